@@ -1,0 +1,1 @@
+export { Energy, Ion, Member, Molecule, Vector } from './molecule.ts';

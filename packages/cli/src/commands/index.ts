@@ -1,0 +1,32 @@
+import type { CommandUnknownOpts } from '@commander-js/extra-typings';
+
+interface CommandEntry {
+  summary: string;
+  /** Loaded only when the command is named, which keeps start-up short. */
+  load(): Promise<{ command: CommandUnknownOpts }>;
+}
+
+/** Every command, under the heading that `--help` gives it. */
+export const commandGroups: Record<string, Record<string, CommandEntry>> = {
+  'Predict:': {
+    // predict, match
+  },
+  'Cross sections of given geometries:': {
+    // ccs, mobcal
+  },
+  'Compare with measurement:': {
+    // evaluate, fit
+  },
+  'Look:': {
+    // report, view
+  },
+  'Workflows and plugins:': {
+    // run, check, graph, nodes, new-plugin
+  },
+  'Runs:': {
+    // resume, status, why, logs, cache
+  },
+  'Set-up:': {
+    // doctor
+  },
+};

@@ -1,0 +1,24 @@
+// The library: what `import ... from 'ccsflow'` gives to scripts and plugins.
+export {
+  defineNode,
+  definePlugin,
+  described,
+  File,
+  InputError,
+  NodeFailure,
+  oneOf,
+  Type,
+  withDefault,
+} from '@ccsflow/core';
+export type {
+  Context,
+  ExecOptions,
+  ExecResult,
+  NodeDefinition,
+  Plugin,
+  Program,
+  Resources,
+  Static,
+} from '@ccsflow/core';
+
+export { Energy, Ion, Member, Molecule } from '@ccsflow/chem';

@@ -1,0 +1,31 @@
+import { InputError } from '@ccsflow/core';
+import { CommanderError } from '@commander-js/extra-typings';
+import { exitStatus, printJson } from './command.ts';
+import { createProgram } from './program.ts';
+
+const args = process.argv.slice(2);
+
+// A reader such as `head` may leave early; that is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await (await createProgram(args)).parseAsync(args, { from: 'user' });
+} catch (error) {
+  process.exitCode = explain(error);
+}
+
+/** Tells the user why the command stopped, and returns the exit status. */
+function explain(error: unknown): number {
+  if (error instanceof CommanderError && error.exitCode === 0) return exitStatus.done;
+  const { name, message, stack, syscall }: NodeJS.ErrnoException =
+    error instanceof Error ? error : new Error(String(error));
+  if (args.includes('--json')) printJson({ error: message });
+  if (error instanceof CommanderError) return exitStatus.badInput;
+  const interrupted = name === 'AbortError';
+  const expected = interrupted || error instanceof InputError || syscall !== undefined;
+  process.stderr.write(`${expected ? message : (stack ?? message)}\n`);
+  if (interrupted) return exitStatus.interrupted;
+  return error instanceof InputError ? exitStatus.badInput : exitStatus.someFailed;
+}

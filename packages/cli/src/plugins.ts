@@ -1,0 +1,14 @@
+import type { PluginLoaders } from '@ccsflow/core';
+
+/** The plugins that every workflow may use. The engine adds `core` itself. */
+export const builtInPlugins: PluginLoaders = {
+  // chem
+
+  // rdkit
+
+  // xtb, crest, orca, pyscf
+
+  // mobcal
+
+  // calibration
+};

@@ -1,0 +1,31 @@
+/** A position along each open axis. */
+export type Index = Record<string, number>;
+
+/** A task whose failure cost a group one member. */
+export interface Dropped {
+  node: string;
+  index: Index;
+  error: string;
+}
+
+/** One item of an output that has open axes. `dropped` lists what any gather upstream of it left out. */
+export type OutputItem<Value = unknown> = { index: Index; dropped?: Dropped[] } & (
+  { value: Value } | { error: string }
+);
+
+export interface TaskCounts {
+  ran: number;
+  cached: number;
+  failed: number;
+  skipped: number;
+}
+
+export interface RunResult {
+  run: string;
+  /** A plain value for an output with no open axis, otherwise a list of `OutputItem`. */
+  outputs: Record<string, unknown>;
+  tasks: TaskCounts;
+  dropped: Dropped[];
+  /** Failures that no gather absorbed. Any makes the exit status 1. */
+  failures: Dropped[];
+}

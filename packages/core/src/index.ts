@@ -1,0 +1,9 @@
+export { Type, type Static, type TObject, type TSchema } from '@sinclair/typebox';
+export type { RunEvent } from './engine/events.ts';
+export type { Dropped, Index, OutputItem, RunResult, TaskCounts } from './engine/results.ts';
+export type { Context, ExecOptions, ExecResult } from './plugin/context.ts';
+export { InputError, NodeFailure } from './plugin/errors.ts';
+export { defineNode, definePlugin } from './plugin/plugin.ts';
+export type { NodeDefinition, Plugin, PluginLoaders, Resources } from './plugin/plugin.ts';
+export type { Probe, Program, ProvideContext } from './plugin/program.ts';
+export { described, File, oneOf, withDefault, type Arguments } from './plugin/schema.ts';

@@ -1,0 +1,53 @@
+import type { Static, TObject, TSchema } from '@sinclair/typebox';
+import type { Context } from './context.ts';
+import type { Program } from './program.ts';
+
+export interface Resources {
+  cores: number;
+  /** Megabytes. */
+  memory: number;
+  /** Seconds after which the task is stopped. No limit when absent. */
+  time?: number;
+}
+
+export interface NodeDefinition<Inputs extends TObject = TObject, Outputs extends TObject = TObject> {
+  description: string;
+  /** Part of every cache key. Raise it when the same inputs would give another result. */
+  version: number;
+  inputs: Inputs;
+  outputs: Outputs;
+  /** What `run` may pass to `context.exec`. Their versions are part of the cache key. */
+  programs?: Program[];
+  /** One core and 256 MB unless stated. A node gets fewer cores than it asks for when the run has fewer. */
+  resources?: Partial<Resources>;
+  /** Seconds that a task typically takes, which tells a cluster executor whether to pack it with others. */
+  typicalSeconds?: number;
+  /** A few milliseconds of JavaScript. Such a node always runs in the driver, and has no scratch folder. */
+  trivial?: boolean;
+  /** False for a node whose result must never be stored. */
+  cache?: boolean;
+  run(inputs: Static<Inputs>, context: Context): Promise<Static<Outputs>> | Static<Outputs>;
+}
+
+export interface Plugin {
+  /** The part before the slash in `uses: name/node`. */
+  name: string;
+  description?: string;
+  /** Types that workflows may name. A port has such a type when its schema's `title` is that name. */
+  types?: Record<string, TSchema>;
+  nodes: Record<string, NodeDefinition>;
+}
+
+/** Plugins by name, each loaded on first use so that a run pays only for what it needs. */
+export type PluginLoaders = Record<string, () => Promise<Plugin>>;
+
+/** Returns its argument; it exists so that `run` gets its types from the schemas. */
+export function defineNode<Inputs extends TObject, Outputs extends TObject>(
+  node: NodeDefinition<Inputs, Outputs>,
+): NodeDefinition<Inputs, Outputs> {
+  return node;
+}
+
+export function definePlugin<const P extends Plugin>(plugin: P): P {
+  return plugin;
+}

@@ -1,0 +1,30 @@
+/** Runs the candidate executable and returns all that it printed. Throws if it exits with an error. */
+export type Probe = (args: string[]) => Promise<string>;
+
+export interface ProvideContext {
+  /** A per-user folder for this program alone. `provide` is called under a lock on it. */
+  folder: string;
+  /** Finds or fetches another program, such as a compiler, and returns its path. */
+  locate(program: Program): Promise<string>;
+  /** Tells the user what is taking time. */
+  announce(message: string): void;
+  signal: AbortSignal;
+}
+
+/** An outside program. It is taken from the user's setting, then PATH, then `provide` or conda-forge. */
+export interface Program {
+  /** Its name in the configuration and in `doctor`. */
+  name: string;
+  /** The file to look for on PATH and in its conda environment. */
+  executable: string;
+  /** Asks a candidate for its version. A candidate for which this throws is passed over. */
+  version(probe: Probe): Promise<string>;
+  /** Rejects a namesake without running it. */
+  recognise?(path: string): Promise<boolean>;
+  /** Pinned conda-forge packages that supply it, such as `xtb=6.7.1`. */
+  conda?: string[];
+  /** Supplies the executable by other means, and returns its path. Such a program is not looked for on PATH. */
+  provide?(context: ProvideContext): Promise<string>;
+  /** How a user gets it, when ccsflow cannot. */
+  howToGet?: string;
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+
+# esbuild works without its install script.
+ignoredBuiltDependencies:
+  - esbuild

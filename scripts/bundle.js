@@ -1,0 +1,66 @@
+// Bundles the workspace into dist/, so that a start loads a few files instead of thousands.
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, join, relative } from 'node:path';
+import { build } from 'esbuild';
+import { dist, root } from './checkout.js';
+
+/** The executables and the library. A package adds one with `"ccsflow": { "entries": { NAME: FILE } }`. */
+async function entryPoints() {
+  const entries = {};
+  for (const name of await readdir(join(root, 'packages'))) {
+    const folder = join(root, 'packages', name);
+    const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8'));
+    for (const [entry, file] of Object.entries(manifest.ccsflow?.entries ?? {})) entries[entry] = join(folder, file);
+  }
+  return entries;
+}
+
+/** Keeps `import.meta.url` pointing at the source file, so that code finds its drivers and data as any plugin would. */
+const keepModuleUrls = {
+  name: 'keep-module-urls',
+  setup(bundler) {
+    bundler.onLoad({ filter: /packages\/[^/]+\/src\/.*\.ts$/ }, async ({ path }) => {
+      const url = `new URL(${JSON.stringify(relative(dist, path))}, import.meta.url).href`;
+      return { contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', url), loader: 'ts' };
+    });
+  },
+};
+
+// Bundled CommonJS libraries still require Node's own modules.
+const banner = `#!/usr/bin/env node
+import { createRequire as createRequireForBundle } from 'node:module';
+const require = createRequireForBundle(import.meta.url);`;
+
+/** Returns the files that went into the bundle. */
+export async function bundle() {
+  const { dependencies } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: await entryPoints(),
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    external: Object.keys(dependencies),
+    banner: { js: banner },
+    plugins: [keepModuleUrls],
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  await mkdir(dist, { recursive: true });
+  for (const { path, contents } of outputFiles) {
+    // Another ccsflow may be loading these files.
+    const partial = join(dist, `.${basename(path)}.${process.pid}`);
+    await writeFile(partial, contents, { mode: 0o755 });
+    await rename(partial, path);
+  }
+  return Object.keys(metafile.inputs);
+}
+
+/** Old chunks stay after a rebuild, because a run that is still going may load one. A package must not carry them. */
+export async function removeBundle() {
+  await rm(dist, { recursive: true, force: true });
+}

@@ -1,0 +1,57 @@
+// Brings a checkout up to date. It imports nothing but Node, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+export const dist = join(root, 'dist');
+
+export class SetUpError extends Error {}
+
+/** Installs the packages and rebuilds dist/, each only if what it depends on has changed. */
+export async function setUp() {
+  const lockFile = join(root, 'pnpm-lock.yaml');
+  await unlessCurrent(join(root, 'node_modules', '.ccsflow-stamp'), hash([readFileSync(lockFile)]), install);
+  await unlessCurrent(join(dist, '.stamp'), hash([lockFile, ...sourceFiles()].map(fileStamp)), rebuild);
+}
+
+async function unlessCurrent(stampFile, stamp, update) {
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
+  await update();
+  writeFileSync(stampFile, stamp);
+}
+
+function install() {
+  console.error('Installing packages');
+  const options = ['--frozen-lockfile', '--ignore-scripts', '--prod=false', '--config.confirmModulesPurge=false'];
+  // Standard output is kept for results.
+  const { status } = spawnSync(join(root, 'pnpm'), ['install', ...options], { cwd: root, stdio: ['ignore', 2, 2] });
+  if (status !== 0) throw new SetUpError('The packages could not be installed. That needs npx and the npm registry.');
+}
+
+async function rebuild() {
+  console.error('Building ccsflow');
+  const { bundle } = await import('./bundle.js');
+  await bundle().catch((error) => {
+    throw error.errors ? new SetUpError('The source does not build; see above.') : error;
+  });
+}
+
+function sourceFiles() {
+  const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
+  return [join(root, 'scripts'), ...packages.map((folder) => join(folder, 'src'))]
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .concat(packages.map((folder) => join(folder, 'package.json')));
+}
+
+function fileStamp(path) {
+  const { size, mtimeMs } = statSync(path, { throwIfNoEntry: false }) ?? {};
+  return `${path} ${size} ${mtimeMs}\n`;
+}
+
+function hash(parts) {
+  return parts.reduce((digest, part) => digest.update(part), createHash('sha256')).digest('hex');
+}
