@@ -1,4 +1,8 @@
+import type { WriteStream } from 'node:tty';
 import type { RunEvent } from '@ccsflow/core';
+import { plainDisplay } from './plain.ts';
+import { Tally } from './tally.ts';
+import { terminalDisplay } from './terminal.ts';
 
 export interface Progress {
   onEvent(event: RunEvent): void;
@@ -6,12 +10,49 @@ export interface Progress {
   close(): void;
 }
 
+/** Times are seconds since the progress display was made. */
+export interface Display {
+  notice(message: string): void;
+  update(now: number): void;
+  finish(now: number): void;
+}
+
+const refreshSeconds = 0.2;
+
 /** Shows a run's progress on standard error. */
-export function createProgress({ quiet = false }: { quiet?: boolean }): Progress {
+export function createProgress({
+  quiet = false,
+  stream = process.stderr,
+}: {
+  quiet?: boolean;
+  stream?: WriteStream;
+}): Progress {
+  if (quiet) return { onEvent() {}, close() {} };
+  const tally = new Tally();
+  const redraws = stream.isTTY && process.env.TERM !== 'dumb';
+  const display = redraws ? terminalDisplay(tally, stream) : plainDisplay(tally, (text) => stream.write(text));
+  const start = performance.now();
+  const clock = (): number => (performance.now() - start) / 1000;
+  let [updated, closed] = [0, false];
+  const update = (): void => {
+    updated = clock();
+    if (tally.stages.size > 0) display.update(updated);
+  };
+  const timer = setInterval(update, refreshSeconds * 1000).unref();
   return {
     onEvent(event) {
-      if (!quiet && event.type === 'notice') process.stderr.write(`${event.message}\n`);
+      if (event.type === 'notice')
+        return closed ? void stream.write(`${event.message}\n`) : display.notice(event.message);
+      const now = clock();
+      tally.record(event, now);
+      // A long stretch of cache hits can keep the timer from firing.
+      if (!closed && now - updated > 2 * refreshSeconds) update();
     },
-    close() {},
+    close() {
+      if (closed) return;
+      closed = true;
+      clearInterval(timer);
+      if (tally.sum((stage) => stage.queued) > 0) display.finish(clock());
+    },
   };
 }
