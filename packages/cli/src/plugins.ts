@@ -4,7 +4,7 @@ import type { PluginLoaders } from '@ccsflow/core';
 export const builtInPlugins: PluginLoaders = {
   // chem
 
-  // rdkit
+  rdkit: async () => (await import('@ccsflow/plugin-rdkit')).default,
 
   // xtb, crest, orca, pyscf
 

@@ -1,0 +1,34 @@
+import { Molecule } from '@ccsflow/chem';
+import { defineNode, Type, type Static } from '@ccsflow/core';
+import { askRdkit, rdkit } from './driver.ts';
+
+const ItemError = Type.Object({ error: Type.String() });
+const aligned = { description: 'One for each input, in order: the result, or `error` with the reason.' };
+
+const Read = Type.Object({
+  results: Type.Array(Type.Union([Type.Object({ molecule: Molecule, smiles: Type.String() }), ItemError]), aligned),
+});
+
+const Written = Type.Object({
+  results: Type.Array(Type.Union([Type.Object({ inchi: Type.String(), inchikey: Type.String() }), ItemError]), aligned),
+});
+
+export const fromInchi = defineNode({
+  description: 'Reads InChI strings.',
+  version: 1,
+  programs: [rdkit],
+  typicalSeconds: 0.5,
+  inputs: Type.Object({ inchis: Type.Array(Type.String()) }),
+  outputs: Read,
+  run: (inputs, context) => askRdkit<Static<typeof Read>>(context, 'from_inchi', inputs),
+});
+
+export const toInchi = defineNode({
+  description: 'Writes standard InChI strings and keys.',
+  version: 1,
+  programs: [rdkit],
+  typicalSeconds: 0.5,
+  inputs: Type.Object({ molecules: Type.Array(Molecule) }),
+  outputs: Written,
+  run: (inputs, context) => askRdkit<Static<typeof Written>>(context, 'to_inchi', inputs),
+});
