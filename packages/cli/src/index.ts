@@ -7,6 +7,7 @@ export {
   InputError,
   NodeFailure,
   oneOf,
+  runNode,
   Type,
   withDefault,
 } from '@ccsflow/core';

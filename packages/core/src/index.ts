@@ -7,3 +7,9 @@ export { defineNode, definePlugin } from './plugin/plugin.ts';
 export type { NodeDefinition, Plugin, PluginLoaders, Resources } from './plugin/plugin.ts';
 export type { Probe, Program, ProvideContext } from './plugin/program.ts';
 export { described, File, oneOf, withDefault, type Arguments } from './plugin/schema.ts';
+
+export { loadConfig } from './config/load.ts';
+export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
+export { runNode, type RunNodeOptions } from './execute/run-node.ts';
+export { locateProgram, type LocatedProgram } from './programs/locate.ts';
+export { MissingProgram } from './programs/missing.ts';

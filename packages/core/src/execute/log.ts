@@ -1,0 +1,56 @@
+export interface CommandRecord {
+  command: string[];
+  exitCode?: number;
+  signal?: string;
+  seconds: number;
+  /** The end of what it printed. */
+  stdout: string;
+  stderr: string;
+}
+
+export type LogEntry = { message: string } | CommandRecord;
+
+const keptCharacters = 16_000;
+const keptEntries = 200;
+
+/** Adds an entry, keeping the log small however much a task prints or runs. */
+export function addToLog(log: LogEntry[], entry: LogEntry): void {
+  if (log.length === keptEntries) log.splice(keptEntries / 2, 2, { message: '[some entries are left out]' });
+  log.push(
+    'message' in entry
+      ? { message: ending(entry.message) }
+      : { ...entry, stdout: ending(entry.stdout), stderr: ending(entry.stderr) },
+  );
+}
+
+function ending(text: string): string {
+  if (text.length <= keptCharacters) return text;
+  // A slice would keep the whole text in memory.
+  return `[earlier output is left out]\n${Buffer.from(text.slice(-keptCharacters)).toString()}`;
+}
+
+export function formatLog(log: readonly LogEntry[]): string {
+  return log.map((entry) => ('message' in entry ? entry.message : formatCommand(entry))).join('\n');
+}
+
+function formatCommand({ command, exitCode, signal, seconds, stdout, stderr }: CommandRecord): string {
+  const end = signal ? `stopped by ${signal}` : `exit status ${exitCode}`;
+  return [
+    `$ ${command.map(shellQuote).join(' ')}`,
+    stdout.trimEnd(),
+    stderr.trim() && `[standard error]\n${stderr.trimEnd()}`,
+    `[${end} after ${seconds.toFixed(2)} s]`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** The word as a POSIX shell must be given it. */
+export function shellQuote(word: string): string {
+  return /^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** The last few lines, which is where programs say what went wrong. */
+export function lastLines(text: string, count = 5): string {
+  return text.slice(-2000).trim().split('\n').slice(-count).join('\n');
+}

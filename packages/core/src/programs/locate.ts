@@ -1,0 +1,135 @@
+import { mkdir } from 'node:fs/promises';
+import { isAbsolute, join, resolve } from 'node:path';
+import { userFolder } from '../config/folders.ts';
+import { loadConfig } from '../config/load.ts';
+import type { Config, ProgramSetting } from '../config/schema.ts';
+import type { Program } from '../plugin/program.ts';
+import { createEnvironment, environmentFolder, findCondaClient, howToGetConda, isReady } from './conda.ts';
+import { withLock } from './lock.ts';
+import { MissingProgram } from './missing.ts';
+import { candidatesOnPath, isExecutable } from './path.ts';
+import { askVersion } from './version.ts';
+
+export interface LocatedProgram {
+  name: string;
+  /** Absolute, unless the version was declared: then it may be a name to look for on PATH where the task runs. */
+  path: string;
+  version: string;
+  source: 'setting' | 'declared' | 'path' | 'provided' | 'conda';
+}
+
+export interface LocateOptions {
+  /** Loaded when absent. */
+  config?: Config;
+  announce?(message: string): void;
+  signal?: AbortSignal;
+  /** False to fetch and build nothing. */
+  fetch?: boolean;
+  /** Asks for the version even if it is remembered. */
+  refresh?: boolean;
+}
+
+/** Takes a program from the user's setting, then PATH, then `provide` or conda-forge. Throws MissingProgram. */
+export async function locateProgram(program: Program, options: LocateOptions = {}): Promise<LocatedProgram> {
+  const { name, executable } = program;
+  const config = options.config ?? (await loadConfig());
+  const setting = settingFor(name, config);
+  if (setting.version !== undefined && (setting.path !== undefined || !program.provide)) {
+    return { name, path: setting.path ?? executable, version: setting.version, source: 'declared' };
+  }
+  if (setting.path !== undefined) return fromSetting(program, setting.path, setting.origin, options);
+  if (program.provide) return confirm(program, await provide(program, { ...options, config }), 'provided', options);
+
+  const passedOver = [];
+  for (const path of await candidatesOnPath(program, executable)) {
+    const answer = await askVersion(program, { path, source: 'path' }, options);
+    if ('version' in answer) return { name, path, version: answer.version, source: 'path' };
+    passedOver.push(`Passed over ${path}: ${answer.refusal.split('\n').at(-1)}`);
+  }
+  return confirm(program, await fromConda(program, passedOver, options), 'conda', options);
+}
+
+function variableFor(name: string): string {
+  return `CCSFLOW_PROGRAM_${name.toUpperCase().replace(/[^A-Z0-9]/g, '_')}`;
+}
+
+function settingFor(name: string, { programs, file }: Config): ProgramSetting & { origin: string } {
+  const path = process.env[variableFor(name)];
+  if (path) return { path: path.includes('/') ? resolve(path) : path, origin: variableFor(name) };
+  return { ...programs[name], origin: `programs.${name}.path in ${file}` };
+}
+
+/** A setting that does not work is an error: quietly using another copy would give other numbers. */
+async function fromSetting(
+  program: Program,
+  named: string,
+  origin: string,
+  options: LocateOptions,
+): Promise<LocatedProgram> {
+  const [path] = isAbsolute(named) ? [named] : await candidatesOnPath(program, named);
+  const refuse = (reason: string): MissingProgram => new MissingProgram(`${origin} names ${named}, which ${reason}.`);
+  if (path === undefined) throw refuse('is not on PATH');
+  if (!isExecutable(path)) throw refuse('is not an executable file');
+  if ((await program.recognise?.(path)) === false)
+    throw refuse(`is another program than the ${program.name} needed here`);
+  return confirm(program, path, 'setting', options);
+}
+
+async function confirm(
+  program: Program,
+  path: string,
+  source: LocatedProgram['source'],
+  options: LocateOptions,
+): Promise<LocatedProgram> {
+  const answer = await askVersion(program, { path, source }, options);
+  if ('version' in answer) return { name: program.name, path, version: answer.version, source };
+  const remedy = source === 'conda' ? `\nRemove ${resolve(path, '../..')} to have it fetched again.` : '';
+  throw new MissingProgram(`${path} does not work as ${program.name}: ${answer.refusal}${remedy}`);
+}
+
+async function provide(program: Program, options: LocateOptions): Promise<string> {
+  const { announce = () => {}, signal = new AbortController().signal, fetch = true } = options;
+  const folder = join(userFolder(), 'programs', encodeURIComponent(program.name));
+  const locate = async (needed: Program): Promise<string> => {
+    if (fetch) return (await locateProgram(needed, options)).path;
+    await locateProgram(needed, options).catch((error: unknown) => {
+      if (!(error instanceof MissingProgram && error.fetchable)) throw error;
+    });
+    throw new MissingProgram(`${program.name} will be built when it is first needed.`, { fetchable: true });
+  };
+  const onWait = (): void => announce(`Waiting for ${program.name}, which is being set up`);
+  await makeUserFolder(folder);
+  return withLock(`${folder}.lock`, { signal, onWait }, () =>
+    program.provide!({ folder, locate, announce: fetch ? announce : () => {}, signal }),
+  );
+}
+
+async function fromConda(program: Program, passedOver: string[], options: LocateOptions): Promise<string> {
+  const { name, executable, conda, howToGet } = program;
+  const { announce = () => {}, signal, fetch = true } = options;
+  const missing = (advice: string | undefined): MissingProgram => {
+    const elsewhere = `If you have it, set ${variableFor(name)} to the path of "${executable}", or put that on PATH.`;
+    return new MissingProgram([`${name} was not found.`, ...passedOver, advice, elsewhere].filter(Boolean).join('\n'));
+  };
+  if (!conda?.length) throw missing(howToGet);
+
+  const folder = environmentFolder(conda);
+  if (!isReady(folder, executable)) {
+    const client = findCondaClient();
+    if (!client) throw missing(`ccsflow can fetch it, but needs micromamba, mamba or conda for that. ${howToGetConda}`);
+    if (!fetch) {
+      throw new MissingProgram(`${name} will be fetched from conda-forge when it is first needed.`, {
+        fetchable: true,
+      });
+    }
+    await makeUserFolder(userFolder());
+    await createEnvironment(conda, { client, executable, announce, signal });
+  }
+  return join(folder, 'bin', executable);
+}
+
+async function makeUserFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new MissingProgram(`Cannot make ${folder} (${code}). Set CCSFLOW_HOME to a folder that you can write to.`);
+  });
+}

@@ -1,0 +1,98 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { userFolder } from '../config/folders.ts';
+import { runAttempt } from '../execute/attempt.ts';
+import type { NodeDefinition } from '../plugin/plugin.ts';
+import type { Program } from '../plugin/program.ts';
+import type { LocatedProgram } from './locate.ts';
+
+export type Answer = { version: string } | { refusal: string };
+
+type Candidate = Pick<LocatedProgram, 'path' | 'source'>;
+
+// A first import from a cold network file system can be this slow.
+const probeSeconds = 180;
+
+/** Asks a candidate for its version, unless it has answered before and has not changed since. */
+export async function askVersion(
+  program: Program,
+  candidate: Candidate,
+  { signal, refresh }: { signal?: AbortSignal; refresh?: boolean },
+): Promise<Answer> {
+  const file = join(userFolder(), 'versions', `${fingerprint(program, candidate)}.json`);
+  const known = refresh ? undefined : recall(file);
+  if (known) return known;
+
+  const node: Pick<NodeDefinition, 'run'> = {
+    run: async (_, { exec }) => ({
+      version: await program.version(async (args) => {
+        const { stdout, stderr } = await exec(program, args);
+        return stdout + stderr;
+      }),
+    }),
+  };
+  const attempt = await runAttempt({
+    node,
+    inputs: {},
+    resources: { cores: 1, memory: 256, time: probeSeconds },
+    programs: { [program.name]: { name: program.name, version: '', ...candidate } },
+    signal,
+  });
+  const version = 'outputs' in attempt ? String(attempt.outputs.version ?? '').trim() : '';
+  const answer = version ? { version } : { refusal: 'error' in attempt ? attempt.error : 'it gave no version' };
+  // A Python without the wanted package would otherwise be asked again at every start.
+  const lastingRefusal = candidate.source === 'path' && 'cause' in attempt && attempt.cause === 'exit';
+  if (version || lastingRefusal) await remember(file, answer);
+  return answer;
+}
+
+function fingerprint({ name, version }: Program, { path, source }: Candidate): string {
+  const parts = [name, String(version), path, stamp(path)];
+  if (source === 'path' || source === 'setting') {
+    // An interpreter stays the same file when the package that matters is upgraded.
+    const prefixes = [dirname(dirname(path)), join(homedir(), '.local'), '/usr/local'];
+    const { PYTHONPATH = '', LD_LIBRARY_PATH = '', PYENV_VERSION = '' } = process.env;
+    parts.push(PYTHONPATH, LD_LIBRARY_PATH, PYENV_VERSION);
+    parts.push(...[...prefixes.flatMap(packageFolders), ...PYTHONPATH.split(':')].map(stamp));
+  }
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+}
+
+function packageFolders(prefix: string): string[] {
+  const lib = join(prefix, 'lib');
+  const pythons = orElse(() => readdirSync(lib), []).filter((name) => name.startsWith('python'));
+  const sites = pythons.flatMap((name) => [join(lib, name, 'site-packages'), join(lib, name, 'dist-packages')]);
+  return [join(prefix, 'conda-meta'), ...sites];
+}
+
+function stamp(path: string): string {
+  const stats = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
+  return stats ? `${stats.size} ${stats.mtimeMs}` : '';
+}
+
+function recall(file: string): Answer | undefined {
+  const stored = orElse(() => JSON.parse(readFileSync(file, 'utf8')) as { format?: number; answer?: Answer }, {});
+  return stored?.format === 1 ? stored.answer : undefined;
+}
+
+async function remember(file: string, answer: Answer): Promise<void> {
+  const partial = `${file}.${randomUUID()}`;
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(partial, JSON.stringify({ format: 1, answer }));
+    await rename(partial, file);
+  } catch {
+    // A home folder that cannot be written to costs only time.
+  }
+}
+
+function orElse<T>(read: () => T, fallback: T): T {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
+}
