@@ -1,0 +1,91 @@
+/** How to find one column among the headers. */
+export interface ColumnSpec {
+  /** What messages call it. */
+  label: string;
+  /** Patterns for a header in `plainHeader` form, best first. Two headers that fit the same best one are ambiguous. */
+  headers: RegExp[];
+  /** The option with which the user names it. */
+  flag?: string;
+  /** The header that the user gave. It must then be there. */
+  chosen?: string | undefined;
+  required?: boolean;
+}
+
+const inchi = [/^(?:std|standard)?inchi(?:code|string)?$/, /inchi$/];
+
+export const usualColumns = {
+  structure: {
+    label: 'SMILES or InChI',
+    flag: '--structure-column',
+    // The isomeric form comes first because the others may lack stereochemistry.
+    headers: [/^iso(?:meric)?smiles$|^smilesisomeric$/, /^smiles?$/, /^canonicalsmiles$/, /smiles/, ...inchi].concat(
+      /^(?:chemical|molecular|mol)?structures?$/,
+    ),
+  },
+  inchi: { label: 'InChI', headers: inchi },
+  name: {
+    label: 'name',
+    flag: '--name-column',
+    headers: [
+      /^names?$/,
+      /^(?:compound|cmpd|cpd|molecule|metabolite|analyte|chemical|substance|drug|lipid)names?$/,
+      /^(?:common|preferred|trivial)name$/,
+      /^(?:compound|molecule|metabolite|analyte|chemical|substance|drug|lipid)s?$/,
+      /^title$/,
+    ],
+  },
+  adduct: {
+    label: 'adduct',
+    flag: '--adduct-column',
+    headers: [
+      /^add?u[ck]ts?$/,
+      /^(?:precursor|ion)?adduct(?:type|ion|name|form|species)?$|^precursortype$/,
+      /^ion(?:type|species|form)$/,
+      /^ion$/,
+    ],
+  },
+  mz: {
+    label: 'm/z',
+    flag: '--mz-column',
+    headers: [
+      /^mz$/,
+      /^(?:measured|observed|obs|experimental|exp|precursor|average|avg|row|feature)mz$|^masstocharge(?:ratio)?$/,
+      /^mz(?:measured|meas|observed|obs|experimental|exp|med|value|da|th)$/,
+      /^(?:calculated|calc|theoretical|adduct|ion)mz$/,
+    ],
+  },
+  ccs: {
+    label: 'CCS',
+    flag: '--ccs-column',
+    headers: [
+      /^(?:ccs|collision(?:al)?crosssection)(?:[aå]2|nm2)?$/,
+      /^(?:measured|observed|obs|experimental|exp|average|avg|mean|row)ccs(?:[aå]2|nm2)?$/,
+      /^(?:dt|tw|tims?)?ccs(?:n2|he|measured|meas|observed|obs|experimental|exp|value)?(?:[aå]2|nm2)?$/,
+    ],
+  },
+} satisfies Record<string, ColumnSpec>;
+
+/** A header without its case, spacing, punctuation or bracketed unit. */
+function plainHeader(header: string): string {
+  const lower = header.slice(0, 200).normalize('NFKC').toLowerCase();
+  const plain = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+  return plain(lower.replace(/\([^)]*\)|\[[^\]]*\]/g, '')) || plain(lower);
+}
+
+/** The positions of the headers that fit best: none, one, or several if that is ambiguous. */
+export function findColumn(headers: string[], { chosen, headers: patterns }: ColumnSpec): number[] {
+  const plain = headers.map(plainHeader);
+  const tests: ((header: string, at: number) => boolean)[] =
+    chosen === undefined
+      ? patterns.map((pattern) => (_, at) => pattern.test(plain[at]!))
+      : [
+          (header) => header === chosen.trim(),
+          (header) => header.toLowerCase() === chosen.trim().toLowerCase(),
+          (_, at) => plain[at] !== '' && plain[at] === plainHeader(chosen) && !/[([]/.test(chosen),
+        ];
+  for (const fits of tests) {
+    const positions = headers.flatMap((header, at) => (fits(header, at) ? [at] : []));
+    if (positions.length > 0) return positions;
+  }
+  return [];
+}

@@ -1,0 +1,82 @@
+import { InputError } from '@ccsflow/core';
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { unguardFormula } from '../formula-guard.ts';
+import type { ColumnSpec } from './columns.ts';
+import { trimCell, type Grid } from './grid.ts';
+import { compareHeaders, findHeader, headerSearchRows } from './header.ts';
+
+const separators = [',', '\t', ';', '|'];
+
+/** No text holds it, so a file of one column keeps the commas of its InChIs. */
+const noSeparator = '\0\0\0';
+
+/** Splits CSV or TSV text, by the separator under which the wanted columns appear. */
+export function parseDelimited(name: string, original: string, specs: ColumnSpec[]): Grid {
+  const declared = /^"?sep=(.)"?[ \t]*(?=[\r\n])/i.exec(original);
+  const text = original
+    .slice(declared?.[0].length)
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w*$/gm, '');
+  const separator = declared?.[1] ?? guessSeparator(text, specs);
+  const records = split(name, text, separator);
+  const notes = checkLineBreaks(name, text, records, separator);
+  return { rows: records.map((cells) => cells.map(cleanCell)), separator, notes };
+}
+
+function cleanCell(cell: string): string {
+  return unguardFormula(trimCell(cell));
+}
+
+function guessSeparator(text: string, specs: ColumnSpec[]): string {
+  const lines = text.slice(0, 2 ** 18).split('\n', headerSearchRows);
+  const candidates = separators.flatMap((separator) => {
+    const rows = lines.map((line) => line.split(separator).map((cell) => trimCell(cell).replace(/^"|"$/g, '')));
+    const header = findHeader(rows, specs);
+    return header ? [{ separator, header, width: rows[header.at]!.length }] : [];
+  });
+  const [best] = candidates.sort((a, b) => compareHeaders(a.header, b.header) || b.width - a.width);
+  return best && best.width > 1 ? best.separator : noSeparator;
+}
+
+function parserOptions(delimiter: string): Options {
+  // The parser's `ltrim` lets a quote follow a space, but it would also swallow the tab of an empty cell.
+  return { delimiter, record_delimiter: '\n', relax_column_count: true, ltrim: delimiter !== '\t' };
+}
+
+function split(name: string, text: string, separator: string): string[][] {
+  try {
+    return parse(text, { ...parserOptions(separator), relax_quotes: true });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw strayQuote(name, Number(error.records) + 1);
+  }
+}
+
+function strayQuote(name: string, row: number): InputError {
+  return new InputError(
+    `${name}, row ${row}: a cell starts with a quotation mark (") that is not closed where the cell ends. ` +
+      'Remove the mark, or close it.',
+  );
+}
+
+/** A cell may hold line breaks, but so does one whose stray quotation mark has swallowed the rows below. */
+function checkLineBreaks(name: string, text: string, records: string[][], separator: string): string[] {
+  const notes: string[] = [];
+  const lines = text.split('\n');
+  let next = 0;
+  for (const [at, cells] of records.entries()) {
+    const breaks = cells.reduce((sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 0);
+    next += breaks + 1;
+    if (breaks === 0) continue;
+    const own = lines.slice(next - breaks - 1, next);
+    try {
+      parse(own.join('\n'), { ...parserOptions(separator), rtrim: separator !== '\t' });
+    } catch {
+      throw strayQuote(name, at + 1);
+    }
+    if (cells.length > 1 && own.every((line) => line.split(separator).length === cells.length)) {
+      notes.push(`${name}, row ${at + 1}: quotation marks join ${own.length} lines that look like rows of their own.`);
+    }
+  }
+  return notes;
+}

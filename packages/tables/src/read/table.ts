@@ -1,0 +1,173 @@
+import { extname } from 'node:path';
+import { InputError } from '@ccsflow/core';
+import { uniqueNames } from '../unique-names.ts';
+import { findColumn, type ColumnSpec } from './columns.ts';
+import { decodeText } from './encoding.ts';
+import type { Grid } from './grid.ts';
+import { compareHeaders, findHeader, type Header } from './header.ts';
+import { parseJson, parseMsp } from './records.ts';
+import { readSource, type Source } from './source.ts';
+
+export interface TableRow {
+  /** The number that a spreadsheet shows beside it. */
+  row: number;
+  /** One for each column. */
+  cells: string[];
+  /** Why its cells cannot be trusted to be in the right columns. */
+  problem?: string;
+}
+
+export interface Table<Role extends string = string> {
+  /** The file, for messages. */
+  source: string;
+  /** The headers, none empty and no two alike. */
+  columns: string[];
+  /** The position of each wanted column that is there. */
+  found: Partial<Record<Role, number>>;
+  rows: TableRow[];
+  /** What separated the cells, in a text file. */
+  separator?: string | undefined;
+  /** What the user should know about how the file was read. */
+  notes: string[];
+}
+
+export interface TableOptions<Role extends string> {
+  columns: Record<Role, ColumnSpec>;
+  sheet?: string | undefined;
+  encoding?: string | undefined;
+}
+
+/** No row has the wanted headers, so the file may be no table at all. */
+export class MissingColumn extends InputError {}
+
+export function hasTableExtension(path: string): boolean {
+  return /\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods|json|msp)$/i.test(path);
+}
+
+/** Reads CSV, TSV, xlsx, JSON or MSP, and finds its header by the columns that the caller wants. */
+export async function readTable<Role extends string>(
+  input: string | Source,
+  options: TableOptions<Role>,
+): Promise<Table<Role>> {
+  const source = typeof input === 'string' ? await readSource(input) : input;
+  const specs: ColumnSpec[] = Object.values(options.columns);
+  const { grid, header } = chooseSheet(source.name, await readGrids(source, specs, options.encoding), specs, options);
+  const headers = grid.rows[header.at]!;
+  const { rows, notes } = rowsBelow(source.name, grid, header.at);
+
+  // A column with neither header nor cells is only a margin.
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), headers.length);
+  const kept = [...Array(width).keys()].filter((at) => headers[at] || rows.some(({ cells }) => cells[at]));
+  for (const row of rows) row.cells = kept.map((at) => row.cells[at] ?? '');
+  const names = kept.map((at) => headers[at] || `column_${at + 1}`);
+
+  const table = { source: source.name, columns: uniqueNames(names), rows, separator: grid.separator, notes };
+  return { ...table, found: locateColumns(source.name, names, rows, options.columns) };
+}
+
+async function readGrids(source: Source, specs: ColumnSpec[], encoding: string | undefined): Promise<Grid[]> {
+  const { name, bytes } = source;
+  const extension = extname(name).toLowerCase();
+  const signature = bytes.toString('hex', 0, 4);
+  if (signature === 'd0cf11e0' || extension === '.ods') {
+    throw new InputError(`${name}: .xls, .ods and encrypted workbooks cannot be read. Save it as plain .xlsx or .csv.`);
+  }
+  if (signature === '504b0304') return (await import('./xlsx.ts')).parseXlsx(source);
+  const { text, note } = await decodeText(source, encoding);
+  if (text.slice(0, 20).includes('\0')) throw new InputError(`${name}: neither text nor an xlsx workbook`);
+  let grid: Grid;
+  if (extension === '.json' || /^\s*\[\s*\{/.test(text)) grid = parseJson(name, text);
+  else if (extension === '.msp') grid = parseMsp(text);
+  else grid = (await import('./delimited.ts')).parseDelimited(name, text, specs);
+  return [{ ...grid, notes: [...(note ? [note] : []), ...(grid.notes ?? [])] }];
+}
+
+function chooseSheet(
+  name: string,
+  grids: Grid[],
+  specs: ColumnSpec[],
+  { sheet }: { sheet?: string | undefined },
+): { grid: Grid; header: Header } {
+  const allowed = grids.filter((grid) => !sheet || !grid.sheet || grid.sheet.toLowerCase() === sheet.toLowerCase());
+  if (allowed.length === 0) {
+    throw new InputError(`${name}: no sheet is called "${sheet}". It has ${quoted(grids.map((grid) => grid.sheet))}.`);
+  }
+  const candidates = allowed.flatMap((grid) => {
+    const header = findHeader(grid.rows, specs);
+    return header ? [{ grid, header }] : [];
+  });
+  const complete = candidates.filter(({ header }) => header.missing.length === 0);
+  if (complete.length > 1) {
+    const sheets = quoted(complete.map(({ grid }) => grid.sheet));
+    throw new InputError(`${name}: the sheets ${sheets} each hold such a table. Choose one with --sheet.`);
+  }
+  const [best] = candidates.sort((a, b) => compareHeaders(a.header, b.header));
+  if (!best) throw new MissingColumn(`${name}: the file is empty`);
+  const [missing] = best.header.missing;
+  if (!missing) return best;
+  const { label, chosen, flag } = missing;
+  const seen = quoted(best.grid.rows[best.header.at]!.filter(Boolean));
+  if (chosen !== undefined) throw new MissingColumn(`${name}: no column is called "${chosen}". It has ${seen}.`);
+  throw new MissingColumn(
+    `${name}: found no ${label} column among ${seen}. A row above the data must name the columns` +
+      (flag ? `; if yours has another name, give it with ${flag}.` : '.'),
+  );
+}
+
+const unit = /^[([]?(?:-|m\/z|da|th|u|g\/mol|[aå]\^?2|nm\^?2|min|ms|s|ppm|%|v|counts)[)\]]?$/i;
+
+function rowsBelow(name: string, grid: Grid, headerAt: number): { rows: TableRow[]; notes: string[] } {
+  const { separator, firstRow = 1 } = grid;
+  const headers = grid.rows[headerAt]!;
+  const notes = [...(grid.notes ?? [])];
+  if (grid.rows.slice(0, headerAt).some((cells) => cells.some(Boolean))) {
+    notes.push(`${name}: row ${headerAt + firstRow} is the header; the rows above it are left out.`);
+  }
+  const rows: TableRow[] = [];
+  for (const [at, cells] of grid.rows.entries()) {
+    if (at <= headerAt || !cells.some(Boolean)) continue;
+    const row = at + firstRow;
+    if (at === headerAt + 1 && cells.every((cell) => !cell || unit.test(cell.normalize('NFKC'))) && cells.length > 1) {
+      notes.push(`${name}: row ${row} holds only units and is left out.`);
+      // The unit may matter to whoever reads the numbers.
+      for (const [i, cell] of cells.entries()) if (/nm/i.test(cell)) headers[i] += ` (${cell})`;
+    } else if (headers.every((header, i) => header === (cells[i] ?? ''))) {
+      notes.push(`${name}: row ${row} repeats the header and is left out.`);
+    } else if (separator !== undefined && cells.slice(headers.length).some(Boolean)) {
+      const problem =
+        `it has ${cells.length} cells but the header has ${headers.length}. ` +
+        `Put quotation marks around any cell that holds ${separator === '\t' ? 'a tab' : `"${separator}"`}`;
+      rows.push({ row, cells, problem });
+    } else rows.push({ row, cells });
+  }
+  return { rows, notes };
+}
+
+function locateColumns<Role extends string>(
+  name: string,
+  headers: string[],
+  rows: TableRow[],
+  specs: Record<Role, ColumnSpec>,
+): Partial<Record<Role, number>> {
+  const found: Partial<Record<Role, number>> = {};
+  const columns = uniqueNames(headers);
+  for (const [role, spec] of Object.entries(specs) as [Role, ColumnSpec][]) {
+    const [first, ...others] = findColumn(headers, spec);
+    if (first === undefined) continue;
+    const rivals = others.filter((other) => rows.some(({ cells }) => cells[other] !== cells[first]));
+    if (rivals.length === 0) found[role] = first;
+    else if (spec.flag || spec.required) {
+      const alike = rivals.some((rival) => columns[rival] !== headers[rival]);
+      throw new InputError(
+        `${name}: ${quoted([first, ...rivals].map((at) => headers[at]))} could each be the ${spec.label} column. ` +
+          (spec.flag && !alike ? `Choose one with ${spec.flag}.` : 'Rename all but one.'),
+      );
+    }
+  }
+  return found;
+}
+
+function quoted(names: (string | undefined)[]): string {
+  const shown = names.slice(0, 12).map((name = '') => JSON.stringify(name.slice(0, 60)));
+  return shown.join(', ') + (names.length > shown.length ? ', ...' : '');
+}

@@ -1,0 +1,22 @@
+export type Cell = string | number | boolean | null;
+
+/** A table to write. A row may lack a column, which is then empty. */
+export interface Sheet {
+  columns: string[];
+  rows: Record<string, Cell>[];
+}
+
+export function cellText(cell: Cell | undefined): string {
+  return String(cell ?? '');
+}
+
+/** The cells of each row in the order of the columns. */
+export function cellsOf({ columns, rows }: Sheet): Cell[][] {
+  // A user's column may be called "constructor".
+  return rows.map((row) => columns.map((column) => (Object.hasOwn(row, column) ? (row[column] ?? null) : null)));
+}
+
+/** One object for each row, all with the same keys. */
+export function recordsOf(sheet: Sheet): Record<string, Cell>[] {
+  return cellsOf(sheet).map((cells) => Object.fromEntries(cells.map((cell, at) => [sheet.columns[at]!, cell])));
+}

@@ -1,0 +1,23 @@
+import { extname } from 'node:path';
+import { InputError } from '@ccsflow/core';
+import { formatDelimited } from './delimited.ts';
+import { writeAtomically } from './file.ts';
+import { formatMsp } from './msp.ts';
+import { recordsOf, type Sheet } from './sheet.ts';
+
+const formats: Record<string, (sheet: Sheet) => string | Promise<Buffer>> = {
+  '.csv': (sheet) => formatDelimited(sheet, ','),
+  '.tsv': (sheet) => formatDelimited(sheet, '\t'),
+  '.json': (sheet) => `${JSON.stringify(recordsOf(sheet), null, 2)}\n`,
+  '.xlsx': async (sheet) => (await import('./xlsx.ts')).formatXlsx(sheet),
+  '.msp': formatMsp,
+};
+
+export const tableExtensions = Object.keys(formats);
+
+/** Writes the format that the extension names. */
+export async function writeTable(path: string, sheet: Sheet): Promise<void> {
+  const format = formats[extname(path).toLowerCase()];
+  if (!format) throw new InputError(`${path}: expected a name that ends in ${tableExtensions.join(', ')}`);
+  await writeAtomically(path, await format(sheet));
+}
