@@ -1,3 +1,5 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { groupsUnder, signalIfAlive } from './process-tree.ts';
 import { Tail } from './tail.ts';
 import { guardProcessGroup, startWatchdog } from './watchdog.ts';
@@ -22,35 +24,37 @@ export interface ChildEnd {
 const capturedBytes = 32 * 1024 * 1024;
 const graceMs = 700;
 
-let library: typeof import('execa') | undefined;
-
 /**
  * Runs a command in a session of its own, and returns once it and all that it started have ended. An abort stops
  * them. Throws only if the command cannot be started.
+ *
+ * This is the path of every task, and execa's bookkeeping would double the cost of a short one.
  */
 export async function runChild(file: string, args: string[], options: ChildOptions): Promise<ChildEnd> {
   const { cwd, env, stdin, signal } = options;
-  // A run that is wholly cached never loads it.
-  library ??= await import('execa');
   signal?.throwIfAborted();
   startWatchdog();
-  const child = library.execa(file, args, {
-    cwd,
-    env,
-    extendEnv: false,
-    ...(stdin === undefined ? { stdin: 'ignore' } : { input: stdin }),
-    encoding: 'buffer',
-    buffer: false,
-    detached: true,
-    reject: false,
-  });
-  const leader = child.pid;
-  if (leader === undefined) throw cannotStart(file, await child);
+  const start = performance.now();
+  let child: ChildProcess;
+  try {
+    child = spawn(file, args, {
+      cwd,
+      env,
+      detached: true,
+      stdio: [stdin === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    });
+    if (child.pid === undefined) await once(child, 'spawn');
+  } catch (error) {
+    throw cannotStart(file, error as NodeJS.ErrnoException);
+  }
+  const leader = child.pid!;
   const release = guardProcessGroup(leader);
 
   const [stdout, stderr] = [new Tail(capturedBytes), new Tail(capturedBytes)];
-  child.stdout.on('data', (chunk: Buffer) => stdout.add(chunk));
-  child.stderr.on('data', (chunk: Buffer) => stderr.add(chunk));
+  child.stdout!.on('data', (chunk: Buffer) => stdout.add(chunk));
+  child.stderr!.on('data', (chunk: Buffer) => stderr.add(chunk));
+  // A child need not read all of its input.
+  child.stdin?.on('error', () => {}).end(stdin);
 
   let groups = [leader];
   const timers: NodeJS.Timeout[] = [];
@@ -64,20 +68,20 @@ export async function runChild(file: string, args: string[], options: ChildOptio
   child.once('exit', () => {
     signalAll('SIGKILL');
     // A daemon that it left behind may hold the pipes open for ever. setImmediate lets what is in them be read first.
-    const closePipes = (): void => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy());
+    const closePipes = (): void => [child.stdout, child.stderr].forEach((pipe) => pipe!.destroy());
     timers.push(setTimeout(() => setImmediate(closePipes), graceMs));
   });
 
-  const end = await child;
+  const [exitCode, killedBy] = (await once(child, 'close')) as [number, string | null];
   signal?.removeEventListener('abort', stop);
   timers.forEach(clearTimeout);
   release();
   return {
-    ...(end.signal ? { signal: end.signal } : { exitCode: end.exitCode }),
+    ...(killedBy ? { signal: killedBy } : { exitCode }),
     stdout: stdout.text(),
     stderr: stderr.text(),
     truncated: stdout.truncated || stderr.truncated,
-    seconds: end.durationMs / 1000,
+    seconds: (performance.now() - start) / 1000,
   };
 }
 
@@ -86,11 +90,11 @@ export function withLargeStack(file: string, args: string[]): [string, string[]]
   return ['/bin/sh', ['-c', 'ulimit -S -s "$(ulimit -H -s)" 2>/dev/null; exec "$@"', 'sh', file, ...args]];
 }
 
-function cannotStart(file: string, { code, originalMessage }: { code?: string; originalMessage?: string }): Error {
+function cannotStart(file: string, { code, message }: NodeJS.ErrnoException): Error {
   const reasons: Record<string, string> = {
     ENOENT: file.includes('/') ? 'there is no such file' : 'it is not on PATH',
     EACCES: 'it is not an executable file',
     E2BIG: 'its arguments are too long',
   };
-  return new Error(`cannot run "${file}": ${reasons[code ?? ''] ?? originalMessage}`);
+  return new Error(`cannot run "${file}": ${reasons[code ?? ''] ?? message}`);
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -6,17 +6,22 @@ import { guardFolder } from './watchdog.ts';
 
 let root: string | undefined;
 let count = 0;
+/** Folders that were left empty. Renaming one costs far less than removing it and making another. */
+let spares: string[] = [];
 
 /** Makes an empty folder under TMPDIR that does not outlive this process. */
 export function makeScratch(): string {
   const folder = join((root ??= makeRoot()), String(++count));
   try {
-    mkdirSync(folder);
+    const spare = spares.pop();
+    if (spare === undefined) mkdirSync(folder);
+    else renameSync(spare, folder);
     return folder;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     // Something has tidied TMPDIR during a long run.
     root = undefined;
+    spares = [];
     return makeScratch();
   }
 }
@@ -34,12 +39,13 @@ function makeRoot(): string {
   return folder;
 }
 
-/** Never fails: a result is worth more than a tidy TMPDIR, and the end of the process brings another try. */
+/** Never fails: a result is worth more than a tidy TMPDIR. */
 export async function removeScratch(folder: string): Promise<void> {
   try {
-    // One system call, for the many tasks that leave nothing.
-    rmdirSync(folder);
+    if (readdirSync(folder).length > 0) return await rm(folder, { recursive: true, force: true, maxRetries: 2 });
+    renameSync(folder, `${folder}.spare`);
+    spares.push(`${folder}.spare`);
   } catch {
-    await rm(folder, { recursive: true, force: true, maxRetries: 2 }).catch(() => {});
+    // The end of the process brings another try.
   }
 }

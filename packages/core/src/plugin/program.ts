@@ -1,5 +1,5 @@
-/** Runs the candidate executable and returns all that it printed. Throws if it exits with an error. */
-export type Probe = (args: string[]) => Promise<string>;
+/** Runs the candidate executable and returns all that it printed. Throws if it exits with an error, unless allowed. */
+export type Probe = (args: string[], options?: { allowFailure?: boolean }) => Promise<string>;
 
 export interface ProvideContext {
   /** A per-user folder for this program alone. `provide` is called under a lock on it. */

@@ -28,8 +28,8 @@ export async function askVersion(
 
   const node: Pick<NodeDefinition, 'run'> = {
     run: async (_, { exec }) => ({
-      version: await program.version(async (args) => {
-        const { stdout, stderr } = await exec(program, args);
+      version: await program.version(async (args, options) => {
+        const { stdout, stderr } = await exec(program, args, options);
         return stdout + stderr;
       }),
     }),
