@@ -9,7 +9,7 @@ interface CommandEntry {
 /** Every command, under the heading that `--help` gives it. */
 export const commandGroups: Record<string, Record<string, CommandEntry>> = {
   'Predict:': {
-    // predict, match
+    match: { summary: 'rank candidates for measured m/z and CCS', load: () => import('./match.ts') },
   },
   'Cross sections of given geometries:': {
     // ccs, mobcal

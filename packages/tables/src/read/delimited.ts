@@ -38,18 +38,21 @@ function guessSeparator(text: string, specs: ColumnSpec[]): string {
   return best && best.width > 1 ? best.separator : noSeparator;
 }
 
-function parserOptions(delimiter: string): Options {
-  // The parser's `ltrim` lets a quote follow a space, but it would also swallow the tab of an empty cell.
-  return { delimiter, record_delimiter: '\n', relax_column_count: true, ltrim: delimiter !== '\t' };
-}
-
-function split(name: string, text: string, separator: string): string[][] {
-  try {
-    return parse(text, { ...parserOptions(separator), relax_quotes: true });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw strayQuote(name, Number(error.records) + 1);
+function split(name: string, text: string, delimiter: string): string[][] {
+  // Trimming lets spaces stand around a quoted cell, but it would also swallow the tab of an empty one.
+  const trim = delimiter !== '\t';
+  const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
+  let row = 0;
+  // The second try accepts text after a closing mark, as in: "Compound A" from lot 3.
+  for (const rtrim of [trim, false]) {
+    try {
+      return parse(text, { ...options, ltrim: trim, rtrim });
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      row = Number(error.records) + 1;
+    }
   }
+  throw strayQuote(name, row);
 }
 
 function strayQuote(name: string, row: number): InputError {
@@ -69,11 +72,8 @@ function checkLineBreaks(name: string, text: string, records: string[][], separa
     next += breaks + 1;
     if (breaks === 0) continue;
     const own = lines.slice(next - breaks - 1, next);
-    try {
-      parse(own.join('\n'), { ...parserOptions(separator), rtrim: separator !== '\t' });
-    } catch {
-      throw strayQuote(name, at + 1);
-    }
+    const wellQuoted = (cell: string): boolean => own.join('\n').includes(`"${cell.replaceAll('"', '""')}"`);
+    if (!cells.filter((cell) => cell.includes('\n')).every(wellQuoted)) throw strayQuote(name, at + 1);
     if (cells.length > 1 && own.every((line) => line.split(separator).length === cells.length)) {
       notes.push(`${name}, row ${at + 1}: quotation marks join ${own.length} lines that look like rows of their own.`);
     }

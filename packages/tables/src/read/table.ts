@@ -34,6 +34,8 @@ export interface Table<Role extends string = string> {
 export interface TableOptions<Role extends string> {
   columns: Record<Role, ColumnSpec>;
   sheet?: string | undefined;
+  /** The option with which the user names the sheet, if not `--sheet`. */
+  sheetFlag?: string;
   encoding?: string | undefined;
 }
 
@@ -86,7 +88,7 @@ function chooseSheet(
   name: string,
   grids: Grid[],
   specs: ColumnSpec[],
-  { sheet }: { sheet?: string | undefined },
+  { sheet, sheetFlag = '--sheet' }: Omit<TableOptions<string>, 'columns'>,
 ): { grid: Grid; header: Header } {
   const allowed = grids.filter((grid) => !sheet || !grid.sheet || grid.sheet.toLowerCase() === sheet.toLowerCase());
   if (allowed.length === 0) {
@@ -99,7 +101,7 @@ function chooseSheet(
   const complete = candidates.filter(({ header }) => header.missing.length === 0);
   if (complete.length > 1) {
     const sheets = quoted(complete.map(({ grid }) => grid.sheet));
-    throw new InputError(`${name}: the sheets ${sheets} each hold such a table. Choose one with --sheet.`);
+    throw new InputError(`${name}: the sheets ${sheets} each hold such a table. Choose one with ${sheetFlag}.`);
   }
   const [best] = candidates.sort((a, b) => compareHeaders(a.header, b.header));
   if (!best) throw new MissingColumn(`${name}: the file is empty`);

@@ -27,5 +27,7 @@ function xlsxCell(cell: Cell, numeric: boolean): XlsxCell {
 /** The format's own escape for characters that XML forbids, which the writer would drop. */
 function escape(text: string): string {
   const code = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  // The writer looks texts up in a plain object, where it would find "constructor".
+  if (text in Object.prototype) return `_x${code(text)}_${text.slice(1)}`;
   return text.replace(/_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\uFFFD]/giu, (character) => `_x${code(character)}_`);
 }

@@ -14,21 +14,26 @@ const pairs = ({ rows, found }) => rows.map(({ cells }) => [cells[found.name], c
 
 describe('text files', () => {
   const clean = 'name,smiles\nCafé – 1,CCO\n"2,4-D",CCN\n';
-  test.each(Object.entries({
-    clean,
-    semicolons: 'name;smiles\r\nCafé – 1;CCO\r\n2,4-D;CCN',
-    tabs: '\tname\tsmiles\r\tCafé – 1\tCCO\r\t2,4-D\tCCN\r',
-    'a declared separator': 'sep=:\nname:smiles\nCafé – 1:CCO\n2,4-D:CCN\n',
-    'a byte-order mark': `\uFEFF${clean}`,
-    'UTF-16': iconv.encode(clean, 'utf-16le', { addBOM: true }),
-    'UTF-16 with no mark': iconv.encode(clean, 'utf-16be'),
-    'Windows-1252': iconv.encode(clean, 'windows-1252'),
-    titles: `SMILES list; plate 3\n\nStructure,\n${clean}`,
-    'empty rows and spaces': ' Compound Name , SMILES \n,\n Café – 1\u00a0, CCO\n  \n "2,4-D" ,CCN\u200b\n,,\n',
-    'a repeated header': 'name,smiles\nCafé – 1,CCO\nname,smiles\n"2,4-D",CCN\n',
-    'two kinds of SMILES': 'Canonical SMILES,name,IsomericSMILES\nC,Café – 1,CCO\nC,"2,4-D",CCN\n',
-  }))('reads %s', async (_, content) => {
-    expect(pairs(await read(content))).toEqual([['Café – 1', 'CCO'], ['2,4-D', 'CCN']]);
+  test.each(
+    Object.entries({
+      clean,
+      semicolons: 'name;smiles\r\nCafé – 1;CCO\r\n2,4-D;CCN',
+      tabs: '\tname\tsmiles\r\tCafé – 1\tCCO\r\t2,4-D\tCCN\r',
+      'a declared separator': 'sep=:\nname:smiles\nCafé – 1:CCO\n2,4-D:CCN\n',
+      'a byte-order mark': `\uFEFF${clean}`,
+      'UTF-16': iconv.encode(clean, 'utf-16le', { addBOM: true }),
+      'UTF-16 with no mark': iconv.encode(clean, 'utf-16be'),
+      'Windows-1252': iconv.encode(clean, 'windows-1252'),
+      titles: `SMILES list; plate 3\n\nStructure,\n${clean}`,
+      'empty rows and spaces': ' Compound Name , SMILES \n,\n Café – 1\u00a0, CCO\n  \n "2,4-D" ,CCN\u200b\n,,\n',
+      'a repeated header': 'name,smiles\nCafé – 1,CCO\nname,smiles\n"2,4-D",CCN\n',
+      'two kinds of SMILES': 'Canonical SMILES,name,IsomericSMILES\nC,Café – 1,CCO\nC,"2,4-D",CCN\n',
+    }),
+  )('reads %s', async (_, content) => {
+    expect(pairs(await read(content))).toEqual([
+      ['Café – 1', 'CCO'],
+      ['2,4-D', 'CCN'],
+    ]);
   });
 
   test.each([
@@ -79,8 +84,14 @@ describe('text files', () => {
 });
 
 describe('workbooks', () => {
-  const data = [['Plate 3'], [], ['Name', 'SMILES', 'made', 'purity'], ['a', 'CCO', { value: new Date('2024-03-01'), format: 'dd/mm/yyyy' }, 0.1 + 0.2]];
-  const workbook = (sheets) => writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+  const data = [
+    ['Plate 3'],
+    [],
+    ['Name', 'SMILES', 'made', 'purity'],
+    ['a', 'CCO', { value: new Date('2024-03-01'), format: 'dd/mm/yyyy' }, 0.1 + 0.2],
+  ];
+  const workbook = (sheets) =>
+    writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
 
   test('finds the sheet, and reads cells as a spreadsheet shows them', async () => {
     const { rows } = await read(await workbook({ Notes: [['hello']], Data: data }));
@@ -88,7 +99,13 @@ describe('workbooks', () => {
   });
 
   test('asks which of two sheets is meant', async () => {
-    const bytes = await workbook({ Pos: data, Neg: [['name', 'smiles'], ['b', 'CCN']] });
+    const bytes = await workbook({
+      Pos: data,
+      Neg: [
+        ['name', 'smiles'],
+        ['b', 'CCN'],
+      ],
+    });
     await expect(read(bytes)).rejects.toThrow(/"Pos", "Neg".*--sheet/);
     expect(pairs(await read(bytes, { sheet: 'neg' }))).toEqual([['b', 'CCN']]);
   });
@@ -122,6 +139,10 @@ async function expectTableOrRefusal(content) {
 test('any content is read or refused by name', async () => {
   const piece = fc.constantFrom('smiles', 'name', 'CCO', ',', ';', '\t', '"', '\n', '\r', ' ', 'é', '\0', '[{', 'sep=');
   const text = fc.array(piece, { maxLength: 30, size: 'max' }).map((pieces) => pieces.join(''));
-  const content = fc.oneof(text, text.map((rest) => `name,smiles\n${rest}`), fc.uint8Array({ size: 'medium' }));
+  const content = fc.oneof(
+    text,
+    text.map((rest) => `name,smiles\n${rest}`),
+    fc.uint8Array({ size: 'medium' }),
+  );
   await fc.assert(fc.asyncProperty(content, expectTableOrRefusal), { seed: 5, numRuns: 1000 });
 });

@@ -4,7 +4,14 @@ import fc from 'fast-check';
 import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
-import { checkWritable, formatDelimited, readTable, tableExtensions, usualColumns, writeTable } from '../../src/index.ts';
+import {
+  checkWritable,
+  formatDelimited,
+  readTable,
+  tableExtensions,
+  usualColumns,
+  writeTable,
+} from '../../src/index.ts';
 
 const read = (path) => readTable(path, { columns: { ccs: { ...usualColumns.ccs, required: true } } });
 

@@ -1,0 +1,13 @@
+/** Writes lines for the user on standard error. */
+export function tell(lines: string[], { quiet }: { quiet?: boolean | undefined } = {}): void {
+  if (!quiet) for (const line of lines) process.stderr.write(`${line}\n`);
+}
+
+/** The first few of many lines, so that a bad table does not flood the screen. */
+export function firstFew(lines: string[], count = 10): string[] {
+  return lines.length > count + 1 ? [...lines.slice(0, count), `... and ${lines.length - count} more`] : lines;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
