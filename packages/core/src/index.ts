@@ -8,8 +8,11 @@ export type { NodeDefinition, Plugin, PluginLoaders, Resources } from './plugin/
 export type { Probe, Program, ProvideContext } from './plugin/program.ts';
 export { described, File, oneOf, withDefault, type Arguments } from './plugin/schema.ts';
 
+export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
 export { runNode, type RunNodeOptions } from './execute/run-node.ts';
+export { findCondaClient } from './programs/conda.ts';
+export { executablesOnPath } from './programs/path.ts';
 export { locateProgram, type LocatedProgram } from './programs/locate.ts';
 export { MissingProgram } from './programs/missing.ts';

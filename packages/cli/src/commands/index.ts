@@ -27,6 +27,6 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     // resume, status, why, logs, cache
   },
   'Set-up:': {
-    // doctor
+    doctor: { summary: 'show which programs were found, and how to get the rest', load: () => import('./doctor.ts') },
   },
 };

@@ -95,7 +95,7 @@ async function provide(program: Program, options: LocateOptions): Promise<string
     await locateProgram(needed, options).catch((error: unknown) => {
       if (!(error instanceof MissingProgram && error.fetchable)) throw error;
     });
-    throw new MissingProgram(`${program.name} will be built when it is first needed.`, { fetchable: true });
+    throw new MissingProgram(`${program.name} will be built when it is first needed.`, 'fetchable');
   };
   const onWait = (): void => announce(`Waiting for ${program.name}, which is being set up`);
   await makeUserFolder(folder);
@@ -109,7 +109,10 @@ async function fromConda(program: Program, passedOver: string[], options: Locate
   const { announce = () => {}, signal, fetch = true } = options;
   const missing = (advice: string | undefined): MissingProgram => {
     const elsewhere = `If you have it, set ${variableFor(name)} to the path of "${executable}", or put that on PATH.`;
-    return new MissingProgram([`${name} was not found.`, ...passedOver, advice, elsewhere].filter(Boolean).join('\n'));
+    return new MissingProgram(
+      [`${name} was not found.`, ...passedOver, advice, elsewhere].filter(Boolean).join('\n'),
+      'absent',
+    );
   };
   if (!conda?.length) throw missing(howToGet);
 
@@ -118,9 +121,7 @@ async function fromConda(program: Program, passedOver: string[], options: Locate
     const client = findCondaClient();
     if (!client) throw missing(`ccsflow can fetch it, but needs micromamba, mamba or conda for that. ${howToGetConda}`);
     if (!fetch) {
-      throw new MissingProgram(`${name} will be fetched from conda-forge when it is first needed.`, {
-        fetchable: true,
-      });
+      throw new MissingProgram(`${name} will be fetched from conda-forge when it is first needed.`, 'fetchable');
     }
     await makeUserFolder(userFolder());
     await createEnvironment(conda, { client, executable, announce, signal });

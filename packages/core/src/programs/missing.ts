@@ -1,12 +1,18 @@
 import { InputError } from '../plugin/errors.ts';
 
+/** `fetchable`: ccsflow would fetch or build it, but was asked not to. `broken`: it was named or fetched, and fails. */
+type Reason = 'fetchable' | 'absent' | 'broken';
+
 /** A program cannot be had. The message says how to get it. */
 export class MissingProgram extends InputError {
-  /** True when nothing is wrong: ccsflow would fetch or build it, but was asked not to. */
-  readonly fetchable: boolean;
+  readonly reason: Reason;
 
-  constructor(message: string, { fetchable = false } = {}) {
+  constructor(message: string, reason: Reason = 'broken') {
     super(message);
-    this.fetchable = fetchable;
+    this.reason = reason;
+  }
+
+  get fetchable(): boolean {
+    return this.reason === 'fetchable';
   }
 }

@@ -1,0 +1,97 @@
+import {
+  executablesOnPath,
+  findCondaClient,
+  InputError,
+  loadConfig,
+  locateProgram,
+  MissingProgram,
+  userFolder,
+  type LocatedProgram,
+  type Program,
+} from '@ccsflow/core';
+import { defineCommand, exitStatus, printJson } from '../command.ts';
+import { ccsflowVersion } from '../installation.ts';
+import { builtInPlugins } from '../plugins.ts';
+
+type Finding = { name: string; nodes: string[] } & (
+  ({ status: 'found' } & LocatedProgram) | { status: MissingProgram['reason']; message: string }
+);
+
+export const command = defineCommand('doctor', ['doctor', 'doctor --fetch', 'doctor --fetch xtb crest'])
+  .option('--fetch [names...]', 'fetch or build these programs now, or all that can be')
+  .action(async ({ fetch: asked, json, quiet }) => {
+    const config = await loadConfig();
+    const programs = await builtInPrograms();
+    const named = Array.isArray(asked) ? asked : [];
+    const unknown = named.find((name) => !programs.has(name));
+    if (unknown !== undefined) {
+      throw new InputError(`--fetch: expected one of ${[...programs.keys()].join(', ')}, got "${unknown}"`);
+    }
+
+    const announce = (message: string): void => void (quiet || process.stderr.write(`${message}\n`));
+    const findings: Finding[] = [];
+    for (const [name, { program, nodes }] of programs) {
+      const fetch = asked === true || named.includes(name);
+      try {
+        const located = await locateProgram(program, { config, announce, fetch, refresh: true });
+        findings.push({ ...located, status: 'found', nodes });
+      } catch (error) {
+        if (!(error instanceof MissingProgram)) throw error;
+        findings.push({ name, status: error.reason, message: error.message, nodes });
+      }
+      const { status } = findings.at(-1)!;
+      const promised = named.includes(name) || (fetch && (program.conda || program.provide));
+      if (status === 'broken' || (promised && status !== 'found')) process.exitCode = exitStatus.someFailed;
+    }
+
+    const setUp = {
+      ccsflow: ccsflowVersion(),
+      node: process.versions.node,
+      config: config.file ?? null,
+      home: userFolder(),
+      conda: findCondaClient() ?? null,
+      sbatch: executablesOnPath('sbatch')[0] ?? null,
+    };
+    const otherSettings = Object.keys(config.programs).filter((name) => !programs.has(name));
+    if (json) return printJson({ ...setUp, programs: findings, otherSettings });
+    const lines = [
+      ...Object.entries(setUp).map(([label, value]) => row(label, value ?? 'none')),
+      '',
+      ...findings.map((finding) => row(finding.name, describe(finding))),
+      ...otherSettings.map((name) => row(name, 'is in the configuration, but no built-in node uses such a program')),
+    ];
+    process.stdout.write(`${lines.join('\n')}\n`);
+  });
+
+async function builtInPrograms(): Promise<Map<string, { program: Program; nodes: string[] }>> {
+  const programs = new Map<string, { program: Program; nodes: string[] }>();
+  for (const load of Object.values(builtInPlugins)) {
+    const plugin = await load();
+    for (const [name, node] of Object.entries(plugin.nodes)) {
+      for (const program of node.programs ?? []) {
+        if (!programs.has(program.name)) programs.set(program.name, { program, nodes: [] });
+        programs.get(program.name)!.nodes.push(`${plugin.name}/${name}`);
+      }
+    }
+  }
+  return programs;
+}
+
+const sources: Record<LocatedProgram['source'], string> = {
+  setting: 'your setting',
+  declared: 'declared in the configuration, not checked',
+  path: 'on PATH',
+  provided: 'supplied by ccsflow',
+  conda: 'from conda-forge',
+};
+
+function describe(finding: Finding): string {
+  if (finding.status === 'found') return `${finding.version}  ${finding.path} (${sources[finding.source]})`;
+  if (finding.status === 'fetchable') return finding.message;
+  return `${finding.message}\nNeeded only by ${finding.nodes.join(', ')}.`;
+}
+
+function row(label: string, text: string): string {
+  const width = 14;
+  return `${label.padEnd(width - 1)} ${text.replaceAll('\n', `\n${' '.repeat(width)}`)}`;
+}
