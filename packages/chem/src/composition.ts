@@ -1,0 +1,45 @@
+import { element, exactMass } from './elements.ts';
+import type { Molecule } from './molecule.ts';
+
+type Atoms = Pick<Molecule, 'elements' | 'isotopes'>;
+
+/** The sum of the atoms' exact masses, with isotope labels and without a correction for the charge. */
+export function monoisotopicMass({ elements, isotopes }: Atoms): number {
+  return elements.reduce((sum, symbol, atom) => sum + exactMass(symbol, isotopes?.[atom]), 0);
+}
+
+/** Each atom's standard atomic weight, or its isotope's mass where it is labelled. */
+export function atomMasses({ elements, isotopes }: Atoms): number[] {
+  return elements.map((symbol, atom) =>
+    isotopes?.[atom] ? exactMass(symbol, isotopes[atom]) : element(symbol).averageMass,
+  );
+}
+
+export function countElements(elements: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const symbol of elements) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+  return counts;
+}
+
+/** In Hill order, such as C2H6O. */
+export function formula({ elements }: Pick<Molecule, 'elements'>): string {
+  const counts = countElements(elements);
+  const first = counts.has('C') ? ['C', 'H'].filter((symbol) => counts.has(symbol)) : [];
+  const rest = [...counts.keys()].filter((symbol) => !first.includes(symbol)).sort();
+  return [...first, ...rest].map((symbol) => symbol + (counts.get(symbol) === 1 ? '' : counts.get(symbol))).join('');
+}
+
+/** 1 for an even number of electrons, 2 for an odd one. */
+export function lowestMultiplicity(elements: readonly string[], charge: number): number {
+  const electrons = elements.reduce((sum, symbol) => sum + element(symbol).atomicNumber, -charge);
+  return 1 + Math.abs(electrons % 2);
+}
+
+/** How messages and sites name an atom, such as N4. Atoms are numbered from 0. */
+export function atomLabel({ elements }: Pick<Molecule, 'elements'>, atom: number): string {
+  return `${elements[atom]}${atom}`;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

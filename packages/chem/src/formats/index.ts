@@ -1,0 +1,2 @@
+// What needs OpenChemLib, which takes a while to load.
+export { toSvg, type DrawingOptions } from './svg.ts';

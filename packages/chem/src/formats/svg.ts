@@ -1,0 +1,17 @@
+import type { Molecule } from '../molecule.ts';
+import { toOpenChemLib } from './openchemlib.ts';
+
+export interface DrawingOptions {
+  width?: number;
+  height?: number;
+  /** The element's id, which must differ between the drawings on one page. */
+  id?: string;
+}
+
+/** A 2D drawing with wedges and charges. */
+export function toSvg(molecule: Molecule, { width = 300, height = 200, id = 'molecule' }: DrawingOptions = {}): string {
+  const { target } = toOpenChemLib(molecule);
+  target.inventCoordinates({ seed: 1, skipDefaultTemplates: true });
+  const plain = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
+  return target.toSVG(width, height, id, plain);
+}

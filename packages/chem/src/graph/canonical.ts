@@ -1,0 +1,111 @@
+import type { Molecule } from '../molecule.ts';
+import { pickAtoms } from './edit.ts';
+import { fragments, neighbours, smallestRing, valences, type Bond } from './graph.ts';
+import { augment, UNMATCHED } from './matching.ts';
+import { Ranking } from './ranks.ts';
+import { possibleStereo, stereocentre, withStereo, withValidStereo, type Stereo } from './stereo.ts';
+
+/** Those of `stereo` that tell stereoisomers apart: not the centre of an isopropyl group, say. */
+function meaningfulStereo(molecule: Molecule, stereo: Stereo): Stereo {
+  if (stereo.stereocentres.length + stereo.stereobonds.length === 0) return stereo;
+  const adjacent = neighbours(molecule);
+  const classes = new Ranking(molecule).classes();
+  const marked = new Set([
+    ...stereo.stereocentres.map(([centre]) => centre),
+    ...stereo.stereobonds.flatMap(({ atoms }) => [atoms[1], atoms[2]]),
+  ]);
+  let ringSystems: number[][] | undefined;
+  const distinguishes = (atom: number) => {
+    const around = adjacent[atom]!;
+    const tied = around.filter((a) => around.some((b) => a !== b && classes[a] === classes[b]));
+    if (tied.length === 0) return true;
+    // Two like ways round a ring still have a cis and a trans side, given a second such atom.
+    if (!tied.every((other) => smallestRing(adjacent, atom, other))) return false;
+    ringSystems ??= fragments(adjacent.map((list, a) => list.filter((b) => smallestRing(adjacent, a, b))));
+    return ringSystems.find((system) => system.includes(atom))!.some((other) => other !== atom && marked.has(other));
+  };
+  return {
+    stereocentres: stereo.stereocentres.filter(([centre]) => distinguishes(centre)),
+    stereobonds: stereo.stereobonds.filter(({ atoms }) => distinguishes(atoms[1]) && distinguishes(atoms[2])),
+  };
+}
+
+/** The atoms with one double bond that resonance could move, each with its neighbours of the same kind. */
+function conjugatedSystem(molecule: Molecule, fixed: ReadonlySet<number>): number[][] {
+  const adjacent = neighbours(molecule);
+  const valence = valences(molecule);
+  const free = (atom: number) => valence[atom] === adjacent[atom]!.length + 1 && !fixed.has(atom);
+  const members = new Set(molecule.bonds.flatMap(([a, b, order]) => (order === 2 && free(a) && free(b) ? [a, b] : [])));
+  return adjacent.map((around, atom) => (members.has(atom) ? around.filter((other) => members.has(other)) : []));
+}
+
+/** The Kekulé structure that the order of the atoms alone decides. */
+function canonicalBonds(molecule: Molecule): Bond[] {
+  const edges = conjugatedSystem(molecule, new Set(molecule.stereobonds?.map(({ atoms }) => atoms[1])));
+  const mate = edges.map(() => UNMATCHED);
+  for (const atom of edges.keys()) if (mate[atom] === UNMATCHED && edges[atom]!.length > 0) augment(edges, mate, atom);
+  return molecule.bonds.map(([a, b, order]) => [a, b, edges[a]!.includes(b) ? 1 + Number(mate[a] === b) : order]);
+}
+
+/** Whether another Kekulé structure has a single bond here, as all round a porphyrin. */
+function isDelocalised(molecule: Molecule, a: number, b: number): boolean {
+  const edges = conjugatedSystem(molecule, new Set());
+  const mate = edges.map(() => UNMATCHED);
+  for (const [x, y, order] of molecule.bonds) {
+    if (order === 2 && edges[x]!.includes(y) && x !== a && x !== b) [mate[x], mate[y]] = [y, x];
+  }
+  edges[a] = edges[a]!.filter((other) => other !== b);
+  edges[b] = edges[b]!.filter((other) => other !== a);
+  return augment(edges, mate, a);
+}
+
+/** The molecule with only the configurations that mean something. */
+export function withMeaningfulStereo(given: Molecule): Molecule {
+  if (!given.stereocentres && !given.stereobonds) return given;
+  const molecule = withValidStereo(given);
+  const adjacent = neighbours(molecule);
+  const { stereocentres = [], stereobonds = [] } = molecule;
+  const localised = stereobonds.filter(
+    ({ atoms: [, b, c] }) => !smallestRing(adjacent, b, c) || !isDelocalised(molecule, b, c),
+  );
+  return withStereo(molecule, meaningfulStereo(molecule, { stereocentres, stereobonds: localised }));
+}
+
+/** The same molecule in the one form that all its spellings share. Coordinates follow their atoms. */
+export function canonicalise(given: Molecule): Molecule {
+  const molecule = withMeaningfulStereo(given);
+  const ordered = pickAtoms(molecule, new Ranking(molecule).canonicalOrder());
+  return { ...ordered, bonds: canonicalBonds(ordered) };
+}
+
+/** Equal for structures that differ only in atom order, resonance form, geometry, or as mirror images. */
+export function isomerKey(molecule: Molecule): string {
+  const { coordinates, ...graph } = withMeaningfulStereo(molecule);
+  const bare = { ...graph, formalCharges: graph.elements.map(() => 0) };
+  const mirrored = bare.stereocentres?.map(([centre, ...around]) => stereocentre(centre, around, false));
+  const keys = [bare, ...(mirrored ? [{ ...bare, stereocentres: mirrored }] : [])].map((form) => {
+    const ordered = pickAtoms(form, new Ranking(form).canonicalOrder());
+    return JSON.stringify({ ...ordered, bonds: ordered.bonds.map(([a, b]) => [a, b]) });
+  });
+  return keys.sort()[0]!;
+}
+
+/** How many stereocentres and double bonds have no stated configuration. */
+export function unspecifiedStereo(molecule: Molecule): { centres: number; bonds: number } {
+  const adjacent = neighbours(molecule);
+  const { stereocentres, stereobonds } = meaningfulStereo(molecule, possibleStereo(molecule));
+  const stated = new Set([
+    ...(molecule.stereocentres ?? []).map(([centre]) => centre),
+    ...(molecule.stereobonds ?? []).flatMap(({ atoms }) => [atoms[1], atoms[2]]),
+  ]);
+  const open = stereocentres.filter(([centre]) => !stated.has(centre));
+  const classes = open.length > 0 ? new Ranking(molecule).classes() : [];
+  // The bridgeheads of a symmetric cage, such as adamantane, have no choice.
+  const isCaged = (centre: number) =>
+    new Set(adjacent[centre]!.map((other) => classes[other])).size < adjacent[centre]!.length &&
+    adjacent[centre]!.filter((other) => smallestRing(adjacent, centre, other)).length > 2;
+  return {
+    centres: open.filter(([centre]) => !isCaged(centre)).length,
+    bonds: stereobonds.filter(({ atoms: [, b, c] }) => !stated.has(b) && !isDelocalised(molecule, b, c)).length,
+  };
+}

@@ -1,0 +1,73 @@
+import type { Molecule } from '../molecule.ts';
+
+export type Bond = Molecule['bonds'][number];
+export type Connectivity = Pick<Molecule, 'elements' | 'bonds'>;
+export type Neighbours = readonly (readonly number[])[];
+
+/** Each atom's neighbours, in ascending order. */
+export function neighbours({ elements, bonds }: Connectivity): number[][] {
+  const lists = elements.map((): number[] => []);
+  for (const [a, b] of bonds) {
+    lists[a]!.push(b);
+    lists[b]!.push(a);
+  }
+  for (const list of lists) list.sort((a, b) => a - b);
+  return lists;
+}
+
+/** The sum of each atom's bond orders. */
+export function valences({ elements, bonds }: Connectivity): number[] {
+  const totals = elements.map(() => 0);
+  for (const [a, b, order] of bonds) {
+    totals[a]! += order;
+    totals[b]! += order;
+  }
+  return totals;
+}
+
+export function findBond(bonds: readonly Bond[], a: number, b: number): Bond | undefined {
+  return bonds.find((bond) => (bond[0] === a && bond[1] === b) || (bond[0] === b && bond[1] === a));
+}
+
+/** The connected sets of atoms, each in ascending order. */
+export function fragments(adjacent: Neighbours): number[][] {
+  const seen = new Set<number>();
+  const found: number[][] = [];
+  for (const start of adjacent.keys()) {
+    if (seen.has(start)) continue;
+    const members = new Set([start]);
+    for (const atom of members) {
+      seen.add(atom);
+      for (const next of adjacent[atom]!) members.add(next);
+    }
+    found.push([...members].sort((a, b) => a - b));
+  }
+  return found;
+}
+
+/** The number of bonds from `start` to each atom that it reaches, nearest first. */
+export function bondDistances(adjacent: Neighbours, start: number, furthest = Infinity): Map<number, number> {
+  const steps = new Map([[start, 0]]);
+  for (const [atom, count] of steps) {
+    if (count >= furthest) break;
+    for (const next of adjacent[atom]!) if (!steps.has(next)) steps.set(next, count + 1);
+  }
+  return steps;
+}
+
+/** The atoms of the smallest ring through the bond a-b, if there is one of at most `largest` atoms. */
+export function smallestRing(adjacent: Neighbours, a: number, b: number, largest = Infinity): number[] | undefined {
+  const reached = new Map([[a, { from: -1, size: 1 }]]);
+  for (const [atom, { size }] of reached) {
+    if (atom === b) {
+      const ring = [];
+      for (let member = b; member !== -1; member = reached.get(member)!.from) ring.push(member);
+      return ring;
+    }
+    if (size >= largest) continue;
+    for (const next of adjacent[atom]!) {
+      if (!reached.has(next) && !(atom === a && next === b)) reached.set(next, { from: atom, size: size + 1 });
+    }
+  }
+  return undefined;
+}

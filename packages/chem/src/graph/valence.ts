@@ -1,0 +1,83 @@
+import { InputError } from '@ccsflow/core';
+import { element } from '../elements.ts';
+import type { Molecule } from '../molecule.ts';
+import { shiftBondOrder, shiftCharge } from './edit.ts';
+import { neighbours, valences, type Connectivity } from './graph.ts';
+import { usualValence } from './lewis.ts';
+import { augment, UNMATCHED } from './matching.ts';
+
+function outerElectrons(symbol: string): number | undefined {
+  const valence = usualValence(symbol);
+  return valence === undefined || symbol === 'H' || symbol === 'B' ? valence : 8 - valence;
+}
+
+/** How many more bonds bring an atom to its next closed shell: what a file leaves to implicit hydrogens. */
+export function freeValence(symbol: string, charge: number, valence: number): number {
+  const outer = outerElectrons(symbol);
+  if (outer === undefined || symbol === 'H') return 0;
+  const electrons = outer - charge;
+  const lowest = Math.min(electrons, 8 - electrons);
+  if (valence <= lowest) return lowest - valence;
+  return valence < electrons && usualValence(symbol) !== 1 ? (valence - lowest) % 2 : 0;
+}
+
+/** Gives each atom in `unsaturated` one double bond among the `aromatic` bonds. Returns false if that cannot be done. */
+export function kekulise(molecule: Connectivity, aromatic: Molecule['bonds'], unsaturated: Set<number>): boolean {
+  const bonds = aromatic.filter(([a, b]) => unsaturated.has(a) && unsaturated.has(b));
+  const edges = neighbours({ elements: molecule.elements, bonds });
+  const mate = edges.map(() => UNMATCHED);
+  for (const atom of unsaturated) if (mate[atom] === UNMATCHED && !augment(edges, mate, atom)) return false;
+  for (const bond of bonds) if (mate[bond[0]] === bond[1]) bond[2] = 2;
+  return true;
+}
+
+function checkValences(molecule: Molecule): void {
+  for (const [atom, valence] of valences(molecule).entries()) {
+    const symbol = molecule.elements[atom]!;
+    const charge = molecule.formalCharges[atom]!;
+    const outer = outerElectrons(symbol);
+    if (outer === undefined) continue;
+    const electrons = outer - charge;
+    const shell = symbol === 'H' ? 2 : 8;
+    const most = element(symbol).atomicNumber > 10 ? electrons : Math.min(electrons, shell - electrons);
+    if (valence > most) {
+      const name = charge === 0 ? `a neutral ${symbol}` : `${symbol} with charge ${charge > 0 ? '+' : ''}${charge}`;
+      throw new InputError(`Impossible valence: ${name} has ${valence} bonds, and can have ${Math.max(most, 0)}.`);
+    }
+  }
+}
+
+/**
+ * Writes the groups that have two spellings in one: nitro, N-oxide and azide with charges, and sulfoxide and phosphine
+ * oxide without. Throws for an atom with more bonds than it can have.
+ */
+export function normaliseValences(given: Molecule): Molecule {
+  let molecule = given;
+  const { elements } = given;
+  const valence = valences(given);
+  const adjacent = neighbours(given);
+  for (const [first, second, order] of given.bonds) {
+    const [centre, end] = adjacent[first]!.length === 1 ? [second, first] : [first, second];
+    if (adjacent[end]!.length !== 1) continue;
+    const [inner, outer] = [molecule.formalCharges[centre]!, molecule.formalCharges[end]!];
+    const pentavalent = elements[centre] === 'N' && inner === 0 && valence[centre] === 5;
+    const separate = pentavalent && order === { O: 2, N: 3 }[elements[end]!];
+    const expands = ['S', 'P', 'Se', 'As', 'Cl', 'Br', 'I'].includes(elements[centre]!);
+    const join = expands && inner > 0 && outer === -1 && ['O', 'S'].includes(elements[end]!);
+    if (!separate && !join) continue;
+    const change = separate ? 1 : -1;
+    molecule = shiftCharge(shiftCharge(shiftBondOrder(molecule, centre, end, -change), centre, change), end, -change);
+  }
+  checkValences(molecule);
+  return molecule;
+}
+
+/** The atoms that have an unpaired electron. */
+export function radicalAtoms(molecule: Molecule): number[] {
+  return [...valences(molecule).entries()]
+    .filter(([atom, valence]) => {
+      const outer = outerElectrons(molecule.elements[atom]!);
+      return outer !== undefined && (outer - molecule.formalCharges[atom]! - valence) % 2 !== 0;
+    })
+    .map(([atom]) => atom);
+}
