@@ -1,0 +1,19 @@
+import { writeInputGeometry, xtbProgram } from '@ccsflow/chem/quantum';
+import { defineNode, Type } from '@ccsflow/core';
+import { callXtb, finish, resultPorts } from './calculate.ts';
+import { commonPorts, xtbArguments } from './input.ts';
+
+export const energy = defineNode({
+  description: 'The energy and partial charges of a geometry.',
+  version: 1,
+  inputs: Type.Object(commonPorts),
+  outputs: Type.Object(resultPorts),
+  programs: [xtbProgram],
+  typicalSeconds: 0.1,
+  async run(settings, context) {
+    const file = await writeInputGeometry(context, settings.molecule);
+    const args = xtbArguments(settings, file, settings.startTemperature ?? settings.electronicTemperature);
+    const call = await callXtb(context, settings, args, 'xtb.out');
+    return finish(context, settings, call, { geometry: settings.molecule, file });
+  },
+});
