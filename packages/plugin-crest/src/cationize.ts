@@ -1,0 +1,19 @@
+import { defineNode, oneOf, Type, withDefault } from '@ccsflow/core';
+import { sitePorts } from './input.ts';
+import { searchSites, siteSearch } from './sites.ts';
+
+export const cationize = defineNode({
+  description: 'Attaches a metal cation at each lone pair and π bond, and ranks the results.',
+  version: 1,
+  inputs: Type.Object({
+    ...sitePorts,
+    ion: withDefault(oneOf(['Li+', 'Na+', 'K+', 'Rb+', 'Cs+', 'Ag+', 'Mg2+', 'Ca2+', 'Zn2+']), 'Na+', 'The cation.'),
+  }),
+  ...siteSearch,
+  run: (settings, context) =>
+    searchSites(context, settings, {
+      args: ['--protonate', '--swel', settings.ion],
+      ensemble: 'protonated.xyz',
+      addedCharge: settings.ion.endsWith('2+') ? 2 : 1,
+    }),
+});

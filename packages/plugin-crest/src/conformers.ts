@@ -1,0 +1,26 @@
+import { Molecule } from '@ccsflow/chem';
+import { relaxed } from '@ccsflow/chem/quantum';
+import { defineNode, Type } from '@ccsflow/core';
+import { conformerArguments, conformerPorts } from './input.ts';
+import { needs } from './program.ts';
+import { search, searchPorts } from './search.ts';
+
+export const conformers = defineNode({
+  description: 'Searches for conformers by metadynamics. Two searches never give quite the same ensemble.',
+  version: 1,
+  inputs: Type.Object(conformerPorts),
+  outputs: Type.Object({
+    conformers: Type.Array(Molecule, { description: 'With energies, lowest first.' }),
+    ...searchPorts,
+  }),
+  ...needs,
+  typicalSeconds: 900,
+  async run(settings, context) {
+    const { structures, ...record } = await search(context, settings, {
+      args: conformerArguments(settings),
+      ensemble: 'crest_conformers.xyz',
+      toMolecule: (frame) => relaxed(settings.molecule, frame),
+    });
+    return { conformers: structures, ...record };
+  },
+});

@@ -1,0 +1,58 @@
+import { Molecule } from '@ccsflow/chem';
+import { gfnArguments, gfnPorts, keepFilesPort, optimizationLevels } from '@ccsflow/chem/quantum';
+import { described, oneOf, Type, withDefault, type Static, type TObject } from '@ccsflow/core';
+
+const Window = Type.Number({ exclusiveMinimum: 0 });
+const WINDOW = 'kcal/mol above the lowest structure, beyond which others are left out.';
+
+/** Ions that are held by the field alone, and move freely between the atoms that they touch. */
+const LOOSE_IONS = new Set(['Li', 'Na', 'K', 'Rb', 'Cs', 'Mg', 'Ca', 'Sr', 'Ba']);
+
+const commonPorts = {
+  molecule: described(Molecule, 'With coordinates, best optimised with xtb.'),
+  ...gfnPorts,
+  maxThreads: Type.Optional(Type.Integer({ minimum: 1, description: 'CREST can crash with many threads.' })),
+  keepFiles: keepFilesPort,
+};
+export type Settings = Static<TObject<typeof commonPorts>>;
+
+export const conformerPorts = {
+  ...commonPorts,
+  window: withDefault(Window, 6, WINDOW),
+  level: withDefault(optimizationLevels, 'vtight', 'How tightly the conformers are optimised.'),
+  mode: withDefault(oneOf(['full', 'quick', 'squick', 'mquick']), 'full', 'From the most thorough to the quickest.'),
+  crossing: withDefault(Type.Boolean(), true, 'Recombine conformers at the end, a step that sometimes crashes.'),
+  topologyCheck: withDefault(
+    Type.Boolean(),
+    true,
+    'Let CREST stop, or discard structures, when it sees bonds change. The bonds are checked afterwards in any case.',
+  ),
+};
+
+export const sitePorts = {
+  ...commonPorts,
+  method: withDefault(oneOf(['gfn2', 'gfn1']), 'gfn2', 'A force field cannot move protons.'),
+  window: withDefault(Window, 30, WINDOW),
+};
+
+export function commonArguments(settings: Settings, file: string, cores: number): string[] {
+  const threads = Math.min(cores, settings.maxThreads ?? cores);
+  return [file, ...gfnArguments(settings.molecule, settings), '-T', String(threads)];
+}
+
+export function conformerArguments(settings: Static<TObject<typeof conformerPorts>>): string[] {
+  return [
+    // A quick mode resets the window and the level, so it goes first.
+    ...(settings.mode === 'full' ? [] : [`--${settings.mode}`]),
+    ...['--ewin', String(settings.window), '--optlev', settings.level],
+    ...(settings.crossing ? [] : ['--nocross']),
+    ...(settings.topologyCheck ? exemptIons(settings.molecule) : ['--noreftopo', '--notopo']),
+  ];
+}
+
+/** CREST takes a contact with Na+ for a bond, and would discard every conformer in which the ion sits elsewhere. */
+function exemptIons({ elements, bonds }: Molecule): string[] {
+  const bonded = new Set(bonds.flatMap(([a, b]) => [a, b]));
+  const ions = elements.flatMap((element, atom) => (LOOSE_IONS.has(element) || !bonded.has(atom) ? [atom + 1] : []));
+  return ions.length === 0 ? [] : ['--notopo', ions.join(',')];
+}

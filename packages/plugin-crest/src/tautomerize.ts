@@ -1,0 +1,12 @@
+import { defineNode, Type } from '@ccsflow/core';
+import { sitePorts } from './input.ts';
+import { searchSites, siteSearch } from './sites.ts';
+
+export const tautomerize = defineNode({
+  description: 'Finds and ranks the tautomers that moving protons can reach.',
+  version: 1,
+  inputs: Type.Object(sitePorts),
+  ...siteSearch,
+  run: (settings, context) =>
+    searchSites(context, settings, { args: ['--tautomerize'], ensemble: 'tautomers.xyz', addedCharge: 0 }),
+});
