@@ -6,7 +6,10 @@ export const builtInPlugins: PluginLoaders = {
 
   rdkit: async () => (await import('@ccsflow/plugin-rdkit')).default,
 
-  // xtb, crest, orca, pyscf
+  xtb: async () => (await import('@ccsflow/plugin-xtb')).default,
+  crest: async () => (await import('@ccsflow/plugin-crest')).default,
+  orca: async () => (await import('@ccsflow/plugin-orca')).default,
+  pyscf: async () => (await import('@ccsflow/plugin-pyscf')).default,
 
   // mobcal
 

@@ -1,0 +1,14 @@
+import { dftOutputs } from '@ccsflow/chem/quantum';
+import { defineNode, Type } from '@ccsflow/core';
+import { calculate, needs } from './calculate.ts';
+import { commonPorts } from './input.ts';
+
+export const energy = defineNode({
+  description: 'The DFT energy, orbital energies and partial charges of a geometry.',
+  version: 1,
+  inputs: Type.Object(commonPorts),
+  outputs: Type.Object(dftOutputs.energy),
+  ...needs,
+  typicalSeconds: 120,
+  run: (inputs, context) => calculate({ ...inputs, job: 'energy' }, context),
+});

@@ -1,0 +1,10 @@
+import { definePlugin } from '@ccsflow/core';
+import { energy } from './energy.ts';
+import { frequencies } from './frequencies.ts';
+import { optimize } from './optimize.ts';
+
+export default definePlugin({
+  name: 'orca',
+  description: 'DFT energies, charges, geometries and frequencies through ORCA',
+  nodes: { energy, optimize, frequencies },
+});

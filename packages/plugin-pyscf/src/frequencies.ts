@@ -1,0 +1,14 @@
+import { dftInputs, dftOutputs, withFrequencies } from '@ccsflow/chem/quantum';
+import { defineNode, Type } from '@ccsflow/core';
+import { calculate, needs } from './calculate.ts';
+import { commonPorts } from './input.ts';
+
+export const frequencies = defineNode({
+  description: 'The harmonic frequencies and Gibbs energy of a geometry that was optimised with the same settings.',
+  version: 1,
+  inputs: Type.Object({ ...commonPorts, ...dftInputs.frequencies }),
+  outputs: Type.Object({ ...dftOutputs.energy, ...dftOutputs.frequencies }),
+  ...needs,
+  typicalSeconds: 1800,
+  run: async (inputs, context) => withFrequencies(await calculate({ ...inputs, job: 'frequencies' }, context)),
+});
