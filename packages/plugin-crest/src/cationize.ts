@@ -7,13 +7,14 @@ export const cationize = defineNode({
   version: 1,
   inputs: Type.Object({
     ...sitePorts,
-    ion: withDefault(oneOf(['Li+', 'Na+', 'K+', 'Rb+', 'Cs+', 'Ag+', 'Mg2+', 'Ca2+', 'Zn2+']), 'Na+', 'The cation.'),
+    // CREST 3.0 accepts Mg2+ too, but computes it with a single charge.
+    ion: withDefault(oneOf(['Li+', 'Na+', 'K+', 'Rb+', 'Cs+', 'Cu+', 'Ag+']), 'Na+', 'The cation.'),
   }),
   ...siteSearch,
   run: (settings, context) =>
     searchSites(context, settings, {
       args: ['--protonate', '--swel', settings.ion],
       ensemble: 'protonated.xyz',
-      addedCharge: settings.ion.endsWith('2+') ? 2 : 1,
+      addedCharge: 1,
     }),
 });

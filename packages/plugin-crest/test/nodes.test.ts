@@ -47,13 +47,6 @@ test('attaches sodium, and lets it move in a conformer search', async () => {
   expect(found[0]!.energy!.method).toContain('ALPB(water)');
 });
 
-test('a doubly charged cation', async () => {
-  const { structures } = await runNode(cationize, { molecule: water, ion: 'Mg2+' }, { resources });
-  expect(structures.map(({ charge }) => charge)).toEqual([2]);
-  // Water is at -5.07 Eh, and the bare ion well above zero.
-  expect(structures[0]!.energy!.value).toBeGreaterThan(-4.7);
-});
-
 test('protonates an amide on oxygen first, within the window', async () => {
   const result = await runNode(protonate, { molecule: formamide }, { resources });
   expect(sites(result)).toEqual(['+H O1', '+H N2']);

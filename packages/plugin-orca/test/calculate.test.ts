@@ -62,7 +62,7 @@ test.each([
   ['scf', /SCF NOT CONVERGED AFTER 125 CYCLES/, true],
   ['cycles', /The optimization did not converge/, true],
   ['input', /UNRECOGNIZED OR DUPLICATED KEYWORD.*B3LIP/, true],
-  ['apart', /bond/, true],
+  ['apart', /molecule broke/, true],
   ['mpi', /error termination in Startup.*mpirun: not found/, false],
   ['cut', /cut short/, false],
 ])('the ending "%s" is an error that gives the reason', async (ending, reason, diagnosed) => {

@@ -4,6 +4,7 @@ import numpy as np
 from electronic import Array, Calculation
 from pyscf.data import nist
 from pyscf.hessian import thermo
+from symmetry import symmetry_number
 
 ROTOR_WAVENUMBER = 100.0
 AVERAGE_INERTIA = 1e-44  # kg m²
@@ -26,6 +27,13 @@ def analyse_vibrations(calculation: Calculation, temperature: float) -> tuple[li
     modes = thermo.harmonic_analysis(calculation.mol, calculation.hessian(), imaginary_freq=False)
     wavenumbers = modes["freq_wavenumber"]
     real = wavenumbers > 0
-    harmonic = thermo.thermo(calculation.scf, modes["freq_au"][real], temperature)["G_tot"][0] - calculation.scf.e_tot
-    gibbs = calculation.energy + harmonic + soft_mode_correction(wavenumbers[real], temperature)
+    harmonic = thermo.thermo(calculation.scf, modes["freq_au"][real], temperature)
+    # PySCF sees the symmetry only of exact geometries, and a missed twofold axis doubles a conformer's weight.
+    missed = symmetry_number(calculation.numbers, calculation.mol.atom_coords()) / harmonic["sym_number"][0]
+    gibbs = (
+        calculation.energy
+        + (harmonic["G_tot"][0] - calculation.scf.e_tot)
+        + soft_mode_correction(wavenumbers[real], temperature)
+        + np.log(missed) * nist.BOLTZMANN * temperature / nist.HARTREE2J
+    )
     return wavenumbers.tolist(), float(gibbs)

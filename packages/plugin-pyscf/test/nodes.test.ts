@@ -30,9 +30,9 @@ test('optimises water at the reference level, and finds its frequencies and Gibb
 
 test('takes another functional and basis, an open shell, and a core potential', async () => {
   const molecule = { ...geometry('I 0 0 0, H 1.62 0 0', '0-1', { 0: 1 }), multiplicity: 2 };
-  const settings = { functional: 'PBE', basis: 'def2-SV(P)', dispersion: 'none', charges: 'chelpg' } as const;
+  const settings = { functional: 'PBE', basis: 'def2-TZVP', dispersion: 'none', charges: 'chelpg' } as const;
   const result = await runNode(energy, { molecule, ...settings }, { resources });
-  expect(result.energy).toEqual({ value: expect.closeTo(-298, 0), method: 'PBE/def2-sv(p) (PySCF)' });
+  expect(result.energy).toEqual({ value: expect.closeTo(-298, 0), method: 'PBE/def2-tzvp (PySCF)' });
   expect(result.orbitals.map(({ occupations }) => sum(occupations))).toEqual([13, 12]);
   expect(sum(result.mulliken)).toBeCloseTo(1, 6);
   expect(result.chelpg![0]).toBeGreaterThan(0.5);
