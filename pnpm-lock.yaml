@@ -165,6 +165,12 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/plugin-orca:
     dependencies:

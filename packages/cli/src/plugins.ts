@@ -11,7 +11,7 @@ export const builtInPlugins: PluginLoaders = {
   orca: async () => (await import('@ccsflow/plugin-orca')).default,
   pyscf: async () => (await import('@ccsflow/plugin-pyscf')).default,
 
-  // mobcal
+  mobcal: async () => (await import('@ccsflow/plugin-mobcal')).default,
 
   // calibration
 };

@@ -11,6 +11,7 @@ export { described, File, oneOf, withDefault, type Arguments } from './plugin/sc
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
+export { findProblems } from './execute/ports.ts';
 export { runNode, type RunNodeOptions } from './execute/run-node.ts';
 export { findCondaClient } from './programs/conda.ts';
 export { executablesOnPath } from './programs/path.ts';

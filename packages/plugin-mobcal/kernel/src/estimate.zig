@@ -1,0 +1,74 @@
+//! Samples in rounds, on several threads, until the standard error is small enough.
+const std = @import("std");
+const dispatch = @import("dispatch.zig");
+const jobs = @import("job.zig");
+const scene = @import("scene.zig");
+const prepare = @import("prepare.zig").prepare;
+
+/// A row is one block of every replica. Rounds end on whole rows, so that the replicas stay equal.
+const row_size = scene.replicas * scene.block_size;
+const first_rows = 4;
+const rows_max = jobs.trajectories_max / row_size;
+
+const Worker = struct { tally: scene.Tally = .{}, scratch: []scene.Scratch, thread: ?std.Thread = null };
+
+/// The result depends on the job and the instruction set, and not on the number of threads.
+pub fn estimate(arena: std.mem.Allocator, job: jobs.Job, set: dispatch.InstructionSet) !jobs.Result {
+    std.debug.assert(job.threads >= 1 and job.threads <= jobs.threads_max);
+    const ion = try prepare(arena, job);
+    const workers = try arena.alloc(Worker, job.threads);
+    for (workers) |*worker| {
+        worker.* = .{ .scratch = try arena.alloc(scene.Scratch, if (ion.cells == null) job.atoms.len else scene.near_count) };
+    }
+    var done: u64 = 0;
+    var rows: u64 = if (job.trajectories > 0) (job.trajectories + row_size - 1) / row_size else first_rows;
+    while (true) {
+        runRows(dispatch.runner(set), &ion, workers, done, rows);
+        done = rows;
+        const result = summarise(workers, done);
+        const excess = result.stderr / (0.01 * job.precision_percent * result.ccs);
+        if (job.trajectories > 0 or !(excess > 1) or done >= rows_max) return result;
+        rows = nextRows(done, excess);
+    }
+}
+
+/// Stopping at the first estimate under the target favours estimates that are low by chance, and the more so the
+/// more often one looks. So the steps are few and large.
+fn nextRows(done: u64, excess: f64) u64 {
+    const growth = std.math.clamp(@exp(1.7 * @log(excess)), 1.25, 4);
+    const wanted: u64 = @intFromFloat(@ceil(growth * @as(f64, @floatFromInt(done))));
+    // Sobol points are most even in runs of a power of two.
+    const grain = @max(1, std.math.floorPowerOfTwo(u64, wanted) / 4);
+    return @min(rows_max, std.mem.alignForward(u64, wanted, grain));
+}
+
+fn runRows(run: *const scene.Run, ion: *const scene.Scene, workers: []Worker, from: u64, to: u64) void {
+    var round: scene.Round = .{ .next = from * scene.replicas, .end = to * scene.replicas };
+    const helpers = workers[1..@min(workers.len, 2 * (to - from))];
+    // Where the system refuses a thread, the others take its share.
+    for (helpers) |*worker| worker.thread = std.Thread.spawn(.{}, work, .{ run, ion, &round, worker }) catch null;
+    work(run, ion, &round, &workers[0]);
+    for (helpers) |worker| if (worker.thread) |thread| thread.join();
+}
+
+fn work(run: *const scene.Run, ion: *const scene.Scene, round: *scene.Round, worker: *Worker) void {
+    run(ion, round, &worker.tally, worker.scratch.ptr);
+}
+
+pub var debug: [2]f64 = undefined;
+fn summarise(workers: []const Worker, rows: u64) jobs.Result {
+    var means: [scene.replicas]f64 = undefined;
+    var mean: f64 = 0;
+    for (&means, 0..) |*replica_mean, replica| {
+        var units: u64 = 0;
+        for (workers) |*worker| units +|= worker.tally.units[replica];
+        replica_mean.* = @as(f64, @floatFromInt(units)) / @as(f64, @floatFromInt(rows * scene.block_size * scene.units_per_a2));
+        mean += replica_mean.* / scene.replicas;
+    }
+    var variance: f64 = 0;
+    for (means) |value| variance += (value - mean) * (value - mean) / (scene.replicas - 1);
+    var trapped: u64 = 0;
+    for (workers) |*worker| trapped += worker.tally.trapped;
+    debug = .{ @floatFromInt(workers[0].tally.steps), workers[0].tally.second };
+    return .{ .ccs = mean, .stderr = @sqrt(variance / scene.replicas), .trajectories = rows * row_size, .trapped = trapped };
+}

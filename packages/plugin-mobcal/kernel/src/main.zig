@@ -1,0 +1,65 @@
+//! The kernel's command line.
+const std = @import("std");
+const build = @import("build");
+const dispatch = @import("dispatch.zig");
+const estimate = @import("estimate.zig").estimate;
+const protocol = @import("protocol.zig");
+const text = @import("text.zig");
+
+/// A failed safety check stops the program with its message, without the code that prints stack traces.
+pub const panic = std.debug.simple_panic;
+pub const std_options: std.Options = .{ .enable_segfault_handler = false };
+
+const usage =
+    \\Usage: ccsflow-kernel PARAMS ATOMTYPES IN.mfj OUT   as mobcal_shm
+    \\       ccsflow-kernel LIST                          LIST holds those four names, one on each line
+    \\       ccsflow-kernel --version
+;
+
+pub fn main() u8 {
+    var complaint: text.Complaint = .{};
+    var arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
+    run(arena.allocator(), &complaint) catch |failure| {
+        const bad_input = failure == error.BadInput;
+        std.fs.File.stderr().writeAll(if (bad_input) complaint.message else @errorName(failure)) catch {};
+        std.fs.File.stderr().writeAll("\n") catch {};
+        return if (bad_input) 2 else 1;
+    };
+    return 0;
+}
+
+fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
+    const arguments = (try std.process.argsAlloc(arena))[1..];
+    const set = try instructionSet(complaint);
+    if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--version")) {
+        var buffer: [200]u8 = undefined;
+        return std.fs.File.stdout().writeAll(text.print(&buffer, "ccsflow-kernel {s} {s}\n", .{ build.source_hash, @tagName(set) }));
+    }
+    if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--jobs")) return runJobs(arena, set, complaint);
+    return complaint.raise(&.{usage});
+}
+
+fn instructionSet(complaint: *text.Complaint) !dispatch.InstructionSet {
+    const best = dispatch.best();
+    const name = std.posix.getenv("CCSFLOW_SIMD") orelse return best;
+    if (std.meta.stringToEnum(dispatch.InstructionSet, name)) |set| if (@intFromEnum(set) <= @intFromEnum(best)) return set;
+    return complaint.raise(&.{ "CCSFLOW_SIMD is \"", name, "\", which this processor lacks; its best is ", @tagName(best) });
+}
+
+/// Answers each job with a line: the CCS, its standard error, and how many trajectories were run and trapped.
+fn runJobs(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *text.Complaint) !void {
+    if (std.posix.getenv("TUNE")) |t| {
+        var it = std.mem.tokenizeAny(u8, t, " =");
+        while (it.next()) |k| @import("prepare.zig").tune[try std.fmt.parseInt(usize, k, 10)] = @floatCast(text.parseNumber(it.next().?).?);
+    }
+    var reader: text.Reader = .init("jobs", try std.fs.File.stdin().readToEndAlloc(arena, 1 << 32), complaint);
+    var job_arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
+    while (try protocol.readJob(job_arena.allocator(), &reader)) |job| {
+        const result = try estimate(job_arena.allocator(), job, set);
+        var buffer: [800]u8 = undefined;
+        const dbg = @import("estimate.zig").debug;
+        const answer = text.print(&buffer, "{d} {d} {d} {d} {d} {d}\n", .{ result.ccs, result.stderr, result.trajectories, result.trapped, dbg[0], dbg[1] });
+        try std.fs.File.stdout().writeAll(answer);
+        _ = job_arena.reset(.retain_capacity);
+    }
+}

@@ -1,0 +1,91 @@
+//! What the portable code hands to the vector code. They are compiled apart, so the layouts are fixed.
+const physics = @import("physics.zig");
+const Method = @import("job.zig").Method;
+
+/// Independently scrambled point sets. Their scatter gives the standard error.
+pub const replicas = 32;
+/// Points are dealt to threads in blocks, which fill a whole number of vectors on every instruction set.
+pub const block_size = 16;
+/// Areas are summed as integers, so that the order in which trajectories end cannot change a digit.
+pub const units_per_a2 = 1 << 14;
+/// The atoms that a cell treats exactly.
+pub const near_count = 14;
+
+pub const Atom = extern struct {
+    position: [3]f32,
+    charge: f32,
+    /// The Coulomb energy of one N2 site at 1 Å.
+    site_energy: f32,
+    /// The coefficient of d⁻¹², or for exp-6 the decay rate.
+    repulsion: f32,
+    /// The coefficient of d⁻⁶.
+    dispersion: f32,
+    /// The wall is where a typical head-on collision turns round.
+    inverse_wall2: f32,
+};
+
+/// A block of atoms, field by field.
+pub const AtomBlock = extern struct {
+    position: [3][block_size]f32,
+    charge: [block_size]f32,
+    repulsion: [block_size]f32,
+    dispersion: [block_size]f32,
+    /// Multiplies a squared distance when the nearest atoms are chosen, so that large atoms count as nearer.
+    remoteness: [block_size]f32,
+};
+
+/// A ball of the ion's outline.
+pub const Ball = extern struct { position: [3]f32, radius: f32 };
+
+/// A cube of space: its nearest atoms, and a Taylor series about its centre for all the others.
+pub const Cell = extern struct { key: u64, near: [near_count]u32, series: [24]f32 };
+
+/// A hash table of cells that all threads fill as they go. A cell's content depends on its key alone.
+pub const Cells = extern struct {
+    /// Indices into `cells`; 0 is empty.
+    slots: [*]u32,
+    cells: [*]Cell,
+    slot_mask: u32,
+    capacity: u32,
+    used: u32 align(64) = 1,
+};
+
+pub const Scene = extern struct {
+    /// Centred, on the principal axes. One more atom than the count follows: a distant one that does nothing.
+    atoms: [*]const Atom,
+    blocks: [*]const AtomBlock,
+    outline: [*]const Ball,
+    /// Null when every atom is summed at every step.
+    cells: ?*Cells,
+    atom_count: u32,
+    block_count: u32,
+    outline_count: u32,
+    /// The squared half-axes of an ellipsoid like the ion.
+    shape: [3]f32,
+    /// The distance of the farthest atom from the centre.
+    extent: f32,
+    thermal_ev: f32,
+    orientation_ev: f32,
+    /// k α: the induction energy is minus half this times the squared field.
+    induction: f32,
+    /// Far away the energy is minus this over r⁴.
+    attraction: f32,
+    /// The depth of the dispersion well at the ion's surface, roughly.
+    well_ev: f32,
+    scrambles: [replicas][5]u32,
+    gas: physics.Gas,
+    potential: physics.Potential,
+    method: Method,
+    tune: [32]f32,
+};
+
+/// The blocks that the threads share out. Block n belongs to replica n mod `replicas`.
+pub const Round = extern struct { next: u64 align(64), end: u64 };
+
+pub const Tally = extern struct { units: [replicas]u64 align(64) = @splat(0), trapped: u64 = 0, steps: u64 = 0, second: f64 = 0 };
+
+/// Room for what the first pass over the atoms leaves for the second.
+pub const Scratch = extern struct { floats: [7 * block_size]f32 align(64) };
+
+/// Runs blocks until the round has none left. It needs a scratch for each atom that is summed exactly.
+pub const Run = fn (*const Scene, *Round, *Tally, [*]Scratch) callconv(.c) void;

@@ -1,0 +1,78 @@
+import { builtInTable, pairParameters, type Gas, type Molecule, type ParameterTable } from '@ccsflow/chem';
+import { NodeFailure, type Context } from '@ccsflow/core';
+import { runJobs, type Estimate, type Job } from './kernel/jobs.ts';
+import { mmffPair, type MmffAtom } from './mmff.ts';
+import { reducedMobility } from './mobility.ts';
+import type { Parameters } from './ports.ts';
+
+export interface Request extends Pick<Job, 'gas' | 'temperature' | 'precision' | 'trajectories' | 'seed'> {
+  molecule: Molecule;
+  /** A table, or each atom's own parameters for MobCal-MPI 2's potential. */
+  parameters: Parameters | MmffAtom[];
+  method?: Job['method'];
+}
+
+export interface CrossSection extends Estimate {
+  /** Reduced, in cm²/Vs. */
+  mobility: number;
+  notes: string[];
+}
+
+/** Above this share of trapped trajectories, how they are counted starts to matter. */
+const TRAPPED_NOTEWORTHY = 0.01;
+
+export async function calculate(requests: Request[], context: Context): Promise<CrossSection[]> {
+  const results = await runJobs(requests.map(toJob), context);
+  return results.map(([{ molecule, gas, temperature, notes }, estimate]) => {
+    const share = estimate.trapped / estimate.trajectories;
+    const trapped = `${(100 * share).toFixed(1)}% of the trajectories were trapped, and count as scattered at random`;
+    return {
+      ...estimate,
+      mobility: reducedMobility(estimate.ccs, molecule, gas, temperature),
+      notes: share > TRAPPED_NOTEWORTHY ? [...notes, trapped] : notes,
+    };
+  });
+}
+
+export function distinctNotes(results: CrossSection[]): string[] {
+  return [...new Set(results.flatMap(({ notes }) => notes))];
+}
+
+function toJob({
+  parameters,
+  method = 'trajectory',
+  ...request
+}: Request): Job & { molecule: Molecule; notes: string[] } {
+  const { elements, coordinates, partialCharges } = request.molecule;
+  if (!coordinates) throw new NodeFailure('The molecule has no 3D coordinates. Embed it first, as rdkit/embed does.');
+  if (!partialCharges)
+    throw new NodeFailure('The molecule has no partial charges. Compute them first, as xtb/energy does.');
+  const source = Array.isArray(parameters) ? parameters : tableFor(parameters, request.gas);
+  const charges = scaled(partialCharges.values, Array.isArray(source) ? 1 : (source.chargeScale ?? 1));
+  if (coordinates.length !== elements.length || charges.length !== elements.length) {
+    const counts = `${elements.length} atoms, ${coordinates.length} positions and ${charges.length} partial charges`;
+    throw new NodeFailure(`The molecule has ${counts}.`);
+  }
+  const pairs: ReturnType<typeof pairParameters>[] = Array.isArray(source)
+    ? source.map((atom) => mmffPair(atom, request.gas))
+    : elements.map((element) => pairParameters(source, element));
+  const atoms = coordinates.map((position, index) => {
+    const pair = pairs[index];
+    if (!pair) throw new NodeFailure(`Atom ${index + 1} is "${elements[index]}", for which no parameters are known.`);
+    return { position, charge: charges[index] ?? NaN, epsilon: pair.epsilon, sigma: pair.sigma };
+  });
+  const notes = [...new Set(pairs.flatMap((pair) => pair?.note ?? []))];
+  return { ...request, atoms, method, notes, potential: Array.isArray(source) ? 'exp6' : 'lennard_jones' };
+}
+
+function tableFor(parameters: Parameters, gas: Gas): ParameterTable {
+  if (typeof parameters === 'string') return builtInTable(parameters, gas);
+  if (parameters.gas === gas) return parameters;
+  throw new NodeFailure(`The parameters "${parameters.name}" are for ${parameters.gas}, and the gas is ${gas}.`);
+}
+
+function scaled(charges: number[], scale: number): number[] {
+  if (scale === 1) return charges;
+  const mean = charges.reduce((sum, charge) => sum + charge, 0) / charges.length;
+  return charges.map((charge) => mean + scale * (charge - mean));
+}

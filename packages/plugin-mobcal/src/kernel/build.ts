@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFile, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { locateProgram, type Program } from '@ccsflow/core';
+import { execa } from 'execa';
+
+export const kernelFolder = fileURLToPath(new URL('../../kernel', import.meta.url));
+
+const ZIG_VERSION = '0.15.2';
+
+const zigTargets = {
+  'linux-x64': 'x86_64-linux-none',
+  'linux-arm64': 'aarch64-linux-none',
+  'darwin-x64': 'x86_64-macos.11.0',
+  'darwin-arm64': 'aarch64-macos.11.0',
+};
+
+/** Node's `platform-arch`. */
+export type KernelTarget = keyof typeof zigTargets;
+export const kernelTargets = Object.keys(zigTargets) as KernelTarget[];
+
+export const zig: Program = {
+  name: 'zig',
+  executable: 'zig',
+  conda: [`zig=${ZIG_VERSION}`],
+  async version(probe) {
+    const version = (await probe(['version'])).trim();
+    // The language changes with every minor release.
+    if (!version.startsWith('0.15.')) throw new Error(`the kernel needs Zig ${ZIG_VERSION}, and this is ${version}`);
+    return version;
+  },
+};
+
+/** Identifies the kernel's source. Undefined in a package that ships without it. */
+export function sourceHash(): string | undefined {
+  if (!existsSync(join(kernelFolder, 'build.zig'))) return undefined;
+  const sources = readdirSync(join(kernelFolder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.(zig|txt)$/.test(file) && !file.startsWith('tests'))
+    .map((file) => join('src', file));
+  const hash = createHash('sha256');
+  for (const file of ['build.zig', ...sources.sort()]) {
+    hash.update(`${file}\0`).update(readFileSync(join(kernelFolder, file)));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Compiles the kernel for any of the targets, from any of them. `outFile` appears whole or not at all. */
+export async function buildKernel(
+  target: KernelTarget,
+  outFile: string,
+  options: { compiler?: string; signal?: AbortSignal } = {},
+): Promise<void> {
+  const hash = sourceHash();
+  if (hash === undefined) throw new Error(`The kernel's source is not in ${kernelFolder}.`);
+  const compiler = options.compiler ?? (await locateProgram(zig)).path;
+  // The source folder may be read-only, and Zig's own cache needs locks that a network home folder may lack.
+  const work = await mkdtemp(join(tmpdir(), 'ccsflow-kernel-'));
+  try {
+    const folders = ['--prefix', work, '--cache-dir', join(work, 'local'), '--global-cache-dir', join(work, 'global')];
+    await execa(compiler, ['build', `-Dtarget=${zigTargets[target]}`, `-Dsource-hash=${hash}`, ...folders], {
+      cwd: kernelFolder,
+      cancelSignal: options.signal,
+    });
+    await mkdir(dirname(outFile), { recursive: true });
+    const partial = `${outFile}.${process.pid}.partial`;
+    await copyFile(join(work, 'bin', 'ccsflow-kernel'), partial);
+    await rename(partial, outFile);
+  } finally {
+    await rm(work, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,66 @@
+import type { Gas, Vector } from '@ccsflow/chem';
+import { NodeFailure, type Context } from '@ccsflow/core';
+import { kernel } from './program.ts';
+
+export interface KernelAtom {
+  position: Vector;
+  charge: number;
+  /** meV, for one site of the gas. */
+  epsilon: number;
+  sigma: number;
+}
+
+/** One calculation. kernel/src/protocol.zig reads it. */
+export interface Job {
+  atoms: KernelAtom[];
+  gas: Gas;
+  potential: 'lennard_jones' | 'exp6';
+  method: 'trajectory' | 'projection';
+  temperature: number;
+  precision: number;
+  trajectories: number;
+  seed: number;
+}
+
+export interface Estimate {
+  ccs: number;
+  stderr: number;
+  trajectories: number;
+  trapped: number;
+}
+
+const THREADS_MAX = 256;
+const BAD_INPUT = 2;
+
+export function writeJobs(jobs: Job[], threads: number): string {
+  const lines = jobs.flatMap(({ atoms, gas, potential, method, temperature, precision, trajectories, seed }) => [
+    [atoms.length, gas, potential, method, temperature, precision, trajectories, seed, threads].join(' '),
+    ...atoms.map(({ position, charge, epsilon, sigma }) => [...position, charge, epsilon / 1000, sigma].join(' ')),
+  ]);
+  return `${lines.join('\n')}\n`;
+}
+
+export function readEstimates(output: string): Estimate[] {
+  return (output.match(/.+/g) ?? []).map((line) => {
+    const [ccs = NaN, stderr = NaN, trajectories = NaN, trapped = NaN] = line.split(' ').map(Number);
+    if (!Number.isFinite(ccs + stderr + trajectories + trapped)) throw new Error(`The kernel answered "${line}".`);
+    return { ccs, stderr, trajectories, trapped };
+  });
+}
+
+/** Runs all the jobs in one process, and pairs each with its estimate. */
+export async function runJobs<J extends Job>(jobs: J[], context: Context): Promise<[J, Estimate][]> {
+  if (jobs.length === 0) return [];
+  const stdin = writeJobs(jobs, Math.min(context.resources.cores, THREADS_MAX));
+  const { exitCode, stdout, stderr } = await context.exec(kernel, ['--jobs'], { stdin, allowFailure: true });
+  const estimates = readEstimates(stdout);
+  if (exitCode === BAD_INPUT && stderr.startsWith('jobs:')) {
+    const which = jobs.length > 1 ? `geometry ${estimates.length + 1}: ` : '';
+    throw new NodeFailure(which + stderr.replace(/^jobs:\d+: /, '').trim());
+  }
+  return jobs.map((job, index) => {
+    const estimate = estimates[index];
+    if (!estimate) throw new Error(`The kernel stopped with status ${exitCode}: ${stderr.trim()}`);
+    return [job, estimate];
+  });
+}

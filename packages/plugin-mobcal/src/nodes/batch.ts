@@ -1,0 +1,36 @@
+import { Molecule } from '@ccsflow/chem';
+import { defineNode, Type, withDefault } from '@ccsflow/core';
+import { calculate, distinctNotes } from '../calculate.ts';
+import { kernel } from '../kernel/program.ts';
+import { conditions, defaults, notes, Parameters } from '../ports.ts';
+
+const grid = (description: string) => Type.Array(Type.Array(Type.Number()), { description });
+
+export const batch = defineNode({
+  description:
+    'The cross section of every geometry under every table. With a fixed number of `trajectories`, ' +
+    'all tables use the same random numbers, which makes their differences less noisy.',
+  version: 1,
+  inputs: Type.Object({
+    molecules: Type.Array(Molecule, { description: 'With coordinates and partial charges.' }),
+    tables: withDefault(Type.Array(Parameters), [defaults.parameters], "Built-in tables' names, or tables."),
+    ...conditions,
+  }),
+  outputs: Type.Object({
+    ccs: grid('Å², by molecule and then by table.'),
+    stderr: grid('Standard errors in Å², likewise.'),
+    notes,
+  }),
+  programs: [kernel],
+  typicalSeconds: 2,
+  async run({ molecules, tables, ...inputs }, context) {
+    const requests = molecules.flatMap((molecule) => tables.map((parameters) => ({ ...inputs, molecule, parameters })));
+    const results = await calculate(requests, context);
+    const rows = molecules.map((_, index) => results.slice(index * tables.length, (index + 1) * tables.length));
+    return {
+      ccs: rows.map((row) => row.map(({ ccs }) => ccs)),
+      stderr: rows.map((row) => row.map(({ stderr }) => stderr)),
+      notes: distinctNotes(results),
+    };
+  },
+});
