@@ -17,3 +17,12 @@ export { findCondaClient } from './programs/conda.ts';
 export { executablesOnPath } from './programs/path.ts';
 export { locateProgram, type LocatedProgram } from './programs/locate.ts';
 export { MissingProgram } from './programs/missing.ts';
+
+export type { Executor, ExecutorFactory, ExecutorSetting, TaskControl } from './executor/executor.ts';
+export { createLocalExecutor } from './executor/local.ts';
+export { performTask } from './executor/perform.ts';
+export type { Task, TaskOutcome } from './executor/task.ts';
+export type { GraphNode, RecordedRun, TaskRecord, WorkflowGraph } from './record/format.ts';
+export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
+export { Store, type Entry } from './store/store.ts';
+export { parseMegabytes, parseSeconds } from './workflow/quantities.ts';

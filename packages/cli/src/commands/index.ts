@@ -21,7 +21,8 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     // report, view
   },
   'Workflows and plugins:': {
-    // run, check, graph, nodes, new-plugin
+    run: { summary: 'run any workflow', load: () => import('./run.ts') },
+    check: { summary: 'find the mistakes in a workflow', load: () => import('./check.ts') },
   },
   'Runs:': {
     // resume, status, why, logs, cache

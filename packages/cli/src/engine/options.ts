@@ -1,0 +1,54 @@
+import { resolve } from 'node:path';
+import { InputError, loadConfig, parseMegabytes } from '@ccsflow/core';
+import { Option, type Command, type OptionValues } from '@commander-js/extra-typings';
+import { positiveNumber } from '../command.ts';
+
+export type CacheFlags = {
+  cache?: string;
+};
+
+export type EngineFlags = CacheFlags & {
+  cores?: number;
+  /** Megabytes. */
+  memory?: number;
+  executor?: 'local' | 'slurm';
+  dryRun?: true;
+  retryFailed?: true;
+  json?: true;
+  quiet?: true;
+};
+
+export function withCacheOption<Args extends unknown[], Flags extends OptionValues>(
+  command: Command<Args, Flags>,
+): Command<Args, Flags & CacheFlags> {
+  command.option('--cache <dir>', 'where results and runs are kept (default: .ccsflow)');
+  return command as Command<Args, Flags & CacheFlags>;
+}
+
+/** Adds the options of every command that runs tasks. */
+export function withEngineOptions<Args extends unknown[], Flags extends OptionValues>(
+  command: Command<Args, Flags>,
+): Command<Args, Flags & EngineFlags> {
+  withCacheOption(command)
+    .option('--cores <n>', 'the most cores to use at once (default: all)', positiveNumber('--cores', { integer: true }))
+    .option('--memory <size>', 'the most memory to grant at once, such as 8GB (default: all)', size('--memory'))
+    .addOption(new Option('--executor <name>', 'where tasks run (default: local)').choices(['local', 'slurm']))
+    .option('--dry-run', 'say what is cached and what would run, and run nothing')
+    .option('--retry-failed', 'try again the tasks whose failure is remembered');
+  return command as Command<Args, Flags & EngineFlags>;
+}
+
+/** Makes a parser for an option whose value is a size. It gives megabytes. */
+export function size(flag: string, { allowZero = false } = {}): (text: string) => number {
+  return (text) => {
+    const megabytes = parseMegabytes(text);
+    if (megabytes !== undefined && (allowZero || megabytes >= 1)) return megabytes;
+    throw new InputError(`${flag}: expected megabytes, or a size such as 8GB, got "${text}"`);
+  };
+}
+
+/** From `--cache`, then CCSFLOW_CACHE, then the configuration. */
+export async function cacheFolder({ cache }: CacheFlags): Promise<string> {
+  if (cache === '') throw new InputError('--cache: expected a folder, got nothing');
+  return resolve(cache ?? (process.env.CCSFLOW_CACHE || (await loadConfig()).cache) ?? '.ccsflow');
+}

@@ -1,0 +1,93 @@
+import { InputError, loadConfig, type ExecutorFactory, type RunEvent } from '@ccsflow/core';
+import {
+  executeWorkflow,
+  forecastWorkflow,
+  type FinishedRun,
+  type NodeForecast,
+  type Workflow,
+} from '@ccsflow/core/engine';
+import { exitStatus, printJson } from '../command.ts';
+import { ccsflowVersion } from '../installation.ts';
+import { builtInPlugins } from '../plugins.ts';
+import { createProgress } from '../progress/index.ts';
+import { columns } from './columns.ts';
+import { currentArguments } from './invocation.ts';
+import { cacheFolder, type EngineFlags } from './options.ts';
+
+export type { FinishedRun };
+
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Runs a workflow for a command, with progress and Ctrl-C. With `--dry-run`, it prints the plan and returns nothing. */
+export async function runWorkflow(
+  workflow: Workflow,
+  inputs: Record<string, unknown>,
+  flags: EngineFlags,
+  { onEvent }: { onEvent?(event: RunEvent): void } = {},
+): Promise<FinishedRun | undefined> {
+  const options = {
+    cacheFolder: await cacheFolder(flags),
+    config: await loadConfig(),
+    plugins: builtInPlugins,
+    executor: await chooseExecutor(flags),
+    cores: flags.cores,
+    memory: flags.memory && Math.floor(flags.memory),
+    retryFailed: flags.retryFailed,
+  };
+  if (flags.dryRun) return printForecast(await forecastWorkflow(workflow, inputs, options), flags);
+
+  const controller = new AbortController();
+  function interrupt(): void {
+    // A second Ctrl-C does not wait. The watchdog still stops the children.
+    if (controller.signal.aborted && performance.now() - interruptedAt > 1000) process.exit(exitStatus.interrupted);
+    if (!controller.signal.aborted) interruptedAt = performance.now();
+    controller.abort();
+  }
+  let interruptedAt = 0;
+  const progress = createProgress(flags);
+  for (const name of stopSignals) process.on(name, interrupt);
+  try {
+    return await executeWorkflow(workflow, inputs, {
+      ...options,
+      signal: controller.signal,
+      invocation: { args: currentArguments(), cwd: process.cwd() },
+      ccsflow: ccsflowVersion(),
+      onEvent(event) {
+        progress.onEvent(event);
+        onEvent?.(event);
+      },
+    });
+  } catch (error) {
+    if (!controller.signal.aborted) throw error;
+    // A plugin that ignores its signal must not keep the process alive.
+    setTimeout(() => process.exit(exitStatus.interrupted), 200).unref();
+    throw new DOMException('Interrupted. What had finished is kept: run the same command to go on.', 'AbortError');
+  } finally {
+    progress.close();
+    for (const name of stopSignals) process.off(name, interrupt);
+  }
+}
+
+/** Undefined stands for the local one. */
+async function chooseExecutor({ executor }: EngineFlags): Promise<ExecutorFactory | undefined> {
+  if (executor === 'slurm') throw new InputError('--executor slurm is not available.');
+  return undefined;
+}
+
+function printForecast(nodes: NodeForecast[], { json }: EngineFlags): undefined {
+  const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
+  const totals = kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)] as const);
+  if (json) return void printJson({ dryRun: true, tasks: { ran: 0, ...Object.fromEntries(totals) }, nodes });
+  process.stdout.write(
+    columns([
+      ['node', 'cached', 'would run', 'not yet known', 'failed before', 'skipped'],
+      ...nodes.map((node) => [node.node, ...kinds.map((kind) => node[kind])]),
+      ['total', ...totals.map(([, count]) => count)],
+    ]),
+  );
+  if (nodes.some(({ unknown }) => unknown > 0)) {
+    process.stdout.write(
+      '\n"Not yet known" tasks take results that are still to come. There may be more of them, or they may be cached.\n',
+    );
+  }
+}

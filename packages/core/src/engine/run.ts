@@ -1,0 +1,110 @@
+import { setMaxListeners } from 'node:events';
+import { resolve } from 'node:path';
+import type { Config } from '../config/schema.ts';
+import { interruption } from '../execute/fault.ts';
+import type { ExecutorFactory } from '../executor/executor.ts';
+import { createLocalExecutor } from '../executor/local.ts';
+import type { PluginLoaders } from '../plugin/plugin.ts';
+import type { Invocation } from '../record/format.ts';
+import { Recorder } from '../record/recorder.ts';
+import type { Workflow } from '../workflow/plan.ts';
+import { Evaluation } from './evaluation.ts';
+import type { RunEvent } from './events.ts';
+import { checkInputs, preflight } from './preflight.ts';
+import { Programs } from './programs.ts';
+import type { RunResult } from './results.ts';
+import { Scheduler } from './scheduler.ts';
+import { TaskRunner } from './task-runner.ts';
+
+export interface RunOptions {
+  cacheFolder: string;
+  plugins: PluginLoaders;
+  config: Config;
+  /** The local one when absent. */
+  executor?: ExecutorFactory;
+  cores?: number;
+  /** Megabytes. */
+  memory?: number;
+  retryFailed?: boolean;
+  signal?: AbortSignal;
+  onEvent?(event: RunEvent): void;
+  /** For the record. */
+  invocation?: Invocation;
+  ccsflow?: string;
+}
+
+export interface FinishedRun extends RunResult {
+  /** Keeps a JSON document with the run's record. */
+  attach(name: string, document: unknown): void;
+}
+
+/** Throws an InputError if nothing could be run, and an AbortError if interrupted. Failed tasks are in the result. */
+export async function executeWorkflow(
+  workflow: Workflow,
+  given: Record<string, unknown>,
+  options: RunOptions,
+): Promise<FinishedRun> {
+  const { plugins, config, cores, memory, retryFailed = false, onEvent = () => {} } = options;
+  const cacheFolder = resolve(options.cacheFolder);
+  const notice = (message: string): void => onEvent({ type: 'notice', message });
+  const inputs = checkInputs(workflow, given);
+  return untilStopped(options.signal, async (stop) => {
+    const { signal } = stop;
+    const programs = new Programs({ config, signal, announce: notice });
+    await preflight(workflow, inputs, programs, !options.executor);
+
+    const recorder = new Recorder({ ...options, cacheFolder, workflow, programs: programs.found, notice });
+    const run = recorder.id;
+    const executor = await (options.executor ?? createLocalExecutor)({
+      run,
+      cacheFolder,
+      config,
+      plugins,
+      cores,
+      memory,
+      notice,
+    });
+    const runner = new TaskRunner({ cacheFolder, plugins, programs, executor, retryFailed, signal, notice });
+    const evaluation = new Evaluation(workflow, runner, programs, {
+      onEvent,
+      onTask: (task) => recorder.addTask(task),
+      onSettings: (node, settings) => recorder.addSettings(node, settings),
+    });
+    try {
+      recorder.begin(inputs);
+      const nodes = workflow.steps.flatMap(({ id, action }) =>
+        action.kind === 'task' ? [{ id, uses: action.uses }] : [],
+      );
+      onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
+      await new Scheduler(workflow.steps, inputs, evaluation).run(executor.capacity, stop);
+      const result = { run, ...evaluation.result() };
+      recorder.finish(result);
+      return Object.defineProperty(result, 'attach', { value: recorder.attach.bind(recorder) }) as FinishedRun;
+    } catch (error) {
+      recorder.abandon(evaluation.counts, options.signal?.aborted ? undefined : (error as Error).message);
+      throw error;
+    } finally {
+      await executor.close();
+      onEvent({ type: 'run-ended' });
+    }
+  });
+}
+
+/** Gives `work` a controller of its own, which `signal` aborts. Whatever an interruption breaks, it reads as one. */
+export async function untilStopped<T>(
+  signal: AbortSignal | undefined,
+  work: (stop: AbortController) => Promise<T>,
+): Promise<T> {
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const abort = (): void => stop.abort(interruption());
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort);
+  try {
+    return await work(stop);
+  } catch (error) {
+    throw signal?.aborted ? interruption() : error;
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+}

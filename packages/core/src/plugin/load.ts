@@ -1,0 +1,104 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import type { PluginSource } from '../executor/task.ts';
+import { bundlePlugin } from './bundle.ts';
+import { InputError } from './errors.ts';
+import type { NodeDefinition, Plugin } from './plugin.ts';
+
+interface OutsidePlugin {
+  plugin: Plugin;
+  source: PluginSource;
+}
+
+const byVersion = new Map<string, Promise<OutsidePlugin>>();
+
+/** The entry file of a local file or folder, or of an npm package installed in or above `folder`. */
+export async function findPlugin(specifier: string, folder: string): Promise<string> {
+  const path = resolve(folder, specifier);
+  const local = /^\.{0,2}(\/|$)/.test(specifier) || (/\.[cm]?[jt]s$/.test(specifier) && existsSync(path));
+  let found = '';
+  await build({
+    logLevel: 'silent',
+    platform: 'node',
+    write: false,
+    plugins: [
+      {
+        name: 'find',
+        setup(bundler) {
+          bundler.onStart(async () => {
+            const wanted = local ? exportedBy(path) : specifier;
+            found = (await bundler.resolve(wanted, { kind: 'import-statement', resolveDir: folder })).path;
+          });
+        },
+      },
+    ],
+  });
+  if (found.startsWith('/')) return found;
+  if (local) throw new InputError(`There is no plugin at ${path}.`);
+  throw new InputError(
+    `The package "${specifier}" is not installed in or above ${folder}. Install it with npm, or for a local file write ./${specifier}`,
+  );
+}
+
+/** Resolution by path heeds a package's `main` but not its `exports`. */
+function exportedBy(path: string): string {
+  const manifest = join(path, 'package.json');
+  if (!existsSync(manifest)) return path;
+  let entry = (JSON.parse(readFileSync(manifest, 'utf8')) as { exports?: unknown }).exports;
+  while (entry && typeof entry === 'object') {
+    const choices = entry as Record<string, unknown>;
+    entry = choices['.'] ?? choices.import ?? choices.node ?? choices.default;
+  }
+  return typeof entry === 'string' ? join(path, entry) : path;
+}
+
+/** Loads a plugin as its source is now. */
+export async function loadPlugin(file: string): Promise<OutsidePlugin> {
+  const { code, digest } = await bundlePlugin(file);
+  const version = `${digest} ${file}`;
+  if (!byVersion.has(version)) byVersion.set(version, evaluate(code, { file, digest }));
+  return byVersion.get(version)!;
+}
+
+/** Loads the plugin that a task's key was made from, and no other. */
+export async function reloadPlugin({ file, digest }: PluginSource): Promise<Plugin> {
+  const { plugin, source } = await (byVersion.get(`${digest} ${file}`) ?? loadPlugin(file));
+  if (source.digest !== digest) throw new InputError(`The plugin ${file} has been edited since the run began.`);
+  return plugin;
+}
+
+async function evaluate(code: string, source: PluginSource): Promise<OutsidePlugin> {
+  const named = `${code}\n//# sourceURL=${encodeURI(source.file)}?bundled`;
+  const url = `data:text/javascript;base64,${Buffer.from(named).toString('base64')}`;
+  const module = (await import(url).catch((error: unknown) => {
+    throw new InputError(
+      `The plugin ${source.file} threw while loading: ${String(error).replaceAll(url, source.file)}`,
+    );
+  })) as { default?: Plugin & { default?: Plugin } };
+  const plugin = module.default?.default ?? module.default;
+  const faults = faultsIn(plugin);
+  if (faults.length > 0) throw new InputError(`${source.file} is not a valid plugin: ${faults.join('; ')}.`);
+  return { plugin: plugin!, source };
+}
+
+function faultsIn(plugin: Partial<Plugin> | undefined): string[] {
+  if (!plugin?.nodes || typeof plugin.nodes !== 'object') return ['its default export must be { name, nodes }'];
+  const named = typeof plugin.name === 'string' && /^\w[\w-]*$/.test(plugin.name);
+  return [
+    ...(named ? [] : ['its name must be letters, digits, _ and -']),
+    ...Object.entries(plugin.nodes).flatMap(([name, node]) =>
+      nodeFaults(node ?? {}).map((need) => `node "${name}" needs ${need}`),
+    ),
+  ];
+}
+
+function nodeFaults({ run, version, inputs, outputs }: Partial<NodeDefinition>): string[] {
+  const needs = {
+    'a function "run"': typeof run === 'function',
+    'a "version"': typeof version === 'number' || typeof version === 'string',
+    'an object schema as "inputs"': inputs?.type === 'object',
+    'an object schema as "outputs"': outputs?.type === 'object',
+  };
+  return Object.entries(needs).flatMap(([need, met]) => (met ? [] : [need]));
+}

@@ -1,0 +1,92 @@
+import type { Index, RunResult, TaskCounts } from '../engine/results.ts';
+
+export const recordFormat = 1;
+
+export interface GraphNode {
+  /** Inside a workflow used as a node, `outer/inner`. */
+  id: string;
+  uses: string;
+  /** The axes along which it runs, outermost first. */
+  axes: string[];
+  opens: string[];
+  gathers: string[];
+  conditional: boolean;
+  /** The ids of the nodes whose results it takes. */
+  needs: string[];
+  /** Names; the run's `programs` has the versions. */
+  programs: string[];
+  /** In a run's record: the numbers, flags and short text (or an object's `name`) that all its tasks were given. */
+  settings?: Record<string, string | number | boolean>;
+}
+
+/** A workflow with the workflows that it uses written out. Nodes are in an order in which they could run. */
+export interface WorkflowGraph {
+  nodes: GraphNode[];
+  /** The nodes from which each output comes. */
+  outputs: Record<string, string[]>;
+}
+
+/** What starts a run again: the arguments after `ccsflow`, and the folder in which they were given. */
+export interface Invocation {
+  args: string[];
+  cwd: string;
+}
+
+/** `runs/ID/run.json`. */
+export interface RunHeader {
+  format: typeof recordFormat;
+  id: string;
+  /** Absent for a run started by a script. */
+  invocation?: Invocation;
+  workflow: { name: string; file: string; /** Each workflow file's text, by path. */ sources: Record<string, string> };
+  graph: WorkflowGraph;
+  programs: Record<string, { path: string; version: string }>;
+  ccsflow?: string;
+  host: string;
+  pid: number;
+  /** Tells the driver from a later process with the same id, where the system can. */
+  processStart?: string;
+  /** ISO times. */
+  started: string;
+  ended?: string;
+  /** `killed` is never written: it is how a `running` record reads once its driver is gone. */
+  state: 'running' | 'done' | 'failed' | 'interrupted' | 'killed';
+  /** Why the whole run stopped, if it did. */
+  error?: string;
+  tasks?: TaskCounts;
+}
+
+export interface AttemptRecord {
+  key: string;
+  /** For `Store.read`, which gives the outputs, log and kept files. */
+  entry?: string;
+  seconds: number;
+  /** Taken from the cache; `seconds` is then what it once took. */
+  cached?: true;
+  error?: string;
+}
+
+/** A line of `runs/ID/tasks.jsonl`. A task has a `running` line while it runs, which a later line replaces. */
+export interface TaskRecord {
+  node: string;
+  index: Index;
+  /** A task is also `skipped` when something that it needs has failed. */
+  outcome: 'running' | 'ran' | 'cached' | 'failed' | 'skipped';
+  /** Milliseconds since 1970. */
+  started: number;
+  /** The time spent on it in this run, without queueing. */
+  seconds: number;
+  /** The last one gave the outcome. */
+  attempts: AttemptRecord[];
+  error?: string;
+}
+
+export interface RecordedRun extends RunHeader {
+  /** The latest line of each task, in the order in which they were first written. */
+  readTasks(): TaskRecord[];
+  readInputs(): Record<string, unknown>;
+  /** Undefined until the run has come to its end. */
+  readResult(): RunResult | undefined;
+  /** A document that the command attached, or undefined. */
+  readDocument(name: string): unknown;
+}

@@ -1,0 +1,94 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RunResult, TaskCounts } from '../engine/results.ts';
+import { InputError } from '../plugin/errors.ts';
+import { recordFormat, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
+import { driverIsAlive } from './liveness.ts';
+
+export function documentFile(name: string): string {
+  return join('documents', `${encodeURIComponent(name)}.json`);
+}
+
+/** Such as `ccs[ion=0,conformer=2]`. */
+export function taskName({ node, index }: Pick<TaskRecord, 'node' | 'index'>): string {
+  const position = Object.entries(index).map(([axis, item]) => `${axis}=${item}`);
+  return position.length > 0 ? `${node}[${position.join()}]` : node;
+}
+
+/** Newest first. */
+export function runIds(cacheFolder: string): string[] {
+  const folder = join(cacheFolder, 'runs');
+  return existsSync(folder) ? readdirSync(folder).sort().reverse() : [];
+}
+
+/** Newest first, without those that are damaged or of another format. */
+export function listRuns(cacheFolder: string): RecordedRun[] {
+  return runIds(cacheFolder).flatMap((id) => readRun(cacheFolder, id) ?? []);
+}
+
+/** The run whose id starts or ends with `wanted`, or else the latest. */
+export function openRun(cacheFolder: string, wanted?: string): RecordedRun {
+  const ids = runIds(cacheFolder).filter((id) => wanted === undefined || id.startsWith(wanted) || id.endsWith(wanted));
+  if (wanted !== undefined && ids.length > 1)
+    throw new InputError(`"${wanted}" matches ${ids.length} runs, such as ${ids[0]} and ${ids[1]}.`);
+  for (const id of ids) {
+    const run = readRun(cacheFolder, id);
+    if (run) return run;
+  }
+  if (wanted === undefined)
+    throw new InputError(`There are no runs in ${cacheFolder}. If they are elsewhere, give --cache.`);
+  if (ids[0]) throw new InputError(`The record of run ${ids[0]} is damaged, or was written by a newer ccsflow.`);
+  throw new InputError(`There is no run "${wanted}" in ${cacheFolder}. "ccsflow status --all" lists them.`);
+}
+
+export function readRun(cacheFolder: string, id: string): RecordedRun | undefined {
+  const folder = join(cacheFolder, 'runs', id);
+  const read = (name: string): unknown => parse(readText(join(folder, name)));
+  const header = read('run.json') as RunHeader | undefined;
+  if (header?.format !== recordFormat) return undefined;
+  const lastBeat = statSync(join(folder, 'run.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const killed = header.state === 'running' && !driverIsAlive(header, lastBeat);
+  return {
+    ...header,
+    state: killed ? 'killed' : header.state,
+    readInputs: () => (read('inputs.json') ?? {}) as Record<string, unknown>,
+    readResult: () => read('result.json') as RunResult | undefined,
+    readDocument: (name) => read(documentFile(name)),
+    readTasks() {
+      const tasks = readText(join(folder, 'tasks.jsonl'))
+        .split('\n')
+        .flatMap((line) => (parse(line) as TaskRecord | undefined) ?? []);
+      return [...new Map(tasks.map((task) => [taskName(task), task])).values()];
+    },
+  };
+}
+
+export type NodeSummary = TaskCounts & { running: number; seconds: number };
+
+/** Counts and summed seconds, by node. */
+export function summariseTasks(tasks: TaskRecord[]): Map<string, NodeSummary> {
+  const summaries = new Map<string, NodeSummary>();
+  for (const { node, outcome, seconds } of tasks) {
+    const summary = summaries.get(node) ?? { ran: 0, cached: 0, failed: 0, skipped: 0, running: 0, seconds: 0 };
+    summary[outcome]++;
+    summary.seconds += seconds;
+    summaries.set(node, summary);
+  }
+  return summaries;
+}
+
+function readText(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,29 @@
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+const processMark = randomBytes(6).toString('hex');
+let count = 0;
+
+/** Unique among all the processes, on any machine, that share a cache. */
+export function uniqueSuffix(): string {
+  return `${processMark}${(count++).toString(36)}`;
+}
+
+/** A reader sees the old file or the whole new one. It needs no lock, so it holds on NFS and Lustre too. */
+export function writeByRename(path: string, text: string): void {
+  const partial = `${path}.${uniqueSuffix()}.partial`;
+  try {
+    try {
+      writeFileSync(partial, text);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(partial, text);
+    }
+    renameSync(partial, path);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { mapFiles } from '../plugin/files.ts';
+import type { LocatedProgram } from '../programs/locate.ts';
+import type { ResolvedNode } from '../workflow/plan.ts';
+import { own, type Schema } from '../workflow/types.ts';
+import { digestFile, digestText } from './digest.ts';
+
+/** All that a key is made from. It is stored with the result, so that a miss can be explained. */
+export interface Ingredients {
+  /** `plugin/node`, not the id in the workflow: two workflows share the work that they have in common. */
+  uses: string;
+  /** Raised by the node's author when the same inputs would give another result. */
+  version: number;
+  /** For a local or npm plugin, whose author cannot be relied on to raise the version at each edit. */
+  source?: string;
+  /** Versions, not paths: another copy of the same program gives the same result. */
+  programs: Record<string, string>;
+  /** Each port's JSON, or the hash of it where that is long. Files stand as the hash of their content. */
+  inputs: Record<string, string>;
+}
+
+const longestPlainInput = 200;
+
+export function ingredientsOf(
+  { uses, definition, source }: ResolvedNode,
+  inputs: Record<string, unknown>,
+  programs: Record<string, LocatedProgram>,
+): Ingredients {
+  return {
+    uses,
+    version: definition.version,
+    ...(source && { source: source.digest }),
+    programs: Object.fromEntries(Object.values(programs).map(({ name, version }) => [name, version])),
+    inputs: Object.fromEntries(
+      Object.entries(inputs).map(([port, value]) => [
+        port,
+        describePort(own(definition.inputs.properties, port) ?? {}, value),
+      ]),
+    ),
+  };
+}
+
+export function keyOf(ingredients: Ingredients): string {
+  return digestText(canonicalJson(ingredients));
+}
+
+/** `keyedByName` marks a port whose node lets a program see the files' names. */
+function describePort(schema: Schema & { keyedByName?: boolean }, value: unknown): string {
+  const describeFile = (path: string): string =>
+    `${schema.keyedByName ? `${basename(path)} ` : ''}sha256:${digestFile(path)}`;
+  const json = canonicalJson(mapFiles(schema, value, describeFile));
+  return json.length <= longestPlainInput ? json : `sha256:${digestText(json)}`;
+}
+
+/** JSON with keys in order. */
+export function canonicalJson(value: unknown): string {
+  if (value === null || typeof value !== 'object') return JSON.stringify(value) ?? 'null';
+  if (Array.isArray(value)) {
+    return value.some((item) => typeof item === 'object')
+      ? `[${value.map(canonicalJson).join(',')}]`
+      : JSON.stringify(value);
+  }
+  const record = value as Record<string, unknown>;
+  const names = Object.keys(record).filter((name) => record[name] !== undefined);
+  return `{${names
+    .sort()
+    .map((name) => `${JSON.stringify(name)}:${canonicalJson(record[name])}`)
+    .join(',')}}`;
+}

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync, utimesSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { LogEntry } from '../execute/log.ts';
+import type { TaskOutcome } from '../executor/task.ts';
+import { writeByRename } from './atomic.ts';
+import { digestFile, digestText } from './digest.ts';
+import type { Ingredients } from './key.ts';
+
+/** An output that is a file: where in the outputs its path goes, and where it lies in the entry's folder. */
+export interface OutputFile {
+  at: (string | number)[];
+  name: string;
+  digest: string;
+}
+
+export type Entry = TaskOutcome & {
+  /** The key; for a result that must not be reused, the key and a suffix, so that no look-up finds it. */
+  entry: string;
+  ingredients: Ingredients;
+  log: LogEntry[];
+  /** The name of the folder, beside the entry, that has its files. */
+  folder?: string;
+  /** Names in that folder; `read` makes them absolute paths. */
+  kept: string[];
+  outputFiles?: OutputFile[];
+};
+
+const opening = '{"format":1,"checksum":"';
+const bodyStart = `${opening}${digestText('')}","task":`.length;
+
+/** The results of tasks, one JSON file each, at `tasks/ab/abcd....json`. */
+export class Store {
+  readonly folder: string;
+
+  constructor(cacheFolder: string) {
+    this.folder = resolve(cacheFolder, 'tasks');
+  }
+
+  /** The path of an entry's file or folder. */
+  pathOf(name: string): string {
+    return `${this.folder}/${name.slice(0, 2)}/${name}`;
+  }
+
+  /** Undefined if the entry is absent, damaged or of another format. */
+  read(id: string | undefined): Entry | undefined {
+    if (id === undefined) return undefined;
+    const path = this.pathOf(`${id}.json`);
+    // Asking first is far cheaper than the exception, and a miss is the common case of a first run.
+    if (!existsSync(path)) return undefined;
+    try {
+      const text = readFileSync(path, 'utf8');
+      const body = text.slice(bodyStart, -2);
+      if (text !== wrap(body)) return undefined;
+      const entry = JSON.parse(body) as Entry;
+      return entry.entry === id ? this.withPaths(entry) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** As `read`, and marks the entry as used now, which is what `prune` goes by. */
+  lookup(key: string): Entry | undefined {
+    const entry = this.read(key);
+    try {
+      const now = Date.now() / 1000;
+      if (entry) utimesSync(this.pathOf(`${key}.json`), now, now);
+    } catch {
+      // Someone else's entry is still a hit.
+    }
+    return entry;
+  }
+
+  /** Any files must be in place first: this rename is what commits them. */
+  write(entry: Entry): void {
+    writeByRename(this.pathOf(`${entry.entry}.json`), wrap(JSON.stringify(entry)));
+  }
+
+  /** Points the entry at its files where the cache now lies. Throws if an output's content has changed. */
+  withPaths(entry: Entry): Entry {
+    if (entry.folder === undefined) return entry;
+    const folder = this.pathOf(entry.folder);
+    for (const { at, name, digest } of entry.outputFiles ?? []) {
+      const path = join(folder, name);
+      if (digestFile(path) !== digest) throw new Error(`${path} has changed`);
+      type Holder = Record<string | number, unknown>;
+      const holder = ['outputs', ...at]
+        .slice(0, -1)
+        .reduce((outer, step) => outer[step] as Holder, entry as unknown as Holder);
+      holder[at.at(-1)!] = path;
+    }
+    return { ...entry, kept: entry.kept.map((name) => join(folder, name)) };
+  }
+}
+
+function wrap(body: string): string {
+  return `${opening}${digestText(body)}","task":${body}}\n`;
+}

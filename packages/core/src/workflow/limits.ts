@@ -1,0 +1,18 @@
+/** Far beyond any real workflow, and near enough that a mistake is refused at once. docs/workflows.md states them. */
+export const limits = {
+  fileBytes: 1_000_000,
+  /** Levels of lists and maps in a file. */
+  depth: 50,
+  /** Values that aliases add to a file. */
+  aliasedValues: 100_000,
+  /** Workflows inside workflows. */
+  nesting: 16,
+  /** With every workflow that is used as a node written out. */
+  nodes: 2_000,
+  /** Items on one axis, or in the cross product of several. */
+  fanOut: 1_000_000,
+} as const;
+
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

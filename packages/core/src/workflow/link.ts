@@ -1,0 +1,90 @@
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { InputError } from '../plugin/errors.ts';
+import type { PluginLoaders } from '../plugin/plugin.ts';
+import { PluginSet } from '../plugin/plugin-set.ts';
+import { readInputSettings } from './input-settings.ts';
+import { limits } from './limits.ts';
+import type { ResolvedNode, WorkflowInput } from './plan.ts';
+import type { Report } from './problems.ts';
+import { namesWorkflow, readWorkflowFile, type NodeEntry, type WorkflowFile } from './read-file.ts';
+import type { Tree } from './yaml-tree.ts';
+
+export interface LinkedNode extends NodeEntry {
+  /** Absent if `uses` is at fault. */
+  target?: ResolvedNode | LinkedFile;
+  /** The node that a `core/installed` asks about. */
+  askedAbout?: ResolvedNode;
+}
+
+/** A workflow file together with all that it names: plugins, types and other workflow files. */
+export interface LinkedFile extends Omit<WorkflowFile, 'nodes' | 'inputs'> {
+  folder: string;
+  inputs: Record<string, WorkflowInput>;
+  nodes: LinkedNode[];
+  /** How many levels of workflows lie within it. */
+  height: number;
+}
+
+export interface Linker {
+  plugins: PluginLoaders;
+  report: Report;
+  /** By absolute path. */
+  linked: Map<string, LinkedFile | undefined>;
+}
+
+export async function linkFile(file: string, linker: Linker, callers: string[] = []): Promise<LinkedFile | undefined> {
+  const path = resolve(file);
+  const start = callers.findIndex((caller) => resolve(caller) === path);
+  if (start >= 0)
+    throw new InputError(`A workflow cannot use itself. Cycle: ${[...callers.slice(start), file].join(' -> ')}`);
+  if (callers.length + (linker.linked.get(path)?.height ?? 0) > limits.nesting) {
+    throw new InputError(`Workflows nest beyond the limit of ${limits.nesting} levels.`);
+  }
+  if (!linker.linked.has(path)) {
+    const parts = readWorkflowFile(file, linker.report);
+    linker.linked.set(path, parts && (await linkParts(parts, linker, [...callers, file])));
+  }
+  return linker.linked.get(path);
+}
+
+async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[]): Promise<LinkedFile> {
+  const near = dirname(parts.source.file);
+  const folder = resolve(near);
+  const plugins = new PluginSet(linker.plugins);
+
+  async function reporting<T>(tree: Tree, about: string, find: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await find();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      linker.report(tree.place, about, error.message);
+      return undefined;
+    }
+  }
+
+  let allLoaded = true;
+  for (const plugin of parts.plugins) {
+    if (!(await reporting(plugin, 'plugins', () => plugins.add(String(plugin.value), folder)))) allLoaded = false;
+  }
+  async function findTarget(uses: string): Promise<LinkedNode['target']> {
+    if (namesWorkflow(uses)) return linkFile(isAbsolute(uses) ? uses : join(near, uses), linker, callers);
+    // The node may well be in the plugin that did not load, which has been reported.
+    return allLoaded || plugins.knows(uses) ? plugins.node(uses) : undefined;
+  }
+
+  const nodes: LinkedNode[] = [];
+  for (const node of parts.nodes) {
+    const { uses, settings, reader } = node;
+    const target =
+      uses === undefined ? undefined : await reporting(settings.uses!, reader.about, () => findTarget(uses));
+    const asked = uses === 'core/installed' ? settings.with?.entries?.get('node') : undefined;
+    const askedAbout = asked && (await reporting(asked, reader.about, () => plugins.node(String(asked.value))));
+    nodes.push({ ...node, target, askedAbout });
+  }
+  const inputs: [string, WorkflowInput][] = [];
+  for (const entry of parts.inputs) {
+    inputs.push([entry.name, await readInputSettings(entry, { plugins, folder, report: linker.report })]);
+  }
+  const height = Math.max(0, ...nodes.map(({ target }) => (target && 'height' in target ? target.height + 1 : 0)));
+  return { ...parts, folder, nodes, inputs: Object.fromEntries(inputs), height };
+}

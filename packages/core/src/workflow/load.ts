@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import type { PluginLoaders } from '../plugin/plugin.ts';
+import { addStep, compileFile, type PlanInProgress } from './compile.ts';
+import { graphOf } from './graph.ts';
+import { portsOf } from './input-settings.ts';
+import { linkFile, type LinkedFile, type Linker } from './link.ts';
+import type { Workflow } from './plan.ts';
+import { problemAt, WorkflowError, type Problem, type Report } from './problems.ts';
+
+const mostProblems = 200;
+
+/** Reads and checks a workflow. Throws a `WorkflowError` with all its mistakes. */
+export async function loadWorkflow(file: string, plugins: PluginLoaders): Promise<Workflow> {
+  // By text, because a file that is used twice is checked twice.
+  const problems = new Map<string, Problem>();
+  const report: Report = (...what) => {
+    if (problems.size >= mostProblems) return;
+    const problem = problemAt(...what);
+    problems.set(problem.text, problem);
+  };
+  const linker: Linker = { plugins, report, linked: new Map() };
+  const linked = await linkFile(file, linker);
+  const workflow = linked && compile(linked, linker);
+  if (workflow && problems.size === 0) return workflow;
+  const inFileOrder = (a: Problem, b: Problem): number =>
+    Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column;
+  throw new WorkflowError([...problems.values()].sort(inFileOrder));
+}
+
+function compile(file: LinkedFile, { report, linked }: Linker): Workflow {
+  const plan: PlanInProgress = { steps: [], uses: new Map(), nodeCount: 0, report };
+  const action = { kind: 'inputs' as const, schema: portsOf(file.inputs), folder: process.cwd() };
+  const entry = addStep(plan, { id: 'inputs', inputs: [{ kind: 'literal', value: {} }], after: [], action });
+  const compiled = compileFile(file, { plan, entry, prefix: '', resources: {}, cache: true });
+  const outputs = Object.fromEntries(
+    [...compiled].map(([name, { item, whole }]) => [name, { axes: item.axes.map((axis) => axis.name), item, whole }]),
+  );
+  return {
+    name: file.name,
+    description: file.description,
+    file: resolve(file.source.file),
+    sources: Object.fromEntries([...linked].map(([path, each]) => [path, each?.source.text ?? ''])),
+    inputs: file.inputs,
+    outputs,
+    graph: graphOf(plan, outputs),
+    steps: plan.steps,
+  };
+}

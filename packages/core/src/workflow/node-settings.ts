@@ -1,0 +1,95 @@
+import type { Resources } from '../plugin/plugin.ts';
+import { checkType } from './check-types.ts';
+import { Condition as ConditionSettings, ResourceSettings } from './file-schema.ts';
+import type { Axis, Condition } from './plan.ts';
+import { parseMegabytes, parseSeconds } from './quantities.ts';
+import type { NodeEntry } from './read-file.ts';
+import type { Scope, Typed } from './scope.ts';
+import { ShapeReader } from './shape.ts';
+import { suggest } from './suggest.ts';
+import { couldFit, typeName } from './types.ts';
+import type { Tree } from './yaml-tree.ts';
+
+export function readResources({ settings, reader }: NodeEntry): Partial<Resources> {
+  const { cores, memory, time } = reader.settings(settings.resources, ResourceSettings);
+  const resources: Partial<Resources> = {};
+  function read(name: keyof Resources, tree: Tree | undefined, amount: number | undefined, wanted: string): void {
+    if (amount !== undefined && amount > 0) resources[name] = amount;
+    else reader.expected(wanted, tree);
+  }
+  read(
+    'cores',
+    cores,
+    Number.isInteger(cores?.value) ? Number(cores?.value) : undefined,
+    'a whole number of cores above 0',
+  );
+  read('memory', memory, Math.ceil(parseMegabytes(memory?.value) ?? 0), 'megabytes, or a size such as 4GB');
+  read('time', time, parseSeconds(time?.value), 'seconds, or a duration such as 30m');
+  return resources;
+}
+
+export function readOnFailure({ settings: { onFailure, gather }, reader }: NodeEntry): boolean {
+  if (!onFailure) return false;
+  if (onFailure.value !== 'skip' && onFailure.value !== 'fail') reader.expected('skip or fail', onFailure);
+  else if (!gather)
+    reader.complain(
+      onFailure,
+      'This says what a gather does with failed members. Move it to the node that has "gather".',
+    );
+  return onFailure.value === 'skip';
+}
+
+/** The axes that `gather` names, with where each is named. Undefined for one that is not known. */
+export function readGather(
+  { settings: { gather }, reader }: NodeEntry,
+  scope: Scope,
+  allAxes: string[],
+): [Axis | undefined, Tree][] {
+  const axes = scope.axes();
+  return (gather?.items ?? (gather ? [gather] : [])).map((tree) => {
+    const name = reader.text(tree);
+    if (name !== undefined && !allAxes.includes(name)) {
+      reader.report(tree.place, reader.about, `Unknown axis "${name}". ${suggest(name, allAxes)}`);
+    }
+    return [axes.get(name ?? ''), tree];
+  });
+}
+
+export function readConditions(
+  { settings: { when }, reader: { report, about } }: NodeEntry,
+  scope: Scope,
+  gathered: Axis[],
+): Condition[] {
+  const reader = new ShapeReader(report, `${about}, when`);
+  function read(tree: Tree): Typed {
+    const typed = scope.read(tree, reader.about, gathered);
+    if (typed.gathered)
+      report(
+        tree.place,
+        reader.about,
+        'This varies along an axis that the node gathers. To leave members out, put the "when" on the node that makes them.',
+      );
+    return typed.gathered ? { ...typed, broken: true, type: {} } : typed;
+  }
+  return (when?.items ?? (when ? [when] : [])).flatMap((tree): Condition[] => {
+    if (!tree.entries) {
+      const flag = read(tree);
+      checkType(flag, { type: 'boolean' }, reader.about, report);
+      return [{ value: flag.expression, negated: false }];
+    }
+    const { value, equals, not } = reader.settings(tree, ConditionSettings);
+    if (!equals === !not) reader.complain(tree, 'Give either "equals" or "not".');
+    const compared = equals ?? not;
+    if (!value || !compared) return [];
+    const [left, right] = [read(value), read(compared)];
+    if (left.type.enum && right.expression.kind === 'literal') checkType(right, left.type, reader.about, report);
+    else if (!couldFit(right.type, left.type) && !couldFit(left.type, right.type)) {
+      report(
+        compared.place,
+        reader.about,
+        `Expected ${typeName(left.type)}, got ${typeName(right.type)}: the two can never be equal.`,
+      );
+    }
+    return [{ value: left.expression, other: right.expression, negated: !equals }];
+  });
+}

@@ -1,0 +1,132 @@
+import type { PluginSource } from '../executor/task.ts';
+import type { NodeDefinition, Resources } from '../plugin/plugin.ts';
+import type { WorkflowGraph } from '../record/format.ts';
+import type { Schema } from './types.ts';
+
+export interface Axis {
+  /** Its name in an index. */
+  name: string;
+  /** Gives the items. The axes of this step are the ones that the axis lies beneath. */
+  list: Step;
+}
+
+/** What a step gave, or with `axis`, the current item of the list that it gave. */
+export interface Reference {
+  kind: 'reference';
+  step: Step;
+  axis?: Axis;
+  fields: string[];
+  /** As it was written. */
+  text: string;
+}
+
+export type Expression =
+  | Reference
+  | { kind: 'literal'; value: unknown }
+  | { kind: 'list'; items: Expression[] }
+  | { kind: 'map'; entries: [string, Expression][] };
+
+export interface Condition {
+  value: Expression;
+  /** Absent where the value itself is true or false. */
+  other?: Expression;
+  negated: boolean;
+}
+
+export interface ResolvedNode {
+  uses: string;
+  definition: NodeDefinition;
+  source?: PluginSource;
+}
+
+export interface TaskAction extends ResolvedNode {
+  kind: 'task';
+  resources: Partial<Resources>;
+  cache: boolean;
+  /** Where relative paths start. */
+  folder: string;
+}
+
+/** Only a task is run, cached and counted. The other kinds pass values on within the driver. */
+export type Action =
+  | TaskAction
+  | { kind: 'inputs'; schema: Schema; folder: string }
+  | { kind: 'list' }
+  | { kind: 'value' }
+  | { kind: 'first' }
+  | { kind: 'installed'; node: NodeDefinition }
+  | { kind: 'items'; names: string[] };
+
+/** The unit of a checked workflow. It is evaluated once at each position along its axes. */
+export interface Step {
+  /** The node, axis or output that it belongs to. */
+  id: string;
+  /** Its place in `Workflow.steps`, after all that it needs. */
+  order: number;
+  /** Outermost first. */
+  axes: Axis[];
+  gathered: Axis[];
+  skipsFailures: boolean;
+  conditions: Condition[];
+  /** One for each attempt. */
+  inputs: [Expression, ...Expression[]];
+  /** What must have succeeded although no input refers to it: the inputs of its workflow, and its own axes. */
+  after: Reference[];
+  action: Action;
+}
+
+export interface WorkflowInput {
+  type: string;
+  schema: Schema;
+  required: boolean;
+  default?: unknown;
+  description?: string;
+}
+
+/** A checked workflow, with the workflows that it uses written out. */
+export interface Workflow {
+  name: string;
+  description?: string;
+  /** An absolute path. */
+  file: string;
+  sources: Record<string, string>;
+  inputs: Record<string, WorkflowInput>;
+  /** `item` gives the output at each position, and `whole` all of it. */
+  outputs: Record<string, { axes: string[]; item: Step; whole: Step }>;
+  graph: WorkflowGraph;
+  /** The first takes the workflow's inputs. */
+  steps: Step[];
+}
+
+export function referencesIn(expression: Expression): Reference[] {
+  switch (expression.kind) {
+    case 'literal':
+      return [];
+    case 'reference':
+      return [expression];
+    case 'list':
+      return expression.items.flatMap(referencesIn);
+    case 'map':
+      return expression.entries.flatMap(([, value]) => referencesIn(value));
+  }
+}
+
+export function conditionReferences(conditions: Condition[]): Reference[] {
+  return conditions.flatMap(({ value, other }) => [...referencesIn(value), ...(other ? referencesIn(other) : [])]);
+}
+
+export function allReferences(step: Pick<Step, 'conditions' | 'inputs' | 'after'>): Reference[] {
+  return [...conditionReferences(step.conditions), ...step.after, ...step.inputs.flatMap(referencesIn)];
+}
+
+export function carriedAxes({ step, axis }: Reference): Axis[] {
+  return axis ? [...step.axes, axis] : step.axes;
+}
+
+export function inOpeningOrder(axes: Axis[]): Axis[] {
+  return [...new Set(axes)].sort((a, b) => a.list.order - b.list.order);
+}
+
+export function referenceTo(step: Step, axis?: Axis): Reference {
+  return { kind: 'reference', step, axis, fields: [], text: `$${axis?.name ?? step.id}` };
+}

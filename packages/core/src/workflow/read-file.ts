@@ -1,0 +1,62 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { InputError } from '../plugin/errors.ts';
+import { NodeSettings, workflowSchema } from './file-schema.ts';
+import { grouped, limits } from './limits.ts';
+import type { Place, Report } from './problems.ts';
+import { ShapeReader } from './shape.ts';
+import { parseTree, type Entry, type Tree } from './yaml-tree.ts';
+
+export interface NodeEntry {
+  entry: Entry;
+  uses?: string;
+  settings: Record<string, Entry | undefined>;
+  axes: Entry[];
+  reader: ShapeReader;
+}
+
+/** A workflow file in its parts, of which only the outline has been checked. */
+export interface WorkflowFile {
+  source: Place['source'];
+  name: string;
+  description?: string;
+  plugins: Tree[];
+  inputs: Entry[];
+  nodes: NodeEntry[];
+  outputs: Entry[];
+}
+
+export function namesWorkflow(uses: string): boolean {
+  return /^\.{0,2}\/|\.(ya?ml|json)$/.test(uses);
+}
+
+/** Throws if there is no such file. Returns undefined, having reported why, if nothing can be made of it. */
+export function readWorkflowFile(file: string, report: Report): WorkflowFile | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new InputError(`${file}: ${stats ? 'this is not a file' : 'there is no such file'}.`);
+  if (stats.size > limits.fileBytes) {
+    const message = `The file has ${grouped(stats.size)} bytes, beyond the limit of ${grouped(limits.fileBytes)}. Pass long lists as inputs.`;
+    report({ source: { file, text: '' }, start: 0, end: 0 }, '', message);
+    return undefined;
+  }
+  const source = { file, text: readFileSync(file, 'utf8').replace(/^\uFEFF/, '') };
+  const tree = parseTree(source, report);
+  if (!tree) return undefined;
+  const reader = new ShapeReader(report, '');
+  const { name, description, plugins, inputs, nodes, outputs } = reader.settings(tree, workflowSchema());
+  return {
+    source,
+    name: reader.text(name) ?? basename(file, extname(file)),
+    description: reader.text(description),
+    plugins: reader.items(plugins).filter((plugin) => reader.text(plugin) !== undefined),
+    inputs: reader.entries(inputs),
+    nodes: reader.entries(nodes).map((entry) => readNode(entry, report)),
+    outputs: reader.entries(outputs),
+  };
+}
+
+function readNode(entry: Entry, report: Report): NodeEntry {
+  const reader = new ShapeReader(report, `node "${entry.name}"`);
+  const settings = reader.settings(entry, NodeSettings);
+  return { entry, uses: reader.text(settings.uses), settings, axes: reader.entries(settings.each), reader };
+}

@@ -1,0 +1,58 @@
+import type { TObject } from '@sinclair/typebox';
+import type { Report } from './problems.ts';
+import { suggest } from './suggest.ts';
+import { describeValue } from './types.ts';
+import type { Entry, Tree } from './yaml-tree.ts';
+
+/** Reads parts of a file that must have a certain shape. A wrong one is reported, and then treated as absent. */
+export class ShapeReader {
+  readonly report: Report;
+  readonly about: string;
+
+  constructor(report: Report, about: string) {
+    this.report = report;
+    this.about = about;
+  }
+
+  /** A map with the keys of `schema`. */
+  settings(tree: Tree | undefined, schema: TObject): Record<string, Entry | undefined> {
+    const known = Object.keys(schema.properties);
+    const entries = this.entries(tree);
+    for (const { name, namePlace } of entries) {
+      if (!known.includes(name)) this.report(namePlace, this.about, `Unknown key "${name}". ${suggest(name, known)}`);
+    }
+    const isMap = tree !== undefined && (tree.entries !== undefined || tree.value === null);
+    for (const name of isMap ? (schema.required ?? []) : []) {
+      if (!tree?.entries?.has(name)) this.complain(tree!, `Missing key "${name}".`);
+    }
+    return Object.fromEntries(entries.filter(({ name }) => known.includes(name)).map((entry) => [entry.name, entry]));
+  }
+
+  entries(tree: Tree | undefined): Entry[] {
+    if (tree?.entries) return [...tree.entries.values()];
+    if (tree && tree.value !== null) this.expected('a map', tree);
+    return [];
+  }
+
+  items(tree: Tree | undefined): Tree[] {
+    if (tree && !tree.items && tree.value !== null) this.expected('a list', tree);
+    return tree?.items ?? [];
+  }
+
+  text(tree: Tree | undefined): string | undefined {
+    return typeof tree?.value === 'string' ? tree.value : this.expected('text', tree);
+  }
+
+  flag(tree: Tree | undefined): boolean | undefined {
+    return typeof tree?.value === 'boolean' ? tree.value : this.expected('true or false', tree);
+  }
+
+  expected(wanted: string, tree: Tree | undefined): undefined {
+    if (tree) this.report(tree.place, this.about, `Expected ${wanted}, got ${describeValue(tree.value)}.`);
+  }
+
+  /** Points at an entry's name, or else at the value. */
+  complain(tree: Tree | Entry, message: string): undefined {
+    this.report('namePlace' in tree ? tree.namePlace : tree.place, this.about, message);
+  }
+}

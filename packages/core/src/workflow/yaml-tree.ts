@@ -1,0 +1,93 @@
+import { isAlias, isMap, isScalar, isSeq, parseDocument, type Node, type YAMLMap } from 'yaml';
+import { grouped, limits } from './limits.ts';
+import type { Place, Report } from './problems.ts';
+
+/** A YAML value that knows where it and each of its parts were written. */
+export interface Tree {
+  value: unknown;
+  place: Place;
+  items?: Tree[];
+  entries?: Map<string, Entry>;
+}
+
+export interface Entry extends Tree {
+  name: string;
+  namePlace: Place;
+}
+
+class TooLarge extends Error {}
+
+/** Returns undefined, having reported why, if the text is not YAML or exceeds a limit. */
+export function parseTree(source: Place['source'], report: Report): Tree | undefined {
+  // Duplicate keys are reported below, so that they do not hide the file's other mistakes.
+  const document = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
+  const tooDeep = `Lists and maps nest beyond the limit of ${limits.depth} levels.`;
+  for (const { pos, message, code } of document.errors.slice(0, 1)) {
+    const place = { source, start: pos[0], end: pos[1] };
+    report(place, '', code === 'RESOURCE_EXHAUSTION' ? tooDeep : `This is not valid YAML. ${message}`);
+    return undefined;
+  }
+  const anchors = new Map<string, { tree: Tree; size: number; height: number }>();
+  let values = 0;
+  let aliased = 0;
+  let deepest = 0;
+
+  function refuse(place: Place, message: string): never {
+    report(place, '', message);
+    throw new TooLarge();
+  }
+
+  function convert(node: Node | null, near: Place, depth: number): Tree {
+    const place = node?.range ? { source, start: node.range[0], end: node.range[1] } : near;
+    if (depth > limits.depth) refuse(place, tooDeep);
+    if (isAlias(node)) return expand(node.source, place, depth);
+    const before = { values: values++, deepest };
+    deepest = depth;
+    const tree = convertContent(node, place, depth);
+    if (node?.anchor) anchors.set(node.anchor, { tree, size: values - before.values, height: deepest - depth });
+    deepest = Math.max(deepest, before.deepest);
+    return tree;
+  }
+
+  function expand(name: string, place: Place, depth: number): Tree {
+    const anchor = anchors.get(name) ?? refuse(place, `The alias *${name} has no anchor that ends before it.`);
+    values += anchor.size;
+    aliased += anchor.size;
+    deepest = Math.max(deepest, depth + anchor.height);
+    if (deepest > limits.depth) refuse(place, tooDeep);
+    if (aliased > limits.aliasedValues) {
+      refuse(place, `Aliases expand beyond the limit of ${grouped(limits.aliasedValues)} values.`);
+    }
+    return anchor.tree;
+  }
+
+  function convertContent(node: Node | null, place: Place, depth: number): Tree {
+    if (isMap(node)) return convertMap(node, place, depth);
+    if (!isSeq(node)) return { value: isScalar(node) ? node.value : null, place };
+    const items = node.items.map((item) => convert(item as Node, place, depth + 1));
+    return { value: items.map(({ value }) => value), place, items };
+  }
+
+  function convertMap(map: YAMLMap, place: Place, depth: number): Tree {
+    const own = new Map<string, Entry>();
+    const merged: [string, Entry][] = [];
+    for (const pair of map.items) {
+      const key = convert(pair.key as Node, place, depth + 1);
+      const name = String(key.value);
+      const tree = convert(pair.value as Node | null, key.place, depth + 1);
+      if (name === '<<')
+        merged.unshift(...(tree.items ?? [tree]).toReversed().flatMap((from) => [...(from.entries ?? [])]));
+      else if (own.has(name)) report(key.place, '', `Duplicate "${name}". Rename or remove one of the two.`);
+      else own.set(name, { ...tree, name, namePlace: key.place });
+    }
+    const entries = new Map([...merged, ...own]);
+    return { value: Object.fromEntries([...entries].map(([name, { value }]) => [name, value])), place, entries };
+  }
+
+  try {
+    return convert(document.contents, { source, start: 0, end: 0 }, 0);
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
