@@ -141,6 +141,9 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
 
   packages/plugin-calibration:
     dependencies:

@@ -11,11 +11,13 @@ export { described, File, oneOf, withDefault, type Arguments } from './plugin/sc
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
+export { lastLines, shellQuote } from './execute/log.ts';
 export { findProblems } from './execute/ports.ts';
 export { runNode, type RunNodeOptions } from './execute/run-node.ts';
 export { findCondaClient } from './programs/conda.ts';
 export { executablesOnPath } from './programs/path.ts';
 export { locateProgram, type LocatedProgram } from './programs/locate.ts';
+export { isAlive } from './programs/lock.ts';
 export { MissingProgram } from './programs/missing.ts';
 
 export type { Executor, ExecutorFactory, ExecutorSetting, TaskControl } from './executor/executor.ts';

@@ -1,4 +1,5 @@
-import { InputError, loadConfig, type ExecutorFactory, type RunEvent } from '@ccsflow/core';
+import { join } from 'node:path';
+import { loadConfig, type ExecutorFactory, type RunEvent } from '@ccsflow/core';
 import {
   executeWorkflow,
   forecastWorkflow,
@@ -7,7 +8,7 @@ import {
   type Workflow,
 } from '@ccsflow/core/engine';
 import { exitStatus, printJson } from '../command.ts';
-import { ccsflowVersion } from '../installation.ts';
+import { ccsflowVersion, installFolder } from '../installation.ts';
 import { builtInPlugins } from '../plugins.ts';
 import { createProgress } from '../progress/index.ts';
 import { columns } from './columns.ts';
@@ -15,8 +16,6 @@ import { currentArguments } from './invocation.ts';
 import { cacheFolder, type EngineFlags } from './options.ts';
 
 export type { FinishedRun };
-
-const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Runs a workflow for a command, with progress and Ctrl-C. With `--dry-run`, it prints the plan and returns nothing. */
 export async function runWorkflow(
@@ -36,6 +35,8 @@ export async function runWorkflow(
   };
   if (flags.dryRun) return printForecast(await forecastWorkflow(workflow, inputs, options), flags);
 
+  // A lost connection, or a login node that ends long processes, must leave the jobs running for `resume`.
+  const stopSignals = flags.executor === 'slurm' ? ['SIGINT'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const controller = new AbortController();
   function interrupt(): void {
     // A second Ctrl-C does not wait. The watchdog still stops the children.
@@ -70,8 +71,9 @@ export async function runWorkflow(
 
 /** Undefined stands for the local one. */
 async function chooseExecutor({ executor }: EngineFlags): Promise<ExecutorFactory | undefined> {
-  if (executor === 'slurm') throw new InputError('--executor slurm is not available.');
-  return undefined;
+  if (executor !== 'slurm') return undefined;
+  const { slurmExecutor } = await import('@ccsflow/executor-slurm');
+  return slurmExecutor([process.execPath, join(installFolder, 'dist/slurm-worker.js')]);
 }
 
 function printForecast(nodes: NodeForecast[], { json }: EngineFlags): undefined {

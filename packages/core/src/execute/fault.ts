@@ -38,6 +38,9 @@ export function isDiskFull(folder: string): boolean {
 export function faultInOutput(name: string, text: string): Fault | undefined {
   const space = /No space left on device|Disk quota exceeded/i.exec(text);
   if (space) return new Fault('disk-full', `${name} could not write: ${space[0]}`);
+  // xtb and CREST catch the signal and exit with a status, which looks like a failure of the calculation.
+  const stopped = /\bSIG(TERM|INT)\b|external termination/.exec(text);
+  if (stopped) return new Fault('killed', `${name} was stopped from outside: ${stopped[0]}`);
   const memory = /Cannot allocate memory|\bMemoryError\b|std::bad_alloc|Allocation would exceed memory/.exec(text);
   return memory ? new Fault('killed', `${name} ran out of memory: ${memory[0]}`) : undefined;
 }

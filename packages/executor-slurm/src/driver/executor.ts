@@ -1,0 +1,204 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  executablesOnPath,
+  InputError,
+  type Executor,
+  type ExecutorFactory,
+  type ExecutorSetting,
+  type Task,
+  type TaskControl,
+  type TaskOutcome,
+} from '@ccsflow/core';
+import { SlurmError } from '../slurm/call.ts';
+import { cancel, isObstacle, listJobs } from '../slurm/jobs.ts';
+import { listPartitions } from '../slurm/partitions.ts';
+import { BackOff } from './back-off.ts';
+import { Dispatcher } from './dispatcher.ts';
+import { EarlierPool } from './earlier-pool.ts';
+import type { OwnPool } from './own-pool.ts';
+import type { Pool } from './pool.ts';
+import { defaultPackCores } from './request.ts';
+import { Submitter } from './submitter.ts';
+import type { Ticket } from './ticket.ts';
+
+const defaults = { maxJobs: 50, pollSeconds: 10, fileDelaySeconds: 60 };
+/** How long a job waits for its next task: a task's successors take a moment to come back from the driver. */
+const idleSeconds = 15;
+const tasksInHandPerCore = 25;
+const heartbeatMs = 10_000;
+
+/** `worker` is the command that runs `work` on a compute node, given a spool and a job id. */
+export function slurmExecutor(worker: string[]): ExecutorFactory {
+  const absent = ['sbatch', 'squeue', 'sinfo', 'scancel'].find((name) => executablesOnPath(name).length === 0);
+  if (absent)
+    throw new InputError(`--executor slurm: ${absent} is not on PATH. Run ccsflow on a cluster's login node.`);
+  return (setting) => new SlurmExecutor(setting, worker);
+}
+
+/** Runs tasks in Slurm jobs. It talks to Slurm only once there is a task, so a cached run needs no controller. */
+class SlurmExecutor implements Executor {
+  readonly capacity: number;
+  readonly limits: Executor['limits'];
+  readonly #setting: ExecutorSetting;
+  readonly #options: typeof defaults;
+  readonly #submitter: Submitter;
+  readonly #queries: BackOff;
+  readonly #open = new Set<Ticket>();
+  readonly #arrivals: Ticket[] = [];
+  readonly #stop = new AbortController();
+  readonly #cancelled = new Set<Pool>();
+  #dispatcher: Dispatcher | undefined;
+  #loop: Promise<void> | undefined;
+  #polledAt = 0;
+
+  constructor(setting: ExecutorSetting, worker: string[]) {
+    const said = new Set<string>();
+    const notice = (message: string): void => {
+      if (!said.has(message)) setting.notice(message);
+      said.add(message);
+    };
+    this.#setting = { ...setting, notice };
+    this.#options = { ...defaults, ...setting.config.slurm };
+    const { maxJobs, pollSeconds } = this.#options;
+    this.#queries = new BackOff(pollSeconds, notice);
+    this.#submitter = new Submitter(worker, new BackOff(pollSeconds, notice));
+    const cores = maxJobs * (setting.config.slurm.cores ?? defaultPackCores);
+    this.capacity = Math.min(Math.max(1000, cores * tasksInHandPerCore), 50_000);
+    this.limits = { cores: setting.cores ?? Infinity, memory: setting.memory ?? Infinity };
+  }
+
+  run(task: Task, { signal, started }: TaskControl): Promise<TaskOutcome> {
+    return new Promise((resolve, reject) => {
+      for (const each of [signal, this.#stop.signal]) each.throwIfAborted();
+      let announced = false;
+      const ticket: Ticket = {
+        task,
+        losses: 0,
+        started: () => {
+          if (!announced) started();
+          announced = true;
+        },
+        resolve: (outcome) => {
+          this.#open.delete(ticket);
+          resolve(outcome);
+        },
+        reject,
+      };
+      this.#open.add(ticket);
+      this.#arrivals.push(ticket);
+      // All tasks of a run have the same signal.
+      this.#loop ??= this.#drive(signal);
+    });
+  }
+
+  async #drive(interrupted: AbortSignal): Promise<void> {
+    const { signal } = this.#stop;
+    interrupted.addEventListener('abort', () => this.#stop.abort(interrupted.reason), { signal });
+    const heartbeat = setInterval(() => this.#dispatcher?.own.forEach(({ spool }) => void spool.beat()), heartbeatMs);
+    try {
+      const dispatcher = (this.#dispatcher = await this.#survey(signal));
+      for (;;) {
+        await this.#step(dispatcher, signal);
+        await sleep(Math.min(250, this.#options.pollSeconds * 1000), undefined, { signal });
+      }
+    } catch (error) {
+      this.#stop.abort(error);
+      for (const ticket of this.#open) ticket.reject(signal.reason);
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+
+  async #survey(signal: AbortSignal): Promise<Dispatcher> {
+    const { config, cores, memory, cacheFolder } = this.#setting;
+    const partitions = await this.#queries.insist(() => listPartitions(signal), signal);
+    const earlier = await EarlierPool.find(cacheFolder, await this.#queries.insist(() => listJobs(signal), signal));
+    this.#polledAt = Date.now();
+    return new Dispatcher(this.#setting, { settings: config.slurm, partitions, cores, memory }, earlier);
+  }
+
+  async #step(dispatcher: Dispatcher, signal: AbortSignal): Promise<void> {
+    await this.#poll(dispatcher.pools, signal);
+    for (const pool of dispatcher.pools) {
+      for (const { ticket, outcome } of await pool.collect(Date.now())) {
+        if (ticket) dispatcher.finish(pool, ticket, outcome);
+      }
+      for (const ending of await pool.settle(Date.now(), this.#options.fileDelaySeconds))
+        dispatcher.recover(pool, ending);
+      for (const ticket of await pool.strays()) dispatcher.place(ticket);
+    }
+    for (const ticket of this.#arrivals.splice(0)) dispatcher.admit(ticket);
+    for (const pool of dispatcher.own) {
+      if (pool.broken === undefined) await pool.publish(dispatcher.durations, idleSeconds);
+      else await this.#abandon(pool, pool.broken);
+    }
+
+    if (!this.#submitter.isReady) return;
+    const moreToCome = this.#open.size > 0.9 * this.capacity;
+    const counted = [...dispatcher.own, ...dispatcher.earlier.filter(({ followed }) => followed)];
+    const places = this.#options.maxJobs - counted.reduce((sum, pool) => sum + pool.activeJobs.length, 0);
+    if (places <= 0) return;
+    const wanted = new Map(
+      dispatcher.own.map((pool) => [pool, pool.jobsWanted(dispatcher.durations, moreToCome, Date.now())]),
+    );
+    await this.#submitter.submit(wanted, places, signal);
+  }
+
+  async #poll(pools: Pool[], signal: AbortSignal): Promise<void> {
+    if (Date.now() - this.#polledAt < this.#options.pollSeconds * 1000 || !this.#queries.isDue) return;
+    try {
+      const listed = await listJobs(signal);
+      for (const pool of pools) pool.update(listed.get(pool.spool.jobName) ?? [], Date.now());
+      this.#queries.succeeded();
+      this.#submitter.queueSeen();
+    } catch (error) {
+      if (!(error instanceof SlurmError)) throw error;
+      // Running jobs do not need the controller, and their results still arrive.
+      this.#queries.failed(error);
+    }
+    this.#polledAt = Date.now();
+    for (const { reason, polls } of pools.flatMap(({ tickets, jobs }) =>
+      tickets.size > 0 ? [...jobs.values()] : [],
+    )) {
+      if (polls >= 2 && isObstacle(reason)) this.#setting.notice(`Slurm is holding jobs back: ${reason}`);
+    }
+  }
+
+  async #abandon(pool: OwnPool, error: string): Promise<void> {
+    this.#setting.notice(error);
+    for (const ticket of pool.release(() => true)) ticket.resolve({ error, cause: 'set-up', seconds: 0 });
+    await this.#cancel(pool);
+  }
+
+  async close(): Promise<void> {
+    const finished = !this.#stop.signal.aborted;
+    this.#stop.abort();
+    await this.#loop;
+    const { own = [], earlier = [] } = this.#dispatcher ?? {};
+    const ours: Pool[] = [...own];
+    for (const pool of earlier) {
+      // A finished run leaves an earlier one's jobs to complete the tasks that it had no use for.
+      if (pool.followed && (!finished || pool.isDone) && (await pool.isOrphan())) ours.push(pool);
+    }
+    await Promise.all(
+      ours.map(async (pool) => {
+        await pool.spool.close();
+        if (finished) await pool.letJobsEnd();
+        if (await this.#cancel(pool)) await pool.spool.remove();
+      }),
+    );
+  }
+
+  async #cancel(pool: Pool): Promise<boolean> {
+    if (this.#cancelled.has(pool)) return true;
+    this.#cancelled.add(pool);
+    const { jobName } = pool.spool;
+    try {
+      await cancel(jobName);
+      return true;
+    } catch (error) {
+      this.#setting.notice(`Jobs may be left (${(error as Error).message}). To stop them: scancel --name=${jobName}`);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { slurmExecutor } from './driver/executor.ts';
+export { work } from './worker.ts';

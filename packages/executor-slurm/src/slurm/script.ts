@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { shellQuote } from '@ccsflow/core';
+import type { JobRequest } from '../driver/request.ts';
+import type { Spool } from '../spool/spool.ts';
+
+/** The batch script. The user's set-up lines are the only text in it that is not fixed or quoted. */
+export function jobScript({ setup }: JobRequest, spool: Spool, worker: string[]): string {
+  return `#!/bin/bash
+ccsflow_job=\${SLURM_ARRAY_JOB_ID:-$SLURM_JOB_ID}\${SLURM_ARRAY_TASK_ID:+_$SLURM_ARRAY_TASK_ID}
+ccsflow_spool=${shellQuote(spool.folder)}
+# The last line of the job's events tells the driver that it has seen them all.
+trap 'printf "\\n{\\"exit\\":%d}\\n" $? >> "$ccsflow_spool/$ccsflow_job.events"' EXIT
+# When the job is cancelled, let the worker finish writing first.
+trap : TERM
+export TMPDIR=\${SLURM_TMPDIR:-$TMPDIR}
+[ -d "$TMPDIR" ] || TMPDIR=/tmp
+set -e
+${setup.join('\n')}
+${worker.map(shellQuote).join(' ')} "$ccsflow_spool" "$ccsflow_job"
+`;
+}
+
+/** The user's own options come last, so that they win. */
+export function sbatchOptions({ cores, memory, minutes, options }: JobRequest, spool: Spool, count: number): string[] {
+  const ownMemory = memory !== undefined && !options.some((option) => /^--mem(=|-per-)/.test(option));
+  return [
+    `--job-name=${spool.jobName}`,
+    `--output=${join(spool.folder.replaceAll('%', '%%'), count > 1 ? '%A_%a.log' : '%j.log')}`,
+    // The driver retries the unfinished tasks alone.
+    '--no-requeue',
+    '--export=ALL',
+    '--nodes=1',
+    '--ntasks=1',
+    `--cpus-per-task=${cores}`,
+    `--time=${minutes}`,
+    ...(ownMemory ? [`--mem=${memory}M`] : []),
+    ...options,
+  ];
+}

@@ -1,0 +1,200 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { eventually } from '../support/slurm.ts';
+import { untilSaid, useCluster, valuesOf } from './project.ts';
+
+const project = useCluster();
+
+test.concurrent('500 trivial tasks share a few jobs, and a local run then starts none', async () => {
+  const here = project();
+  const items = here.workflow(500, { script: 'test -n "$SLURM_JOB_ID" && echo "$1"' });
+  expect(await valuesOf(here.run())).toEqual(items);
+  expect((await here.jobs()).length).toBeLessThanOrEqual(20);
+  await eventually(async () => expect(await here.liveJobs()).toEqual([]));
+  expect(readdirSync(join(here.cwd, 'cache/slurm'))).toEqual([]);
+  expect(JSON.parse((await here.ccsflow('run', 'flow.yaml', '--json')).stdout).tasks.ran).toBe(0);
+});
+
+test.concurrent('a local plugin runs in a job after the set-up lines, and its trivial node in the driver', async () => {
+  const here = project({ setup: ['export SITE=all'], nodes: { 'mine/heavy': { setup: ['SITE="$SITE heavy"'] } } });
+  here.write(
+    'mine.ts',
+    `import { defineNode, definePlugin, Type } from 'ccsflow';
+    const node = (trivial: boolean) => defineNode({
+      description: 'Says where it ran', version: 1, trivial,
+      inputs: Type.Object({}), outputs: Type.Object({ site: Type.String() }),
+      run: () => ({ site: process.env.SITE ?? 'driver' }),
+    });
+    export default definePlugin({ name: 'mine', nodes: { heavy: node(false), light: node(true) } });`,
+  );
+  here.write('flow.yaml', {
+    name: 'flow',
+    plugins: ['./mine.ts'],
+    nodes: { heavy: { uses: 'mine/heavy' }, light: { uses: 'mine/light' } },
+    outputs: { heavy: '$heavy.site', light: '$light.site' },
+  });
+  const { stdout, stderr } = await here.run();
+  expect(JSON.parse(stdout).outputs, stderr).toEqual({ heavy: 'all heavy', light: 'driver' });
+
+  here.configure({ partition: 'absent', setup: ['false'] });
+  expect(JSON.parse((await here.run()).stdout).tasks).toMatchObject({ ran: 0, failed: 0 });
+  expect(await here.jobs()).toHaveLength(1);
+});
+
+test.concurrent('long tasks get a job each, in an array, within the cap', async () => {
+  const here = project({ maxJobs: 2 });
+  const items = here.workflow(3, { resources: { time: 3600, memory: 750 } });
+  const running = here.run();
+  await here.untilBegun(2);
+  const element = { id: expect.stringMatching(/^\d+_\d$/), time: '1:02:00', memory: '1000M' };
+  expect(await here.jobs()).toMatchObject([element, element]);
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+  expect(await here.jobs()).toHaveLength(3);
+});
+
+test.concurrent.for([
+  ['too many cores', { cores: 64 }, /can never start a job with 64 cores.*PartitionConfig/],
+  ['too much time', { time: '2-00:00:00' }, /can never start a job with .*2880 min.*PartitionTimeLimit/],
+  ['too much memory', { options: ['--mem=900G'] }, /refused a job with .*--mem=900G/],
+  ['an unknown partition', { partition: 'absent' }, /refused a job with .*invalid partition/i],
+  ['a failing set-up line', { setup: ['no-such-module load orca'] }, /keep ending.*no-such-module: command not found/],
+] as const)('%s is reported, not waited on', async ([, slurm, message]) => {
+  const here = project(slurm);
+  here.workflow(2);
+  const { stderr, exitCode } = await here.run();
+  expect(stderr).toMatch(message);
+  expect(exitCode).toBe(1);
+  await eventually(async () => expect(await here.liveJobs()).toEqual([]));
+});
+
+test.concurrent('a task that is killed for memory is tried again with more', async () => {
+  const here = project();
+  const items = here.workflow(1, { script: '[ "$SLURM_MEM_PER_NODE" -gt 3000 ] || kill -9 $$; echo "$1"' });
+  expect(await valuesOf(here.run())).toEqual(items);
+  expect((await here.jobs()).map(({ memory }) => memory).sort()).toEqual(['2000M', '2000M', '4000M']);
+});
+
+test.concurrent('an sbatch that times out after it has worked is not repeated', async () => {
+  const here = project();
+  const items = here.workflow(2);
+  here.write(
+    'bin/sbatch',
+    '#!/bin/sh\nPATH=${PATH#*:} sbatch "$@"; echo "Socket timed out on send/recv operation" >&2; exit 1',
+  );
+  const running = here.run();
+  await untilSaid(running, /Waiting for Slurm.*Socket timed out/);
+  await here.untilBegun(2);
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+  expect(await here.jobs()).toHaveLength(1);
+});
+
+test.concurrent("Ctrl-C cancels the run's own jobs only", async () => {
+  const [here, other] = [project(), project()];
+  const items = other.workflow(1);
+  const neighbour = other.ccsflow(
+    'run',
+    'flow.yaml',
+    '--executor',
+    'slurm',
+    '--json',
+    '--cache',
+    join(here.cwd, 'cache'),
+  );
+  await other.untilBegun(1);
+  const { running } = await here.runHalfway();
+  running.kill('SIGINT');
+  expect((await running).exitCode).toBe(130);
+  await eventually(async () => expect(await here.jobs()).toMatchObject([{ state: 'CANCELLED' }]));
+  expect(await other.jobs()).toMatchObject([{ state: 'RUNNING' }]);
+  other.write('open');
+  expect(await valuesOf(neighbour)).toEqual(items);
+});
+
+test.concurrent('after the driver is killed, resume finds its job and submits nothing', async () => {
+  const here = project({ maxJobs: 1 });
+  const { items, running } = await here.runHalfway();
+  running.kill('SIGKILL');
+  await running;
+  here.write('open-2');
+  await here.untilBegun(5);
+  here.configure({ maxJobs: 9 });
+  const resumed = here.ccsflow('resume', '--json');
+  await untilSaid(resumed, /Waiting for the live Slurm jobs/);
+  here.write('open');
+  expect(await valuesOf(resumed)).toEqual(items);
+  expect(here.lines('began')).toEqual(items);
+  expect(await here.jobs()).toHaveLength(1);
+});
+
+test.concurrent('a resumed run takes over the long tasks that had no job yet', async () => {
+  const here = project({ maxJobs: 1 });
+  const items = here.workflow(3, { resources: { time: 3600 } });
+  const running = here.run();
+  await here.untilBegun(1);
+  running.kill('SIGKILL');
+  await running;
+  here.configure({ maxJobs: 9 });
+  const resumed = here.run();
+  await here.untilBegun(3);
+  expect(await here.jobs()).toHaveLength(3);
+  resumed.kill('SIGINT');
+  await resumed;
+  await eventually(async () => expect(await here.liveJobs()).toEqual([]));
+  expect(here.lines('began')).toEqual(items);
+});
+
+test.concurrent('a cancelled job loses only its unfinished tasks', async () => {
+  const here = project({ maxJobs: 1 });
+  const { items, running } = await here.runHalfway();
+  await here.cluster.call('scancel', (await here.jobs())[0]!.id);
+  await here.untilBegun(6);
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+  expect(here.lines('ended')).toEqual(items);
+  expect(here.lines('began')).toEqual(['0', '1', '2', '2', '3', '3', '4', '5']);
+});
+
+test.concurrent('a job that dies without a word is given up after the file delay', async () => {
+  const here = project({ maxJobs: 1, fileDelaySeconds: 1 });
+  const { items, running } = await here.runHalfway();
+  await here.cluster.call('scancel', '--signal=KILL', '--full', (await here.jobs())[0]!.id);
+  await here.untilBegun(6);
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+  expect(here.lines('ended')).toEqual(items);
+});
+
+test.concurrent('a task whose job runs out of time is tried again with twice as much', async () => {
+  const here = project({ time: '00:30:00' });
+  const items = here.workflow(1);
+  const running = here.run();
+  await here.untilBegun(1);
+  // Slurm looks for overdue jobs every 30 s.
+  await here.cluster.call('scontrol', 'update', `JobId=${(await here.jobs())[0]!.id}`, 'EndTime=now+1');
+  await here.untilBegun(2);
+  expect(await here.jobs()).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ state: 'TIMEOUT' }),
+      expect.objectContaining({ time: '1:00:00' }),
+    ]),
+  );
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+});
+
+test('a restart of the controller repeats nothing', async () => {
+  const here = project({ maxJobs: 1 });
+  const { items, running } = await here.runHalfway();
+  const noticed = untilSaid(running, /Waiting for Slurm/);
+  await here.cluster.stopController();
+  here.write('open-2');
+  await Promise.all([noticed, here.untilBegun(5)]).finally(here.cluster.startController);
+  await eventually(async () => expect(await here.jobs()).toMatchObject([{ state: 'RUNNING' }]));
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+  expect(here.lines('began')).toEqual(items);
+  expect(await here.jobs()).toHaveLength(1);
+});

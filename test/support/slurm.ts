@@ -1,0 +1,125 @@
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { execa, execaSync } from 'execa';
+import { vi } from 'vitest';
+
+const PATH = `${process.env.PATH}:/usr/sbin`;
+
+/** Why the tests cannot have a cluster here, if they cannot. */
+export function whyNoSlurm() {
+  const isAbsent = (name: string) =>
+    execaSync('sh', ['-c', 'command -v "$0"', name], { env: { PATH }, reject: false }).failed;
+  if (['slurmctld', 'slurmd', 'munged'].some(isAbsent))
+    return 'Slurm is not installed (apt-get install slurm-wlm munge)';
+  return process.getuid?.() === 0 ? undefined : 'starting a Slurm node needs root';
+}
+
+export function eventually<T>(check: () => T | Promise<T>) {
+  return vi.waitFor(check, { timeout: 180_000, interval: 250 });
+}
+
+async function freePorts(count: number) {
+  const servers = Array.from({ length: count }, () => createServer());
+  await Promise.all(servers.map((server) => new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))));
+  const ports = servers.map((server) => (server.address() as AddressInfo).port);
+  await Promise.all(servers.map((server) => new Promise((resolve) => server.close(resolve))));
+  return ports;
+}
+
+/** A real one-node cluster on loopback, with its own ports, key and state. It claims 16 cores, so tests can overlap. */
+export async function startSlurm() {
+  const folder = mkdtempSync(join(tmpdir(), 'ccsflow-slurm-'));
+  chmodSync(folder, 0o755);
+  for (const name of ['munge', 'state', 'spool']) mkdirSync(join(folder, name), { mode: 0o755 });
+  const host = hostname().split('.')[0];
+  const [controllerPort, nodePort] = await freePorts(2);
+  const env = { PATH, SLURM_CONF: join(folder, 'slurm.conf') };
+  const settings = {
+    ClusterName: 'test',
+    SlurmctldHost: `${host}(127.0.0.1)`,
+    SlurmctldPort: controllerPort,
+    SlurmdPort: nodePort,
+    CommunicationParameters: 'NoCtldInAddrAny,NoInAddrAny',
+    SlurmUser: 'root',
+    AuthInfo: `socket=${folder}/munge/socket`,
+    StateSaveLocation: `${folder}/state`,
+    SlurmdSpoolDir: `${folder}/spool`,
+    SlurmctldPidFile: `${folder}/slurmctld.pid`,
+    SlurmdPidFile: `${folder}/slurmd.pid`,
+    SlurmctldLogFile: `${folder}/slurmctld.log`,
+    SlurmdLogFile: `${folder}/slurmd.log`,
+    ProctrackType: 'proctrack/linuxproc',
+    TaskPlugin: 'task/none',
+    SelectType: 'select/cons_tres',
+    SelectTypeParameters: 'CR_CPU_Memory',
+    DefMemPerCPU: 200,
+    ReturnToService: 2,
+    MinJobAge: 3600,
+    MessageTimeout: 4,
+    SlurmdParameters: 'config_overrides',
+    SchedulerParameters: 'batch_sched_delay=0,sched_min_interval=0,sched_interval=1',
+    NodeName: `${host} NodeAddr=127.0.0.1 CPUs=16 RealMemory=32000`,
+    PartitionName: `main Nodes=${host} Default=YES MaxTime=600 State=UP`,
+  };
+  writeFileSync(
+    env.SLURM_CONF,
+    Object.entries(settings)
+      .map(([key, value]) => `${key}=${value}\n`)
+      .join(''),
+  );
+
+  const call = async (command: string, ...args: string[]) => (await execa(command, args, { env })).stdout;
+  const daemon = (command: string, ...args: string[]) => execa(command, args, { env, stdio: 'ignore', reject: false });
+  const end = async (running: ReturnType<typeof daemon>) => {
+    running.kill();
+    await running;
+  };
+  const key = `${folder}/munge/key`;
+  await call('mungekey', '--create', `--keyfile=${key}`);
+  const files = ['pid', 'log', 'seed'].map((kind) => `--${kind}-file=${folder}/munge/${kind}`);
+  const munge = daemon('munged', '--foreground', `--key-file=${key}`, `--socket=${folder}/munge/socket`, ...files);
+  await eventually(() => call('munge', '--no-input', `--socket=${folder}/munge/socket`));
+  let controller = daemon('slurmctld', '-D');
+  const node = daemon('slurmd', '-D');
+
+  const cluster = {
+    env,
+    call,
+    /** Every job that was submitted from this folder, with array elements apart. */
+    async jobs(cwd: string) {
+      const lines = (await call('squeue', '-h', '-r', '-t', 'all', '-o', '%i|%T|%m|%l|%P|%Z')).split('\n');
+      return lines
+        .map((line) => line.split('|') as [string, string, string, string, string, string])
+        .filter((fields) => fields[5] === cwd)
+        .map(([id, state, memory, time, partition]) => ({ id, state, memory, time, partition }));
+    },
+    stopController: () => end(controller),
+    startController() {
+      controller = daemon('slurmctld', '-D');
+    },
+    async stop() {
+      await call('scancel', '--user=root').catch(() => {});
+      await vi.waitUntil(async () => !(await call('squeue', '-h')), { timeout: 20_000, interval: 200 }).catch(() => {});
+      await Promise.all([end(node), end(controller)]);
+      await end(munge);
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  try {
+    await vi.waitUntil(async () => (await call('sinfo', '-h', '-o', '%T').catch(() => '')) === 'idle', {
+      timeout: 60_000,
+      interval: 200,
+    });
+  } catch (cause) {
+    const logs = ['slurmctld', 'slurmd'].map((name) =>
+      readFileSync(`${folder}/${name}.log`, { encoding: 'utf8', flag: 'a+' }),
+    );
+    await cluster.stop();
+    throw new Error(`Slurm did not start:\n${logs.join('\n')}`, { cause });
+  }
+  return cluster;
+}
+
+export type Cluster = Awaited<ReturnType<typeof startSlurm>>;
