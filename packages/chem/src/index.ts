@@ -1,4 +1,6 @@
 // Nothing here loads OpenChemLib. What needs it is in @ccsflow/chem/formats.
+export { parseAdduct, type Adduct } from './adducts/parse.ts';
+export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomLabel, atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
 export { element, findElement, type Element } from './elements.ts';
 export type { Geometry } from './formats/geometry.ts';
@@ -8,9 +10,11 @@ export { readXyz, writeXyz } from './formats/xyz.ts';
 export { moleculeFromGeometry } from './geometry/bonds.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { fragments, neighbours } from './graph/graph.ts';
+export { ionize, type IonizeOptions } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';
 export { Energy, Ion, Member, Molecule, Vector } from './molecule.ts';
 export { builtInTable, isBuiltInTable, pairParameters } from './potential-tables.ts';
 export { Gas, PairParameters, ParameterTable } from './potential.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';
+export { standardise, type Standardised } from './standardise.ts';

@@ -2,7 +2,7 @@ import type { PluginLoaders } from '@ccsflow/core';
 
 /** The plugins that every workflow may use. The engine adds `core` itself. */
 export const builtInPlugins: PluginLoaders = {
-  // chem
+  chem: async () => (await import('@ccsflow/chem/plugin')).default,
 
   rdkit: async () => (await import('@ccsflow/plugin-rdkit')).default,
 

@@ -47,47 +47,54 @@ export function lewisStructure(skeleton: Connectivity, charge: number): Pick<Mol
   const states = elements.map((_, atom) => atomState(elements, adjacent, atom));
   const formalCharges = states.map((state) => state.charge);
 
-  // Beside the needs there are options: a lone pair may make a π bond (+1), and a need may become a lone pair (-1).
-  const vertices: { atom: number; kind: 'need' | 'cation' | 'anion' }[] = [];
+  // Beside the needs there are options: a lone pair may make a π bond (+1), or a need may stay unmet (+1 or -1).
+  const vertices: { atom: number; kind: 'need' | 'onium' | 'cation' | 'anion' }[] = [];
   const bonding = states.map(({ pi, charge }, atom) => {
     const own = Array.from({ length: pi }, () => vertices.push({ atom, kind: 'need' }) - 1);
     const lonePair = ['N', 'O', 'S'].includes(elements[atom]!) && charge === 0;
     if (lonePair && adjacent[atom]!.length <= VALENCES[elements[atom]!]!) {
-      own.push(vertices.push({ atom, kind: 'cation' }) - 1);
+      own.push(vertices.push({ atom, kind: 'onium' }) - 1);
     }
     return own;
   });
   const edges = vertices.map(({ atom }) => adjacent[atom]!.flatMap((other) => bonding[other]!));
   const needs = [...vertices.keys()].filter((vertex) => vertices[vertex]!.kind === 'need');
   for (const need of needs) {
-    edges[need]!.push(vertices.push({ atom: vertices[need]!.atom, kind: 'anion' }) - 1);
-    edges.push([need]);
+    for (const kind of ['cation', 'anion'] as const) {
+      edges[need]!.push(vertices.push({ atom: vertices[need]!.atom, kind }) - 1);
+      edges.push([need]);
+    }
   }
   const mate = vertices.map(() => UNMATCHED);
   const symbolOf = (vertex: number) => elements[vertices[vertex]!.atom]!;
   const open = () => needs.filter((need) => mate[need] === UNMATCHED);
-  const satisfy = (need: number, kind: string, symbol?: string) =>
-    mate[need] === UNMATCHED &&
-    augment(edges, mate, need, (end) => vertices[end]!.kind === kind && (!symbol || symbolOf(end) === symbol));
+  /** Settles up to `count` open needs on vertices of one kind, trying the `preferences` in turn. */
+  const settle = (count: number, kind: string, preferences: ((atom: number) => boolean)[]) => {
+    let settled = 0;
+    for (const accepts of preferences) {
+      const mayEnd = (end: number) => vertices[end]!.kind === kind && accepts(vertices[end]!.atom);
+      for (const need of open()) {
+        if (settled < count && mate[need] === UNMATCHED && augment(edges, mate, need, mayEnd)) settled++;
+      }
+    }
+    return settled;
+  };
+  const is = (symbol: string) => (atom: number) => elements[atom] === symbol;
+  const isAmine = (atom: number) => elements[atom] === 'N' && adjacent[atom]!.length === 3;
+  const any = () => true;
 
   needs.sort((a, b) => Number(symbolOf(b) === 'C') - Number(symbolOf(a) === 'C'));
-  for (const need of needs) satisfy(need, 'need');
+  settle(Infinity, 'need', [any]);
 
   // Every open need is -1 or +1 in the end, so the total charge says how many are positive.
   const surplus = charge - sum(formalCharges) + open().length;
-  let cations = Math.floor(surplus / 2);
-  for (const symbol of ['N', 'S', 'O']) {
-    for (const need of open()) if (cations > 0 && satisfy(need, 'cation', symbol)) cations--;
-  }
-  const anions = Math.min(open().length - cations - Math.abs(surplus % 2), open().length);
-  let placed = 0;
-  for (const symbol of ['O', 'S', 'N', undefined]) {
-    for (const need of open()) if (placed < anions && satisfy(need, 'anion', symbol)) placed++;
-  }
-  for (const need of open().slice(0, Math.max(cations, 0))) formalCharges[vertices[need]!.atom]!++;
+  const cations = Math.floor(surplus / 2);
+  const onium = settle(cations, 'onium', [isAmine, is('S'), is('O'), is('N')]);
+  settle(cations - onium, 'cation', [is('C'), any]);
+  settle(open().length - Math.abs(surplus % 2), 'anion', [is('O'), is('S'), is('N'), any]);
 
   for (const [vertex, { atom, kind }] of vertices.entries()) {
-    if (mate[vertex] !== UNMATCHED && kind !== 'need') formalCharges[atom]! += kind === 'cation' ? 1 : -1;
+    if (mate[vertex] !== UNMATCHED && kind !== 'need') formalCharges[atom]! += kind === 'anion' ? -1 : 1;
   }
   const order = (a: number, b: number) => 1 + bonding[a]!.filter((own) => vertices[mate[own]!]?.atom === b).length;
   return { bonds: skeleton.bonds.map(([a, b]) => [a, b, Math.min(order(a, b), 3)]), formalCharges };

@@ -1,0 +1,36 @@
+import { NodeFailure } from '@ccsflow/core';
+import type { Energy, Molecule } from '../molecule.ts';
+
+export const KCAL_PER_HARTREE = 627.5094740631;
+
+/** Each energy above the lowest, in kcal/mol. Throws unless one method made them all. */
+export function relativeEnergies(energies: readonly Energy[]): number[] {
+  const methods = [...new Set(energies.map(({ method }) => method))];
+  if (methods.length > 1) {
+    throw new NodeFailure(`Energies of different methods cannot be compared: ${methods.join(', ')}. Rescore with one.`);
+  }
+  const lowest = energies.reduce((least, { value }) => Math.min(least, value), Infinity);
+  return energies.map(({ value }) => (value - lowest) * KCAL_PER_HARTREE);
+}
+
+export function energiesOf(molecules: readonly Molecule[]): Energy[] {
+  return molecules.map(({ energy }, index) => {
+    if (!energy)
+      throw new NodeFailure(`Structure ${index} has no energy. Compute one first, with xtb/energy for example.`);
+    return energy;
+  });
+}
+
+export function checkAligned(lists: Record<string, readonly unknown[] | undefined>): void {
+  const lengths = Object.entries(lists).flatMap(([name, list]) => (list ? [{ name, length: list.length }] : []));
+  if (lengths.some(({ length }) => length !== lengths[0]!.length)) {
+    const got = lengths.map(({ name, length }) => `${length} ${name}`).join(', ');
+    throw new NodeFailure(`Expected lists of one length, got ${got}.`);
+  }
+}
+
+/** The places of the energies within `window` kcal/mol of the lowest, lowest first. */
+export function withinWindow(energies: readonly Energy[], window = Infinity): number[] {
+  const relative = relativeEnergies(energies);
+  return [...relative.keys()].filter((index) => relative[index]! <= window).sort((a, b) => relative[a]! - relative[b]!);
+}

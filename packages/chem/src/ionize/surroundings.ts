@@ -1,0 +1,97 @@
+import { bondDistances, neighbours, smallestRing } from '../graph/graph.ts';
+import { isPlainHydrogen } from '../graph/stereo.ts';
+import type { Molecule } from '../molecule.ts';
+
+/** The questions about an atom's neighbourhood that the rules for sites ask. */
+export class Surroundings {
+  readonly molecule: Molecule;
+  readonly adjacent: number[][];
+  readonly #multiple: { partner: number; order: number }[][];
+  readonly #rings = new Map<number, number[] | undefined>();
+
+  constructor(molecule: Molecule) {
+    this.molecule = molecule;
+    this.adjacent = neighbours(molecule);
+    this.#multiple = molecule.elements.map(() => []);
+    for (const [a, b, order] of molecule.bonds) {
+      if (order === 1) continue;
+      this.#multiple[a]!.push({ partner: b, order });
+      this.#multiple[b]!.push({ partner: a, order });
+    }
+  }
+
+  get atoms(): number[] {
+    return [...this.adjacent.keys()];
+  }
+
+  is(atom: number, ...symbols: string[]): boolean {
+    return symbols.includes(this.molecule.elements[atom]!);
+  }
+
+  charge(atom: number): number {
+    return this.molecule.formalCharges[atom]!;
+  }
+
+  /** A formal charge that is not one half of a dipole such as a nitro group. */
+  netCharge(atom: number): number {
+    const charge = this.charge(atom);
+    return charge !== 0 && this.adjacent[atom]!.some((other) => this.charge(other) * charge < 0) ? 0 : charge;
+  }
+
+  heavy(atom: number, except = -1): number[] {
+    return this.adjacent[atom]!.filter((other) => other !== except && !this.is(other, 'H'));
+  }
+
+  /** Without deuterium, which must stay for the m/z to hold. */
+  hydrogens(atom: number): number[] {
+    return this.adjacent[atom]!.filter((other) => isPlainHydrogen(this.molecule, other));
+  }
+
+  /** The atom at the other end of a double or triple bond. */
+  partner(atom: number): number | undefined {
+    return this.#multiple[atom]![0]?.partner;
+  }
+
+  piBonds(atom: number): number {
+    return this.#multiple[atom]!.reduce((count, { order }) => count + order - 1, 0);
+  }
+
+  /** How many oxygen or sulfur atoms are doubly bonded to it. */
+  oxo(atom: number): number {
+    return this.#multiple[atom]!.filter(({ partner }) => this.is(partner, 'O', 'S') && !this.is(atom, 'O')).length;
+  }
+
+  /** An N, O or S with single bonds only, whose lone pair can feed a neighbouring π system. */
+  isDonor(atom: number): boolean {
+    const most = this.is(atom, 'N') ? 3 : 2;
+    return this.is(atom, 'N', 'O', 'S') && this.piBonds(atom) === 0 && this.adjacent[atom]!.length <= most;
+  }
+
+  /** A carbon that a C=C bond joins to a carbonyl group, as the far end of an enone. */
+  isVinylogousAcyl(atom: number): boolean {
+    const partner = this.partner(atom);
+    return partner !== undefined && this.is(partner, 'C') && this.heavy(partner, atom).some((next) => this.oxo(next));
+  }
+
+  /** A fully conjugated ring of five or six atoms that holds this one. */
+  aromaticRing(atom: number): number[] | undefined {
+    if (!this.#rings.has(atom)) {
+      const rings = this.heavy(atom).map((other) => smallestRing(this.adjacent, atom, other, 6));
+      const conjugated = (member: number) => this.piBonds(member) > 0 || this.isDonor(member);
+      this.#rings.set(
+        atom,
+        rings.find((ring) => ring && ring.length >= 5 && ring.every(conjugated)),
+      );
+    }
+    return this.#rings.get(atom);
+  }
+
+  /** The pull of electronegative atoms two to four bonds away: 1 for each at two bonds, halving with each further. */
+  induction(atom: number): number {
+    let pull = 0;
+    for (const [other, steps] of bondDistances(this.adjacent, atom, 4)) {
+      if (steps >= 2 && this.is(other, 'O', 'F', 'Cl', 'Br')) pull += 2 ** (2 - steps);
+    }
+    return pull;
+  }
+}

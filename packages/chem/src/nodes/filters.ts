@@ -1,0 +1,62 @@
+import { defineNode, described, Type, withDefault } from '@ccsflow/core';
+import { distinctConformers } from '../ensemble/distinct.ts';
+import { checkAligned, energiesOf, withinWindow } from '../ensemble/energies.ts';
+import { Energy, Molecule } from '../molecule.ts';
+
+const structures = {
+  molecules: Type.Array(Molecule),
+  energies: Type.Optional(described(Type.Array(Energy), "In place of the molecules' own, such as Gibbs energies.")),
+};
+
+const outputs = Type.Object({
+  molecules: described(Type.Array(Molecule), 'Lowest energy first.'),
+  indices: described(Type.Array(Type.Integer()), 'Their places in the given list.'),
+  count: Type.Integer(),
+});
+
+function pick(molecules: Molecule[], indices: number[]) {
+  return { molecules: indices.map((index) => molecules[index]!), indices, count: indices.length };
+}
+
+export const select = defineNode({
+  description: 'Keeps the structures of lowest energy.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({
+    ...structures,
+    window: Type.Optional(
+      Type.Number({ minimum: 0, description: 'Only those within this many kcal/mol of the lowest.' }),
+    ),
+    limit: Type.Optional(Type.Integer({ minimum: 1, description: 'At most this many.' })),
+  }),
+  outputs,
+  run({ molecules, energies, window, limit }) {
+    checkAligned({ molecules, energies });
+    return pick(molecules, withinWindow(energies ?? energiesOf(molecules), window).slice(0, limit));
+  },
+});
+
+export const distinct = defineNode({
+  description: 'Removes duplicate conformers, whatever their atom order, symmetry or handedness.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({
+    ...structures,
+    rmsd: withDefault(
+      Type.Number({ exclusiveMinimum: 0 }),
+      0.125,
+      'Duplicates agree within this many Å, C-H hydrogens apart.',
+    ),
+    tolerance: withDefault(
+      Type.Number({ minimum: 0 }),
+      0.1,
+      'Their energies, if any, agree within this many kcal/mol.',
+    ),
+  }),
+  outputs,
+  run({ molecules, energies, rmsd, tolerance }) {
+    checkAligned({ molecules, energies });
+    const known = energies ?? (molecules.some(({ energy }) => energy) ? energiesOf(molecules) : undefined);
+    return pick(molecules, distinctConformers(molecules, known, { rmsd, energy: tolerance }));
+  },
+});

@@ -1,0 +1,90 @@
+import { defineNode, described, NodeFailure, Type, withDefault, type Static } from '@ccsflow/core';
+import { formula } from '../composition.ts';
+import { boltzmannFactors, weightedAverage } from '../ensemble/average.ts';
+import { checkAligned, withinWindow } from '../ensemble/energies.ts';
+import { Energy, Member, Molecule } from '../molecule.ts';
+
+const ensemble = {
+  values: described(Type.Array(Type.Number()), 'Any property of the structures, such as the CCS.'),
+  molecules: Type.Optional(described(Type.Array(Molecule), 'The structures, for `members`.')),
+};
+const energies = described(Type.Array(Energy), 'All of one method.');
+
+const outputs = Type.Object({
+  mean: Type.Number(),
+  std: Type.Number({ description: 'The weighted standard deviation of the population.' }),
+  count: Type.Integer({ description: 'How many values took part.' }),
+  weights: described(Type.Array(Type.Number()), 'One for each value. They add up to 1.'),
+  members: described(Type.Array(Member), 'The structures that took part, heaviest first. Empty without `molecules`.'),
+});
+
+interface Ensemble {
+  values: number[];
+  energies?: Energy[];
+  molecules?: Molecule[];
+}
+
+/** `factors` are the weights before scaling; a value without one takes no part. */
+function reduce({ values, energies, molecules }: Ensemble, factors: (number | undefined)[]): Static<typeof outputs> {
+  checkAligned({ values, energies, molecules });
+  const species = new Set(molecules?.map((molecule) => `${formula(molecule)} with charge ${molecule.charge}`));
+  if (energies && species.size > 1) {
+    throw new NodeFailure(`Energies of different species cannot be compared: ${[...species].join(', ')}.`);
+  }
+  const average = weightedAverage(
+    values,
+    factors.map((factor) => factor ?? 0),
+  );
+  const taking = [...values.keys()].filter((index) => factors[index] !== undefined);
+  const members = molecules
+    ? taking.map((index) => ({ molecule: molecules[index]!, ccs: values[index]!, weight: average.weights[index]! }))
+    : [];
+  return { ...average, count: taking.length, members: members.sort((a, b) => b.weight - a.weight) };
+}
+
+function evenly(values: readonly number[], chosen: readonly number[]): (number | undefined)[] {
+  const taking = new Set(chosen);
+  return values.map((_, index) => (taking.has(index) ? 1 : undefined));
+}
+
+const reducer = { version: 1, trivial: true, outputs };
+
+export const boltzmann = defineNode({
+  ...reducer,
+  description: 'Averages values by the Boltzmann weights of their energies.',
+  inputs: Type.Object({
+    ...ensemble,
+    energies,
+    temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 298.15, 'Kelvin.'),
+  }),
+  run: (inputs) => reduce(inputs, boltzmannFactors(inputs.energies, inputs.temperature)),
+});
+
+export const mean = defineNode({
+  ...reducer,
+  description: 'Averages values with equal weights.',
+  inputs: Type.Object(ensemble),
+  run: (inputs) =>
+    reduce(
+      inputs,
+      inputs.values.map(() => 1),
+    ),
+});
+
+export const lowest = defineNode({
+  ...reducer,
+  description: 'Gives the value of the structure of lowest energy, as `mean`.',
+  inputs: Type.Object({ ...ensemble, energies }),
+  run: (inputs) => reduce(inputs, evenly(inputs.values, withinWindow(inputs.energies).slice(0, 1))),
+});
+
+export const windowMean = defineNode({
+  ...reducer,
+  description: 'Averages, with equal weights, the values of the structures within an energy window.',
+  inputs: Type.Object({
+    ...ensemble,
+    energies,
+    window: withDefault(Type.Number({ minimum: 0 }), 5, 'kcal/mol above the lowest energy.'),
+  }),
+  run: (inputs) => reduce(inputs, evenly(inputs.values, withinWindow(inputs.energies, inputs.window))),
+});

@@ -1,0 +1,13 @@
+import { definePlugin } from '@ccsflow/core';
+import { Energy, Ion, Member, Molecule } from './molecule.ts';
+import { distinct, select } from './nodes/filters.ts';
+import { ionizeNode } from './nodes/ionize.ts';
+import { boltzmann, lowest, mean, windowMean } from './nodes/reducers.ts';
+import { smiles } from './nodes/structures.ts';
+
+export default definePlugin({
+  name: 'chem',
+  description: 'Structures, ions and averages over ensembles.',
+  types: { Molecule, Ion, Energy, Member },
+  nodes: { smiles, ionize: ionizeNode, select, distinct, boltzmann, mean, lowest, 'window-mean': windowMean },
+});
