@@ -1,0 +1,158 @@
+name: dft
+description: The reference protocol. CREST's conformers are refined by DFT, which also gives their charges and weights.
+
+inputs:
+  ions: { type: 'Ion[]' }
+  gas: { type: string, choices: [N2, He], default: N2 }
+  temperature: { type: number, default: 300, description: 'Of the gas, in kelvin.' }
+  parameters: { type: any, default: classic, description: 'A parameter table, or the name of one.' }
+  boltzmannTemperature: { type: number, default: 298.15, description: 'Of the average, in kelvin.' }
+  elements:
+    type: 'string[]'
+    optional: true
+    description: Ionize only at these elements, such as ["O"].
+  siteWindow:
+    type: number
+    default: 10
+    description: Sites within this many kcal/mol of the best are searched.
+  maxSites:
+    type: integer
+    default: 3
+    description: The most sites to search.
+  searchMethod:
+    type: string
+    choices: [gfn2, gfn1, gfnff]
+    default: gfn2
+    description: CREST's method. gfnff is far quicker but ranks ions poorly, so widen searchWindow with it.
+  searchMode:
+    type: string
+    choices: [full, quick, squick, mquick]
+    default: full
+    description: How thoroughly CREST searches, from most to least.
+  searchWindow:
+    type: number
+    default: 3
+    description: Conformers within this many kcal/mol of the lowest are kept.
+  backend:
+    type: string
+    choices: [auto, orca, pyscf]
+    default: auto
+    description: auto is ORCA if it is installed, otherwise PySCF.
+  functional: { type: string, default: b3lyp }
+  basis: { type: string, default: def2-svp }
+  dispersion: { type: string, choices: [d3bj, d3zero, none], default: d3bj }
+  charges: { type: string, choices: [mulliken, chelpg], default: mulliken }
+  singlePoint:
+    type: boolean
+    default: false
+    description: Keep the GFN2-xTB geometries, and take only energies and charges from DFT.
+  dftWindow:
+    type: number
+    optional: true
+    description: Only conformers within this many kcal/mol of the lowest go to DFT.
+  maxConformers:
+    type: integer
+    optional: true
+    description: The most conformers of an ion that go to DFT.
+  weighting:
+    type: string
+    choices: [electronic, gibbs]
+    default: electronic
+    description: The energy that weights the conformers. gibbs adds a frequency calculation for each.
+
+nodes:
+  orca:
+    uses: core/installed
+    with: { node: orca/optimize }
+  chosen:
+    uses: core/value
+    when: { value: $inputs.backend, not: auto }
+    with: { value: $inputs.backend }
+  installed:
+    uses: core/value
+    when: $orca.installed
+    with: { value: orca }
+  backend:
+    uses: core/first
+    with: { values: [$chosen.value, $installed.value, pyscf] }
+
+  search:
+    uses: ./parts/crest-search.yaml
+    each: { ion: $inputs.ions }
+    with:
+      ion: $ion
+      elements: $inputs.elements
+      siteWindow: $inputs.siteWindow
+      maxSites: $inputs.maxSites
+      searchMethod: $inputs.searchMethod
+      searchMode: $inputs.searchMode
+      searchWindow: $inputs.searchWindow
+
+  shortlist:
+    uses: chem/select
+    with: { molecules: $search.molecules, window: $inputs.dftWindow, limit: $inputs.maxConformers }
+
+  refine:
+    uses: ./parts/dft-refine.yaml
+    each: { candidate: $shortlist.molecules }
+    with:
+      molecule: $candidate
+      backend: $backend.value
+      singlePoint: $inputs.singlePoint
+      level: &level
+        functional: $inputs.functional
+        basis: $inputs.basis
+        dispersion: $inputs.dispersion
+        charges: $inputs.charges
+
+  # Conformers that DFT brings to one minimum must count once.
+  distinct:
+    uses: chem/distinct
+    gather: candidate
+    onFailure: skip
+    with: { molecules: $refine.molecule }
+
+  weigh:
+    uses: ./parts/dft-weigh.yaml
+    each: { conformer: $distinct.molecules }
+    with:
+      molecule: $conformer
+      backend: $backend.value
+      weighting: $inputs.weighting
+      temperature: $inputs.boltzmannTemperature
+      level: *level
+
+  ccs:
+    uses: mobcal/ccs
+    with: { molecule: $conformer, gas: $inputs.gas, temperature: $inputs.temperature, parameters: $inputs.parameters }
+
+  average:
+    uses: chem/boltzmann
+    gather: conformer
+    onFailure: skip
+    with:
+      values: $ccs.ccs
+      energies: $weigh.energy
+      molecules: $conformer
+      temperature: $inputs.boltzmannTemperature
+
+  lowest:
+    uses: chem/lowest
+    gather: conformer
+    onFailure: skip
+    with: { values: $conformer.energy.value, energies: $conformer.energy }
+
+  notes:
+    uses: core/collect
+    gather: conformer
+    onFailure: skip
+    with: { values: $ccs.notes }
+
+outputs:
+  ccs: $average.mean
+  spread: $average.std
+  conformers: $average.count
+  ensemble: $average.members
+  backend: $backend.value
+  energy: $lowest.mean
+  note: $notes.values
