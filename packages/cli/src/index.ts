@@ -23,3 +23,6 @@ export type {
 } from '@ccsflow/core';
 
 export { Energy, Ion, Member, Molecule } from '@ccsflow/chem';
+
+export { loadPlugin, openEngine, type Engine, type EngineOptions } from './library.ts';
+export type { Dropped, OutputItem, RunEvent, RunResult } from '@ccsflow/core';

@@ -1,7 +1,7 @@
 import type { PluginLoaders } from '@ccsflow/core';
 
 /** The plugins that every workflow may use. The engine adds `core` itself. */
-export const builtInPlugins: PluginLoaders = {
+export const builtInPlugins = {
   chem: async () => (await import('@ccsflow/chem/plugin')).default,
 
   rdkit: async () => (await import('@ccsflow/plugin-rdkit')).default,
@@ -14,4 +14,4 @@ export const builtInPlugins: PluginLoaders = {
   mobcal: async () => (await import('@ccsflow/plugin-mobcal')).default,
 
   // calibration
-};
+} satisfies PluginLoaders;

@@ -28,3 +28,7 @@ export type { GraphNode, RecordedRun, TaskRecord, WorkflowGraph } from './record
 export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
 export { Store, type Entry } from './store/store.ts';
 export { parseMegabytes, parseSeconds } from './workflow/quantities.ts';
+export { formatLog } from './execute/log.ts';
+export { explainRun, type Explanation } from './record/why.ts';
+export { pruneCache } from './store/prune.ts';
+export { surveyCache, type Holding } from './store/survey.ts';

@@ -23,9 +23,16 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
   'Workflows and plugins:': {
     run: { summary: 'run any workflow', load: () => import('./run.ts') },
     check: { summary: 'find the mistakes in a workflow', load: () => import('./check.ts') },
+    graph: { summary: 'draw a workflow, as Mermaid or DOT', load: () => import('./graph.ts') },
+    nodes: { summary: 'describe the nodes that workflows can use', load: () => import('./nodes.ts') },
+    'new-plugin': { summary: 'start a plugin of your own', load: () => import('./new-plugin.ts') },
   },
   'Runs:': {
-    // resume, status, why, logs, cache
+    resume: { summary: 'go on with a run', load: () => import('./resume.ts') },
+    status: { summary: 'show how far a run has come', load: () => import('./status.ts') },
+    why: { summary: 'explain why tasks ran again', load: () => import('./why.ts') },
+    logs: { summary: "show a task's commands, output and raw files", load: () => import('./logs.ts') },
+    cache: { summary: 'show, verify or prune the cache', load: () => import('./cache.ts') },
   },
   'Set-up:': {
     doctor: { summary: 'show which programs were found, and how to get the rest', load: () => import('./doctor.ts') },

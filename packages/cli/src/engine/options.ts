@@ -1,7 +1,8 @@
-import { resolve } from 'node:path';
-import { InputError, loadConfig, parseMegabytes } from '@ccsflow/core';
+import { InputError, parseMegabytes } from '@ccsflow/core';
 import { Option, type Command, type OptionValues } from '@commander-js/extra-typings';
 import { positiveNumber } from '../command.ts';
+
+export { cacheFolder } from './cache-folder.ts';
 
 export type CacheFlags = {
   cache?: string;
@@ -45,10 +46,4 @@ export function size(flag: string, { allowZero = false } = {}): (text: string) =
     if (megabytes !== undefined && (allowZero || megabytes >= 1)) return megabytes;
     throw new InputError(`${flag}: expected megabytes, or a size such as 8GB, got "${text}"`);
   };
-}
-
-/** From `--cache`, then CCSFLOW_CACHE, then the configuration. */
-export async function cacheFolder({ cache }: CacheFlags): Promise<string> {
-  if (cache === '') throw new InputError('--cache: expected a folder, got nothing');
-  return resolve(cache ?? (process.env.CCSFLOW_CACHE || (await loadConfig()).cache) ?? '.ccsflow');
 }

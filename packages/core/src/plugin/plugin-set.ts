@@ -1,3 +1,4 @@
+import type { TSchema } from '@sinclair/typebox';
 import type { PluginSource } from '../executor/task.ts';
 import { corePlugin } from '../nodes/index.ts';
 import type { ResolvedNode } from '../workflow/plan.ts';
@@ -73,8 +74,10 @@ export class PluginSet {
     return undefined;
   }
 
-  loadedTypes(): string[] {
-    return [...this.#loaded.values()].flatMap(({ plugin }) => Object.keys(plugin.types ?? {}));
+  /** This loads every plugin. */
+  async allTypes(): Promise<Record<string, TSchema>> {
+    const loaded = await Promise.all(this.names.map((name) => this.plugin(name)));
+    return Object.fromEntries(loaded.flatMap((each) => Object.entries(each!.plugin.types ?? {})));
   }
 }
 

@@ -28,7 +28,7 @@ export async function readInputSettings(
   const [, base = type, brackets = ''] = /^(.+?)((?:\[\])*)$/.exec(type) ?? [];
   let schema: Schema | undefined = own(basicTypes, base) ?? (await plugins.type(base));
   if (!schema) {
-    const known = [...Object.keys(basicTypes), ...plugins.loadedTypes()];
+    const known = Object.keys({ ...basicTypes, ...(await plugins.allTypes()) });
     report(settings.type!.place, reader.about, `Unknown type "${base}". ${suggest(base, known)}`);
     schema = anything;
   }

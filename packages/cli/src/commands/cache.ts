@@ -1,0 +1,92 @@
+import { InputError, parseSeconds, pruneCache, surveyCache, type Holding } from '@ccsflow/core';
+import { Argument } from '@commander-js/extra-typings';
+import { defineCommand, exitStatus, printJson } from '../command.ts';
+import { columns } from '../engine/columns.ts';
+import { cacheFolder, size, withCacheOption } from '../engine/options.ts';
+
+interface Outcome {
+  json: object;
+  text: string;
+}
+
+export const command = withCacheOption(
+  defineCommand('cache', ['cache', 'cache verify', 'cache prune --older-than 30d --max-size 10GB'])
+    .description('Shows what the cache holds, verifies it, or prunes it. What a live run uses is never removed.')
+    .addArgument(new Argument('[action]', 'what to do').choices(['size', 'verify', 'prune']).default('size'))
+    .option('--older-than <age>', 'prune what has not been used for this long, such as 30d or 12h', age)
+    .option(
+      '--max-size <size>',
+      'prune the least lately used until this much is left',
+      size('--max-size', { allowZero: true }),
+    )
+    .option('--dry-run', 'say what prune would remove'),
+).action(async (action, { olderThan, maxSize, dryRun, ...flags }) => {
+  const folder = await cacheFolder(flags);
+  if (action !== 'prune' && (olderThan ?? maxSize ?? dryRun) !== undefined) {
+    throw new InputError('--older-than, --max-size and --dry-run belong to "ccsflow cache prune".');
+  }
+  const rules = {
+    olderThanSeconds: olderThan,
+    maxBytes: maxSize === undefined ? undefined : maxSize * 2 ** 20,
+    dryRun,
+  };
+  const { json, text } =
+    action === 'prune' ? prune(folder, rules) : action === 'verify' ? verify(folder) : sizes(folder);
+  if (flags.json) printJson({ folder, ...json });
+  else process.stdout.write(text);
+});
+
+function age(text: string): number {
+  // A bare number would be seconds where the user may mean days.
+  const seconds = /^[\d.]*[1-9][\d.]*$/.test(text) ? undefined : parseSeconds(text);
+  if (seconds === undefined)
+    throw new InputError(`--older-than: expected an age with a unit, such as 30d or 12h, got "${text}"`);
+  return seconds;
+}
+
+function sizes(folder: string): Outcome {
+  const parts = new Map<string, { count: number; bytes: number }>();
+  const total = { entries: 0, runs: 0, bytes: 0 };
+  for (const { kind, uses, bytes } of surveyCache(folder)) {
+    const name = uses ?? { run: 'run records', damaged: 'damaged', leftover: 'leftovers', entry: '' }[kind];
+    const part = parts.get(name) ?? { count: 0, bytes: 0 };
+    parts.set(name, { count: part.count + 1, bytes: part.bytes + bytes });
+    total.bytes += bytes;
+    if (kind === 'entry' || kind === 'run') total[kind === 'run' ? 'runs' : 'entries']++;
+  }
+  const rows = [...parts]
+    .sort(([, a], [, b]) => b.bytes - a.bytes)
+    .map(([name, { count, bytes }]) => [name, count, inUnits(bytes)]);
+  return {
+    json: { ...total, parts: Object.fromEntries(parts) },
+    text: `${folder}: ${total.entries} results and ${total.runs} runs in ${inUnits(total.bytes)}\n${columns(rows)}`,
+  };
+}
+
+function verify(folder: string): Outcome {
+  const holdings = [...surveyCache(folder)];
+  const pathsOf = (wanted: Holding['kind']): string[] =>
+    holdings.filter(({ kind }) => kind === wanted).map(({ paths }) => paths[0]!);
+  const [sound, damaged] = [pathsOf('entry').length, pathsOf('damaged')];
+  if (damaged.length > 0) process.exitCode = exitStatus.someFailed;
+  const advice = damaged.length > 0 ? ' Their tasks will run again; "ccsflow cache prune" removes them.' : '';
+  return {
+    json: { sound, damaged },
+    text: `${damaged.map((path) => `Damaged: ${path}\n`).join('')}${sound} results are sound and ${damaged.length} damaged.${advice}\n`,
+  };
+}
+
+function prune(folder: string, rules: Parameters<typeof pruneCache>[1]): Outcome {
+  const { removed, bytesLeft, liveRuns } = pruneCache(folder, rules);
+  const bytesRemoved = removed.reduce((sum, { bytes }) => sum + bytes, 0);
+  const spared = liveRuns.map((run) => `Run ${run} is going; what it has used or made was kept.\n`).join('');
+  return {
+    json: { removed: removed.length, bytesRemoved, bytesLeft, liveRuns },
+    text: `${rules.dryRun ? 'Would remove' : 'Removed'} ${removed.length} items (${inUnits(bytesRemoved)}), leaving ${inUnits(bytesLeft)}.\n${spared}`,
+  };
+}
+
+function inUnits(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log2(Math.max(bytes, 1)) / 10));
+  return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}

@@ -1,0 +1,81 @@
+import { listRuns, openRun, shellQuote, summariseTasks, taskName, type RecordedRun } from '@ccsflow/core';
+import { defineCommand, printJson } from '../command.ts';
+import { columns } from '../engine/columns.ts';
+import { describeLosses } from '../engine/failures.ts';
+import { cacheFolder, withCacheOption } from '../engine/options.ts';
+
+const kinds = ['ran', 'cached', 'failed', 'skipped', 'running'] as const;
+const mostListed = 20;
+
+export const command = withCacheOption(
+  defineCommand('status', ['status', 'status --all'])
+    .description('Shows how far a run has come, also while it is going.')
+    .argument('[run]', "a run's id, or the start or end of it (default: the latest)")
+    .option('--all', 'list every run instead'),
+).action(async (id, flags) => {
+  const cache = await cacheFolder(flags);
+  if (flags.all) {
+    const runs = listRuns(cache).map(outline);
+    if (flags.json) return printJson(runs);
+    const rows = runs.map(({ run, state, workflow, command }) => [run, state, workflow, command?.slice(0, 100) ?? '']);
+    return void process.stdout.write(columns([['run', 'state', 'workflow', 'command'], ...rows]));
+  }
+  const status = statusOf(openRun(cache, id));
+  if (flags.json) printJson(status);
+  else process.stdout.write(describe(status));
+});
+
+function outline({ id, state, workflow, started, ended, invocation, error }: RecordedRun) {
+  const command = invocation && ['ccsflow', ...invocation.args].map(shellQuote).join(' ');
+  return { run: id, state, workflow: workflow.name, command, folder: invocation?.cwd, started, ended, error };
+}
+
+function statusOf(run: RecordedRun) {
+  const all = run.readTasks();
+  const tasks = run.state === 'running' ? all : all.filter(({ outcome }) => outcome !== 'running');
+  const summaries = summariseTasks(tasks);
+  const nodes = run.graph.nodes.flatMap(({ id, uses }) =>
+    summaries.has(id) ? { node: id, uses, ...summaries.get(id)! } : [],
+  );
+  const failed = tasks
+    .filter(({ outcome }) => outcome === 'failed')
+    .map(({ node, index, error = '' }) => ({ node, index, error }));
+  const { failures = failed, dropped = [] } = run.readResult() ?? {};
+  return {
+    ...outline(run),
+    programs: run.programs,
+    tasks: Object.fromEntries(kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)])),
+    nodes,
+    running: tasks
+      .filter(({ outcome }) => outcome === 'running')
+      .map(({ node, index, started }) => ({ node, index, seconds: (Date.now() - started) / 1000 })),
+    failures,
+    dropped,
+  };
+}
+
+function describe(status: ReturnType<typeof statusOf>): string {
+  const { run, state, workflow, command, started, ended, error, programs, nodes, running } = status;
+  const facts = {
+    Command: command,
+    Started: started,
+    Took: ended && `${((Date.parse(ended) - Date.parse(started)) / 1000).toFixed(1)} s`,
+    Programs: Object.entries(programs)
+      .map(([name, { version }]) => `${name} ${version}`)
+      .join(', '),
+    Error: error,
+  };
+  const rows = nodes.map((node) => [node.node, ...kinds.map((kind) => node[kind]), Math.round(node.seconds * 10) / 10]);
+  return [
+    `Run ${run} of "${workflow}": ${state}\n${columns(Object.entries(facts).flatMap(([name, fact]) => (fact ? [[name, fact]] : [])))}`,
+    columns([['node', ...kinds, 'seconds'], ...rows]),
+    running
+      .slice(0, mostListed)
+      .map((task) => `Running ${taskName(task)} for ${task.seconds.toFixed(0)} s\n`)
+      .join(''),
+    describeLosses(status),
+    state === 'interrupted' || state === 'killed' ? `Go on with: ccsflow resume ${run}\n` : '',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

@@ -1,0 +1,54 @@
+import type { TSchema } from '@ccsflow/core';
+import { describePorts, type NodeDescription, type PortDescription } from '@ccsflow/core/engine';
+
+export function nodeAsText(node: NodeDescription): string {
+  const describe = (port: PortDescription): string =>
+    `${[`  ${port.name}: ${port.type}`, `${port.description} ${presence(port)}`.trim()].filter(Boolean).join('\n      ')}\n`;
+  const table = (ports: PortDescription[]): string => ports.map(describe).join('');
+  return `${node.name}\n${node.description} ${needs(node)}\n\nInputs\n${table(node.inputs)}\nOutputs\n${table(node.outputs)}`;
+}
+
+export function referenceAsMarkdown(nodes: NodeDescription[], types: Record<string, TSchema>): string {
+  const sections = nodes.map((node, at) => {
+    const plugin = pluginOf(node);
+    const heading = pluginOf(nodes[at - 1]) === plugin ? '' : `## ${plugin}\n\n`;
+    const tables = markdownTable('Input', node.inputs) + markdownTable('Output', node.outputs);
+    return `${heading}### ${node.name}\n\n${node.description} ${needs(node)}\n\n${tables}`;
+  });
+  const typeSections = Object.entries(types).map(([name, type]) => {
+    const description = type.description ?? (type.enum ? `One of: ${(type.enum as string[]).join(', ')}.` : undefined);
+    return `### ${name}\n\n${description ? `${description}\n\n` : ''}${markdownTable('Field', describePorts(type))}`;
+  });
+  const introduction = 'Generated from the schemas by `ccsflow nodes --markdown`. `ccsflow nodes NAME` shows one node.';
+  return `${`# Nodes\n\n${introduction}\n\n${sections.join('')}## Types\n\n${typeSections.join('')}`.trimEnd()}\n`;
+}
+
+function pluginOf(node: NodeDescription | undefined): string | undefined {
+  return node?.name.split('/')[0];
+}
+
+function markdownTable(kind: string, ports: PortDescription[]): string {
+  const row = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s+/g, ' ')).join(' | ')} |\n`;
+  const rows = ports.map((port) =>
+    row([`\`${port.name}\``, `\`${port.type}\``, `${port.description} ${presence(port)}`.trim()]),
+  );
+  return ports.length === 0
+    ? ''
+    : `${row([kind, 'Type', 'Description'])}${row(['---', '---', '---'])}${rows.join('')}\n`;
+}
+
+function presence(port: PortDescription): string {
+  if (port.default !== undefined) return `Default: ${JSON.stringify(port.default)}.`;
+  return port.required ? '' : 'Optional.';
+}
+
+function needs({ programs, resources: { cores = 1, memory }, version }: NodeDescription): string {
+  const facts = [
+    `Version ${version}`,
+    programs.length > 0 && `runs ${programs.join(', ')}`,
+    cores > 1 && `up to ${cores} cores`,
+    memory !== undefined && `${memory} MB`,
+  ];
+  return `${facts.filter(Boolean).join('; ')}.`;
+}

@@ -1,0 +1,100 @@
+import type { Index } from '../engine/results.ts';
+import type { Ingredients } from '../store/key.ts';
+import { Store } from '../store/store.ts';
+import type { RecordedRun, TaskRecord } from './format.ts';
+import { readRun, runIds, taskName } from './runs.ts';
+
+export interface Explanation {
+  node: string;
+  index: Index;
+  /** The run in which this task was last seen. */
+  comparedWith?: string;
+  reasons: string[];
+}
+
+type Sighting = TaskRecord & { run: string };
+
+const runsToCompare = 10;
+
+/** Says, for each task that a run did not take from the cache, what differs from the last time. */
+export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[] {
+  const store = new Store(cacheFolder);
+  const tasks = run
+    .readTasks()
+    .filter(({ outcome, attempts }) => outcome !== 'running' && attempts.some(({ cached }) => !cached));
+  const sightings = new Map<string, Sighting[]>(tasks.map((task) => [taskName(task), []]));
+  const byKey = new Map<string, Sighting>();
+  for (const earlier of earlierRuns(cacheFolder, run)) {
+    for (const task of earlier.readTasks().filter(({ attempts }) => attempts.length > 0)) {
+      const sighting = { ...task, run: earlier.id };
+      sightings.get(taskName(task))?.push(sighting);
+      for (const { key } of task.attempts) if (!byKey.has(key)) byKey.set(key, sighting);
+    }
+  }
+  return tasks.map((task) => {
+    const { node, index } = task;
+    const key = task.attempts.find(({ cached }) => !cached)!.key;
+    const same = byKey.get(key);
+    if (same) return { node, index, comparedWith: same.run, reasons: [whyAgain(same, key)] };
+    const earlier = sightings.get(taskName(task))!;
+    return { node, index, comparedWith: earlier[0]?.run, reasons: whatChanged(task, earlier, store) };
+  });
+}
+
+/** The latest runs of the same workflow, known by its file or its name. */
+function* earlierRuns(cacheFolder: string, { id, workflow }: RecordedRun): Generator<RecordedRun> {
+  let count = 0;
+  for (const other of runIds(cacheFolder).filter((each) => each < id)) {
+    const run = readRun(cacheFolder, other);
+    if (!run || (run.workflow.file !== workflow.file && run.workflow.name !== workflow.name)) continue;
+    yield run;
+    if (++count === runsToCompare) return;
+  }
+}
+
+function whyAgain({ outcome, attempts }: TaskRecord, key: string): string {
+  const { entry, error } = attempts.find((attempt) => attempt.key === key)!;
+  if (outcome === 'running') return 'it was still running when the earlier run stopped';
+  if (error !== undefined) {
+    return entry === key
+      ? 'its remembered failure was retried or removed'
+      : 'it failed before, in a way that is not remembered';
+  }
+  return entry === key
+    ? 'nothing changed, but its result had been pruned or damaged'
+    : 'it is never cached (cache: false)';
+}
+
+function whatChanged(task: TaskRecord, earlier: Sighting[], store: Store): string[] {
+  if (!earlier[0]) return ['it is new: no earlier run of this workflow got to it'];
+  const stored = ({ attempts }: TaskRecord): Ingredients[] =>
+    attempts.flatMap(({ entry }) => store.read(entry)?.ingredients ?? []);
+  // A hit lists only the attempt that succeeded; the run that made it lists the first attempt too.
+  const lastKey = earlier[0].attempts.at(-1)!.key;
+  const before = earlier.filter(({ attempts }) => attempts.at(-1)!.key === lastKey).flatMap(stored);
+  const comparisons = stored(task).flatMap((now) => before.map((then) => differences(then, now)));
+  const [closest] = comparisons.sort((a, b) => a.length - b.length);
+  return closest ?? ['its key changed, but one of the two results is no longer there to compare'];
+}
+
+function differences(before: Ingredients, now: Ingredients): string[] {
+  if (before.uses !== now.uses) return [`it uses ${now.uses} instead of ${before.uses}`];
+  return [
+    ...(before.version === now.version
+      ? []
+      : [`the version of ${now.uses} changed from ${before.version} to ${now.version}`]),
+    ...(before.source === now.source ? [] : [`the source of the plugin "${now.uses.split('/')[0]}" changed`]),
+    ...changes('the version of the program', before.programs, now.programs),
+    ...changes('input', before.inputs, now.inputs),
+  ];
+}
+
+function changes(kind: string, before: Record<string, string>, now: Record<string, string>): string[] {
+  return Object.keys({ ...before, ...now }).flatMap((name) => {
+    const [from = 'nothing', to = 'nothing'] = [before[name], now[name]];
+    if (from === to) return [];
+    const hashed = [from, to].find((text) => /sha256:[0-9a-f]{64}/.test(text));
+    if (hashed === undefined) return `${kind} "${name}" changed from ${from} to ${to}`;
+    return `${kind} "${name}" changed${hashed.startsWith('sha256:') ? '' : ' (a file has other content or another name)'}`;
+  });
+}
