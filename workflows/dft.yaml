@@ -142,17 +142,23 @@ nodes:
     onFailure: skip
     with: { values: $conformer.energy.value, energies: $conformer.energy }
 
+  # The kernel says much the same of every conformer, so the lowest speaks for all.
   notes:
-    uses: core/collect
+    uses: core/first
     gather: conformer
     onFailure: skip
     with: { values: $ccs.notes }
+
+  summary:
+    uses: core/value
+    with:
+      value: { backend: $backend.value, energy: $lowest.mean }
 
 outputs:
   ccs: $average.mean
   spread: $average.std
   conformers: $average.count
   ensemble: $average.members
-  backend: $backend.value
-  energy: $lowest.mean
-  note: $notes.values
+  backend: $summary.value.backend
+  energy: $summary.value.energy
+  note: $notes.value
