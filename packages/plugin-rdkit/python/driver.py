@@ -10,6 +10,7 @@ from rdkit import rdBase
 MODULES = {
     "optimize": "minimizing",
     "conformers": "minimizing",
+    "prepare": "modelling",
     "from_inchi": "identifiers",
     "to_inchi": "identifiers",
 }
