@@ -13,5 +13,5 @@ export const builtInPlugins = {
 
   mobcal: async () => (await import('@ccsflow/plugin-mobcal')).default,
 
-  // calibration
+  calibration: async () => (await import('@ccsflow/plugin-calibration')).default,
 } satisfies PluginLoaders;

@@ -1,0 +1,98 @@
+import { halfWidth, logCorrection } from '../model/apply.ts';
+import type { Calibration, Correction, Domain, Interval } from '../model/calibration.ts';
+import { featuresOf, widthFeaturesOf, type Features } from '../model/features.ts';
+import type { Observation } from './observation.ts';
+import { dot, robustRidge } from './regression.ts';
+
+/** How far the weights of each family of features, or the logarithms of the potential's parameters, may stray. */
+const PRIOR_WIDTHS: Record<string, number> = {
+  sigma: 0.05,
+  epsilon: 0.2,
+  charges: 0.1,
+  instrument: 0.05,
+  kind: 0.02,
+  flexibility: 0.04,
+  shape: 0.01,
+  group: 0.005,
+  site: 0.005,
+  pair: 0.004,
+};
+/** What a calibration already knows of chemistry, a few standards should hardly change. The instrument is new. */
+const REFINING = 0.15;
+const COVERAGE = 0.9;
+/** An element or a kind of ion is familiar when this many fitted ions have it. */
+const FAMILIAR = 5;
+
+/** A standard with its computed cross section under some potential. */
+export type Computed = Observation & { ccs: number };
+
+const familyOf = (name: string): string => name.split(':')[0]!;
+
+function widthsFor(base: Calibration | undefined): (name: string) => number {
+  return (name) => PRIOR_WIDTHS[familyOf(name)]! * (base && familyOf(name) !== 'instrument' ? REFINING : 1);
+}
+
+/** The changes to the logarithms of the potential's parameters. */
+export function fitPotential(observations: readonly Observation[], base?: Calibration): Features {
+  // What is due to the search, or to another instrument, must not end up in the potential.
+  const apart = base ? ['instrument'] : ['flexibility'];
+  const examples = observations.map(({ ion, before, measured, slopes }) => {
+    const features = featuresOf(ion, before);
+    const others = Object.entries(features).filter(([name]) => apart.includes(familyOf(name)));
+    const target = Math.log(measured / before) - logCorrection(base?.correction ?? {}, features);
+    return { features: { ...slopes, ...Object.fromEntries(others) }, target };
+  });
+  const weights = Object.entries(robustRidge(examples, widthsFor(base)));
+  return Object.fromEntries(weights.filter(([name]) => !apart.includes(familyOf(name))));
+}
+
+export function fitCorrection(computed: readonly Computed[], base?: Calibration): Correction {
+  const earlier = base?.correction ?? {};
+  const examples = computed.map(({ ion, ccs, measured }) => {
+    const features = featuresOf(ion, ccs);
+    return { features, target: Math.log(measured / ccs) - logCorrection(earlier, features) };
+  });
+  const terms = Object.entries(robustRidge(examples, widthsFor(base))).map(([name, change]) => {
+    const seen = [...examples.map(({ features }) => features[name] ?? 0), ...(earlier[name]?.range ?? [])];
+    const range = [Math.min(...seen), Math.max(...seen)].map(brief);
+    return [name, { weight: brief(change + (earlier[name]?.weight ?? 0)), range }];
+  });
+  return { ...earlier, ...(Object.fromEntries(terms) as Correction) };
+}
+
+/** `residuals` are logarithms, and come from models that did not see these ions. */
+export function fitInterval(computed: readonly Computed[], residuals: readonly number[], base?: Calibration): Interval {
+  const examples = computed.map(({ ion, ccs }, index) => ({
+    features: widthFeaturesOf(ion, ccs),
+    target: Math.abs(residuals[index]!),
+  }));
+  const fitted = Object.entries(base?.interval ?? robustRidge(examples, (name) => (name === 'all' ? 1 : 0.01)));
+  const shape = Object.fromEntries(fitted.map(([name, weight]) => [name, Math.max(name === 'all' ? 1e-3 : 0, weight)]));
+  const ratios = examples.map(({ features, target }) => target / halfWidth(shape, features)).sort((a, b) => a - b);
+  // The conformal rank, which keeps its coverage even with few standards.
+  const scale = ratios[Math.min(ratios.length, Math.ceil(COVERAGE * (ratios.length + 1))) - 1]!;
+  return Object.fromEntries(Object.entries(shape).map(([name, weight]) => [name, brief(weight * scale)]));
+}
+
+export function domainOf(observations: readonly Observation[], base?: Calibration): Domain {
+  const familiar = (values: string[], earlier: string[] = []) => {
+    const common = [...new Set(values)].filter((value) => values.filter((v) => v === value).length >= FAMILIAR);
+    return [...new Set([...earlier, ...common])].sort();
+  };
+  const ions = observations.map(({ ion }) => ion);
+  const sizes = [...ions.map(({ atoms }) => atoms), ...(base?.domain.atoms ?? [])];
+  return {
+    elements: familiar(ions.flatMap(({ elements }) => elements), base?.domain.elements),
+    kinds: familiar(ions.map(({ kind }) => kind), base?.domain.kinds),
+    atoms: [Math.min(...sizes), Math.max(...sizes)],
+  };
+}
+
+/** The cross sections after a small further change of the potential, to first order. */
+export function shifted(computed: readonly Computed[], from: Features, to: Features): Computed[] {
+  return computed.map((one) => ({ ...one, ccs: one.ccs * Math.exp(dot(to, one.slopes) - dot(from, one.slopes)) }));
+}
+
+function brief(value: number): number {
+  return Number(value.toPrecision(4));
+}

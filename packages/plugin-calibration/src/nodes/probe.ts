@@ -1,0 +1,43 @@
+import { Gas, Molecule, ParameterTable } from '@ccsflow/chem';
+import { defineNode, Type, withDefault } from '@ccsflow/core';
+import { Standard, standardFields } from '../fit/observation.ts';
+import { changedTable, parametersFor, stepOf } from '../fit/potential.ts';
+import { PackedEnsemble, unpackEnsemble } from '../geometries.ts';
+import { describeIon } from '../model/describe.ts';
+import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
+import { memberPrecision } from '../model/weights.ts';
+
+export const probe = defineNode({
+  description: 'Lays out the cross sections that a fit needs of one measured ion.',
+  version: versionWithShipped(1),
+  trivial: true,
+  inputs: Type.Object({
+    standard: Type.Object({ ...standardFields, adduct: Type.String(), ensemble: PackedEnsemble }),
+    gas: withDefault(Gas, 'N2'),
+    parameters: parametersPort,
+    precision: withDefault(Type.Number({ exclusiveMinimum: 0 }), 0.25, "The average's standard error, in percent."),
+  }),
+  outputs: Type.Object({
+    standard: Standard,
+    molecules: Type.Array(Molecule),
+    precision: Type.Number({ description: "Each member's standard error, in percent." }),
+    start: Type.Array(ParameterTable, { description: 'The one table that the fit starts from.' }),
+    typical: Type.Array(Molecule, { description: 'One member, which stands for all in the slopes.' }),
+    varied: Type.Array(ParameterTable, { description: 'That table, then one with a step in each parameter.' }),
+  }),
+  run({ standard: { adduct, ensemble, ...standard }, gas, parameters, precision }) {
+    const { molecules, weights } = unpackEnsemble(ensemble);
+    const { potential } = resolveParameters(parameters, gas);
+    const ion = describeIon(molecules, weights, adduct);
+    const heaviest = molecules.filter((_, index) => weights[index] === Math.max(...weights));
+    const stepped = parametersFor(ion.elements).map((name) => changedTable(potential, { [name]: stepOf(name) }));
+    return {
+      standard: { ...standard, ion, weights },
+      molecules,
+      precision: memberPrecision(precision, weights),
+      start: [potential],
+      typical: [heaviest[Math.floor(heaviest.length / 2)]!],
+      varied: [potential, ...stepped],
+    };
+  },
+});
