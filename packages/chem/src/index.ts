@@ -9,6 +9,7 @@ export { readPdb, readPqr, writePdb } from './formats/pdb.ts';
 export { readXyz, writeXyz } from './formats/xyz.ts';
 export { moleculeFromGeometry } from './geometry/bonds.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
+export { isomerKey } from './graph/canonical.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, type IonizeOptions } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';

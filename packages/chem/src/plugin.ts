@@ -4,10 +4,21 @@ import { distinct, select } from './nodes/filters.ts';
 import { ionizeNode } from './nodes/ionize.ts';
 import { boltzmann, lowest, mean, windowMean } from './nodes/reducers.ts';
 import { smiles } from './nodes/structures.ts';
+import { tautomers } from './nodes/tautomers.ts';
 
 export default definePlugin({
   name: 'chem',
   description: 'Structures, ions and averages over ensembles.',
   types: { Molecule, Ion, Energy, Member },
-  nodes: { smiles, ionize: ionizeNode, select, distinct, boltzmann, mean, lowest, 'window-mean': windowMean },
+  nodes: {
+    smiles,
+    tautomers,
+    ionize: ionizeNode,
+    select,
+    distinct,
+    boltzmann,
+    mean,
+    lowest,
+    'window-mean': windowMean,
+  },
 });

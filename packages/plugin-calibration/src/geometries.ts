@@ -70,7 +70,8 @@ export async function decodeGeometries(bytes: Uint8Array, name: string): Promise
     throw new InputError(`${name}: not a file of geometries that "ccsflow fit" wrote, or a damaged one`);
   }
   const [problem] = findProblems(Geometries, content);
-  if (problem) throw new InputError(`${name}: not geometries of this version: ${problem.path.join('.')} ${problem.message}`);
+  if (problem)
+    throw new InputError(`${name}: not geometries of this version: ${problem.path.join('.')} ${problem.message}`);
   const { method, ensembles } = content as Geometries;
   return { method, ensembles };
 }

@@ -13,5 +13,15 @@ export default definePlugin({
   name: 'rdkit',
   description: 'Embedding, force fields, thermal ensembles and InChI through RDKit',
   types: { SamplingModel: Model },
-  nodes: { embed, optimize, conformers, prepare, shortlist, sample, pool, 'from-inchi': fromInchi, 'to-inchi': toInchi },
+  nodes: {
+    embed,
+    optimize,
+    conformers,
+    prepare,
+    shortlist,
+    sample,
+    pool,
+    'from-inchi': fromInchi,
+    'to-inchi': toInchi,
+  },
 });

@@ -19,7 +19,7 @@ const LONGEST_PATH = 11;
 export function likelyTautomers(given: Molecule): Molecule[] {
   let preferred = given;
   let keepGiven = given.coordinates !== undefined;
-  for (let shift; (shift = shifts(preferred).find(({ kind }) => kind !== 'azole')); ) {
+  for (let shift; (shift = shifts(preferred).find(({ kind }) => kind !== 'azole'));) {
     keepGiven ||= shift.kind === 'lactam';
     preferred = shifted(preferred, shift);
   }

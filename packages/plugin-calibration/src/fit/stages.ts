@@ -82,8 +82,14 @@ export function domainOf(observations: readonly Observation[], base?: Calibratio
   const ions = observations.map(({ ion }) => ion);
   const sizes = [...ions.map(({ atoms }) => atoms), ...(base?.domain.atoms ?? [])];
   return {
-    elements: familiar(ions.flatMap(({ elements }) => elements), base?.domain.elements),
-    kinds: familiar(ions.map(({ kind }) => kind), base?.domain.kinds),
+    elements: familiar(
+      ions.flatMap(({ elements }) => elements),
+      base?.domain.elements,
+    ),
+    kinds: familiar(
+      ions.map(({ kind }) => kind),
+      base?.domain.kinds,
+    ),
     atoms: [Math.min(...sizes), Math.max(...sizes)],
   };
 }

@@ -25,7 +25,10 @@ export interface Setting {
 }
 
 /** The correction, interval and domain that these standards give. */
-export function fitRest(computed: Computed[], setting: Setting): Pick<Calibration, 'correction' | 'interval' | 'domain'> {
+export function fitRest(
+  computed: Computed[],
+  setting: Setting,
+): Pick<Calibration, 'correction' | 'interval' | 'domain'> {
   const { base } = setting;
   const unseen = splits(computed).flatMap(({ train, test }) => {
     const changes = fitPotential(train, base);
@@ -37,7 +40,11 @@ export function fitRest(computed: Computed[], setting: Setting): Pick<Calibratio
   });
   return {
     correction: fitCorrection(computed, base),
-    interval: fitInterval(unseen.map(({ one }) => one), unseen.map(({ residual }) => residual), base),
+    interval: fitInterval(
+      unseen.map(({ one }) => one),
+      unseen.map(({ residual }) => residual),
+      base,
+    ),
     domain: domainOf(computed, base),
   };
 }

@@ -38,7 +38,10 @@ function kindOf(molecule: Molecule, adduct: string): string {
   if (/^\[[2-9]/.test(adduct) || more.length > 0) return 'cluster';
   if (!guest) return /-\d*H2O/.test(adduct) ? 'water loss' : molecule.charge > 0 ? 'protonated' : 'deprotonated';
   if (molecule.charge < 0) return guest.length <= 8 ? 'anion adduct' : 'cluster';
-  const formula = guest.map((atom) => molecule.elements[atom]).sort().join('');
+  const formula = guest
+    .map((atom) => molecule.elements[atom])
+    .sort()
+    .join('');
   if (formula === 'HHHHN') return 'ammonium adduct';
   return guest.length === 1 ? 'metal adduct' : 'cluster';
 }
@@ -53,7 +56,9 @@ function shapeOf({ coordinates, partialCharges, charge, formalCharges }: Molecul
   const moment = (a: 0 | 1 | 2, b: 0 | 1 | 2) => mean(points.map((point) => point[a] * point[b]));
   const radius2 = moment(0, 0) + moment(1, 1) + moment(2, 2) || 1;
   const squares = axes.flatMap((a) => axes.map((b) => moment(a, b) ** 2)).reduce((sum, value) => sum + value);
-  const dipole = axes.map((axis) => count * mean(points.map((point, atom) => point[axis] * partialCharges.values[atom]!)));
+  const dipole = axes.map(
+    (axis) => count * mean(points.map((point, atom) => point[axis] * partialCharges.values[atom]!)),
+  );
 
   const carriers = points.filter((_, atom) => formalCharges[atom]! * charge > 0);
   const crowd = ([x, y, z]: Vector) =>

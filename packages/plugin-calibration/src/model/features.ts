@@ -20,7 +20,7 @@ export function featuresOf({ kind, charge, atoms, groups, shape }: Description, 
     'flexibility: long': Math.max(0, rotors - 20) / 20,
   };
   for (const [name, count] of Object.entries(groups)) features[`group: ${name}`] = (count * TYPICAL_CCS) / ccs / 4;
-  void atoms, shape;
+  (void atoms, shape);
   return features;
 }
 

@@ -48,5 +48,6 @@ function check(schema: TSchema, value: unknown, kind: string): void {
     throw new NodeFailure(`The ${kind} has format version ${version}, which needs a newer ccsflow.`);
   }
   const [problem] = findProblems(schema, value);
-  if (problem) throw new NodeFailure(`Not a valid ${kind}: ${[problem.path.join('.'), problem.message].join(' ').trim()}`);
+  if (problem)
+    throw new NodeFailure(`Not a valid ${kind}: ${[problem.path.join('.'), problem.message].join(' ').trim()}`);
 }

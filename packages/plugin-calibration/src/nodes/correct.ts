@@ -38,7 +38,9 @@ export const correct = defineNode({
   run({ molecules, weights, adduct, method, gas, temperature, parameters, ...inputs }) {
     const values = inputs.values.flat();
     if (values.length !== molecules.length || weights.length !== molecules.length) {
-      throw new NodeFailure(`Got ${molecules.length} molecules, ${weights.length} weights and ${values.length} values.`);
+      throw new NodeFailure(
+        `Got ${molecules.length} molecules, ${weights.length} weights and ${values.length} values.`,
+      );
     }
     const uncorrected = weightedMean(values, weights);
     const { calibration } = resolveParameters(parameters, gas);

@@ -17,7 +17,10 @@ const commonPorts = {
   probes: described(Batches, 'Of its `typical` under `varied`.'),
   method: Type.String({ description: 'The name of the workflow that made the ensembles.' }),
   gas: withDefault(Gas, 'N2'),
-  parameters: described(parametersPort, 'What the fit starts from. A calibration is refined; a table is fitted freely.'),
+  parameters: described(
+    parametersPort,
+    'What the fit starts from. A calibration is refined; a table is fitted freely.',
+  ),
 };
 
 /** A calibration for another method lends only its potential. */

@@ -11,7 +11,11 @@ export interface Move {
 }
 
 /** Every move, with the loose fragments' repeated so that they get their share of the attempts. */
-export function listMoves(adjacent: readonly number[][], rotors: readonly Rotor[], guests: readonly number[][]): Move[] {
+export function listMoves(
+  adjacent: readonly number[][],
+  rotors: readonly Rotor[],
+  guests: readonly number[][],
+): Move[] {
   const move = (atoms: number[], rotor?: Rotor): Move => {
     const moving = new Set(atoms);
     const fixed = [...adjacent.keys()].filter((atom) => !moving.has(atom));
@@ -108,7 +112,15 @@ function shift(x: Float64Array, atoms: Int32Array, dx: number, dy: number, dz: n
 }
 
 /** Rotates about the axis (u, v, w) through the point that starts at `x[origin]`. */
-function turn(x: Float64Array, atoms: Int32Array, origin: number, u: number, v: number, w: number, angle: number): void {
+function turn(
+  x: Float64Array,
+  atoms: Int32Array,
+  origin: number,
+  u: number,
+  v: number,
+  w: number,
+  angle: number,
+): void {
   const length2 = u * u + v * v + w * w;
   const cos = Math.cos(angle);
   const sin = Math.sin(angle) / Math.sqrt(length2);

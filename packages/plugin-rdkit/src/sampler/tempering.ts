@@ -19,12 +19,7 @@ export interface Samples {
 }
 
 /** Samples at `kelvin` by parallel tempering, with about `sweeps` tries of each move on each rung. */
-export function temper(
-  landscape: Landscape,
-  starts: Start[],
-  kelvin: number,
-  sweeps: number,
-): Samples {
+export function temper(landscape: Landscape, starts: Start[], kelvin: number, sweeps: number): Samples {
   const hottest = Math.max(HOTTEST, 2 * kelvin);
   const ladder = Array.from({ length: RUNGS }, (_, rung) => kelvin * (hottest / kelvin) ** (rung / (RUNGS - 1)));
 
