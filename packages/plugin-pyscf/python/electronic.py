@@ -1,12 +1,13 @@
 """The Kohn-Sham energy and its derivatives, with dispersion. Lengths are in bohr."""
 
-from typing import Any, TypedDict
+from typing import TypedDict
 
 import numpy as np
-from dftd3.interface import DispersionModel, RationalDampingParam, ZeroDampingParam
+from dftd3.interface import DampingParam, DispersionModel, RationalDampingParam, ZeroDampingParam
 from numpy.typing import NDArray
 from pyscf import dft, gto
 from pyscf.lib.exceptions import BasisNotFoundError
+from pyscf.scf.hf import SCF
 
 Array = NDArray[np.float64]
 
@@ -37,7 +38,7 @@ class Failure(Exception):
     """The same request would fail in the same way again."""
 
 
-def build_molecule(request: Request) -> Any:
+def build_molecule(request: Request) -> gto.Mole:
     basis = request["basis"]
     try:
         return gto.M(
@@ -62,7 +63,7 @@ def has_core_potential(basis: str, element: str) -> bool:
         return False
 
 
-def load_damping(request: Request) -> Any:
+def load_damping(request: Request) -> DampingParam | None:
     if request["dispersion"] == "none":
         return None
     try:
@@ -73,7 +74,7 @@ def load_damping(request: Request) -> Any:
         ) from error
 
 
-def build_scf(mol: Any, request: Request) -> Any:
+def build_scf(mol: gto.Mole, request: Request) -> SCF:
     try:
         dft.libxc.parse_xc(request["xc"])
     except (KeyError, ValueError) as error:

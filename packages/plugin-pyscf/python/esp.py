@@ -1,7 +1,5 @@
 """CHELPG charges (Breneman and Wiberg, 1990), on the grid and with the radii that ORCA uses by default."""
 
-from typing import Any
-
 import numpy as np
 from electronic import Array
 from pyscf import gto
@@ -18,7 +16,7 @@ def radius(element: str) -> float:
     return float(COSMO_RADII[element] / BOHR if element in COSMO_RADII else 1.17 * VDW[gto.charge(element)])
 
 
-def shell_around(mol: Any) -> tuple[Array, Array]:
+def shell_around(mol: gto.Mole) -> tuple[Array, Array]:
     """The grid points outside every atom and within reach of one, and their distances to the atoms."""
     atoms = mol.atom_coords()
     centre = (atoms.max(axis=0) + atoms.min(axis=0)) / 2
@@ -30,7 +28,7 @@ def shell_around(mol: Any) -> tuple[Array, Array]:
     return box[wanted], distances[wanted]
 
 
-def fit_charges(mol: Any, density: Array) -> Array:
+def fit_charges(mol: gto.Mole, density: Array) -> Array:
     points, distances = shell_around(mol)
     coulomb = 1 / distances
     blocks = np.array_split(points, int(len(points) * density.nbytes / BLOCK_BYTES) + 1)

@@ -9,6 +9,7 @@ export const energy = defineNode({
   inputs: Type.Object(commonPorts),
   outputs: Type.Object(resultPorts),
   programs: [xtbProgram],
+  resources: { memory: 512 },
   typicalSeconds: 0.1,
   async run(settings, context) {
     const file = await writeInputGeometry(context, settings.molecule);

@@ -19,6 +19,7 @@ export const optimize = defineNode({
   }),
   outputs: Type.Object({ ...resultPorts, converged: Type.Boolean(), cycles: Type.Integer() }),
   programs: [xtbProgram],
+  resources: { memory: 512 },
   typicalSeconds: 2,
   async run(settings, context) {
     const { molecule, startTemperature, electronicTemperature, level, maxCycles } = settings;
