@@ -6,6 +6,16 @@ export { element, findElement, type Element } from './elements.ts';
 export type { Geometry } from './formats/geometry.ts';
 export { readMfj, writeMfj, type MfjGeometry } from './formats/mfj.ts';
 export { readPdb, readPqr, writePdb } from './formats/pdb.ts';
+export { readIdentifier } from './formats/identifiers.ts';
+export {
+  formatOfFile,
+  formatOfText,
+  readStructures,
+  STRUCTURE_FORMATS,
+  type ReadOptions,
+  type StructureFormat,
+} from './formats/read.ts';
+export type { Structure, StructureRecord } from './formats/record.ts';
 export { readXyz, writeXyz } from './formats/xyz.ts';
 export { moleculeFromGeometry } from './geometry/bonds.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';

@@ -3,7 +3,7 @@ import { Energy, Ion, Member, Molecule } from './molecule.ts';
 import { distinct, select } from './nodes/filters.ts';
 import { ionizeNode } from './nodes/ionize.ts';
 import { boltzmann, lowest, mean, windowMean } from './nodes/reducers.ts';
-import { smiles } from './nodes/structures.ts';
+import { read, smiles, standardiseNode, write } from './nodes/structures.ts';
 import { tautomers } from './nodes/tautomers.ts';
 
 export default definePlugin({
@@ -12,6 +12,9 @@ export default definePlugin({
   types: { Molecule, Ion, Energy, Member },
   nodes: {
     smiles,
+    read,
+    write,
+    standardise: standardiseNode,
     tautomers,
     ionize: ionizeNode,
     select,

@@ -1,2 +1,3 @@
 // What needs OpenChemLib, which takes a while to load.
 export { toSvg, type DrawingOptions } from './svg.ts';
+export { writeMolfile, writeSdf } from './write-molfile.ts';

@@ -1,5 +1,6 @@
+import { canonicalise } from '../graph/canonical.ts';
 import type { Molecule } from '../molecule.ts';
-import { toOpenChemLib } from './openchemlib.ts';
+import { layOut } from './layout.ts';
 
 export interface DrawingOptions {
   width?: number;
@@ -10,8 +11,6 @@ export interface DrawingOptions {
 
 /** A 2D drawing with wedges and charges. */
 export function toSvg(molecule: Molecule, { width = 300, height = 200, id = 'molecule' }: DrawingOptions = {}): string {
-  const { target } = toOpenChemLib(molecule);
-  target.inventCoordinates({ seed: 1, skipDefaultTemplates: true });
   const plain = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
-  return target.toSVG(width, height, id, plain);
+  return layOut(canonicalise(molecule)).drawing.toSVG(width, height, id, plain);
 }

@@ -13,10 +13,9 @@ import {
   type Geometry,
 } from './geometry.ts';
 
-/** Every frame. A comment may state the charge, as in `charge=-1`. */
-export function readXyz(text: string): Geometry[] {
+/** A comment may state the charge, as in `charge=-1`. */
+export function* xyzFrames(text: string): Generator<Geometry> {
   const lines = splitLines(text.trimEnd());
-  const frames: Geometry[] = [];
   for (let at = 0; at < lines.length;) {
     if (lines[at]!.trim() === '' && lines.length > 1) {
       at++;
@@ -32,10 +31,14 @@ export function readXyz(text: string): Geometry[] {
     });
     const title = lines[at + 1]!.trim();
     const charge = /\b(?:charge|chrg) ?[=:] ?([+-]?\d+)(?:\.0*)?(?![\d.])/i.exec(title)?.[1];
-    frames.push({ title, line: at + 1, ...collectAtoms(atoms), ...(charge && { charge: Number(charge) }) });
+    yield { title, line: at + 1, ...collectAtoms(atoms), ...(charge && { charge: Number(charge) }) };
     at += 2 + count;
   }
-  return frames;
+}
+
+/** Every frame. */
+export function readXyz(text: string): Geometry[] {
+  return [...xyzFrames(text)];
 }
 
 /** One frame. Isotope labels are not written, because most programs refuse D and T. */

@@ -1,4 +1,5 @@
 import { element } from '../elements.ts';
+import { addHydrogen } from '../graph/edit.ts';
 import { bondDistances, neighbours, valences } from '../graph/graph.ts';
 import type { Molecule, Vector } from '../molecule.ts';
 import { add, cross, direction, distance, dot, scale, sphereDirections, unit } from './vector.ts';
@@ -38,10 +39,13 @@ function openPlace(molecule: Molecule, placed: readonly (Vector | undefined)[], 
   return best.point;
 }
 
-/** Where a new hydrogen on `atom` goes, if the molecule has coordinates. Its bond orders must be the final ones. */
-export function hydrogenPlace(molecule: Molecule, atom: number): Vector | undefined {
-  return (
-    molecule.coordinates && openPlace(molecule, molecule.coordinates, atom, bondLength(molecule.elements[atom]!, 'H'))
+/** Adds a hydrogen, and places it if the molecule has coordinates. The atom's bond orders must be the final ones. */
+export function withHydrogenOn(molecule: Molecule, atom: number): Molecule {
+  const { coordinates, elements } = molecule;
+  return addHydrogen(
+    molecule,
+    atom,
+    coordinates && openPlace(molecule, coordinates, atom, bondLength(elements[atom]!, 'H')),
   );
 }
 

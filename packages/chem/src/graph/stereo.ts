@@ -1,6 +1,6 @@
 import { cross, direction, dot, torsionCosine } from '../geometry/vector.ts';
 import type { Molecule, Vector } from '../molecule.ts';
-import { neighbours, smallestRing, type Neighbours } from './graph.ts';
+import { findBond, neighbours, smallestRing, type Neighbours } from './graph.ts';
 
 export type Stereocentre = NonNullable<Molecule['stereocentres']>[number];
 export type Stereobond = NonNullable<Molecule['stereobonds']>[number];
@@ -62,7 +62,9 @@ export function canBeCentre(molecule: Molecule, adjacent: Neighbours, atom: numb
 export function canBeStereobond(molecule: Molecule, adjacent: Neighbours, b: number, c: number): boolean {
   const substituted = (end: number, partner: number) => {
     const others = adjacent[end]!.filter((other) => other !== partner);
-    const trigonal = molecule.elements[end] === 'N' ? others.length <= 2 : others.length === 2;
+    const bent =
+      molecule.elements[end] === 'N' && others.length === 1 && findBond(molecule.bonds, end, others[0]!)![2] === 1;
+    const trigonal = bent || others.length === 2;
     return (
       ['C', 'N'].includes(molecule.elements[end]!) && trigonal && others.some((o) => !isPlainHydrogen(molecule, o))
     );

@@ -21,14 +21,25 @@ export function freeValence(symbol: string, charge: number, valence: number): nu
   return valence < electrons && usualValence(symbol) !== 1 ? (valence - lowest) % 2 : 0;
 }
 
-/** Gives each atom in `unsaturated` one double bond among the `aromatic` bonds. Returns false if that cannot be done. */
-export function kekulise(molecule: Connectivity, aromatic: Molecule['bonds'], unsaturated: Set<number>): boolean {
+/**
+ * Gives each atom in `unsaturated` one double bond among the `aromatic` bonds, which it changes. Returns false if an
+ * atom is left without one that is not `optional`.
+ */
+export function kekulise(
+  molecule: Connectivity,
+  aromatic: Molecule['bonds'],
+  unsaturated: Set<number>,
+  optional: (atom: number) => boolean = () => false,
+): boolean {
   const bonds = aromatic.filter(([a, b]) => unsaturated.has(a) && unsaturated.has(b));
   const edges = neighbours({ elements: molecule.elements, bonds });
   const mate = edges.map(() => UNMATCHED);
-  for (const atom of unsaturated) if (mate[atom] === UNMATCHED && !augment(edges, mate, atom)) return false;
+  const required = [...unsaturated].filter((atom) => !optional(atom));
+  for (const atom of required) if (mate[atom] === UNMATCHED) augment(edges, mate, atom, (end) => !optional(end));
+  for (const atom of unsaturated) if (mate[atom] === UNMATCHED && !optional(atom)) augment(edges, mate, atom);
+  for (const atom of unsaturated) if (mate[atom] === UNMATCHED) augment(edges, mate, atom);
   for (const bond of bonds) if (mate[bond[0]] === bond[1]) bond[2] = 2;
-  return true;
+  return required.every((atom) => mate[atom] !== UNMATCHED);
 }
 
 function checkValences(molecule: Molecule): void {

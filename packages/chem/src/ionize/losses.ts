@@ -1,15 +1,24 @@
 import type { Loss } from '../adducts/groups.ts';
+import { withHydrogenOn } from '../geometry/placement.ts';
+import { distance } from '../geometry/vector.ts';
 import { shiftBondOrder, shiftCharge } from '../graph/edit.ts';
 import { bondDistances, smallestRing } from '../graph/graph.ts';
 import type { Molecule } from '../molecule.ts';
 import { cationStability } from './basicity.ts';
 import { detach, type Change, type Site } from './change.ts';
-import { protonationSites, withHydrogenOn } from './protons.ts';
+import { protonationSites } from './protons.ts';
 import { Surroundings } from './surroundings.ts';
 
 /** The proton affinity at which a site holds the proton as well as a plain carbocation does. */
 const CARBOCATION = 840;
 const ROUTES_PER_GROUP = 2;
+/** Ångström from which an optimisation can close a bond. */
+const WITHIN_REACH = 3;
+
+interface Route {
+  change: Change;
+  score: number;
+}
 
 function withDoubleBond(change: Change, a: number, b: number, hydrogens: number[]): Change {
   const molecule = shiftBondOrder(detach(change.molecule, hydrogens), a, b, 1);
@@ -48,8 +57,8 @@ function heterolysis(near: Surroundings, leaving: number, host: number, loss: Lo
   return near.is(host, 'C') ? desaturate({ molecule: withHydrogenOn(cation, host), removed, marks }, host) : undefined;
 }
 
-/** The neutral molecules that the cation gives by losing a proton next to its charge, likeliest first. */
-function eliminations(cation: Change, host: number): { change: Change; score: number }[] {
+/** The neutral molecules that the cation gives by losing a proton next to its charge. */
+function eliminations(cation: Change, host: number): Route[] {
   const near = new Surroundings(cation.molecule);
   return near
     .heavy(host)
@@ -62,9 +71,30 @@ function eliminations(cation: Change, host: number): { change: Change; score: nu
         change: { ...change, molecule: shiftCharge(change.molecule, host, -1) },
         score: score - strain(near, host, next),
       };
-    })
-    .sort((a, b) => b.score - a.score)
-    .slice(0, ROUTES_PER_GROUP);
+    });
+}
+
+/** The lactones, lactams, ethers and amines that the cation gives by closing a ring of five or six atoms. */
+function cyclisations(cation: Change, host: number): Route[] {
+  const near = new Surroundings(cation.molecule);
+  const { bonds, coordinates, stereobonds = [] } = cation.molecule;
+  if (!near.is(host, 'C') || near.aromaticRing(host)) return [];
+  return [...bondDistances(near.adjacent, host, 5)].flatMap(([atom, steps]) => {
+    if (steps < 4 || !near.isDonor(atom) || near.hydrogens(atom).length === 0 || near.charge(atom) !== 0) return [];
+    if (coordinates && distance(coordinates[host]!, coordinates[atom]!) > WITHIN_REACH) return [];
+    const ring = smallestRing(near.adjacent, host, atom)!;
+    const bridges =
+      ring.slice(1).filter((member, index) => smallestRing(near.adjacent, member, ring[index]!)).length > 1;
+    const stiff =
+      ring.some((member) => near.piBonds(member) > 1) ||
+      stereobonds.some(({ atoms }) => ring.includes(atoms[1]) && ring.includes(atoms[2]));
+    if (bridges || stiff) return [];
+    const proton = near.hydrogens(atom).slice(0, 1);
+    const closed = detach({ ...cation.molecule, bonds: [...bonds, [host, atom, 1]] }, proton);
+    const change = { ...cation, molecule: shiftCharge(closed, host, -1), removed: [...cation.removed, ...proton] };
+    const acylated = near.heavy(atom).some((other) => near.oxo(other) > 0);
+    return [{ change, score: (near.oxo(host) > 0 ? 50 : 20) + (near.is(atom, 'N') ? 20 : 0) - (acylated ? 40 : 0) }];
+  });
 }
 
 function easeOfLeaving(near: Surroundings, leaving: number, host: number): number {
@@ -91,7 +121,7 @@ function decarboxylations(near: Surroundings): Site[] {
 
 /**
  * The ways to lose a neutral molecule. With `protonated`, a proton is added in the same step: the charge stays where
- * the group left, or a double bond forms there and the proton goes to the most basic site.
+ * the group left, or a double bond or a ring forms there and the proton goes to the most basic site.
  */
 export function lossSites(molecule: Molecule, loss: Loss, protonated: boolean): Site[] {
   const near = new Surroundings(molecule);
@@ -116,7 +146,9 @@ export function lossSites(molecule: Molecule, loss: Loss, protonated: boolean): 
       usual: ease > -50,
       apply,
     });
-    const neutrals = eliminations(cation, host);
+    const neutrals = [...eliminations(cation, host), ...cyclisations(cation, host)]
+      .sort((a, b) => b.score - a.score)
+      .slice(0, ROUTES_PER_GROUP);
     if (!protonated) return neutrals.map(({ change, score }) => site(ease + score, () => change));
     const moved = neutrals.flatMap(({ change, score }) =>
       protonationSites(change.molecule)
@@ -131,6 +163,6 @@ export function lossSites(molecule: Molecule, loss: Loss, protonated: boolean): 
         ),
     );
     const stability = cationStability(new Surroundings(cation.molecule), host, leaving);
-    return [site(ease + stability - (near.oxo(host) > 0 ? 0 : 50), () => cation), ...moved];
+    return [site(ease + stability - (near.oxo(host) > 0 ? 0 : 80), () => cation), ...moved];
   });
 }

@@ -1,6 +1,6 @@
 import { distance } from '../geometry/vector.ts';
-import { hydrogenPlace } from '../geometry/placement.ts';
-import { addHydrogen, shiftBondOrder, shiftCharge } from '../graph/edit.ts';
+import { withHydrogenOn } from '../geometry/placement.ts';
+import { shiftBondOrder, shiftCharge } from '../graph/edit.ts';
 import { bondDistances } from '../graph/graph.ts';
 import type { Molecule } from '../molecule.ts';
 import { deprotonationEnthalpy } from './acidity.ts';
@@ -22,10 +22,6 @@ function potential(near: Surroundings): (atom: number) => number {
       const apart = coordinates ? distance(coordinates[atom]!, coordinates[source]!) : 1 + 1.1 * (steps.get(atom) ?? 8);
       return source === atom ? energy : energy + (COULOMB * near.charge(source)) / Math.max(apart, 4);
     }, 0);
-}
-
-export function withHydrogenOn(molecule: Molecule, atom: number): Molecule {
-  return addHydrogen(molecule, atom, hydrogenPlace(molecule, atom));
 }
 
 export function protonationSites(molecule: Molecule): Site[] {

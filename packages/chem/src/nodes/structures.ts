@@ -1,6 +1,14 @@
-import { defineNode, Type } from '@ccsflow/core';
+import { readFile, stat } from 'node:fs/promises';
+import { defineNode, described, File, NodeFailure, oneOf, Type } from '@ccsflow/core';
+import { writeMfj } from '../formats/mfj.ts';
+import { writePdb } from '../formats/pdb.ts';
+import { readStructures, STRUCTURE_FORMATS } from '../formats/read.ts';
+import { writeXyz } from '../formats/xyz.ts';
+import { LIMITS } from '../limits.ts';
 import { Molecule } from '../molecule.ts';
 import { fromSmiles } from '../smiles/read.ts';
+import { toSmiles } from '../smiles/write.ts';
+import { standardise } from '../standardise.ts';
 import { diagnosed } from './diagnosed.ts';
 
 export const smiles = defineNode({
@@ -10,4 +18,66 @@ export const smiles = defineNode({
   inputs: Type.Object({ smiles: Type.String() }),
   outputs: Type.Object({ molecule: Molecule }),
   run: (inputs) => diagnosed(() => ({ molecule: fromSmiles(inputs.smiles) })),
+});
+
+export const read = defineNode({
+  description: 'Reads every structure in a file. One bad record fails the task.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({
+    file: File,
+    // A file enters the cache key by its content alone, so its name must not decide.
+    format: Type.Optional(described(oneOf(STRUCTURE_FORMATS), "Told from the file's content when absent.")),
+    charge: Type.Optional(Type.Integer({ description: 'The total charge, where the file states none.' })),
+  }),
+  outputs: Type.Object({
+    molecule: described(Molecule, 'The first.'),
+    molecules: Type.Array(Molecule),
+    names: described(Type.Array(Type.String()), 'Empty where a record has none.'),
+  }),
+  async run({ file, ...options }, context) {
+    if ((await stat(file)).size > LIMITS.fileBytes)
+      throw new NodeFailure(`The file is over ${LIMITS.fileBytes} bytes.`);
+    const bytes = await readFile(file);
+    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
+    const records = readStructures(new TextDecoder(encoding).decode(bytes), options);
+    const molecules = records.map((record) => {
+      if ('error' in record) throw new NodeFailure(record.error);
+      if ('inchi' in record) throw new NodeFailure(`line ${record.line}: An InChI is read by the rdkit plugin.`);
+      for (const note of record.notes ?? []) context.log(`line ${record.line}: ${note}`);
+      return record.molecule;
+    });
+    return { molecule: molecules[0]!, molecules, names: records.map(({ name }) => name ?? '') };
+  },
+});
+
+export const write = defineNode({
+  description: 'Gives the text of a structure file.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({
+    molecules: Type.Union([Molecule, Type.Array(Molecule, { minItems: 1 })], { description: 'One, or a list.' }),
+    format: oneOf(['smiles', 'mol', 'sdf', 'pdb', 'xyz', 'mfj', 'svg']),
+  }),
+  outputs: Type.Object({ text: Type.String() }),
+  async run({ molecules: given, format }) {
+    const molecules = [given].flat();
+    if (format === 'mfj') return { text: writeMfj(molecules) };
+    if (molecules.length > 1 && (format === 'mol' || format === 'svg')) {
+      throw new NodeFailure(`The ${format} format holds one structure, but there are ${molecules.length}.`);
+    }
+    const { toSvg, writeMolfile, writeSdf } = await import('../formats/index.ts');
+    const line = (molecule: Molecule) => `${toSmiles(molecule)}\n`;
+    const writer = { smiles: line, mol: writeMolfile, sdf: writeSdf, pdb: writePdb, xyz: writeXyz, svg: toSvg }[format];
+    return { text: molecules.map((molecule) => writer(molecule)).join('') };
+  },
+});
+
+export const standardiseNode = defineNode({
+  description: 'Reduces a salt, zwitterion or ion to its neutral parent, in canonical atom order.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({ molecule: Molecule }),
+  outputs: Type.Object({ molecule: Molecule, notes: Type.Array(Type.String()) }),
+  run: ({ molecule }) => diagnosed(() => standardise(molecule)),
 });

@@ -1,0 +1,133 @@
+import { InputError } from '@ccsflow/core';
+import { atomLabel, formula, sum } from '../composition.ts';
+import { findBonds, moleculeFromGeometry, stretchOf, type Atoms } from '../geometry/bonds.ts';
+import { isDrawing, isRealGeometry } from '../geometry/plausible.ts';
+import { neighbours, valences, type Bond } from '../graph/graph.ts';
+import { usualValence } from '../graph/lewis.ts';
+import { augment, UNMATCHED } from '../graph/matching.ts';
+import { chiralVolume, stereocentre } from '../graph/stereo.ts';
+import { normaliseValences, radicalAtoms } from '../graph/valence.ts';
+import { checkAtomCount } from '../limits.ts';
+import type { Molecule } from '../molecule.ts';
+import { moleculeFromTable, type TableBond } from './connection-table.ts';
+import { structure, type Structure } from './record.ts';
+
+// Bond lengths, in sums of covalent radii.
+const TRIPLE = 0.81;
+const DOUBLE = 0.91;
+const CONJUGATED = 0.965;
+
+/** The first atom that a closed-shell molecule with all its hydrogens would not have. */
+export function oddAtom(molecule: Molecule): number | undefined {
+  const { elements, formalCharges } = molecule;
+  const adjacent = neighbours(molecule);
+  const valence = valences(molecule);
+  const isOdd = (atom: number) => {
+    const charge = formalCharges[atom]!;
+    if (adjacent[atom]!.some((other) => formalCharges[other]! * charge < 0)) return false;
+    return elements[atom] === 'C' ? charge !== 0 : charge > 0 && valence[atom]! < (usualValence(elements[atom]!) ?? 0);
+  };
+  return radicalAtoms(molecule)[0] ?? [...elements.keys()].find(isOdd);
+}
+
+/** Whether the hydrogens on carbon were left out, as in a crystal structure. */
+export function lacksHydrogens(elements: string[], bonds: Bond[]): boolean {
+  const adjacent = neighbours({ elements, bonds });
+  const carbons = adjacent.filter((_, atom) => elements[atom] === 'C');
+  return carbons.length > 0 && !carbons.some((around) => around.some((other) => elements[other] === 'H'));
+}
+
+/** Orders from lengths alone: the shortest bonds of flat atoms are double. */
+function guessOrders(atoms: Atoms, links: Bond[]): TableBond[] {
+  const { elements, coordinates } = atoms;
+  const stretch = stretchOf(atoms);
+  const adjacent = neighbours({ elements, bonds: links });
+  const spare = (atom: number) => (usualValence(elements[atom]!) ?? 0) - adjacent[atom]!.length;
+  const isFlat = (atom: number) =>
+    adjacent[atom]!.length < 3 || Math.abs(chiralVolume(stereocentre(atom, adjacent[atom]!, true), coordinates)) < 0.35;
+  const isTriple = (a: number, b: number) => Math.min(spare(a), spare(b)) >= 2 && stretch(a, b) < TRIPLE;
+  const isOxo = (end: number, centre: number) =>
+    elements[end] === 'O' && spare(end) === 1 && ['S', 'P', 'N'].includes(elements[centre]!) && spare(centre) <= 0;
+  const free = (atom: number) =>
+    spare(atom) > 0 && isFlat(atom) && !adjacent[atom]!.some((other) => isTriple(atom, other));
+  const edges = adjacent.map((around, atom) =>
+    around
+      .filter((other) => free(atom) && free(other) && stretch(atom, other) < CONJUGATED)
+      .sort((a, b) => stretch(atom, a) - stretch(atom, b)),
+  );
+  const mate = elements.map(() => UNMATCHED);
+  const isCarbonyl = ([a, b]: Bond) => Number([a, b].some((atom) => elements[atom] === 'O'));
+  for (const [a, b] of links.toSorted(
+    (x, y) => isCarbonyl(y) - isCarbonyl(x) || stretch(x[0], x[1]) - stretch(y[0], y[1]),
+  )) {
+    if (edges[a]!.includes(b) && stretch(a, b) < DOUBLE && mate[a] === UNMATCHED && mate[b] === UNMATCHED)
+      [mate[a], mate[b]] = [b, a];
+  }
+  for (const ends of [['C'], ['C', 'N']]) {
+    for (const atom of elements.keys()) {
+      if (elements[atom] === 'C' && mate[atom] === UNMATCHED)
+        augment(edges, mate, atom, (end) => ends.includes(elements[end]!));
+    }
+  }
+  const oxygens = adjacent.flatMap((around, centre) => {
+    const ends = around.filter((end) => isOxo(end, centre)).sort((a, b) => stretch(centre, a) - stretch(centre, b));
+    return ends.slice(0, elements[centre] === 'N' ? (ends.length > 1 ? 2 : 0) : -spare(centre));
+  });
+  return links.map(([from, to]) => {
+    const double = mate[from] === to || oxygens.includes(from) || oxygens.includes(to);
+    return { from, to, order: isTriple(from, to) ? 3 : double ? 2 : 1, index: 0 };
+  });
+}
+
+function withGuessedHydrogens(atoms: Atoms, links: Bond[]): Structure {
+  if (isDrawing(atoms.coordinates)) {
+    throw new InputError(
+      'The geometry has no hydrogens and is flat like a drawing, so its bond orders cannot be told.',
+    );
+  }
+  const molecule = moleculeFromTable({
+    atoms: atoms.elements.map((symbol, atom) => ({
+      symbol,
+      isotope: atoms.isotopes?.[atom] ?? 0,
+      position: atoms.coordinates[atom]!,
+      charge: 0,
+    })),
+    bonds: guessOrders(atoms, links),
+  });
+  return structure(molecule, [`hydrogens were added by bond lengths, giving ${formula(molecule)}`]);
+}
+
+/** Drops coordinates that are only a drawing, after they have given the configurations. */
+export function withRealCoordinates({ coordinates, ...molecule }: Molecule): Molecule {
+  if (coordinates && isRealGeometry(molecule, coordinates)) return { ...molecule, coordinates };
+  const shown = molecule.stereocentres?.filter((centre) => coordinates && chiralVolume(centre, coordinates) > 0.1);
+  return { ...molecule, stereocentres: shown };
+}
+
+/** A structure from bare coordinates. Without a stated `charge` it must make sense as a neutral molecule. */
+export function perceive(atoms: Atoms, charge: number | undefined): Structure {
+  checkAtomCount(atoms.elements.length);
+  const links = findBonds(atoms);
+  const molecule = moleculeFromGeometry(atoms, charge ?? 0);
+  if (lacksHydrogens(atoms.elements, links)) {
+    // CCl4 has no hydrogens to lack, but a chain of bare carbons is no cumulene.
+    const stretch = stretchOf(atoms);
+    const fits = molecule.bonds.every(([a, b, order]) => order === 1 || stretch(a, b) < CONJUGATED);
+    const bare = neighbours(molecule).filter((around, atom) => atoms.elements[atom] === 'C' && around.length < 3);
+    const linear = (around: number[]) =>
+      around.length === 2 && stretch(around[0]!, around[1]!) > 1.6 && around.some((end) => atoms.elements[end] !== 'C');
+    if (!fits || oddAtom(molecule) !== undefined || !bare.every(linear)) return withGuessedHydrogens(atoms, links);
+  }
+  const odd = oddAtom(molecule);
+  const unexplained = odd !== undefined || sum(molecule.formalCharges) !== molecule.charge;
+  if (charge === undefined && unexplained) {
+    const where = odd === undefined ? '' : ` (${atomLabel(molecule, odd)} lacks a bond)`;
+    throw new InputError(
+      `${formula(molecule)} is no ordinary neutral molecule${where}. If it is an ion, give its charge with --charge.`,
+    );
+  }
+  if (radicalAtoms(molecule).length > 2) {
+    throw new InputError(`No bonds fit ${formula(molecule)} with charge ${charge}. Some hydrogens may be missing.`);
+  }
+  return structure(withRealCoordinates(normaliseValences(molecule)));
+}

@@ -1,0 +1,38 @@
+import { InputError } from '@ccsflow/core';
+import { canonicalise } from '../graph/canonical.ts';
+import type { Molecule } from '../molecule.ts';
+
+/** What a file says about a structure, beside the structure itself. */
+export interface RecordHeader {
+  /** Where it starts, from 1. */
+  line: number;
+  name?: string;
+  /** An SDF record's data. */
+  fields?: Record<string, string>;
+}
+
+/** An InChI is passed on as text, for RDKit to read. Notes say what had to be guessed. */
+export type Structure = { molecule: Molecule; notes?: string[] } | { inchi: string };
+
+/** An error names the line and the cause. */
+export type StructureRecord = RecordHeader & (Structure | { error: string });
+
+export function failedRecord(error: unknown, { line, name, fields }: RecordHeader): StructureRecord {
+  if (!(error instanceof InputError)) throw error;
+  const message = /^line \d+: /.test(error.message) ? error.message : `line ${line}: ${error.message}`;
+  return { line, ...(name && { name }), ...(fields && { fields }), error: message };
+}
+
+/** Reads one structure, so that a fault in it stops no other. */
+export function readRecord(header: RecordHeader, read: () => Structure): StructureRecord {
+  const { line, name, fields } = header;
+  try {
+    return { line, ...(name && { name }), ...(fields && { fields }), ...read() };
+  } catch (error) {
+    return failedRecord(error, header);
+  }
+}
+
+export function structure(molecule: Molecule, notes: string[] = []): Structure {
+  return { molecule: canonicalise(molecule), ...(notes.length > 0 && { notes }) };
+}
