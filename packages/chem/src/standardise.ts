@@ -1,12 +1,14 @@
 import { InputError } from '@ccsflow/core';
 import { formula, lowestMultiplicity, monoisotopicMass, sum } from './composition.ts';
 import { element, usualIonCharge } from './elements.ts';
+import { withHydrogenOn } from './geometry/placement.ts';
 import { canonicalise, unspecifiedStereo } from './graph/canonical.ts';
-import { pickAtoms, shiftCharge, withoutResults } from './graph/edit.ts';
-import { fragments, neighbours } from './graph/graph.ts';
+import { pickAtoms, removeAtoms, shiftCharge, withoutResults } from './graph/edit.ts';
+import { bondDistances, fragments, neighbours } from './graph/graph.ts';
+import { lewisStructure } from './graph/lewis.ts';
+import { withValidStereo } from './graph/stereo.ts';
 import { radicalAtoms } from './graph/valence.ts';
-import { finish } from './ionize/change.ts';
-import { deprotonationSites, protonationSites } from './ionize/protons.ts';
+import { protonAffinity } from './ionize/basicity.ts';
 import { Surroundings } from './ionize/surroundings.ts';
 import type { Molecule } from './molecule.ts';
 import { fromSmiles } from './smiles/read.ts';
@@ -46,23 +48,45 @@ function withIonicBondsCut(given: Molecule): Molecule {
   return molecule;
 }
 
-/** Takes the proton from each cation that has one, and gives one to each anion that no permanent cation balances. */
-function neutralise(given: Molecule): Molecule {
-  let molecule = canonicalise(given);
-  for (;;) {
-    const near = new Surroundings(molecule);
-    const isCation = (atom: number) => near.netCharge(atom) > 0 && !near.is(atom, 'C');
-    const isAnion = (atom: number) => near.netCharge(atom) < 0 && molecule.charge < 0;
-    if (!near.atoms.some((atom) => isCation(atom) || isAnion(atom))) return molecule;
-    const [site] = [
-      ...deprotonationSites(molecule).filter(({ atoms }) => isCation(atoms[0])),
-      ...protonationSites(molecule)
-        .filter(({ atoms }) => isAnion(atoms[0]))
-        .sort((a, b) => b.score - a.score),
-    ];
-    if (!site) return molecule;
-    molecule = canonicalise(finish(site.apply()));
+function countCharges({ formalCharges }: Pick<Molecule, 'formalCharges'>): number {
+  return formalCharges.filter(Boolean).length;
+}
+
+/** An imidazolium or amidinium ion may be drawn with its charge on another atom than its proton. */
+function withoutConjugatedProton(near: Surroundings, cation: number): Molecule | undefined {
+  const reach = [...bondDistances(near.adjacent, cation, 2).keys(), ...(near.aromaticRing(cation) ?? [])];
+  for (const atom of reach.filter((other) => near.is(other, 'N') && near.hydrogens(other).length > 0)) {
+    const base = removeAtoms(shiftCharge(near.molecule, atom, -1), near.hydrogens(atom).slice(-1));
+    const lewis = lewisStructure(base, base.charge);
+    if (countCharges(lewis) < countCharges(near.molecule)) return withValidStereo({ ...base, ...lewis });
   }
+  return undefined;
+}
+
+/** Takes the proton from one cation that has one, or else gives one to an anion that no permanent cation balances. */
+function neutraliseOne(molecule: Molecule): Molecule | undefined {
+  const near = new Surroundings(molecule);
+  const cations = near.atoms.filter((atom) => near.netCharge(atom) > 0);
+  const acid = cations.find((atom) => !near.is(atom, 'C') && near.hydrogens(atom).length > 0);
+  if (acid !== undefined) return removeAtoms(shiftCharge(molecule, acid, -1), near.hydrogens(acid).slice(-1));
+  for (const cation of cations.filter((atom) => near.piBonds(atom) > 0 || near.is(atom, 'C'))) {
+    const base = withoutConjugatedProton(near, cation);
+    if (base) return base;
+  }
+  const anions = molecule.charge < 0 ? near.atoms.filter((atom) => near.netCharge(atom) < 0) : [];
+  const [base] = anions
+    .map((atom) => ({ atom, affinity: protonAffinity(near, atom) }))
+    .filter(({ affinity }) => affinity !== undefined)
+    .sort((a, b) => b.affinity! - a.affinity!);
+  return base && shiftCharge(withHydrogenOn(molecule, base.atom), base.atom, 1);
+}
+
+function neutralise(given: Molecule): Molecule {
+  // Where there is a choice of sites, canonical order makes it the same for every spelling.
+  const start = canonicalise(given);
+  let molecule = start;
+  for (let next = neutraliseOne(molecule); next; next = neutraliseOne(molecule)) molecule = next;
+  return molecule === start ? start : canonicalise(molecule);
 }
 
 function chooseParent(parts: Molecule[]): Molecule {
@@ -109,8 +133,7 @@ export function standardise(given: Molecule): Standardised {
   const removed = parts.filter((part) => part !== molecule).map(formula);
   if (removed.length > 0)
     notes.push(`reduced to the parent ${formula(molecule)}, without ${[...new Set(removed)].sort().join(', ')}`);
-  const charges = ({ formalCharges }: Molecule) => formalCharges.filter(Boolean).length;
-  if (removed.length === 0 && (given.charge !== molecule.charge || charges(before) !== charges(molecule))) {
+  if (removed.length === 0 && (given.charge !== molecule.charge || countCharges(before) !== countCharges(molecule))) {
     notes.push(`${given.charge === 0 ? 'zwitterion' : 'ion'} reduced to the parent ${formula(molecule)}`);
   }
   if (radicalAtoms(molecule).length > 0) notes.push('has an unpaired electron');

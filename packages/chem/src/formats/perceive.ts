@@ -15,6 +15,7 @@ import { structure, type Structure } from './record.ts';
 // Bond lengths, in sums of covalent radii.
 const TRIPLE = 0.81;
 const DOUBLE = 0.91;
+const THIONE = 0.94;
 const CONJUGATED = 0.965;
 
 /** The first atom that a closed-shell molecule with all its hydrogens would not have. */
@@ -47,7 +48,10 @@ function guessOrders(atoms: Atoms, links: Bond[]): TableBond[] {
     adjacent[atom]!.length < 3 || Math.abs(chiralVolume(stereocentre(atom, adjacent[atom]!, true), coordinates)) < 0.35;
   const isTriple = (a: number, b: number) => Math.min(spare(a), spare(b)) >= 2 && stretch(a, b) < TRIPLE;
   const isOxo = (end: number, centre: number) =>
-    elements[end] === 'O' && spare(end) === 1 && ['S', 'P', 'N'].includes(elements[centre]!) && spare(centre) <= 0;
+    ['O', 'S'].includes(elements[end]!) &&
+    spare(end) === 1 &&
+    ['S', 'P', 'N'].includes(elements[centre]!) &&
+    spare(centre) <= 0;
   const free = (atom: number) =>
     spare(atom) > 0 && isFlat(atom) && !adjacent[atom]!.some((other) => isTriple(atom, other));
   const edges = adjacent.map((around, atom) =>
@@ -56,11 +60,17 @@ function guessOrders(atoms: Atoms, links: Bond[]): TableBond[] {
       .sort((a, b) => stretch(atom, a) - stretch(atom, b)),
   );
   const mate = elements.map(() => UNMATCHED);
-  const isCarbonyl = ([a, b]: Bond) => Number([a, b].some((atom) => elements[atom] === 'O'));
+  const isCarbonyl = ([a, b]: Bond) =>
+    Number([a, b].some((atom) => elements[atom] === 'O' || (elements[atom] === 'S' && spare(atom) === 1)));
   for (const [a, b] of links.toSorted(
     (x, y) => isCarbonyl(y) - isCarbonyl(x) || stretch(x[0], x[1]) - stretch(y[0], y[1]),
   )) {
-    if (edges[a]!.includes(b) && stretch(a, b) < DOUBLE && mate[a] === UNMATCHED && mate[b] === UNMATCHED)
+    if (
+      edges[a]!.includes(b) &&
+      stretch(a, b) < (elements[a] === 'S' || elements[b] === 'S' ? THIONE : DOUBLE) &&
+      mate[a] === UNMATCHED &&
+      mate[b] === UNMATCHED
+    )
       [mate[a], mate[b]] = [b, a];
   }
   for (const ends of [['C'], ['C', 'N']]) {
@@ -85,12 +95,13 @@ function withGuessedHydrogens(atoms: Atoms, links: Bond[]): Structure {
       'The geometry has no hydrogens and is flat like a drawing, so its bond orders cannot be told.',
     );
   }
+  const adjacent = neighbours({ elements: atoms.elements, bonds: links });
   const molecule = moleculeFromTable({
     atoms: atoms.elements.map((symbol, atom) => ({
       symbol,
       isotope: atoms.isotopes?.[atom] ?? 0,
       position: atoms.coordinates[atom]!,
-      charge: 0,
+      charge: Number(symbol === 'N' && adjacent[atom]!.length === 4),
     })),
     bonds: guessOrders(atoms, links),
   });
