@@ -5,8 +5,13 @@ inputs:
   ions: { type: 'Ion[]' }
   gas: { type: string, choices: [N2, He], default: N2 }
   temperature: { type: number, default: 300, description: 'Of the gas, in kelvin.' }
-  parameters: { type: any, default: classic, description: 'A parameter table, or the name of one.' }
+  parameters: { type: any, default: fitted, description: 'fitted, classic, campuzano, a table or a calibration.' }
+  precision: { type: number, default: 0.25, description: "The kernel's standard error, in percent." }
   boltzmannTemperature: { type: number, default: 298.15, description: 'Of the average, in kelvin.' }
+  tautomers:
+    type: boolean
+    default: true
+    description: Start from the likeliest tautomers, in place of the one that was drawn.
   elements:
     type: 'string[]'
     optional: true
@@ -40,6 +45,7 @@ nodes:
     each: { ion: $inputs.ions }
     with:
       ion: $ion
+      tautomers: $inputs.tautomers
       elements: $inputs.elements
       siteWindow: $inputs.siteWindow
       maxSites: $inputs.maxSites
@@ -48,22 +54,23 @@ nodes:
       searchWindow: $inputs.searchWindow
 
   ccs:
-    uses: mobcal/ccs
-    each: { conformer: $search.molecules }
-    with: { molecule: $conformer, gas: $inputs.gas, temperature: $inputs.temperature, parameters: $inputs.parameters }
-
-  average:
-    uses: chem/boltzmann
-    gather: conformer
-    onFailure: skip
+    uses: ./parts/cross-section.yaml
     with:
-      values: $ccs.ccs
-      energies: $conformer.energy
-      molecules: $conformer
-      temperature: $inputs.boltzmannTemperature
+      molecules: $search.molecules
+      boltzmannTemperature: $inputs.boltzmannTemperature
+      adduct: $ion.adduct
+      method: crest
+      gas: $inputs.gas
+      temperature: $inputs.temperature
+      parameters: $inputs.parameters
+      precision: $inputs.precision
 
 outputs:
-  ccs: $average.mean
-  spread: $average.std
-  conformers: $average.count
-  ensemble: $average.members
+  ccs: $ccs.ccs
+  spread: $ccs.spread
+  low: $ccs.low
+  high: $ccs.high
+  conformers: $ccs.conformers
+  uncorrected: $ccs.uncorrected
+  note: $ccs.note
+  ensemble: $ccs.ensemble

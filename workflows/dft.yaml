@@ -6,7 +6,12 @@ inputs:
   gas: { type: string, choices: [N2, He], default: N2 }
   temperature: { type: number, default: 300, description: 'Of the gas, in kelvin.' }
   parameters: { type: any, default: classic, description: 'A parameter table, or the name of one.' }
+  precision: { type: number, default: 0.25, description: "The kernel's standard error, in percent." }
   boltzmannTemperature: { type: number, default: 298.15, description: 'Of the average, in kelvin.' }
+  tautomers:
+    type: boolean
+    default: false
+    description: Start from the likeliest tautomers, in place of the one that was drawn.
   elements:
     type: 'string[]'
     optional: true
@@ -81,6 +86,7 @@ nodes:
     each: { ion: $inputs.ions }
     with:
       ion: $ion
+      tautomers: $inputs.tautomers
       elements: $inputs.elements
       siteWindow: $inputs.siteWindow
       maxSites: $inputs.maxSites
@@ -124,7 +130,12 @@ nodes:
 
   ccs:
     uses: mobcal/ccs
-    with: { molecule: $conformer, gas: $inputs.gas, temperature: $inputs.temperature, parameters: $inputs.parameters }
+    with:
+      molecule: $conformer
+      gas: $inputs.gas
+      temperature: $inputs.temperature
+      parameters: $inputs.parameters
+      precision: $inputs.precision
 
   average:
     uses: chem/boltzmann

@@ -3,6 +3,7 @@ description: The low conformers of one ion, over its likely sites, with GFN2-xTB
 
 inputs:
   ion: { type: Ion }
+  tautomers: { type: boolean }
   elements: { type: 'string[]', optional: true }
   siteWindow: { type: number }
   maxSites: { type: integer }
@@ -11,9 +12,19 @@ inputs:
   searchWindow: { type: number }
 
 nodes:
+  likely:
+    uses: chem/tautomers
+    when: $inputs.tautomers
+    with: { molecule: $inputs.ion.molecule, limit: 2 }
+
+  forms:
+    uses: core/first
+    with: { values: [$likely.molecules, [$inputs.ion.molecule]] }
+
   embed:
     uses: rdkit/embed
-    with: { molecule: $inputs.ion.molecule, forcefield: uff, iterations: 200 }
+    each: { form: $forms.value }
+    with: { molecule: $form, forcefield: uff, iterations: 200 }
     retry:
       - { forcefield: auto }
 
@@ -32,7 +43,7 @@ nodes:
   # Two sites become one when a proton or a cation moves.
   sites:
     uses: chem/distinct
-    gather: candidate
+    gather: [form, candidate]
     onFailure: skip
     with: { molecules: $relax.molecule }
 
