@@ -9,7 +9,9 @@ interface CommandEntry {
 /** Every command, under the heading that `--help` gives it. */
 export const commandGroups: Record<string, Record<string, CommandEntry>> = {
   'Predict:': {
+    predict: { summary: 'structures or a table to cross sections', load: () => import('./predict.ts') },
     match: { summary: 'rank candidates for measured m/z and CCS', load: () => import('./match.ts') },
+    convert: { summary: 'write structures in another format', load: () => import('./convert.ts') },
   },
   'Cross sections of given geometries:': {
     // ccs, mobcal

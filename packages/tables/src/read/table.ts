@@ -6,16 +6,8 @@ import { decodeText } from './encoding.ts';
 import type { Grid } from './grid.ts';
 import { compareHeaders, findHeader, type Header } from './header.ts';
 import { parseJson, parseMsp } from './records.ts';
+import { rowsBelow, type TableRow } from './rows.ts';
 import { readSource, type Source } from './source.ts';
-
-export interface TableRow {
-  /** The number that a spreadsheet shows beside it. */
-  row: number;
-  /** One for each column. */
-  cells: string[];
-  /** Why its cells cannot be trusted to be in the right columns. */
-  problem?: string;
-}
 
 export interface Table<Role extends string = string> {
   /** The file, for messages. */
@@ -114,35 +106,6 @@ function chooseSheet(
     `${name}: found no ${label} column among ${seen}. A row above the data must name the columns` +
       (flag ? `; if yours has another name, give it with ${flag}.` : '.'),
   );
-}
-
-const unit = /^[([]?(?:-|m\/z|da|th|u|g\/mol|[aå]\^?2|nm\^?2|min|ms|s|ppm|%|v|counts)[)\]]?$/i;
-
-function rowsBelow(name: string, grid: Grid, headerAt: number): { rows: TableRow[]; notes: string[] } {
-  const { separator, firstRow = 1 } = grid;
-  const headers = grid.rows[headerAt]!;
-  const notes = [...(grid.notes ?? [])];
-  if (grid.rows.slice(0, headerAt).some((cells) => cells.some(Boolean))) {
-    notes.push(`${name}: row ${headerAt + firstRow} is the header; the rows above it are left out.`);
-  }
-  const rows: TableRow[] = [];
-  for (const [at, cells] of grid.rows.entries()) {
-    if (at <= headerAt || !cells.some(Boolean)) continue;
-    const row = at + firstRow;
-    if (at === headerAt + 1 && cells.every((cell) => !cell || unit.test(cell.normalize('NFKC'))) && cells.length > 1) {
-      notes.push(`${name}: row ${row} holds only units and is left out.`);
-      // The unit may matter to whoever reads the numbers.
-      for (const [i, cell] of cells.entries()) if (/nm/i.test(cell)) headers[i] += ` (${cell})`;
-    } else if (headers.every((header, i) => header === (cells[i] ?? ''))) {
-      notes.push(`${name}: row ${row} repeats the header and is left out.`);
-    } else if (separator !== undefined && cells.slice(headers.length).some(Boolean)) {
-      const problem =
-        `it has ${cells.length} cells but the header has ${headers.length}. ` +
-        `Put quotation marks around any cell that holds ${separator === '\t' ? 'a tab' : `"${separator}"`}`;
-      rows.push({ row, cells, problem });
-    } else rows.push({ row, cells });
-  }
-  return { rows, notes };
 }
 
 function locateColumns<Role extends string>(

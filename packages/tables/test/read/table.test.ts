@@ -26,6 +26,7 @@ describe('text files', () => {
       'Windows-1252': iconv.encode(clean, 'windows-1252'),
       titles: `SMILES list; plate 3\n\nStructure,\n${clean}`,
       'empty rows and spaces': ' Compound Name , SMILES \n,\n Café – 1\u00a0, CCO\n  \n "2,4-D" ,CCN\u200b\n,,\n',
+      'units and totals': 'name,smiles,mass\n,,g/mol\nCafé – 1,CCO,46\n"2,4-D",CCN,45\nTotal,,91\n',
       'a repeated header': 'name,smiles\nCafé – 1,CCO\nname,smiles\n"2,4-D",CCN\n',
       'two kinds of SMILES': 'Canonical SMILES,name,IsomericSMILES\nC,Café – 1,CCO\nC,"2,4-D",CCN\n',
     }),

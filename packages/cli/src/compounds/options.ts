@@ -1,0 +1,36 @@
+import { stat } from 'node:fs/promises';
+import { InputError } from '@ccsflow/core';
+import { checkWritable } from '@ccsflow/tables';
+import type { Command, OptionValues } from '@commander-js/extra-typings';
+import type { ReadOptions } from './compound.ts';
+
+/** Adds the options of `readCompounds`. */
+export function withReadOptions<Args extends unknown[], Options extends OptionValues>(
+  command: Command<Args, Options>,
+): Command<Args, Options & Omit<ReadOptions, 'quiet'>> {
+  command
+    .optionsGroup('Reading the input:')
+    .option('--structure-column <header>', 'the column with SMILES or InChI')
+    .option('--name-column <header>', 'the column with names')
+    .option('--adduct-column <header>', 'the column with adducts')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
+    .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)
+    .optionsGroup('Options:');
+  return command as Command<Args, Options & Omit<ReadOptions, 'quiet'>>;
+}
+
+function wholeCharge(text: string): number {
+  if (/^[+-]?\d{1,3}$/.test(text)) return Number(text);
+  throw new InputError(`--charge: expected a whole number such as 1 or -2, got "${text}"`);
+}
+
+/** Makes a check of an output path against everything that `inputs` would read, in folders and on standard input too. */
+export async function outputCheck(inputs: string[], extensions?: string[]): Promise<(path: string) => Promise<void>> {
+  const files = [inputs, ['/dev/stdin']];
+  for (const input of inputs) {
+    if (!(await stat(input).catch(() => undefined))?.isDirectory()) continue;
+    files.push((await (await import('./files.ts')).listFolder(input)).structures);
+  }
+  return (path) => checkWritable(path, files.flat(), extensions);
+}

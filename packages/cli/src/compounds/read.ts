@@ -1,0 +1,51 @@
+import { stat } from 'node:fs/promises';
+import { InputError, runNode } from '@ccsflow/core';
+import { tell } from '../output/tell.ts';
+import { readNotation, type Compound, type Compounds, type ReadOptions } from './compound.ts';
+
+/** Reads SMILES, InChI, files, folders and `-`, in order. Each compound has a molecule or an error. */
+export async function readCompounds(inputs: string[], options: ReadOptions = {}): Promise<Compounds> {
+  if (inputs.length === 0 && process.stdin.isTTY) {
+    throw new InputError('Give a SMILES, an InChI, a file or a folder, such as "CC(=O)Nc1ccc(O)cc1" or compounds.xlsx');
+  }
+  const parts: Compounds[] = [];
+  for (const [at, input] of (inputs.length > 0 ? inputs : ['-']).entries()) {
+    for (const part of await readInput(input, `argument ${at + 1}`, options)) parts.push(part);
+  }
+  return {
+    compounds: await withInchisRead(
+      parts.flatMap(({ compounds }) => compounds),
+      options,
+    ),
+    columns: [...new Set(parts.flatMap(({ columns }) => columns))],
+    notes: parts.flatMap(({ notes }) => notes),
+  };
+}
+
+const fileName = /^[.~]?\.?\/|\/$|\.(?:[a-z][a-z\d]{1,4}|[A-Z]{3,4})$/;
+
+async function readInput(input: string, place: string, options: ReadOptions): Promise<Compounds[]> {
+  const text = input.trim();
+  const structure = readNotation(text);
+  const existing = await stat(input).catch(() => undefined);
+  if (structure.error === undefined || (!existing && input !== '-' && !fileName.test(input))) {
+    const notes = existing ? [`"${input}" was read as a structure. For the file or folder, write ./${input}`] : [];
+    return [{ compounds: [{ place, name: '', text, ...structure, others: new Map() }], columns: [], notes }];
+  }
+  const { compoundsOfFile, compoundsOfFolder } = await import('./files.ts');
+  return existing?.isDirectory() ? compoundsOfFolder(input, options) : [await compoundsOfFile(input, options)];
+}
+
+async function withInchisRead(compounds: Compound[], options: ReadOptions): Promise<Compound[]> {
+  const inchis = [...new Set(compounds.flatMap(({ inchi }) => inchi ?? []))];
+  if (inchis.length === 0) return compounds;
+  const { default: rdkit } = await import('@ccsflow/plugin-rdkit');
+  const announce = (message: string): void => tell([message], options);
+  const { results } = await runNode(rdkit.nodes['from-inchi'], { inchis }, { announce });
+  const read = new Map(
+    results.map((result, at) => [inchis[at], 'error' in result ? result : { molecule: result.molecule }]),
+  );
+  return compounds.map((compound) =>
+    compound.inchi ? { text: compound.inchi, ...compound, ...read.get(compound.inchi) } : compound,
+  );
+}

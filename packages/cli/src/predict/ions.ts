@@ -1,0 +1,94 @@
+import { describeIon, parseAdduct, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
+import { InputError } from '@ccsflow/core';
+import { orError, remembered, type Compound, type ReadOptions } from '../compounds/compound.ts';
+import { readCompounds } from '../compounds/read.ts';
+
+/** One compound with one adduct: a row of the result, before anything is computed. */
+export interface IonRow {
+  place: string;
+  name: string;
+  smiles: string;
+  adduct: string;
+  mz?: number;
+  /** Rows of the same ion share this object. Absent when `error` says why. */
+  ion?: Ion;
+  error?: string;
+  notes: string[];
+  /** The input's other cells, under their own headers. */
+  others: Map<string, string>;
+}
+
+export interface IonRows {
+  rows: IonRow[];
+  /** The headers of all `others`. */
+  columns: string[];
+  notes: string[];
+}
+
+export const defaultAdducts = ['[M+H]+', '[M-H]-', '[M+Na]+'];
+
+export async function readIons(inputs: string[], options: ReadOptions & { adduct?: string[] }): Promise<IonRows> {
+  const asked = (options.adduct ?? []).flatMap(splitAdducts).map(checkedAdduct);
+  const { compounds, columns, notes } = await readCompounds(inputs, options);
+  const rows = compounds.flatMap(rowMaker([...new Set(asked)]));
+
+  if (asked.length === 0 && compounds.some(({ adduct, molecule }) => molecule && adduct === undefined)) {
+    notes.push(`No --adduct was given: using ${defaultAdducts.join(', ')}, or the bare ion if it is always charged.`);
+  } else if (asked.length > 0 && compounds.every(({ adduct }) => adduct)) {
+    notes.push('--adduct was not used, because every row has an adduct of its own.');
+  }
+  // The input's structure column is kept only if `smiles` does not already say the same.
+  const repeated = (column: string): boolean =>
+    compounds.some(({ textColumn }) => textColumn === column) &&
+    rows.every(({ others, smiles }) => (others.get(column) || smiles) === smiles);
+  return { rows, columns: columns.filter((column) => !repeated(column)), notes };
+}
+
+function splitAdducts(text: string): string[] {
+  const adducts = text.split(/[,;|\n]|(?<=\]\d?[+-])\s+(?=\[)/).map((adduct) => adduct.trim());
+  return adducts.some(Boolean) ? adducts.filter(Boolean) : [text];
+}
+
+function checkedAdduct(text: string): string {
+  const adduct = orError(() => parseAdduct(text));
+  if ('error' in adduct) throw new InputError(`--adduct: ${adduct.error}`);
+  return adduct.name;
+}
+
+function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
+  const normalised = remembered((text: string) => orError(() => ({ adduct: parseAdduct(text).name })));
+  const ionsOf = remembered((json: string) => {
+    const molecule = JSON.parse(json) as Molecule;
+    return remembered((adduct: string) =>
+      orError(() => ({ ion: { molecule, adduct }, ...describeIon(molecule, adduct) })),
+    );
+  });
+  const parentOf = remembered((written: Molecule) =>
+    orError(() => {
+      const { molecule, notes } = standardise(written);
+      const smiles = toSmiles(molecule);
+      const unchanged = smiles === toSmiles(written);
+      return { smiles, unchanged, notes, charge: molecule.charge, ionOf: ionsOf(JSON.stringify(molecule)) };
+    }),
+  );
+
+  return ({ place, name, text = '', inchi, molecule, error, adduct: own, notes = [], others }) => {
+    const parent = molecule ? parentOf(molecule) : { error: error! };
+    const failed = 'error' in parent;
+    const fallback = own !== undefined || failed ? [''] : defaultsFor(parent.charge);
+    return (own ? splitAdducts(own) : asked.length > 0 ? asked : fallback).map((written) => {
+      const adduct = written ? normalised(written) : { error: 'The adduct is empty. Fill it in, or give --adduct.' };
+      const row = { place, name, smiles: text, adduct: written, notes, others, ...adduct };
+      if (failed) return { ...row, error: parent.error };
+      // The user's own spelling is what they will search for, and join on.
+      const smiles = text && !inchi && parent.unchanged ? text : parent.smiles;
+      const ion = 'error' in adduct ? adduct : parent.ionOf(adduct.adduct);
+      return { ...row, smiles, ...ion, notes: [...notes, ...parent.notes, ...('error' in ion ? [] : ion.notes)] };
+    });
+  };
+}
+
+function defaultsFor(charge: number): string[] {
+  if (charge === 0) return defaultAdducts;
+  return [`[M]${Math.abs(charge) > 1 ? Math.abs(charge) : ''}${charge > 0 ? '+' : '-'}`];
+}

@@ -1,0 +1,25 @@
+import type { Gas } from '@ccsflow/chem';
+import { InputError } from '@ccsflow/core';
+import type { Command, OptionValues } from '@commander-js/extra-typings';
+import { positiveNumber, repeated } from '../command.ts';
+import type { ProtocolOptions } from './protocol.ts';
+
+/** Adds the options of `openProtocol` and `readIons`. */
+export function withProtocolOptions<Args extends unknown[], Options extends OptionValues>(
+  command: Command<Args, Options>,
+): Command<Args, Options & ProtocolOptions & { adduct?: string[] }> {
+  command
+    .option('-a, --adduct <adduct>', 'such as "[M+H]+"; repeat for several; for rows that have none', repeated)
+    .option('-w, --workflow <name|file>', 'fast, crest, dft or a workflow file (default: fast)')
+    .option('--gas <gas>', 'N2 or He (default: N2)', gasName)
+    .option('--temperature <K>', 'of the gas (default: 300)', positiveNumber('--temperature'))
+    .option('--parameters <name|file>', 'fitted, classic, campuzano, or a file such as fit writes')
+    .option('--input <name=value>', 'set another input of the workflow; repeat for several', repeated);
+  return command as Command<Args, Options & ProtocolOptions & { adduct?: string[] }>;
+}
+
+function gasName(text: string): Gas {
+  if (/^(?:n2|nitrogen)$/i.test(text)) return 'N2';
+  if (/^(?:he|helium)$/i.test(text)) return 'He';
+  throw new InputError(`--gas: expected N2 or He, got "${text}"`);
+}

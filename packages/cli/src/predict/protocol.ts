@@ -1,0 +1,68 @@
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { InputError } from '@ccsflow/core';
+import { decodeText, readSource } from '@ccsflow/tables';
+import { openWorkflow, readInputs, type Workflow } from '../engine/workflow.ts';
+
+export type ProtocolOptions = {
+  workflow?: string;
+  gas?: string;
+  temperature?: number;
+  parameters?: string;
+  input?: string[];
+};
+
+/** A workflow that takes ions and gives cross sections, with its other inputs. */
+export interface Protocol {
+  workflow: Workflow;
+  /** The axis along which it gives `ccs`. */
+  axis: string;
+  inputs: Record<string, unknown>;
+  /** Empty for a workflow that does not say. */
+  gas: string;
+}
+
+export async function openProtocol(options: ProtocolOptions): Promise<Protocol> {
+  const workflow = await openWorkflow(options.workflow ?? 'fast');
+  const axis = ionAxis(workflow);
+  const inputs = readInputs(workflow, options.input ?? []);
+  if ('ions' in inputs) throw new InputError('--input: "ions" comes from the structures, and cannot be set');
+  for (const name of ['gas', 'temperature', 'parameters'] as const) {
+    const value = options[name];
+    if (value === undefined) continue;
+    const declared = workflow.inputs[name];
+    if (!declared) throw new InputError(`--${name}: the workflow "${workflow.name}" has no input "${name}"`);
+    if (name in inputs) throw new InputError(`"${name}" is set twice, by --${name} and by --input`);
+    inputs[name] = name === 'parameters' ? await readParameters(String(value), declared.type) : value;
+  }
+  return { workflow, axis, inputs, gas: String(inputs.gas ?? workflow.inputs.gas?.default ?? '') };
+}
+
+function ionAxis({ name, inputs, outputs }: Workflow): string {
+  const refuse = (cause: string): never => {
+    throw new InputError(`The workflow "${name}" cannot predict: ${cause}. To run it as it is, use "ccsflow run".`);
+  };
+  if (!inputs.ions) refuse('it needs an input "ions" of type Ion[]');
+  const [axis, ...inner] = outputs.ccs?.axes ?? refuse('it needs an output "ccs"');
+  if (inner.length > 0) refuse(`its output "ccs" has a value for each ${inner.join(' and ')}; gather them`);
+  return axis ?? refuse('its output "ccs" is one value, not one for each ion');
+}
+
+/** A name stays a name. A file is passed by its content, which is what a cache key should depend on. */
+async function readParameters(nameOrPath: string, type: string): Promise<unknown> {
+  if (type === 'file') return resolve(nameOrPath);
+  if (/^[\w-]+$/.test(nameOrPath) && !(await stat(nameOrPath).catch(() => undefined))?.isFile()) return nameOrPath;
+  const { text } = await decodeText(await readSource(nameOrPath));
+  const content = parseJson(text);
+  // What `fit` wrote goes to the workflow whole; a bare table of the potential is the kernel's to check.
+  if (typeof content === 'object' && content !== null && !('elements' in content)) return content;
+  return (await import('@ccsflow/plugin-mobcal')).readParameters(nameOrPath);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
