@@ -1,7 +1,7 @@
 export { findColumn, usualColumns, type ColumnSpec } from './read/columns.ts';
 export { decodeText } from './read/encoding.ts';
 export { readSource, type Source } from './read/source.ts';
-export { numbersOf, type Reading } from './read/numbers.ts';
+export { numbersOf, parseNumbers, type Reading } from './read/numbers.ts';
 export { hasTableExtension, MissingColumn, readTable, type Table } from './read/table.ts';
 export { uniqueNames } from './unique-names.ts';
 export { formatDelimited } from './write/delimited.ts';
