@@ -10,7 +10,8 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { files: ['packages/report/src/page/**'], languageOptions: { globals: globals.browser } },
 );

@@ -2,15 +2,16 @@
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { bundlePages } from './bundle-pages.js';
 import { dist, root } from './checkout.js';
 
-/** The executables and the library. A package adds one with `"ccsflow": { "entries": { NAME: FILE } }`. */
-async function entryPoints() {
+/** What the packages declare as `"ccsflow": { KIND: { NAME: FILE } }`: `entries` for Node, `pages` for a browser. */
+async function entryPoints(kind) {
   const entries = {};
   for (const name of await readdir(join(root, 'packages'))) {
     const folder = join(root, 'packages', name);
     const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8'));
-    for (const [entry, file] of Object.entries(manifest.ccsflow?.entries ?? {})) entries[entry] = join(folder, file);
+    for (const [entry, file] of Object.entries(manifest.ccsflow?.[kind] ?? {})) entries[entry] = join(folder, file);
   }
   return entries;
 }
@@ -36,7 +37,7 @@ export async function bundle() {
   const { dependencies } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: await entryPoints(),
+    entryPoints: await entryPoints('entries'),
     outdir: dist,
     bundle: true,
     splitting: true,
@@ -50,14 +51,15 @@ export async function bundle() {
     write: false,
     logLevel: 'warning',
   });
+  const pages = await bundlePages(await entryPoints('pages'));
   await mkdir(dist, { recursive: true });
-  for (const { path, contents } of outputFiles) {
+  for (const { path, contents } of [...outputFiles, ...pages.outputFiles]) {
     // Another ccsflow may be loading these files.
     const partial = join(dist, `.${basename(path)}.${process.pid}`);
     await writeFile(partial, contents, { mode: 0o755 });
     await rename(partial, path);
   }
-  return Object.keys(metafile.inputs);
+  return [...Object.keys(metafile.inputs), ...pages.inputs];
 }
 
 /** Old chunks stay after a rebuild, because a run that is still going may load one. A package must not carry them. */

@@ -47,7 +47,7 @@ function sourceFiles() {
     .concat(packages.map((folder) => join(folder, 'package.json')));
 }
 
-function fileStamp(path) {
+export function fileStamp(path) {
   const { size, mtimeMs } = statSync(path, { throwIfNoEntry: false }) ?? {};
   return `${path} ${size} ${mtimeMs}\n`;
 }

@@ -3,6 +3,7 @@ export { parseAdduct, type Adduct } from './adducts/parse.ts';
 export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomLabel, atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
 export { element, findElement, type Element } from './elements.ts';
+export { KCAL_PER_HARTREE } from './ensemble/energies.ts';
 export type { Geometry } from './formats/geometry.ts';
 export { readMfj, writeMfj, type MfjGeometry } from './formats/mfj.ts';
 export { readPdb, readPqr, writePdb } from './formats/pdb.ts';

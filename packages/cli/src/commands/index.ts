@@ -20,7 +20,8 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     // evaluate, fit
   },
   'Look:': {
-    // report, view
+    report: { summary: "write a run's results as one HTML file", load: () => import('./report.ts') },
+    view: { summary: 'draw structures in 2D or 3D', load: () => import('./view.ts') },
   },
   'Workflows and plugins:': {
     run: { summary: 'run any workflow', load: () => import('./run.ts') },

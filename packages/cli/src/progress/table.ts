@@ -22,7 +22,7 @@ export function stageTable(tally: Tally, screen: Screen, footer: string, { final
   const width = screen.columns - 1;
   const paint = (colour: Colour, text: string): string =>
     screen.colour && text ? `\x1b[${colours[colour]}m${text}\x1b[0m` : text;
-  const stages = visibleStages(tally, screen.rows - 3, final);
+  const stages = visibleStages(tally, final ? Infinity : screen.rows - 3, final);
   const columns = countColumns.map((column) => {
     const title = width < 56 ? column.short : column.title;
     const digits = stages.map((stage) => String(column.count(stage)).length);

@@ -1,0 +1,2 @@
+export { renderReport } from './run/report.ts';
+export { renderDrawings, renderGallery, type NamedStructure } from './view.ts';

@@ -1,0 +1,26 @@
+import { Molecule } from 'openchemlib';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+
+/** A 2D structure, drawn only when it is shown: thousands of drawings would make the file large and slow to write. */
+export function Drawing({ smiles, width, height }: { smiles: string; width: number; height: number }): JSX.Element {
+  const source = useMemo(() => draw(smiles, width, height), [smiles, width, height]);
+  if (!source) return <span class="drawing" style={{ width: `${width}px` }} />;
+  return <img class="drawing" src={source} width={width} height={height} alt={smiles} title={smiles} />;
+}
+
+function draw(smiles: string, width: number, height: number): string | undefined {
+  if (!smiles) return undefined;
+  const plain = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
+  try {
+    // Drawn large and scaled down, which keeps labels in proportion in a small picture.
+    const svg = Molecule.fromSmiles(smiles).toSVG(1.5 * width, 1.5 * height, 'structure', {
+      ...plain,
+      strokeWidth: 1.3,
+    });
+    return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  } catch {
+    // A row that failed may hold text that is no SMILES.
+    return undefined;
+  }
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Methods } from '../../model.ts';
+
+export function MethodsText({ methods: { text, references } }: { methods: Methods }): JSX.Element {
+  const prose = useRef<HTMLDivElement>(null);
+  const [label, setLabel] = useState('Copy');
+  const copy = async (): Promise<void> => {
+    const list = references.map(({ authors, source, url }, n) => `[${n + 1}] ${authors} ${source} ${url}`);
+    try {
+      await navigator.clipboard.writeText([text, '', ...list].join('\n'));
+      setLabel('Copied');
+    } catch {
+      // A browser may deny the clipboard to a local file.
+      getSelection()?.selectAllChildren(prose.current!);
+      setLabel('Selected');
+    }
+  };
+  return (
+    <div class="card methods">
+      <div ref={prose}>
+        <p>{text}</p>
+        <ol>
+          {references.map(({ authors, source, url }) => (
+            <li>
+              {authors} {source}{' '}
+              <a href={url} target="_blank" rel="noreferrer">
+                {url.replace('https://doi.org/', 'doi:')}
+              </a>
+            </li>
+          ))}
+        </ol>
+      </div>
+      <button onClick={copy}>{label}</button>
+    </div>
+  );
+}

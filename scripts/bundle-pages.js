@@ -1,0 +1,36 @@
+// Bundles code that runs in a browser, as dist/NAME.js and dist/NAME.css.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { dist, fileStamp, root } from './checkout.js';
+
+const stampFile = join(dist, '.pages-stamp');
+
+function stampOf(files) {
+  const others = [fileURLToPath(import.meta.url), join(root, 'pnpm-lock.yaml')];
+  // The lock file stands for the libraries.
+  const sources = files.filter((file) => !file.includes('node_modules/')).map((file) => join(root, file));
+  return [...others, ...sources].map(fileStamp).join('');
+}
+
+/** Returns the files that went in and those to write. Minifying is slow, so unchanged pages give none to write. */
+export async function bundlePages(entryPoints) {
+  const last = existsSync(stampFile) ? JSON.parse(readFileSync(stampFile, 'utf8')) : undefined;
+  const built = Object.keys(entryPoints).every((name) => existsSync(join(dist, `${name}.js`)));
+  if (built && last && last.stamp === stampOf(last.inputs)) return { inputs: last.inputs, outputFiles: [] };
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: dist,
+    bundle: true,
+    minify: true,
+    target: ['chrome110', 'firefox115', 'safari16.4'],
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  const inputs = Object.keys(metafile.inputs);
+  const stamp = { path: stampFile, contents: JSON.stringify({ inputs, stamp: stampOf(inputs) }) };
+  return { inputs, outputFiles: [...outputFiles, stamp] };
+}
