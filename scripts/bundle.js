@@ -46,6 +46,7 @@ export async function bundle() {
     target: 'node20.19',
     external: Object.keys(dependencies),
     banner: { js: banner },
+    define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
     plugins: [keepModuleUrls],
     metafile: true,
     write: false,
