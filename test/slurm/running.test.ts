@@ -6,6 +6,25 @@ import { untilSaid, useCluster, valuesOf } from './project.ts';
 
 const project = useCluster();
 
+// First, so that the others run while it waits.
+test.concurrent('a task whose job runs out of time is tried again with twice as much', async () => {
+  const here = project({ time: '00:30:00' });
+  const items = here.workflow(1);
+  const running = here.run();
+  await here.untilBegun(1);
+  // Slurm looks for overdue jobs every 30 s.
+  await here.cluster.call('scontrol', 'update', `JobId=${(await here.jobs())[0]!.id}`, 'EndTime=now+1');
+  await here.untilBegun(2);
+  expect(await here.jobs()).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ state: 'TIMEOUT' }),
+      expect.objectContaining({ time: '1:00:00' }),
+    ]),
+  );
+  here.write('open');
+  expect(await valuesOf(running)).toEqual(items);
+});
+
 test.concurrent('500 trivial tasks share a few jobs, and a local run then starts none', async () => {
   const here = project();
   const items = here.workflow(500, { script: 'test -n "$SLURM_JOB_ID" && echo "$1"' });
@@ -167,24 +186,6 @@ test.concurrent('a job that dies without a word is given up after the file delay
   expect(here.lines('ended')).toEqual(items);
 });
 
-test.concurrent('a task whose job runs out of time is tried again with twice as much', async () => {
-  const here = project({ time: '00:30:00' });
-  const items = here.workflow(1);
-  const running = here.run();
-  await here.untilBegun(1);
-  // Slurm looks for overdue jobs every 30 s.
-  await here.cluster.call('scontrol', 'update', `JobId=${(await here.jobs())[0]!.id}`, 'EndTime=now+1');
-  await here.untilBegun(2);
-  expect(await here.jobs()).toEqual(
-    expect.arrayContaining([
-      expect.objectContaining({ state: 'TIMEOUT' }),
-      expect.objectContaining({ time: '1:00:00' }),
-    ]),
-  );
-  here.write('open');
-  expect(await valuesOf(running)).toEqual(items);
-});
-
 test('a restart of the controller repeats nothing', async () => {
   const here = project({ maxJobs: 1 });
   const { items, running } = await here.runHalfway();
@@ -197,4 +198,32 @@ test('a restart of the controller repeats nothing', async () => {
   expect(await valuesOf(running)).toEqual(items);
   expect(here.lines('began')).toEqual(items);
   expect(await here.jobs()).toHaveLength(1);
+});
+
+test('predict gives the numbers of a local run, and shares its cache', async () => {
+  const here = project();
+  const amines = ['N', 'CN', 'CCN', 'CNC', 'CN(C)C', 'C1CN1', 'CC#N', 'C#N', 'C=CN', 'FCN'];
+  const others = ['O', 'CO', 'CCO', 'COC', 'C=O', 'CC=O', 'C1CO1', 'CC(C)=O', 'CS', 'CSC'];
+  const predict = async (...flags: string[]) => {
+    const { stdout, stderr, exitCode } = await here.ccsflow(
+      'predict',
+      ...amines,
+      ...others,
+      '--adduct',
+      '[M+H]+',
+      '--json',
+      ...flags,
+    );
+    expect(exitCode, stderr).toBe(0);
+    return JSON.parse(stdout);
+  };
+  const [onCluster, local] = await Promise.all([
+    predict('--executor', 'slurm'),
+    predict('--cache', 'apart', '--cores', '1'),
+  ]);
+  expect(onCluster.filter(({ ccs }: { ccs: number }) => ccs > 50)).toHaveLength(20);
+  expect(onCluster).toEqual(local);
+  expect(await here.jobs()).not.toEqual([]);
+  expect(await predict()).toEqual(local);
+  expect(JSON.parse((await here.ccsflow('status', '--json')).stdout).tasks).toMatchObject({ ran: 0, failed: 0 });
 });

@@ -17,7 +17,6 @@ export { runNode, type RunNodeOptions } from './execute/run-node.ts';
 export { findCondaClient } from './programs/conda.ts';
 export { executablesOnPath } from './programs/path.ts';
 export { locateProgram, type LocatedProgram } from './programs/locate.ts';
-export { isAlive } from './programs/lock.ts';
 export { MissingProgram } from './programs/missing.ts';
 
 export type { Executor, ExecutorFactory, ExecutorSetting, TaskControl } from './executor/executor.ts';
@@ -25,6 +24,7 @@ export { createLocalExecutor } from './executor/local.ts';
 export { performTask } from './executor/perform.ts';
 export type { Task, TaskOutcome } from './executor/task.ts';
 export type { GraphNode, RecordedRun, TaskRecord, WorkflowGraph } from './record/format.ts';
+export { driverIsAlive, processStart } from './record/liveness.ts';
 export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
 export { Store, type Entry } from './store/store.ts';
 export { parseMegabytes, parseSeconds } from './workflow/quantities.ts';

@@ -7,13 +7,19 @@ import { recall } from './spool/recall.ts';
 import { Spool, type Bundle, type SpoolHeader } from './spool/spool.ts';
 
 const lookSeconds = 0.2;
+const headerSeconds = 60;
 /** A packed job takes no new work in the last part of its time. */
 const usableTime = 0.75;
 
 /** The body of a Slurm job: takes tasks from a spool, runs them and commits their results. */
 export async function work(folder: string, job: string, plugins: PluginLoaders, signal: AbortSignal): Promise<void> {
   const spool = new Spool(folder);
-  const header = await spool.header();
+  let header = await spool.header();
+  // A shared file system may show it late.
+  while (!header && !spool.isClosed && process.uptime() < headerSeconds) {
+    await sleep(1000, undefined, { signal });
+    header = await spool.header();
+  }
   if (!header && spool.isClosed) return;
   if (!header) throw new InputError(`${folder} cannot be read, or was written by another version of ccsflow`);
   await mkdir(spool.path(job), { recursive: true });

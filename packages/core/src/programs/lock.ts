@@ -3,6 +3,7 @@ import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from 'node
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { driverIsAlive } from '../record/liveness.ts';
 
 const heartbeatMs = 5_000;
 // Longer than NFS caches a file's times.
@@ -53,18 +54,11 @@ async function take(lock: string, owner: string): Promise<boolean> {
 async function breakIfAbandoned(lock: string): Promise<boolean> {
   const [owner] = await readdir(lock).catch(() => []);
   if (owner === undefined) return false;
-  const [pid, host] = owner.split('@');
+  const [pid, host = ''] = owner.split('@');
   const beat = await stat(join(lock, owner)).catch(() => undefined);
-  const silent = beat !== undefined && Date.now() - beat.mtimeMs > abandonedAfterMs;
-  if (!silent && (host !== hostname() || isAlive(Number(pid)))) return false;
+  if (!beat) return false;
+  const silent = Date.now() - beat.mtimeMs > abandonedAfterMs;
+  if (!silent && driverIsAlive({ host, pid: Number(pid) }, beat.mtimeMs)) return false;
   await rm(join(lock, owner), { force: true });
   return true;
-}
-
-export function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }

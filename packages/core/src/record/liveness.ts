@@ -17,7 +17,10 @@ export function processStart(pid: number): string | undefined {
 }
 
 /** Asks the system where it can; a driver on another machine is known by its heartbeat. */
-export function driverIsAlive({ host, pid, processStart: start }: RunHeader, lastBeatMs: number): boolean {
+export function driverIsAlive(
+  { host, pid, processStart: start }: Pick<RunHeader, 'host' | 'pid' | 'processStart'>,
+  lastBeatMs: number,
+): boolean {
   if (host !== hostname()) return Date.now() - lastBeatMs < longestSilenceMs;
   if (start !== undefined) return processStart(pid) === start;
   try {

@@ -14,6 +14,7 @@ export class Dispatcher {
   readonly durations = new Durations();
   readonly earlier: EarlierPool[];
   readonly #own = new Map<string, OwnPool>();
+  readonly #unseen = new Set<{ ticket: Ticket; outcome: TaskOutcome; since: number }>();
   readonly #setting: ExecutorSetting;
   readonly #cluster: Cluster;
   readonly #store: Store;
@@ -61,9 +62,25 @@ export class Dispatcher {
 
   finish(pool: Pool, ticket: Ticket, outcome: TaskOutcome): void {
     if ('outputs' in outcome) this.durations.add(ticket.task, outcome.seconds);
-    if (!ranOutOfMemory(outcome)) ticket.resolve(outcome);
+    if (this.#namesFiles(outcome)) this.#unseen.add({ ticket, outcome, since: Date.now() });
+    else if (!ranOutOfMemory(outcome)) ticket.resolve(outcome);
     else if (!(pool instanceof OwnPool)) this.place(ticket);
     else if (!this.#retry(ticket, pool.request, 'OUT_OF_MEMORY')) ticket.resolve(outcome);
+  }
+
+  /** Passes on results whose files now show on this machine, or have had time to. The engine reads those at once. */
+  releaseSeen(now: number, fileDelaySeconds: number): void {
+    for (const held of this.#unseen) {
+      if (!this.#store.read(held.outcome.entry) && now - held.since < fileDelaySeconds * 1000) continue;
+      this.#unseen.delete(held);
+      held.ticket.resolve(held.outcome);
+    }
+  }
+
+  #namesFiles(outcome: TaskOutcome): boolean {
+    return (
+      'outputs' in outcome && JSON.stringify(outcome.outputs).includes(JSON.stringify(this.#store.folder).slice(0, -1))
+    );
   }
 
   /** Only the tasks that were running can be to blame; the others go back as they were. */

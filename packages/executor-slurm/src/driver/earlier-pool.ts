@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import { isAlive } from '@ccsflow/core';
+import { driverIsAlive } from '@ccsflow/core';
 import { isHopeless, type JobStatus } from '../slurm/jobs.ts';
 import { Spool, type SpoolHeader } from '../spool/spool.ts';
 import { Pool } from './pool.ts';
@@ -42,8 +42,9 @@ export class EarlierPool extends Pool {
 
   /** Whether its driver has died. Of a driver on another login node, only the heartbeat can tell. */
   async isOrphan(seconds = silentSeconds): Promise<boolean> {
-    const { host, pid } = this.#header.driver;
-    return (host === hostname() && !isAlive(pid)) || (await this.spool.secondsSinceBeat()) > seconds;
+    const { driver } = this.#header;
+    if (driver.host === hostname()) return !driverIsAlive(driver, Date.now());
+    return (await this.spool.secondsSinceBeat()) > seconds;
   }
 
   /** Bundles move from the queue to a job, so reading in that order misses none. */
@@ -96,12 +97,13 @@ export class EarlierPool extends Pool {
     if (this.jobs.size === 0) return this.release(() => true);
     const pending = [...this.jobs.values()].filter((job) => job.endedAt === undefined && !job.hasStartedTask);
     const ending = !this.hasLiveJobs || this.#isStuck;
-    if (!ending && (this.#header.packed || !(await this.isOrphan()))) return [];
+    if (!ending && this.#header.packed) return [];
+    const orphan = await this.isOrphan();
+    if (!ending && !orphan) return [];
     const beyondReach = (await this.spool.bundles()).slice(ending ? 0 : pending.length);
     const wanted = new Set([...this.tickets.values()].map(({ bundle }) => bundle));
     const taken = new Set<string | undefined>();
     // A living driver's queue is its own: it would never learn what became of a bundle taken from it.
-    const orphan = await this.isOrphan();
     for (const name of beyondReach) {
       if (wanted.has(name) && (!orphan || (await this.spool.withdraw(name)))) taken.add(name);
     }

@@ -127,6 +127,7 @@ class SlurmExecutor implements Executor {
         dispatcher.recover(pool, ending);
       for (const ticket of await pool.strays()) dispatcher.place(ticket);
     }
+    dispatcher.releaseSeen(Date.now(), this.#options.fileDelaySeconds);
     for (const ticket of this.#arrivals.splice(0)) dispatcher.admit(ticket);
     for (const pool of dispatcher.own) {
       if (pool.broken === undefined) await pool.publish(dispatcher.durations, idleSeconds);

@@ -1,4 +1,5 @@
 import { hostname } from 'node:os';
+import { processStart } from '@ccsflow/core';
 import { isHopeless, submit, wasTakenAway, type JobStatus } from '../slurm/jobs.ts';
 import { jobScript, sbatchOptions } from '../slurm/script.ts';
 import { spoolVersion, type Spool } from '../spool/spool.ts';
@@ -58,7 +59,7 @@ export class OwnPool extends Pool {
     const { packed, cores, memory, minutes } = this.request;
     await this.spool.create({
       version: spoolVersion,
-      driver: { host: hostname(), pid: process.pid, uid: process.getuid!() },
+      driver: { host: hostname(), pid: process.pid, processStart: processStart(process.pid), uid: process.getuid!() },
       packed,
       cores,
       memory: memory === undefined ? Number.MAX_SAFE_INTEGER : memory - (packed ? workerMemory : 0),

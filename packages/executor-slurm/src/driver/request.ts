@@ -35,18 +35,22 @@ const packMemoryPerCore = 1000;
 /** `seconds` is how long such tasks take, if that is known. */
 export function planJob(task: Task, cluster: Cluster, seconds: number | undefined, floor?: Floor): JobRequest {
   const { nodes = {}, ...overall } = cluster.settings;
-  const own: JobSettings = { ...nodes[task.uses.split('/')[0] + '/*'], ...nodes[task.uses], ...nodes[task.node] };
+  const matching = [...new Set([`${task.uses.split('/')[0]}/*`, task.uses, task.node])].map(
+    (name) => nodes[name] ?? {},
+  );
+  const own: JobSettings = Object.assign({}, ...matching);
+  const joined = (key: 'options' | 'setup'): string[] => [overall, ...matching].flatMap((layer) => layer[key] ?? []);
   const settings = { ...overall, ...own };
   const limits = limitsOf(cluster.partitions, settings.partition ?? process.env.SBATCH_PARTITION);
   const mostCores = Math.min(limits.cores, cluster.cores ?? Infinity);
   const mostMemory = Math.min(limits.memory, cluster.memory ?? Infinity);
   const named = (['partition', 'account', 'qos'] as const).filter((key) => settings[key] !== undefined);
   const common = {
-    options: [...named.map((key) => `--${key}=${settings[key]}`), ...(overall.options ?? []), ...(own.options ?? [])],
-    setup: [...(overall.setup ?? []), ...(own.setup ?? [])],
+    options: [...named.map((key) => `--${key}=${settings[key]}`), ...joined('options')],
+    setup: joined('setup'),
   };
   const withMemory = (memory: number): Pick<JobRequest, 'memory'> =>
-    limits.memory === Infinity && cluster.partitions.every((each) => each.memory === Infinity) ? {} : { memory };
+    cluster.partitions.every((each) => each.memory === Infinity) ? {} : { memory };
 
   const { resources } = task;
   const taskCores = Math.min(resources.cores, mostCores);

@@ -9,7 +9,7 @@ export const spoolVersion = 1;
 /** What a spool's workers, and a later driver, need to know. */
 export interface SpoolHeader {
   version: typeof spoolVersion;
-  driver: { host: string; pid: number; uid: number };
+  driver: { host: string; pid: number; processStart?: string; uid: number };
   /** False if each job takes one task. */
   packed: boolean;
   cores: number;
