@@ -116,6 +116,9 @@ class Worker {
     }
     // Slurm signals all of a job's processes, and a program's death can be seen before the worker's own signal.
     if ('error' in outcome) await sleep(500, undefined, { signal });
-    appendEvent(this.#spool, this.#job, { finished: id, outcome });
+    appendEvent(this.#spool, this.#job, {
+      finished: id,
+      report: 'error' in outcome ? outcome : { entry: outcome.entry! },
+    });
   }
 }

@@ -78,6 +78,12 @@ test.each<[string, (context: Context) => unknown, string, RegExp]>([
   ['a kill', shell('kill -9 $$', lenient), 'killed', /SIGKILL/],
   ['a kill behind a wrapper', shell('exit 137', lenient), 'killed', /SIGKILL/],
   ['a kill taken for a diagnosis', (context) => shell('kill -9 $$')(context).catch(diagnose), 'killed', /SIGKILL/],
+  [
+    'a kill that the program caught',
+    shell('echo external termination of xtb >&2; exit 1', lenient),
+    'killed',
+    /from outside/,
+  ],
   ['lack of memory', shell('echo MemoryError >&2; exit 1', lenient), 'killed', /out of memory/],
   ['a full quota', shell('echo "Disk quota exceeded" >&2; exit 1', lenient), 'disk-full', /quota/],
   ['an absent command', ({ exec }) => exec('no-such-command', []), 'error', /"no-such-command": it is not on PATH/],

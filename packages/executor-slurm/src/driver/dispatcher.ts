@@ -1,5 +1,6 @@
-import { Store, type ExecutorSetting, type TaskOutcome } from '@ccsflow/core';
-import { recall } from '../spool/recall.ts';
+import { Store, type ExecutorSetting } from '@ccsflow/core';
+import type { Report } from '../spool/events.ts';
+import { readAfresh, recall } from '../spool/recall.ts';
 import { Spool } from '../spool/spool.ts';
 import { Durations } from './durations.ts';
 import type { EarlierPool } from './earlier-pool.ts';
@@ -14,7 +15,7 @@ export class Dispatcher {
   readonly durations = new Durations();
   readonly earlier: EarlierPool[];
   readonly #own = new Map<string, OwnPool>();
-  readonly #unseen = new Set<{ ticket: Ticket; outcome: TaskOutcome; since: number }>();
+  readonly #committed = new Set<{ ticket: Ticket; entry: string; since: number }>();
   readonly #setting: ExecutorSetting;
   readonly #cluster: Cluster;
   readonly #store: Store;
@@ -60,27 +61,29 @@ export class Dispatcher {
     this.#own.get(key)!.add(ticket);
   }
 
-  finish(pool: Pool, ticket: Ticket, outcome: TaskOutcome): void {
-    if ('outputs' in outcome) this.durations.add(ticket.task, outcome.seconds);
-    if (this.#namesFiles(outcome)) this.#unseen.add({ ticket, outcome, since: Date.now() });
-    else if (!ranOutOfMemory(outcome)) ticket.resolve(outcome);
+  finish(pool: Pool, ticket: Ticket, report: Report): void {
+    if (!('error' in report)) this.#committed.add({ ticket, entry: report.entry, since: Date.now() });
+    else if (!ranOutOfMemory(report)) ticket.resolve(report);
     else if (!(pool instanceof OwnPool)) this.place(ticket);
-    else if (!this.#retry(ticket, pool.request, 'OUT_OF_MEMORY')) ticket.resolve(outcome);
+    else if (!this.#retry(ticket, pool.request, 'OUT_OF_MEMORY')) ticket.resolve(report);
   }
 
-  /** Passes on results whose files now show on this machine, or have had time to. The engine reads those at once. */
-  releaseSeen(now: number, fileDelaySeconds: number): void {
-    for (const held of this.#unseen) {
-      if (!this.#store.read(held.outcome.entry) && now - held.since < fileDelaySeconds * 1000) continue;
-      this.#unseen.delete(held);
-      held.ticket.resolve(held.outcome);
+  /** Hands the engine the committed results that now show on this machine, with all their files. */
+  deliver(now: number, fileDelaySeconds: number): void {
+    for (const committed of this.#committed) {
+      const { ticket, entry, since } = committed;
+      const outcome = readAfresh(this.#store, entry);
+      if (!outcome && now - since < fileDelaySeconds * 1000) continue;
+      this.#committed.delete(committed);
+      if (outcome) {
+        this.durations.add(ticket.task, outcome.seconds);
+        ticket.resolve(outcome);
+      } else if (++ticket.losses < mostLosses) this.place(ticket);
+      else {
+        const error = `a job stored its result in ${this.#store.folder}, but it never showed here; raise slurm.fileDelaySeconds`;
+        ticket.resolve({ error, cause: 'not-stored', seconds: 0 });
+      }
     }
-  }
-
-  #namesFiles(outcome: TaskOutcome): boolean {
-    return (
-      'outputs' in outcome && JSON.stringify(outcome.outputs).includes(JSON.stringify(this.#store.folder).slice(0, -1))
-    );
   }
 
   /** Only the tasks that were running can be to blame; the others go back as they were. */

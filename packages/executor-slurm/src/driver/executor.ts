@@ -24,7 +24,8 @@ import type { Ticket } from './ticket.ts';
 const defaults = { maxJobs: 50, pollSeconds: 10, fileDelaySeconds: 60 };
 /** How long a job waits for its next task: a task's successors take a moment to come back from the driver. */
 const idleSeconds = 15;
-const tasksInHandPerCore = 25;
+/** Enough to keep the jobs fed. Each costs the driver the memory of an item in progress. */
+const tasksInHandPerCore = 8;
 const heartbeatMs = 10_000;
 
 /** `worker` is the command that runs `work` on a compute node, given a spool and a job id. */
@@ -120,14 +121,14 @@ class SlurmExecutor implements Executor {
   async #step(dispatcher: Dispatcher, signal: AbortSignal): Promise<void> {
     await this.#poll(dispatcher.pools, signal);
     for (const pool of dispatcher.pools) {
-      for (const { ticket, outcome } of await pool.collect(Date.now())) {
-        if (ticket) dispatcher.finish(pool, ticket, outcome);
+      for (const { ticket, report } of await pool.collect(Date.now())) {
+        if (ticket) dispatcher.finish(pool, ticket, report);
       }
       for (const ending of await pool.settle(Date.now(), this.#options.fileDelaySeconds))
         dispatcher.recover(pool, ending);
       for (const ticket of await pool.strays()) dispatcher.place(ticket);
     }
-    dispatcher.releaseSeen(Date.now(), this.#options.fileDelaySeconds);
+    dispatcher.deliver(Date.now(), this.#options.fileDelaySeconds);
     for (const ticket of this.#arrivals.splice(0)) dispatcher.admit(ticket);
     for (const pool of dispatcher.own) {
       if (pool.broken === undefined) await pool.publish(dispatcher.durations, idleSeconds);

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lastLines, type TaskOutcome } from '@ccsflow/core';
+import { lastLines } from '@ccsflow/core';
 import { hasEnded, wasTakenAway, type JobStatus } from '../slurm/jobs.ts';
-import { EventReader } from '../spool/events.ts';
+import { EventReader, type Report } from '../spool/events.ts';
 import type { Spool } from '../spool/spool.ts';
 import type { Ticket } from './ticket.ts';
 
@@ -64,7 +64,7 @@ export abstract class Pool {
   }
 
   /** Reads what the jobs have done since the last call, and returns the tasks that they have finished. */
-  async collect(now: number): Promise<{ id: number; ticket?: Ticket; outcome: TaskOutcome }[]> {
+  async collect(now: number): Promise<{ id: number; ticket?: Ticket; report: Report }[]> {
     const finished = [];
     for (const job of this.jobs.values()) {
       for await (const event of job.events.read()) {
@@ -75,7 +75,7 @@ export abstract class Pool {
           if (ticket) ticket.startedAt = now;
           ticket?.started();
         } else if ('finished' in event) {
-          finished.push({ id: event.finished, ticket: this.tickets.get(event.finished), outcome: event.outcome });
+          finished.push({ id: event.finished, ticket: this.tickets.get(event.finished), report: event.report });
           this.tickets.delete(event.finished);
         }
       }

@@ -2,8 +2,11 @@ import { appendFileSync, createReadStream } from 'node:fs';
 import type { TaskOutcome } from '@ccsflow/core';
 import { unlessAbsent, type Spool } from './spool.ts';
 
+/** A success only names its entry in the store, which keeps the events small. */
+export type Report = Extract<TaskOutcome, { error: string }> | { entry: string };
+
 /** One line of a job's events. The batch script writes `exit`, last of all. */
-export type JobEvent = { started: number } | { finished: number; outcome: TaskOutcome } | { exit: number };
+export type JobEvent = { started: number } | { finished: number; report: Report } | { exit: number };
 
 /** Closing the file each time is what makes NFS show the line to other machines. */
 export function appendEvent(spool: Spool, job: string, event: JobEvent): void {

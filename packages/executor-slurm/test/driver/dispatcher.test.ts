@@ -68,21 +68,21 @@ test('a result that shows after its job has left the queue is not lost', async (
   const { dispatcher } = dispatcherWith(ticket());
   const { pool, id, taskId } = await endJob(dispatcher, 'COMPLETED');
   expect(await pool.settle(59_000, 60)).toEqual([]);
-  appendEvent(pool.spool, id, { finished: taskId, outcome: { outputs: { a: 1 }, seconds: 1 } });
+  appendEvent(pool.spool, id, { finished: taskId, report: { entry: 'abc' } });
   appendEvent(pool.spool, id, { exit: 0 });
-  expect(await pool.collect(59_000)).toMatchObject([{ outcome: { outputs: { a: 1 } } }]);
+  expect(await pool.collect(59_000)).toMatchObject([{ report: { entry: 'abc' } }]);
   expect(await pool.settle(59_000, 60)).toMatchObject([{ lost: [] }]);
 });
 
-test('a result that names a file is held until the file shows', () => {
+test('a committed result is waited for until it shows', () => {
   const only = ticket();
   const { dispatcher, store } = dispatcherWith(only);
-  const outcome = { entry: 'abc', seconds: 1, outputs: { file: store.pathOf('abc.1/out') } };
-  dispatcher.finish(dispatcher.own[0]!, only, outcome);
-  dispatcher.releaseSeen(Date.now(), 600);
+  const outcome = { entry: 'abc', seconds: 1, outputs: { a: 1 } };
+  dispatcher.finish(dispatcher.own[0]!, only, { entry: 'abc' });
+  dispatcher.deliver(Date.now(), 600);
   expect(only.resolve).not.toHaveBeenCalled();
   store.write({ ...outcome, log: [], kept: [] } as unknown as Entry);
-  dispatcher.releaseSeen(Date.now(), 600);
+  dispatcher.deliver(Date.now(), 600);
   expect(only.resolve).toHaveBeenCalledWith(outcome);
 });
 

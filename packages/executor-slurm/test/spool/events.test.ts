@@ -28,8 +28,8 @@ test('each event is read once, however the file arrives', async () => {
 
 test('a long line is read whole, and one cut short is passed over', async () => {
   const { spool, file, read } = reader();
-  const finished = { finished: 1, outcome: { seconds: 1, outputs: { text: 'Å²'.repeat(100_000) } } };
+  const finished = { finished: 1, report: { seconds: 1, cause: 'exit' as const, error: 'Å²'.repeat(100_000) } };
   appendEvent(spool, '7', finished);
-  appendFileSync(file, '{"finished":2,"outc\n{"exit":137}\n');
+  appendFileSync(file, '{"finished":2,"rep\n{"exit":137}\n');
   expect(await read()).toEqual([finished, { exit: 137 }]);
 });
