@@ -22,7 +22,8 @@ export type {
   Static,
 } from '@ccsflow/core';
 
-export { Energy, Ion, Member, Molecule } from '@ccsflow/chem';
+export { Energy, fromSmiles, Ion, ionMz, Member, Molecule, readStructures, standardise, toSmiles } from '@ccsflow/chem';
+export type { StructureRecord } from '@ccsflow/chem';
 
 export { loadPlugin, openEngine, type Engine, type EngineOptions } from './library.ts';
 export type { Dropped, OutputItem, RunEvent, RunResult } from '@ccsflow/core';

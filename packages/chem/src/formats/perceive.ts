@@ -2,6 +2,7 @@ import { InputError } from '@ccsflow/core';
 import { atomLabel, formula, sum } from '../composition.ts';
 import { findBonds, moleculeFromGeometry, stretchOf, type Atoms } from '../geometry/bonds.ts';
 import { isDrawing, isRealGeometry } from '../geometry/plausible.ts';
+import { direction, dot } from '../geometry/vector.ts';
 import { neighbours, valences, type Bond } from '../graph/graph.ts';
 import { usualValence } from '../graph/lewis.ts';
 import { augment, UNMATCHED } from '../graph/matching.ts';
@@ -124,10 +125,12 @@ export function perceive(atoms: Atoms, charge: number | undefined): Structure {
     // CCl4 has no hydrogens to lack, but a chain of bare carbons is no cumulene.
     const stretch = stretchOf(atoms);
     const fits = molecule.bonds.every(([a, b, order]) => order === 1 || stretch(a, b) < CONJUGATED);
-    const bare = neighbours(molecule).filter((around, atom) => atoms.elements[atom] === 'C' && around.length < 3);
-    const linear = (around: number[]) =>
-      around.length === 2 && stretch(around[0]!, around[1]!) > 1.6 && around.some((end) => atoms.elements[end] !== 'C');
-    if (!fits || oddAtom(molecule) !== undefined || !bare.every(linear)) return withGuessedHydrogens(atoms, links);
+    const isBent = (around: number[], atom: number) => {
+      const [first, second] = around.map((end) => direction(atoms.coordinates[atom]!, atoms.coordinates[end]!));
+      return atoms.elements[atom] === 'C' && around.length < 3 && (!first || !second || dot(first, second) > -0.9);
+    };
+    if (!fits || oddAtom(molecule) !== undefined || neighbours(molecule).some(isBent))
+      return withGuessedHydrogens(atoms, links);
   }
   const odd = oddAtom(molecule);
   const unexplained = odd !== undefined || sum(molecule.formalCharges) !== molecule.charge;

@@ -81,6 +81,8 @@ export function lewisStructure(skeleton: Connectivity, charge: number): Pick<Mol
   };
   const is = (symbol: string) => (atom: number) => elements[atom] === symbol;
   const isAmine = (atom: number) => elements[atom] === 'N' && adjacent[atom]!.length === 3;
+  // A nitrophenolate is not to be written as a quinone.
+  const isOxideOfCarbon = (atom: number) => elements[atom] === 'O' && adjacent[atom]!.some(is('C'));
   const any = () => true;
 
   needs.sort((a, b) => Number(symbolOf(b) === 'C') - Number(symbolOf(a) === 'C'));
@@ -91,7 +93,7 @@ export function lewisStructure(skeleton: Connectivity, charge: number): Pick<Mol
   const cations = Math.floor(surplus / 2);
   const onium = settle(cations, 'onium', [isAmine, is('S'), is('O'), is('N')]);
   settle(cations - onium, 'cation', [is('C'), any]);
-  settle(open().length - Math.abs(surplus % 2), 'anion', [is('O'), is('S'), is('N'), any]);
+  settle(open().length - Math.abs(surplus % 2), 'anion', [isOxideOfCarbon, is('O'), is('S'), is('N'), any]);
 
   for (const [vertex, { atom, kind }] of vertices.entries()) {
     if (mate[vertex] !== UNMATCHED && kind !== 'need') formalCharges[atom]! += kind === 'anion' ? -1 : 1;

@@ -2,7 +2,6 @@ import { InputError } from '@ccsflow/core';
 import { planIon } from '../adducts/plan.ts';
 import { atomLabel, formula, lowestMultiplicity } from '../composition.ts';
 import { element } from '../elements.ts';
-import { requireCoordinates } from '../geometry/update.ts';
 import { isomerKey } from '../graph/canonical.ts';
 import { withoutResults } from '../graph/edit.ts';
 import type { Molecule } from '../molecule.ts';
@@ -103,7 +102,12 @@ export function ionize(given: Molecule, adduct: string, options: IonizeOptions =
   const plan = planIon(molecule, adduct);
   const steps = stepsOf(molecule, plan);
   const allowed = restriction(molecule, options);
-  if (allowed && plan.attachments.length > 0) requireCoordinates(molecule);
+  const guest = plan.attachments.find(({ charge }) => charge !== 0);
+  if (allowed && guest && !molecule.coordinates) {
+    throw new InputError(
+      `The site of ${guest.name} can be chosen by element or atom only on a molecule with coordinates.`,
+    );
+  }
 
   let candidates: Candidate[] = [
     { molecule, score: 0, marks: [], origins: [...molecule.elements.keys()], placements: [] },

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { fromSmiles, ionize, standardise, withCoordinates } from '../src/index.ts';
+import { built } from './samples.ts';
+
+const PAMOIC_ACID = 'OC(=O)c1cc2ccccc2c(Cc2c(O)c(cc3ccccc23)C(O)=O)c1O';
+
+test.each([
+  ['[Na+].[O-]C(=O)c1ccccc1', 'OC(=O)c1ccccc1', 'reduced to the parent C7H6O2, without Na'],
+  ['CC(=O)O[Na]', 'CC(O)=O', 'without Na'],
+  ['C[NH3+].[Cl-].O', 'CN', 'without ClH, H2O'],
+  [`CN(C)C(=N)NC(N)=N.${PAMOIC_ACID}`, 'CN(C)C(=N)NC(N)=N', 'without C23H16O6'],
+  ['[NH3+][C@@H](C)C([O-])=O', 'N[C@@H](C)C(O)=O', 'zwitterion reduced'],
+  ['[O-]C(=O)CC([O-])=O', 'OC(=O)CC(O)=O', 'ion reduced'],
+  ['C[N+]1=CNC=C1', 'Cn1cncc1', 'ion reduced'],
+  ['N[C+](N)N', 'NC(N)=N', 'ion reduced'],
+  ['C[N+](C)(C)CCO.[Cl-]', 'C[N+](C)(C)CCO', 'without ClH'],
+  ['C[N+](C)(C)CCOP([O-])([O-])=O', 'C[N+](C)(C)CCOP(O)([O-])=O', 'ion reduced'],
+  ['CC(O)C(C)C=CC', 'CC(O)C(C)C=CC', '2 unspecified stereocentres; 1 unspecified E/Z double bond'],
+  ['CC1CCC(O)CC1', 'CC1CCC(O)CC1', '2 unspecified stereocentres'],
+])('%s becomes %s', (smiles, parent, note) => {
+  const { molecule, notes } = standardise(fromSmiles(smiles));
+  expect(JSON.stringify(molecule)).toBe(JSON.stringify(fromSmiles(parent)));
+  expect(notes.join('; ')).toContain(note);
+});
+
+// prettier-ignore
+test.each([
+  'C[N+](C)(C)CCO', 'C[N+](C)(C)CC([O-])=O', 'C[n+]1cccc(c1)C(N)=O', 'Cn1c[n+](C)c2[nH]c(N)nc(=O)c21', 'C[N+](=O)[O-]',
+  'CN=[N+]=[N-]', 'C[N+](C)(C)[O-]', 'NC12CC3CC(C1)CC(C2)C3', 'COP(O)(=O)OCC', 'CC(C)C(C)=C(C)C',
+])('%s stays as it is, without a note', (smiles) => {
+  expect(standardise(fromSmiles(smiles))).toEqual({ molecule: fromSmiles(smiles), notes: [] });
+});
+
+test.each(['[M-H]-', '[M+H]+', '[M+Na]+', '[M]+'])('the geometry of %s gives that of its parent', (adduct) => {
+  const { molecule } = standardise(ionize(built('NCC(O)=O'), adduct)[0]);
+  const { coordinates, ...graph } = molecule;
+  expect(graph).toEqual(fromSmiles('NCC(O)=O'));
+  expect(withCoordinates(molecule, coordinates)).toEqual(molecule);
+});
