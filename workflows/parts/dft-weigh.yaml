@@ -18,14 +18,12 @@ nodes:
       basis: $inputs.level.basis
       dispersion: $inputs.level.dispersion
       temperature: $inputs.temperature
-    retry: &damped
-      - { scf: slow, maxScfCycles: 500 }
+      imaginaryLimit: 100 # a saddle point has no Gibbs energy
 
   pyscfFrequencies:
     uses: pyscf/frequencies
     when: [{ value: $inputs.backend, equals: pyscf }, { value: $inputs.weighting, equals: gibbs }]
     with: *settings
-    retry: *damped
 
   result:
     uses: core/first

@@ -56,6 +56,7 @@ test('gives frequencies and the Gibbs energy at the chosen temperature', async (
   expect(orca.calls()[0]!.input).toMatch(/ freq [^]*%freq Temp 350 end/);
   expect(result.frequencies).toEqual([-35.1, 1600]);
   expect(result.gibbs).toEqual({ value: -76.318, method: 'Gibbs at 350 K, B3LYP-D3(BJ)/def2-svp (ORCA)' });
+  await expect(runNode(frequencies, { molecule: water, imaginaryLimit: 20 })).rejects.toThrow('frequency of 35 per cm');
 });
 
 test.each([

@@ -10,5 +10,6 @@ export const frequencies = defineNode({
   outputs: Type.Object({ ...dftOutputs.energy, ...dftOutputs.frequencies }),
   ...needs,
   typicalSeconds: 1800,
-  run: async (inputs, context) => withFrequencies(await calculate({ ...inputs, job: 'frequencies' }, context)),
+  run: async ({ imaginaryLimit, ...inputs }, context) =>
+    withFrequencies(await calculate({ ...inputs, job: 'frequencies' }, context), imaginaryLimit),
 });

@@ -1,4 +1,4 @@
-import { described, oneOf, Type, withDefault, type Static, type TObject } from '@ccsflow/core';
+import { described, NodeFailure, oneOf, Type, withDefault, type Static, type TObject } from '@ccsflow/core';
 import { Energy, Molecule } from '../molecule.ts';
 import { keepFilesPort, recordPorts } from './record.ts';
 
@@ -24,6 +24,9 @@ export const dftInputs = {
   optimize: { maxCycles: withDefault(Type.Integer({ minimum: 1 }), 200, 'More steps than this are a failure.') },
   frequencies: {
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 298.15, 'Kelvin, for the Gibbs energy at 1 atm.'),
+    imaginaryLimit: Type.Optional(
+      Type.Number({ minimum: 0, description: 'Per cm. A larger imaginary frequency is a failure: a saddle point.' }),
+    ),
   },
 };
 export type DftSettings = Static<TObject<typeof dftInputs.energy>>;
@@ -94,7 +97,14 @@ export function dftResult(
 export type DftOutcome = DftResult & Partial<Vibrations>;
 
 /** For the node that asked for frequencies. */
-export function withFrequencies({ frequencies, gibbs, ...result }: DftOutcome): DftResult & Vibrations {
+export function withFrequencies(outcome: DftOutcome, imaginaryLimit = Infinity): DftResult & Vibrations {
+  const { frequencies, gibbs, ...result } = outcome;
   if (frequencies === undefined || gibbs === undefined) throw new Error('The frequencies are missing from the output.');
+  const imaginary = -Math.min(0, ...frequencies);
+  if (imaginary > imaginaryLimit) {
+    throw new NodeFailure(
+      `The geometry is not a minimum: it has an imaginary frequency of ${imaginary.toFixed(0)} per cm.`,
+    );
+  }
   return { ...result, frequencies, gibbs };
 }
