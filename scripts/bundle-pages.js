@@ -7,6 +7,7 @@ import { dist, fileStamp, root } from './checkout.js';
 
 const stampFile = join(dist, '.pages-stamp');
 
+/** @param {string[]} files */
 function stampOf(files) {
   const others = [fileURLToPath(import.meta.url), join(root, 'pnpm-lock.yaml')];
   // The lock file stands for the libraries.
@@ -14,7 +15,11 @@ function stampOf(files) {
   return [...others, ...sources].map(fileStamp).join('');
 }
 
-/** Returns the files that went in and those to write. Minifying is slow, so unchanged pages give none to write. */
+/**
+ * Returns the files that went in and those to write. Minifying is slow, so unchanged pages give none to write.
+ * @param {Record<string, string>} entryPoints
+ * @returns {Promise<{ inputs: string[], outputFiles: { path: string, contents: string | Uint8Array }[] }>}
+ */
 export async function bundlePages(entryPoints) {
   const last = existsSync(stampFile) ? JSON.parse(readFileSync(stampFile, 'utf8')) : undefined;
   const built = Object.keys(entryPoints).every((name) => existsSync(join(dist, `${name}.js`)));

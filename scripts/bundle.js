@@ -5,8 +5,12 @@ import { build } from 'esbuild';
 import { bundlePages } from './bundle-pages.js';
 import { dist, root } from './checkout.js';
 
-/** What the packages declare as `"ccsflow": { KIND: { NAME: FILE } }`: `entries` for Node, `pages` for a browser. */
+/**
+ * What the packages declare as `"ccsflow": { KIND: { NAME: FILE } }`.
+ * @param {'entries' | 'pages'} kind For Node, or for a browser.
+ */
 async function entryPoints(kind) {
+  /** @type {Record<string, string>} */
   const entries = {};
   for (const name of await readdir(join(root, 'packages'))) {
     const folder = join(root, 'packages', name);
@@ -16,7 +20,10 @@ async function entryPoints(kind) {
   return entries;
 }
 
-/** Keeps `import.meta.url` pointing at the source file, so that code finds its drivers and data as any plugin would. */
+/**
+ * Keeps `import.meta.url` pointing at the source file, so that code finds its drivers and data as any plugin would.
+ * @type {import('esbuild').Plugin}
+ */
 const keepModuleUrls = {
   name: 'keep-module-urls',
   setup(bundler) {
@@ -32,9 +39,8 @@ const banner = `#!/usr/bin/env node
 import { createRequire as createRequireForBundle } from 'node:module';
 const require = createRequireForBundle(import.meta.url);`;
 
-/** Returns the files that went into the bundle. */
+/** Returns the files that went into the bundle, and those that came out. */
 export async function bundle() {
-  const { dependencies } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: await entryPoints('entries'),
@@ -44,7 +50,8 @@ export async function bundle() {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    external: Object.keys(dependencies),
+    // It compiles local plugins, and finds its executable from where it is installed.
+    external: ['esbuild'],
     banner: { js: banner },
     define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
     plugins: [keepModuleUrls],
@@ -60,10 +67,14 @@ export async function bundle() {
     await writeFile(partial, contents, { mode: 0o755 });
     await rename(partial, path);
   }
-  return [...Object.keys(metafile.inputs), ...pages.inputs];
+  return { inputs: [...Object.keys(metafile.inputs), ...pages.inputs], outputs: outputFiles.map(({ path }) => path) };
 }
 
-/** Old chunks stay after a rebuild, because a run that is still going may load one. A package must not carry them. */
-export async function removeBundle() {
-  await rm(dist, { recursive: true, force: true });
+/**
+ * Old chunks stay after a rebuild, because a run that is still going may load one. A package must not carry them.
+ * @param {string[]} outputs
+ */
+export async function removeOldChunks(outputs) {
+  const chunks = (await readdir(dist)).filter((name) => /-[A-Z0-9]{8}\.js$/.test(name)).map((name) => join(dist, name));
+  for (const chunk of chunks) if (!outputs.includes(chunk)) await rm(chunk);
 }

@@ -17,6 +17,7 @@ export async function setUp() {
   await unlessCurrent(join(dist, '.stamp'), hash([lockFile, ...sourceFiles()].map(fileStamp)), rebuild);
 }
 
+/** @type {(stampFile: string, stamp: string, update: () => unknown) => Promise<void>} */
 async function unlessCurrent(stampFile, stamp, update) {
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
   await update();
@@ -43,15 +44,17 @@ function sourceFiles() {
   const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
   return [join(root, 'scripts'), ...packages.map((folder) => join(folder, 'src'))]
     .filter((folder) => existsSync(folder))
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)))
     .concat(packages.map((folder) => join(folder, 'package.json')));
 }
 
+/** @param {string} path */
 export function fileStamp(path) {
   const { size, mtimeMs } = statSync(path, { throwIfNoEntry: false }) ?? {};
   return `${path} ${size} ${mtimeMs}\n`;
 }
 
+/** @param {(string | Buffer)[]} parts */
 function hash(parts) {
   return parts.reduce((digest, part) => digest.update(part), createHash('sha256')).digest('hex');
 }

@@ -1,0 +1,5 @@
+import { kernelFolder, ruff, run, zig } from './tools.ts';
+
+await run('prettier', ['--write', '--log-level', 'warn', '.']);
+await run(ruff, ['format', '--exclude', '*.md']);
+await run(zig, ['fmt', 'build.zig', 'src'], kernelFolder);

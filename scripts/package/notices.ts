@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { dist, root } from '../checkout.js';
+
+interface Manifest {
+  name: string;
+  version: string;
+  license?: string;
+}
+
+const introduction = `ccsflow's own code is under the MIT licence; see LICENSE.
+
+The kernels contain parts of Zig's standard library (MIT licence, copyright the Zig contributors). The measurements
+behind the fitted parameters are credited in docs/accuracy.md. RDKit, xtb, CREST, PySCF and ORCA are not part of this
+package. The libraries below are bundled into dist/.`;
+
+/** Collects the licence of every library that went into the bundle. */
+export function writeNotices(bundledFiles: string[]): void {
+  const folders = bundledFiles.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const notices = [...new Set(folders)].map((folder) => notice(resolve(root, folder))).sort();
+  writeFileSync(join(dist, 'NOTICES.txt'), `${[introduction, ...notices].join(`\n\n${'-'.repeat(80)}\n`)}\n`);
+}
+
+function notice(folder: string): string {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|notice|copying)/i.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
+  if (license === undefined && texts.length === 0) throw new Error(`${name} is bundled, but states no licence.`);
+  return [`${name} ${version}${license === undefined ? '' : ` (${license})`}`, ...texts].join('\n\n');
+}
