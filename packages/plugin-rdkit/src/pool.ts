@@ -8,7 +8,7 @@ const NEGLIGIBLE = 0.06;
 
 export const pool = defineNode({
   description: "Joins the thermal ensembles of an ion's sites into one weighted ensemble.",
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({
     sites: Type.Array(Molecule, { minItems: 1, description: 'Each with an energy, and the charges for its members.' }),
@@ -30,13 +30,15 @@ export const pool = defineNode({
     const shares = kcalAboveLowest(energies, geometries.length).map((kcal) =>
       Math.exp(-kcal / (BOLTZMANN * temperature)),
     );
-    const members = sites.flatMap(({ energy, ...site }, index) => {
+    const members = sites.flatMap((site, index) => {
       const [share, all] = [shares[index]!, geometries[index]!];
       if (share < NEGLIGIBLE) return [];
+      const { value, method } = energies[index]!;
+      const energy = { value, method: `${method}, of the site's lowest structure` };
       // A minor site needs fewer members; taking them evenly keeps its range of sizes.
       const count = Math.ceil(share * all.length);
       return Array.from({ length: count }, (_, k) => ({
-        molecule: { ...site, coordinates: all[Math.floor(((k + 0.5) / count) * all.length)]! },
+        molecule: { ...site, energy, coordinates: all[Math.floor(((k + 0.5) / count) * all.length)]! },
         weight: share / count,
       }));
     });

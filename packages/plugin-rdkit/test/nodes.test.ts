@@ -1,0 +1,94 @@
+import { fromSmiles, isomerKey } from '@ccsflow/chem';
+import { NodeFailure, runNode } from '@ccsflow/core';
+import { expect, test } from 'vitest';
+import rdkit from '../src/index.ts';
+
+const { nodes } = rdkit;
+const minus = (a, b) => a.map((value, axis) => value - b[axis]);
+const distance = (x, i, j) => Math.hypot(...minus(x[i], x[j]));
+
+function volume(x, [centre, ...around]) {
+  const [a, b, c] = around.map((atom) => minus(x[atom], x[centre]));
+  return a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0]);
+}
+
+test('conformers keep every stereocentre and double bond, in both halves of a dimer', async () => {
+  const molecule = fromSmiles('C/C=C\\[C@H](O)/C=C/C.C[C@H]([NH3+])[C@@H](C)O');
+  const { conformers } = await runNode(nodes.conformers, { molecule, count: 6, window: 50 });
+  expect(conformers.length).toBeGreaterThan(2);
+  expect(molecule.stereocentres).toHaveLength(3);
+  for (const { coordinates: x } of conformers) {
+    for (const centre of molecule.stereocentres) expect(volume(x, centre)).toBeGreaterThan(0.5);
+    for (const { atoms, cis } of molecule.stereobonds) {
+      const [a, b, c, d] = atoms;
+      const axis = minus(x[c], x[b]);
+      const dot = (u, v) => u.reduce((sum, value, k) => sum + value * v[k], 0);
+      const [u, v] = [minus(x[a], x[b]), minus(x[d], x[c])];
+      expect(dot(u, v) - (dot(u, axis) * dot(v, axis)) / dot(axis, axis) > 0).toBe(cis);
+    }
+    const gaps = x.flatMap((_, i) => x.slice(0, i).map((_, j) => distance(x, i, j)));
+    expect(Math.min(...gaps)).toBeGreaterThan(0.9);
+  }
+  const energies = conformers.map(({ energy }) => energy.value);
+  expect(energies).toEqual(energies.toSorted((a, b) => a - b));
+});
+
+test('optimize mends a stretched geometry and drops its stale charges', async () => {
+  const { molecule } = await runNode(nodes.embed, { molecule: fromSmiles('C=C') });
+  expect(molecule.energy.method).toBe('UFF');
+  const stretched = {
+    ...molecule,
+    coordinates: molecule.coordinates.map((point) => point.map((value) => 1.2 * value)),
+    partialCharges: { values: molecule.elements.map(() => 0), method: 'none' },
+  };
+  const result = await runNode(nodes.optimize, { molecule: stretched });
+  const [a, b] = molecule.bonds.find(([, , order]) => order === 2);
+  expect(distance(result.molecule.coordinates, a, b)).toBeCloseTo(1.336, 2);
+  expect(result).toMatchObject({ converged: true, energy: { method: 'MMFF94' } });
+  expect(result.molecule.partialCharges).toBeUndefined();
+});
+
+test('MMFF94 is refused where it has no parameters, and a geometry is needed to optimise', async () => {
+  const molecule = fromSmiles('CB(O)O');
+  await expect(runNode(nodes.embed, { molecule, forcefield: 'mmff94' })).rejects.toThrow(/no parameters.*uff/);
+  await expect(runNode(nodes.optimize, { molecule })).rejects.toThrow(NodeFailure);
+});
+
+test('InChI goes both ways, and a bad one fails alone', async () => {
+  const alanine = 'InChI=1S/C3H7NO2/c1-2(4)3(5)6/h2H,4H2,1H3,(H,5,6)/t2-/m0/s1';
+  const butene = 'InChI=1S/C4H8/c1-3-4-2/h3-4H,1-2H3/b4-3-';
+  const expected = ['C[C@H](N)C(=O)O', 'C/C=C\\C'].map((smiles) => fromSmiles(smiles));
+  const read = (await runNode(nodes['from-inchi'], { inchis: [alanine, butene, 'InChI=1S/nonsense'] })).results;
+  expect(read[2].error).toMatch(/Not a valid InChI/);
+  expect(isomerKey(read[1].molecule)).toBe(isomerKey(expected[1]));
+  const molecules = [...expected, read[0].molecule, read[1].molecule];
+  const written = (await runNode(nodes['to-inchi'], { molecules })).results;
+  expect(written.map(({ inchi }) => inchi)).toEqual([alanine, butene, alanine, butene]);
+  expect(written[0].inchikey).toBe('QNAYBMKLOCPYGJ-REOHCLBHSA-N');
+});
+
+test('sampling wraps a polyether round sodium without bending a bond, and copes without MMFF94', async () => {
+  const ions = ['COCCOCCOCCOC.[Na+]', 'CCCB(O)[O-]'].map((smiles) => fromSmiles(smiles));
+  const { models } = await runNode(nodes.prepare, { molecules: [ions, [ions[0]]] });
+  expect(models).toHaveLength(2);
+  const { elements, bonds, coordinates: start } = models[0].molecule;
+  const { geometries } = await runNode(nodes.sample, { model: models[0] });
+  const oxygens = [...elements.keys()].filter((atom) => elements[atom] === 'O');
+  const wrapped = geometries.filter((x) => oxygens.every((atom) => distance(x, atom, elements.indexOf('Na')) < 3));
+  expect(wrapped.length).toBeGreaterThanOrEqual(0.8 * geometries.length);
+  for (const [a, b] of bonds) expect(distance(geometries[0], a, b)).toBeCloseTo(distance(start, a, b), 1);
+
+  expect(models[1].terms).toBeUndefined();
+  expect((await runNode(nodes.sample, { model: models[1] })).geometries.length).toBeGreaterThan(0);
+});
+
+test('pool weights sites by energy, drops a negligible one, and refuses mixed methods', async () => {
+  const site = (kcal, method = 'GFN2') => ({ ...fromSmiles('[Na+]'), energy: { value: kcal / 627.509474, method } });
+  const geometries = Array(3).fill([0, 1, 2, 3].map((x) => [[x, 0, 0]]));
+  const half = 0.0019872043 * 1000 * Math.LN2;
+  const pooled = await runNode(nodes.pool, { sites: [site(0), site(half + 1e-6), site(20)], geometries });
+  expect(pooled.molecules.map(({ coordinates }) => coordinates[0][0])).toEqual([0, 1, 2, 3, 1, 3]);
+  for (const weight of pooled.weights) expect(weight).toBeCloseTo(1 / 6, 4);
+  const sites = [site(0), site(0, 'GFN1'), site(0)];
+  await expect(runNode(nodes.pool, { sites, geometries })).rejects.toThrow(/cannot be compared/);
+});
