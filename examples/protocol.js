@@ -1,13 +1,15 @@
 // The reference protocol, one node at a time. docs/tutorial.md explains each step.
 //
-//   node examples/protocol.js                    1-phenanthrolate, which takes about half an hour on one core
-//   node examples/protocol.js O '[M+H]+' mquick  hydronium with the quickest search, which takes seconds
+//   node examples/protocol.js [SMILES ADDUCT] [--mode full|quick|squick|mquick] [--cores N]
 //
-// Every call is cached, so a script that was stopped or edited repeats only what is new.
+// It takes 1-phenanthrolate unless told otherwise. Every call is cached, so a second run repeats only what is new.
+import { parseArgs } from 'node:util';
 import { openEngine } from 'ccsflow';
 
-const [smiles = 'C1=CC=C2C(=C1)C=CC3=C2C=CC=C3O', adduct = '[M-H]-', mode = 'full'] = process.argv.slice(2);
-const engine = await openEngine();
+const options = { mode: { type: 'string', default: 'full' }, cores: { type: 'string' } };
+const { positionals, values } = parseArgs({ options, allowPositionals: true });
+const [smiles = 'C1=CC=C2C(=C1)C=CC3=C2C=CC=C3O', adduct = '[M-H]-'] = positionals;
+const engine = await openEngine({ cores: values.cores && Number(values.cores) });
 const forEach = (items, step) => Promise.all(items.map(step));
 
 // 1. Read the structure and give it coordinates.
@@ -26,7 +28,7 @@ for (const { molecule, energy } of relaxed) console.log(`xtb: ${molecule.site}, 
 
 // 4. Search for the conformers of each.
 const searches = await forEach(relaxed, ({ molecule }) =>
-  engine.call('crest/conformers', { molecule, window: 3, level: 'normal', mode }),
+  engine.call('crest/conformers', { molecule, window: 3, level: 'normal', mode: values.mode }),
 );
 const conformers = searches.flatMap((search) => search.conformers);
 console.log(`conformers: ${conformers.length}`);

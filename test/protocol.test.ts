@@ -91,8 +91,7 @@ test("the tutorial's workflow gives the reference protocol's xtb energy for phen
 
 test("the tutorial's script runs every step", async () => {
   const cwd = temporaryFolder();
-  writeFileSync(join(cwd, 'ccsflow.config.yaml'), 'cores: 1\n');
   const script = join(root, 'examples/protocol.js');
-  const { stdout } = await execa(process.execPath, [script, 'O', '[M+H]+', 'mquick'], { cwd });
+  const { stdout } = await execa(process.execPath, [script, 'O', '[M+H]+', '--mode=mquick', '--cores=1'], { cwd });
   expect(stdout).toMatch(/^sites: \+H O0\nxtb: .* -5\.0881\d+ Eh\nconformers: 1\nDFT: -76\.607\d+ Eh\nCCS: (9|10)\d\./);
 });
