@@ -17,6 +17,7 @@ pub fn build(b: *std.Build) void {
     const options = b.addOptions();
     const source_hash = b.option([]const u8, "source-hash", "What --version prints");
     options.addOption([]const u8, "source_hash", source_hash orelse "unversioned");
+    options.addOption(u32, "effort", b.option(u32, "effort", "Multiplies the tests' samples, and prints each bias") orelse 1);
 
     // Everything that reads input keeps its safety checks. Only the vector code goes without.
     const main = b.createModule(.{
@@ -25,7 +26,12 @@ pub fn build(b: *std.Build) void {
         .optimize = .ReleaseSafe,
         .strip = true,
     });
-    const tests = b.createModule(.{ .root_source_file = b.path("src/tests.zig"), .target = target });
+    const tests = b.createModule(.{
+        .root_source_file = b.path("src/tests.zig"),
+        .target = if (query.cpu_arch == null) b.graph.host else target,
+        .optimize = .ReleaseSafe,
+        .strip = true,
+    });
 
     const neon = [_]Variant{.{ .name = "neon", .model = target.result.cpu.model }};
     for (if (target.result.cpu.arch == .x86_64) &x86_variants else @as([]const Variant, &neon)) |variant| {

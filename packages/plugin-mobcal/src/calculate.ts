@@ -34,6 +34,11 @@ export async function calculate(requests: Request[], context: Context): Promise<
   });
 }
 
+/** With one seed for all, similar geometries would err alike, and their errors would not average out. */
+export function memberSeed(seed: number, index: number): number {
+  return seed + 1_000_003 * index;
+}
+
 export function distinctNotes(results: CrossSection[]): string[] {
   return [...new Set(results.flatMap(({ notes }) => notes))];
 }

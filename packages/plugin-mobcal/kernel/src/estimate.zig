@@ -1,6 +1,7 @@
 //! Samples in rounds, on several threads, until the standard error is small enough.
 const std = @import("std");
 const dispatch = @import("dispatch.zig");
+const grids = @import("grids.zig");
 const jobs = @import("job.zig");
 const scene = @import("scene.zig");
 const prepare = @import("prepare.zig").prepare;
@@ -16,6 +17,7 @@ const Worker = struct { tally: scene.Tally = .{}, scratch: []scene.Scratch, thre
 pub fn estimate(arena: std.mem.Allocator, job: jobs.Job, set: dispatch.InstructionSet) !jobs.Result {
     std.debug.assert(job.threads >= 1 and job.threads <= jobs.threads_max);
     const ion = try prepare(arena, job);
+    defer if (ion.cells) |cells| grids.destroy(cells);
     const workers = try arena.alloc(Worker, job.threads);
     for (workers) |*worker| {
         worker.* = .{ .scratch = try arena.alloc(scene.Scratch, if (ion.cells == null) job.atoms.len else scene.near_count) };
@@ -55,7 +57,6 @@ fn work(run: *const scene.Run, ion: *const scene.Scene, round: *scene.Round, wor
     run(ion, round, &worker.tally, worker.scratch.ptr);
 }
 
-pub var debug: [2]f64 = undefined;
 fn summarise(workers: []const Worker, rows: u64) jobs.Result {
     var means: [scene.replicas]f64 = undefined;
     var mean: f64 = 0;
@@ -69,6 +70,5 @@ fn summarise(workers: []const Worker, rows: u64) jobs.Result {
     for (means) |value| variance += (value - mean) * (value - mean) / (scene.replicas - 1);
     var trapped: u64 = 0;
     for (workers) |*worker| trapped += worker.tally.trapped;
-    debug = .{ @floatFromInt(workers[0].tally.steps), workers[0].tally.second };
     return .{ .ccs = mean, .stderr = @sqrt(variance / scene.replicas), .trajectories = rows * row_size, .trapped = trapped };
 }

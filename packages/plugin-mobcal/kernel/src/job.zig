@@ -10,7 +10,7 @@ pub const atom_counts: text.Range = .{ .min = 1, .max = 1e6 };
 pub const temperatures: text.Range = .{ .min = 1, .max = 10_000 };
 pub const seeds: text.Range = .{ .min = -(1 << 53), .max = 1 << 53 };
 pub const coordinates: text.Range = .{ .min = -1e6, .max = 1e6 };
-pub const charges: text.Range = .{ .min = -1000, .max = 1000 };
+pub const charges: text.Range = .{ .min = -100, .max = 100 };
 pub const well_depths: text.Range = .{ .min = 1e-9, .max = 1 };
 pub const radii: text.Range = .{ .min = 0.5, .max = 10 };
 

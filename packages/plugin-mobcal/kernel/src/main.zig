@@ -3,6 +3,7 @@ const std = @import("std");
 const build = @import("build");
 const dispatch = @import("dispatch.zig");
 const estimate = @import("estimate.zig").estimate;
+const mobcal = @import("mobcal/command.zig");
 const protocol = @import("protocol.zig");
 const text = @import("text.zig");
 
@@ -36,7 +37,9 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
         return std.fs.File.stdout().writeAll(text.print(&buffer, "ccsflow-kernel {s} {s}\n", .{ build.source_hash, @tagName(set) }));
     }
     if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--jobs")) return runJobs(arena, set, complaint);
-    return complaint.raise(&.{usage});
+    if (arguments.len == 4) return mobcal.run(arena, .{ arguments[0], arguments[1], arguments[2], arguments[3] }, set, complaint);
+    if (arguments.len != 1 or std.mem.startsWith(u8, arguments[0], "-")) return complaint.raise(&.{usage});
+    return mobcal.run(arena, try mobcal.listedPaths(arena, arguments[0], complaint), set, complaint);
 }
 
 fn instructionSet(complaint: *text.Complaint) !dispatch.InstructionSet {
@@ -48,17 +51,12 @@ fn instructionSet(complaint: *text.Complaint) !dispatch.InstructionSet {
 
 /// Answers each job with a line: the CCS, its standard error, and how many trajectories were run and trapped.
 fn runJobs(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *text.Complaint) !void {
-    if (std.posix.getenv("TUNE")) |t| {
-        var it = std.mem.tokenizeAny(u8, t, " =");
-        while (it.next()) |k| @import("prepare.zig").tune[try std.fmt.parseInt(usize, k, 10)] = @floatCast(text.parseNumber(it.next().?).?);
-    }
     var reader: text.Reader = .init("jobs", try std.fs.File.stdin().readToEndAlloc(arena, 1 << 32), complaint);
     var job_arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
     while (try protocol.readJob(job_arena.allocator(), &reader)) |job| {
         const result = try estimate(job_arena.allocator(), job, set);
         var buffer: [800]u8 = undefined;
-        const dbg = @import("estimate.zig").debug;
-        const answer = text.print(&buffer, "{d} {d} {d} {d} {d} {d}\n", .{ result.ccs, result.stderr, result.trajectories, result.trapped, dbg[0], dbg[1] });
+        const answer = text.print(&buffer, "{d} {d} {d} {d}\n", .{ result.ccs, result.stderr, result.trajectories, result.trapped });
         try std.fs.File.stdout().writeAll(answer);
         _ = job_arena.reset(.retain_capacity);
     }

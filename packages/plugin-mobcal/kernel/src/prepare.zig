@@ -1,6 +1,7 @@
 //! Turns a job into the scene that the vector code works on.
 const std = @import("std");
 const axes = @import("axes.zig");
+const grids = @import("grids.zig");
 const physics = @import("physics.zig");
 const scene = @import("scene.zig");
 const Atom = @import("job.zig").Atom;
@@ -8,10 +9,9 @@ const Job = @import("job.zig").Job;
 const Allocator = std.mem.Allocator;
 
 /// Up to here, summing every atom costs less than looking up a cell.
-const direct_atoms_max = 32;
+const direct_atoms_max = 14;
 /// The outline only steers the sampling, so a large ion's is made of fewer, larger balls.
 const outline_balls_max = 384;
-pub var tune: [32]f32 = .{ 0.25, 0.75, 0.25, 0.4, 2.28, 4.7, 0, 0.5, 1.24, 3, 0.1667, 0.5, 8, 0.003, 2.5, 1500, 1, 2, 0.1, 0, 1.18, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0 };
 
 const nothing: scene.Atom = .{
     .position = @splat(1e6),
@@ -22,57 +22,90 @@ const nothing: scene.Atom = .{
     .inverse_wall2 = 1,
 };
 
+/// The caller destroys the scene's cells.
 pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
     const frame = axes.principalFrame(job.atoms);
-    const atoms = try arena.alloc(scene.Atom, job.atoms.len + 1);
-    const balls = try arena.alloc(scene.Ball, job.atoms.len);
-    var charge: f64 = 0;
-    var extent: f32 = 0;
-    var mean_wall: f32 = 0;
-    for (job.atoms, atoms[0..job.atoms.len], balls) |atom, *placed, *ball| {
+    const padded = try arena.alloc(scene.Atom, job.atoms.len + 1);
+    padded[job.atoms.len] = nothing;
+    const atoms = padded[0..job.atoms.len];
+    const balls = try arena.alloc(scene.Ball, atoms.len);
+    var totals: Totals = .{};
+    for (job.atoms, atoms, balls) |atom, *placed, *ball| {
         const wall = wallRadius(job, atom);
         placed.* = placeAtom(job.potential, atom, frame, wall);
         ball.* = .{ .position = placed.position, .radius = wall };
-        charge += atom.charge;
-        extent = @max(extent, @sqrt(distance2(placed.position, @splat(0))));
-        mean_wall += wall / @as(f32, @floatFromInt(balls.len));
+        totals.add(placed.*, wall);
     }
-    atoms[job.atoms.len] = nothing;
     const outline = if (job.method == .projection) balls else try thinOut(arena, balls);
-    const blocks = try inBlocks(arena, atoms[0..job.atoms.len]);
-    const lumps = job.method == .trajectory and !job.exact and job.atoms.len > 8;
+    const blocks = try inBlocks(arena, atoms);
+    const lumped = job.method == .trajectory and !job.exact and atoms.len > direct_atoms_max;
     const induction = physics.coulomb * job.gas.polarisabilityA3();
-    var result: scene.Scene = .{
-        .atoms = atoms.ptr,
+    const nitrogen = job.gas == .N2;
+    return .{
+        .atoms = padded.ptr,
         .blocks = blocks.ptr,
         .outline = outline.ptr,
-        .cells = if (lumps) try emptyCells(arena, job.atoms.len) else null,
-        .atom_count = @intCast(job.atoms.len),
+        .cells = if (lumped) try grids.create(arena, atoms) else null,
+        .atom_count = @intCast(atoms.len),
         .block_count = @intCast(blocks.len),
         .outline_count = @intCast(outline.len),
-        .shape = undefined,
-        .extent = extent,
+        .shape = ellipsoid(frame, 1.5 * totals.wall_max),
+        .extent = totals.extent,
         .thermal_ev = @floatCast(physics.boltzmann * job.kelvin),
         .orientation_ev = @floatCast(physics.boltzmann * physics.orientationKelvin(job.potential, job.kelvin)),
         .induction = @floatCast(induction),
-        .attraction = @floatCast(0.5 * induction * charge * charge),
-        .well_ev = if (job.gas == .N2) 0.04 else 0.008,
-        .scrambles = undefined,
+        .attraction = @floatCast(0.5 * induction * totals.charge * totals.charge),
+        .dispersion = @floatCast(job.gas.sites() * totals.dispersion),
+        .wall_max = totals.wall_max,
+        .stride = stride(job, totals.wall_min),
+        .stride_growth = if (nitrogen) 0 else 0.35,
+        .well_ev = if (nitrogen) 0.08 else 0.004,
+        .scrambles = scrambles(job.seed),
         .gas = job.gas,
         .potential = job.potential,
         .method = job.method,
-        .tune = tune,
     };
-    for (&result.shape, frame.spread) |*squared, spread| {
-        const half_axis = @as(f32, @floatCast(@sqrt(3 * spread))) + tune[20] * mean_wall;
-        squared.* = half_axis * half_axis;
+}
+
+const Totals = struct {
+    charge: f64 = 0,
+    dispersion: f64 = 0,
+    extent: f32 = 0,
+    wall_min: f32 = std.math.inf(f32),
+    wall_max: f32 = 0,
+
+    fn add(totals: *Totals, atom: scene.Atom, wall: f32) void {
+        totals.charge += atom.charge;
+        totals.dispersion += atom.dispersion;
+        totals.extent = @max(totals.extent, @sqrt(distance2(atom.position, @splat(0))));
+        totals.wall_min = @min(totals.wall_min, wall);
+        totals.wall_max = @max(totals.wall_max, wall);
     }
-    if (job.gas == .He) result.tune[0] *= 0.55;
-    var random: std.Random.SplitMix64 = .init(job.seed);
-    for (&result.scrambles) |*replica| for (replica) |*scramble| {
-        scramble.* = @truncate(random.next());
+};
+
+/// The longest that keeps the bias under 0.1%. He's walls are steeper than N2's. The error in the energy goes as the
+/// fourth power of the step, and must stay small beside kT.
+fn stride(job: Job, wall_min: f32) f32 {
+    const coldness: f32 = @floatCast(@sqrt(@sqrt(@min(1, job.kelvin / 300))));
+    return @as(f32, if (job.gas == .N2) 0.85 else 0.45) * coldness * @min(1, wall_min / 1.8);
+}
+
+fn ellipsoid(frame: axes.Frame, padding: f32) [3]f32 {
+    var squares: [3]f32 = undefined;
+    for (&squares, frame.spread) |*square, spread| {
+        const half_axis = @as(f32, @floatCast(@sqrt(3 * spread))) + padding;
+        square.* = half_axis * half_axis;
+    }
+    return squares;
+}
+
+fn scrambles(seed: u64) [scene.replicas][5]u32 {
+    var random: std.Random.SplitMix64 = .init(seed);
+    var numbers: [scene.replicas][5]u32 = undefined;
+    for (&numbers) |*replica| for (replica) |*number| {
+        number.* = @truncate(random.next());
     };
-    return result;
+    return numbers;
 }
 
 fn placeAtom(potential: physics.Potential, atom: Atom, frame: axes.Frame, wall: f32) scene.Atom {
@@ -127,17 +160,6 @@ fn thinOut(arena: Allocator, balls: []scene.Ball) ![]scene.Ball {
     }
     for (kept) |*ball| ball.radius += 0.25 * @sqrt(gaps2[farthest]);
     return kept;
-}
-
-fn emptyCells(arena: Allocator, atom_count: usize) !*scene.Cells {
-    // Pages that no cell reaches are never touched.
-    const capacity: u32 = @intCast(@min(30_000 + 100 * atom_count, 1 << 23));
-    const slots = try arena.alloc(u32, std.math.ceilPowerOfTwoAssert(u32, capacity + capacity / 2));
-    @memset(slots, 0);
-    const bytes = arena.rawAlloc(capacity * @sizeOf(scene.Cell), .@"64", @returnAddress()) orelse return error.OutOfMemory;
-    const cells = try arena.create(scene.Cells);
-    cells.* = .{ .slots = slots.ptr, .cells = @ptrCast(@alignCast(bytes)), .slot_mask = @intCast(slots.len - 1), .capacity = capacity };
-    return cells;
 }
 
 fn distance2(a: [3]f32, b: [3]f32) f32 {

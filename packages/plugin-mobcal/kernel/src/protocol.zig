@@ -21,7 +21,6 @@ pub fn readJob(arena: std.mem.Allocator, reader: *text.Reader) !?jobs.Job {
         .trajectories = @intCast(try reader.integer("a number of trajectories", .{ .min = 0, .max = jobs.trajectories_max })),
         .seed = @bitCast(try reader.integer("a seed", jobs.seeds)),
         .threads = @intCast(try reader.integer("a number of threads", .{ .min = 1, .max = jobs.threads_max })),
-        .exact = reader.words.next() != null,
     };
     try reader.expectLineEnd();
     for (atoms) |*atom| {

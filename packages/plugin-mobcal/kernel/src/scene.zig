@@ -8,8 +8,10 @@ pub const replicas = 32;
 pub const block_size = 16;
 /// Areas are summed as integers, so that the order in which trajectories end cannot change a digit.
 pub const units_per_a2 = 1 << 14;
+/// The finest cells are 1 Å wide, and there are this many sizes.
+pub const grid_levels = 12;
 /// The atoms that a cell treats exactly.
-pub const near_count = 14;
+pub const near_count = 6;
 
 pub const Atom = extern struct {
     position: [3]f32,
@@ -38,16 +40,25 @@ pub const AtomBlock = extern struct {
 pub const Ball = extern struct { position: [3]f32, radius: f32 };
 
 /// A cube of space: its nearest atoms, and a Taylor series about its centre for all the others.
-pub const Cell = extern struct { key: u64, near: [near_count]u32, series: [24]f32 };
+pub const Cell = extern struct { series: [24]f32 align(64), near: [near_count]u32 };
 
-/// A hash table of cells that all threads fill as they go. A cell's content depends on its key alone.
+/// Grids of cells about the centre, all with the same number of cells, each twice as coarse as the last.
 pub const Cells = extern struct {
-    /// Indices into `cells`; 0 is empty.
+    /// For every place in every grid, an index into `cells`, or 0. All threads fill them as they go.
     slots: [*]u32,
     cells: [*]Cell,
-    slot_mask: u32,
     capacity: u32,
+    /// Along each axis, a grid has this many cells either side of the middle one.
+    reach: [3]u32,
     used: u32 align(64) = 1,
+
+    pub fn width(cells: *const Cells, axis: usize) u32 {
+        return 2 * cells.reach[axis] + 1;
+    }
+
+    pub fn volume(cells: *const Cells) u32 {
+        return cells.width(0) * cells.width(1) * cells.width(2);
+    }
 };
 
 pub const Scene = extern struct {
@@ -68,24 +79,28 @@ pub const Scene = extern struct {
     orientation_ev: f32,
     /// k α: the induction energy is minus half this times the squared field.
     induction: f32,
-    /// Far away the energy is minus this over r⁴.
+    /// Far away the energy is -attraction / r⁴ - dispersion / r⁶.
     attraction: f32,
+    dispersion: f32,
+    wall_max: f32,
+    /// A step is this many Å for each wall radius of room, and grows faster than that by `stride_growth`.
+    stride: f32,
+    stride_growth: f32,
     /// The depth of the dispersion well at the ion's surface, roughly.
     well_ev: f32,
     scrambles: [replicas][5]u32,
     gas: physics.Gas,
     potential: physics.Potential,
     method: Method,
-    tune: [32]f32,
 };
 
 /// The blocks that the threads share out. Block n belongs to replica n mod `replicas`.
 pub const Round = extern struct { next: u64 align(64), end: u64 };
 
-pub const Tally = extern struct { units: [replicas]u64 align(64) = @splat(0), trapped: u64 = 0, steps: u64 = 0, second: f64 = 0 };
+pub const Tally = extern struct { units: [replicas]u64 align(64) = @splat(0), trapped: u64 = 0 };
 
-/// Room for what the first pass over the atoms leaves for the second.
-pub const Scratch = extern struct { floats: [7 * block_size]f32 align(64) };
+/// Room for an atom in each lane, and for what one pass over the atoms leaves for the next.
+pub const Scratch = extern struct { floats: [16 * block_size]f32 align(64) };
 
 /// Runs blocks until the round has none left. It needs a scratch for each atom that is summed exactly.
 pub const Run = fn (*const Scene, *Round, *Tally, [*]Scratch) callconv(.c) void;

@@ -1,0 +1,8 @@
+test {
+    _ = @import("axes.zig");
+    _ = @import("job.zig");
+    _ = @import("mobcal/report.zig");
+    _ = @import("tests/bias.zig");
+    _ = @import("tests/fuzz.zig");
+    _ = @import("tests/sampling.zig");
+}

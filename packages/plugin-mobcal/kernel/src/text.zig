@@ -9,10 +9,14 @@ pub const Complaint = struct {
     message: []const u8 = "",
 
     pub fn raise(complaint: *Complaint, parts: []const []const u8) Error {
+        complaint.message = complaint.compose(parts);
+        return error.BadInput;
+    }
+
+    pub fn compose(complaint: *Complaint, parts: []const []const u8) []const u8 {
         var writer: std.Io.Writer = .fixed(&complaint.buffer);
         for (parts) |part| writer.writeAll(part) catch break;
-        complaint.message = writer.buffered();
-        return error.BadInput;
+        return writer.buffered();
     }
 };
 
@@ -57,6 +61,13 @@ pub const Reader = struct {
 
     pub fn word(reader: *Reader, what: []const u8) Error![]const u8 {
         return reader.words.next() orelse reader.fail(&.{ "the line ends where ", what, " should follow" });
+    }
+
+    pub fn wordsLeft(reader: *const Reader) usize {
+        var words = reader.words;
+        var count: usize = 0;
+        while (words.next()) |_| count += 1;
+        return count;
     }
 
     pub fn expectLineEnd(reader: *Reader) Error!void {

@@ -1,6 +1,6 @@
 import type { Gas, Vector } from '@ccsflow/chem';
 import { NodeFailure, type Context } from '@ccsflow/core';
-import { kernel } from './program.ts';
+import { BAD_INPUT, kernel } from './program.ts';
 
 export interface KernelAtom {
   position: Vector;
@@ -30,7 +30,6 @@ export interface Estimate {
 }
 
 const THREADS_MAX = 256;
-const BAD_INPUT = 2;
 
 export function writeJobs(jobs: Job[], threads: number): string {
   const lines = jobs.flatMap(({ atoms, gas, potential, method, temperature, precision, trajectories, seed }) => [

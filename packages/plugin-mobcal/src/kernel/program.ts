@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 import type { Program } from '@ccsflow/core';
 import { buildKernel, kernelTargets, sourceHash, zig } from './build.ts';
 
+/** The kernel's exit status when it refuses its input. */
+export const BAD_INPUT = 2;
+
 const EXECUTABLE = 'ccsflow-kernel';
 const prebuiltFolder = fileURLToPath(new URL('../../../../dist/kernels', import.meta.url));
 

@@ -1,6 +1,6 @@
 import { Molecule } from '@ccsflow/chem';
 import { defineNode, Type, withDefault } from '@ccsflow/core';
-import { calculate, distinctNotes } from '../calculate.ts';
+import { calculate, distinctNotes, memberSeed } from '../calculate.ts';
 import { kernel } from '../kernel/program.ts';
 import { conditions, defaults, notes, Parameters } from '../ports.ts';
 
@@ -10,7 +10,7 @@ export const batch = defineNode({
   description:
     'The cross section of every geometry under every table. With a fixed number of `trajectories`, ' +
     'all tables use the same random numbers, which makes their differences less noisy.',
-  version: 1,
+  version: 2,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { description: 'With coordinates and partial charges.' }),
     tables: withDefault(Type.Array(Parameters), [defaults.parameters], "Built-in tables' names, or tables."),
@@ -24,7 +24,9 @@ export const batch = defineNode({
   programs: [kernel],
   typicalSeconds: 2,
   async run({ molecules, tables, ...inputs }, context) {
-    const requests = molecules.flatMap((molecule) => tables.map((parameters) => ({ ...inputs, molecule, parameters })));
+    const requests = molecules.flatMap((molecule, index) =>
+      tables.map((parameters) => ({ ...inputs, molecule, parameters, seed: memberSeed(inputs.seed, index) })),
+    );
     const results = await calculate(requests, context);
     const rows = molecules.map((_, index) => results.slice(index * tables.length, (index + 1) * tables.length));
     return {

@@ -48,7 +48,7 @@ pub fn shadowEdge(ion: *const scene.Scene, axes: [3]V3) V {
     for (ion.outline[0..ion.outline_count]) |ball| {
         const position = vector.all3(ball.position);
         const aside = dot(position, axes[2]);
-        edge = vector.max(edge, vector.fma(aside * aside, all(-ion.tune[18]), dot(position, axes[0]) + all(ball.radius)));
+        edge = vector.max(edge, vector.fma(aside * aside, all(-0.085), dot(position, axes[0]) + all(ball.radius)));
     }
     return edge;
 }

@@ -15,86 +15,76 @@ const V3 = vector.V3;
 /// The cell that each lane is in.
 pub const Neighbourhood = struct {
     centre: V3 = undefined,
-    keys: [2]U = @splat(ints(0)),
+    slots: [lanes]u32 = undefined,
     cells: [lanes]*const scene.Cell = undefined,
-    /// Where a cell is built, and where it stays if the table is full.
+    /// Where a cell is built, and where it stays if the store is full.
     spare: [lanes]scene.Cell = undefined,
 
-    pub fn moveTo(around: *Neighbourhood, ion: *const scene.Scene, position: V3, clearance: V) void {
-        const wanted: U = @bitCast(vector.max(clearance * all(1 / ion.tune[17]) * all(2), vector.one));
-        const exponent = wanted & ints(0x7f800000);
-        const size = @as(V, @bitCast(exponent)) * all(ion.tune[16]);
-        const inverse_size = @as(V, @bitCast(ints(0x7f000000) - exponent)) * all(1 / ion.tune[16]);
-        var index: [3]U = undefined;
+    /// Finds each lane's place. The memory is only asked for here, and read in `load` after other work.
+    pub inline fn locate(around: *Neighbourhood, grids: *const scene.Cells, position: V3, clearance: V) void {
+        // Cells double in size with the clearance, and wherever a finer grid does not reach.
+        var coarseness = vector.max(clearance, vector.one);
+        inline for (position, grids.reach) |x, reach| coarseness = vector.max(@abs(x) * all(2 / @as(f32, @floatFromInt(reach))), coarseness);
+        const exponent = @as(U, @bitCast(coarseness)) & ints(0x7f800000);
+        const size = @as(V, @bitCast(exponent));
+        const inverse_size = @as(V, @bitCast(ints(0x7f000000) -% exponent));
+        var slots = (exponent >> @splat(23)) -% ints(127);
         inline for (0..3) |c| {
-            const whole, const bits = vector.nearest(position[c] * inverse_size);
+            const whole, const index = vector.nearest(position[c] * inverse_size);
             around.centre[c] = whole * size;
-            index[c] = bits & ints(0xffff);
+            slots = slots *% ints(grids.width(c)) +% index +% ints(grids.reach[c]);
         }
-        const keys: [2]U = .{ index[0] | index[1] << @splat(16), index[2] | exponent };
-        var moved: vector.Mask = @bitCast((keys[0] ^ around.keys[0]) | (keys[1] ^ around.keys[1]) != ints(0));
-        around.keys = keys;
-        while (moved != 0) : (moved &= moved - 1) {
-            const lane = @ctz(moved);
-            const key = @as(u64, vector.lane(&around.keys[1], lane).*) << 32 | vector.lane(&around.keys[0], lane).*;
-            around.cells[lane] = find(ion.cells.?, key) orelse around.create(ion, lane, key, size);
-            @prefetch(&around.cells[lane].series[8], .{});
-            @prefetch(&around.cells[lane].series[23], .{});
+        // Gas beyond the coarsest grid feels nothing, and gas that overflowed is about to be dropped.
+        around.slots = @min(slots, ints(scene.grid_levels * grids.volume() - 1));
+        for (around.slots) |slot| @prefetch(&grids.slots[slot], .{});
+    }
+
+    pub inline fn load(around: *Neighbourhood, ion: *const scene.Scene, grids: *scene.Cells) void {
+        for (&around.cells, &around.slots, &around.spare) |*cell, slot, *spare| {
+            const index = @atomicLoad(u32, &grids.slots[slot], .acquire);
+            cell.* = if (index != 0) &grids.cells[index] else create(ion, grids, slot, spare);
+            @prefetch(&cell.*.series, .{});
+            @prefetch(&cell.*.near, .{});
         }
     }
 
-    noinline fn create(around: *Neighbourhood, ion: *const scene.Scene, lane: usize, key: u64, size: V) *const scene.Cell {
-        var centre: V3 = undefined;
-        inline for (&centre, &around.centre) |*one, *each| one.* = all(vector.lane(each, lane).*);
-        around.spare[lane].key = key;
-        build(ion, centre, vector.lane(&size, lane).*, &around.spare[lane]);
-        return publish(ion.cells.?, &around.spare[lane]);
-    }
-
-    pub inline fn nearAtom(around: *const Neighbourhood, ion: *const scene.Scene, n: usize) [8]V {
+    pub inline fn nearAtom(around: *const Neighbourhood, ion: *const scene.Scene, n: usize, columns: *[8]V) void {
         var rows: [lanes]*const [8]f32 = undefined;
-        inline for (&rows, around.cells) |*row, cell| row.* = @ptrCast(&ion.atoms[cell.near[n]]);
-        return vector.transposed(rows);
+        inline for (&rows, &around.cells) |*row, cell| row.* = @ptrCast(&ion.atoms[(&cell.near)[n]]);
+        inline for (columns, vector.transposed(rows)) |*column, values| column.* = values;
     }
 
     pub inline fn series(around: *const Neighbourhood) Series {
         var parts: [3][8]V = undefined;
         inline for (&parts, 0..) |*part, n| {
             var rows: [lanes]*const [8]f32 = undefined;
-            inline for (&rows, around.cells) |*row, cell| row.* = cell.series[8 * n ..][0..8];
+            inline for (&rows, &around.cells) |*row, cell| row.* = cell.series[8 * n ..][0..8];
             part.* = vector.transposed(rows);
         }
         return @bitCast(parts);
     }
 };
 
-inline fn firstSlot(table: *const scene.Cells, key: u64) u32 {
-    return @as(u32, @truncate((key ^ key >> 29) *% 0x9e3779b97f4a7c15 >> 36)) & table.slot_mask;
-}
-
-inline fn find(table: *const scene.Cells, key: u64) ?*const scene.Cell {
-    var slot = firstSlot(table, key);
-    while (true) : (slot = (slot + 1) & table.slot_mask) {
-        const index = @atomicLoad(u32, &table.slots[slot], .acquire);
-        if (index == 0) return null;
-        if (table.cells[index].key == key) return &table.cells[index];
+/// A cell depends on its slot alone, so two threads that build the same one only waste a little room.
+noinline fn create(ion: *const scene.Scene, grids: *scene.Cells, slot: u32, spare: *scene.Cell) *const scene.Cell {
+    const size = @as(f32, @floatFromInt(@as(u32, 1) << @intCast(slot / grids.volume())));
+    var centre: V3 = undefined;
+    var rest = slot;
+    inline for (.{ 2, 1, 0 }) |c| {
+        centre[c] = all(size * @as(f32, @floatFromInt(@as(i64, rest % grids.width(c)) - grids.reach[c])));
+        rest /= grids.width(c);
     }
-}
-
-/// Two threads may publish the same cell. The copies are equal, so that only wastes a slot.
-fn publish(table: *scene.Cells, cell: *const scene.Cell) *const scene.Cell {
-    if (@atomicLoad(u32, &table.used, .monotonic) >= table.capacity) return cell;
-    const index = @atomicRmw(u32, &table.used, .Add, 1, .monotonic);
-    if (index >= table.capacity) return cell;
-    table.cells[index] = cell.*;
-    var slot = firstSlot(table, cell.key);
-    while (@cmpxchgStrong(u32, &table.slots[slot], 0, index, .release, .monotonic) != null) slot = (slot + 1) & table.slot_mask;
-    return &table.cells[index];
+    const full = @atomicLoad(u32, &grids.used, .monotonic) >= grids.capacity;
+    const index = if (full) grids.capacity else @atomicRmw(u32, &grids.used, .Add, 1, .monotonic);
+    const cell = if (index < grids.capacity) &grids.cells[index] else spare;
+    build(ion, centre, size, cell);
+    if (cell != spare) @atomicStore(u32, &grids.slots[slot], index, .release);
+    return cell;
 }
 
 const parts_per_block = scene.block_size / lanes;
 
-fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.Cell) void {
+noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.Cell) void {
     const limit = all(nearLimit(ion, centre));
     const sites = all(@floatCast(ion.gas.sites()));
     const bond2: f32 = if (ion.gas == .N2) physics.half_bond * physics.half_bond else 0;
@@ -126,7 +116,7 @@ fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
     var lowest: Sorted = @splat(std.math.inf(f32));
     for (0..ion.block_count * parts_per_block) |part| {
         const ranks = Part.load(ion, part, centre).rank;
-        var lower: vector.Mask = @bitCast(ranks < all(lowest[@as(u32, @intFromFloat(ion.tune[23]))]));
+        var lower: vector.Mask = @bitCast(ranks < all(lowest[scene.near_count]));
         while (lower != 0) : (lower &= lower - 1) {
             const rank: Sorted = @splat(vector.lane(&ranks, @ctz(lower)).*);
             const shifted = std.simd.shiftElementsRight(lowest, 1, 0);
@@ -134,7 +124,7 @@ fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
             lowest = @select(f32, lowest < raised, lowest, raised);
         }
     }
-    return lowest[@as(u32, @intFromFloat(ion.tune[23]))];
+    return lowest[scene.near_count];
 }
 
 /// A vector of atoms, seen from a cell's centre.

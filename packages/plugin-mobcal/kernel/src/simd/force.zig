@@ -1,7 +1,9 @@
 //! The force on the gas, with a trajectory in each lane.
 //!
-//! It takes two passes over the atoms. The first finds the electric field and the energy of each of N2's three
-//! orientations. With those known, each atom's whole force lies along one vector, which the second pass adds up.
+//! It takes several passes over the atoms. The first two find the electric field and the energy of each of N2's three
+//! orientations. With those known, each atom's whole force lies along one vector, which the last adds up. Short passes
+//! also let the processor work on several atoms at once.
+const std = @import("std");
 const physics = @import("../physics.zig");
 const scene = @import("../scene.zig");
 const series = @import("series.zig");
@@ -21,24 +23,27 @@ pub const Force = struct {
     clearance2: V,
 };
 
-/// `scene.Atom`, with an atom in each lane.
-const Atom = extern struct { position: V3, charge: V, site_energy: V, repulsion: V, dispersion: V, inverse_wall2: V };
+/// An atom in each lane, and what one pass leaves for the next.
+pub const Pair = extern struct {
+    atom: extern union {
+        columns: [8]V,
+        fields: extern struct { position: V3, charge: V, site_energy: V, repulsion: V, dispersion: V, inverse_wall2: V },
+    },
+    separation: V3,
+    charge_r5: V,
+    /// The squared distances to N2's sites are `middle` ± a lean.
+    middle: V,
+    /// By orientation: first the lean, then the push, which is a force divided by the separation that it acts along.
+    sites: V3,
 
-/// What the second pass needs. A push is a force divided by the separation that it acts along.
-const Pair = extern struct { separation: V3, charge_r5: V, pushes: V3 };
-
-const Sums = struct {
-    field: V3 = @splat(zero),
-    charge_r3: V = zero,
-    energies: V3 = @splat(zero),
-    /// The difference between the two sites' pushes, which acts along the bond.
-    twists: V3 = @splat(zero),
-    clearance2: V = all(1e30),
+    comptime {
+        std.debug.assert(@sizeOf(Pair) <= @sizeOf(scene.Scratch));
+    }
 };
 
-/// With a neighbourhood, only its near atoms are summed, and its series stands for the rest.
-pub fn force(ion: *const scene.Scene, position: V3, axes: *const [3]V3, around: ?*const Neighbourhood, scratch: [*]scene.Scratch) Force {
-    const pairs: [*]Pair = @ptrCast(scratch);
+/// With a neighbourhood, the pairs are filled with its near atoms, and its series stands for the rest.
+pub fn force(ion: *const scene.Scene, position: *const V3, axes: *const [3]V3, around: ?*const Neighbourhood, pairs: []Pair) Force {
+    if (around) |cells| for (pairs, 0..) |*pair, n| cells.nearAtom(ion, n, &pair.atom.columns);
     switch (ion.gas) {
         inline else => |gas| switch (ion.potential) {
             inline else => |potential| return Model(gas, potential).force(ion, position, axes, around, pairs),
@@ -48,79 +53,93 @@ pub fn force(ion: *const scene.Scene, position: V3, axes: *const [3]V3, around: 
 
 fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type {
     return struct {
-        fn force(ion: *const scene.Scene, position: V3, axes: *const [3]V3, around: ?*const Neighbourhood, noalias pairs: [*]Pair) Force {
+        noinline fn force(ion: *const scene.Scene, position: *const V3, axes: *const [3]V3, around: ?*const Neighbourhood, pairs: []Pair) Force {
             @setEvalBranchQuota(20_000);
-            var bonds: [3]V3 = undefined;
-            inline for (&bonds, axes) |*bond, axis| bond.* = vector.scaled(all(2 * physics.half_bond), axis);
-            var sums: Sums = .{};
+            const centre = centrePass(position.*, axes, pairs);
+            var field = centre.field;
+            var energies: V3 = @splat(zero);
             var rest: series.Local = undefined;
-            const count = if (around == null) ion.atom_count else @as(u32, @intFromFloat(ion.tune[23]));
             if (around) |cells| {
-                for (pairs[0..count], 0..) |*pair, n| pair.* = add(&sums, @bitCast(cells.nearAtom(ion, n)), position, &bonds);
-                rest = .at(cells.series(), vector.minus(position, cells.centre));
-                sums.field = vector.minus(sums.field, rest.slope);
-                if (gas == .N2) inline for (&sums.energies, axes) |*energy, axis| {
-                    energy.* += rest.orientationEnergy(axis);
+                rest.expand(cells.series(), vector.minus(position.*, cells.centre));
+                field = vector.minus(field, rest.slope);
+                if (gas == .N2) inline for (&energies, axes) |*energy, axis| {
+                    energy.* = rest.orientationEnergy(axis);
                 };
-            } else for (pairs[0..count], ion.atoms) |*pair, *atom| {
-                var spread: [8]V = undefined;
-                inline for (&spread, @as(*const [8]f32, @ptrCast(atom))) |*field, value| field.* = all(value);
-                pair.* = add(&sums, @bitCast(spread), position, &bonds);
             }
-
-            const dipole = vector.scaled(all(ion.induction), sums.field);
-            const weights = if (gas == .N2) orientationWeights(ion, sums.energies) else undefined;
-            var total = vector.scaled(sums.charge_r3, dipole);
+            const twists = if (gas == .N2) sitePass(&energies, pairs) else undefined;
+            const weights = if (gas == .N2) orientationWeights(ion, energies) else undefined;
+            const dipole = vector.scaled(all(ion.induction), field);
+            var total = vector.scaled(centre.charge_r3, dipole);
+            if (around != null) total = vector.plus(total, rest.centreForce(dipole));
+            if (gas == .N2) {
+                inline for (weights, twists, axes) |weight, twist, axis| total = along(all(physics.half_bond) * twist * weight, axis, total);
+                total = along(all(-2 * physics.site_charge * physics.coulomb), centre.field, total);
+                if (around != null) total = vector.plus(total, rest.quadrupoleForce(weights, axes));
+            }
             const pull = vector.scaled(all(-3), dipole);
-            for (pairs[0..count]) |*pair| {
-                const push = if (gas == .N2) dot(weights, pair.pushes) else pair.pushes[0];
+            for (pairs) |*pair| {
+                const push = if (gas == .N2) dot(weights, pair.sites) else pair.sites[0];
                 total = along(fma(pair.charge_r5, dot(pair.separation, pull), push), pair.separation, total);
             }
-            if (gas == .N2) {
-                inline for (weights, sums.twists, bonds) |weight, twist, bond| total = along(all(0.5) * weight * twist, bond, total);
-                // The centre's charge balances the sites', and the series covers both at once.
-                const near_field = if (around == null) sums.field else along(vector.one, sums.field, rest.slope);
-                total = along(all(-2 * physics.site_charge * physics.coulomb), near_field, total);
-                if (around != null) total = along(vector.one, rest.quadrupoleForce(weights, axes), total);
-            }
-            if (around != null) total = along(vector.one, rest.centreForce(dipole), total);
-            return .{ .vector = total, .clearance2 = sums.clearance2 };
+            return .{ .vector = total, .clearance2 = centre.clearance2 };
         }
 
-        inline fn add(sums: *Sums, atom: Atom, position: V3, bonds: *const [3]V3) Pair {
-            const d = vector.minus(position, atom.position);
-            const r2 = dot(d, d);
-            const inverse = vector.rsqrt(r2);
-            const inverse2 = inverse * inverse;
-            const charge_r3 = atom.charge * inverse * inverse2;
-            sums.field = along(charge_r3, d, sums.field);
-            sums.charge_r3 += charge_r3;
-            sums.clearance2 = vector.min(sums.clearance2, r2 * atom.inverse_wall2);
-            var pair: Pair = .{ .separation = d, .charge_r5 = charge_r3 * inverse2, .pushes = undefined };
-            if (gas == .He) {
-                pair.pushes[0] = site(atom, r2, inverse)[1];
-                return pair;
+        const Centre = struct { field: V3 = @splat(zero), charge_r3: V = zero, clearance2: V = all(1e30) };
+
+        inline fn centrePass(position: V3, axes: *const [3]V3, pairs: []Pair) Centre {
+            var bonds: [3]V3 = undefined;
+            inline for (&bonds, axes) |*bond, axis| bond.* = vector.scaled(all(2 * physics.half_bond), axis);
+            var sums: Centre = .{};
+            for (pairs) |*pair| {
+                const atom = &pair.atom.fields;
+                const d = vector.minus(position, atom.position);
+                const r2 = dot(d, d);
+                const inverse = vector.rsqrt(r2);
+                const inverse2 = inverse * inverse;
+                const charge_r3 = atom.charge * inverse * inverse2;
+                sums.field = along(charge_r3, d, sums.field);
+                sums.charge_r3 += charge_r3;
+                sums.clearance2 = vector.min(sums.clearance2, r2 * atom.inverse_wall2);
+                pair.separation = d;
+                pair.charge_r5 = charge_r3 * inverse2;
+                if (gas == .He) {
+                    pair.sites[0] = site(pair, r2)[1];
+                } else {
+                    pair.middle = r2 + all(physics.half_bond * physics.half_bond);
+                    inline for (&pair.sites, bonds) |*lean, bond| lean.* = dot(d, bond);
+                }
             }
-            const middle = r2 + all(physics.half_bond * physics.half_bond);
-            inline for (bonds, 0..) |bond, k| {
-                const lean = dot(d, bond);
-                const far_energy, const far_push = site(atom, middle + lean, vector.rsqrt(middle + lean));
-                const near_energy, const near_push = site(atom, middle - lean, vector.rsqrt(middle - lean));
-                sums.energies[k] += far_energy + near_energy;
-                sums.twists[k] += far_push - near_push;
-                pair.pushes[k] = far_push + near_push;
+            return sums;
+        }
+
+        /// Returns the differences between the two sites' pushes, which act along the bond.
+        inline fn sitePass(energies: *V3, pairs: []Pair) V3 {
+            var twists: V3 = @splat(zero);
+            for (pairs) |*pair| {
+                var pushes: V3 = undefined;
+                inline for (&pair.sites, energies, &twists, &pushes) |lean, *energy, *twist, *push| {
+                    const far_energy, const far_push = site(pair, pair.middle + lean);
+                    const near_energy, const near_push = site(pair, pair.middle - lean);
+                    energy.* += far_energy + near_energy;
+                    twist.* += far_push - near_push;
+                    push.* = far_push + near_push;
+                }
+                pair.sites = pushes;
             }
-            return pair;
+            return twists;
         }
 
         /// One site's energy and push.
-        inline fn site(atom: Atom, r2: V, inverse: V) [2]V {
+        inline fn site(pair: *const Pair, r2: V) [2]V {
+            const atom = &pair.atom.fields;
+            const inverse = vector.rsqrt(r2);
             const coulomb = if (gas == .N2) atom.site_energy * inverse else all(-0.0);
             if (potential == .lennard_jones) {
                 const inverse2 = inverse * inverse;
                 const inverse6 = inverse2 * inverse2 * inverse2;
+                const energy = fma(atom.repulsion, inverse6, -atom.dispersion);
                 const slope = fma(all(12) * atom.repulsion, inverse6, all(-6) * atom.dispersion);
-                return .{ fma(fma(atom.repulsion, inverse6, -atom.dispersion), inverse6, coulomb), fma(slope, inverse6, coulomb) * inverse2 };
+                return .{ fma(energy, inverse6, coulomb), fma(slope, inverse6, coulomb) * inverse2 };
             }
             const floor = physics.exp6_steepness * physics.exp6_guard;
             const guarded = vector.min(inverse, atom.repulsion * all(1.0 / floor));
@@ -128,7 +147,8 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
             const decay = vector.max(atom.repulsion * r2 * inverse, all(floor));
             const repulsion = series.exp6Amplitude(atom.repulsion, atom.dispersion) * vector.exp(-decay);
             const dispersion = atom.dispersion * inverse2 * inverse2 * inverse2;
-            return .{ repulsion - dispersion + coulomb, fma(decay, repulsion, fma(all(-6), dispersion, coulomb)) * inverse2 };
+            const slope = fma(decay, repulsion, fma(all(-6), dispersion, coulomb));
+            return .{ repulsion - dispersion + coulomb, slope * inverse2 };
         }
     };
 }

@@ -20,8 +20,9 @@ pub const Series = extern struct {
     /// xx, xy, xz, yy, yz, zz.
     u2: [6]V,
 
-    /// Adds an atom in each lane, at -d from the centre. `blur2` is the variance, along one axis, of where a site
-    /// will be: U is averaged over that, which removes the leading bias of stopping at second order.
+    /// Adds an atom in each lane, at -d from the centre, unless `inverse` is 0.
+    /// `blur2` is the variance, along one axis, of where a site will be. U is averaged over that,
+    /// which removes the leading bias of stopping at second order.
     pub inline fn add(s: *Series, potential: physics.Potential, d: V3, inverse: V, charge: V, repulsion: V, dispersion: V, blur2: V) void {
         const x, const y, const z = d;
         const inverse2 = inverse * inverse;
@@ -46,7 +47,7 @@ pub const Series = extern struct {
             second = fma(all(168), push, second);
             third = fma(all(-1848), push, third);
         } else {
-            const t = repulsion / inverse;
+            const t = repulsion * dot(d, d) * inverse;
             const push = exp6Amplitude(repulsion, dispersion) * vector.exp(-t) * t;
             first -= push;
             second = fma(t + vector.one, push, second);
@@ -69,7 +70,7 @@ pub const Local = struct {
     u_slope: V3,
     u_curvature: [3]V3,
 
-    pub inline fn at(s: Series, offset: V3) Local {
+    pub inline fn expand(local: *Local, s: Series, offset: V3) void {
         const xxx, const xxy, const xxz, const xyy, const xyz, const yyy, const yyz = s.phi3;
         const third: [3][3]V3 = .{
             symmetric(.{ xxx, xxy, xxz, xyy, xyz, -xxx - xyy }),
@@ -77,23 +78,21 @@ pub const Local = struct {
             symmetric(.{ xxz, xyz, -xxx - xyy, yyz, -xxy - yyy, -xxz - yyz }),
         };
         const central = symmetric(s.phi2 ++ [1]V{-s.phi2[0] - s.phi2[3]});
-        var local: Local = undefined;
         local.third = third;
         local.u_curvature = symmetric(s.u2);
         inline for (0..3) |i| {
             const change = times(third[i], offset);
-            local.curvature[i] = vector.along(vector.one, change, central[i]);
+            local.curvature[i] = vector.plus(change, central[i]);
             local.slope[i] = s.phi1[i] + dot(vector.along(all(0.5), change, central[i]), offset);
             local.u_slope[i] = s.u1[i] + dot(local.u_curvature[i], offset);
         }
-        return local;
     }
 
     const bond2 = physics.half_bond * physics.half_bond;
     const quadrupole = physics.site_charge * physics.coulomb * bond2;
 
     /// The part of N2's energy that depends on the direction of its bond.
-    pub inline fn orientationEnergy(local: Local, axis: V3) V {
+    pub inline fn orientationEnergy(local: *const Local, axis: V3) V {
         var matrix: [3]V3 = undefined;
         inline for (&matrix, local.curvature, local.u_curvature) |*row, phi, u| {
             row.* = vector.along(all(quadrupole), phi, vector.scaled(all(0.5 * bond2), u));
@@ -101,7 +100,7 @@ pub const Local = struct {
         return dot(axis, times(matrix, axis));
     }
 
-    pub inline fn quadrupoleForce(local: Local, weights: V3, axes: *const [3]V3) V3 {
+    pub inline fn quadrupoleForce(local: *const Local, weights: V3, axes: *const [3]V3) V3 {
         var mean: [6]V = @splat(vector.zero);
         inline for (weights, axes) |weight, a| {
             const w = vector.scaled(weight, a);
@@ -116,7 +115,7 @@ pub const Local = struct {
     }
 
     /// The van der Waals force, and the force on the induced dipole.
-    pub inline fn centreForce(local: Local, dipole: V3) V3 {
+    pub inline fn centreForce(local: *const Local, dipole: V3) V3 {
         return vector.minus(vector.scaled(all(-1), local.u_slope), times(local.curvature, dipole));
     }
 };

@@ -52,6 +52,10 @@ pub inline fn dot(a: V3, b: V3) V {
     return fma(a[0], b[0], fma(a[1], b[1], a[2] * b[2]));
 }
 
+pub inline fn plus(a: V3, b: V3) V3 {
+    return .{ a[0] + b[0], a[1] + b[1], a[2] + b[2] };
+}
+
 pub inline fn minus(a: V3, b: V3) V3 {
     return .{ a[0] - b[0], a[1] - b[1], a[2] - b[2] };
 }
@@ -93,10 +97,10 @@ inline fn polynomial(x: V, comptime coefficients: []const f32) V {
 /// Adding this rounds to a whole number, and leaves that number in the low bits.
 const rounder = all(1.5 * (1 << 23));
 
-/// The nearest whole number, for |x| < 2²², and its two's complement in the low 22 bits.
+/// The nearest whole number, for |x| < 2²², as a float and in two's complement.
 pub inline fn nearest(x: V) struct { V, U } {
     const shifted = x + rounder;
-    return .{ shifted - rounder, @bitCast(shifted) };
+    return .{ shifted - rounder, @as(U, @bitCast(shifted)) -% @as(U, @bitCast(rounder)) };
 }
 
 /// Good to 3e-6. It stops at exp(-40), which keeps products with it clear of the slow denormal numbers.
@@ -107,7 +111,11 @@ pub inline fn exp(x: V) V {
     return scale * polynomial((power - whole) * all(std.math.ln2), &.{ 1, 1, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0 });
 }
 
-pub inline fn log(x: V) V {
+pub inline fn pow(x: V, power: V) V {
+    return exp(power * log(x));
+}
+
+inline fn log(x: V) V {
     const bits: I = @bitCast(x);
     const exponent = (bits - @as(I, @bitCast(all(std.math.sqrt1_2)))) >> @splat(23);
     const mantissa: V = @bitCast(bits - (exponent << @splat(23)));

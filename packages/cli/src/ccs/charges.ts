@@ -1,0 +1,63 @@
+import { lowestMultiplicity, type Molecule } from '@ccsflow/chem';
+import { InputError, runNode, type RunNodeOptions } from '@ccsflow/core';
+import type { FileGeometry } from './geometries.ts';
+
+export const chargeSources = ['file', 'equal', 'none', 'xtb'] as const;
+export type ChargeSource = (typeof chargeSources)[number];
+
+export interface ChargedIon {
+  molecule: Molecule;
+  source: ChargeSource;
+  notes: string[];
+}
+
+/** Charges written to two decimals can be off by this much in sum. */
+const ROUNDING = 0.1;
+
+/** Gives a geometry its partial charges: as the user asks, or else the file's own, or else equal ones. */
+export async function withCharges(
+  geometry: FileGeometry,
+  asked: { charges?: ChargeSource; charge?: number },
+  options: RunNodeOptions,
+): Promise<ChargedIon> {
+  const { elements, coordinates, isotopes, chargeMode = 'calc' } = geometry;
+  const given = chargeMode === 'calc' ? geometry.partialCharges : undefined;
+  const source = asked.charges ?? (given ? 'file' : chargeMode === 'none' ? 'none' : 'equal');
+  const charge = asked.charge ?? geometry.charge ?? 1;
+  const notes: string[] = [];
+  if ((asked.charge ?? geometry.charge) === undefined) notes.push('the total charge is taken to be +1; --charge sets it');
+  if (charge === 0) notes.push('the structure is neutral, and so has no mobility; --charge makes it an ion');
+  if (source === 'equal' && asked.charges === undefined && chargeMode !== 'equal') {
+    notes.push('the file has no partial charges, so the charge is spread evenly; --charges xtb computes them');
+  }
+  const bare: Molecule = {
+    elements,
+    coordinates,
+    ...(isotopes && { isotopes }),
+    bonds: [],
+    formalCharges: elements.map(() => 0),
+    charge,
+    multiplicity: lowestMultiplicity(elements, charge),
+  };
+
+  let values = elements.map(() => (source === 'none' ? 0 : charge / elements.length));
+  if (source === 'xtb') values = await xtbCharges(bare, options);
+  if (source === 'file') {
+    if (!given) throw new InputError('It has no partial charges. Use --charges equal, none or xtb.');
+    const sum = given.reduce((total, value) => total + value, 0);
+    const missing = asked.charge !== undefined && Math.abs(charge - sum) > ROUNDING ? charge - sum : 0;
+    if (Math.abs(charge - sum) > ROUNDING) {
+      const outcome = missing ? `the difference from ${charge} is spread evenly` : 'that is no whole number';
+      notes.push(`the file's charges add up to ${sum.toFixed(2)}; ${outcome}`);
+    }
+    values = given.map((value) => value + missing / given.length);
+  }
+  return { molecule: { ...bare, partialCharges: { values, method: source } }, source, notes };
+}
+
+async function xtbCharges(molecule: Molecule, options: RunNodeOptions): Promise<number[]> {
+  const { default: xtb } = await import('@ccsflow/plugin-xtb');
+  const { partialCharges } = (await runNode(xtb.nodes.energy, { molecule }, options)).molecule;
+  if (!partialCharges) throw new Error('xtb gave no partial charges.');
+  return partialCharges.values;
+}

@@ -1,0 +1,54 @@
+import type { Gas } from '@ccsflow/chem';
+import { distinctNotes, type CrossSection } from '@ccsflow/plugin-mobcal';
+import { printJson } from '../command.ts';
+import { printTable } from '../output/print.ts';
+import type { ChargeSource } from './charges.ts';
+
+export interface Row extends CrossSection {
+  gas: Gas;
+  temperature: number;
+  method: string;
+  parameters: string;
+  charge: number;
+  charges: ChargeSource;
+}
+
+const chargeWords: Record<ChargeSource, string> = {
+  file: 'partial charges from the file',
+  equal: 'spread evenly over the atoms',
+  none: 'no partial charges',
+  xtb: 'partial charges from GFN2-xTB',
+};
+
+export async function printRows(rows: Row[], json: boolean | undefined): Promise<void> {
+  for (const note of distinctNotes(rows)) process.stderr.write(`Note: ${note}.\n`);
+  const [first] = rows;
+  if (json) return printJson(rows.length === 1 ? first : rows);
+  if (first && rows.length === 1) return void process.stdout.write(describe(first));
+  const cells = rows.map((row, index) => ({
+    geometry: index + 1,
+    ccs: Number(row.ccs.toFixed(3)),
+    stderr: Number(row.stderr.toFixed(3)),
+    mobility: Number(row.mobility.toPrecision(5)),
+    trajectories: row.trajectories,
+    trapped: row.trapped,
+    charge: row.charge,
+    charges: row.charges,
+  }));
+  await printTable({ columns: Object.keys(cells[0] ?? {}), rows: cells });
+}
+
+function describe(row: Row): string {
+  const count = (value: number): string => value.toLocaleString('en-US');
+  const work =
+    row.method === 'projection'
+      ? `projection approximation, ${count(row.trajectories)} rays`
+      : `${count(row.trajectories)} trajectories, ${count(row.trapped)} trapped`;
+  return [
+    `CCS         ${row.ccs.toFixed(2)} ± ${row.stderr.toFixed(2)} Å² in ${row.gas} at ${row.temperature} K`,
+    `Mobility    ${row.mobility.toPrecision(4)} cm²/Vs (reduced)`,
+    `Charge      ${row.charge > 0 ? '+' : ''}${row.charge}, ${chargeWords[row.charges]}`,
+    `Parameters  ${row.parameters}`,
+    `Sampling    ${work}\n`,
+  ].join('\n');
+}

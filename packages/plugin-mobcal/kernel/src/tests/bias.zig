@@ -1,0 +1,82 @@
+//! The kernel against the reference on the very same collisions, so that most of the sampling noise cancels.
+//! This covers single precision, the integrator, the near start and the cells together.
+const std = @import("std");
+const collision = @import("../simd/collision.zig");
+const dispatch = @import("../dispatch.zig");
+const effort = @import("build").effort;
+const grids = @import("../grids.zig");
+const ions = @import("ions.zig");
+const prepare = @import("../prepare.zig").prepare;
+const reference = @import("reference.zig");
+const scene = @import("../scene.zig");
+const sobol = @import("../simd/sobol.zig");
+const vector = @import("../simd/vector.zig");
+const Job = @import("../job.zig").Job;
+
+const bias_max_percent = 0.15;
+
+fn expectUnbiased(name: []const u8, count: usize, charge: f64, like: Job, rows: u64) !void {
+    var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
+    defer arena.deinit();
+    const job = try ions.chain(arena.allocator(), count, charge, like);
+    const ion = try prepare(arena.allocator(), job);
+    defer if (ion.cells) |cells| grids.destroy(cells);
+    const blocks = rows * effort * scene.replicas;
+    const slow = referenceSums(job, &ion, blocks);
+
+    for (std.enums.values(dispatch.InstructionSet)[0 .. @as(usize, @intFromEnum(dispatch.best())) + 1]) |set| {
+        var round: scene.Round = .{ .next = 0, .end = blocks };
+        var tally: scene.Tally = .{};
+        dispatch.runner(set)(&ion, &round, &tally, (try arena.allocator().alloc(scene.Scratch, count)).ptr);
+        var mean: f64 = 0;
+        var square: f64 = 0;
+        for (tally.units, slow) |units, expected| {
+            const percent = 100 * (@as(f64, @floatFromInt(units)) / scene.units_per_a2 / expected - 1);
+            mean += percent / scene.replicas;
+            square += percent * percent / scene.replicas;
+        }
+        const noise = @sqrt((square - mean * mean) / (scene.replicas - 1));
+        const passed = @abs(mean) < bias_max_percent + 3 * noise and noise < 0.35;
+        if (effort > 1 or !passed) std.debug.print("{s}, {t}: {d:.3}% ± {d:.3}%\n", .{ name, set, mean, noise });
+        try std.testing.expect(passed);
+    }
+}
+
+fn referenceSums(job: Job, ion: *const scene.Scene, blocks: u64) [scene.replicas]f64 {
+    var round: scene.Round = .{ .next = 0, .end = blocks };
+    var dealer: sobol.Dealer = .{ .round = &round };
+    var sums: [scene.replicas]f64 = @splat(0);
+    while (dealer.next(ion)) |point| {
+        const chosen = collision.choose(ion, point);
+        for (0..vector.lanes) |lane| {
+            var axes: [3]reference.Vec = undefined;
+            for (&axes, chosen.axes) |*axis, lanes| axis.* = .{ lanes[0][lane], lanes[1][lane], lanes[2][lane] };
+            sums[dealer.replica] += chosen.area[lane] * reference.loss(job, axes, chosen.energy[lane], chosen.impact[lane]);
+        }
+    }
+    return sums;
+}
+
+test "N2, with every atom summed" {
+    try expectUnbiased("N2, 10 atoms", 10, -1, .{ .atoms = &.{} }, 32);
+}
+
+test "N2, with cells" {
+    try expectUnbiased("N2, 40 atoms", 40, 1, .{ .atoms = &.{} }, 24);
+}
+
+test "He, with cells" {
+    try expectUnbiased("He, 100 atoms", 100, 2, .{ .atoms = &.{}, .gas = .He }, 8);
+}
+
+test "the exp-6 potential" {
+    try expectUnbiased("N2, exp-6, 20 atoms", 20, 1, .{ .atoms = &.{}, .potential = .exp6 }, 16);
+}
+
+test "a hot gas and a triple charge" {
+    try expectUnbiased("N2, 700 K, 3+, 24 atoms", 24, 3, .{ .atoms = &.{}, .kelvin = 700 }, 24);
+}
+
+test "a cold gas" {
+    try expectUnbiased("He, 80 K, 16 atoms", 16, 1, .{ .atoms = &.{}, .gas = .He, .kelvin = 80 }, 16);
+}
