@@ -43,7 +43,7 @@ export function distinctNotes(results: CrossSection[]): string[] {
   return [...new Set(results.flatMap(({ notes }) => notes))];
 }
 
-function toJob({
+export function toJob({
   parameters,
   method = 'trajectory',
   ...request

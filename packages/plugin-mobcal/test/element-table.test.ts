@@ -4,7 +4,9 @@ import { uffWells } from '../../chem/src/potential-uff.ts';
 
 test("the executable's built-in elements are ccsflow's own (update with vitest -u)", async () => {
   // No ion holds a noble gas, and argon's mass would make calcium's ambiguous.
-  const symbols = Object.keys(uffWells).filter((symbol) => findElement(symbol) && !/^(He|Ne|Ar|Kr|Xe|Rn)$/.test(symbol));
+  const symbols = Object.keys(uffWells).filter(
+    (symbol) => findElement(symbol) && !/^(He|Ne|Ar|Kr|Xe|Rn)$/.test(symbol),
+  );
   const lines = symbols.map((symbol) => {
     const pairs = (['N2', 'He'] as const).flatMap((gas) => {
       const { epsilon, sigma, note } = pairParameters(builtInTable('classic', gas), symbol)!;

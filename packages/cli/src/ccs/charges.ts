@@ -25,7 +25,8 @@ export async function withCharges(
   const source = asked.charges ?? (given ? 'file' : chargeMode === 'none' ? 'none' : 'equal');
   const charge = asked.charge ?? geometry.charge ?? 1;
   const notes: string[] = [];
-  if ((asked.charge ?? geometry.charge) === undefined) notes.push('the total charge is taken to be +1; --charge sets it');
+  if ((asked.charge ?? geometry.charge) === undefined)
+    notes.push('the total charge is taken to be +1; --charge sets it');
   if (charge === 0) notes.push('the structure is neutral, and so has no mobility; --charge makes it an ion');
   if (source === 'equal' && asked.charges === undefined && chargeMode !== 'equal') {
     notes.push('the file has no partial charges, so the charge is spread evenly; --charges xtb computes them');

@@ -32,5 +32,7 @@ function recognise(text: string): (text: string) => FileGeometry[] {
   const lines = text.split(/\r\n|\r|\n/, 4);
   if (/^\s*(ang|au)\s*$/i.test(lines[3] ?? '')) return readMfj;
   if (/^\s*\d+\s*$/.test(lines[0] ?? '')) return readXyz;
-  throw new InputError('Expected an .mfj, .xyz, .pdb or .pqr file. For SMILES and other formats, use "ccsflow predict".');
+  throw new InputError(
+    'Expected an .mfj, .xyz, .pdb or .pqr file. For SMILES and other formats, use "ccsflow predict".',
+  );
 }

@@ -20,7 +20,9 @@ export const command = defineCommand('ccs', [
   .option('--trajectories <n>', 'run this many, whatever the precision', within('trajectories'))
   .option('--parameters <name|file>', 'classic (the default), campuzano, or a JSON or YAML table')
   .option('--charge <z>', "the total charge (default: the file's, or else +1)", totalCharge)
-  .addOption(new Option('--charges <source>', "partial charges (default: the file's, or else equal)").choices(chargeSources))
+  .addOption(
+    new Option('--charges <source>', "partial charges (default: the file's, or else equal)").choices(chargeSources),
+  )
   .option('--projection', 'use the projection approximation, a quick and rough estimate')
   .option('--seed <n>', `one seed gives one result (default: ${defaults.seed})`, within('seed'))
   .option('--threads <n>', 'how many to use (default: all cores)', positiveNumber('--threads', { integer: true }))
@@ -38,7 +40,11 @@ export const command = defineCommand('ccs', [
       temperature: flags.temperature ?? own?.temperature ?? defaults.temperature,
       method: flags.projection ? ('projection' as const) : ('trajectory' as const),
     };
-    const sampling = { precision: flags.precision, trajectories: flags.trajectories ?? 0, seed: flags.seed ?? own?.seed ?? defaults.seed };
+    const sampling = {
+      precision: flags.precision,
+      trajectories: flags.trajectories ?? 0,
+      seed: flags.seed ?? own?.seed ?? defaults.seed,
+    };
     const parameters = typeof table === 'object' ? table.name : (table ?? (own ? 'MobCal-MPI 2' : defaults.parameters));
 
     const ions = [];
@@ -47,11 +53,23 @@ export const command = defineCommand('ccs', [
       const potential = table ?? geometry.mobcalMpi?.atoms ?? defaults.parameters;
       ions.push({ ...ion, potential, notes: [...geometryNotes(geometry), ...ion.notes] });
     }
-    const requests = ions.map(({ molecule, potential }) => ({ ...settings, ...sampling, molecule, parameters: potential }));
+    const requests = ions.map(({ molecule, potential }) => ({
+      ...settings,
+      ...sampling,
+      molecule,
+      parameters: potential,
+    }));
     const results = await crossSections(requests, options).catch(blame(name, NodeFailure));
     const rows = ions.map(({ molecule, source, notes }, index): Row => {
       const result = results[index]!;
-      return { ...result, ...settings, parameters, charge: molecule.charge, charges: source, notes: [...notes, ...result.notes] };
+      return {
+        ...result,
+        ...settings,
+        parameters,
+        charge: molecule.charge,
+        charges: source,
+        notes: [...notes, ...result.notes],
+      };
     });
     await printRows(rows, flags.json);
   });
@@ -81,6 +99,7 @@ function blame(file: string, kind: new (message: string) => Error): (error: unkn
 }
 
 function geometryNotes({ elements }: FileGeometry): string[] {
-  const bareProtein = !elements.includes('H') && elements.includes('C') && elements.includes('N') && elements.length > 30;
+  const bareProtein =
+    !elements.includes('H') && elements.includes('C') && elements.includes('N') && elements.length > 30;
   return bareProtein ? ['the file has no hydrogens, and none are added, so the CCS is too small'] : [];
 }

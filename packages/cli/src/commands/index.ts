@@ -14,7 +14,8 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     convert: { summary: 'write structures in another format', load: () => import('./convert.ts') },
   },
   'Cross sections of given geometries:': {
-    // ccs, mobcal
+    ccs: { summary: 'the CCS of a geometry in an .mfj, XYZ, PDB or PQR file', load: () => import('./ccs.ts') },
+    mobcal: { summary: 'stand in for mobcal_shm', load: () => import('./mobcal.ts') },
   },
   'Compare with measurement:': {
     // evaluate, fit

@@ -2,7 +2,7 @@ import { readMobcalOutput, runMobcal } from '@ccsflow/plugin-mobcal';
 import { defineCommand, printJson } from '../command.ts';
 
 export const command = defineCommand('mobcal', ['mobcal mobcal.params atomtype_parameters.in ion.mfj ion.out'])
-  .description("Stands in for mobcal_shm: it takes the same files, and writes the lines that scripts read.")
+  .description('Stands in for mobcal_shm: it takes the same files, and writes the lines that scripts read.')
   .argument('<params>', 'the parameter file, with keys such as ITN, BUFFER_GAS and TEMP')
   .argument('<atomtypes>', 'the table of atom types')
   .argument('<in.mfj>', 'the geometries')
