@@ -40,17 +40,24 @@ function againstShellLoop() {
   console.log(`1,000 /bin/echo, median of ${rounds} rounds`);
   console.log(`  shell loop  ${median(times.map(({ loop }) => loop)).toFixed(2)} s`);
   for (const [kind, target] of Object.entries({ cold: 5, cached: 1 })) {
-    const [seconds, ratio] = [median(times.map((time) => time[kind])), median(times.map((time) => time[kind] / time.loop))];
-    console.log(`  ${kind.padEnd(10)}  ${seconds.toFixed(2)} s, ${ratio.toFixed(2)} times the loop (target: under ${target})`);
+    const [seconds, ratio] = [
+      median(times.map((time) => time[kind])),
+      median(times.map((time) => time[kind] / time.loop)),
+    ];
+    console.log(
+      `  ${kind.padEnd(10)}  ${seconds.toFixed(2)} s, ${ratio.toFixed(2)} times the loop (target: under ${target})`,
+    );
   }
 }
 
 function scaling() {
   console.log('In-process tasks, each stored (target: linear time, under 500 MB)');
-  for (const count of [10_000, 30_000, 100_000]) {
+  for (const count of [10_000, 100_000]) {
     const { seconds, cpuSeconds, megabytes } = ccsflow('in-process.yaml', count, `scale-${count}`, 'ran');
     const perTask = (total) => ((total / count) * 1e6).toFixed(0);
-    console.log(`  ${String(count).padStart(6)}  ${seconds.toFixed(1)} s, ${perTask(seconds)} µs a task (${perTask(cpuSeconds)} of CPU), ${megabytes.toFixed(0)} MB`);
+    console.log(
+      `  ${String(count).padStart(6)}  ${seconds.toFixed(1)} s, ${perTask(seconds)} µs a task (${perTask(cpuSeconds)} of CPU), ${megabytes.toFixed(0)} MB`,
+    );
   }
 }
 

@@ -79,6 +79,7 @@ export async function openEngine<Own extends Plugin = never>(
       executeWorkflow(await openWorkflow(workflow), inputs, {
         ...shared,
         executor: () => executor,
+        local: true,
         onEvent,
         ccsflow: ccsflowVersion(),
       }),

@@ -1,5 +1,6 @@
-import { formatLog, InputError, openRun, Store, taskName, type RecordedRun, type TaskRecord } from '@ccsflow/core';
+import { formatLog, openRun, Store, taskName, type RecordedRun, type TaskRecord } from '@ccsflow/core';
 import { defineCommand, printJson } from '../command.ts';
+import { findTasks } from '../engine/find-tasks.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 
 const mostShown = 20;
@@ -17,7 +18,7 @@ export const command = withCacheOption(
   // The other commands take a run in this place.
   const isRun = given !== undefined && flags.run === undefined && /^\d{8}-\d/.test(given);
   const run = openRun(cache, isRun ? given : flags.run);
-  const tasks = select(run, isRun ? undefined : given);
+  const tasks = isRun || given === undefined ? failedOrAll(run) : findTasks(run, given);
   const store = new Store(cache);
   const logs = tasks.slice(0, flags.all || flags.json ? undefined : mostShown).map((task) => withLogs(task, store));
   if (flags.json) return printJson({ run: run.id, tasks: logs });
@@ -26,24 +27,10 @@ export const command = withCacheOption(
     process.stderr.write(`${tasks.length - logs.length} more tasks match. Name one, or give --all.\n`);
 });
 
-function select(run: RecordedRun, wanted: string | undefined): TaskRecord[] {
+function failedOrAll(run: RecordedRun): TaskRecord[] {
   const tasks = run.readTasks().filter(({ outcome }) => outcome !== 'skipped');
-  if (wanted === undefined) {
-    const failed = tasks.filter(({ outcome, attempts }) => outcome === 'failed' || attempts.some(({ error }) => error));
-    return failed.length > 0 ? failed : tasks;
-  }
-  const [, name = wanted, positions = ''] = /^(.*)\[(.*)\]$/.exec(wanted) ?? [];
-  const index = positions
-    .split(',')
-    .filter(Boolean)
-    .map((position) => position.split('=').map((part) => part.trim()));
-  const found = tasks.filter(
-    (task) =>
-      `/${task.node}/`.includes(`/${name}/`) && index.every(([axis, item]) => String(task.index[axis!]) === item),
-  );
-  if (found.length > 0) return found;
-  const examples = [...new Map(tasks.toReversed().map((task) => [task.node, taskName(task)])).values()].reverse();
-  throw new InputError(`Run ${run.id} has no task "${wanted}". It has, for example: ${examples.join(' ') || 'none'}`);
+  const failed = tasks.filter(({ outcome, attempts }) => outcome === 'failed' || attempts.some(({ error }) => error));
+  return failed.length > 0 ? failed : tasks;
 }
 
 function withLogs({ attempts, ...task }: TaskRecord, store: Store) {

@@ -22,6 +22,8 @@ export interface RunOptions {
   config: Config;
   /** The local one when absent. */
   executor?: ExecutorFactory;
+  /** Whether a given executor runs tasks on this machine, so that commands can be looked for beforehand. */
+  local?: boolean;
   cores?: number;
   /** Megabytes. */
   memory?: number;
@@ -51,7 +53,7 @@ export async function executeWorkflow(
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
     const programs = new Programs({ config, signal, announce: notice });
-    await preflight(workflow, inputs, programs, !options.executor);
+    await preflight(workflow, inputs, programs, options.local ?? !options.executor);
 
     const recorder = new Recorder({ ...options, cacheFolder, workflow, programs: programs.found, notice });
     const run = recorder.id;

@@ -8,6 +8,7 @@ import { writeByRename } from '../store/atomic.ts';
 import type { Workflow } from '../workflow/plan.ts';
 import { recordFormat, type RunHeader, type TaskRecord } from './format.ts';
 import { heartbeatMs, processStart } from './liveness.ts';
+import { resultFile, resultLines } from './result-file.ts';
 import { documentFile, taskName } from './runs.ts';
 
 interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'ccsflow' | 'programs'> {
@@ -87,7 +88,7 @@ export class Recorder {
   }
 
   finish(result: RunResult): void {
-    this.#tolerating(() => this.#write('result.json', result));
+    this.#tolerating(() => writeByRename(join(this.#folder, resultFile), resultLines(result)));
     this.#end({ state: result.failures.length > 0 ? 'failed' : 'done', tasks: result.tasks });
   }
 

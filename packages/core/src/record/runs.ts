@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RunResult, TaskCounts } from '../engine/results.ts';
+import type { TaskCounts } from '../engine/results.ts';
 import { InputError } from '../plugin/errors.ts';
 import { recordFormat, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
 import { driverIsAlive } from './liveness.ts';
+import { parseResult, resultFile } from './result-file.ts';
 
 export function documentFile(name: string): string {
   return join('documents', `${encodeURIComponent(name)}.json`);
@@ -52,7 +53,13 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
     ...header,
     state: killed ? 'killed' : header.state,
     readInputs: () => (read('inputs.json') ?? {}) as Record<string, unknown>,
-    readResult: () => read('result.json') as RunResult | undefined,
+    readResult() {
+      try {
+        return parseResult(readFileSync(join(folder, resultFile)));
+      } catch {
+        return undefined;
+      }
+    },
     readDocument: (name) => read(documentFile(name)),
     readTasks() {
       const tasks = readText(join(folder, 'tasks.jsonl'))

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 const processMark = randomBytes(6).toString('hex');
@@ -11,19 +11,28 @@ export function uniqueSuffix(): string {
 }
 
 /** A reader sees the old file or the whole new one. It needs no lock, so it holds on NFS and Lustre too. */
-export function writeByRename(path: string, text: string): void {
+export function writeByRename(path: string, content: string | Iterable<string>): void {
   const partial = `${path}.${uniqueSuffix()}.partial`;
   try {
+    const file = create(partial);
     try {
-      writeFileSync(partial, text);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(partial, text);
+      for (const part of typeof content === 'string' ? [content] : content) writeFileSync(file, part);
+    } finally {
+      closeSync(file);
     }
     renameSync(partial, path);
   } catch (error) {
     rmSync(partial, { force: true });
     throw error;
+  }
+}
+
+function create(path: string): number {
+  try {
+    return openSync(path, 'w');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    mkdirSync(dirname(path), { recursive: true });
+    return openSync(path, 'w');
   }
 }

@@ -7,7 +7,6 @@ import { alternatives, couldFit, describeValue, itemOf, own, requiredPorts, type
 /** Reports each way in which `given` cannot be a `wanted`, at the smallest part that is wrong. */
 export function checkType(given: Typed, wanted: Schema, about: string, report: Report): void {
   const { expression, tree, parts } = given;
-  if (given.broken && !parts) return;
   const complain = (message: string): void => report(tree.place, about, message);
   const candidates = alternatives(wanted).filter(({ type }) => type === given.type.type);
   const shape = candidates.length === 1 ? candidates[0]! : undefined;

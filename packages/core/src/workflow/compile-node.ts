@@ -30,16 +30,17 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
   function readPorts(tree: Tree | undefined, complete: boolean): Typed {
     const read = (port: Entry): [string, Typed] => [
       port.name,
-      scope.read(port, `${reader.about}, input "${port.name}"`, gathered),
+      scope.read(
+        port,
+        `${reader.about}, input "${port.name}"`,
+        named.map(([axis]) => axis),
+      ),
     ];
     const given = typedMap(
       tree?.entries ? tree : { value: {}, place: entry.namePlace },
       reader.entries(tree).map(read),
     );
-    // With a gather at fault, there is no telling which references are lists.
-    if (ports && gathered.length === named.length) {
-      checkEntries(given, ports, { about: reader.about, noun: 'input', complete }, reader.report);
-    }
+    if (ports) checkEntries(given, ports, { about: reader.about, noun: 'input', complete }, reader.report);
     return given;
   }
   const given = readPorts(settings.with, true);

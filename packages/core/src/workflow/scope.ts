@@ -66,7 +66,8 @@ export class Scope {
     );
   }
 
-  read(tree: Tree, about: string, gathered: Axis[] = []): Typed {
+  /** An undefined axis is one that `gather` names wrongly. */
+  read(tree: Tree, about: string, gathered: (Axis | undefined)[] = []): Typed {
     const { value } = tree;
     if (isReference(value)) return this.#follow(value, tree, about, gathered);
     const children = tree.items?.map((item, at): [string, Tree] => [String(at), item]) ?? tree.entries;
@@ -80,7 +81,7 @@ export class Scope {
     return tree.items ? typedList(tree, parts) : typedMap(tree, parts);
   }
 
-  #follow(text: string, tree: Tree, about: string, gathered: Axis[]): Typed {
+  #follow(text: string, tree: Tree, about: string, gathered: (Axis | undefined)[]): Typed {
     const fail = (message?: string): Typed => {
       if (message) this.#report(tree.place, about, message);
       return { expression: { kind: 'list', items: [] }, type: anything, tree, broken: true };
@@ -112,7 +113,10 @@ export class Scope {
     }
     const expression = { ...named.reference, fields: [...named.reference.fields, ...fields], text };
     const isGathered = carriedAxes(expression).some((axis) => gathered.includes(axis));
-    return { expression, type: isGathered ? listOf(type) : type, tree, broken: named.broken, gathered: isGathered };
+    // After a mistake in the axes, there is no telling whether it arrives as a list.
+    const inDoubt = gathered.includes(undefined) || (named.broken && gathered.length > 0);
+    type = isGathered ? listOf(type) : inDoubt ? anything : type;
+    return { expression, type, tree, broken: named.broken, gathered: isGathered };
   }
 }
 

@@ -1,0 +1,108 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { expect, test } from 'vitest';
+import { ccsflow, root, temporaryFolder } from '../support/cli.ts';
+
+const fromCore = createRequire(join(root, 'packages/core/package.json'));
+
+test.each([
+  ['docs/nodes.md', '--markdown'],
+  ['workflows/schema.json', '--schema'],
+])('%s is current', async (file, flag) => {
+  const { stdout } = await ccsflow(['nodes', flag], { cwd: root });
+  const current = readFileSync(join(root, file), 'utf8').trimEnd() === stdout;
+  expect(current, `Regenerate it with: ./ccsflow nodes ${flag} > ${file}`).toBe(true);
+});
+
+test("the editors' schema accepts the shipped workflows, and refuses a wrong key, port or choice", () => {
+  const { Ajv } = fromCore('ajv');
+  const validate = new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync(join(root, 'workflows/schema.json'), 'utf8')),
+  );
+  for (const file of readdirSync(join(root, 'workflows'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.yaml'),
+  )) {
+    validate(fromCore('yaml').parse(readFileSync(join(root, 'workflows', file), 'utf8')));
+    expect(validate.errors, file).toBeNull();
+  }
+  for (const wrong of [{ wiht: {} }, { with: { levl: 'tight' } }, { with: { level: 'tihgt' } }]) {
+    expect(validate({ nodes: { a: { uses: 'xtb/optimize', ...wrong } } })).toBe(false);
+  }
+});
+
+test('new-plugin makes a package whose test and workflow work, and overwrites nothing', async () => {
+  const cwd = temporaryFolder();
+  const name = '--My $(id) tools';
+  expect(JSON.parse((await ccsflow(['new-plugin', '--json', '--', name], { cwd })).stdout).name).toBe('my-id-tools');
+  const inside = { cwd: join(cwd, name) };
+  expect((await execa('npm', ['test'], inside)).stdout).toContain('pass 2');
+  const { words } = JSON.parse((await ccsflow(['run', 'workflow.yaml'], inside)).stdout);
+  expect(words.map(({ value }) => value)).toEqual([3, 2]);
+  expect((await ccsflow(['nodes', 'my-id-tools/count', '--plugin', '.'], inside)).stdout).toMatch(
+    /lines: boolean\n.*Default: false/,
+  );
+  expect((await ccsflow(['new-plugin', '--', name], { cwd })).exitCode).toBe(2);
+});
+
+test('the example plugin runs xtb, and a script finds its results in the same cache', async () => {
+  const cwd = temporaryFolder();
+  const example = join(root, 'examples/plugin');
+  expect(readFileSync(join(example, 'dipole.ts'), 'utf8').split('\n').length).toBeLessThan(60);
+  writeFileSync(
+    join(cwd, 'script.mjs'),
+    `import { openEngine } from ${JSON.stringify(join(root, 'dist/index.js'))};
+     const engine = await openEngine({ plugins: [${JSON.stringify(join(example, 'dipole.ts'))}] });
+     const read = await engine.call('chem/smiles', { smiles: 'O' });
+     const embedded = await engine.call('rdkit/embed', read);
+     const { molecule } = await engine.call('xtb/optimize', embedded);
+     const { debye } = await engine.call('dipole/moment', { molecule }, { keepIn: 'raw' });
+     const failure = await engine.call('dipole/moment', read).catch(({ name, message }) => name + ' ' + message);
+     const typo = await engine.call('rdkit/embed', { ...read, sead: 1 }).catch(({ message }) => message);
+     const run = await engine.run(${JSON.stringify(join(example, 'dipole.yaml'))}, { smiles: ['O', 'O=C=O'] });
+     console.log(JSON.stringify({ debye, failure, typo, run }));`,
+  );
+  const { debye, failure, typo, run } = JSON.parse((await execa(process.execPath, ['script.mjs'], { cwd })).stdout);
+  // GFN2 overestimates water's 1.85 D.
+  expect(debye).toBeGreaterThan(1.8);
+  expect(debye).toBeLessThan(2.4);
+  expect(run.outputs.debye.map(({ value }) => value)).toEqual([debye, expect.closeTo(0, 1)]);
+  expect(run.tasks).toMatchObject({ ran: 4, cached: 4 });
+  expect([failure, typo]).toEqual([
+    expect.stringMatching(/^NodeFailure .*no coordinates/),
+    expect.stringContaining('Did you mean "seed"'),
+  ]);
+  expect(readdirSync(join(cwd, 'raw'))).toEqual(['input.xyz']);
+});
+
+test("a script's calls are typed from the schemas", async () => {
+  const cwd = temporaryFolder();
+  writeFileSync(
+    join(cwd, 'script.mts'),
+    `import { openEngine } from 'ccsflow';
+     import type dipole from ${JSON.stringify(join(root, 'examples/plugin/dipole.ts'))};
+     const engine = await openEngine<typeof dipole>();
+     const { molecule } = await engine.call('chem/smiles', { smiles: 'O' });
+     const hartree: number = (await engine.call('xtb/optimize', { molecule, level: 'tight' })).energy.value;
+     const debye: number = (await engine.call('dipole/moment', { molecule })).debye;
+     // @ts-expect-error
+     await engine.call('xtb/optimise', { molecule });
+     // @ts-expect-error
+     await engine.call('xtb/optimize', { molecule, level: 'tihgt' });
+     // @ts-expect-error
+     await engine.call('dipole/moment', {});
+     // @ts-expect-error
+     const text: string = (await engine.call('dipole/moment', { molecule })).debye;`,
+  );
+  const compilerOptions = {
+    paths: { ccsflow: [join(root, 'packages/cli/src/index.ts')] },
+    typeRoots: [join(root, 'node_modules/@types')],
+  };
+  writeFileSync(
+    join(cwd, 'tsconfig.json'),
+    JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include: ['script.mts'] }),
+  );
+  const tsc = join(root, 'node_modules/typescript-native/bin/tsc');
+  expect(await execa(process.execPath, [tsc], { cwd, reject: false })).toMatchObject({ stdout: '', exitCode: 0 });
+});
