@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError, shellQuote } from '@ccsflow/core';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
 import { outputCheck, withReadOptions } from '../compounds/options.ts';
@@ -59,7 +59,6 @@ function summary({ rows, run }: Predictions, { out, cache }: { out?: string; cac
   const count = `Predicted ${failed > 0 ? `${rows.length - failed} of ` : ''}${counted(rows.length, 'row')}`;
   const lines = [`${count}${failed > 0 ? `; ${failed} failed` : ''}.${out === undefined ? '' : ` Wrote ${out}.`}`];
   if (failed > 0 && /\.msp$/i.test(out ?? '')) lines.push('An MSP library has no entries for failed rows.');
-  const folder = cache === undefined || /^[\w./-]+$/.test(cache) ? cache : `'${cache.replaceAll("'", "'\\''")}'`;
-  if (run) lines.push(`Report: ccsflow report ${run}${folder === undefined ? '' : ` --cache ${folder}`}`);
+  if (run) lines.push(`Report: ccsflow report ${run}${cache === undefined ? '' : ` --cache ${shellQuote(cache)}`}`);
   return lines;
 }

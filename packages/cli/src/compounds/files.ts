@@ -81,7 +81,10 @@ async function filesBelow(folder: string): Promise<string[]> {
 
 async function compoundsOfRecords(source: Source, stem: string, options: ReadOptions): Promise<Compounds> {
   const { text, note } = await decodeText(source, options.encoding);
-  if (text.trim() === '') throw new InputError(`${source.name}: the file is empty`);
+  if (text.trim() === '') {
+    const advice = 'Give a SMILES or a file, or pipe the structures in (again, if you are resuming a run).';
+    throw new InputError(stem ? `${source.name}: the file is empty` : `Standard input is empty. ${advice}`);
+  }
   const records = readStructures(text, { format: formatOfFile(source.name), charge: options.charge });
 
   const headers = [...new Set(records.flatMap(({ fields }) => Object.keys(fields ?? {})))];

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { InputError } from '@ccsflow/core';
+import type { Gas } from '@ccsflow/chem';
+import { InputError, NodeFailure } from '@ccsflow/core';
 import { decodeText, readSource } from '@ccsflow/tables';
 import { openWorkflow, readInputs, type Workflow } from '../engine/workflow.ts';
 
@@ -35,7 +36,11 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
     if (name in inputs) throw new InputError(`"${name}" is set twice, by --${name} and by --input`);
     inputs[name] = name === 'parameters' ? await readParameters(String(value), declared.type) : value;
   }
-  return { workflow, axis, inputs, gas: String(inputs.gas ?? workflow.inputs.gas?.default ?? '') };
+  const gas = String(inputs.gas ?? workflow.inputs.gas?.default ?? '');
+  if ('parameters' in inputs && gas && workflow.graph.nodes.some(({ uses }) => uses.startsWith('calibration/'))) {
+    await checkParameters(inputs.parameters, gas as Gas);
+  }
+  return { workflow, axis, inputs, gas };
 }
 
 function ionAxis({ name, inputs, outputs }: Workflow): string {
@@ -57,6 +62,16 @@ async function readParameters(nameOrPath: string, type: string): Promise<unknown
   // What `fit` wrote goes to the workflow whole; a bare table of the potential is the kernel's to check.
   if (typeof content === 'object' && content !== null && !('elements' in content)) return content;
   return (await import('@ccsflow/plugin-mobcal')).readParameters(nameOrPath);
+}
+
+/** The nodes would find the fault too, but only after each ion's search. */
+async function checkParameters(parameters: unknown, gas: Gas): Promise<void> {
+  const { resolveParameters } = await import('@ccsflow/plugin-calibration');
+  try {
+    resolveParameters(parameters, gas);
+  } catch (error) {
+    throw error instanceof NodeFailure ? new InputError(`--parameters: ${error.message}`) : error;
+  }
 }
 
 function parseJson(text: string): unknown {

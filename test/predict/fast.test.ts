@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fromSmiles, readMfj, readStructures, toSmiles } from '../../packages/chem/src/index.ts';
+import { ccsflow, temporaryFolder } from '../support/cli.ts';
+
+test('phenanthrolate is near 137.4 Å², and a second run starts no task', async () => {
+  const cwd = temporaryFolder();
+  const args = ['predict', 'C1=CC=C2C(=C1)C=CC3=C2C=CC=C3O', '--adduct', '[M-H]-', '--json'];
+  const [row] = JSON.parse((await ccsflow(args, { cwd })).stdout);
+  expect(row).toMatchObject({ mz: 193.0659, gas: 'N2', workflow: 'fast', status: 'ok' });
+  expect(Math.abs(row.ccs / 137.4 - 1)).toBeLessThan(0.05);
+
+  const [site] = JSON.parse((await ccsflow([...args, '--per', 'site', '--out', 'ions.sdf'], { cwd })).stdout);
+  expect(JSON.parse((await ccsflow(['status', '--json'], { cwd })).stdout).tasks.ran).toBe(0);
+  const anion = toSmiles(fromSmiles('[O-]c1cccc2c1ccc1ccccc12'));
+  expect(site).toMatchObject({ ccs: row.ccs, weight: 1, ion_smiles: anion });
+  const [{ molecule, fields }] = readStructures(readFileSync(join(cwd, 'ions.sdf'), 'utf8'));
+  expect([toSmiles(molecule), molecule.coordinates.length, fields.ccs]).toEqual([anion, 24, String(row.ccs)]);
+
+  const [mfj] = readMfj((await ccsflow(['convert', 'ions.sdf', '--to', 'mfj'], { cwd })).stdout);
+  expect(mfj.partialCharges.reduce((sum, charge) => sum + charge)).toBeCloseTo(-1, 3);
+  expect(mfj.partialCharges[mfj.elements.indexOf('O')]).toBeLessThan(-0.4);
+});

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { sharedData, testWithSharedData } from '../support/shared-data.ts';
+import { folderWith, predictByCounting } from './rig.ts';
+
+test('gives the columns in order, and passes the rest of the table through', async () => {
+  const table = 'Vial;Compound;SMILES;Ion;CCS;remark\n007;ethanol;OCC;M+H, +Na;1,50;=A1\n';
+  const { stdout, stderr, exitCode } = await predictByCounting(['a.csv'], { cwd: folderWith({ 'a.csv': table }) });
+  expect(stdout.split('\n')).toEqual([
+    'name,smiles,adduct,mz,ccs,spread,low,high,conformers,gas,workflow,status,message,Vial,input_CCS,remark,heavy',
+    `ethanol,OCC,[M+H]+,47.0491,90,,,,,N2,counting,ok,,007,"1,50",'=A1,3`,
+    `ethanol,OCC,[M+Na]+,69.0311,90,,,,,N2,counting,ok,,007,"1,50",'=A1,3`,
+  ]);
+  expect(stderr).toMatch(/Report: ccsflow report \S+$/);
+  expect(exitCode).toBe(0);
+});
+
+test('each bad row names its place and cause, and the others go on', async () => {
+  const cases = [
+    ['C1CC', 'M+H', /unclosed ring/i],
+    ['C(C)(C)(C)(C)C', 'M+H', /valence|bonds/i],
+    ['[R]C(=O)O', 'M+H', /R group/],
+    ['', 'M+H', /"smiles" is empty/],
+    ['RYYVLZVUVIJVGH-UHFFFAOYSA-N', 'M+H', /InChIKey/],
+    ['caffeine', 'M+H', /a name/],
+    ['CCO', '[M+Qq]+', /Qq/],
+    ['CCO', '', /adduct is empty/],
+    ['ClC(Cl)(Cl)Cl', '[M-H]-', /hydrogen/],
+    ['NCCc1c[nH]c2ccccc12', '[M+H-H2O]+', /oxygen/],
+    ['C[Se]C', 'M+H', /no parameters for Se/],
+    ['C'.repeat(20_000), 'M+H', /limit/],
+  ];
+  const lines = cases.map(([smiles, adduct], at) => `c${at},${smiles},${adduct}\n`);
+  const cwd = folderWith({ 'a.csv': `name,smiles,adduct\n${lines.join('')}good,CCI,M+H\n` });
+  const { rows, stderr, exitCode } = await predictByCounting(['a.csv', '--json'], { cwd });
+  for (const [at, [smiles, , cause]] of cases.entries()) {
+    expect(rows[at]).toMatchObject({ smiles, status: 'failed', ccs: null, message: expect.stringMatching(cause) });
+    expect(rows[at].message).toContain(`a.csv, row ${at + 2}: `);
+  }
+  expect(rows.slice(cases.length)).toMatchObject([{ status: 'ok', ccs: 80, message: 'Iodine is unusual' }]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(exitCode).toBe(1);
+});
+
+test('one molecule is computed once, however it is written, and no spelling is lost', async () => {
+  const spellings = ['OC(=O)c1ccccc1', 'C1=CC=C(C=C1)C(=O)O', '[Na+].[O-]C(=O)c1ccccc1'];
+  const inchi = 'InChI=1S/C7H6O2/c8-7(9)6-4-2-1-3-5-6/h1-5H,(H,8,9)';
+  const cwd = folderWith({ 'a.tsv': `smiles\tinchi\n${spellings.join('\n')}\n\t${inchi}\n` });
+  const { rows, stderr } = await predictByCounting(['a.tsv', '--adduct', 'M-H', '--json'], { cwd });
+  expect(rows.map(({ mz }) => mz)).toEqual(Array(4).fill(121.0295));
+  expect(rows.map(({ input_smiles }) => input_smiles)).toEqual([...spellings, '']);
+  expect(rows[2]).toMatchObject({ smiles: rows[3].smiles, message: expect.stringContaining('parent') });
+
+  const { openRun } = await import('../../packages/core/src/index.ts');
+  const run = openRun(join(cwd, '.ccsflow'), stderr.split(' ').at(-1));
+  expect(run.readInputs().ions).toHaveLength(1);
+  expect(run.readDocument('predictions')).toMatchObject({
+    version: 1,
+    axis: 'ion',
+    rows: rows.map((cells) => ({ ion: 0, cells })),
+  });
+});
+
+test('chooses adducts when none is given, and says so', async () => {
+  const { rows, stderr } = await predictByCounting(['CCO', 'C[N+](C)(C)CCO', '--json']);
+  expect(rows.map(({ adduct }) => adduct)).toEqual(['[M+H]+', '[M-H]-', '[M+Na]+', '[M]+']);
+  expect(rows[3].mz).toBe(104.107);
+  expect(stderr).toContain('No --adduct was given');
+});
+
+test('reads folders in natural order, and tables or lists on standard input', async () => {
+  const files = { 'in/m10.smi': 'CCC\n', 'in/m2.smi': 'CC ethane\n', 'in/z/bad.mol': '', 'in/old.csv': 'smiles\nC\n' };
+  const cwd = folderWith(files);
+  for (const input of ['SMILES Name\nO water\n', 'name;smiles\nwater;O\n']) {
+    const { rows } = await predictByCounting(['in', '-', '--adduct', 'M+H', '--json'], { cwd, input });
+    expect(rows.map(({ name, ccs }) => `${name} ${ccs}`)).toEqual(['ethane 80', 'm10 110', 'bad null', 'water 30']);
+  }
+});
+
+test('an SDF keeps every row and column, and can be read again', async () => {
+  const cwd = folderWith({ 'a.csv': 'name,smiles,adduct,vial\nethanol,CCO,M+H,A1\nbad,C1,M+H,A2\n' });
+  const { stdout } = await predictByCounting(['a.csv', '--out', 'a.sdf'], { cwd });
+  expect(stdout).toBe('');
+  expect((await predictByCounting(['a.sdf', '--json'], { cwd })).rows).toMatchObject([
+    { name: 'ethanol', adduct: '[M+H]+', ccs: 90, input_ccs: '90', vial: 'A1' },
+    { name: 'bad', status: 'failed', vial: 'A2' },
+  ]);
+});
+
+test.each([
+  [['a.csv', '--out', './a.csv'], 'also an input'],
+  [['a.csv', '--out', 'a.doc'], '.xlsx'],
+  [['missing.csv'], 'missing.csv: no such file'],
+  [['CCO', '--adduct', 'M+Qq'], '--adduct'],
+  [['CCO', '--temperature', '250'], 'has no input "temperature"'],
+  [['CCO', '--per', 'site'], 'no output "ensemble"'],
+  [['CCO', '--workflow', 'fast', '--parameters', 'fited'], 'no parameters called "fited"'],
+])('refuses %j before running anything', async (args, cause) => {
+  const cwd = folderWith({ 'a.csv': 'smiles\nCCO\n' });
+  const { stdout, stderr, exitCode } = await predictByCounting(args, { cwd });
+  expect({ stdout, stderr, exitCode }).toEqual({ stdout: '', stderr: expect.stringContaining(cause), exitCode: 2 });
+  expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toBe('smiles\nCCO\n');
+});
+
+testWithSharedData('reads every measured ion, with its m/z', async () => {
+  const { rows, exitCode } = await predictByCounting([sharedData('measured-ccs.csv'), '--json']);
+  expect(rows).toHaveLength(2190);
+  expect(rows.filter(({ mz, input_mz }) => !(Math.abs(mz - input_mz) <= 0.001))).toEqual([]);
+  expect(exitCode).toBe(0);
+});
