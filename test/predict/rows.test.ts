@@ -28,7 +28,7 @@ test('each bad row names its place and cause, and the others go on', async () =>
     ['CCO', '', /adduct is empty/],
     ['ClC(Cl)(Cl)Cl', '[M-H]-', /hydrogen/],
     ['NCCc1c[nH]c2ccccc12', '[M+H-H2O]+', /oxygen/],
-    ['C[Se]C', 'M+H', /no parameters for Se/],
+    ['C[GeH2]O', 'M+H', /no parameters for Ge/],
     ['C'.repeat(20_000), 'M+H', /limit/],
   ];
   const lines = cases.map(([smiles, adduct], at) => `c${at},${smiles},${adduct}\n`);
