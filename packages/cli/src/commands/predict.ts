@@ -45,7 +45,9 @@ export const command = withEngineOptions(withReadOptions(withProtocolOptions(bas
   }
 
   const { rows, otherFailures } = predictions;
-  tell(firstFew([...faults(rows.filter(({ position }) => position !== null)), ...otherFailures]));
+  const onScreen = process.stdout.isTTY && out === undefined;
+  const untold = onScreen ? [] : rows.filter(({ position }) => position !== null);
+  tell(firstFew([...faults(untold), ...otherFailures]));
   tell(summary(predictions, options), options);
   if (otherFailures.length > 0 || rows.some(({ error }) => error)) process.exitCode = exitStatus.someFailed;
 });

@@ -12,7 +12,7 @@ export function withReadOptions<Args extends unknown[], Options extends OptionVa
     .optionsGroup('Reading the input:')
     .option('--structure-column <header>', 'the column with SMILES or InChI')
     .option('--name-column <header>', 'the column with names')
-    .option('--adduct-column <header>', 'the column with adducts')
+    .option('--adduct-column <header>', 'the column with adducts; "" to use --adduct for all rows')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
     .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)

@@ -63,29 +63,38 @@ function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
       orError(() => ({ ion: { molecule, adduct }, ...describeIon(molecule, adduct) })),
     );
   });
+  const smilesOf = remembered(toSmiles);
   const parentOf = remembered((written: Molecule) =>
     orError(() => {
       const { molecule, notes } = standardise(written);
-      const smiles = toSmiles(molecule);
-      const unchanged = smiles === toSmiles(written);
-      return { smiles, unchanged, notes, charge: molecule.charge, ionOf: ionsOf(JSON.stringify(molecule)) };
+      return {
+        molecule,
+        unchanged: outline(molecule) === outline(written),
+        notes,
+        ionOf: ionsOf(JSON.stringify(molecule)),
+      };
     }),
   );
 
   return ({ place, name, text = '', inchi, molecule, error, adduct: own, notes = [], others }) => {
     const parent = molecule ? parentOf(molecule) : { error: error! };
     const failed = 'error' in parent;
-    const fallback = own !== undefined || failed ? [''] : defaultsFor(parent.charge);
+    const fallback = own !== undefined || failed ? [''] : defaultsFor(parent.molecule.charge);
     return (own ? splitAdducts(own) : asked.length > 0 ? asked : fallback).map((written) => {
       const adduct = written ? normalised(written) : { error: 'The adduct is empty. Fill it in, or give --adduct.' };
       const row = { place, name, smiles: text, adduct: written, notes, others, ...adduct };
       if (failed) return { ...row, error: parent.error };
       // The user's own spelling is what they will search for, and join on.
-      const smiles = text && !inchi && parent.unchanged ? text : parent.smiles;
+      const smiles = text && !inchi && parent.unchanged ? text : smilesOf(parent.molecule);
       const ion = 'error' in adduct ? adduct : parent.ionOf(adduct.adduct);
       return { ...row, smiles, ...ion, notes: [...notes, ...parent.notes, ...('error' in ion ? [] : ion.notes)] };
     });
   };
+}
+
+/** Removing a counter-ion, or moving a proton or a charge, shows in one of these. */
+function outline({ elements, bonds, formalCharges, charge }: Molecule): string {
+  return [elements.length, bonds.length, charge, formalCharges.filter(Boolean).length].join();
 }
 
 function defaultsFor(charge: number): string[] {

@@ -6,7 +6,7 @@ export interface ColumnSpec {
   headers: RegExp[];
   /** The option with which the user names it. */
   flag?: string;
-  /** The header that the user gave. It must then be there. */
+  /** The header that the user gave. It must then be there. An empty one says that there is no such column. */
   chosen?: string | undefined;
   required?: boolean;
 }
@@ -74,6 +74,7 @@ function plainHeader(header: string): string {
 
 /** The positions of the headers that fit best: none, one, or several if that is ambiguous. */
 export function findColumn(headers: string[], { chosen, headers: patterns }: ColumnSpec): number[] {
+  if (chosen === '') return [];
   const plain = headers.map(plainHeader);
   const tests: ((header: string, at: number) => boolean)[] =
     chosen === undefined

@@ -8,7 +8,7 @@ export interface Header {
   at: number;
   /** How many of the wanted columns it has. */
   known: number;
-  /** How many cells it fills. */
+  /** How many of its cells hold words. */
   filled: number;
   /** The columns that must be there and are not. */
   missing: ColumnSpec[];
@@ -26,9 +26,17 @@ export function findHeader(rows: string[][], specs: ColumnSpec[]): Header | unde
     return {
       at,
       known: new Set(positions.filter((position) => position !== undefined)).size,
-      filled: cells.filter(Boolean).length,
-      missing: specs.filter((spec, i) => positions[i] === undefined && (spec.required || spec.chosen !== undefined)),
+      filled: cells.filter((cell) => /\p{L}/u.test(cell)).length,
+      missing: specs.filter((spec, i) => positions[i] === undefined && (spec.required || spec.chosen)),
     };
   });
-  return candidates.filter(({ filled }) => filled > 0).sort(compareHeaders)[0];
+  const [first, ...later] = candidates.filter(({ at }) => rows[at]!.some(Boolean));
+  return first && later.reduce((best, row) => (displaces(row, best) ? row : best), first);
+}
+
+/** A title is narrower than the header below it. A row of data is not wider, even if a remark in it says "SMILES". */
+function displaces(later: Header, earlier: Header): boolean {
+  if (later.missing.length !== earlier.missing.length) return later.missing.length < earlier.missing.length;
+  if (later.filled === earlier.filled) return later.known === later.filled && later.known > earlier.known;
+  return later.filled > earlier.filled && later.known >= earlier.known;
 }

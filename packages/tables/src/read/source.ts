@@ -10,6 +10,8 @@ export interface Source {
 
 export const maxBytes = 256 * 2 ** 20;
 
+const maxCells = 50e6;
+
 const causes: Record<string, string> = {
   ENOENT: 'no such file',
   EISDIR: 'this is a folder, not a file',
@@ -34,6 +36,15 @@ export async function readSource(path: string): Promise<Source> {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`${name}: ${causes[code] ?? message}`);
   }
+}
+
+/** One stray cell far from the others can make a small file into a vast table. */
+export function checkExtent(name: string, rows: number, columns: number): void {
+  if (rows * columns <= maxCells) return;
+  throw new InputError(
+    `${name}: its cells reach row ${rows} and column ${columns}, and the limit is ${maxCells / 1e6} million cells. ` +
+      'Delete stray cells, or split the table.',
+  );
 }
 
 export function checkSize(name: string, bytes: number): void {

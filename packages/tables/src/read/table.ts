@@ -7,7 +7,7 @@ import type { Grid } from './grid.ts';
 import { compareHeaders, findHeader, type Header } from './header.ts';
 import { parseJson, parseMsp } from './records.ts';
 import { rowsBelow, type TableRow } from './rows.ts';
-import { readSource, type Source } from './source.ts';
+import { checkExtent, readSource, type Source } from './source.ts';
 
 export interface Table<Role extends string = string> {
   /** The file, for messages. */
@@ -51,6 +51,7 @@ export async function readTable<Role extends string>(
 
   // A column with neither header nor cells is only a margin.
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), headers.length);
+  checkExtent(source.name, rows.length, width);
   const kept = [...Array(width).keys()].filter((at) => headers[at] || rows.some(({ cells }) => cells[at]));
   for (const row of rows) row.cells = kept.map((at) => row.cells[at] ?? '');
   const names = kept.map((at) => headers[at] || `column_${at + 1}`);

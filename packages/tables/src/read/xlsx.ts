@@ -2,7 +2,7 @@ import { InputError } from '@ccsflow/core';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { trimCell, type Grid } from './grid.ts';
-import { checkSize, type Source } from './source.ts';
+import { checkExtent, checkSize, type Source } from './source.ts';
 
 export async function parseXlsx(source: Source): Promise<Grid[]> {
   try {
@@ -28,9 +28,24 @@ function withErrorsAsText({ name, bytes }: Source): Buffer {
   });
   for (const [path, content] of Object.entries(parts)) {
     if (!path.includes('worksheets/')) continue;
-    parts[path] = strToU8(strFromU8(content).replace(/(<(?:\w+:)?c\s[^<>]*\bt=)["']e["']/g, '$1"str"'));
+    const xml = strFromU8(content);
+    checkExtent(name, ...extentOf(xml));
+    parts[path] = strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]*\bt=)["']e["']/g, '$1"str"'));
   }
   return Buffer.from(zipSync(parts, { level: 0 }));
+}
+
+/** Of the cells that have content. */
+function extentOf(sheetXml: string): [rows: number, columns: number] {
+  let [rows, columns] = [0, 0];
+  for (const [, letters, row] of sheetXml.matchAll(/<(?:\w+:)?c\s[^<>]*\br="([A-Z]+)(\d+)"[^<>/]*>(?!<\/)/g)) {
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(
+      columns,
+      [...letters!].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  return [rows, columns];
 }
 
 function textOf(value: unknown): string {

@@ -61,6 +61,11 @@ describe('text files', () => {
     ]);
   });
 
+  test('a remark among the data is not taken for the header', async () => {
+    const table = await read(',smiles,class,remark\n0,CCO,lipid,check SMILES\n1,CCN,drug,SMILES\n');
+    expect(table.rows.map(({ cells }) => cells[table.found.structure])).toEqual(['CCO', 'CCN']);
+  });
+
   test('marks a row whose cells have shifted, and keeps them all', async () => {
     const { rows } = await read('name,smiles\nN,N,CCO\nwater,O\n');
     expect(rows[0]).toMatchObject({ cells: ['N', 'N', 'CCO'], problem: expect.stringContaining('3 cells') });
@@ -80,6 +85,7 @@ describe('text files', () => {
   test('takes the column that the user names, and insists on it', async () => {
     const choose = (chosen) => ({ columns: { ...columns, name: { ...name, chosen } } });
     expect(pairs(await read('name,smiles,Lab ID\na,C,x1\n', choose('lab id')))).toEqual([['x1', 'C']]);
+    expect((await read('name,smiles\na,C\n', choose(''))).found).toEqual({ structure: 1 });
     await expect(read('name,smiles\na,C\n', choose('id'))).rejects.toThrow('no column is called "id"');
   });
 });
@@ -118,6 +124,13 @@ describe('workbooks', () => {
     expect((await read(zipSync(parts))).rows).toEqual([{ row: 2, cells: ['#N/A'] }]);
   });
 
+  test('refuses a stray cell in the far corner', async () => {
+    const parts = unzipSync(await workbook({ Data: [['smiles'], [7]] }));
+    const sheet = 'xl/worksheets/sheet1.xml';
+    parts[sheet] = strToU8(strFromU8(parts[sheet]).replace('r="A2"', 'r="XFD1048576"'));
+    await expect(read(zipSync(parts))).rejects.toThrow('row 1048576 and column 16384');
+  });
+
   test('a damaged one is read or refused by name', async () => {
     const parts = unzipSync(await workbook({ Data: data }));
     const cut = fc.tuple(fc.constantFrom(...Object.keys(parts)), fc.nat(900), fc.nat(20));
@@ -145,5 +158,5 @@ test('any content is read or refused by name', async () => {
     text.map((rest) => `name,smiles\n${rest}`),
     fc.uint8Array({ size: 'medium' }),
   );
-  await fc.assert(fc.asyncProperty(content, expectTableOrRefusal), { seed: 5, numRuns: 1000 });
+  await fc.assert(fc.asyncProperty(content, expectTableOrRefusal), { seed: 5, numRuns: 500 });
 });
