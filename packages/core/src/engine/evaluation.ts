@@ -5,6 +5,7 @@ import { allReferences, type Step, type TaskAction, type Workflow } from '../wor
 import { describeValue } from '../workflow/types.ts';
 import { skipped, undroppable, unknown, type Cell } from './cell.ts';
 import type { RunEvent } from './events.ts';
+import { pack } from './packed.ts';
 import type { Prepared } from './prepare.ts';
 import type { Programs } from './programs.ts';
 import { indexOf } from './reader.ts';
@@ -90,7 +91,7 @@ export class Evaluation implements Evaluator {
       case 'items':
         return prepared;
       case 'value':
-        return ok(given);
+        return ok(this.#outputNames.has(step) && step.axes.length > 0 ? pack(given) : given);
       case 'installed':
         return this.#programs.areInstalled(action.node).then((installed) => ok({ installed }));
       case 'first': {

@@ -11,6 +11,7 @@ import {
   type Cell,
 } from './cell.ts';
 import { crossSize } from './fan-out.ts';
+import { outputItem } from './packed.ts';
 import type { Reader, Waiting } from './reader.ts';
 import type { Dropped, OutputItem } from './results.ts';
 
@@ -80,7 +81,7 @@ export function* gatherItems(step: Step, names: string[], reader: Reader, positi
     if (cell.state !== 'ok' && cell.state !== 'failed') return;
     const index = Object.fromEntries(inner.slice(position.length).map((item, depth) => [names[depth]!, item]));
     const item: OutputItem =
-      cell.state === 'ok' ? { index, value: cell.value ?? null } : { index, error: describeCauses(cell.causes) };
+      cell.state === 'ok' ? outputItem(index, cell.value) : { index, error: describeCauses(cell.causes) };
     if (cell.dropped) item.dropped = cell.dropped;
     if (cell.dropped || cell.state === 'failed') cellOfItem.set(item, cell);
     else cellOfItem.set(item, clean);

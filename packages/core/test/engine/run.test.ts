@@ -202,3 +202,13 @@ nodes:
   await expect(rig.run(workflow('$a.value'), inputs)).rejects.toThrow('beyond the fan-out limit of 1,000,000');
   expect(rig.calls).toHaveLength(1);
 });
+
+test('a large output item reads as any other', async () => {
+  const large = { numbers: Array.from({ length: 2000 }, (_, at) => at / 7) };
+  const workflow = `
+inputs: { items: 'any[]' }
+nodes: { a: { uses: t/echo, each: { item: $inputs.items }, with: { value: $item } } }
+outputs: { a: $a.value }`;
+  const { outputs } = await createRig().run(workflow, { items: [large, null] });
+  expect([valuesOf(outputs.a), valuesOf(structuredClone(outputs.a))]).toEqual([[large, null], [large, null]]);
+});
