@@ -149,3 +149,26 @@ outputs: { noisy: $noisy.stdout, flood: $flood.stdout }`);
   expect(failures).toMatchObject([{ node: 'flood', error: expect.stringContaining('more than the limit of 32 MB') }]);
   expect((await project.json('cache')).bytes).toBeLessThan(200_000);
 });
+
+test('a plugin that logs, never settles or ignores its time limit spoils neither the output nor the exit', async () => {
+  const project = createProject(`
+plugins: [./rude.js]
+nodes:
+  stuck: { uses: rude/wait, each: { n: [1, 2] }, with: { n: $n } }
+  late: { uses: rude/wait, with: { n: 1000000 }, resources: { time: 0.1 } }`);
+  writeFileSync(
+    project.path('rude.js'),
+    `const run = ({ n }) => new Promise((resolve) => (console.log('hello'), n > 2 && setTimeout(resolve, n)));
+     const inputs = { type: 'object', properties: { n: { type: 'number' } } };
+     export default { name: 'rude', nodes: { wait: { version: 1, inputs, outputs: { type: 'object' }, run } } };`,
+  );
+  const both = readFileSync(project.path('main.yaml'), 'utf8');
+  writeFileSync(project.path('main.yaml'), both.replace(/ {2}late.*/, ''));
+  const stuck = { error: expect.stringMatching(/The plugin "rude".*never settled/) };
+  expect(await project.run('--cores', '1')).toMatchObject({ failures: [stuck, stuck], exitCode: 1 });
+  writeFileSync(project.path('main.yaml'), both.replace(/ {2}stuck.*/, ''));
+  expect(await project.run()).toMatchObject({
+    failures: [{ error: expect.stringContaining('time limit') }],
+    exitCode: 1,
+  });
+});

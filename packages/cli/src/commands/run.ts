@@ -16,4 +16,6 @@ export const command = withEngineOptions(
   printJson(flags.json ? result : result.outputs);
   process.stderr.write(describeLosses(result));
   if (result.failures.length > 0) process.exitCode = exitStatus.someFailed;
+  // A plugin that ignored its time limit must not keep the process alive.
+  process.stdout.write('', () => setTimeout(() => process.exit(), 1000).unref());
 });

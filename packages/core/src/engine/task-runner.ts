@@ -3,6 +3,7 @@ import type { Executor } from '../executor/executor.ts';
 import { performTask } from '../executor/perform.ts';
 import type { Task, TaskOutcome } from '../executor/task.ts';
 import { completeInputs } from '../plugin/defaults.ts';
+import { pathsIn } from '../plugin/files.ts';
 import type { PluginLoaders, Resources } from '../plugin/plugin.ts';
 import type { LocatedProgram } from '../programs/locate.ts';
 import { MissingProgram } from '../programs/missing.ts';
@@ -63,9 +64,9 @@ export class TaskRunner {
     try {
       programs = await this.#setting.programs.of(action.definition);
       // All attempts are looked up before any is run: an early one may have spent hours failing.
-      for (const given of attemptInputs) {
+      for (const [at, given] of attemptInputs.entries()) {
         const inputs = completeInputs(action.definition.inputs, given, action.folder);
-        const ingredients = ingredientsOf(action, inputs, programs);
+        const ingredients = ingredientsOf(action, inputs, programs, pathsIn(action.filesAsText?.[at], given));
         const key = keyOf(ingredients);
         const outcome = this.#lookup(action, key);
         if (outcome && 'outputs' in outcome) return { outcome, attempts: [attemptRecord(key, outcome, true)] };

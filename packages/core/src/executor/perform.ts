@@ -8,6 +8,7 @@ import { uniqueSuffix } from '../store/atomic.ts';
 import { digestFile } from '../store/digest.ts';
 import { ingredientsOf, keyOf } from '../store/key.ts';
 import { Store, type Entry, type OutputFile } from '../store/store.ts';
+import { blame, unlessStuck } from './blame.ts';
 import type { Task, TaskOutcome } from './task.ts';
 
 export interface Workplace {
@@ -16,6 +17,8 @@ export interface Workplace {
   signal?: AbortSignal;
 }
 
+const definitions = new WeakMap<PluginLoaders, Map<string, NodeDefinition>>();
+/** Loaded by the first task, so that commands that run none start without ajv. */
 let machinery: Promise<[typeof import('../execute/attempt.ts'), typeof import('../execute/ports.ts')]> | undefined;
 
 /** Runs a task here, checks its outputs and commits it to the store. It rejects only when interrupted. */
@@ -35,9 +38,10 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
   const keepIn = store.pathOf(ownName);
   const outputFiles: OutputFile[] = [];
   const run: NodeDefinition['run'] = async (inputs, context) => {
-    const outputs = await definition.run(inputs, context);
+    const outputs = await unlessStuck(task, definition.run(inputs, context));
     const faults = checkPorts(definition.outputs, outputs);
-    if (faults.length > 0) throw blame(task, faults);
+    if (faults.length > 0)
+      throw blame(task, `the outputs of ${task.uses} break its schema: ${faults.slice(0, 5).join('; ')}`);
     // As any later run will read them.
     const plain = JSON.parse(JSON.stringify(outputs)) as typeof outputs;
     return mapFiles(definition.outputs, plain, (path, at) => {
@@ -70,16 +74,6 @@ async function findDefinition({ uses, source }: Task, plugins: PluginLoaders): P
   return known.get(name)!;
 }
 
-const definitions = new WeakMap<PluginLoaders, Map<string, NodeDefinition>>();
-
-function blame({ uses, source }: Task, faults: string[]): Error {
-  const plugin = `"${uses.split('/')[0]}"${source ? ` (${source.file})` : ''}`;
-  const error = new Error(
-    `The plugin ${plugin} is at fault: the outputs of ${uses} break its schema: ${faults.slice(0, 5).join('; ')}`,
-  );
-  return Object.assign(error, { stack: undefined });
-}
-
 function copyOut(from: string, to: string): string {
   const digest = digestFile(from);
   mkdirSync(dirname(to), { recursive: true });
@@ -89,10 +83,13 @@ function copyOut(from: string, to: string): string {
 
 /** A file that was edited after the key was made may have given a result that does not belong to that key. */
 function filesUnchanged(task: Task, definition: NodeDefinition): boolean {
-  let files = 0;
+  const asText = Object.keys(task.ingredients.files ?? {});
+  let files = asText.length;
   mapFiles(definition.inputs, task.inputs, () => files++);
   try {
-    return files === 0 || keyOf(ingredientsOf({ ...task, definition }, task.inputs, task.programs)) === task.key;
+    return (
+      files === 0 || keyOf(ingredientsOf({ ...task, definition }, task.inputs, task.programs, asText)) === task.key
+    );
   } catch {
     return false;
   }

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { alternatives, itemOf, own, type Schema } from '../workflow/types.ts';
 
 type Change = (path: string, at: (string | number)[]) => unknown;
@@ -29,6 +30,13 @@ export function mapFiles<T>(schema: Schema, value: T, change: Change, at: (strin
     }
   }
   return value;
+}
+
+/** Only absolute ones: a list that mixes text and files has the type of both. */
+export function pathsIn(schema: Schema | undefined, value: unknown): string[] {
+  const paths: string[] = [];
+  if (schema) mapFiles(schema, value, (path) => isAbsolute(path) && paths.push(path));
+  return paths;
 }
 
 /** A port may take either one of a few names or a file. */

@@ -86,6 +86,7 @@ function differences(before: Ingredients, now: Ingredients): string[] {
     ...(before.source === now.source ? [] : [`the source of the plugin "${now.uses.split('/')[0]}" changed`]),
     ...changes('the version of the program', before.programs, now.programs),
     ...changes('input', before.inputs, now.inputs),
+    ...changes('the file', before.files ?? {}, now.files ?? {}),
   ];
 }
 

@@ -17,6 +17,8 @@ export interface Ingredients {
   programs: Record<string, string>;
   /** Each port's JSON, or the hash of it where that is long. Files stand as the hash of their content. */
   inputs: Record<string, string>;
+  /** The content, by path, of each `file` that a workflow gave where the node takes text, such as in a command. */
+  files?: Record<string, string>;
 }
 
 const longestPlainInput = 200;
@@ -25,6 +27,7 @@ export function ingredientsOf(
   { uses, definition, source }: ResolvedNode,
   inputs: Record<string, unknown>,
   programs: Record<string, LocatedProgram>,
+  filesAsText: string[] = [],
 ): Ingredients {
   return {
     uses,
@@ -37,6 +40,9 @@ export function ingredientsOf(
         describePort(own(definition.inputs.properties, port) ?? {}, value),
       ]),
     ),
+    ...(filesAsText.length > 0 && {
+      files: Object.fromEntries(filesAsText.map((path) => [path, `sha256:${digestFile(path)}`])),
+    }),
   };
 }
 

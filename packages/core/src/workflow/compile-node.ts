@@ -1,20 +1,12 @@
 import { checkEntries } from './check-types.ts';
 import { addStep, compileFile, type Frame } from './compile.ts';
+import { driverAction, filesAsTextIn, outputType } from './node-types.ts';
 import { portsOf } from './input-settings.ts';
 import type { LinkedFile, LinkedNode } from './link.ts';
 import { readConditions, readGather, readOnFailure, readResources } from './node-settings.ts';
-import {
-  allReferences,
-  carriedAxes,
-  referenceTo,
-  type Action,
-  type Axis,
-  type Reference,
-  type ResolvedNode,
-  type Step,
-} from './plan.ts';
+import { allReferences, carriedAxes, referenceTo, type Axis, type Reference, type Step } from './plan.ts';
 import { typedMap, type Typed } from './scope.ts';
-import { couldFit, itemOf, listOf, mapOf, typeName, type Schema } from './types.ts';
+import { couldFit, itemOf, listOf, typeName, type Schema } from './types.ts';
 import type { Entry, Tree } from './yaml-tree.ts';
 
 /** Checks one node, adds its steps to the plan, and binds its name and those of its axes. */
@@ -64,7 +56,8 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
   if (!target) return;
   if ('definition' in target) {
     const task = { kind: 'task' as const, ...target, resources, cache: cache && target.definition.cache !== false };
-    const action = driverAction(node) ?? { ...task, folder: frame.file.folder };
+    const filesAsText = [given, ...retries].map((attempt) => filesAsTextIn(attempt, ports!));
+    const action = driverAction(node) ?? { ...task, folder: frame.file.folder, filesAsText };
     const step = addStep(frame.plan, { ...outline, action });
     frame.plan.uses.set(step, target.uses);
     scope.bindPorts(entry.name, step, outputType(target, given), broken);
@@ -144,21 +137,4 @@ function checkGather(
       );
     }
   }
-}
-
-/** The nodes that only choose or pass on a value, and so are no tasks. */
-function driverAction({ uses, askedAbout }: LinkedNode): Action | undefined {
-  if (uses === 'core/first') return { kind: 'first' };
-  if (uses === 'core/value') return { kind: 'value' };
-  return askedAbout && { kind: 'installed', node: askedAbout.definition };
-}
-
-/** Nodes that take any type give the type that they took. */
-function outputType({ uses, definition }: ResolvedNode, { parts }: Typed): Schema {
-  const values = parts?.get('values')?.type;
-  if (uses === 'core/value') return mapOf([['value', parts?.get('value')?.type ?? {}]]);
-  if (uses === 'core/first') return mapOf([['value', itemOf(values ?? {})]]);
-  const outputs = definition.outputs as Schema;
-  if (uses !== 'core/collect' || values?.type !== 'array') return outputs;
-  return { properties: { ...outputs.properties, values } };
 }

@@ -45,6 +45,8 @@ export interface TaskAction extends ResolvedNode {
   cache: boolean;
   /** Where relative paths start. */
   folder: string;
+  /** For each attempt, where its inputs have a `file` although the node's schema has none. */
+  filesAsText?: Schema[];
 }
 
 /** Only a task is run, cached and counted. The other kinds pass values on within the driver. */

@@ -210,5 +210,8 @@ inputs: { items: 'any[]' }
 nodes: { a: { uses: t/echo, each: { item: $inputs.items }, with: { value: $item } } }
 outputs: { a: $a.value }`;
   const { outputs } = await createRig().run(workflow, { items: [large, null] });
-  expect([valuesOf(outputs.a), valuesOf(structuredClone(outputs.a))]).toEqual([[large, null], [large, null]]);
+  expect([valuesOf(outputs.a), valuesOf(structuredClone(outputs.a))]).toEqual([
+    [large, null],
+    [large, null],
+  ]);
 });

@@ -59,6 +59,17 @@ describe('a key', () => {
     expect(why(rig)).toEqual([expect.stringContaining('input "file" changed (a file')]);
   });
 
+  test('follows the content of a file that is given as a word of a command', async () => {
+    const rig = createRig();
+    const cat = { uses: 'core/exec', with: { command: ['cat', '$inputs.data'] } };
+    const workflow = { inputs: { data: 'file' }, nodes: { cat }, outputs: { text: '$cat.stdout' } };
+    const run = (text: string) => rig.run(workflow, { data: rig.write('a.txt', text) });
+    await run('one');
+    expect((await run('two')).outputs).toEqual({ text: 'two' });
+    expect(why(rig)).toEqual([`the file "${join(rig.folder, 'a.txt')}" changed`]);
+    expect((await run('one')).tasks.cached).toBe(1);
+  });
+
   test('of core/exec follows the names of its files, which the command sees', async () => {
     const rig = createRig();
     for (const name of ['a.txt', 'b.txt']) {

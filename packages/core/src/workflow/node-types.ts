@@ -1,0 +1,34 @@
+import { hasFiles } from '../plugin/files.ts';
+import type { LinkedNode } from './link.ts';
+import type { Action, ResolvedNode } from './plan.ts';
+import type { Typed } from './scope.ts';
+import { itemOf, mapOf, own, type Schema } from './types.ts';
+
+/** The nodes that only choose or pass on a value, and so are no tasks. */
+export function driverAction({ uses, askedAbout }: LinkedNode): Action | undefined {
+  if (uses === 'core/first') return { kind: 'first' };
+  if (uses === 'core/value') return { kind: 'value' };
+  return askedAbout && { kind: 'installed', node: askedAbout.definition };
+}
+
+/** Nodes that take any type give the type that they took. */
+export function outputType({ uses, definition }: ResolvedNode, { parts }: Typed): Schema {
+  const values = parts?.get('values')?.type;
+  if (uses === 'core/value') return mapOf([['value', parts?.get('value')?.type ?? {}]]);
+  if (uses === 'core/first') return mapOf([['value', itemOf(values ?? {})]]);
+  const outputs = definition.outputs as Schema;
+  if (uses !== 'core/collect' || values?.type !== 'array') return outputs;
+  return { properties: { ...outputs.properties, values } };
+}
+
+/** Where a `file` goes to a port that takes text or anything. Unnoticed, an edit of it would leave a stale result. */
+export function filesAsTextIn({ parts }: Typed, ports: Schema): Schema {
+  const unaware = [...(parts ?? [])].filter(([name]) => !hasFiles(own(ports.properties, name) ?? {}));
+  return mapOf(unaware.map(([name, port]) => [name, exactType(port)]));
+}
+
+function exactType({ parts, type }: Typed): Schema {
+  if (!parts) return type;
+  const types = [...parts].map(([name, part]): [string, Schema] => [name, exactType(part)]);
+  return type.type === 'array' ? { type: 'array', items: types.map(([, item]) => item) } : mapOf(types);
+}
