@@ -12,11 +12,15 @@ export function writeMethods(
   tasks: TaskRecord[],
   { predicts, corrected }: { predicts: boolean; corrected: boolean },
 ): Methods {
+  const succeeded = tasks.filter(({ outcome }) => outcome === 'ran' || outcome === 'cached');
+  const used = new Set(succeeded.map(({ node }) => node));
+  const nodes = run.graph.nodes.filter(({ id }) => used.has(id));
   const cited: ReferenceName[] = [];
   const introduced = new Set<string>();
-  const shared: Omit<Facts, 'settings'> = {
+  const shared: Omit<Facts, 'settings' | 'again'> = {
     inputs: plainInputs(run.readInputs()),
     corrected,
+    settingsOf: (uses) => nodes.find((node) => node.uses === uses)?.settings,
     program(name) {
       const version = introduced.has(name) ? undefined : run.programs[name]?.version;
       introduced.add(name);
@@ -28,11 +32,10 @@ export function writeMethods(
       return fresh.length > 0 ? ` [${fresh.map((name) => cited.indexOf(name) + 1).join()}]` : '';
     },
   };
-  const succeeded = tasks.filter(({ outcome }) => outcome === 'ran' || outcome === 'cached');
-  const used = new Set(succeeded.map(({ node }) => node));
-  const steps = run.graph.nodes
-    .filter(({ id }) => used.has(id))
-    .map((node) => describe(node, { ...shared, settings: node.settings ?? {} }));
+  const kinds = nodes.map(({ uses, settings }) => JSON.stringify([uses, settings]));
+  const steps = nodes.map((node, at) =>
+    describe(node, { ...shared, settings: node.settings ?? {}, again: kinds.indexOf(kinds[at]!) < at }),
+  );
   const subject = predicts ? 'Collision cross sections were predicted' : 'The results were computed';
   const opening = `${subject} with ${['ccsflow', run.ccsflow].join(' ').trim()} (workflow “${run.workflow.name}”).`;
   const retried = succeeded.filter(({ attempts }) => attempts.length > 1);

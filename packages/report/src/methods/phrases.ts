@@ -5,6 +5,10 @@ export interface Facts {
   settings: Record<string, string | number | boolean | undefined>;
   /** The workflow's inputs that are plain values, and the names of those that have one. */
   inputs: Record<string, unknown>;
+  /** Whether an earlier step was the same node with the same settings. */
+  again: boolean;
+  /** The settings of the first step that is this node. */
+  settingsOf(uses: string): Facts['settings'] | undefined;
   /** Whether an empirical correction changed any result. */
   corrected: boolean;
   /** Such as "xtb 6.7.1". */

@@ -19,33 +19,39 @@ function crestSearch(what: string): Sentence {
 
 /** `precisionOf` says what the node's standard error refers to. */
 function trajectoryMethod(precisionOf: string): Sentence {
-  return ({ settings, inputs, cite }) => {
-    const { gas, temperature, precision, trajectories } = settings;
+  return ({ settings, settingsOf, cite }) => {
+    const { gas, temperature, trajectories } = settings;
+    // A plan chooses the table, and shares the precision of an average between its members.
+    const plan = settings.parameters === undefined ? settingsOf('calibration/plan') : undefined;
+    const { precision, parameters: table } = plan ?? settings;
     const medium = ifKnown` in ${gas === 'N2' ? 'nitrogen' : gas === 'He' ? 'helium' : gas}`;
-    const table = settings.parameters ?? inputs.parameters;
+    // Only nitrogen has fitted parameters.
     const potential =
-      table === 'campuzano'
+      table === 'campuzano' || (table === 'fitted' && gas === 'He')
         ? `, with the parameters of Campuzano et al.${cite('campuzano')}`
         : ifKnown`, with the “${table}” Lennard-Jones parameters`;
     const effort = trajectories
       ? `, from ${trajectories} trajectories`
-      : ifKnown`, to a standard error of ${precision}% in ${precisionOf}`;
+      : ifKnown`, to a standard error of ${precision}% in ${plan ? 'the weighted mean' : precisionOf}`;
     return `Cross sections${medium}${ifKnown` at ${temperature} K`} were computed by the trajectory method${cite('trajectory')}${potential}${effort}.`;
   };
 }
 
 /** What each built-in node does, in the words of a paper. An empty sentence is for a step that only keeps books. */
 export const sentences: Record<string, Sentence> = {
-  'chem/tautomers': (f) => `Tautomers were enumerated${kept(f)}.`,
+  'chem/tautomers': (f) => `Likely tautomers were enumerated${kept(f)}.`,
   'chem/ionize': (f) =>
     `Each ion was built at its distinct sites${details(ifKnown`the likeliest ${f.settings.limit} at most`, ifKnown`on ${f.inputs.elements} only`)}.`,
   'chem/select': (f) => (kept(f) ? `The structures of lowest energy were kept${kept(f)}.` : ''),
-  'chem/distinct': () => 'Duplicates were removed.',
+  'chem/distinct': (f) => (f.again ? '' : 'Duplicates were removed.'),
   'chem/boltzmann': (f) => `The result is the Boltzmann average${ifKnown` at ${f.settings.temperature} K`}.`,
   'chem/mean': () => 'The result is the unweighted mean.',
   'chem/lowest': () => 'The result is that of the structure of lowest energy.',
   'chem/window-mean': (f) => `The result is the unweighted mean of the lowest structures${kept(f)}.`,
+  'chem/standardise': () => 'Structures were standardised.',
   'chem/smiles': () => '',
+  'chem/read': () => '',
+  'chem/write': () => '',
 
   'rdkit/embed': (f) =>
     `3D structures were generated with ETKDGv3${f.cite('etkdg')} in ${citedProgram(f, 'rdkit')} and minimised with ${forceField(f)}.`,
@@ -59,7 +65,10 @@ export const sentences: Record<string, Sentence> = {
   'rdkit/pool': (f) =>
     `The sites were weighted by their energies${ifKnown` at an effective temperature of ${f.settings.temperature} K`}.`,
 
-  'xtb/energy': (f) => `Energies and partial charges were computed with ${gfnMethod(f)} in ${citedProgram(f, 'xtb')}.`,
+  'xtb/energy': (f) =>
+    f.again
+      ? 'Energies and partial charges were then recomputed at the same level.'
+      : `Energies and partial charges were computed with ${gfnMethod(f)} in ${citedProgram(f, 'xtb')}.`,
   'xtb/optimize': (f) =>
     `Geometries were optimised with ${gfnMethod(f)} in ${citedProgram(f, 'xtb')}${details(ifKnown`convergence level “${f.settings.level}”`)}.`,
   'crest/conformers': (f) =>

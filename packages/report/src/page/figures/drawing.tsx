@@ -18,9 +18,17 @@ function draw(smiles: string, width: number, height: number): string | undefined
       ...plain,
       strokeWidth: 1.3,
     });
-    return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    return `data:image/svg+xml,${encodeURIComponent(darkenPaleColours(svg))}`;
   } catch {
     // A row that failed may hold text that is no SMILES.
     return undefined;
   }
+}
+
+/** The usual yellow of sulfur and green of chlorine can hardly be read on white. */
+function darkenPaleColours(svg: string): string {
+  return svg.replace(/rgb\((\d+),(\d+),(\d+)\)/g, (colour, ...channels: string[]) => {
+    const rgb = channels.slice(0, 3).map(Number);
+    return rgb[1]! > 170 ? `rgb(${rgb.map((value) => Math.round(0.65 * value)).join()})` : colour;
+  });
 }

@@ -14,6 +14,8 @@ interface Props<Item> {
   pick(item: Item): void;
 }
 
+const marginLeft = 56;
+
 /** A plot as wide as its place, whose points can be clicked. */
 export function Figure<Item>({ title, items, options, legend, pick }: Props<Item>): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
@@ -28,12 +30,13 @@ export function Figure<Item>({ title, items, options, legend, pick }: Props<Item
   useLayoutEffect(() => {
     if (width === 0) return;
     const { marks = [], ...rest } = options(width);
+    const key = arrangeLegend(legend, width - marginLeft);
     const plot = Plot.plot({
       width,
       height: Math.min(Math.max(width * 0.82, 280), 480),
-      marginLeft: 56,
+      marginLeft,
       marginBottom: 44,
-      marginTop: 12,
+      marginTop: key.height + 6,
       marginRight: 16,
       inset: 14,
       style: { fontSize: '12px', fontFamily: 'Arial, Helvetica, sans-serif' },
@@ -41,7 +44,7 @@ export function Figure<Item>({ title, items, options, legend, pick }: Props<Item
       ...rest,
       x: { labelAnchor: 'center', labelArrow: false, grid: true, tickFormat: '~f', ...rest.x },
       y: { labelAnchor: 'center', labelArrow: false, grid: true, tickFormat: '~f', ...rest.y },
-      marks: [Plot.frame({ stroke: '#aab2bd' }), legendMarks(legend), ...marks],
+      marks: [Plot.frame({ stroke: '#aab2bd' }), ...key.marks, ...marks],
     });
     // Plot would pin its tip on a press, and a click should open the point instead.
     plot.addEventListener('pointerdown', (event) => event.stopImmediatePropagation(), { capture: true });
@@ -61,10 +64,19 @@ export function Figure<Item>({ title, items, options, legend, pick }: Props<Item
   );
 }
 
-function legendMarks(legend: [string, string][]): Plot.Markish {
-  return legend
-    .slice(0, 12)
-    .map(([label, fill], line) =>
-      Plot.text([`● ${label}`], { frameAnchor: 'top-left', dx: 10, dy: 10 + 17 * line, fill, fontWeight: 600 }),
-    );
+/** Labels in lines above the frame. */
+function arrangeLegend(legend: [string, string][], width: number): { marks: Plot.Markish[]; height: number } {
+  const lineHeight = 17;
+  let [x, line] = [0, 0];
+  const places = legend.slice(0, 16).map(([label, fill]) => {
+    const length = 24 + 7 * label.length;
+    if (x > 0 && x + length > width) [x, line] = [0, line + 1];
+    x += length;
+    return { label, fill, dx: x - length, line };
+  });
+  const height = (line + 1) * lineHeight;
+  const marks = places.map(({ label, line, ...rest }) =>
+    Plot.text([`● ${label}`], { frameAnchor: 'top-left', dy: line * lineHeight - height, fontWeight: 600, ...rest }),
+  );
+  return { marks, height };
 }

@@ -71,7 +71,7 @@ function Sites({ ensemble: { sites, conformers }, chosen, choose }: PartProps): 
           const weight = own.reduce((sum, conformer) => sum + conformer.weight, 0);
           return (
             <button aria-pressed={site === chosen.site} onClick={() => choose(own[0]!)}>
-              <Drawing smiles={smiles} width={170} height={110} />
+              <Drawing smiles={smiles} width={200} height={120} />
               <strong style={{ color: colourAt(site) }}>{label}</strong>
               <small>
                 {percent(weight)} in {counted(own.length, 'conformer')}

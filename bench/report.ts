@@ -1,0 +1,93 @@
+// Times the opening of a report of 5,000 ions beside one of a few: ./pnpm exec tsx bench/report.ts
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { execa } from 'execa';
+import type { Browser } from 'playwright-core';
+import type { Member } from '../packages/chem/src/index.ts';
+import { openRun, type OutputItem, type RecordedRun } from '../packages/core/src/index.ts';
+import { renderReport } from '../packages/report/src/index.ts';
+import type { Predictions } from '../packages/report/src/run/predictions.ts';
+import { launchBrowser } from '../test/support/browser.ts';
+
+const [many, rounds, limitSeconds] = [5000, 3, 3];
+// Propranolol, sulfamethoxazole and ciprofloxacin: 29 to 43 atoms.
+const compounds = [
+  'CC(C)NCC(O)COc1cccc2ccccc12',
+  'Cc1cc(NS(=O)(=O)c2ccc(N)cc2)no1',
+  'O=C(O)c1cn(C2CC2)c2cc(N3CCNCC3)c(F)cc2c1=O',
+];
+
+/** A real run's ions, repeated. Every number is shaken, or the copies would compress better than real ions do. */
+function enlarged(run: RecordedRun): RecordedRun {
+  const [predictions, result] = [run.readDocument('predictions') as Predictions, run.readResult()!];
+  const ensembles = result.outputs.ensemble as (OutputItem & { value: Member[] })[];
+  const shake = (value: number): number => value + Math.random() / 20;
+  const shaken = (members: Member[]): Member[] =>
+    structuredClone(members).map((member) => {
+      const { coordinates, partialCharges } = member.molecule;
+      for (const list of [...coordinates!, partialCharges!.values])
+        list.forEach((value, at) => (list[at] = shake(value)));
+      return member;
+    });
+  const rows = Array.from({ length: many }, (_, ion) => {
+    const { place, cells } = predictions.rows[ion % compounds.length]!;
+    const size = 0.5 + 2 * Math.random();
+    const [mz, ccs] = [Number(cells.mz) * size, Number(cells.ccs) * Math.sqrt(shake(size))];
+    return { ion, place, cells: { ...cells, name: `compound ${ion}`, mz, ccs } };
+  });
+  const ensemble = rows.map(({ ion }) => ({ index: { ion }, value: shaken(ensembles[ion % compounds.length]!.value) }));
+  return {
+    ...run,
+    readDocument: () => ({ ...predictions, rows }),
+    readResult: () => ({ ...result, outputs: { ensemble } }),
+  };
+}
+
+/** Seconds until the table and every point have been painted: on the clock, and of the page's processor time. */
+async function open(browser: Browser, file: string, ions: number): Promise<[number, number]> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const start = performance.now();
+  await page.goto(pathToFileURL(file).href, { timeout: 0 });
+  const drawn = `document.querySelectorAll('[aria-label=dot] circle').length === ${ions}`;
+  await page.waitForFunction(`${drawn} && document.querySelector('.ion-table img').complete`);
+  await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+  const seconds = (performance.now() - start) / 1000;
+  const { metrics } = await session.send('Performance.getMetrics');
+  await page.close();
+  return [seconds, metrics.find(({ name }) => name === 'ProcessTime')!.value];
+}
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+
+const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
+const browser = await launchBrowser();
+try {
+  const launcher = join(import.meta.dirname, '../ccsflow');
+  await execa(launcher, ['predict', ...compounds, '--adduct', 'M+H', '--cache', folder]);
+  const real = openRun(folder);
+  console.log(
+    '| Ions | File | Writing, CPU | Opening | Opening, CPU | Opening / smallest |\n|---|---|---|---|---|---|',
+  );
+  let baseline: number | undefined;
+  for (const [ions, run] of [[compounds.length, real] as const, [many, enlarged(real)] as const]) {
+    const file = join(folder, `${ions}.html`);
+    const before = process.cpuUsage();
+    const html = renderReport(run);
+    const { user, system } = process.cpuUsage(before);
+    writeFileSync(file, html);
+    const timings = [];
+    for (let round = 0; round < rounds; round++) timings.push(await open(browser, file, ions));
+    const [seconds, cpu] = [median(timings.map(([clock]) => clock)), median(timings.map(([, used]) => used))];
+    baseline ??= seconds;
+    const times = [(user + system) / 1e6, seconds, cpu].map((time) => `${time.toFixed(2)} s`).join(' | ');
+    console.log(`| ${ions} | ${(html.length / 1e6).toFixed(1)} MB | ${times} | ${(seconds / baseline).toFixed(1)} |`);
+    if (seconds > limitSeconds) process.exitCode = 1;
+  }
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}
