@@ -17,24 +17,21 @@ function crestSearch(what: string): Sentence {
   return (f) => `${what} were searched for with ${citedProgram(f, 'crest')} and ${gfnMethod(f)}.`;
 }
 
-/** `precisionOf` says what the node's standard error refers to. */
-function trajectoryMethod(precisionOf: string): Sentence {
-  return ({ settings, settingsOf, cite }) => {
-    const { gas, temperature, trajectories } = settings;
-    // A plan chooses the table, and shares the precision of an average between its members.
-    const plan = settings.parameters === undefined ? settingsOf('calibration/plan') : undefined;
-    const { precision, parameters: table } = plan ?? settings;
-    const medium = ifKnown` in ${gas === 'N2' ? 'nitrogen' : gas === 'He' ? 'helium' : gas}`;
-    // Only nitrogen has fitted parameters.
-    const potential =
-      table === 'campuzano' || (table === 'fitted' && gas === 'He')
-        ? `, with the parameters of Campuzano et al.${cite('campuzano')}`
-        : ifKnown`, with the “${table}” Lennard-Jones parameters`;
-    const effort = trajectories
-      ? `, from ${trajectories} trajectories`
-      : ifKnown`, to a standard error of ${precision}% in ${plan ? 'the weighted mean' : precisionOf}`;
-    return `Cross sections${medium}${ifKnown` at ${temperature} K`} were computed by the trajectory method${cite('trajectory')}${potential}${effort}.`;
-  };
+function trajectoryMethod({ settings, settingsOf, cite }: Facts): string {
+  const { gas, temperature, trajectories } = settings;
+  // A plan chooses the table, and shares the precision of an average between its members.
+  const plan = settings.parameters === undefined ? settingsOf('calibration/plan') : undefined;
+  const { precision, parameters: table } = plan ?? settings;
+  const medium = ifKnown` in ${gas === 'N2' ? 'nitrogen' : gas === 'He' ? 'helium' : gas}`;
+  // Only nitrogen has fitted parameters.
+  const potential =
+    table === 'campuzano' || (table === 'fitted' && gas === 'He')
+      ? `, with the parameters of Campuzano et al.${cite('campuzano')}`
+      : ifKnown`, with the “${table}” Lennard-Jones parameters`;
+  const effort = trajectories
+    ? `, from ${trajectories} trajectories`
+    : ifKnown`, to a standard error of ${precision}% in ${plan ? 'the weighted mean' : 'each'}`;
+  return `Cross sections${medium}${ifKnown` at ${temperature} K`} were computed by the trajectory method${cite('trajectory')}${potential}${effort}.`;
 }
 
 /** What each built-in node does, in the words of a paper. An empty sentence is for a step that only keeps books. */
@@ -80,9 +77,8 @@ export const sentences: Record<string, Sentence> = {
   ...dftSentences('orca'),
   ...dftSentences('pyscf'),
 
-  'mobcal/ccs': trajectoryMethod('each'),
-  'mobcal/batch': trajectoryMethod('each'),
-  'mobcal/ensemble': trajectoryMethod('the weighted mean'),
+  'mobcal/ccs': trajectoryMethod,
+  'mobcal/batch': trajectoryMethod,
   'calibration/plan': () => '',
   'calibration/correct': (f) =>
     f.corrected

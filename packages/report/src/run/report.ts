@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Member } from '@ccsflow/chem';
-import { shellQuote, type OutputItem, type RecordedRun, type RunResult } from '@ccsflow/core';
+import { shellQuote, taskName, type OutputItem, type RecordedRun, type RunResult } from '@ccsflow/core';
 import { describeEnsemble } from '../ensemble.ts';
 import { renderPage } from '../html.ts';
 import { writeMethods } from '../methods/paragraph.ts';
@@ -54,20 +54,33 @@ function whyIncomplete({ state, error, id }: RecordedRun): string {
   return `This run ${cause}It has no results yet. To go on with it: ccsflow resume ${id}`;
 }
 
+function show(value: unknown): string {
+  if (typeof value === 'string') return value;
+  const item = value as OutputItem | null;
+  if (typeof item?.index !== 'object' || !('value' in item || 'error' in item)) return JSON.stringify(value);
+  return `${taskName({ node: '', index: item.index })} ${'error' in item ? `failed: ${item.error}` : show(item.value)}`;
+}
+
 function outputTexts({ outputs }: RunResult): Report['outputs'] {
-  const show = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
   return Object.entries(outputs).map(([name, value]) => {
-    const text = Array.isArray(value) ? value.slice(0, longestOutput).map(show).join('\n') : show(value);
+    const text = Array.isArray(value)
+      ? value
+          .slice(0, longestOutput / 2)
+          .map(show)
+          .join('\n')
+      : show(value);
     return { name, text: text.length > longestOutput ? `${text.slice(0, longestOutput)} …` : text };
   });
 }
 
 function ensembleReader({ axis, rows }: Predictions, { outputs }: RunResult): (row: number) => Ensemble | undefined {
   const items = (Array.isArray(outputs.ensemble) ? outputs.ensemble : []) as OutputItem<Member[]>[];
-  const byIon = new Map(items.map((item) => [item.index?.[axis], 'value' in item ? item.value : undefined]));
+  const byIon = new Map(items.map((item) => [item.index?.[axis], item]));
   const geometries = Math.max(3, Math.floor(geometriesInReport / rows.length));
   return (row) => {
-    const members = byIon.get(rows[row]!.ion ?? -1);
+    // A large value is parsed when it is read, so only one ensemble is in memory at a time.
+    const item = byIon.get(rows[row]!.ion ?? -1);
+    const members = item && 'value' in item ? item.value : undefined;
     // A user's workflow may give anything under this name.
     const usable = Array.isArray(members) && members[0]?.molecule?.elements && typeof members[0].weight === 'number';
     return usable ? describeEnsemble(members, geometries) : undefined;
