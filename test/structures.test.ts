@@ -40,6 +40,11 @@ testWithSharedData('the sample files load, or say what is wrong', () => {
   expect(readShared('mobcal-mpi-dialect.mfj').molecule).toMatchObject({ charge: 1, multiplicity: 1 });
 });
 
+testWithSharedData('a protein without its hydrogens gets them all back', () => {
+  const heavy = readFileSync(sharedData('structures/1ubq.pdb'), 'utf8').replace(/^ATOM.* H *\n/gm, '');
+  expect(chem.readStructures(heavy)[0].notes).toEqual([expect.stringContaining('C378H629N105O118S')]);
+});
+
 testWithSharedData('every measured ion gets a structure of its m/z', () => {
   const rows = measuredIons();
   const wrong = rows.filter(({ smiles, adduct, mz }) => {

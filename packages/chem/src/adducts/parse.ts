@@ -20,7 +20,7 @@ function tidy(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212\u02d7]/g, '-')
-    .replace(/[\s\u200b\ufeff\u0307•·∙⋅●.*^_]/g, '')
+    .replace(/[\s\u200b•·∙⋅●.*^_]|\u0307/g, '')
     .replace(/^[([{](.*)[)\]}]([\d+-]*)$/, '[$1]$2');
 }
 

@@ -9,6 +9,7 @@ import {
   collectAtoms,
   lineError,
   oneLine,
+  quoted,
   readElement,
   readNumber,
   readVector,
@@ -27,6 +28,8 @@ interface AtomRecord {
   alternative?: { residueId: string; label: string };
 }
 
+const COORDINATES = /(\d\.\d{3}[ -]+\d*){2}\d\.\d{3}\b/;
+const OTHER_NUMERIC_RECORDS = /^(REMARK|CRYST1|SIGATM|USER|HEADER|AUTHOR|JRNL|TER|#)/;
 const WATERS = new Set(['HOH', 'WAT', 'DOD', 'H2O', 'SOL', 'TIP', 'TIP3']);
 
 /** CA is an α carbon in a residue, and calcium only where the residue is CA itself. */
@@ -93,6 +96,9 @@ function readModels(text: string, readAtom: typeof readPdbAtom): (Geometry & { c
       if (!open) models.push({ title, line: index + 1, atoms: [] });
       open = true;
       checkAtomCount(models.at(-1)!.atoms.push(readAtom(line, index)), LIMITS.geometryAtoms);
+    } else if (!OTHER_NUMERIC_RECORDS.test(line) && COORDINATES.test(line.slice(0, 200))) {
+      // Skipping it like other unknown records would quietly lose an atom.
+      throw lineError(index, `Expected a line with coordinates to start with ATOM or HETATM, got ${quoted(line)}.`);
     }
   }
   if (models.length === 0) throw new InputError('There are no ATOM or HETATM records.');

@@ -3,7 +3,7 @@ import { atomLabel, formula, sum } from '../composition.ts';
 import { findBonds, moleculeFromGeometry, stretchOf, type Atoms } from '../geometry/bonds.ts';
 import { isDrawing, isRealGeometry } from '../geometry/plausible.ts';
 import { direction, dot } from '../geometry/vector.ts';
-import { neighbours, valences, type Bond } from '../graph/graph.ts';
+import { neighbours, smallestRing, valences, type Bond } from '../graph/graph.ts';
 import { usualValence } from '../graph/lewis.ts';
 import { augment, UNMATCHED } from '../graph/matching.ts';
 import { chiralVolume, stereocentre } from '../graph/stereo.ts';
@@ -46,7 +46,9 @@ function guessOrders(atoms: Atoms, links: Bond[]): TableBond[] {
   const adjacent = neighbours({ elements, bonds: links });
   const spare = (atom: number) => (usualValence(elements[atom]!) ?? 0) - adjacent[atom]!.length;
   const isFlat = (atom: number) =>
-    adjacent[atom]!.length < 3 || Math.abs(chiralVolume(stereocentre(atom, adjacent[atom]!, true), coordinates)) < 0.35;
+    adjacent[atom]!.length < 3 ||
+    adjacent[atom]!.every((other) => stretch(atom, other) < DOUBLE + 0.01) ||
+    Math.abs(chiralVolume(stereocentre(atom, adjacent[atom]!, true), coordinates)) < 0.35;
   const isTriple = (a: number, b: number) => Math.min(spare(a), spare(b)) >= 2 && stretch(a, b) < TRIPLE;
   const isOxo = (end: number, centre: number) =>
     ['O', 'S'].includes(elements[end]!) &&
@@ -74,9 +76,13 @@ function guessOrders(atoms: Atoms, links: Bond[]): TableBond[] {
     )
       [mate[a], mate[b]] = [b, a];
   }
+  // A chain carbon with a shortish bond is more often badly resolved than unsaturated.
+  const mustPair = (atom: number) =>
+    elements[atom] === 'C' &&
+    (adjacent[atom]!.length === 3 || adjacent[atom]!.some((other) => smallestRing(adjacent, atom, other, 7)));
   for (const ends of [['C'], ['C', 'N']]) {
     for (const atom of elements.keys()) {
-      if (elements[atom] === 'C' && mate[atom] === UNMATCHED)
+      if (mate[atom] === UNMATCHED && mustPair(atom))
         augment(edges, mate, atom, (end) => ends.includes(elements[end]!));
     }
   }

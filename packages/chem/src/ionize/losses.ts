@@ -12,6 +12,9 @@ import { Surroundings } from './surroundings.ts';
 /** The proton affinity at which a site holds the proton as well as a plain carbocation does. */
 const CARBOCATION = 840;
 const ROUTES_PER_GROUP = 2;
+const DESATURATIONS = 3;
+/** As a distance in bonds. */
+const VINYL_CATION = 30;
 /** Ångström from which an optimisation can close a bond. */
 const WITHIN_REACH = 3;
 
@@ -34,27 +37,28 @@ function strain(near: Surroundings, a: number, b: number): number {
   return piBonds * (ring ? 200 : 40) + (ring && (isBridgehead(a) || isBridgehead(b)) ? 10 : 0);
 }
 
-/** Takes two hydrogens from the bond nearest to `atom` that has them. */
-function desaturate(change: Change, atom: number): Change | undefined {
+/** Takes two hydrogens from one of the bonds nearest to `atom` that have them. */
+function desaturations(change: Change, atom: number): Change[] {
   const near = new Surroundings(change.molecule);
   const steps = bondDistances(near.adjacent, atom);
-  const eligible = (end: number) =>
-    end !== atom && steps.has(end) && near.is(end, 'C', 'N') && near.hydrogens(end).length;
-  const cost = ([a, b]: number[]) => steps.get(a!)! + steps.get(b!)! + strain(near, a!, b!);
-  const [bond] = change.molecule.bonds
+  const eligible = (end: number) => steps.has(end) && near.is(end, 'C', 'N') && near.hydrogens(end).length;
+  const cost = ([a, b]: number[]) =>
+    steps.get(a!)! + steps.get(b!)! + strain(near, a!, b!) + (a === atom || b === atom ? VINYL_CATION : 0);
+  return change.molecule.bonds
     .filter(([a, b, order]) => order < 3 && eligible(a) && eligible(b))
-    .sort((x, y) => cost(x) - cost(y));
-  return bond && withDoubleBond(change, bond[0], bond[1], [near.hydrogens(bond[0])[0]!, near.hydrogens(bond[1])[0]!]);
+    .sort((x, y) => cost(x) - cost(y))
+    .slice(0, DESATURATIONS)
+    .map(([a, b]) => withDoubleBond(change, a, b, [near.hydrogens(a)[0]!, near.hydrogens(b)[0]!]));
 }
 
-/** The cation that stays when the terminal O or N `leaving` goes with an added proton. */
-function heterolysis(near: Surroundings, leaving: number, host: number, loss: Loss): Change | undefined {
+/** The cations that can stay when the terminal O or N `leaving` goes with an added proton. */
+function heterolysis(near: Surroundings, leaving: number, host: number, loss: Loss): Change[] {
   const removed = [leaving, ...near.hydrogens(leaving)];
   const marks = [{ text: `-${loss}`, atoms: [host] }];
   const cation = shiftCharge(detach(near.molecule, removed), host, 1);
-  if (near.piBonds(leaving) === 0) return { molecule: cation, removed, marks };
+  if (near.piBonds(leaving) === 0) return [{ molecule: cation, removed, marks }];
   // A carbonyl oxygen leaves with hydrogens from nearby, as through the enol.
-  return near.is(host, 'C') ? desaturate({ molecule: withHydrogenOn(cation, host), removed, marks }, host) : undefined;
+  return near.is(host, 'C') ? desaturations({ molecule: withHydrogenOn(cation, host), removed, marks }, host) : [];
 }
 
 /** The neutral molecules that the cation gives by losing a proton next to its charge. */
@@ -135,10 +139,14 @@ export function lossSites(molecule: Molecule, loss: Loss, protonated: boolean): 
     near.charge(atom) === 0 &&
     near.hydrogens(atom).length + near.piBonds(atom) === valence - 1;
 
-  return near.atoms.filter(canLeave).flatMap((leaving) => {
+  const cations = near.atoms.filter(canLeave).flatMap((leaving) => {
     const host = near.heavy(leaving)[0]!;
-    const cation = near.charge(host) === 0 ? heterolysis(near, leaving, host, loss) : undefined;
-    if (!cation) return [];
+    return near.charge(host) === 0
+      ? heterolysis(near, leaving, host, loss).map((cation) => ({ leaving, host, cation }))
+      : [];
+  });
+
+  return cations.flatMap(({ leaving, host, cation }) => {
     const ease = easeOfLeaving(near, leaving, host);
     const site = (score: number, apply: () => Change): Site => ({
       atoms: [leaving, host],

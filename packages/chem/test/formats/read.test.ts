@@ -76,6 +76,11 @@ test('PDB gives each model without water or second locations, and tells CA from 
   expect(models.map(({ elements }) => elements.join())).toEqual(['C,H,Ca', 'C,H,Ca']);
 });
 
+test('a PDB atom with a damaged record name is not skipped', () => {
+  const text = writePdb(built('CCO')).replace('\nHETATM', '\n HETAT');
+  expect(() => chem.readPdb(text)).toThrow('line 2: Expected a line with coordinates');
+});
+
 test('.mfj knows elements by their masses, and refuses what is ambiguous', () => {
   const read = (mass: string, header = 'ang\ncalc\n1') => chem.readMfj(`x\n1\n1\n${header}\n1 0 0 ${mass} 0.5\n`)[0];
   const symbols = ['1', '12.01', '35', '35.45', '40', '78.918', '79.904', '78.96', '79.917', '127'].map(

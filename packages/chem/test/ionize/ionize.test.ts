@@ -75,6 +75,11 @@ test('a radical ion is a doublet, and a permanent cation is itself', () => {
   expect(ionize(fromSmiles('C[N+](C)(C)CCO'), '[M]+')).toEqual([fromSmiles('C[N+](C)(C)CCO')]);
 });
 
+test('a ketone loses water with hydrogens from nearby', () => {
+  expect(ions('CNC(C)C(=O)c1ccccc1', '[M+H-H2O]+')).toContain(canonical('C=[NH+]C(C)=Cc1ccccc1'));
+  expect(ions('CC(C)=O', '[M+H-H2O]+')).toContain(canonical('C[C+]=C'));
+});
+
 test('an ether cannot lose water', () => {
   expect(() => ions('CCOCC', '[M+H-H2O]+')).toThrow('no hydroxyl or carbonyl group');
 });
