@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { Molecule } from '@ccsflow/chem';
 import { findProblems, InputError, Store, taskName, type RecordedRun } from '@ccsflow/core';
 import type { NamedStructure } from '@ccsflow/report';
+import { decodeText, readSource } from '@ccsflow/tables';
 import { findTasks } from '../engine/find-tasks.ts';
 
 export interface Found {
@@ -26,10 +26,13 @@ export function structuresOfTasks(run: RecordedRun, wanted: string, store: Store
 /** The molecules in a JSON file, such as what `run --json` printed. Empty for any other file. */
 export async function structuresOfJson(path: string): Promise<NamedStructure[]> {
   if (!/\.json$/i.test(path)) return [];
-  // What is wrong with a file that cannot be read is for the reader of compounds to say.
-  const value: unknown = await readFile(path, 'utf8')
-    .then((text) => JSON.parse(text.replace(/^\uFEFF/, '')))
-    .catch(() => undefined);
+  const { text } = await decodeText(await readSource(path));
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path} is not valid JSON: ${(error as Error).message}`);
+  }
   return moleculesIn(value, path);
 }
 
