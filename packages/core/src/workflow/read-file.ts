@@ -39,7 +39,12 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
     report({ source: { file, text: '' }, start: 0, end: 0 }, '', message);
     return undefined;
   }
-  const source = { file, text: readFileSync(file, 'utf8').replace(/^\uFEFF/, '') };
+  const source = {
+    file,
+    text: readFileSync(file, 'utf8')
+      .replace(/^\uFEFF/, '')
+      .replace(/\r\n?/g, '\n'),
+  };
   const tree = parseTree(source, report);
   if (!tree) return undefined;
   const reader = new ShapeReader(report, '');

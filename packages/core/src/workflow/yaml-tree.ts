@@ -24,7 +24,11 @@ export function parseTree(source: Place['source'], report: Report): Tree | undef
   const tooDeep = `Lists and maps nest beyond the limit of ${limits.depth} levels.`;
   for (const { pos, message, code } of document.errors.slice(0, 1)) {
     const place = { source, start: pos[0], end: pos[1] };
-    report(place, '', code === 'RESOURCE_EXHAUSTION' ? tooDeep : `This is not valid YAML. ${message}`);
+    // Pasted from a web page, it looks like any other space.
+    const pasted = source.text.search(/(?<=:|^ *)\u00a0/m);
+    if (pasted >= 0)
+      report({ source, start: pasted, end: pasted + 1 }, '', 'This is a no-break space. Type an ordinary one.');
+    else report(place, '', code === 'RESOURCE_EXHAUSTION' ? tooDeep : `This is not valid YAML. ${message}`);
     return undefined;
   }
   const anchors = new Map<string, { tree: Tree; size: number; height: number }>();

@@ -119,6 +119,7 @@ test.each([
   ['- a', 'Expected a map, got a list'],
   ['nodes: { a: [', 'not valid YAML'],
   ['nodes: {}\n---\nnodes: {}', 'not valid YAML'],
+  ['name:\u00a0x\nnodes: {}', 'This is a no-break space'],
   ['nodes: { a: }', 'Missing key "uses"'],
   ['nodes: { ../x: { uses: t/shape } }', 'cannot be a name'],
   ['inputs: { a: strnig }\nnodes: {}', 'Did you mean "string"?'],
