@@ -69,6 +69,7 @@ export class Scheduler {
     if (this.#fault) stop.abort();
     while (this.#unsettled > 0) await this.#change();
     if (stop.signal.aborted) throw this.#fault?.error ?? interruption();
+    if (this.#table.hasWaiters) throw new Error('The engine lost a result that a task waits for. This is a bug.');
   }
 
   #change(): Promise<void> {

@@ -31,6 +31,10 @@ export class Table<Waiter> {
     }
   }
 
+  get hasWaiters(): boolean {
+    return this.#waiters.size > 0;
+  }
+
   get(key: string): Cell | undefined {
     return this.#cells.get(key);
   }
