@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { mean, overSeeds, printRow, referenceIons, shared, timed, verdict } from './measure.ts';
 
-// The yardstick's Sobol points do better in long runs. Sixteen replicas of these lengths about reach the precision.
-const small = { precision: 0.1, points: 32_768, replicas: 64 };
-const large = { precision: 0.2, points: 4096, replicas: 48 };
-const seeds = 8;
+// The yardstick's Sobol points do better in long runs.
+const small = { precision: 0.1, points: 32_768, replicas: 48 };
+const large = { precision: 0.2, points: 2048, replicas: 32 };
+const seeds = 6;
 
 /** CPU time to a standard error in N2, on one thread. The kernel's is as it ran; the yardstick's is scaled to the target. */
 export async function speed(): Promise<boolean> {

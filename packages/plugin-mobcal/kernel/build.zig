@@ -17,7 +17,11 @@ pub fn build(b: *std.Build) void {
     const options = b.addOptions();
     const source_hash = b.option([]const u8, "source-hash", "What --version prints");
     options.addOption([]const u8, "source_hash", source_hash orelse "unversioned");
-    options.addOption(u32, "effort", b.option(u32, "effort", "Multiplies the tests' samples, and prints each bias") orelse 1);
+    options.addOption(
+        u32,
+        "effort",
+        b.option(u32, "effort", "Multiplies the tests' samples, and prints each bias") orelse 1,
+    );
 
     // Everything that reads input keeps its safety checks. Only the vector code goes without.
     const main = b.createModule(.{

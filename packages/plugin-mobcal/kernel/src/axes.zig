@@ -21,7 +21,11 @@ pub const Frame = struct {
 pub fn principalFrame(atoms: []const Atom) Frame {
     std.debug.assert(atoms.len > 0);
     const share = 1 / @as(f64, @floatFromInt(atoms.len));
-    var frame: Frame = .{ .centre = @splat(0), .axes = .{ .{ 1, 0, 0 }, .{ 0, 1, 0 }, .{ 0, 0, 1 } }, .spread = undefined };
+    var frame: Frame = .{
+        .centre = @splat(0),
+        .axes = .{ .{ 1, 0, 0 }, .{ 0, 1, 0 }, .{ 0, 0, 1 } },
+        .spread = undefined,
+    };
     for (atoms) |atom| for (&frame.centre, atom.position) |*c, p| {
         c.* += share * p;
     };

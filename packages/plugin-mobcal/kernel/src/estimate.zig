@@ -20,7 +20,10 @@ pub fn estimate(arena: std.mem.Allocator, job: jobs.Job, set: dispatch.Instructi
     defer if (ion.cells) |cells| grids.destroy(cells);
     const workers = try arena.alloc(Worker, job.threads);
     for (workers) |*worker| {
-        worker.* = .{ .scratch = try arena.alloc(scene.Scratch, if (ion.cells == null) job.atoms.len else scene.near_count) };
+        worker.* = .{ .scratch = try arena.alloc(
+            scene.Scratch,
+            if (ion.cells == null) job.atoms.len else scene.near_count,
+        ) };
     }
     var done: u64 = 0;
     var rows: u64 = if (job.trajectories > 0) (job.trajectories + row_size - 1) / row_size else first_rows;
@@ -63,12 +66,20 @@ fn summarise(workers: []const Worker, rows: u64) jobs.Result {
     for (&means, 0..) |*replica_mean, replica| {
         var units: u64 = 0;
         for (workers) |*worker| units +|= worker.tally.units[replica];
-        replica_mean.* = @as(f64, @floatFromInt(units)) / @as(f64, @floatFromInt(rows * scene.block_size * scene.units_per_a2));
+        replica_mean.* = @as(f64, @floatFromInt(units)) / @as(
+            f64,
+            @floatFromInt(rows * scene.block_size * scene.units_per_a2),
+        );
         mean += replica_mean.* / scene.replicas;
     }
     var variance: f64 = 0;
     for (means) |value| variance += (value - mean) * (value - mean) / (scene.replicas - 1);
     var trapped: u64 = 0;
     for (workers) |*worker| trapped += worker.tally.trapped;
-    return .{ .ccs = mean, .stderr = @sqrt(variance / scene.replicas), .trajectories = rows * row_size, .trapped = trapped };
+    return .{
+        .ccs = mean,
+        .stderr = @sqrt(variance / scene.replicas),
+        .trajectories = rows * row_size,
+        .trapped = trapped,
+    };
 }

@@ -55,7 +55,13 @@ pub fn checkGeometry(allocator: std.mem.Allocator, atoms: []const Atom, reader: 
     };
     const pair = try coincidentAtoms(allocator, atoms) orelse return;
     const first = text.whole(&numbers[0], pair[0] + 1);
-    return reader.fail(&.{ "atoms ", first, " and ", text.whole(&numbers[1], pair[1] + 1), " coincide: they are under 0.1 Å apart" });
+    return reader.fail(&.{
+        "atoms ",
+        first,
+        " and ",
+        text.whole(&numbers[1], pair[1] + 1),
+        " coincide: they are under 0.1 Å apart",
+    });
 }
 
 /// The first two atoms that lie on top of each other, if any do.

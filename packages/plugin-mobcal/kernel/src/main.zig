@@ -34,10 +34,16 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
     const set = try instructionSet(complaint);
     if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--version")) {
         var buffer: [200]u8 = undefined;
-        return std.fs.File.stdout().writeAll(text.print(&buffer, "ccsflow-kernel {s} {s}\n", .{ build.source_hash, @tagName(set) }));
+        return std.fs.File.stdout().writeAll(text.print(
+            &buffer,
+            "ccsflow-kernel {s} {s}\n",
+            .{ build.source_hash, @tagName(set) },
+        ));
     }
     if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--jobs")) return runJobs(arena, set, complaint);
-    if (arguments.len == 4) return mobcal.run(arena, .{ arguments[0], arguments[1], arguments[2], arguments[3] }, set, complaint);
+    if (arguments.len == 4) {
+        return mobcal.run(arena, .{ arguments[0], arguments[1], arguments[2], arguments[3] }, set, complaint);
+    }
     if (arguments.len != 1 or std.mem.startsWith(u8, arguments[0], "-")) return complaint.raise(&.{usage});
     return mobcal.run(arena, try mobcal.listedPaths(arena, arguments[0], complaint), set, complaint);
 }
@@ -45,8 +51,16 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
 fn instructionSet(complaint: *text.Complaint) !dispatch.InstructionSet {
     const best = dispatch.best();
     const name = std.posix.getenv("CCSFLOW_SIMD") orelse return best;
-    if (std.meta.stringToEnum(dispatch.InstructionSet, name)) |set| if (@intFromEnum(set) <= @intFromEnum(best)) return set;
-    return complaint.raise(&.{ "CCSFLOW_SIMD is \"", name, "\", which this processor lacks; its best is ", @tagName(best) });
+    if (std.meta.stringToEnum(
+        dispatch.InstructionSet,
+        name,
+    )) |set| if (@intFromEnum(set) <= @intFromEnum(best)) return set;
+    return complaint.raise(&.{
+        "CCSFLOW_SIMD is \"",
+        name,
+        "\", which this processor lacks; its best is ",
+        @tagName(best),
+    });
 }
 
 /// Answers each job with a line: the CCS, its standard error, and how many trajectories were run and trapped.
@@ -56,7 +70,11 @@ fn runJobs(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *t
     while (try protocol.readJob(job_arena.allocator(), &reader)) |job| {
         const result = try estimate(job_arena.allocator(), job, set);
         var buffer: [800]u8 = undefined;
-        const answer = text.print(&buffer, "{d} {d} {d} {d}\n", .{ result.ccs, result.stderr, result.trajectories, result.trapped });
+        const answer = text.print(
+            &buffer,
+            "{d} {d} {d} {d}\n",
+            .{ result.ccs, result.stderr, result.trajectories, result.trapped },
+        );
         try std.fs.File.stdout().writeAll(answer);
         _ = job_arena.reset(.retain_capacity);
     }

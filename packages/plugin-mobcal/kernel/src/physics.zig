@@ -11,7 +11,8 @@ pub const site_charge = -0.4825;
 pub const exp6_repulsion = 1.84e5;
 pub const exp6_steepness = 12.0;
 pub const exp6_dispersion = 2.25;
-/// It turns over and falls to minus infinity at short range, so d/s is taken to be at least this.
+/// It turns over and falls to minus infinity at short range, so below this d/s, where it is over 900 ε,
+/// it goes on as d⁻⁴, which has nearly the same slope there.
 pub const exp6_guard = 0.4;
 
 pub const Gas = enum(u8) {

@@ -58,7 +58,6 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
         .dispersion = @floatCast(job.gas.sites() * totals.dispersion),
         .wall_max = totals.wall_max,
         .stride = stride(job, totals.wall_min),
-        .stride_growth = if (nitrogen) 0 else 0.35,
         .well_ev = if (nitrogen) 0.08 else 0.004,
         .scrambles = scrambles(job.seed),
         .gas = job.gas,

@@ -18,7 +18,10 @@ pub fn readJob(arena: std.mem.Allocator, reader: *text.Reader) !?jobs.Job {
         .method = try reader.choice(jobs.Method, "a method"),
         .kelvin = try reader.number("a temperature", jobs.temperatures),
         .precision_percent = try reader.number("a precision", .{ .min = 0.001, .max = 100 }),
-        .trajectories = @intCast(try reader.integer("a number of trajectories", .{ .min = 0, .max = jobs.trajectories_max })),
+        .trajectories = @intCast(try reader.integer(
+            "a number of trajectories",
+            .{ .min = 0, .max = jobs.trajectories_max },
+        )),
         .seed = @bitCast(try reader.integer("a seed", jobs.seeds)),
         .threads = @intCast(try reader.integer("a number of threads", .{ .min = 1, .max = jobs.threads_max })),
     };

@@ -83,9 +83,8 @@ pub const Scene = extern struct {
     attraction: f32,
     dispersion: f32,
     wall_max: f32,
-    /// A step is this many Å for each wall radius of room, and grows faster than that by `stride_growth`.
+    /// A step is this many Å for each wall radius of room.
     stride: f32,
-    stride_growth: f32,
     /// The depth of the dispersion well at the ion's surface, roughly.
     well_ev: f32,
     scrambles: [replicas][5]u32,

@@ -85,14 +85,19 @@ pub const Reader = struct {
     pub fn integer(reader: *Reader, what: []const u8, range: Range) Error!i64 {
         const text = reader.words.peek();
         const value = try reader.number(what, range);
-        if (value != @floor(value)) return reader.fail(&.{ "expected a whole number for ", what, ", got \"", text.?, "\"" });
+        if (value != @floor(value)) {
+            return reader.fail(&.{ "expected a whole number for ", what, ", got \"", text.?, "\"" });
+        }
         return @intFromFloat(value);
     }
 
     /// One of the enum's names, in any case.
     pub fn choice(reader: *Reader, comptime Choice: type, what: []const u8) Error!Choice {
         const text = try reader.word(what);
-        inline for (comptime std.enums.values(Choice)) |value| if (std.ascii.eqlIgnoreCase(text, @tagName(value))) return value;
+        inline for (comptime std.enums.values(Choice)) |value| if (std.ascii.eqlIgnoreCase(
+            text,
+            @tagName(value),
+        )) return value;
         return reader.unexpected(what, text);
     }
 

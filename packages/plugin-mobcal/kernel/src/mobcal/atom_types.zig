@@ -17,18 +17,32 @@ pub const AtomTypes = struct {
     notes: std.ArrayList([]const u8) = .empty,
 
     pub fn read(arena: std.mem.Allocator, reader: *text.Reader, settings: Settings) !AtomTypes {
-        var types: AtomTypes = .{ .arena = arena, .rows = &.{}, .elements = try builtIn(arena, reader.complaint, settings) };
+        var types: AtomTypes = .{
+            .arena = arena,
+            .rows = &.{},
+            .elements = try builtIn(arena, reader.complaint, settings),
+        };
         var rows: std.ArrayList(Row) = .empty;
         var first = true;
         while (reader.filledLine()) : (first = false) {
             const symbol = std.mem.trimEnd(u8, try reader.word("a symbol"), "+-0123456789");
             if (first and text.parseNumber(reader.words.peek() orelse "") == null) continue;
-            try rows.append(arena, .{ .symbol = symbol, .mass = try reader.number("a mass", masses), .pair = try readPair(reader, settings) });
+            try rows.append(
+                arena,
+                .{
+                    .symbol = symbol,
+                    .mass = try reader.number("a mass", masses),
+                    .pair = try readPair(reader, settings),
+                },
+            );
         }
         if (rows.items.len == 0) return reader.fail(&.{"the file holds no atom types"});
         // ISiCLE passes the nitrogen table for helium too. D and x have no meaning there.
         if (settings.gas == .He and settings.uff_style) {
-            try types.note(&.{ reader.name, " is not used: with USE_DGT 1 it is a table for nitrogen, and the gas is helium" });
+            try types.note(&.{
+                reader.name,
+                " is not used: with USE_DGT 1 it is a table for nitrogen, and the gas is helium",
+            });
         } else types.rows = rows.items;
         return types;
     }
@@ -51,7 +65,15 @@ pub const AtomTypes = struct {
             if (best == null or @abs(row.mass - mass) < @abs(best.?.mass - mass)) best = row;
         }
         if (candidates.len > 1 and matches != 1) {
-            return reader.fail(&.{ "the mass ", written, " could be ", candidates[0].symbol, " or ", candidates[1].symbol, "; give more decimals" });
+            return reader.fail(&.{
+                "the mass ",
+                written,
+                " could be ",
+                candidates[0].symbol,
+                " or ",
+                candidates[1].symbol,
+                "; give more decimals",
+            });
         }
         if (best) |row| return .{ mass, row.pair };
         if (candidates.len == 0) return reader.fail(&.{ "no element and no atom type has the mass ", written });
@@ -89,7 +111,10 @@ const masses: text.Range = .{ .min = 0.5, .max = 1000 };
 
 fn readPair(reader: *text.Reader, settings: Settings) text.Error!Pair {
     if (!settings.uff_style) {
-        return .{ .epsilon_ev = try reader.number("ε in eV", jobs.well_depths), .sigma = try reader.number("σ in Å", jobs.radii) };
+        return .{
+            .epsilon_ev = try reader.number("ε in eV", jobs.well_depths),
+            .sigma = try reader.number("σ in Å", jobs.radii),
+        };
     }
     const depth = try reader.number("D in kcal/mol", .{ .min = 1e-9, .max = 100 });
     const distance = try reader.number("x in Å", .{ .min = 0.1, .max = 30 });

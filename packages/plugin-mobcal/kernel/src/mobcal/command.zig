@@ -18,7 +18,9 @@ const file_bytes_max = 1 << 28;
 pub fn listedPaths(arena: Allocator, path: []const u8, complaint: *text.Complaint) !Paths {
     var reader = try open(arena, path, complaint);
     var paths: Paths = undefined;
-    for (&paths) |*listed| listed.* = reader.line() orelse return reader.fail(&.{"expected four file names, one on each line"});
+    for (&paths) |*listed| {
+        listed.* = reader.line() orelse return reader.fail(&.{"expected four file names, one on each line"});
+    }
     return paths;
 }
 
@@ -29,10 +31,21 @@ pub fn run(arena: Allocator, paths: Paths, set: dispatch.InstructionSet, complai
     var types: AtomTypes = try .read(arena, &reader, settings);
     reader = try open(arena, paths[2], complaint);
     const file = try mfj.read(arena, &reader, &types);
-    for (paths[0..3]) |input| if (sameFile(input, paths[3])) return complaint.raise(&.{ paths[3], ": the output would overwrite an input" });
-    const output = std.fs.cwd().createFile(paths[3], .{}) catch |failure| return fileFault(complaint, paths[3], failure);
+    for (paths[0..3]) |input| if (sameFile(input, paths[3])) return complaint.raise(&.{
+        paths[3],
+        ": the output would overwrite an input",
+    });
+    const output = std.fs.cwd().createFile(paths[3], .{}) catch |failure| return fileFault(
+        complaint,
+        paths[3],
+        failure,
+    );
     defer output.close();
-    for (types.notes.items) |note| for ([_][]const u8{ "Note: ", note, "\n" }) |part| try std.fs.File.stderr().writeAll(part);
+    for (types.notes.items) |note| for ([_][]const u8{
+        "Note: ",
+        note,
+        "\n",
+    }) |part| try std.fs.File.stderr().writeAll(part);
 
     const results = try arena.alloc(jobs.Result, file.geometries.len);
     var job_arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
@@ -49,14 +62,26 @@ pub fn run(arena: Allocator, paths: Paths, set: dispatch.InstructionSet, complai
         _ = job_arena.reset(.retain_capacity);
     }
     var content: std.Io.Writer.Allocating = .init(arena);
-    const report: Report = .{ .path = paths[2], .file = file, .settings = settings, .results = results, .notes = types.notes.items };
+    const report: Report = .{
+        .path = paths[2],
+        .file = file,
+        .settings = settings,
+        .results = results,
+        .notes = types.notes.items,
+    };
     try report.write(&content.writer);
     output.writeAll(content.written()) catch |failure| return fileFault(complaint, paths[3], failure);
 }
 
 fn open(arena: Allocator, path: []const u8, complaint: *text.Complaint) !text.Reader {
-    const content = std.fs.cwd().readFileAlloc(arena, path, file_bytes_max) catch |failure| return fileFault(complaint, path, failure);
-    if (std.mem.indexOfScalar(u8, content, 0) != null) return complaint.raise(&.{ path, ": this is not plain text; save it as ASCII or UTF-8" });
+    const content = std.fs.cwd().readFileAlloc(
+        arena,
+        path,
+        file_bytes_max,
+    ) catch |failure| return fileFault(complaint, path, failure);
+    if (std.mem.indexOfScalar(u8, content, 0) != null) {
+        return complaint.raise(&.{ path, ": this is not plain text; save it as ASCII or UTF-8" });
+    }
     return .init(path, content, complaint);
 }
 

@@ -43,7 +43,14 @@ fn refuseMobcalMpi(from: text.Reader) text.Error!void {
     return ahead.fail(&.{"this is MobCal-MPI's dialect, which brings its own parameters; run it with `ccsflow ccs`"});
 }
 
-fn readGeometry(arena: std.mem.Allocator, reader: *text.Reader, types: *AtomTypes, count: usize, scale: f64, charges: Charges) !Geometry {
+fn readGeometry(
+    arena: std.mem.Allocator,
+    reader: *text.Reader,
+    types: *AtomTypes,
+    count: usize,
+    scale: f64,
+    charges: Charges,
+) !Geometry {
     var atoms: std.ArrayList(jobs.Atom) = .empty;
     var geometry: Geometry = .{ .atoms = &.{} };
     for (1..count + 1) |number| {
@@ -57,7 +64,10 @@ fn readGeometry(arena: std.mem.Allocator, reader: *text.Reader, types: *AtomType
             .equal => 1 / @as(f64, @floatFromInt(count)),
             .none => 0,
         };
-        try atoms.append(arena, .{ .position = position, .charge = charge, .epsilon_ev = pair.epsilon_ev, .sigma = pair.sigma });
+        try atoms.append(
+            arena,
+            .{ .position = position, .charge = charge, .epsilon_ev = pair.epsilon_ev, .sigma = pair.sigma },
+        );
         geometry.mass_da += mass;
         geometry.charge += charge;
     }

@@ -52,7 +52,11 @@ pub const Report = struct {
         try count(out, "total number of points", report.results[0].trajectories);
         if (report.results.len == 1) {
             try report.writeAverages(out, 0);
-            try real(out, "standard deviation (percent)", 100 * report.deviation(report.results[0]) / report.results[0].ccs);
+            try real(
+                out,
+                "standard deviation (percent)",
+                100 * report.deviation(report.results[0]) / report.results[0].ccs,
+            );
         }
         var trapped: u64 = 0;
         for (report.results) |result| trapped += result.trapped;
@@ -70,7 +74,10 @@ pub const Report = struct {
         const share = 1 / @as(f64, @floatFromInt(report.results.len));
         var mean: [2]f64 = @splat(0);
         for (report.results, 0..) |result, index| {
-            try out.print("{d}   {f}   {f}\n", .{ index + 1, Scientific{ .value = result.ccs }, Scientific{ .value = 1 / report.mobility(index) } });
+            try out.print(
+                "{d}   {f}   {f}\n",
+                .{ index + 1, Scientific{ .value = result.ccs }, Scientific{ .value = 1 / report.mobility(index) } },
+            );
             mean = .{ mean[0] + share * result.ccs, mean[1] + share * report.mobility(index) };
         }
         try out.print("AVGE  {f}   {f}\n", .{ Scientific{ .value = mean[0] }, Scientific{ .value = 1 / mean[1] } });
@@ -86,7 +93,13 @@ pub const Report = struct {
         const geometry = report.file.geometries[index];
         const gas_da = report.settings.gas_da orelse report.settings.gas.massDa();
         const charge = @max(1, @round(@abs(geometry.charge)));
-        return 1e-4 * physics.reducedMobility(report.results[index].ccs, charge, geometry.mass_da, gas_da, report.settings.kelvin);
+        return 1e-4 * physics.reducedMobility(
+            report.results[index].ccs,
+            charge,
+            geometry.mass_da,
+            gas_da,
+            report.settings.kelvin,
+        );
     }
 };
 
@@ -108,12 +121,20 @@ const Scientific = struct {
         const split = std.mem.indexOfScalar(u8, plain, 'e') orelse return out.writeAll(plain);
         const negative = plain[split + 1] == '-';
         const digits = plain[split + 1 + @intFromBool(negative) ..];
-        for ([_][]const u8{ plain[0..split], if (negative) "e-" else "e+", if (digits.len < 2) "0" else "", digits }) |part| try out.writeAll(part);
+        for ([_][]const u8{
+            plain[0..split],
+            if (negative) "e-" else "e+",
+            if (digits.len < 2) "0" else "",
+            digits,
+        }) |part| try out.writeAll(part);
     }
 };
 
 test "numbers are written as C writes them" {
-    for ([_]f64{ 153.195, 1.390728e-4, 0, -1, 9.9999999 }, [_][]const u8{ "1.531950e+02", "1.390728e-04", "0.000000e+00", "-1.000000e+00", "1.000000e+01" }) |value, expected| {
+    for (
+        [_]f64{ 153.195, 1.390728e-4, 0, -1, 9.9999999 },
+        [_][]const u8{ "1.531950e+02", "1.390728e-04", "0.000000e+00", "-1.000000e+00", "1.000000e+01" },
+    ) |value, expected| {
         try std.testing.expectFmt(expected, "{f}", .{Scientific{ .value = value }});
     }
 }

@@ -22,7 +22,19 @@ pub const Settings = struct {
     }
 };
 
-const Key = enum { I2, ITN, INP, IMP, BUFFER_GAS, BUFFER_GAS_MASS, BG_DIPOLE_MULT, TEMP, TEMPERATURE, NUM_THREADS, USE_DGT };
+const Key = enum {
+    I2,
+    ITN,
+    INP,
+    IMP,
+    BUFFER_GAS,
+    BUFFER_GAS_MASS,
+    BG_DIPOLE_MULT,
+    TEMP,
+    TEMPERATURE,
+    NUM_THREADS,
+    USE_DGT,
+};
 
 /// These tune mobcal-shm's own method, or what it prints.
 const idle_keys = "IPR IRN IBSTMAX IGS IM2 IM4 IP IT IU1 IU2 IU3 IV USE_MT USE_IU_DLJPOT AVEC_LEN FILENAME_LIMIT";
@@ -42,11 +54,16 @@ pub fn read(reader: *text.Reader) text.Error!Settings {
             .BUFFER_GAS => settings.gas = try readGas(reader),
             .BUFFER_GAS_MASS => settings.gas_da = try reader.number("a mass", .{ .min = 1, .max = 1000 }),
             .BG_DIPOLE_MULT => polarisability_m3 = try reader.number("a polarisability", .{ .min = 0, .max = 1 }),
-            .NUM_THREADS => settings.threads = @intCast(@max(1, try reader.integer("a number of threads", .{ .min = 0, .max = 1e6 }))),
+            .NUM_THREADS => settings.threads = @intCast(@max(
+                1,
+                try reader.integer("a number of threads", .{ .min = 0, .max = 1e6 }),
+            )),
             .USE_DGT => settings.uff_style = try reader.integer("a switch", .{ .min = 0, .max = 1 }) == 1,
             .TEMP, .TEMPERATURE => {
                 settings.kelvin = try reader.number("a temperature", jobs.temperatures);
-                if (settings.kelvin != kelvin orelse settings.kelvin) return reader.fail(&.{"an earlier line gives another temperature"});
+                if (settings.kelvin != kelvin orelse settings.kelvin) {
+                    return reader.fail(&.{"an earlier line gives another temperature"});
+                }
                 kelvin = settings.kelvin;
             },
         }

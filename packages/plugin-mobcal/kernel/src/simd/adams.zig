@@ -37,7 +37,9 @@ pub inline fn predict(motion: *Motion, h: V, step: *Step) void {
         velocity = along(integrals[0], difference.*, velocity);
         position = along(integrals[1], difference.*, position);
         step.spans[n] = if (n == 0) h else h + motion.ago[n - 1];
-        inline for (0..order + 1 - n) |q| integrals[q] = vector.fma(step.spans[n], integrals[q], all(-@as(f32, q + 1)) * integrals[q + 1]);
+        inline for (0..order + 1 - n) |q| {
+            integrals[q] = vector.fma(step.spans[n], integrals[q], all(-@as(f32, q + 1)) * integrals[q + 1]);
+        }
     }
     motion.position = position;
     motion.velocity = velocity;
@@ -45,14 +47,17 @@ pub inline fn predict(motion: *Motion, h: V, step: *Step) void {
     step.position_gain = integrals[1];
 }
 
-pub inline fn correct(motion: *Motion, step: *const Step, force: V3) void {
+/// Returns the square of what the correction did to the kinetic energy, which measures the step's error.
+pub inline fn correct(motion: *Motion, step: *const Step, force: V3) V {
     var difference = force;
     inline for (&motion.forces, &step.spans) |*stored, span| {
         const next = vector.scaled(vector.one / span, vector.minus(difference, stored.*));
         stored.* = difference;
         difference = next;
     }
-    motion.velocity = along(step.velocity_gain, difference, motion.velocity);
+    const kick = vector.scaled(step.velocity_gain, difference);
+    motion.velocity = vector.plus(kick, motion.velocity);
     motion.position = along(step.position_gain, difference, motion.position);
     motion.ago = step.spans[0 .. order - 1].*;
+    return vector.dot(kick, kick) * vector.dot(motion.velocity, motion.velocity);
 }

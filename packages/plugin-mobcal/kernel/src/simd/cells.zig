@@ -24,7 +24,9 @@ pub const Neighbourhood = struct {
     pub inline fn locate(around: *Neighbourhood, grids: *const scene.Cells, position: V3, clearance: V) void {
         // Cells double in size with the clearance, and wherever a finer grid does not reach.
         var coarseness = vector.max(clearance, vector.one);
-        inline for (position, grids.reach) |x, reach| coarseness = vector.max(@abs(x) * all(2 / @as(f32, @floatFromInt(reach))), coarseness);
+        inline for (position, grids.reach) |x, reach| {
+            coarseness = vector.max(@abs(x) * all(2 / @as(f32, @floatFromInt(reach))), coarseness);
+        }
         const exponent = @as(U, @bitCast(coarseness)) & ints(0x7f800000);
         const size = @as(V, @bitCast(exponent));
         const inverse_size = @as(V, @bitCast(ints(0x7f000000) -% exponent));
@@ -101,7 +103,10 @@ noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.C
             found += 1;
         }
         const absent = @as(vector.U, std.simd.iota(u32, lanes)) + ints(@intCast(part * lanes)) >= ints(ion.atom_count);
-        const skip: @Vector(lanes, bool) = @bitCast(@as(vector.Mask, @bitCast(is_near)) | @as(vector.Mask, @bitCast(absent)));
+        const skip: @Vector(lanes, bool) = @bitCast(@as(
+            vector.Mask,
+            @bitCast(is_near),
+        ) | @as(vector.Mask, @bitCast(absent)));
         const inverse = @select(f32, skip, vector.zero, vector.rsqrt(atoms.r2));
         sum.add(ion.potential, atoms.separation, inverse, atoms.charge, atoms.repulsion, atoms.dispersion, blur2);
     }
@@ -140,7 +145,9 @@ const Part = struct {
         const block = &ion.blocks[part / parts_per_block];
         const first = part % parts_per_block * lanes;
         var d: V3 = undefined;
-        inline for (&d, centre, &block.position) |*separation, c, *column| separation.* = c - @as(V, column[first..][0..lanes].*);
+        inline for (&d, centre, &block.position) |*separation, c, *column| {
+            separation.* = c - @as(V, column[first..][0..lanes].*);
+        }
         const r2 = vector.dot(d, d);
         return .{
             .separation = d,

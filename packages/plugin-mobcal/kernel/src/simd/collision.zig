@@ -21,7 +21,12 @@ pub fn choose(ion: *const scene.Scene, point: sobol.Point) Collision {
     const line = aim.aim(ion, point[3], point[4], point[1]);
     const energy, const energy_weight = collisionEnergy(ion, point[2]);
     const impact, const impact_weight = impactParameter(ion, point[0], aim.shadowEdge(ion, line.axes), energy);
-    return .{ .axes = line.axes, .energy = energy, .impact = impact, .area = line.area * energy_weight * impact_weight };
+    return .{
+        .axes = line.axes,
+        .energy = energy,
+        .impact = impact,
+        .area = line.area * energy_weight * impact_weight,
+    };
 }
 
 /// x = E/kT is drawn from a log-logistic law. That needs no inversion, and favours slow collisions, which are wider.

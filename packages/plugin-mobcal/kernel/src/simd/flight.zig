@@ -17,7 +17,7 @@ const V = vector.V;
 /// Groups take each stage of a step in turn, so that one computes while another waits for memory.
 const group_count = 3;
 
-/// A single bounce takes about forty steps.
+/// A single bounce takes about forty steps. A step that is braked counts for that much less.
 const steps_max = 1500;
 
 const Group = struct {
@@ -85,20 +85,40 @@ fn advance(ion: *const scene.Scene, groups: []const *Group, pairs: []force.Pair)
     if (ion.cells) |grids| for (groups) |group| group.around.load(ion, grids);
     for (groups) |group| {
         const flight = &group.flight;
-        const new = force.force(ion, &flight.motion.position, &flight.axes, if (ion.cells != null) &group.around else null, pairs);
-        adams.correct(&flight.motion, &group.step, new.vector);
+        const new = force.force(
+            ion,
+            &flight.motion.position,
+            &flight.axes,
+            if (ion.cells != null) &group.around else null,
+            pairs,
+        );
+        brake(ion, flight, adams.correct(&flight.motion, &group.step, new.vector));
         flight.clearance = new.clearance2 * vector.rsqrt(new.clearance2);
-        flight.steps += vector.one;
+        flight.steps += flight.brake;
     }
 }
 
 /// Steps are longer the farther the gas is from the nearest atom, and shorter where it is pushed hard.
 inline fn stepTime(ion: *const scene.Scene, flight: *const Flight) V {
-    const room = vector.max(flight.clearance - all(0.75), all(0.22));
-    const length = all(ion.stride) * room * vector.fma(all(ion.stride_growth), vector.min(room, all(2)), vector.one);
+    const length = all(ion.stride) * flight.brake * vector.max(flight.clearance - all(0.75), all(0.22));
     const motion = &flight.motion;
     const push2 = dot(motion.forces[0], motion.forces[0]) + all(1e-30);
     return length * vector.rsqrt(dot(motion.velocity, motion.velocity) + length * push2 * vector.rsqrt(push2));
+}
+
+/// Beside a metal ion the gas gains far more than kT, and an error of a small share of that would trap or eject it.
+/// So the deeper it has fallen, the less error a step may make. Most trajectories never need the brake.
+inline fn brake(ion: *const scene.Scene, flight: *Flight, error2: V) void {
+    const velocity = flight.motion.velocity;
+    flight.fall = vector.max(flight.fall, all(0.5) * dot(velocity, velocity) - flight.energy);
+    const strictness = vector.fma(
+        flight.fall,
+        all(1 / (3 * ion.thermal_ev)),
+        vector.one,
+    ) * all(1 / (0.05 * ion.thermal_ev));
+    // The error goes as the fourth power of the step. With no error, the brake eases by a fifth.
+    const easing = vector.rsqrt(vector.rsqrt(vector.rsqrt(vector.fma(error2, strictness * strictness, all(0.2)))));
+    flight.brake = vector.min(vector.max(flight.brake * vector.max(easing, all(0.5)), all(0.08)), vector.one);
 }
 
 fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *scene.Tally) void {
@@ -119,7 +139,12 @@ fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *s
             // Gas that stays, or that broke through a wall and overflowed, is taken to leave in a random direction.
             const trapped = inside & bit != 0 or std.math.isNan(loss);
             const area = vector.lane(&flight.area, lane).* * (if (trapped) 1 else loss);
-            tally.units[@intFromFloat(vector.lane(&flight.replica, lane).*)] +|= @intFromFloat(area * scene.units_per_a2 + 0.5);
+            tally.units[
+                @intFromFloat(vector.lane(
+                    &flight.replica,
+                    lane,
+                ).*)
+            ] +|= @intFromFloat(area * scene.units_per_a2 + 0.5);
             tally.trapped += @intFromBool(trapped);
         }
         if (!queue.fill(ion, flight, lane)) group.busy &= ~bit;

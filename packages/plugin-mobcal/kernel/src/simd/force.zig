@@ -27,7 +27,14 @@ pub const Force = struct {
 pub const Pair = extern struct {
     atom: extern union {
         columns: [8]V,
-        fields: extern struct { position: V3, charge: V, site_energy: V, repulsion: V, dispersion: V, inverse_wall2: V },
+        fields: extern struct {
+            position: V3,
+            charge: V,
+            site_energy: V,
+            repulsion: V,
+            dispersion: V,
+            inverse_wall2: V,
+        },
     },
     separation: V3,
     charge_r5: V,
@@ -42,7 +49,13 @@ pub const Pair = extern struct {
 };
 
 /// With a neighbourhood, the pairs are filled with its near atoms, and its series stands for the rest.
-pub fn force(ion: *const scene.Scene, position: *const V3, axes: *const [3]V3, around: ?*const Neighbourhood, pairs: []Pair) Force {
+pub fn force(
+    ion: *const scene.Scene,
+    position: *const V3,
+    axes: *const [3]V3,
+    around: ?*const Neighbourhood,
+    pairs: []Pair,
+) Force {
     if (around) |cells| for (pairs, 0..) |*pair, n| cells.nearAtom(ion, n, &pair.atom.columns);
     switch (ion.gas) {
         inline else => |gas| switch (ion.potential) {
@@ -53,7 +66,13 @@ pub fn force(ion: *const scene.Scene, position: *const V3, axes: *const [3]V3, a
 
 fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type {
     return struct {
-        noinline fn force(ion: *const scene.Scene, position: *const V3, axes: *const [3]V3, around: ?*const Neighbourhood, pairs: []Pair) Force {
+        noinline fn force(
+            ion: *const scene.Scene,
+            position: *const V3,
+            axes: *const [3]V3,
+            around: ?*const Neighbourhood,
+            pairs: []Pair,
+        ) Force {
             @setEvalBranchQuota(20_000);
             const centre = centrePass(position.*, axes, pairs);
             var field = centre.field;
@@ -72,7 +91,9 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
             var total = vector.scaled(centre.charge_r3, dipole);
             if (around != null) total = vector.plus(total, rest.centreForce(dipole));
             if (gas == .N2) {
-                inline for (weights, twists, axes) |weight, twist, axis| total = along(all(physics.half_bond) * twist * weight, axis, total);
+                inline for (weights, twists, axes) |weight, twist, axis| {
+                    total = along(all(physics.half_bond) * twist * weight, axis, total);
+                }
                 total = along(all(-2 * physics.site_charge * physics.coulomb), centre.field, total);
                 if (around != null) total = vector.plus(total, rest.quadrupoleForce(weights, axes));
             }
@@ -143,12 +164,14 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
             }
             const floor = physics.exp6_steepness * physics.exp6_guard;
             const guarded = vector.min(inverse, atom.repulsion * all(1.0 / floor));
-            const inverse2 = guarded * guarded;
+            const guarded2 = guarded * guarded;
             const decay = vector.max(atom.repulsion * r2 * inverse, all(floor));
             const repulsion = series.exp6Amplitude(atom.repulsion, atom.dispersion) * vector.exp(-decay);
-            const dispersion = atom.dispersion * inverse2 * inverse2 * inverse2;
-            const slope = fma(decay, repulsion, fma(all(-6), dispersion, coulomb));
-            return .{ repulsion - dispersion + coulomb, slope * inverse2 };
+            const dispersion = atom.dispersion * guarded2 * guarded2 * guarded2;
+            const inside = vector.max(inverse * (all(floor) / atom.repulsion), vector.one);
+            const inside4 = (inside * inside) * (inside * inside);
+            const slope = fma(fma(decay, repulsion, all(-6) * dispersion), inside4, coulomb);
+            return .{ fma(repulsion - dispersion, inside4, coulomb), slope * inverse * inverse };
         }
     };
 }
@@ -156,6 +179,8 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
 inline fn orientationWeights(ion: *const scene.Scene, energies: V3) V3 {
     const lowest = vector.min(energies[0], vector.min(energies[1], energies[2]));
     var weights: V3 = undefined;
-    inline for (&weights, energies) |*weight, energy| weight.* = vector.exp((lowest - energy) * all(1 / ion.orientation_ev));
+    inline for (&weights, energies) |*weight, energy| {
+        weight.* = vector.exp((lowest - energy) * all(1 / ion.orientation_ev));
+    }
     return vector.scaled(vector.one / (weights[0] + weights[1] + weights[2]), weights);
 }

@@ -14,6 +14,11 @@ pub const Flight = struct {
     area: V,
     replica: V,
     steps: V = vector.zero,
+    energy: V,
+    /// The most kinetic energy that the gas has gained.
+    fall: V = vector.zero,
+    /// Shortens the steps after one that was not accurate enough.
+    brake: V = vector.one,
     /// The trajectory ends when it is this far from the centre again, squared.
     exit2: V,
     /// The distance to the nearest atom, in units of its wall.
@@ -35,6 +40,7 @@ pub noinline fn next(ion: *const scene.Scene, dealer: *sobol.Dealer, flight: *Fl
             .position = vector.along(offset, chosen.axes[0], back),
             .velocity = vector.scaled(@sqrt(kinetic + kinetic), chosen.axes[1]),
         },
+        .energy = chosen.energy,
         .area = chosen.area,
         .replica = all(@floatFromInt(dealer.replica)),
         .exit2 = start2,

@@ -11,7 +11,9 @@ pub fn run(ion: *const scene.Scene, round: *scene.Round, tally: *scene.Tally) vo
     while (dealer.next(ion)) |point| {
         const line = aim.aim(ion, point[1], point[2], point[3]);
         var limit = vector.zero;
-        for (balls) |ball| limit = vector.max(limit, vector.dot(vector.all3(ball.position), line.axes[0]) + all(ball.radius));
+        for (balls) |ball| {
+            limit = vector.max(limit, vector.dot(vector.all3(ball.position), line.axes[0]) + all(ball.radius));
+        }
         const impact = limit * @sqrt(point[0]);
         var clearance = vector.one;
         for (balls) |ball| {

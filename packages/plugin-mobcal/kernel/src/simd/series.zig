@@ -23,7 +23,16 @@ pub const Series = extern struct {
     /// Adds an atom in each lane, at -d from the centre, unless `inverse` is 0.
     /// `blur2` is the variance, along one axis, of where a site will be. U is averaged over that,
     /// which removes the leading bias of stopping at second order.
-    pub inline fn add(s: *Series, potential: physics.Potential, d: V3, inverse: V, charge: V, repulsion: V, dispersion: V, blur2: V) void {
+    pub inline fn add(
+        s: *Series,
+        potential: physics.Potential,
+        d: V3,
+        inverse: V,
+        charge: V,
+        repulsion: V,
+        dispersion: V,
+        blur2: V,
+    ) void {
         const x, const y, const z = d;
         const inverse2 = inverse * inverse;
         const q3 = -charge * inverse * inverse2;
@@ -33,7 +42,10 @@ pub const Series = extern struct {
         accumulate(&s.phi2, .{ fma(q5, x * x, q3), q5 * (x * y), q5 * (x * z), fma(q5, y * y, q3), q5 * (y * z) });
         const xx = fma(q7, x * x, q5);
         const yy = fma(q7, y * y, q5);
-        accumulate(&s.phi3, .{ (xx + q5 + q5) * x, xx * y, xx * z, yy * x, q7 * (x * y) * z, (yy + q5 + q5) * y, yy * z });
+        accumulate(
+            &s.phi3,
+            .{ (xx + q5 + q5) * x, xx * y, xx * z, yy * x, q7 * (x * y) * z, (yy + q5 + q5) * y, yy * z },
+        );
 
         // With D = (1/r) d/dr: first = r² D U, second = r⁴ D² U, and third = r³ d/dr of the Laplacian of U.
         const inverse6 = inverse2 * inverse2 * inverse2;
@@ -56,7 +68,17 @@ pub const Series = extern struct {
         first *= inverse2;
         second *= inverse2 * inverse2;
         s.u1 = vector.along(fma(all(0.5) * blur2 * inverse2 * inverse2, third, first), d, s.u1);
-        accumulate(&s.u2, .{ fma(second, x * x, first), second * (x * y), second * (x * z), fma(second, y * y, first), second * (y * z), fma(second, z * z, first) });
+        accumulate(
+            &s.u2,
+            .{
+                fma(second, x * x, first),
+                second * (x * y),
+                second * (x * z),
+                fma(second, y * y, first),
+                second * (y * z),
+                fma(second, z * z, first),
+            },
+        );
     }
 };
 

@@ -127,8 +127,14 @@ inline fn log(x: V) V {
 /// The cosine and sine of 2π (turns - ½), for turns between 0 and 1.
 pub inline fn circle(turns: V) [2]V {
     const x = (turns - all(0.5)) * all(std.math.pi);
-    const sine = x * polynomial(x * x, &.{ 1, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362880.0, -1.0 / 39916800.0 });
-    const cosine = polynomial(x * x, &.{ 1, -0.5, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40320.0, -1.0 / 3628800.0, 1.0 / 479001600.0 });
+    const sine = x * polynomial(
+        x * x,
+        &.{ 1, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362880.0, -1.0 / 39916800.0 },
+    );
+    const cosine = polynomial(
+        x * x,
+        &.{ 1, -0.5, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40320.0, -1.0 / 3628800.0, 1.0 / 479001600.0 },
+    );
     return .{ cosine * cosine - sine * sine, all(2) * sine * cosine };
 }
 

@@ -17,7 +17,28 @@ const samples = [_][]const u8{
     "water\n2\n3\nang\ncalc\n1.0\n0 0 0 15.999 -0.6\n0.96 0 0 1.008 0.3\n2 1 0 79.904 1.3\n\n0 0 0 16 -0.6\n1 0 0 1 0.3\n2 1 1 23 1.3\n",
     "2 N2 lennard_jones trajectory 300 0.25 512 1 1\n0 0 0 0.5 0.003 3.2\n1.4 0 0 0.5 0.002 2\n",
 };
-const words = [_][]const u8{ "nan", "inf", "-", "0", "1e308", "1e-320", "999", "4000", "1000000", "0x10", "1D2", "79", "\n", "\r", " ", "\xff", "au", "HELIUM", "exp6", "." };
+const words = [_][]const u8{
+    "nan",
+    "inf",
+    "-",
+    "0",
+    "1e308",
+    "1e-320",
+    "999",
+    "4000",
+    "1000000",
+    "0x10",
+    "1D2",
+    "79",
+    "\n",
+    "\r",
+    " ",
+    "\xff",
+    "au",
+    "HELIUM",
+    "exp6",
+    ".",
+};
 
 fn damaged(arena: Allocator, random: std.Random, sample: []const u8) ![]const u8 {
     var bytes: std.ArrayList(u8) = .empty;
@@ -43,7 +64,11 @@ fn readAll(arena: Allocator, files: [4][]const u8, use_protocol: bool, complaint
     reader = .init("file", files[1], complaint);
     var types: AtomTypes = try .read(arena, &reader, settings);
     reader = .init("file", files[2], complaint);
-    return .{ .atoms = (try mfj.read(arena, &reader, &types)).geometries[0].atoms, .gas = settings.gas, .kelvin = settings.kelvin };
+    return .{
+        .atoms = (try mfj.read(arena, &reader, &types)).geometries[0].atoms,
+        .gas = settings.gas,
+        .kelvin = settings.kelvin,
+    };
 }
 
 test "damaged files are refused or computed, and nothing crashes or hangs" {

@@ -24,10 +24,18 @@ pub fn chain(arena: std.mem.Allocator, count: usize, charge: f64, like: jobs.Job
         if (heavy) end = position;
         const epsilon_mev: f64, const sigma: f64 = switch (like.gas) {
             .He => if (heavy) .{ 1.3, 3.0 } else .{ 0.65, 2.4 },
-            .N2 => if (like.potential == .exp6) (if (heavy) .{ 1.7, 3.2 } else .{ 0.7, 2.8 }) else if (heavy) .{ 3.5, 3.2 } else .{ 1.6, 1.9 },
+            .N2 => if (like.potential == .exp6) (if (heavy) .{
+                1.7,
+                3.2,
+            } else .{ 0.7, 2.8 }) else if (heavy) .{ 3.5, 3.2 } else .{ 1.6, 1.9 },
         };
         const polarity: f64 = if (index % 8 < 2) 0.3 else 0.05;
-        atom.* = .{ .position = position, .charge = if (heavy) -polarity else polarity, .epsilon_ev = epsilon_mev / 1000, .sigma = sigma };
+        atom.* = .{
+            .position = position,
+            .charge = if (heavy) -polarity else polarity,
+            .epsilon_ev = epsilon_mev / 1000,
+            .sigma = sigma,
+        };
     }
     for (atoms[0..4]) |*atom| atom.charge += charge / 4;
     const frame = axes.principalFrame(atoms);

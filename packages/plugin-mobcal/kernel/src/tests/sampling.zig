@@ -14,7 +14,12 @@ fn estimate(job: jobs.Job) !jobs.Result {
 test "one neutral atom gives the tabulated Lennard-Jones collision integrals" {
     // Ω(1,1)* at kT/ε = 1, 3 and 10, from Hirschfelder, Curtiss and Bird's table.
     for ([_]f64{ 1, 3, 10 }, [_]f64{ 1.439, 0.9490, 0.7424 }) |reduced_temperature, integral| {
-        const atom: jobs.Atom = .{ .position = .{ 1, 2, 3 }, .charge = 0, .epsilon_ev = physics.boltzmann * 300 / reduced_temperature, .sigma = 3 };
+        const atom: jobs.Atom = .{
+            .position = .{ 1, 2, 3 },
+            .charge = 0,
+            .epsilon_ev = physics.boltzmann * 300 / reduced_temperature,
+            .sigma = 3,
+        };
         const result = try estimate(.{ .atoms = &.{atom}, .gas = .He, .precision_percent = 0.03 });
         try std.testing.expectApproxEqRel(integral * std.math.pi * 9, result.ccs, 0.0025);
     }
@@ -29,10 +34,20 @@ test "a point charge in a cold gas has Langevin's mobility" {
 
 test "the shadow of two distant atoms is twice that of one" {
     // With ε = kT/8, the repulsion reaches kT where (σ/d)⁶ = 2.
-    const first: jobs.Atom = .{ .position = @splat(0), .charge = 0, .epsilon_ev = physics.boltzmann * 300 / 8.0, .sigma = 3 };
+    const first: jobs.Atom = .{
+        .position = @splat(0),
+        .charge = 0,
+        .epsilon_ev = physics.boltzmann * 300 / 8.0,
+        .sigma = 3,
+    };
     var second = first;
     second.position[1] = 100;
-    const result = try estimate(.{ .atoms = &.{ first, second }, .gas = .He, .method = .projection, .precision_percent = 0.1 });
+    const result = try estimate(.{
+        .atoms = &.{ first, second },
+        .gas = .He,
+        .method = .projection,
+        .precision_percent = 0.1,
+    });
     try std.testing.expectApproxEqRel(2 * std.math.pi * 9 / std.math.cbrt(@as(f64, 2)), result.ccs, 0.004);
 }
 
@@ -68,6 +83,11 @@ test "the reported standard error is the scatter over seeds, early stopping incl
 test "gas that stays on the ion is counted" {
     var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
     defer arena.deinit();
-    const result = try estimate(try ions.chain(arena.allocator(), 12, 1, .{ .atoms = &.{}, .kelvin = 10, .trajectories = 2048 }));
+    const result = try estimate(try ions.chain(
+        arena.allocator(),
+        12,
+        1,
+        .{ .atoms = &.{}, .kelvin = 10, .trajectories = 2048 },
+    ));
     try expect(result.trapped > 20 and result.trapped < result.trajectories);
 }
