@@ -78,6 +78,14 @@ test('reads folders in natural order, and tables or lists on standard input', as
   }
 });
 
+test('a Cyrillic code page goes to xlsx and back, which loads every late library of the bundle', async () => {
+  const caffeine = Buffer.from('caeef4e5e8ed20eff0e8f0eee4edfbe9', 'hex');
+  const cwd = folderWith({ 'a.csv': Buffer.concat([Buffer.from('smiles;name\nCCO;'), caffeine]) });
+  await predictByCounting(['a.csv', '--adduct', 'M+H', '--out', 'a.xlsx'], { cwd });
+  const { rows } = await predictByCounting(['a.xlsx', '--json'], { cwd });
+  expect(rows).toMatchObject([{ name: 'Кофеин природный', adduct: '[M+H]+', input_ccs: '90' }]);
+});
+
 test('an SDF keeps every row and column, and can be read again', async () => {
   const cwd = folderWith({ 'a.csv': 'name,smiles,adduct,vial\nethanol,CCO,M+H,A1\nbad,C1,M+H,A2\n' });
   const { stdout } = await predictByCounting(['a.csv', '--out', 'a.sdf'], { cwd });
@@ -95,6 +103,7 @@ test.each([
   [['CCO', '--adduct', 'M+Qq'], '--adduct'],
   [['CCO', '--temperature', '250'], 'has no input "temperature"'],
   [['CCO', '--per', 'site'], 'no output "ensemble"'],
+  [['CCO', '--workflow', 'fast', '--parameters', 'a.csv'], 'a.csv:1'],
   [['CCO', '--workflow', 'fast', '--parameters', 'fited'], 'no parameters called "fited"'],
 ])('refuses %j before running anything', async (args, cause) => {
   const cwd = folderWith({ 'a.csv': 'smiles\nCCO\n' });

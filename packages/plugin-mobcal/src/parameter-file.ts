@@ -16,7 +16,8 @@ export async function readParameters(nameOrPath: string): Promise<Parameters> {
 
 /** A file that `fit` wrote holds its table under `potential`. */
 export async function parseParameters(text: string, file: string): Promise<ParameterTable> {
-  const { isNode, LineCounter, parseDocument } = await import('yaml');
+  // Once bundled, a CommonJS library that is loaded late has only its default export.
+  const { isNode, LineCounter, parseDocument } = (await import('yaml')).default;
   const lineCounter = new LineCounter();
   const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false });
   const at = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;

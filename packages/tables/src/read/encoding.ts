@@ -38,7 +38,7 @@ async function guessCodePage(bytes: Buffer): Promise<string> {
   const foreign = letters.replace(/[\x40-\x7f]/g, '').length;
   if (!/[\x80-\xff]{3}/.test(letters) || foreign < letters.length / 2) return 'windows-1252';
   // The detector sees only the words in question: SMILES would drown them.
-  const { analyse } = await import('chardet');
+  const { analyse } = (await import('chardet')).default;
   const candidates = analyse(Buffer.from(`${runs.join(' ')} `.repeat(runs.length < 20 ? 10 : 1), 'latin1'));
   return candidates.find(({ name }) => !/^(?:UTF|ISO-2022|ASCII)/.test(name))?.name ?? 'windows-1252';
 }

@@ -69,7 +69,8 @@ async function readGrids(source: Source, specs: ColumnSpec[], encoding: string |
   }
   if (signature === '504b0304') return (await import('./xlsx.ts')).parseXlsx(source);
   const { text, note } = await decodeText(source, encoding);
-  if (text.slice(0, 20).includes('\0')) throw new InputError(`${name}: neither text nor an xlsx workbook`);
+  const controls = text.slice(0, 1000).match(/(?![\t\r\n])\p{Cc}/gu) ?? [];
+  if (controls.length > 20) throw new InputError(`${name}: neither text nor an xlsx workbook`);
   let grid: Grid;
   if (extension === '.json' || /^\s*\[\s*\{/.test(text)) grid = parseJson(name, text);
   else if (extension === '.msp') grid = parseMsp(text);

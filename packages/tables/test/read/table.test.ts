@@ -78,6 +78,7 @@ describe('text files', () => {
     ['name,Struktur\na,C\n', /no SMILES or InChI column among "name", "Struktur".*--structure-column/],
     ['parent smiles,product smiles\nC,CC\n', /could each be.*--structure-column/],
     ['\n\n', /empty/],
+    ['\x7fELF\x02\x01'.repeat(8), /neither text nor/],
   ])('refuses %j', async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);
   });
