@@ -186,6 +186,15 @@ test.concurrent('a job that dies without a word is given up after the file delay
   expect(here.lines('ended')).toEqual(items);
 });
 
+test.concurrent('a run that starts while the controller is busy waits for it', async () => {
+  const here = project();
+  const items = here.workflow(1, { script: 'echo "$1"' });
+  here.write('bin/sinfo', '#!/bin/sh\nrm "$0"; echo "Unable to contact slurm controller" >&2; exit 1');
+  const running = here.run();
+  expect(await valuesOf(running)).toEqual(items);
+  expect((await running).stderr).toContain('Waiting for Slurm');
+});
+
 test('a restart of the controller repeats nothing', async () => {
   const here = project({ maxJobs: 1 });
   const { items, running } = await here.runHalfway();

@@ -1,9 +1,10 @@
+import assert from 'node:assert/strict';
 import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa, execaSync } from 'execa';
-import { vi } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const PATH = `${process.env.PATH}:/usr/sbin`;
 
@@ -16,8 +17,15 @@ export function whyNoSlurm() {
   return process.getuid?.() === 0 ? undefined : 'starting a Slurm node needs root';
 }
 
-export function eventually<T>(check: () => T | Promise<T>) {
-  return vi.waitFor(check, { timeout: 180_000, interval: 250 });
+/** Repeats a check until it no longer throws. It does without vitest, because the benchmark starts a cluster too. */
+export async function eventually<T>(check: () => T | Promise<T>, seconds = 180) {
+  for (const deadline = Date.now() + seconds * 1000; ; await sleep(250)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
 }
 
 async function freePorts(count: number) {
@@ -101,17 +109,14 @@ export async function startSlurm() {
     },
     async stop() {
       await call('scancel', '--user=root').catch(() => {});
-      await vi.waitUntil(async () => !(await call('squeue', '-h')), { timeout: 20_000, interval: 200 }).catch(() => {});
+      await eventually(async () => assert.equal(await call('squeue', '-h'), ''), 20).catch(() => {});
       await Promise.all([end(node), end(controller)]);
       await end(munge);
       rmSync(folder, { recursive: true, force: true });
     },
   };
   try {
-    await vi.waitUntil(async () => (await call('sinfo', '-h', '-o', '%T').catch(() => '')) === 'idle', {
-      timeout: 60_000,
-      interval: 200,
-    });
+    await eventually(async () => assert.equal(await call('sinfo', '-h', '-o', '%T'), 'idle'), 60);
   } catch (cause) {
     const logs = ['slurmctld', 'slurmd'].map((name) =>
       readFileSync(`${folder}/${name}.log`, { encoding: 'utf8', flag: 'a+' }),

@@ -10,7 +10,7 @@ import {
   type TaskOutcome,
 } from '@ccsflow/core';
 import { SlurmError } from '../slurm/call.ts';
-import { cancel, isObstacle, listJobs } from '../slurm/jobs.ts';
+import { isObstacle, listJobs } from '../slurm/jobs.ts';
 import { listPartitions } from '../slurm/partitions.ts';
 import { BackOff } from './back-off.ts';
 import { Dispatcher } from './dispatcher.ts';
@@ -20,6 +20,7 @@ import type { Pool } from './pool.ts';
 import { defaultPackCores } from './request.ts';
 import { Submitter } from './submitter.ts';
 import type { Ticket } from './ticket.ts';
+import { cancelJobs, windUp } from './wind-up.ts';
 
 const defaults = { maxJobs: 50, pollSeconds: 10, fileDelaySeconds: 60 };
 /** How long a job waits for its next task: a task's successors take a moment to come back from the driver. */
@@ -47,7 +48,7 @@ class SlurmExecutor implements Executor {
   readonly #open = new Set<Ticket>();
   readonly #arrivals: Ticket[] = [];
   readonly #stop = new AbortController();
-  readonly #cancelled = new Set<Pool>();
+  readonly #abandoned = new Set<Pool>();
   #dispatcher: Dispatcher | undefined;
   #loop: Promise<void> | undefined;
   #polledAt = 0;
@@ -169,38 +170,14 @@ class SlurmExecutor implements Executor {
   async #abandon(pool: OwnPool, error: string): Promise<void> {
     this.#setting.notice(error);
     for (const ticket of pool.release(() => true)) ticket.resolve({ error, cause: 'set-up', seconds: 0 });
-    await this.#cancel(pool);
+    if (!this.#abandoned.has(pool)) await cancelJobs(pool, this.#setting.notice);
+    this.#abandoned.add(pool);
   }
 
   async close(): Promise<void> {
     const finished = !this.#stop.signal.aborted;
     this.#stop.abort();
     await this.#loop;
-    const { own = [], earlier = [] } = this.#dispatcher ?? {};
-    const ours: Pool[] = [...own];
-    for (const pool of earlier) {
-      // A finished run leaves an earlier one's jobs to complete the tasks that it had no use for.
-      if (pool.followed && (!finished || pool.isDone) && (await pool.isOrphan())) ours.push(pool);
-    }
-    await Promise.all(
-      ours.map(async (pool) => {
-        await pool.spool.close();
-        if (finished) await pool.letJobsEnd();
-        if (await this.#cancel(pool)) await pool.spool.remove();
-      }),
-    );
-  }
-
-  async #cancel(pool: Pool): Promise<boolean> {
-    if (this.#cancelled.has(pool)) return true;
-    this.#cancelled.add(pool);
-    const { jobName } = pool.spool;
-    try {
-      await cancel(jobName);
-      return true;
-    } catch (error) {
-      this.#setting.notice(`Jobs may be left (${(error as Error).message}). To stop them: scancel --name=${jobName}`);
-      return false;
-    }
+    if (this.#dispatcher) await windUp(this.#dispatcher, finished, this.#setting.notice);
   }
 }

@@ -41,18 +41,23 @@ export class OwnPool extends Pool {
     if (ids.length > 0 && !this.#created) await this.#create(idleSeconds);
     const share = this.tickets.size / (4 * this.request.cores * Math.max(1, this.jobs.size));
     const most = this.request.packed ? Math.min(mostInBundle, share) : 1;
-    for (let next = 0; next < ids.length;) {
-      const members = [];
-      let seconds = 0;
-      do {
-        const id = ids[next++]!;
-        const ticket = this.tickets.get(id)!;
-        members.push({ id, ticket });
-        seconds += durations.known(ticket.task) ?? Infinity;
-      } while (next < ids.length && members.length < most && seconds < bundleSeconds);
-      const name = await this.spool.publish(members.map(({ id, ticket }) => ({ id, task: ticket.task })));
-      for (const { ticket } of members) ticket.bundle = name;
+    const bundles: number[][] = [];
+    let seconds = Infinity;
+    for (const id of ids) {
+      if (seconds >= bundleSeconds || bundles.at(-1)!.length >= most) {
+        bundles.push([]);
+        seconds = 0;
+      }
+      bundles.at(-1)!.push(id);
+      seconds += durations.known(this.tickets.get(id)!.task) ?? Infinity;
     }
+    // A shared file system is slow to answer, but answers many at once.
+    while (bundles.length > 0) await Promise.all(bundles.splice(0, 16).map((bundle) => this.#publishBundle(bundle)));
+  }
+
+  async #publishBundle(ids: number[]): Promise<void> {
+    const name = await this.spool.publish(ids.map((id) => ({ id, task: this.tickets.get(id)!.task })));
+    for (const id of ids) this.tickets.get(id)!.bundle = name;
   }
 
   async #create(idleSeconds: number): Promise<void> {
