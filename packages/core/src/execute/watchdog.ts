@@ -13,7 +13,16 @@ while IFS= read -r line; do
     /*) set -- "$@" "$line" ;;
   esac
 done
-stop() { for group in $groups; do kill -s "$1" -- "-$group"; pkill "-$1" -s "$group"; done; }
+stop() {
+  signal=$1
+  for group in $groups; do kill -s "$signal" -- "-$group"; done
+  # Members of the same sessions that have made groups of their own.
+  for file in /proc/[0-9]*/stat; do
+    read -r stat < "$file" || continue
+    set -- \${stat##*) }
+    case $groups in *" \${4:-none} "*) kill -s "$signal" "\${stat%% *}" ;; esac
+  done
+}
 if [ "$groups" != ' ' ]; then stop TERM; sleep 1; stop KILL; fi
 rm -rf -- "$@"
 `;

@@ -56,7 +56,8 @@ export async function createEnvironment(packages: string[], options: CreateOptio
     if (isReady(folder, executable)) return;
     announce(`Fetching ${listed} from conda-forge with ${basename(client)}; this happens once`);
     await remove(folder);
-    const args = ['create', '--yes', '--quiet', '--prefix', folder, '--override-channels', '--channel', 'conda-forge'];
+    // Not --quiet, which also silences the solver's reasons.
+    const args = ['create', '--yes', '--prefix', folder, '--override-channels', '--channel', 'conda-forge'];
     const start = Date.now();
     const reminder = setInterval(
       () => announce(`Still fetching ${listed} (${Math.round((Date.now() - start) / 1000)} s)`),
@@ -66,7 +67,7 @@ export async function createEnvironment(packages: string[], options: CreateOptio
       const end = await runChild(client, [...args, ...packages], { cwd: parent, env: process.env, signal });
       signal?.throwIfAborted();
       if (end.exitCode !== 0) {
-        const said = lastLines(end.stderr, 12) || lastLines(end.stdout, 12);
+        const said = lastLines(end.stderr, 25) || lastLines(end.stdout, 25);
         throw new MissingProgram(`${basename(client)} could not fetch ${listed} from conda-forge:\n${said}`);
       }
       if (!isExecutable(join(folder, 'bin', executable))) {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { vi } from 'vitest';
+import { processStart } from '../../src/record/liveness.ts';
 
 export function eventually<T>(check: () => T | Promise<T>) {
   return vi.waitFor(check, { timeout: 60_000, interval: 50 });
@@ -10,6 +11,7 @@ export function eventually<T>(check: () => T | Promise<T>) {
 
 /** A zombie has ended, though a container may never reap it. */
 export function isRunning(pid: number) {
+  if (process.platform === 'linux') return processStart(pid) !== undefined;
   return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).stdout);
 }
 

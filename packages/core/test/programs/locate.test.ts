@@ -36,7 +36,7 @@ const configured = (setting: object) => ({ config: { file: 'c.yaml', programs: {
 /** A conda client whose ending the test decides. */
 function client(ending = '') {
   const files = [script('package/tool', 'helper'), script('package/helper', 'echo 3')];
-  return script('one/bin/micromamba', `mkdir -p "$5/bin"; cp '${files.join("' '")}' "$5/bin"; ${ending}`);
+  return script('one/bin/micromamba', `mkdir -p "$4/bin"; cp '${files.join("' '")}' "$4/bin"; ${ending}`);
 }
 
 test('the variable wins over the configuration, and that over PATH', async () => {
@@ -112,6 +112,13 @@ test("a failed download gives the client's reason, and is tried again", async ()
   await expect(locateProgram(tool)).rejects.toThrow(/could not fetch tool=3.*\nno network/);
   client();
   expect((await locateProgram(tool)).version).toBe('3');
+});
+
+test("a real client's reason for refusing the packages is quoted", async () => {
+  vi.unstubAllEnvs();
+  vi.stubEnv('CCSFLOW_HOME', folder);
+  const impossible = { ...tool, executable: 'no-such-tool', conda: ['zlib=0.0.1'] };
+  await expect(locateProgram(impossible)).rejects.toThrow(/could not fetch zlib=0.0.1 from conda-forge:\n[^]*zlib/);
 });
 
 test('a crash leaves neither a lock nor a usable half of an environment', async () => {

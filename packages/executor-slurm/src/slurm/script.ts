@@ -14,6 +14,9 @@ trap 'printf "\\n{\\"exit\\":%d}\\n" $? >> "$ccsflow_spool/$ccsflow_job.events"'
 trap : TERM
 export TMPDIR=\${SLURM_TMPDIR:-$TMPDIR}
 [ -d "$TMPDIR" ] || TMPDIR=/tmp
+# Open MPI, which ORCA starts, counts the job's one Slurm task as one slot, and would pin all runs to the same cores.
+export OMPI_MCA_rmaps_base_oversubscribe=1 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
+export OMPI_MCA_hwloc_base_binding_policy=none PRTE_MCA_hwloc_default_binding_policy=none
 set -e
 ${setup.join('\n')}
 ${worker.map(shellQuote).join(' ')} "$ccsflow_spool" "$ccsflow_job"
