@@ -44,23 +44,33 @@ def embed_fragment(fragment: Chem.Mol, count: int, seed: int) -> list[Positions]
         return [np.zeros((1, 3))]
     fragment.UpdatePropertyCache(strict=False)
     Chem.GetSymmSSSR(fragment)
+    large = fragment.GetNumAtoms() > RANDOM_START_ATOMS
     for attempt in range(3):
-        settings = rdDistGeom.ETKDGv3()
-        options = {
-            "randomSeed": seed + 1,
-            "maxIterations": 10 * (attempt + 1) ** 2,
-            "useRandomCoords": attempt > 0 or fragment.GetNumAtoms() > RANDOM_START_ATOMS,
-            # Cages and unusual valences contradict the tabulated torsions and flat rings.
-            "useExpTorsionAnglePrefs": attempt < 2,
-            "useBasicKnowledge": attempt < 2,
-            "ignoreSmoothingFailures": attempt == 2,
-        }
-        for name, value in options.items():
-            setattr(settings, name, value)
-        found = rdDistGeom.EmbedMultipleConfs(fragment, count, settings)
-        if len(found):
-            return [np.array(fragment.GetConformer(number).GetPositions()) for number in found]
+        # A strained structure fails most tries, each of which is slow, so a few geometries come before the rest.
+        first = min(count, 2) if large or attempt > 0 else count
+        found = try_embedding(fragment, first, seed + 1, attempt, large)
+        if len(found) == first < count:
+            found += try_embedding(fragment, count - first, seed + 1009, attempt, large)
+        if found:
+            return found
     raise Failure("RDKit found no 3D geometry. Check that the rings can have the stereochemistry that is given.")
+
+
+def try_embedding(fragment: Chem.Mol, count: int, seed: int, attempt: int, large: bool) -> list[Positions]:
+    settings = rdDistGeom.ETKDGv3()
+    options = {
+        "randomSeed": seed,
+        "maxIterations": 10 * (attempt + 1) ** (1 if large else 2),
+        "useRandomCoords": attempt > 0 or large,
+        # Cages and unusual valences contradict the tabulated torsions and flat rings.
+        "useExpTorsionAnglePrefs": attempt < 2,
+        "useBasicKnowledge": attempt < 2,
+        "ignoreSmoothingFailures": attempt == 2,
+    }
+    for name, value in options.items():
+        setattr(settings, name, value)
+    found = rdDistGeom.EmbedMultipleConfs(fragment, count, settings)
+    return [np.array(fragment.GetConformer(number).GetPositions()) for number in found]
 
 
 def point_charges(mol: Chem.Mol) -> Positions:

@@ -54,4 +54,5 @@ def starts_needed(mol: Chem.Mol) -> int:
         return 4 + min(26, len(mol.GetSubstructMatches(ROTOR)) * 3)  # Without terms, the starts are the whole search.
     wanted = 3 + min(6, len(mol.GetSubstructMatches(PUCKERING)) // 2)
     affordable = max(2, ATOMS_IN_ALL_STARTS // mol.GetNumAtoms() - 1)
-    return min(wanted, affordable) + min(12, len(mol.GetSubstructMatches(MACROCYCLIC)) // 2)
+    macrocyclic = len(mol.GetSubstructMatches(MACROCYCLIC)) // 2
+    return int(min(wanted, affordable) + min(12, 3 * affordable, macrocyclic))

@@ -18,7 +18,8 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     mobcal: { summary: 'stand in for mobcal_shm', load: () => import('./mobcal.ts') },
   },
   'Compare with measurement:': {
-    // evaluate, fit
+    evaluate: { summary: 'compare predictions with measured values', load: () => import('./evaluate.ts') },
+    fit: { summary: 'calibrate to measured values', load: () => import('./fit.ts') },
   },
   'Look:': {
     report: { summary: "write a run's results as one HTML file", load: () => import('./report.ts') },

@@ -10,6 +10,8 @@ export interface IonRow {
   smiles: string;
   adduct: string;
   mz?: number;
+  /** Å², where the row is to be compared with a measurement. */
+  measured?: number;
   /** Rows of the same ion share this object. Absent when `error` says why. */
   ion?: Ion;
   error?: string;

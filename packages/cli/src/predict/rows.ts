@@ -33,8 +33,9 @@ export function predictionSheet(
       predictions.rows.every(({ outputs }) => isCell(outputs[name])),
   );
   const ofParts = per ? partColumns : [];
+  const compared = predictions.rows.some(({ measured }) => measured !== undefined) ? ['measured'] : [];
   const extraNames = namesBeside([...standardColumns, ...ofParts], extras, 'workflow_');
-  const inputNames = namesBeside([...standardColumns, ...ofParts, ...extraNames], predictions.columns, 'input_');
+  const inputNames = namesBeside([...standardColumns, ...ofParts, ...compared, ...extraNames], predictions.columns, 'input_');
 
   const lines = predictions.rows.flatMap((prediction) => {
     const { name, smiles, adduct, mz, error, others, outputs, ion } = prediction;
@@ -42,6 +43,7 @@ export function predictionSheet(
       ...{ name, smiles, adduct, mz: mz === undefined ? null : rounded(mz, 4) },
       ...Object.fromEntries(['ccs', 'spread', 'low', 'high', 'conformers'].map((key) => [key, cellOf(values, key)])),
       ...{ gas, workflow: workflow.name, status: error ? 'failed' : 'ok', message: messageOf(prediction) },
+      ...(prediction.measured === undefined ? {} : { measured: prediction.measured }),
       ...Object.fromEntries(predictions.columns.map((column, at) => [inputNames[at]!, others.get(column) ?? ''])),
       ...Object.fromEntries(extras.map((output, at) => [extraNames[at]!, cellOf(values, output)])),
     });
@@ -53,7 +55,7 @@ export function predictionSheet(
     }));
   });
   return {
-    columns: [...standardColumns, ...inputNames, ...extraNames, ...ofParts],
+    columns: [...standardColumns, ...compared, ...inputNames, ...extraNames, ...ofParts],
     rows: lines.map(({ cells }) => cells),
     structures: lines.map(({ structure }) => structure),
   };

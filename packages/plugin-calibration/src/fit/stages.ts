@@ -12,10 +12,11 @@ const PRIOR_WIDTHS: Record<string, number> = {
   instrument: 0.05,
   kind: 0.02,
   flexibility: 0.04,
-  shape: 0.01,
+  extension: 0.05,
+  shape: 0.004,
   group: 0.005,
   site: 0.005,
-  pair: 0.004,
+  binding: 0.0035,
 };
 /** What a calibration already knows of chemistry, a few standards should hardly change. The instrument is new. */
 const REFINING = 0.15;

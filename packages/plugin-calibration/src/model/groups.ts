@@ -1,23 +1,17 @@
 import type { Molecule } from '@ccsflow/chem';
-import { neighbours, smallestRing, valences } from '@ccsflow/chem/graph';
+import { neighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
 
-/** Counts a molecule's elements, atom types, charged atoms, rings and rotatable bonds. */
+/** Counts a molecule's elements, atom types, charged atoms and rotatable bonds. */
 export function countGroups(molecule: Molecule): Record<string, number> {
   const { elements, formalCharges, bonds } = molecule;
   const adjacent = neighbours(molecule);
   const valence = valences(molecule);
   const heavy = adjacent.map((around) => around.filter((atom) => elements[atom] !== 'H'));
-  const inRing = new Set<number>();
-  const counts: Record<string, number> = {};
+  const inRing = new Set(bonds.flatMap(([a, b]) => (heavy[a]!.includes(b) && heavy[b]!.includes(a) && smallestRing(heavy, a, b) ? [a, b] : [])));
+  const counts: Record<string, number> = { 'rotatable bond': rotatableBonds(molecule).length };
   const count = (name: string) => (counts[name] = (counts[name] ?? 0) + 1);
 
   const isUnsaturated = (atom: number) => valence[atom]! > adjacent[atom]!.length;
-  for (const [a, b, order] of bonds) {
-    if (heavy[a]!.length < 2 || heavy[b]!.length < 2) continue;
-    if (smallestRing(heavy, a, b)) inRing.add(a).add(b);
-    else if (order === 1) count('rotatable bond');
-  }
-
   const isOxo = (atom: number) => elements[atom] === 'O' && adjacent[atom]!.length === 1;
   const isAcyl = (atom: number) => elements[atom] === 'C' && isUnsaturated(atom) && heavy[atom]!.some(isOxo);
   const typeOf = (atom: number): string | undefined => {

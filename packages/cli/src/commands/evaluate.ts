@@ -1,0 +1,54 @@
+import { openRun } from '@ccsflow/core';
+import { checkWritable, writeTable } from '@ccsflow/tables';
+import { defineCommand, exitStatus, printJson } from '../command.ts';
+import { withReadOptions } from '../compounds/options.ts';
+import { cacheFolder, withEngineOptions } from '../engine/options.ts';
+import { costOf } from '../measured/cost.ts';
+import { comparisonExtensions, comparisonSheet, describeScores } from '../measured/print.ts';
+import { scoresOf, type Comparison } from '../measured/scores.ts';
+import { readStandards, withStandardsOptions } from '../measured/standards.ts';
+import { firstFew, tell } from '../output/tell.ts';
+import { withProtocolOptions } from '../predict/options.ts';
+import { openProtocol } from '../predict/protocol.ts';
+import { predictIons } from '../predict/run.ts';
+
+const base = defineCommand('evaluate', [
+  'evaluate standards.csv',
+  'evaluate library.xlsx --sample 100 --parameters campuzano --out compared.csv',
+])
+  .description('Predicts the ions of a table and compares the results with its measured values.')
+  .argument('<table>', 'with structures, adducts and measured CCS in Å²; columns "set" and "source" are optional')
+  .option('-o, --out <file>', `write each row's comparison: ${comparisonExtensions.join(', ')}`);
+
+export const command = withEngineOptions(withReadOptions(withStandardsOptions(withProtocolOptions(base)))).action(
+  async (table, options) => {
+    const { out } = options;
+    if (out !== undefined) await checkWritable(out, [table, options.parameters ?? ''], comparisonExtensions);
+    const protocol = await openProtocol(options);
+    const standards = await readStandards(table, options);
+    tell([...firstFew(standards.notes), ...firstFew(standards.unusable)]);
+
+    const predictions = await predictIons(standards, protocol, options);
+    if (!predictions) return;
+    const comparisons = predictions.rows.map(({ outputs, error }, index): Comparison => {
+      const value = (name: string) => (typeof outputs[name] === 'number' ? outputs[name] : undefined);
+      const [ccs, uncorrected, low, high] = ['ccs', 'uncorrected', 'low', 'high'].map(value);
+      return { standard: standards.rows[index]!, ccs, uncorrected, low, high, error };
+    });
+    if (out !== undefined) await writeTable(out, comparisonSheet(comparisons));
+
+    const { run } = predictions;
+    const scores = scoresOf(comparisons);
+    const cost = run === undefined ? null : costOf(await openRun(await cacheFolder(options), run), protocol.axis);
+    if (options.json) printJson({ run: run ?? null, ...scores, unusable: standards.unusable, cost });
+    else {
+      process.stdout.write(describeScores(scores));
+      if (cost) {
+        const each = `median ${cost.medianSeconds} s, 95th percentile ${cost.p95Seconds} s`;
+        process.stdout.write(`\nTask time for each ion: ${each}; ${cost.totalSeconds} s in all.\n`);
+      }
+    }
+    if (run) tell([`Plots: ccsflow report ${run}`], options);
+    if (scores.failures.length + standards.unusable.length > 0) process.exitCode = exitStatus.someFailed;
+  },
+);

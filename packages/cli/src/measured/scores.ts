@@ -1,0 +1,106 @@
+import type { Molecule } from '@ccsflow/chem';
+import { rotatableBonds } from '@ccsflow/chem/graph';
+import { rounded } from '../output/cells.ts';
+import type { Standard } from './standards.ts';
+
+/** A standard beside its prediction, which a failed ion lacks. */
+export interface Comparison {
+  standard: Standard;
+  ccs?: number;
+  uncorrected?: number;
+  low?: number;
+  high?: number;
+  error?: string;
+}
+
+/** Percentages. A failed ion counts as a miss, so a figure is null when failures or missing intervals decide it. */
+export interface Score {
+  rows: number;
+  failed: number;
+  medianError: number | null;
+  within3: number;
+  /** The median of the signed errors. */
+  bias: number | null;
+  /** The share of measurements inside their intervals. */
+  coverage: number | null;
+  uncorrectedMedianError: number | null;
+  uncorrectedWithin3: number | null;
+}
+
+export interface Scores {
+  overall: Score;
+  bySet: Record<string, Score>;
+  byAdduct: Record<string, Score>;
+  bySource: Record<string, Score>;
+  byFlexibility: Record<string, Score>;
+  worst: { name: string; smiles: string; adduct: string; measured: number; ccs: number; error: number }[];
+  failures: { place: string; name: string; adduct: string; message: string }[];
+}
+
+const WORST = 10;
+const flexibilities = ['0-2 rotatable bonds', '3-6 rotatable bonds', '7-14 rotatable bonds', '15+ rotatable bonds'];
+
+export function scoresOf(all: Comparison[]): Scores {
+  const by = (keysOf: (standard: Standard) => string[], order?: string[]) => {
+    const groups = new Map<string, Comparison[]>();
+    for (const one of all) {
+      for (const key of keysOf(one.standard).filter(Boolean)) groups.set(key, [...(groups.get(key) ?? []), one]);
+    }
+    const rank = ([key, members]: [string, Comparison[]]) => order?.indexOf(key) ?? -members.length;
+    return Object.fromEntries([...groups].sort((a, b) => rank(a) - rank(b)).map(([key, rows]) => [key, scoreOf(rows)]));
+  };
+  const severalSets = new Set(all.map(({ standard }) => standard.set)).size > 1;
+  const errors = all.flatMap(({ standard: { name, smiles, adduct, measured }, ccs }) =>
+    ccs === undefined
+      ? []
+      : [{ name, smiles, adduct, measured, ccs: rounded(ccs, 2), error: rounded(percentError(ccs, measured), 2) }],
+  );
+  return {
+    overall: scoreOf(all),
+    bySet: by(({ set }) => [set]),
+    byAdduct: by(({ set, adduct }) => [severalSets ? `${set} ${adduct}`.trim() : adduct]),
+    bySource: by(({ sources }) => sources),
+    byFlexibility: by(({ ion }) => (ion ? [flexibilityOf(ion.molecule)] : []), flexibilities),
+    worst: errors.sort((a, b) => Math.abs(b.error) - Math.abs(a.error)).slice(0, WORST),
+    failures: all.flatMap(({ standard: { place, name, adduct }, ccs, error = '' }) =>
+      ccs === undefined ? [{ place, name, adduct, message: error }] : [],
+    ),
+  };
+}
+
+export function scoreOf(rows: Comparison[]): Score {
+  const share = (count: number) => rounded((100 * count) / rows.length, 1);
+  const errorsOf = (field: 'ccs' | 'uncorrected') =>
+    rows.map((row) => (row[field] === undefined ? Infinity : percentError(row[field], row.standard.measured)));
+  const within3 = (errors: number[]) => share(errors.filter((error) => Math.abs(error) <= 3).length);
+  const [errors, plain] = [errorsOf('ccs'), errorsOf('uncorrected')];
+  const inside = rows.filter(({ low, high, standard }) => low! <= standard.measured && standard.measured <= high!);
+  return {
+    rows: rows.length,
+    failed: errors.filter((error) => error === Infinity).length,
+    medianError: quantile(errors.map(Math.abs), 0.5),
+    within3: within3(errors),
+    bias: quantile(errors.filter(Number.isFinite), 0.5),
+    coverage: rows.some(({ low }) => low !== undefined) ? share(inside.length) : null,
+    uncorrectedMedianError: quantile(plain.map(Math.abs), 0.5),
+    uncorrectedWithin3: plain.some(Number.isFinite) ? within3(plain) : null,
+  };
+}
+
+export function percentError(predicted: number, measured: number): number {
+  return (100 * (predicted - measured)) / measured;
+}
+
+/** To two decimals, or null if it is not finite. */
+export function quantile(values: number[], share: number): number | null {
+  const sorted = values.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  const position = share * (sorted.length - 1);
+  const [below = NaN, above = NaN] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+  const value = below + (above - below) * (position % 1);
+  return Number.isFinite(value) ? rounded(value, 2) : null;
+}
+
+function flexibilityOf(molecule: Molecule): string {
+  const count = rotatableBonds(molecule).length;
+  return flexibilities[[3, 7, 15].filter((start) => count >= start).length]!;
+}

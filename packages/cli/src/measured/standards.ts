@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { toSmiles, type Molecule } from '@ccsflow/chem';
+import { InputError } from '@ccsflow/core';
+import { findColumn, parseNumbers, usualColumns } from '@ccsflow/tables';
+import type { Command, OptionValues } from '@commander-js/extra-typings';
+import { repeated } from '../command.ts';
+import { readIons, type IonRow, type IonRows } from '../predict/ions.ts';
+
+export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
+
+/** A row with a measured value. */
+export interface Standard extends IonRow {
+  measured: number;
+  set: string;
+  sources: string[];
+  skeleton: string;
+}
+
+export interface Standards extends IonRows {
+  rows: Standard[];
+  /** Why the other rows were left out. */
+  unusable: string[];
+}
+
+/** Å². Anything smaller is in another unit, or is a mobility. */
+const SMALLEST_CCS = 20;
+
+/** Adds the options of `readStandards`. */
+export function withStandardsOptions<Args extends unknown[], Options extends OptionValues>(
+  command: Command<Args, Options>,
+): Command<Args, Options & StandardsOptions> {
+  command
+    .option('--ccs-column <header>', 'the column with measured values, in Å²')
+    .option('--sample <[set=]n>', 'use n random rows, or n of those with that value in the column "set"', repeated)
+    .option('--seed <n>', 'of that draw (default: 1)', (text) => wholeNumber('--seed', text));
+  return command as Command<Args, Options & StandardsOptions>;
+}
+
+export async function readStandards(
+  table: string,
+  options: StandardsOptions & Parameters<typeof readIons>[1],
+): Promise<Standards> {
+  const input = await readIons([table], options);
+  const { columns } = input;
+  const found = findColumn(columns, { ...usualColumns.ccs, chosen: options.ccsColumn }).map((at) => columns[at]!);
+  const [header] = found;
+  if (header === undefined || found.length > 1) {
+    const cause = header === undefined ? 'no column of measured values' : `both "${found.join('" and "')}"`;
+    const choice = columns.length > 0 ? `Name one with --ccs-column: ${columns.join(', ')}` : 'Expected a table.';
+    throw new InputError(`${table} has ${cause}. ${choice}`);
+  }
+  const twice = input.rows.find(({ place }, index) => place === input.rows[index + 1]?.place);
+  if (twice) throw new InputError(`${twice.place}: a measured value needs exactly one adduct, in a column or by --adduct`);
+
+  const texts = input.rows.map(({ others }) => others.get(header) ?? '');
+  const readings = parseNumbers(texts, header);
+  const cell = (row: IonRow, pattern: RegExp) => row.others.get(columns.find((name) => pattern.test(name)) ?? '') ?? '';
+  const unusable: string[] = [];
+  const keyed = input.rows.flatMap((row, index) => {
+    const measured = readings[index]!;
+    if (typeof measured !== 'number' || measured < SMALLEST_CCS) {
+      const problem = typeof measured === 'number' ? `${measured} is no cross section in Å²` : measured.problem;
+      unusable.push(`${row.place}: left out, because ${problem}`);
+      return [];
+    }
+    const sources = cell(row, /^sources?$/i).split(/\s*[;,]\s*|(?<=\d)\s+/).filter(Boolean);
+    const skeleton = cell(row, /^inchi_?key$/i).slice(0, 14) || (row.ion ? flatSmiles(row.ion.molecule) : row.smiles);
+    const lot = createHash('sha256').update(`${options.seed ?? 1}:${index}`).digest('hex');
+    return [{ lot, row: { ...row, measured, set: cell(row, /^set$/i), sources, skeleton } }];
+  });
+  if (keyed.length === 0) throw new InputError(`${table} has no usable measured value. ${unusable[0]}`);
+
+  const shuffled = keyed.toSorted((a, b) => (a.lot < b.lot ? -1 : 1)).map(({ row }) => row);
+  const drawn = new Set(options.sample?.flatMap((request) => draw(shuffled, request)) ?? shuffled);
+  return { ...input, rows: keyed.map(({ row }) => row).filter((row) => drawn.has(row)), unusable };
+}
+
+/** The first rows of a shuffle, so that a larger sample contains a smaller one and reuses its cached work. */
+function draw(shuffled: Standard[], request: string): Standard[] {
+  const cut = request.lastIndexOf('=');
+  const set = cut < 0 ? undefined : request.slice(0, cut);
+  const count = wholeNumber('--sample', request.slice(cut + 1));
+  const pool = shuffled.filter((row) => set === undefined || row.set === set);
+  if (count === 0) throw new InputError(`--sample: expected at least one row, got "${request}"`);
+  if (pool.length === 0) throw new InputError(`--sample: no row has "${set}" in a column "set"`);
+  return pool.slice(0, count);
+}
+
+function wholeNumber(flag: string, text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InputError(`${flag}: expected a whole number, got "${text}"`);
+}
+
+function flatSmiles({ stereocentres, stereobonds, coordinates, isotopes, ...graph }: Molecule): string {
+  return toSmiles(graph);
+}

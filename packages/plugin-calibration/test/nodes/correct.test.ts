@@ -1,0 +1,89 @@
+import { builtInTable, fromSmiles } from '@ccsflow/chem';
+import { runNode } from '@ccsflow/core';
+import { expect, test } from 'vitest';
+import { unpackEnsemble } from '../../src/geometries.ts';
+import plugin, { decodeGeometries, encodeGeometries, packEnsemble } from '../../src/index.ts';
+
+function placed(smiles, stretch = 1) {
+  const molecule = fromSmiles(smiles);
+  return {
+    ...molecule,
+    coordinates: molecule.elements.map((_, atom) => [stretch * atom, Math.sin(atom), Math.cos(atom)]),
+    partialCharges: { values: molecule.formalCharges, method: 'formal' },
+  };
+}
+
+const calibration = {
+  ...{ format: 'ccsflow-calibration', version: 1, description: '', method: 'fast', gas: 'N2', temperature: 300 },
+  potential: builtInTable('campuzano', 'N2'),
+  correction: {
+    'instrument: offset': { weight: Math.log(1.05), range: [1, 1] },
+    'instrument: size': { weight: 0.1, range: [0, 0.3] },
+  },
+  interval: { all: Math.log(1.04) },
+  domain: { elements: ['C', 'H', 'N'], kinds: ['protonated'], atoms: [5, 50] },
+};
+
+function correct(changes = {}) {
+  const molecules = [placed('CC[NH3+]'), placed('CC[NH3+]', 1.1)];
+  const inputs = { molecules, weights: [0.75, 0.25], values: [[100], [140]], adduct: '[M+H]+', method: 'fast' };
+  return runNode(plugin.nodes.correct, { ...inputs, parameters: calibration, ...changes });
+}
+
+test('the mean, spread, interval and members all carry the correction', async () => {
+  const { ccs, uncorrected, spread, low, high, ensemble, notes } = await correct();
+  const actual = [uncorrected, ccs, spread, low, high, ensemble[1].ccs];
+  const expected = [110, 115.5, 1.05 * Math.sqrt(300), 115.5 / 1.04, 115.5 * 1.04, 147];
+  expect(actual).toEqual(expected.map((value) => expect.closeTo(value, 6)));
+  expect(notes).toEqual([]);
+});
+
+test('a term stops growing beyond the range that was fitted', async () => {
+  expect((await correct({ values: [[2000], [2000]] })).ccs).toBeCloseTo(2000 * 1.05 * Math.exp(0.03), 6);
+});
+
+test.each([
+  ['another method', { method: 'crest' }],
+  ['another method, by default', { method: 'crest', parameters: 'fitted' }],
+  ['helium', { gas: 'He', parameters: 'fitted' }],
+  ['a plain table', { parameters: 'classic' }],
+])('nothing is corrected for %s', async (_, changes) => {
+  expect(await correct(changes)).toMatchObject({ ccs: 110, uncorrected: 110, low: null, high: null });
+});
+
+test('another temperature has no interval, and an unfamiliar ion a note and a wider one', async () => {
+  expect(await correct({ temperature: 450 })).toMatchObject({ low: null, notes: [expect.stringMatching(/300 K/)] });
+  const { ccs, high, notes } = await correct({ molecules: Array(2).fill(placed('C[Se]C.[Na+]')) });
+  expect(notes).toEqual(['Unlike the fitted ions: contains Na, Se; metal adduct.']);
+  expect(high / ccs).toBeGreaterThan(1.05);
+});
+
+test.each([
+  [{ gas: 'He' }, /for N2, and the gas is He/],
+  [{ parameters: 'fited' }, /no parameters called "fited"/],
+  [{ parameters: { ...calibration, version: 2 } }, /newer ccsflow/],
+  [{ parameters: { ...calibration, interval: { all: 'wide' } } }, /interval\.all/],
+  [{ parameters: null }, /Not a valid calibration/],
+])('bad parameters are refused (%#)', async (changes, message) => {
+  await expect(correct(changes)).rejects.toThrow(message);
+});
+
+test("plan gives Boltzmann weights, and members whose errors leave the average's", async () => {
+  const at = (value) => ({ ...placed('[NH4+]'), energy: { value, method: 'one' } });
+  const molecules = [at(-1), at(-1 + 3.166811563e-6 * 298.15 * Math.log(3))];
+  const { weights, precision } = await runNode(plugin.nodes.plan, { molecules });
+  expect(weights).toEqual([expect.closeTo(0.75, 6), expect.closeTo(0.25, 6)]);
+  expect(precision * Math.hypot(0.75, 0.25)).toBeCloseTo(0.25, 2);
+});
+
+test('geometries survive their file to a hundredth of an ångström, without their cross sections', async () => {
+  const { ensemble } = await correct();
+  const bytes = await encodeGeometries({ method: 'fast', ensembles: { ion: packEnsemble(ensemble) } });
+  const { ensembles } = await decodeGeometries(bytes, 'file');
+  expect(JSON.stringify(ensembles)).not.toMatch(/ccs/);
+  const { molecules, weights } = unpackEnsemble(ensembles.ion);
+  expect(weights).toEqual([0.75, 0.25]);
+  const original = ensemble[1].molecule.coordinates.flat();
+  expect(molecules[1].coordinates.flat()).toEqual(original.map((value) => expect.closeTo(value, 2)));
+  await expect(decodeGeometries(bytes.subarray(0, 40), 'file')).rejects.toThrow(/file: .*damaged/);
+});
