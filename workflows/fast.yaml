@@ -13,6 +13,12 @@ inputs:
   ionTemperature: { type: number, default: 300, description: 'Of the conformers, in kelvin.' }
   effort: { type: number, default: 1, description: 'Scales the length of the search.' }
   seed: { type: integer, default: 1, description: 'Of the search.' }
+  siteWindow: { type: number, default: 10, description: 'Sites within this many kcal/mol of the best are sampled.' }
+  maxSites: { type: integer, default: 2, description: 'The most sites to sample.' }
+  siteTemperature:
+    type: number
+    default: 1000
+    description: Of the sites' weights, in kelvin. Raise it with siteWindow to see minor sites.
   elements:
     type: 'string[]'
     optional: true
@@ -39,7 +45,7 @@ nodes:
   screen:
     uses: xtb/energy
     each: { candidate: $embed.models }
-    with: { molecule: $candidate.molecule, electronicTemperature: 1000, accuracy: 10 }
+    with: { molecule: $candidate.molecule, electronicTemperature: 1000, accuracy: 10, keepFiles: false }
     retry: &hotter
       - { startTemperature: 5000 }
 
@@ -47,7 +53,7 @@ nodes:
     uses: rdkit/shortlist
     gather: candidate
     onFailure: skip
-    with: { models: $candidate, energies: $screen.energy, window: 10, limit: 2 }
+    with: { models: $candidate, energies: $screen.energy, window: $inputs.siteWindow, limit: $inputs.maxSites }
 
   sample:
     uses: rdkit/sample
@@ -56,14 +62,14 @@ nodes:
 
   charges:
     uses: xtb/energy
-    with: { molecule: $sample.lowest, electronicTemperature: 1000, accuracy: 10 }
+    with: { molecule: $sample.lowest, electronicTemperature: 1000, accuracy: 10, keepFiles: false }
     retry: *hotter
 
   pool:
     uses: rdkit/pool
     gather: site
     onFailure: skip
-    with: { sites: $charges.molecule, geometries: $sample.geometries }
+    with: { sites: $charges.molecule, geometries: $sample.geometries, temperature: $inputs.siteTemperature }
 
   ccs:
     uses: ./parts/cross-section.yaml

@@ -45,23 +45,24 @@ def embed_fragment(fragment: Chem.Mol, count: int, seed: int) -> list[Positions]
     fragment.UpdatePropertyCache(strict=False)
     Chem.GetSymmSSSR(fragment)
     large = fragment.GetNumAtoms() > RANDOM_START_ATOMS
-    for attempt in range(3):
-        # A strained structure fails most tries, each of which is slow, so a few geometries come before the rest.
+    # A strained structure fails most tries, and a large one's tries are slow, so their number is bounded.
+    tries = (10, 4, 6) if large else (10, 40, 40)
+    for attempt, most in enumerate(tries):
         first = min(count, 2) if large or attempt > 0 else count
-        found = try_embedding(fragment, first, seed + 1, attempt, large)
+        found = try_embedding(fragment, first, seed + 1, most, attempt)
         if len(found) == first < count:
-            found += try_embedding(fragment, count - first, seed + 1009, attempt, large)
+            found += try_embedding(fragment, count - first, seed + 1009, most // 3, attempt)
         if found:
             return found
     raise Failure("RDKit found no 3D geometry. Check that the rings can have the stereochemistry that is given.")
 
 
-def try_embedding(fragment: Chem.Mol, count: int, seed: int, attempt: int, large: bool) -> list[Positions]:
+def try_embedding(fragment: Chem.Mol, count: int, seed: int, tries: int, attempt: int) -> list[Positions]:
     settings = rdDistGeom.ETKDGv3()
     options = {
         "randomSeed": seed,
-        "maxIterations": 10 * (attempt + 1) ** (1 if large else 2),
-        "useRandomCoords": attempt > 0 or large,
+        "maxIterations": tries,
+        "useRandomCoords": attempt > 0 or fragment.GetNumAtoms() > RANDOM_START_ATOMS,
         # Cages and unusual valences contradict the tabulated torsions and flat rings.
         "useExpTorsionAnglePrefs": attempt < 2,
         "useBasicKnowledge": attempt < 2,
