@@ -16,8 +16,8 @@ const areas = ['ccs', 'spread', 'low', 'high', 'uncorrected'];
 const ownOutputs = ['ccs', 'spread', 'low', 'high', 'conformers', 'note', 'ensemble'];
 
 export interface PredictionSheet extends Sheet {
-  /** For each row, its best 3D structure, or else the molecule that was read. */
-  structures: (Molecule | undefined)[];
+  /** A row's best 3D structure, or else the molecule that was read. */
+  structureOf(row: number): Molecule | undefined;
 }
 
 /** A row for each prediction, or for each of its sites or conformers. */
@@ -47,17 +47,18 @@ export function predictionSheet(
       ...Object.fromEntries(predictions.columns.map((column, at) => [inputNames[at]!, others.get(column) ?? ''])),
       ...Object.fromEntries(extras.map((output, at) => [extraNames[at]!, cellOf(values, output)])),
     });
-    const parts = partsOf(prediction, per ?? 'conformer');
-    if (!per || parts.length === 0) return [{ cells: cells(outputs), structure: parts[0]?.molecule ?? ion?.molecule }];
+    const parts = per ? partsOf(prediction, per) : [];
+    const best = () => partsOf(prediction, 'conformer')[0]?.molecule ?? ion?.molecule;
+    if (parts.length === 0) return [{ cells: cells(outputs), structure: best }];
     return parts.map((part) => ({
       cells: { ...cells(outputsOfPart(outputs, part)), ...partCells(part) },
-      structure: part.molecule,
+      structure: () => part.molecule,
     }));
   });
   return {
     columns: [...standardColumns, ...compared, ...inputNames, ...extraNames, ...ofParts],
     rows: lines.map(({ cells }) => cells),
-    structures: lines.map(({ structure }) => structure),
+    structureOf: (row) => lines[row]?.structure(),
   };
 }
 

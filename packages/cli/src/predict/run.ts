@@ -74,7 +74,8 @@ function outcomeOf(items: Map<string, OutputItem>): Partial<Prediction> {
   for (const [name, item] of items) {
     if ('error' in item) notes.push(`no ${name}: ${item.error}`);
     else if (name === 'note') notes.push(...[item.value ?? []].flat().map(String).filter(Boolean));
-    else outputs[name] = item.value;
+    // The engine keeps a large value as text until it is read, which lets a long table fit in memory.
+    else Object.defineProperty(outputs, name, { enumerable: true, get: () => item.value });
   }
   return { outputs, dropped, notes };
 }

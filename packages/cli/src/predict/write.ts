@@ -14,7 +14,7 @@ export async function writePredictions(path: string, sheet: PredictionSheet): Pr
   const { writeSdf } = await import('@ccsflow/chem/formats');
   const records = recordsOf(withoutXyz).map((row, at) => {
     const fields = Object.fromEntries(Object.entries(row).map(([column, cell]) => [column, cellText(cell)]));
-    return writeSdf(sheet.structures[at] ?? noAtoms, cellText(row.name), fields);
+    return writeSdf(sheet.structureOf(at) ?? noAtoms, cellText(row.name), fields);
   });
   await writeAtomically(path, records.join(''));
 }
