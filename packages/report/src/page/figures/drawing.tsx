@@ -14,11 +14,12 @@ function draw(smiles: string, width: number, height: number): string | undefined
   const plain = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
   try {
     // Drawn large and scaled down, which keeps labels in proportion in a small picture.
-    const svg = Molecule.fromSmiles(smiles).toSVG(1.5 * width, 1.5 * height, 'structure', {
+    const scale = Math.max(1, 200 / width);
+    const svg = Molecule.fromSmiles(smiles).toSVG(scale * width, scale * height, 'structure', {
       ...plain,
       strokeWidth: 1.3,
     });
-    return `data:image/svg+xml,${encodeURIComponent(darkenPaleColours(svg))}`;
+    return `data:image/svg+xml,${encodeURIComponent(darkenPaleColours(boldenMinus(svg)))}`;
   } catch {
     // A row that failed may hold text that is no SMILES.
     return undefined;
@@ -31,4 +32,9 @@ function darkenPaleColours(svg: string): string {
     const rgb = channels.slice(0, 3).map(Number);
     return rgb[1]! > 170 ? `rgb(${rgb.map((value) => Math.round(0.65 * value)).join()})` : colour;
   });
+}
+
+/** A negative charge is drawn as a small hyphen, which is lost beside a bond. */
+function boldenMinus(svg: string): string {
+  return svg.replace(/>(\d*)-<\/text>/g, '><tspan font-weight="bold">$1−</tspan></text>');
 }
