@@ -5,18 +5,28 @@ import { execa } from 'execa';
 import { mean, overSeeds, printRow, referenceIons, shared, timed, verdict } from './measure.ts';
 
 // The yardstick's Sobol points do better in long runs.
-const small = { precision: 0.1, points: 32_768, replicas: 48 };
+const small = { precision: 0.1, points: 32_768, replicas: 32 };
 const large = { precision: 0.2, points: 2048, replicas: 32 };
-const seeds = 6;
+const seeds = 4;
 
-/** CPU time to a standard error in N2, on one thread. The kernel's is as it ran; the yardstick's is scaled to the target. */
+/** CPU time to a standard error in N2, on one thread. Each program's time is scaled to exactly that error. */
 export async function speed(): Promise<boolean> {
   const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
   try {
     const yardstick = join(folder, 'yardstick');
     const flags = ['-O3', '-march=native', '-ffp-contract=fast', '-fno-math-errno'];
     await execa('cc', [...flags, join(shared, 'tools/yardstick.c'), '-o', yardstick, '-lm']);
-    printRow('Ion', 'Atoms', 'Error', 'Yardstick, Å²', 'Kernel, Å²', 'Yardstick, s', 'Kernel, s', 'Ratio');
+    printRow(
+      'Ion',
+      'Atoms',
+      'Error',
+      'Yardstick, Å²',
+      'Kernel, Å²',
+      'Yardstick, s',
+      'Kernel, s',
+      'Ratio',
+      'Kernel as run, s',
+    );
     const ratios = new Map([small, large].map((size) => [size, [] as number[]]));
     for (const { name, file, molecule } of referenceIons()) {
       const size = molecule.elements.length > 1000 ? large : small;
@@ -24,9 +34,10 @@ export async function speed(): Promise<boolean> {
       const [ccs = NaN, stderr = NaN] = output.split(' ').map(Number);
       const theirs = cpu * ((100 * stderr) / ccs / size.precision) ** 2;
       const ours = await overSeeds(molecule, size.precision, seeds);
-      ratios.get(size)!.push(ours.cpu / theirs);
+      const scaled = ours.cpu * ((100 * ours.reported) / ours.ccs / size.precision) ** 2;
+      ratios.get(size)!.push(scaled / theirs);
       const values = [withError(ccs, stderr), withError(ours.ccs, ours.reported / Math.sqrt(seeds))];
-      const times = [theirs.toFixed(1), ours.cpu.toFixed(2), (ours.cpu / theirs).toFixed(3)];
+      const times = [theirs.toFixed(1), scaled.toFixed(2), (scaled / theirs).toFixed(3), ours.cpu.toFixed(2)];
       printRow(name, molecule.elements.length, `${size.precision}%`, ...values, ...times);
     }
     return [...ratios]

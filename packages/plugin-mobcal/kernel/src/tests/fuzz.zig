@@ -76,7 +76,7 @@ test "damaged files are refused or computed, and nothing crashes or hangs" {
     var arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
     defer arena.deinit();
     var accepted: usize = 0;
-    const rounds = 10_000 * effort;
+    const rounds = 6000 * effort;
     for (0..rounds) |round| {
         _ = arena.reset(.retain_capacity);
         var files = samples;

@@ -81,13 +81,10 @@ test "the reported standard error is the scatter over seeds, early stopping incl
 }
 
 test "gas that stays on the ion is counted" {
-    var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
-    defer arena.deinit();
-    const result = try estimate(try ions.chain(
-        arena.allocator(),
-        12,
-        1,
-        .{ .atoms = &.{}, .kelvin = 10, .trajectories = 2048 },
-    ));
-    try expect(result.trapped > 20 and result.trapped < result.trajectories);
+    const atoms = [_]jobs.Atom{
+        .{ .position = .{ 0, 0, 0 }, .charge = 1, .epsilon_ev = 0.003, .sigma = 3 },
+        .{ .position = .{ 1.5, 0, 0 }, .charge = 0, .epsilon_ev = 0.003, .sigma = 3 },
+    };
+    const result = try estimate(.{ .atoms = &atoms, .kelvin = 2, .trajectories = 2048 });
+    try expect(result.trapped > 20 and result.trapped < result.trajectories / 2);
 }
