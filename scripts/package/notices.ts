@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { dist, root } from '../checkout.js';
 
@@ -6,6 +6,7 @@ interface Manifest {
   name: string;
   version: string;
   license?: string;
+  dependencies?: Record<string, string>;
 }
 
 const introduction = `ccsflow's own code is under the MIT licence; see LICENSE.
@@ -16,13 +17,29 @@ package. The libraries below are bundled into dist/.`;
 
 /** Collects the licence of every library that went into the bundle. */
 export function writeNotices(bundledFiles: string[]): void {
-  const folders = bundledFiles.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
-  const notices = [...new Set(folders)].map((folder) => notice(resolve(root, folder))).sort();
+  const folders = bundledFiles.flatMap((file) => {
+    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(resolve(root, file))?.[0];
+    if (folder === undefined) return [];
+    // A minified build has its dependencies inside it, where the bundler cannot see them.
+    return /[.-]min\.js$/.test(file) ? withDependencies(folder) : [folder];
+  });
+  const notices = [...new Set(folders)].map(notice).sort();
   writeFileSync(join(dist, 'NOTICES.txt'), `${[introduction, ...notices].join(`\n\n${'-'.repeat(80)}\n`)}\n`);
 }
 
+function manifestOf(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** pnpm links a package's dependencies beside it. */
+function withDependencies(folder: string): string[] {
+  const { name, dependencies = {} } = manifestOf(folder);
+  const beside = (other: string): string => realpathSync(folder.slice(0, -name.length) + other);
+  return [folder, ...Object.keys(dependencies).map(beside).flatMap(withDependencies)];
+}
+
 function notice(folder: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+  const { name, version, license } = manifestOf(folder);
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[cs]e|notice|copying)/i.test(entry.name))
     .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
