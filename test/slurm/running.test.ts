@@ -36,7 +36,10 @@ test.concurrent('500 trivial tasks share a few jobs, and a local run then starts
 });
 
 test.concurrent('a local plugin runs in a job after the set-up lines, and its trivial node in the driver', async () => {
-  const here = project({ setup: ['export SITE=all'], nodes: { 'mine/heavy': { setup: ['SITE="$SITE heavy"'] } } });
+  const here = project({
+    setup: ['export SITE=all'],
+    nodes: { 'mine/heavy': { setup: ['SITE="$SITE heavy"'] }, 'mine/haevy': {} },
+  });
   here.write(
     'mine.ts',
     `import { defineNode, definePlugin, Type } from 'ccsflow';
@@ -55,6 +58,7 @@ test.concurrent('a local plugin runs in a job after the set-up lines, and its tr
   });
   const { stdout, stderr } = await here.run();
   expect(JSON.parse(stdout).outputs, stderr).toEqual({ heavy: 'all heavy', light: 'driver' });
+  expect(stderr).toMatch(/no node of this workflow matches mine\/haevy$/m);
 
   here.configure({ partition: 'absent', setup: ['false'] });
   expect(JSON.parse((await here.run()).stdout).tasks).toMatchObject({ ran: 0, failed: 0 });

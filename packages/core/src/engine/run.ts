@@ -57,8 +57,12 @@ export async function executeWorkflow(
 
     const recorder = new Recorder({ ...options, cacheFolder, workflow, programs: programs.found, notice });
     const run = recorder.id;
+    const nodes = workflow.steps.flatMap(({ id, action }) =>
+      action.kind === 'task' ? [{ id, uses: action.uses }] : [],
+    );
     const executor = await (options.executor ?? createLocalExecutor)({
       run,
+      nodes,
       cacheFolder,
       config,
       plugins,
@@ -74,9 +78,6 @@ export async function executeWorkflow(
     });
     try {
       recorder.begin(inputs);
-      const nodes = workflow.steps.flatMap(({ id, action }) =>
-        action.kind === 'task' ? [{ id, uses: action.uses }] : [],
-      );
       onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
       await new Scheduler(workflow.steps, inputs, evaluation).run(executor.capacity, stop);
       const result = { run, ...evaluation.result() };

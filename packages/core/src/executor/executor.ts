@@ -23,6 +23,8 @@ export interface Executor {
 export interface ExecutorSetting {
   /** The run's id. */
   run: string;
+  /** The workflow's nodes that make tasks. */
+  nodes: { id: string; uses: string }[];
   /** An absolute path. */
   cacheFolder: string;
   config: Config;

@@ -17,7 +17,7 @@ import { Dispatcher } from './dispatcher.ts';
 import { EarlierPool } from './earlier-pool.ts';
 import type { OwnPool } from './own-pool.ts';
 import type { Pool } from './pool.ts';
-import { defaultPackCores } from './request.ts';
+import { defaultPackCores, keysFor } from './request.ts';
 import { Submitter } from './submitter.ts';
 import type { Ticket } from './ticket.ts';
 import { cancelJobs, windUp } from './wind-up.ts';
@@ -60,6 +60,10 @@ class SlurmExecutor implements Executor {
       said.add(message);
     };
     this.#setting = { ...setting, notice };
+    // No error, because one configuration serves many workflows.
+    const known = setting.nodes.flatMap(({ id, uses }) => keysFor(id, uses));
+    const unused = Object.keys(setting.config.slurm.nodes ?? {}).filter((key) => !known.includes(key));
+    if (unused.length > 0) notice(`slurm.nodes: no node of this workflow matches ${unused.join(', ')}`);
     this.#options = { ...defaults, ...setting.config.slurm };
     const { maxJobs, pollSeconds } = this.#options;
     this.#queries = new BackOff(pollSeconds, notice);

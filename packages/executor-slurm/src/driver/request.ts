@@ -32,12 +32,15 @@ export const workerMemory = 250;
 const longSeconds = 300;
 const packMemoryPerCore = 1000;
 
+/** The keys under `slurm.nodes` that apply to a node, the most specific last. */
+export function keysFor(id: string, uses: string): string[] {
+  return [...new Set([`${uses.split('/')[0]}/*`, uses, id])];
+}
+
 /** `seconds` is how long such tasks take, if that is known. */
 export function planJob(task: Task, cluster: Cluster, seconds: number | undefined, floor?: Floor): JobRequest {
   const { nodes = {}, ...overall } = cluster.settings;
-  const matching = [...new Set([`${task.uses.split('/')[0]}/*`, task.uses, task.node])].map(
-    (name) => nodes[name] ?? {},
-  );
+  const matching = keysFor(task.node, task.uses).map((name) => nodes[name] ?? {});
   const own: JobSettings = Object.assign({}, ...matching);
   const joined = (key: 'options' | 'setup'): string[] => [overall, ...matching].flatMap((layer) => layer[key] ?? []);
   const settings = { ...overall, ...own };
