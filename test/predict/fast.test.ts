@@ -15,6 +15,7 @@ test('phenanthrolate is near 137.4 Å², and a second run starts no task', async
   expect(JSON.parse((await ccsflow(['status', '--json'], { cwd })).stdout).tasks.ran).toBe(0);
   const anion = toSmiles(fromSmiles('[O-]c1cccc2c1ccc1ccccc12'));
   expect(site).toMatchObject({ ccs: row.ccs, weight: 1, ion_smiles: anion });
+  expect(site.site).toMatch(/^M-H O\d+$/);
   const [{ molecule, fields }] = readStructures(readFileSync(join(cwd, 'ions.sdf'), 'utf8'));
   expect([toSmiles(molecule), molecule.coordinates.length, fields.ccs]).toEqual([anion, 24, String(row.ccs)]);
 

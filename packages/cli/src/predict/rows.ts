@@ -35,7 +35,11 @@ export function predictionSheet(
   const ofParts = per ? partColumns : [];
   const compared = predictions.rows.some(({ measured }) => measured !== undefined) ? ['measured'] : [];
   const extraNames = namesBeside([...standardColumns, ...ofParts], extras, 'workflow_');
-  const inputNames = namesBeside([...standardColumns, ...ofParts, ...compared, ...extraNames], predictions.columns, 'input_');
+  const inputNames = namesBeside(
+    [...standardColumns, ...ofParts, ...compared, ...extraNames],
+    predictions.columns,
+    'input_',
+  );
 
   const lines = predictions.rows.flatMap((prediction) => {
     const { name, smiles, adduct, mz, error, others, outputs, ion } = prediction;
@@ -82,7 +86,9 @@ function outputsOfPart(outputs: Record<string, unknown>, { ccs, spread, conforme
 
 function partCells({ molecule, weight }: Part): Record<string, Cell> {
   const xyz = molecule.coordinates ? writeXyz(molecule).trimEnd() : '';
-  return { site: molecule.site ?? '', weight: Number(weight.toPrecision(4)), ion_smiles: toSmiles(molecule), xyz };
+  // A leading sign would make a spreadsheet take the label for a formula.
+  const site = molecule.site ? `M${molecule.site}` : '';
+  return { site, weight: Number(weight.toPrecision(4)), ion_smiles: toSmiles(molecule), xyz };
 }
 
 function messageOf({ place, error, notes, dropped }: Prediction): string {
