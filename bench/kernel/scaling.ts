@@ -36,7 +36,7 @@ async function gainFromTwoThreads(molecule: Molecule): Promise<number> {
 
 async function cost(molecule: Molecule): Promise<{ cpu: number; megabytes: number }> {
   const precision = 0.2;
-  const { cpu, ccs } = await overSeeds(molecule, precision, 3);
+  const { cpu, ccs } = await overSeeds(molecule, precision, 2);
   const megabytes = await peakMegabytes(jobText({ molecule, precision }));
   console.log(
     `${molecule.elements.length} atoms: ${ccs.toFixed(0)} Å², ${cpu.toFixed(2)} s, ${megabytes.toFixed(1)} MB`,

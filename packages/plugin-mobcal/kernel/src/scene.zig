@@ -36,6 +36,11 @@ pub const AtomBlock = extern struct {
     remoteness: [block_size]f32,
 };
 
+pub const blocks_per_lump = block_size / 2;
+
+/// Stands in for `blocks_per_lump` blocks, for a cell that is over `range` outside the ball that holds them.
+pub const Lump = extern struct { block: AtomBlock, centre: [3]f32, radius: f32, range: f32 };
+
 /// A ball of the ion's outline.
 pub const Ball = extern struct { position: [3]f32, radius: f32 };
 
@@ -65,11 +70,13 @@ pub const Scene = extern struct {
     /// Centred, on the principal axes. One more atom than the count follows: a distant one that does nothing.
     atoms: [*]const Atom,
     blocks: [*]const AtomBlock,
+    lumps: [*]const Lump,
     outline: [*]const Ball,
     /// Null when every atom is summed at every step.
     cells: ?*Cells,
     atom_count: u32,
     block_count: u32,
+    lump_count: u32,
     outline_count: u32,
     /// The squared half-axes of an ellipsoid like the ion.
     shape: [3]f32,

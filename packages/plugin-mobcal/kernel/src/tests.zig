@@ -1,6 +1,7 @@
 test {
     _ = @import("axes.zig");
     _ = @import("job.zig");
+    _ = @import("lumps.zig");
     _ = @import("mobcal/report.zig");
     _ = @import("tests/bias.zig");
     _ = @import("tests/fuzz.zig");

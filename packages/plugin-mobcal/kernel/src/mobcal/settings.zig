@@ -40,6 +40,7 @@ const Key = enum {
 const idle_keys = "IPR IRN IBSTMAX IGS IM2 IM4 IP IT IU1 IU2 IU3 IV USE_MT USE_IU_DLJPOT AVEC_LEN FILENAME_LIMIT";
 
 pub fn read(reader: *text.Reader) text.Error!Settings {
+    if (reader.rest.len == 0) return reader.fail(&.{"the file is empty"});
     var settings: Settings = .{};
     var kelvin: ?f64 = null;
     var polarisability_m3: ?f64 = null;

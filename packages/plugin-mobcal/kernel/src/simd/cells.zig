@@ -87,32 +87,45 @@ noinline fn create(ion: *const scene.Scene, grids: *scene.Cells, slot: u32, spar
 const parts_per_block = scene.block_size / lanes;
 
 noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.Cell) void {
-    const limit = all(nearLimit(ion, centre));
+    const limit = nearLimit(ion, centre);
     const sites = all(@floatCast(ion.gas.sites()));
     const bond2: f32 = if (ion.gas == .N2) physics.half_bond * physics.half_bond else 0;
     const blur2 = all(size * size / 12 + bond2 / 3);
     var sum: Series = @bitCast(@as([24]V, @splat(vector.zero)));
     var found: usize = 0;
     cell.near = @splat(ion.atom_count);
-    for (0..ion.block_count * parts_per_block) |part| {
-        const atoms: Part = .load(ion, part, centre);
-        const is_near = atoms.rank < limit;
-        var near: vector.Mask = @bitCast(is_near);
-        while (near != 0) : (near &= near - 1) {
-            cell.near[found] = @intCast(part * lanes + @ctz(near));
-            found += 1;
+    var next: usize = 0;
+    while (next < ion.block_count) {
+        const first = next * scene.block_size;
+        const lump = distantLump(ion, next, centre, limit);
+        const block = lump orelse &ion.blocks[next];
+        next += if (lump == null) 1 else scene.blocks_per_lump;
+        for (0..parts_per_block) |part| {
+            const atoms: Part = .load(block, part, centre);
+            const indices = std.simd.iota(u32, lanes) + ints(@intCast(first + part * lanes));
+            var near: vector.Mask = if (lump == null) @bitCast(atoms.rank < all(limit)) else 0;
+            const absent: vector.Mask = @bitCast(indices >= ints(ion.atom_count));
+            const skip: @Vector(lanes, bool) = @bitCast(near | absent);
+            while (near != 0) : (near &= near - 1) {
+                cell.near[found] = vector.lane(&indices, @ctz(near)).*;
+                found += 1;
+            }
+            const inverse = @select(f32, skip, vector.zero, vector.rsqrt(atoms.r2));
+            sum.add(ion.potential, atoms.separation, inverse, atoms.charge, atoms.repulsion, atoms.dispersion, blur2);
         }
-        const absent = @as(vector.U, std.simd.iota(u32, lanes)) + ints(@intCast(part * lanes)) >= ints(ion.atom_count);
-        const skip: @Vector(lanes, bool) = @bitCast(@as(
-            vector.Mask,
-            @bitCast(is_near),
-        ) | @as(vector.Mask, @bitCast(absent)));
-        const inverse = @select(f32, skip, vector.zero, vector.rsqrt(atoms.r2));
-        sum.add(ion.potential, atoms.separation, inverse, atoms.charge, atoms.repulsion, atoms.dispersion, blur2);
     }
     for (&sum.u1) |*term| term.* *= sites;
     for (&sum.u2) |*term| term.* *= sites;
     for (&cell.series, @as([24]V, @bitCast(sum))) |*total, terms| total.* = vector.sum(terms);
+}
+
+/// The lump that starts at this block, if it is far enough and holds none of the nearest atoms.
+inline fn distantLump(ion: *const scene.Scene, block: usize, centre: V3, limit: f32) ?*const scene.AtomBlock {
+    if (block % scene.blocks_per_lump != 0 or block / scene.blocks_per_lump >= ion.lump_count) return null;
+    const lump = &ion.lumps[block / scene.blocks_per_lump];
+    const d = vector.minus(centre, vector.all3(lump.centre));
+    const gap = @sqrt(vector.dot(d, d)[0]) - lump.radius;
+    return if (gap > lump.range and gap * gap > limit * ion.wall_max) &lump.block else null;
 }
 
 /// The lowest rank that is not among the `near_count` lowest.
@@ -120,7 +133,7 @@ fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
     const Sorted = @Vector(std.math.ceilPowerOfTwoAssert(u32, scene.near_count + 1), f32);
     var lowest: Sorted = @splat(std.math.inf(f32));
     for (0..ion.block_count * parts_per_block) |part| {
-        const ranks = Part.load(ion, part, centre).rank;
+        const ranks = Part.load(&ion.blocks[part / parts_per_block], part % parts_per_block, centre).rank;
         var lower: vector.Mask = @bitCast(ranks < all(lowest[scene.near_count]));
         while (lower != 0) : (lower &= lower - 1) {
             const rank: Sorted = @splat(vector.lane(&ranks, @ctz(lower)).*);
@@ -141,9 +154,8 @@ const Part = struct {
     repulsion: V,
     dispersion: V,
 
-    inline fn load(ion: *const scene.Scene, part: usize, centre: V3) Part {
-        const block = &ion.blocks[part / parts_per_block];
-        const first = part % parts_per_block * lanes;
+    inline fn load(block: *const scene.AtomBlock, part: usize, centre: V3) Part {
+        const first = part * lanes;
         var d: V3 = undefined;
         inline for (&d, centre, &block.position) |*separation, c, *column| {
             separation.* = c - @as(V, column[first..][0..lanes].*);

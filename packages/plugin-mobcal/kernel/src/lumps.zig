@@ -1,0 +1,74 @@
+//! Sums up runs of atoms as they look from afar, so that a cell of a large ion need not visit every atom.
+const std = @import("std");
+const scene = @import("scene.zig");
+
+const Vec = @Vector(3, f32);
+
+/// With fewer atoms, too little of the ion is far from any cell.
+const atoms_min = 2000;
+const range_min = 20;
+
+/// Covers the atoms from the first on; a last, short run has no lump. Neighbours in a file are usually neighbours in
+/// space. Where they are not, a lump's range is long and it goes unused.
+pub fn create(arena: std.mem.Allocator, atoms: []const scene.Atom) ![]scene.Lump {
+    const run = scene.blocks_per_lump * scene.block_size;
+    const lumps = try arena.alloc(scene.Lump, if (atoms.len < atoms_min) 0 else atoms.len / run);
+    for (lumps, 0..) |*lump, index| {
+        const members = atoms[index * run ..][0..run];
+        lump.centre, lump.radius = bounds(members);
+        lump.range = range_min;
+        for (0..scene.blocks_per_lump) |number| {
+            const block = members[number * scene.block_size ..][0..scene.block_size];
+            lump.range = @max(lump.range, 4 * bounds(block)[1]);
+            merge(block, 1, &lump.block, 2 * number);
+            merge(block, -1, &lump.block, 2 * number + 1);
+        }
+    }
+    return lumps;
+}
+
+/// One stand-in for the charges of one sign. The two together have the block's charge and dipole.
+fn merge(atoms: []const scene.Atom, sign: f32, into: *scene.AtomBlock, lane: usize) void {
+    var weight: f32 = 1e-6;
+    var moment = @as(Vec, bounds(atoms)[0]) * @as(Vec, @splat(weight));
+    into.charge[lane] = 0;
+    into.dispersion[lane] = 0;
+    for (atoms) |atom| {
+        const share = @max(0, sign * atom.charge);
+        weight += share;
+        moment += @as(Vec, atom.position) * @as(Vec, @splat(share));
+        into.charge[lane] += sign * share;
+        into.dispersion[lane] += atom.dispersion / 2;
+    }
+    inline for (0..3) |c| into.position[c][lane] = moment[c] / weight;
+    // In either potential, this repels nothing at a lump's range.
+    into.repulsion[lane] = 4;
+    into.remoteness[lane] = 1e12;
+}
+
+fn bounds(atoms: []const scene.Atom) struct { [3]f32, f32 } {
+    var centre: Vec = @splat(0);
+    for (atoms) |atom| centre += atom.position;
+    centre /= @splat(@floatFromInt(atoms.len));
+    var radius2: f32 = 0;
+    for (atoms) |atom| radius2 = @max(radius2, @reduce(.Add, (centre - atom.position) * (centre - atom.position)));
+    return .{ centre, @sqrt(radius2) };
+}
+
+test "a lump keeps the charge, the dipole and the dispersion" {
+    var atoms: [2048]scene.Atom = undefined;
+    var expected: Vec = @splat(0);
+    for (&atoms, 0..) |*atom, index| {
+        const x: f32 = @floatFromInt(index);
+        atom.position = .{ 0.1 * x, @cos(x), 0 };
+        atom.charge = 0.1 + 0.3 * @sin(x);
+        atom.dispersion = 2;
+        if (index < 128) expected += .{ atom.charge, atom.charge * atom.position[0], 2 };
+    }
+    const lumps = try create(std.testing.allocator, &atoms);
+    defer std.testing.allocator.free(lumps);
+    const block = lumps[0].block;
+    var got: Vec = @splat(0);
+    for (block.charge, block.position[0], block.dispersion) |q, x, dispersion| got += .{ q, q * x, dispersion };
+    inline for (0..3) |n| try std.testing.expectApproxEqRel(expected[n], got[n], 1e-4);
+}
