@@ -23,9 +23,9 @@ export function referenceIons(): { name: string; file: string; molecule: Molecul
 
 /** Runs a program, and gives its output and the CPU time of its whole process. */
 export async function timed(program: string, args: (string | number)[], input = '') {
-  const { stdout } = await execa('bash', ['-c', '"$@" && LC_ALL=C times', 'bash', program, ...args.map(String)], {
-    input,
-  });
+  // What a start-up file runs would count as the program's time.
+  const command = ['--norc', '-c', '"$@" && LC_ALL=C times', 'bash', program, ...args.map(String)];
+  const { stdout } = await execa('bash', command, { input, env: { BASH_ENV: '' } });
   const lines = stdout.split('\n');
   const times = [...lines.at(-1)!.matchAll(/(\d+)m([\d.]+)s/g)].map(
     ([, minutes, rest]) => 60 * Number(minutes) + Number(rest),

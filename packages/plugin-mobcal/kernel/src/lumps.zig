@@ -6,7 +6,7 @@ const Vec = @Vector(3, f32);
 
 /// With fewer atoms, too little of the ion is far from any cell.
 const atoms_min = 2000;
-const range_min = 20;
+const range_min = 12;
 
 /// Covers the atoms from the first on; a last, short run has no lump. Neighbours in a file are usually neighbours in
 /// space. Where they are not, a lump's range is long and it goes unused.
@@ -19,7 +19,7 @@ pub fn create(arena: std.mem.Allocator, atoms: []const scene.Atom) ![]scene.Lump
         lump.range = range_min;
         for (0..scene.blocks_per_lump) |number| {
             const block = members[number * scene.block_size ..][0..scene.block_size];
-            lump.range = @max(lump.range, 4 * bounds(block)[1]);
+            lump.range = @max(lump.range, 2 * bounds(block)[1]);
             merge(block, 1, &lump.block, 2 * number);
             merge(block, -1, &lump.block, 2 * number + 1);
         }

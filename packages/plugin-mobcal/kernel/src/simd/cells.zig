@@ -132,9 +132,15 @@ inline fn distantLump(ion: *const scene.Scene, block: usize, centre: V3, limit: 
 fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
     const Sorted = @Vector(std.math.ceilPowerOfTwoAssert(u32, scene.near_count + 1), f32);
     var lowest: Sorted = @splat(std.math.inf(f32));
-    for (0..ion.block_count * parts_per_block) |part| {
+    var part: usize = 0;
+    while (part < ion.block_count * parts_per_block) : (part += 1) {
+        const limit = lowest[scene.near_count];
+        if (part % parts_per_block == 0 and distantLump(ion, part / parts_per_block, centre, limit) != null) {
+            part += scene.blocks_per_lump * parts_per_block - 1;
+            continue;
+        }
         const ranks = Part.load(&ion.blocks[part / parts_per_block], part % parts_per_block, centre).rank;
-        var lower: vector.Mask = @bitCast(ranks < all(lowest[scene.near_count]));
+        var lower: vector.Mask = @bitCast(ranks < all(limit));
         while (lower != 0) : (lower &= lower - 1) {
             const rank: Sorted = @splat(vector.lane(&ranks, @ctz(lower)).*);
             const shifted = std.simd.shiftElementsRight(lowest, 1, 0);
