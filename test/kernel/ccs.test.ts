@@ -98,7 +98,7 @@ describe('reference values', () => {
   ]) as [string, string, number, number][];
 
   testWithSharedData.each(cases)('%s in %s', async (ion, gas, expected, error) => {
-    const result = await run(`ions/${ion}.mfj`, '--gas', gas, '--precision', '0.12');
+    const result = await run(`ions/${ion}.mfj`, '--gas', gas, '--precision', gas === 'He' ? '0.05' : '0.12');
     expect(Math.abs(result.ccs - expected)).toBeLessThan(
       Math.max(0.005 * expected, 3 * Math.hypot(error, result.stderr)),
     );
