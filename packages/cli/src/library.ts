@@ -5,7 +5,7 @@ import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } f
 import type { CallOptions, corePlugin } from '@ccsflow/core/engine';
 import { cacheFolder } from './engine/cache-folder.ts';
 import { ccsflowVersion } from './installation.ts';
-import { builtInPlugins } from './plugins.ts';
+import { builtInPlugins, type BuiltInPlugin } from './plugins.ts';
 
 export interface EngineOptions {
   /** As `--cache`. */
@@ -21,7 +21,7 @@ export interface EngineOptions {
   onEvent?(event: RunEvent): void;
 }
 
-type BuiltIn = typeof corePlugin | Awaited<ReturnType<(typeof builtInPlugins)[keyof typeof builtInPlugins]>>;
+type BuiltIn = typeof corePlugin | BuiltInPlugin;
 
 type NodeName<P extends Plugin> = P extends Plugin ? `${P['name']}/${keyof P['nodes'] & string}` : never;
 

@@ -1,17 +1,19 @@
 import type { PluginLoaders } from '@ccsflow/core';
 
+const modules = {
+  chem: () => import('@ccsflow/chem/plugin'),
+  rdkit: () => import('@ccsflow/plugin-rdkit'),
+  xtb: () => import('@ccsflow/plugin-xtb'),
+  crest: () => import('@ccsflow/plugin-crest'),
+  orca: () => import('@ccsflow/plugin-orca'),
+  pyscf: () => import('@ccsflow/plugin-pyscf'),
+  mobcal: () => import('@ccsflow/plugin-mobcal'),
+  calibration: () => import('@ccsflow/plugin-calibration'),
+};
+
+export type BuiltInPlugin = Awaited<ReturnType<(typeof modules)[keyof typeof modules]>>['default'];
+
 /** The plugins that every workflow may use. The engine adds `core` itself. */
-export const builtInPlugins = {
-  chem: async () => (await import('@ccsflow/chem/plugin')).default,
-
-  rdkit: async () => (await import('@ccsflow/plugin-rdkit')).default,
-
-  xtb: async () => (await import('@ccsflow/plugin-xtb')).default,
-  crest: async () => (await import('@ccsflow/plugin-crest')).default,
-  orca: async () => (await import('@ccsflow/plugin-orca')).default,
-  pyscf: async () => (await import('@ccsflow/plugin-pyscf')).default,
-
-  mobcal: async () => (await import('@ccsflow/plugin-mobcal')).default,
-
-  calibration: async () => (await import('@ccsflow/plugin-calibration')).default,
-} satisfies PluginLoaders;
+export const builtInPlugins: PluginLoaders = Object.fromEntries(
+  Object.entries(modules).map(([name, load]) => [name, async () => (await load()).default]),
+);

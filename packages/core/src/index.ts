@@ -6,7 +6,7 @@ export { InputError, NodeFailure } from './plugin/errors.ts';
 export { defineNode, definePlugin } from './plugin/plugin.ts';
 export type { NodeDefinition, Plugin, PluginLoaders, Resources } from './plugin/plugin.ts';
 export type { Probe, Program, ProvideContext } from './plugin/program.ts';
-export { described, File, oneOf, withDefault, type Arguments } from './plugin/schema.ts';
+export { described, File, oneOf, withDefault, type Arguments, type Defaulted } from './plugin/schema.ts';
 
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';

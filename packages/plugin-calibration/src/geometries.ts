@@ -56,7 +56,7 @@ export function unpackEnsemble(packed: PackedEnsemble): { molecules: Molecule[];
   return { molecules, weights: weights.map((weight) => weight / total) };
 }
 
-export function encodeGeometries(geometries: Geometries): Promise<Buffer> {
+export function encodeGeometries(geometries: Geometries): Promise<Uint8Array> {
   const text = JSON.stringify({ format: 'ccsflow-geometries', version: 1, ...geometries });
   return promisify(brotliCompress)(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } });
 }

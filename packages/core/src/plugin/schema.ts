@@ -18,7 +18,7 @@ export function oneOf<const V extends readonly string[]>(values: V): TSchema & {
 /** A path. It enters a cache key by the file's content. */
 export const File: TString = Type.String({ title: 'file', format: 'file' });
 
-interface Defaulted {
+export interface Defaulted {
   default: unknown;
 }
 

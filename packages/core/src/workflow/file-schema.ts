@@ -1,5 +1,5 @@
 import { Type, type TObject, type TSchema } from '@sinclair/typebox';
-import { oneOf } from '../plugin/schema.ts';
+import { described, oneOf } from '../plugin/schema.ts';
 
 const closed = { additionalProperties: false };
 const anyMap = (description: string): TSchema => Type.Record(Type.String(), Type.Unknown(), { description });
@@ -40,7 +40,7 @@ export const NodeSettings = Type.Object(
         description: 'Closes axes: references that carry them arrive as lists.',
       }),
     ),
-    onFailure: Type.Optional({ ...oneOf(['fail', 'skip']), description: 'skip drops failed members from a gather.' }),
+    onFailure: Type.Optional(described(oneOf(['fail', 'skip']), 'skip drops failed members from a gather.')),
     when: Type.Optional(
       Type.Union([Type.String(), Type.Boolean(), Condition, Type.Array(Type.Union([Type.String(), Condition]))], {
         description: 'Skips the node, and what depends on it, unless this holds.',

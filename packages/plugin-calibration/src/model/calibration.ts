@@ -1,5 +1,5 @@
 import { Gas, ParameterTable } from '@ccsflow/chem';
-import { Type, type Static } from '@ccsflow/core';
+import { described, Type, type Static } from '@ccsflow/core';
 
 const closed = { additionalProperties: false };
 const Range = Type.Tuple([Type.Number(), Type.Number()]);
@@ -7,7 +7,7 @@ const Range = Type.Tuple([Type.Number(), Type.Number()]);
 export const Term = Type.Object(
   {
     weight: Type.Number(),
-    range: { ...Range, description: 'Of the feature among the fitted ions. Beyond it, the term stays constant.' },
+    range: described(Range, 'Of the feature among the fitted ions. Beyond it, the term stays constant.'),
   },
   closed,
 );
