@@ -3,10 +3,10 @@ import { dirname, extname, resolve } from 'node:path';
 import { InputError } from '@ccsflow/core';
 
 /** A reader sees the old file or the new one, never a part. Missing folders are made. */
-export async function writeAtomically(path: string, content: string | Buffer): Promise<void> {
+export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   const { default: writeFileAtomic } = await import('write-file-atomic');
   await mkdir(dirname(path), { recursive: true });
-  await writeFileAtomic(path, content);
+  await writeFileAtomic(path, Buffer.from(content));
 }
 
 /** Refuses, before any work is done, a path that could not be written or that is one of the `inputs`. */
