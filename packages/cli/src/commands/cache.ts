@@ -37,6 +37,9 @@ export const command = withCacheOption(
 });
 
 function age(text: string): number {
+  // Taken as minutes, an age meant as months would empty the cache.
+  if (/\d\s*m$/i.test(text))
+    throw new InputError(`--older-than: "${text}" could be minutes or months. Write it as 30min or 180d.`);
   // A bare number would be seconds where the user may mean days.
   const seconds = /^[\d.]*[1-9][\d.]*$/.test(text) ? undefined : parseSeconds(text);
   if (seconds === undefined)
