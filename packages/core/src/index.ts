@@ -11,7 +11,7 @@ export { described, File, oneOf, withDefault, type Arguments, type Defaulted } f
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
-export { lastLines, shellQuote } from './execute/log.ts';
+export { formatLog, lastLines, shellQuote } from './execute/log.ts';
 export { findProblems } from './execute/ports.ts';
 export { runNode, type RunNodeOptions } from './execute/run-node.ts';
 export { findCondaClient } from './programs/conda.ts';
@@ -28,7 +28,6 @@ export { driverIsAlive, processStart } from './record/liveness.ts';
 export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
 export { Store, type Entry } from './store/store.ts';
 export { parseMegabytes, parseSeconds } from './workflow/quantities.ts';
-export { formatLog } from './execute/log.ts';
 export { explainRun, type Explanation } from './record/why.ts';
 export { pruneCache } from './store/prune.ts';
 export { surveyCache, type Holding } from './store/survey.ts';

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { userFolder } from '../config/folders.ts';
 import { runChild } from '../execute/child.ts';
 import { lastLines } from '../execute/log.ts';
+import { digestText } from '../store/digest.ts';
 import { withLock } from './lock.ts';
 import { MissingProgram } from './missing.ts';
 import { executablesOnPath, isExecutable } from './path.ts';
@@ -27,9 +27,9 @@ export function findCondaClient(): string | undefined {
 /** Programs that list the same packages share it. The platform counts, because machines may share a home folder. */
 export function environmentFolder(packages: string[]): string {
   const sorted = packages.toSorted();
-  const digest = createHash('sha256').update(JSON.stringify([sorted, process.platform, process.arch]));
+  const digest = digestText(JSON.stringify([sorted, process.platform, process.arch]));
   const names = sorted.slice(0, 2).map((spec) => /^\w*/.exec(spec)?.[0]);
-  return join(userFolder(), 'environments', [...names, digest.digest('hex').slice(0, 10)].join('-'));
+  return join(userFolder(), 'environments', [...names, digest.slice(0, 10)].join('-'));
 }
 
 export function isReady(folder: string, executable: string): boolean {

@@ -1,12 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { userFolder } from '../config/folders.ts';
 import { runAttempt } from '../execute/attempt.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { Program } from '../plugin/program.ts';
+import { writeByRename } from '../store/atomic.ts';
+import { digestText } from '../store/digest.ts';
 import type { LocatedProgram } from './locate.ts';
 
 export type Answer = { version: string } | { refusal: string };
@@ -45,7 +45,7 @@ export async function askVersion(
   const answer = version ? { version } : { refusal: 'error' in attempt ? attempt.error : 'it gave no version' };
   // A Python without the wanted package would otherwise be asked again at every start.
   const lastingRefusal = candidate.source === 'path' && 'cause' in attempt && attempt.cause === 'exit';
-  if (version || lastingRefusal) await remember(file, answer);
+  if (version || lastingRefusal) remember(file, answer);
   return answer;
 }
 
@@ -58,7 +58,7 @@ function fingerprint({ name, version }: Program, { path, source }: Candidate): s
     parts.push(PYTHONPATH, LD_LIBRARY_PATH, PYENV_VERSION);
     parts.push(...[...prefixes.flatMap(packageFolders), ...PYTHONPATH.split(':')].map(stamp));
   }
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+  return digestText(JSON.stringify(parts)).slice(0, 32);
 }
 
 function packageFolders(prefix: string): string[] {
@@ -78,12 +78,9 @@ function recall(file: string): Answer | undefined {
   return stored?.format === 1 ? stored.answer : undefined;
 }
 
-async function remember(file: string, answer: Answer): Promise<void> {
-  const partial = `${file}.${randomUUID()}`;
+function remember(file: string, answer: Answer): void {
   try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(partial, JSON.stringify({ format: 1, answer }));
-    await rename(partial, file);
+    writeByRename(file, JSON.stringify({ format: 1, answer }));
   } catch {
     // A home folder that cannot be written to costs only time.
   }
