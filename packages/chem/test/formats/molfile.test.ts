@@ -93,6 +93,16 @@ test('a bad record names its line and stops no other', () => {
   expect(records[5]).toMatchObject({ name: 'ethanol', fields: { id: '7', remark: '> <two>\n$ $$$' } });
 });
 
+test('molfiles that were joined without $$$$ are all read', () => {
+  const [first, second] = [writeMolfile(fromSmiles('CCO'), 'ethanol'), writeMolfile(fromSmiles('CN'))];
+  const records = readStructures(first + second + writeSdf(fromSmiles('CS'), 'thiol', { id: 7 }));
+  expect(records.map(({ name, molecule, fields }) => [name, toSmiles(molecule), fields])).toEqual([
+    ['ethanol', canonical('CCO'), undefined],
+    [undefined, canonical('CN'), undefined],
+    ['thiol', canonical('CS'), { id: '7' }],
+  ]);
+});
+
 test('a drawing that is written and read again is the same molecule', () => {
   const property = fc.property(anySmiles.map(fromSmiles), (molecule) => {
     expect(toSmiles(readOne(writeMolfile(molecule)))).toBe(toSmiles(molecule));
