@@ -1,3 +1,4 @@
+import { uniqueNames } from '../unique-names.ts';
 import { cellText, recordsOf, type Sheet } from './sheet.ts';
 
 /** The field names that MS-DIAL and similar programs look for, by column. */
@@ -14,17 +15,30 @@ export const mspFields: Record<string, string> = {
 
 /** A library without spectra. Rows that have no CCS are left out, because a library has no place for them. */
 export function formatMsp(sheet: Sheet): string {
-  const fields = new Map(Object.entries(mspFields));
-  const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+  const fields = fieldNames(sheet.columns);
   const entries = recordsOf(sheet).filter(({ ccs }) => cellText(ccs) !== '');
   const texts = entries.map(({ name, status, ...rest }) => {
     const lines = [`NAME: ${oneLine(cellText(name) || cellText(rest.smiles))}`];
     for (const [column, cell] of Object.entries(rest)) {
       if (cellText(cell) === '') continue;
-      lines.push(`${fields.get(column) ?? oneLine(column).replaceAll(':', '_')}: ${oneLine(cellText(cell))}`);
+      lines.push(`${fields.get(column)}: ${oneLine(cellText(cell))}`);
       if (column === 'adduct') lines.push(`IONMODE: ${cellText(cell).endsWith('-') ? 'Negative' : 'Positive'}`);
     }
     return `${lines.join('\n')}\nNum Peaks: 0\n\n`;
   });
   return texts.join('');
+}
+
+/** By column. A user's column such as "PrecursorMZ" is numbered, or a reader would take it for the predicted value. */
+function fieldNames(columns: string[]): Map<string, string> {
+  const others = columns.filter((column) => !Object.hasOwn(mspFields, column));
+  const names = uniqueNames(
+    others.map((column) => oneLine(column).replaceAll(':', '_')),
+    [...Object.values(mspFields), 'IONMODE', 'Num Peaks', 'NumPeaks'],
+  );
+  return new Map([...Object.entries(mspFields), ...others.map((column, at) => [column, names[at]!] as const)]);
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s*[\r\n]\s*/g, ' ');
 }

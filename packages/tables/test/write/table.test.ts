@@ -51,6 +51,15 @@ test('MSP has an entry for each row with a value, and can be read back', async (
   expect((await read(path)).columns).toEqual(['name', 'adduct', 'IONMODE', 'mz', 'ccs']);
 });
 
+test("a user's column cannot pass for one of MSP's own fields", async () => {
+  const path = join(temporaryFolder(), 'a.msp');
+  const rows = [{ name: 'a', mz: 121.0295, ccs: 120.5, PrecursorMZ: 999, 'Num Peaks': 4, lot: 'x' }];
+  await writeTable(path, { columns: Object.keys(rows[0]), rows });
+  const table = await read(path);
+  expect(table.columns).toEqual(['name', 'mz', 'ccs', 'PrecursorMZ_2', 'Num Peaks_2', 'lot']);
+  expect(table.rows.map(({ cells }) => cells)).toEqual([['a', '121.0295', '120.5', '999', '4', 'x']]);
+});
+
 test('a bad output path is refused beforehand', async () => {
   const folder = temporaryFolder();
   const input = join(folder, 'in.csv');
