@@ -52,8 +52,9 @@ function fromGeometries(geometries: Iterable<Geometry>, charge: number | undefin
   const records: StructureRecord[] = [];
   try {
     for (const geometry of geometries) {
+      const title = geometry.title.replace(/ charge=[+-]?\d+$/, '');
       // Programs put an energy or settings where a name could be.
-      const name = /^[-+\d.\s]*$|[=:]/.test(geometry.title) ? undefined : geometry.title;
+      const name = /^[-+\d.\s]*$|[=:]/.test(title) ? undefined : title;
       records.push(readRecord({ line: geometry.line, name }, () => perceive(geometry, geometry.charge ?? charge)));
     }
   } catch (error) {
