@@ -33,7 +33,8 @@ export const command = withReadOptions(base).action(async (inputs, options) => {
   if (out !== undefined) await checkOutput(out);
 
   const { compounds, notes } = await readCompounds(inputs, options);
-  tell(firstFew(notes));
+  const guesses = compounds.flatMap(({ place, notes: own = [] }) => own.map((note) => `${place}: ${note}`));
+  tell([...firstFew(notes), ...firstFew(guesses)]);
   if (compounds.length > 1 && !format.many && outDir === undefined && (out !== undefined || !options.json)) {
     throw new InputError(`A .${extension} file holds one molecule, and there are ${compounds.length}. Use --out-dir.`);
   }
