@@ -9,7 +9,7 @@ import type { Molecule, Vector } from '../molecule.ts';
 import { HYDROGEN_REACH, stretchOf } from './bonds.ts';
 import { distance } from './vector.ts';
 
-type Placed = Molecule & { coordinates: Vector[] };
+export type Placed = Molecule & { coordinates: Vector[] };
 
 interface ProtonMove {
   hydrogen: number;

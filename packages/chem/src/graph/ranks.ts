@@ -8,7 +8,7 @@ export type Ranks = number[];
 
 const MOST_BRANCHES = 200;
 
-export function compareLists(a: readonly number[], b: readonly number[]): number {
+function compareLists(a: readonly number[], b: readonly number[]): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     if (a[index] !== b[index]) return a[index]! - b[index]!;
   }

@@ -44,7 +44,7 @@ export function isPlainHydrogen(
 }
 
 /** Whether the atom keeps a configuration. Amines invert, and so do ammonium ions and phosphates by moving a proton. */
-export function canBeCentre(molecule: Molecule, adjacent: Neighbours, atom: number): boolean {
+function canBeCentre(molecule: Molecule, adjacent: Neighbours, atom: number): boolean {
   const { elements } = molecule;
   const around = adjacent[atom]!;
   const hydrogens = around.filter((other) => isPlainHydrogen(molecule, other)).length;
@@ -59,7 +59,7 @@ export function canBeCentre(molecule: Molecule, adjacent: Neighbours, atom: numb
 }
 
 /** Whether a double bond b=c can be E or Z. That of an NH imine does not last. */
-export function canBeStereobond(molecule: Molecule, adjacent: Neighbours, b: number, c: number): boolean {
+function canBeStereobond(molecule: Molecule, adjacent: Neighbours, b: number, c: number): boolean {
   const substituted = (end: number, partner: number) => {
     const others = adjacent[end]!.filter((other) => other !== partner);
     const bent =

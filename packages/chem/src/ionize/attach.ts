@@ -1,5 +1,6 @@
 import { element } from '../elements.ts';
 import { withBuiltGeometry } from '../geometry/placement.ts';
+import type { Placed } from '../geometry/update.ts';
 import { distance } from '../geometry/vector.ts';
 import { combine } from '../graph/edit.ts';
 import { bondDistances } from '../graph/graph.ts';
@@ -8,7 +9,7 @@ import type { Molecule } from '../molecule.ts';
 import { deprotonationEnthalpy } from './acidity.ts';
 import { protonAffinity, USUAL_BASE } from './basicity.ts';
 import type { Site } from './change.ts';
-import { Docking, type Anchor, type Placed } from './dock.ts';
+import { Docking, type Anchor } from './dock.ts';
 import { Surroundings } from './surroundings.ts';
 
 const USUAL_STRENGTH = 0.25;

@@ -1,4 +1,5 @@
 import { element } from '../elements.ts';
+import type { Placed } from '../geometry/update.ts';
 import {
   add,
   centroid,
@@ -13,9 +14,7 @@ import {
   subtract,
   unit,
 } from '../geometry/vector.ts';
-import type { Molecule, Vector } from '../molecule.ts';
-
-export type Placed = Molecule & { coordinates: Vector[] };
+import type { Vector } from '../molecule.ts';
 
 /** An atom of the host that attracts the guest's head. */
 export interface Anchor {

@@ -3,7 +3,7 @@ import { namesBeside, rounded } from '../output/cells.ts';
 import type { Entry, Peak, Peaks, Polarity } from './peaks.ts';
 import { candidateSearch, type Candidate } from './rank.ts';
 
-export const matchColumns = [
+const matchColumns = [
   ...['feature', 'feature_mz', 'feature_ccs', 'rank', 'name', 'smiles', 'adduct', 'mz', 'ccs', 'low', 'high'],
   ...['ppm', 'ccs_error_percent', 'outside_interval', 'status', 'message'],
 ];

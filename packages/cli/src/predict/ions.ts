@@ -27,7 +27,7 @@ export interface IonRows {
   notes: string[];
 }
 
-export const defaultAdducts = ['[M+H]+', '[M-H]-', '[M+Na]+'];
+const defaultAdducts = ['[M+H]+', '[M-H]-', '[M+Na]+'];
 
 export async function readIons(inputs: string[], options: ReadOptions & { adduct?: string[] }): Promise<IonRows> {
   const asked = (options.adduct ?? []).flatMap(splitAdducts).map(checkedAdduct);
