@@ -1,6 +1,7 @@
 import { halfWidth, logCorrection } from '../model/apply.ts';
-import type { Calibration, Correction, Domain, Interval } from '../model/calibration.ts';
-import { featuresOf, widthFeaturesOf, type Features } from '../model/features.ts';
+import type { Calibration, Correction, Corrector, Domain, Interval } from '../model/calibration.ts';
+import { featuresOf, positionOf, widthFeaturesOf, type Features } from '../model/features.ts';
+import { clusterCentres } from './cluster.ts';
 import type { Observation } from './observation.ts';
 import { dot, robustRidge } from './regression.ts';
 
@@ -15,11 +16,14 @@ const PRIOR_WIDTHS: Record<string, number> = {
   extension: 0.05,
   shape: 0.004,
   group: 0.005,
-  site: 0.005,
+  site: 0.008,
   binding: 0.0035,
+  region: 0.023,
 };
 /** What a calibration already knows of chemistry, a few standards should hardly change. The instrument is new. */
 const REFINING = 0.15;
+/** These terms cover the chains that are too long for the search to fold fully. */
+const UNCONVERGED = ['flexibility: long', 'flexibility: unsettled'];
 const COVERAGE = 0.9;
 /** An element or a kind of ion is familiar when this many fitted ions have it. */
 const FAMILIAR = 5;
@@ -36,29 +40,30 @@ function widthsFor(base: Calibration | undefined): (name: string) => number {
 /** The changes to the logarithms of the potential's parameters. */
 export function fitPotential(observations: readonly Observation[], base?: Calibration): Features {
   // What is due to the search, or to another instrument, must not end up in the potential.
-  const apart = base ? ['instrument'] : ['flexibility'];
+  const isApart = (name: string) => (base ? familyOf(name) === 'instrument' : UNCONVERGED.includes(name));
   const examples = observations.map(({ ion, before, measured, slopes }) => {
     const features = featuresOf(ion, before);
-    const others = Object.entries(features).filter(([name]) => apart.includes(familyOf(name)));
-    const target = Math.log(measured / before) - logCorrection(base?.correction ?? {}, features);
+    const others = Object.entries(features).filter(([name]) => isApart(name));
+    const target = Math.log(measured / before) - (base ? logCorrection(base, ion, before) : 0);
     return { features: { ...slopes, ...Object.fromEntries(others) }, target };
   });
   const weights = Object.entries(robustRidge(examples, widthsFor(base)));
-  return Object.fromEntries(weights.filter(([name]) => !apart.includes(familyOf(name))));
+  return Object.fromEntries(weights.filter(([name]) => !isApart(name)));
 }
 
-export function fitCorrection(computed: readonly Computed[], base?: Calibration): Correction {
+export function fitCorrection(computed: readonly Computed[], base?: Calibration): Corrector {
+  const regions = base?.regions ?? clusterCentres(computed.map(({ ion, ccs }) => positionOf(ion, ccs)));
   const earlier = base?.correction ?? {};
   const examples = computed.map(({ ion, ccs, measured }) => {
-    const features = featuresOf(ion, ccs);
-    return { features, target: Math.log(measured / ccs) - logCorrection(earlier, features) };
+    const target = Math.log(measured / ccs) - (base ? logCorrection(base, ion, ccs) : 0);
+    return { features: featuresOf(ion, ccs, regions), target };
   });
   const terms = Object.entries(robustRidge(examples, widthsFor(base))).map(([name, change]) => {
     const seen = [...examples.map(({ features }) => features[name] ?? 0), ...(earlier[name]?.range ?? [])];
     const range = [Math.min(...seen), Math.max(...seen)].map(brief);
     return [name, { weight: brief(change + (earlier[name]?.weight ?? 0)), range }];
   });
-  return { ...earlier, ...(Object.fromEntries(terms) as Correction) };
+  return { correction: { ...earlier, ...(Object.fromEntries(terms) as Correction) }, regions };
 }
 
 /** `residuals` are logarithms, and come from models that did not see these ions. */

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { Type, type Static } from '@ccsflow/core';
 import { applyCalibration, logCorrection } from '../model/apply.ts';
-import type { Calibration } from '../model/calibration.ts';
-import { featuresOf, type Features } from '../model/features.ts';
+import type { Calibration, Corrector } from '../model/calibration.ts';
+import type { Features } from '../model/features.ts';
 import { domainOf, fitCorrection, fitInterval, fitPotential, shifted, type Computed } from './stages.ts';
 
 const FOLDS = 5;
@@ -28,18 +28,18 @@ export interface Setting {
 export function fitRest(
   computed: Computed[],
   setting: Setting,
-): Pick<Calibration, 'correction' | 'interval' | 'domain'> {
+): Corrector & Pick<Calibration, 'interval' | 'domain'> {
   const { base } = setting;
   const unseen = splits(computed).flatMap(({ train, test }) => {
     const changes = fitPotential(train, base);
-    const correction = fitCorrection(shifted(train, setting.changes, changes), base);
+    const corrector = fitCorrection(shifted(train, setting.changes, changes), base);
     return shifted(test, setting.changes, changes).map((one) => ({
       one,
-      residual: Math.log(one.measured / one.ccs) - logCorrection(correction, featuresOf(one.ion, one.ccs)),
+      residual: Math.log(one.measured / one.ccs) - logCorrection(corrector, one.ion, one.ccs),
     }));
   });
   return {
-    correction: fitCorrection(computed, base),
+    ...fitCorrection(computed, base),
     interval: fitInterval(
       unseen.map(({ one }) => one),
       unseen.map(({ residual }) => residual),

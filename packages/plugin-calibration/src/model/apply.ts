@@ -1,4 +1,4 @@
-import type { Calibration, Correction, Domain, Interval } from './calibration.ts';
+import type { Calibration, Corrector, Domain, Interval } from './calibration.ts';
 import type { Description } from './describe.ts';
 import { featuresOf, widthFeaturesOf, type Features } from './features.ts';
 
@@ -16,21 +16,21 @@ export interface Corrected {
 }
 
 export function applyCalibration(
-  { correction, interval, domain }: Pick<Calibration, 'correction' | 'interval' | 'domain'>,
+  { interval, domain, ...corrector }: Corrector & Pick<Calibration, 'interval' | 'domain'>,
   ion: Description,
   ccs: number,
 ): Corrected {
   const unlike = differences(domain, ion);
   return {
-    factor: Math.exp(logCorrection(correction, featuresOf(ion, ccs))),
+    factor: Math.exp(logCorrection(corrector, ion, ccs)),
     margin: Math.exp(halfWidth(interval, widthFeaturesOf(ion, ccs)) * (unlike.length > 0 ? UNFAMILIAR_WIDENING : 1)),
     unlike,
   };
 }
 
-export function logCorrection(correction: Correction, features: Features): number {
+export function logCorrection({ correction, regions }: Corrector, ion: Description, ccs: number): number {
   let sum = 0;
-  for (const [name, value] of Object.entries(features)) {
+  for (const [name, value] of Object.entries(featuresOf(ion, ccs, regions))) {
     const term = correction[name];
     if (term) sum += term.weight * clamp(value, ...term.range);
   }

@@ -39,9 +39,15 @@ export const Calibration = Type.Object(
     temperature: Type.Number({ exclusiveMinimum: 0 }),
     potential: ParameterTable,
     correction: Correction,
+    regions: Type.Array(Type.Record(Type.String(), Type.Number()), {
+      description: 'The centres of the terms "region: 0" and so on. Each is the mean of several ions\' descriptors.',
+    }),
     interval: Interval,
     domain: Domain,
   },
   { title: 'Calibration', ...closed },
 );
 export type Calibration = Static<typeof Calibration>;
+
+/** The parts of a calibration that give its factor. */
+export type Corrector = Pick<Calibration, 'correction' | 'regions'>;

@@ -1,4 +1,5 @@
 import type { Description } from './describe.ts';
+import { regionsOf } from './regions.ts';
 
 export type Features = Record<string, number>;
 
@@ -17,7 +18,8 @@ const SHAPES: Record<string, [number, number]> = {
  * What the correction is linear in. The part of a name before the colon is its family, which sets its prior.
  * Calibration files refer to these names, so a feature's meaning must never change.
  */
-export function featuresOf({ kind, charge, atoms, groups, shape }: Description, ccs: number): Features {
+export function featuresOf(ion: Description, ccs: number, centres: readonly Features[] = []): Features {
+  const { kind, charge, atoms, groups, shape } = ion;
   const size = Math.log(ccs / TYPICAL_CCS);
   const rotors = groups['rotatable bond'] ?? 0;
   const flexibility = rotors / (rotors + 10);
@@ -50,10 +52,22 @@ export function featuresOf({ kind, charge, atoms, groups, shape }: Description, 
     else {
       features[`group: ${name}`] = (share * count) / 4;
       // What a group does to the charge saturates: the first one binds it.
-      features[`binding: ${name}`] = features[`binding: ${name}, ${carrier}`] = (share * Math.sqrt(count)) / 2;
+      features[`binding: ${name}, ${carrier}`] = (share * Math.sqrt(count)) / 2;
     }
   }
-  return features;
+  return centres.length > 0 ? Object.assign(features, regionsOf(centres).features(positionOf(ion, ccs))) : features;
+}
+
+/** Where an ion lies among the others. Ions of one chemical class, size and adduct lie close together. */
+export function positionOf({ kind, groups, shape }: Description, ccs: number): Features {
+  const position: Features = { [kind]: 1, size: 5 * Math.log(ccs / TYPICAL_CCS) };
+  for (const [name, [typical, spread]] of Object.entries(SHAPES)) {
+    position[name] = (0.4 * (shape[name]! - typical)) / spread;
+  }
+  for (const [name, count] of Object.entries(groups)) {
+    if (!name.startsWith('charge')) position[name] = ((TYPICAL_CCS / ccs) * Math.sqrt(count)) / 2;
+  }
+  return position;
 }
 
 /** What the interval's width is linear in. All are at least 0. */

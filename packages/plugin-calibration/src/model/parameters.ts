@@ -5,6 +5,7 @@ import { findProblems, NodeFailure, Type, withDefault, type TSchema } from '@ccs
 import { Calibration } from './calibration.ts';
 
 const shipped = readFileSync(new URL('../../data/fitted.json', import.meta.url), 'utf8');
+let parsed: Calibration | undefined;
 
 /** A version for nodes that read the shipped parameters, so that a refit never meets stale results in a cache. */
 export function versionWithShipped(codeVersion: number): number {
@@ -25,7 +26,7 @@ export interface Parameters {
 /** The table and calibration that `given` stands for. `fitted` is `campuzano` in a gas for which nothing was fitted. */
 export function resolveParameters(given: unknown, gas: Gas): Parameters {
   if (given === 'fitted') {
-    const calibration = JSON.parse(shipped) as Calibration;
+    const calibration = (parsed ??= JSON.parse(shipped) as Calibration);
     if (calibration.gas === gas) return { potential: calibration.potential, calibration };
     return { potential: builtInTable('campuzano', gas) };
   }

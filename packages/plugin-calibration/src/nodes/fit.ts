@@ -31,7 +31,7 @@ function startOf(parameters: unknown, gas: Gas, method: string): { potential: Pa
 
 export const fitPotentialNode = defineNode({
   description: "Fits each element's Lennard-Jones parameters, and a scale for the charges, to measured values.",
-  version: versionWithShipped(1),
+  version: versionWithShipped(2),
   typicalSeconds: 1,
   inputs: Type.Object({ ...commonPorts, name: withDefault(Type.String({ minLength: 1 }), 'fitted', 'Of the table.') }),
   outputs: Type.Object({
@@ -52,7 +52,7 @@ export const fitPotentialNode = defineNode({
 
 export const fitCorrectionNode = defineNode({
   description: 'Fits a correction and an interval to what the fitted potential leaves, and cross-validates the whole.',
-  version: versionWithShipped(1),
+  version: versionWithShipped(2),
   typicalSeconds: 10,
   inputs: Type.Object({
     ...commonPorts,

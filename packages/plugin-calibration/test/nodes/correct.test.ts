@@ -3,6 +3,8 @@ import { runNode } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { unpackEnsemble } from '../../src/geometries.ts';
 import plugin, { decodeGeometries, encodeGeometries, packEnsemble } from '../../src/index.ts';
+import { describeIon } from '../../src/model/describe.ts';
+import { positionOf } from '../../src/model/features.ts';
 
 function placed(smiles, stretch = 1) {
   const molecule = fromSmiles(smiles);
@@ -20,6 +22,7 @@ const calibration = {
     'instrument: offset': { weight: Math.log(1.05), range: [1, 1] },
     'instrument: size': { weight: 0.1, range: [0, 0.3] },
   },
+  regions: [],
   interval: { all: Math.log(1.04) },
   domain: { elements: ['C', 'H', 'N'], kinds: ['protonated'], atoms: [5, 50] },
 };
@@ -86,4 +89,12 @@ test('geometries survive their file to a hundredth of an ångström, without the
   const original = ensemble[1].molecule.coordinates.flat();
   expect(molecules[1].coordinates.flat()).toEqual(original.map((value) => expect.closeTo(value, 2)));
   await expect(decodeGeometries(bytes.subarray(0, 40), 'file')).rejects.toThrow(/file: .*damaged/);
+});
+
+test('a region corrects ions near its centre, and leaves distant ones alone', async () => {
+  const centre = positionOf(describeIon([placed('CC[NH3+]')], [1], '[M+H]+'), 110);
+  const correction = { 'region: 0': { weight: 0.05, range: [0, 1] } };
+  const parameters = { ...calibration, correction, regions: [centre] };
+  expect((await correct({ parameters })).ccs).toBeCloseTo(110 * Math.exp(0.05), 0);
+  expect((await correct({ parameters, molecules: Array(2).fill(placed('FC(F)(F)C(F)(F)S(=O)(=O)[O-]')) })).ccs).toBe(110);
 });
