@@ -76,5 +76,7 @@ export function smallestRing(adjacent: Neighbours, a: number, b: number, largest
 export function rotatableBonds(molecule: Connectivity): Bond[] {
   const heavy = neighbours(molecule).map((around) => around.filter((atom) => molecule.elements[atom] !== 'H'));
   const isInner = (atom: number) => heavy[atom]!.length > 1;
-  return molecule.bonds.filter(([a, b, order]) => order === 1 && isInner(a) && isInner(b) && !smallestRing(heavy, a, b));
+  return molecule.bonds.filter(
+    ([a, b, order]) => order === 1 && isInner(a) && isInner(b) && !smallestRing(heavy, a, b),
+  );
 }

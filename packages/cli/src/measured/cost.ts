@@ -13,7 +13,11 @@ export function costOf(run: RecordedRun, axis: string): Cost {
   const seconds = new Map<number, number>();
   for (const { index, attempts } of run.readTasks()) {
     const ion = index[axis];
-    if (ion !== undefined) seconds.set(ion, attempts.reduce((sum, one) => sum + one.seconds, seconds.get(ion) ?? 0));
+    if (ion !== undefined)
+      seconds.set(
+        ion,
+        attempts.reduce((sum, one) => sum + one.seconds, seconds.get(ion) ?? 0),
+      );
   }
   const each = [...seconds.values()];
   return {

@@ -36,7 +36,10 @@ export async function ensemblesOf(
       else errors[missing[at]!] = error;
     });
     if (options.geometries !== undefined && known.size > before) {
-      await writeAtomically(options.geometries, await encodeGeometries({ method, ensembles: Object.fromEntries(known) }));
+      await writeAtomically(
+        options.geometries,
+        await encodeGeometries({ method, ensembles: Object.fromEntries(known) }),
+      );
     }
   }
   return keys.map((key, index) => {

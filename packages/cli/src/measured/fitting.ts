@@ -50,7 +50,13 @@ export async function runFit(
     return 'ensemble' in found[id]! ? [{ id, measured, skeleton, adduct, heldOut: isHeldOut(row), ...found[id] }] : [];
   });
   const description = `Fitted to ${counted(standards.length, 'measured value')}. ${options.credit ?? ''}`.trim();
-  const inputs = { ...conditionsOf(protocol), standards, method: protocol.workflow.name, name: options.name, description };
+  const inputs = {
+    ...conditionsOf(protocol),
+    standards,
+    method: protocol.workflow.name,
+    name: options.name,
+    description,
+  };
   const result = await runWorkflow(await openWorkflow(join(workflowsFolder, 'parts/fit.yaml')), inputs, options);
   if (!result) return undefined;
   const outputs = result.outputs as { calibration?: Calibration; validated: Validated[]; heldOut: Validated[] };
@@ -76,7 +82,10 @@ export async function runFit(
 }
 
 function conditionsOf({ workflow, inputs }: Protocol): Record<string, unknown> {
-  const values = ['gas', 'temperature', 'parameters'].map((name) => [name, inputs[name] ?? workflow.inputs[name]?.default]);
+  const values = ['gas', 'temperature', 'parameters'].map((name) => [
+    name,
+    inputs[name] ?? workflow.inputs[name]?.default,
+  ]);
   return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as Record<string, unknown>;
 }
 

@@ -38,7 +38,19 @@ export function describeScores(scores: Scores): string {
 export function comparisonSheet(comparisons: Comparison[]): Sheet {
   const area = (value: number | undefined) => (value === undefined ? null : rounded(value, 2));
   return {
-    columns: ['name', 'smiles', 'adduct', 'measured', 'ccs', 'error', 'low', 'high', 'uncorrected', 'status', 'message'],
+    columns: [
+      'name',
+      'smiles',
+      'adduct',
+      'measured',
+      'ccs',
+      'error',
+      'low',
+      'high',
+      'uncorrected',
+      'status',
+      'message',
+    ],
     rows: comparisons.map(({ standard: { name, smiles, adduct, measured }, ccs, low, high, uncorrected, error }) => ({
       ...{ name, smiles, adduct, measured, ccs: area(ccs), error: area(ccs && percentError(ccs, measured)) },
       ...{ low: area(low), high: area(high), uncorrected: area(uncorrected) },

@@ -50,7 +50,8 @@ export async function readStandards(
     throw new InputError(`${table} has ${cause}. ${choice}`);
   }
   const twice = input.rows.find(({ place }, index) => place === input.rows[index + 1]?.place);
-  if (twice) throw new InputError(`${twice.place}: a measured value needs exactly one adduct, in a column or by --adduct`);
+  if (twice)
+    throw new InputError(`${twice.place}: a measured value needs exactly one adduct, in a column or by --adduct`);
 
   const texts = input.rows.map(({ others }) => others.get(header) ?? '');
   const readings = parseNumbers(texts, header);
@@ -63,9 +64,13 @@ export async function readStandards(
       unusable.push(`${row.place}: left out, because ${problem}`);
       return [];
     }
-    const sources = cell(row, /^sources?$/i).split(/\s*[;,]\s*|(?<=\d)\s+/).filter(Boolean);
+    const sources = cell(row, /^sources?$/i)
+      .split(/\s*[;,]\s*|(?<=\d)\s+/)
+      .filter(Boolean);
     const skeleton = cell(row, /^inchi_?key$/i).slice(0, 14) || (row.ion ? flatSmiles(row.ion.molecule) : row.smiles);
-    const lot = createHash('sha256').update(`${options.seed ?? 1}:${index}`).digest('hex');
+    const lot = createHash('sha256')
+      .update(`${options.seed ?? 1}:${index}`)
+      .digest('hex');
     return [{ lot, row: { ...row, measured, set: cell(row, /^set$/i), sources, skeleton } }];
   });
   if (keyed.length === 0) throw new InputError(`${table} has no usable measured value. ${unusable[0]}`);

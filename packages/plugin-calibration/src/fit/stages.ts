@@ -1,9 +1,9 @@
 import { halfWidth, logCorrection } from '../model/apply.ts';
 import type { Calibration, Correction, Corrector, Domain, Interval } from '../model/calibration.ts';
-import { featuresOf, positionOf, widthFeaturesOf, type Features } from '../model/features.ts';
+import { featuresOf, positionOf, type Features } from '../model/features.ts';
 import { clusterCentres } from './cluster.ts';
 import type { Observation } from './observation.ts';
-import { dot, robustRidge } from './regression.ts';
+import { dot, robustRidge, type Example } from './regression.ts';
 
 /** How far the weights of each family of features, or the logarithms of the potential's parameters, may stray. */
 const PRIOR_WIDTHS: Record<string, number> = {
@@ -53,26 +53,26 @@ export function fitPotential(observations: readonly Observation[], base?: Calibr
 
 export function fitCorrection(computed: readonly Computed[], base?: Calibration): Corrector {
   const regions = base?.regions ?? clusterCentres(computed.map(({ ion, ccs }) => positionOf(ion, ccs)));
-  const earlier = base?.correction ?? {};
-  const examples = computed.map(({ ion, ccs, measured }) => {
-    const target = Math.log(measured / ccs) - (base ? logCorrection(base, ion, ccs) : 0);
-    return { features: featuresOf(ion, ccs, regions), target };
-  });
-  const terms = Object.entries(robustRidge(examples, widthsFor(base))).map(([name, change]) => {
-    const seen = [...examples.map(({ features }) => features[name] ?? 0), ...(earlier[name]?.range ?? [])];
-    const range = [Math.min(...seen), Math.max(...seen)].map(brief);
-    return [name, { weight: brief(change + (earlier[name]?.weight ?? 0)), range }];
-  });
-  return { correction: { ...earlier, ...(Object.fromEntries(terms) as Correction) }, regions };
+  const features = computed.map(({ ion, ccs }) => featuresOf(ion, ccs, regions));
+  const correction: Correction = structuredClone(base?.correction ?? {});
+  for (const name of [...new Set(features.flatMap(Object.keys))].sort()) {
+    const seen = [...features.map((values) => values[name] ?? 0), ...(correction[name]?.range ?? [])];
+    const weight = correction[name]?.weight ?? 0;
+    correction[name] = { weight, range: [brief(Math.min(...seen)), brief(Math.max(...seen))] };
+  }
+  const examples = computed.map(({ ion, ccs, measured }, index) => ({
+    features: features[index]!,
+    target: Math.log(measured / ccs) - (base ? logCorrection({ correction, regions }, ion, ccs) : 0),
+  }));
+  for (const [name, change] of Object.entries(robustRidge(examples, widthsFor(base)))) {
+    correction[name]!.weight = brief(correction[name]!.weight + change);
+  }
+  return { correction, regions };
 }
 
-/** `residuals` are logarithms, and come from models that did not see these ions. */
-export function fitInterval(computed: readonly Computed[], residuals: readonly number[], base?: Calibration): Interval {
-  const examples = computed.map(({ ion, ccs }, index) => ({
-    features: widthFeaturesOf(ion, ccs),
-    target: Math.abs(residuals[index]!),
-  }));
-  const fitted = Object.entries(base?.interval ?? robustRidge(examples, (name) => (name === 'all' ? 1 : 0.01)));
+/** Each target is the size of a logarithmic residual, from a model that did not see that ion. */
+export function fitInterval(examples: readonly Example[], base?: Calibration): Interval {
+  const fitted = Object.entries(base?.interval ?? robustRidge(examples, (name) => (name === 'all' ? 1 : 0.02)));
   const shape = Object.fromEntries(fitted.map(([name, weight]) => [name, Math.max(name === 'all' ? 1e-3 : 0, weight)]));
   const ratios = examples.map(({ features, target }) => target / halfWidth(shape, features)).sort((a, b) => a - b);
   // The conformal rank, which keeps its coverage even with few standards.

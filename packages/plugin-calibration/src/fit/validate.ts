@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Type, type Static } from '@ccsflow/core';
 import { applyCalibration, logCorrection } from '../model/apply.ts';
 import type { Calibration, Corrector } from '../model/calibration.ts';
-import type { Features } from '../model/features.ts';
+import { widthFeaturesOf, type Features } from '../model/features.ts';
 import { domainOf, fitCorrection, fitInterval, fitPotential, shifted, type Computed } from './stages.ts';
 
 const FOLDS = 5;
@@ -25,26 +25,19 @@ export interface Setting {
 }
 
 /** The correction, interval and domain that these standards give. */
-export function fitRest(
-  computed: Computed[],
-  setting: Setting,
-): Corrector & Pick<Calibration, 'interval' | 'domain'> {
+export function fitRest(computed: Computed[], setting: Setting): Corrector & Pick<Calibration, 'interval' | 'domain'> {
   const { base } = setting;
   const unseen = splits(computed).flatMap(({ train, test }) => {
     const changes = fitPotential(train, base);
     const corrector = fitCorrection(shifted(train, setting.changes, changes), base);
     return shifted(test, setting.changes, changes).map((one) => ({
-      one,
-      residual: Math.log(one.measured / one.ccs) - logCorrection(corrector, one.ion, one.ccs),
+      features: widthFeaturesOf(one.ion, one.ccs, corrector.regions),
+      target: Math.abs(Math.log(one.measured / one.ccs) - logCorrection(corrector, one.ion, one.ccs)),
     }));
   });
   return {
     ...fitCorrection(computed, base),
-    interval: fitInterval(
-      unseen.map(({ one }) => one),
-      unseen.map(({ residual }) => residual),
-      base,
-    ),
+    interval: fitInterval(unseen, base),
     domain: domainOf(computed, base),
   };
 }

@@ -23,7 +23,9 @@ export function applyCalibration(
   const unlike = differences(domain, ion);
   return {
     factor: Math.exp(logCorrection(corrector, ion, ccs)),
-    margin: Math.exp(halfWidth(interval, widthFeaturesOf(ion, ccs)) * (unlike.length > 0 ? UNFAMILIAR_WIDENING : 1)),
+    margin: Math.exp(
+      halfWidth(interval, widthFeaturesOf(ion, ccs, corrector.regions)) * (unlike.length > 0 ? UNFAMILIAR_WIDENING : 1),
+    ),
     unlike,
   };
 }

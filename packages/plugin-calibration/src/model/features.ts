@@ -71,12 +71,15 @@ export function positionOf({ kind, groups, shape }: Description, ccs: number): F
 }
 
 /** What the interval's width is linear in. All are at least 0. */
-export function widthFeaturesOf({ kind, groups }: Description, ccs: number): Features {
-  const rotors = groups['rotatable bond'] ?? 0;
+export function widthFeaturesOf(ion: Description, ccs: number, centres: readonly Features[]): Features {
+  const flexibility = Math.min(1, (ion.groups['rotatable bond'] ?? 0) / 12);
+  // 0 at the centre of a class of fitted ions, and 1 beyond the reach of them all.
+  const remoteness =
+    Math.sqrt(Math.max(0, Math.min(4, ...regionsOf(centres).squaredDistances(positionOf(ion, ccs))))) / 2;
   return {
     all: 1,
-    flexibility: rotors / (rotors + 10),
-    small: Math.max(0, Math.log(TYPICAL_CCS / ccs)),
-    adduct: Number(kind.endsWith('adduct')),
+    remote: remoteness,
+    'remote and flexible': remoteness * flexibility,
+    'water loss': Number(ion.kind === 'water loss'),
   };
 }

@@ -7,7 +7,11 @@ export function countGroups(molecule: Molecule): Record<string, number> {
   const adjacent = neighbours(molecule);
   const valence = valences(molecule);
   const heavy = adjacent.map((around) => around.filter((atom) => elements[atom] !== 'H'));
-  const inRing = new Set(bonds.flatMap(([a, b]) => (heavy[a]!.includes(b) && heavy[b]!.includes(a) && smallestRing(heavy, a, b) ? [a, b] : [])));
+  const inRing = new Set(
+    bonds.flatMap(([a, b]) =>
+      heavy[a]!.includes(b) && heavy[b]!.includes(a) && smallestRing(heavy, a, b) ? [a, b] : [],
+    ),
+  );
   const counts: Record<string, number> = { 'rotatable bond': rotatableBonds(molecule).length };
   const count = (name: string) => (counts[name] = (counts[name] ?? 0) + 1);
 

@@ -52,7 +52,7 @@ export const fitPotentialNode = defineNode({
 
 export const fitCorrectionNode = defineNode({
   description: 'Fits a correction and an interval to what the fitted potential leaves, and cross-validates the whole.',
-  version: versionWithShipped(2),
+  version: versionWithShipped(3),
   typicalSeconds: 10,
   inputs: Type.Object({
     ...commonPorts,

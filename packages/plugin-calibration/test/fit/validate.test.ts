@@ -16,7 +16,17 @@ function standards(count, noise) {
     };
     const measured = before * Math.exp(0.06 * sulfur + 0.015 * charge + noise * (random() + random() + random() - 1.5));
     const slopes = { 'sigma: S': sulfur, 'sigma: C': 1 - sulfur };
-    return { id, measured, skeleton: `s${id >> 1}`, heldOut: id % 6 === 0, ion, weights: [1], before, slopes, ccs: before };
+    return {
+      id,
+      measured,
+      skeleton: `s${id >> 1}`,
+      heldOut: id % 6 === 0,
+      ion,
+      weights: [1],
+      before,
+      slopes,
+      ccs: before,
+    };
   });
 }
 

@@ -96,5 +96,7 @@ test('a region corrects ions near its centre, and leaves distant ones alone', as
   const correction = { 'region: 0': { weight: 0.05, range: [0, 1] } };
   const parameters = { ...calibration, correction, regions: [centre] };
   expect((await correct({ parameters })).ccs).toBeCloseTo(110 * Math.exp(0.05), 0);
-  expect((await correct({ parameters, molecules: Array(2).fill(placed('FC(F)(F)C(F)(F)S(=O)(=O)[O-]')) })).ccs).toBe(110);
+  expect((await correct({ parameters, molecules: Array(2).fill(placed('FC(F)(F)C(F)(F)S(=O)(=O)[O-]')) })).ccs).toBe(
+    110,
+  );
 });
