@@ -3,17 +3,17 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
 import { digestFile, digestText } from '../store/digest.ts';
+import { assetsNamedIn } from './assets.ts';
 import { InputError } from './errors.ts';
 
 /** What `import 'ccsflow'` gives a plugin, wherever the plugin lies: the library of the ccsflow that is running. */
 const library = new URL('../../../../dist/index.js', import.meta.url).href;
 
 const loaders: Record<string, Loader> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx', '.jsx': 'jsx' };
-const assetReference = /new URL\(\s*(['"`])([^'"`$]+)\1\s*,\s*import\.meta\.url\s*\)/g;
 
 /**
- * Makes one module of a plugin and the files that it imports. The digest covers their content, any file named as
- * `new URL('./driver.py', import.meta.url)`, and the versions of the packages imported. It covers no path.
+ * Makes one module of a plugin and the files that it imports. The digest covers their content, the files that they name
+ * beside themselves, and the versions of the packages imported. It covers no path.
  */
 export async function bundlePlugin(file: string): Promise<{ code: string; digest: string }> {
   const assets = new Set<string>();
@@ -37,9 +37,7 @@ export async function bundlePlugin(file: string): Promise<{ code: string; digest
     throw error.errors ? new InputError(`The plugin does not build. ${describeErrors(error, dirname(file))}`) : error;
   });
   const sources = Object.keys(metafile.inputs).map((input) => resolve(dirname(file), input));
-  const files = [...sources, ...[...assets].sort()].filter((path) =>
-    statSync(path, { throwIfNoEntry: false })?.isFile(),
-  );
+  const files = [...sources, ...[...assets].sort()].filter((path) => existsSync(path) && statSync(path).isFile());
   return {
     code: outputFiles[0]!.text,
     digest: digestText([...files.map(digestFile), ...[...packages].sort()].join('\n')),
@@ -78,7 +76,7 @@ function keepLocations(assets: Set<string>): BundlerPlugin {
       bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, async ({ path }) => {
         const text = readFileSync(path, 'utf8');
         if (!/import\.meta\.|__dirname|__filename/.test(text)) return undefined;
-        for (const [, , asset] of text.matchAll(assetReference)) assets.add(resolve(dirname(path), asset!));
+        for (const asset of assetsNamedIn(text)) assets.add(join(dirname(path), asset));
         const locations = {
           'import.meta.url': pathToFileURL(path).href,
           'import.meta.dirname': dirname(path),

@@ -38,6 +38,20 @@ test('editing a local plugin, its imports or its driver reruns its own tasks and
   expect(await run()).toEqual([[-2, 'b'], 1]);
 });
 
+test.each([
+  `join(import.meta.dirname, 'python', "driver.py")`,
+  `__dirname + '/python/driver.py'`,
+  '`${import.meta.dirname}/python/driver.py`',
+])('editing a driver named as %s reruns the task', async (path) => {
+  const rig = createRig();
+  const prelude = `import { readFileSync } from 'node:fs';\nimport { join } from 'node:path';`;
+  rig.write('p.ts', plugin('mine', prelude, `readFileSync(${path}, 'utf8')`));
+  for (const text of ['a', 'b']) {
+    rig.write('python/driver.py', text);
+    expect((await rig.run(using('./p.ts'))).outputs.a).toBe(text);
+  }
+});
+
 test('a plugin comes from an npm package, and may import others', async () => {
   const rig = createRig();
   rig.write('node_modules/@lab/tools/package.json', '{ "type": "module", "exports": { "import": "./lib/main.js" } }');
