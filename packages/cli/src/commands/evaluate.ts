@@ -2,7 +2,7 @@ import { openRun } from '@ccsflow/core';
 import { checkWritable, writeTable } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { withReadOptions } from '../compounds/options.ts';
-import { cacheFolder, withEngineOptions } from '../engine/options.ts';
+import { cacheFolder, commandOnRun, withEngineOptions } from '../engine/options.ts';
 import { costOf } from '../measured/cost.ts';
 import { comparisonExtensions, comparisonSheet, describeScores } from '../measured/print.ts';
 import { scoresOf, type Comparison } from '../measured/scores.ts';
@@ -48,7 +48,7 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
         process.stdout.write(`\nTask time for each ion: ${each}; ${cost.totalSeconds} s in all.\n`);
       }
     }
-    if (run) tell([`Plots: ccsflow report ${run}`], options);
+    if (run) tell([`Plots: ${commandOnRun('report', run, options)}`], options);
     if (scores.failures.length + standards.unusable.length > 0) process.exitCode = exitStatus.someFailed;
   },
 );

@@ -1,8 +1,8 @@
-import { InputError, shellQuote } from '@ccsflow/core';
+import { InputError } from '@ccsflow/core';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
 import { outputCheck, withReadOptions } from '../compounds/options.ts';
-import { withEngineOptions } from '../engine/options.ts';
+import { commandOnRun, withEngineOptions } from '../engine/options.ts';
 import { printTable } from '../output/print.ts';
 import { counted, firstFew, tell } from '../output/tell.ts';
 import { readIons, type IonRow } from '../predict/ions.ts';
@@ -61,6 +61,6 @@ function summary({ rows, run }: Predictions, { out, cache }: { out?: string; cac
   const count = `Predicted ${failed > 0 ? `${rows.length - failed} of ` : ''}${counted(rows.length, 'row')}`;
   const lines = [`${count}${failed > 0 ? `; ${failed} failed` : ''}.${out === undefined ? '' : ` Wrote ${out}.`}`];
   if (failed > 0 && /\.msp$/i.test(out ?? '')) lines.push('An MSP library has no entries for failed rows.');
-  if (run) lines.push(`Report: ccsflow report ${run}${cache === undefined ? '' : ` --cache ${shellQuote(cache)}`}`);
+  if (run) lines.push(`Report: ${commandOnRun('report', run, { cache })}`);
   return lines;
 }

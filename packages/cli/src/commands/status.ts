@@ -2,7 +2,7 @@ import { listRuns, openRun, shellQuote, summariseTasks, taskName, type RecordedR
 import { defineCommand, printJson } from '../command.ts';
 import { columns } from '../engine/columns.ts';
 import { describeLosses } from '../engine/failures.ts';
-import { cacheFolder, withCacheOption } from '../engine/options.ts';
+import { cacheFolder, commandOnRun, withCacheOption, type CacheFlags } from '../engine/options.ts';
 
 const kinds = ['ran', 'cached', 'failed', 'skipped', 'running'] as const;
 const mostListed = 20;
@@ -22,7 +22,7 @@ export const command = withCacheOption(
   }
   const status = statusOf(openRun(cache, id));
   if (flags.json) printJson(status);
-  else process.stdout.write(describe(status));
+  else process.stdout.write(describe(status, flags));
 });
 
 function outline({ id, state, workflow, started, ended, invocation, error }: RecordedRun) {
@@ -54,7 +54,7 @@ function statusOf(run: RecordedRun) {
   };
 }
 
-function describe(status: ReturnType<typeof statusOf>): string {
+function describe(status: ReturnType<typeof statusOf>, flags: CacheFlags): string {
   const { run, state, workflow, command, started, ended, error, programs, nodes, running } = status;
   const facts = {
     Command: command,
@@ -74,7 +74,7 @@ function describe(status: ReturnType<typeof statusOf>): string {
       .map((task) => `Running ${taskName(task)} for ${task.seconds.toFixed(0)} s\n`)
       .join(''),
     describeLosses(status),
-    state === 'interrupted' || state === 'killed' ? `Go on with: ccsflow resume ${run}\n` : '',
+    state === 'interrupted' || state === 'killed' ? `Go on with: ${commandOnRun('resume', run, flags)}\n` : '',
   ]
     .filter(Boolean)
     .join('\n');

@@ -1,8 +1,13 @@
 import { resolve } from 'node:path';
-import { InputError, loadConfig } from '@ccsflow/core';
+import { InputError, loadConfig, shellQuote } from '@ccsflow/core';
 
 /** From `--cache`, then CCSFLOW_CACHE, then the configuration. */
 export async function cacheFolder({ cache }: { cache?: string }): Promise<string> {
   if (cache === '') throw new InputError('--cache: expected a folder, got nothing');
   return resolve(cache ?? (process.env.CCSFLOW_CACHE || (await loadConfig()).cache) ?? '.ccsflow');
+}
+
+/** A command on a run, for the user to copy. */
+export function commandOnRun(command: string, run: string, { cache }: { cache?: string }): string {
+  return `ccsflow ${command} ${run}${cache === undefined ? '' : ` --cache ${shellQuote(cache)}`}`;
 }
