@@ -118,3 +118,23 @@ testWithSharedData('reads every measured ion, with its m/z', async () => {
   expect(rows.filter(({ mz, input_mz }) => !(Math.abs(mz - input_mz) <= 0.001))).toEqual([]);
   expect(exitCode).toBe(0);
 });
+
+test('[M]+ or [M]- of a structure written as an ion is that ion, and of a neutral one a radical', async () => {
+  const table = 'smiles,adduct\nc1cc[nH+]cc1,[M]+\nC[NH3+].[Cl-],M+\n[O-]C(=O)CC([O-])=O,[M]2-\nc1ccncc1,[M]+\n';
+  const { rows } = await predictByCounting(['-', '--json'], { input: table });
+  expect(rows).toMatchObject([
+    { adduct: '[M+H]+', mz: 80.0495, message: expect.stringContaining('[M]+ is taken as the ion that was written') },
+    { adduct: '[M+H]+', mz: 32.0495 },
+    { adduct: '[M-2H]2-', mz: 50.9982 },
+    { adduct: '[M]+', mz: 79.0417 },
+  ]);
+});
+
+test('refuses a name or adduct field that an SDF lacks, and two fields that may hold the adduct', async () => {
+  const water = 'water\n\n\n  1  0  0  0  0  0  0  0  0  0999 V2000\n    0.0000    0.0000    0.0000 O   0  0\nM  END\n';
+  const cwd = folderWith({ 'a.sdf': `${water}> <Adduct Type>\nM+H\n\n> <Precursor Type>\nM+Na\n\n$$$$\n` });
+  const run = (...args) => predictByCounting(['a.sdf', '--json', ...args], { cwd });
+  expect((await run()).stderr).toContain('may be in Adduct Type or Precursor Type');
+  expect((await run('--adduct-column', 'form')).stderr).toContain('no data field is called "form"');
+  expect((await run('--adduct-column', 'Precursor Type')).rows).toMatchObject([{ adduct: '[M+Na]+' }]);
+});

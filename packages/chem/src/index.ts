@@ -1,5 +1,5 @@
 // Nothing here loads OpenChemLib. What needs it is in @ccsflow/chem/formats.
-export { parseAdduct, type Adduct } from './adducts/parse.ts';
+export { chargeText, parseAdduct, type Adduct } from './adducts/parse.ts';
 export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomLabel, atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
 export { element, findElement, type Element } from './elements.ts';

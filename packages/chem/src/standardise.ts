@@ -19,6 +19,8 @@ export interface Standardised {
   molecule: Molecule;
   /** What was changed, and what is uncertain. */
   notes: string[];
+  /** How many more protons the molecule was written with; negative for fewer. */
+  protons: number;
 }
 
 /** Partners in salts and solvates that can outweigh the compound itself, as in metformin pamoate. */
@@ -137,5 +139,5 @@ export function standardise(given: Molecule): Standardised {
     notes.push(`${given.charge === 0 ? 'zwitterion' : 'ion'} reduced to the parent ${formula(molecule)}`);
   }
   if (radicalAtoms(molecule).length > 0) notes.push('has an unpaired electron');
-  return { molecule, notes: [...notes, ...stereoNotes(molecule)] };
+  return { molecule, notes: [...notes, ...stereoNotes(molecule)], protons: before.charge - molecule.charge };
 }

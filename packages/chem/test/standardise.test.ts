@@ -28,7 +28,7 @@ test.each([
   'C[N+](C)(C)CCO', 'C[N+](C)(C)CC([O-])=O', 'C[n+]1cccc(c1)C(N)=O', 'Cn1c[n+](C)c2[nH]c(N)nc(=O)c21', 'C[N+](=O)[O-]',
   'CN=[N+]=[N-]', 'C[N+](C)(C)[O-]', 'NC12CC3CC(C1)CC(C2)C3', 'COP(O)(=O)OCC', 'CC(C)C(C)=C(C)C',
 ])('%s stays as it is, without a note', (smiles) => {
-  expect(standardise(fromSmiles(smiles))).toEqual({ molecule: fromSmiles(smiles), notes: [] });
+  expect(standardise(fromSmiles(smiles))).toEqual({ molecule: fromSmiles(smiles), notes: [], protons: 0 });
 });
 
 test.each(['[M-H]-', '[M+H]+', '[M+Na]+', '[M]+'])('the geometry of %s gives that of its parent', (adduct) => {

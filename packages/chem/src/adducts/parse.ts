@@ -83,6 +83,9 @@ function unknown(text: string, cause: string): InputError {
 
 /** Reads an adduct in any usual spelling. Throws an InputError for one that it does not know. */
 export function parseAdduct(text: string): Adduct {
+  if (/^M[+-]\d+$/i.test(tidy(text))) {
+    throw unknown(text, 'It may be an isotope peak, a gain or loss of H, or a charge. Write [M+H]+, [M-H]- or [M]+.');
+  }
   const [reading] = (text.length > 100 ? [] : readings(tidy(text))).flatMap(([formula, charge]) => {
     const parts = readFormula(formula);
     return parts && (charge === '' || readCharge(charge) !== undefined)

@@ -79,5 +79,8 @@ export const standardiseNode = defineNode({
   trivial: true,
   inputs: Type.Object({ molecule: Molecule }),
   outputs: Type.Object({ molecule: Molecule, notes: Type.Array(Type.String()) }),
-  run: ({ molecule }) => diagnosed(() => standardise(molecule)),
+  run(inputs) {
+    const { molecule, notes } = diagnosed(() => standardise(inputs.molecule));
+    return { molecule, notes };
+  },
 });

@@ -21,7 +21,7 @@ test.each([
   for (const spelling of [name, ...spellings]) expect(parseAdduct(spelling).name, spelling).toBe(name);
 });
 
-test.each(['', 'M', '[M+Xy]+', 'positive', '[M-Na]-', '[9M+H]+', '[M+99H]99+', '[M+H]0+', '[M+H2O]'])(
+test.each(['', 'M', 'M+1', 'M-1', '[M+Xy]+', 'positive', '[M-Na]-', '[9M+H]+', '[M+99H]99+', '[M+H]0+', '[M+H2O]'])(
   '"%s" is no adduct',
   (text) => expect(() => parseAdduct(text)).toThrow('Unknown adduct'),
 );

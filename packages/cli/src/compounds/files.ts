@@ -88,8 +88,19 @@ async function compoundsOfRecords(source: Source, stem: string, options: ReadOpt
   const records = readStructures(text, { format: formatOfFile(source.name), charge: options.charge });
 
   const headers = [...new Set(records.flatMap(({ fields }) => Object.keys(fields ?? {})))];
-  const field = (role: 'name' | 'adduct', chosen?: string): string | undefined =>
-    headers[findColumn(headers, { ...usualColumns[role], chosen })[0] ?? -1];
+  const field = (role: 'name' | 'adduct', chosen?: string): string | undefined => {
+    const fitting = findColumn(headers, { ...usualColumns[role], chosen }).map((at) => headers[at]!);
+    const { flag } = usualColumns[role];
+    if (chosen && headers.length > 0 && fitting.length === 0) {
+      throw new InputError(
+        `${source.name}: ${flag}: no data field is called "${chosen}". It has ${headers.join(', ')}.`,
+      );
+    }
+    if (role === 'adduct' && fitting.length > 1) {
+      throw new InputError(`${source.name}: the adduct may be in ${fitting.join(' or ')}. Choose one with ${flag}.`);
+    }
+    return fitting[0];
+  };
   const [nameField, adductField] = [field('name', options.nameColumn), field('adduct', options.adductColumn)];
 
   const compounds = records.map(({ name: title, line, fields, ...structure }, at): Compound => {

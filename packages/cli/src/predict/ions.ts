@@ -1,4 +1,4 @@
-import { describeIon, parseAdduct, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
+import { chargeText, describeIon, parseAdduct, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { orError, remembered, type Compound, type ReadOptions } from '../compounds/compound.ts';
 import { readCompounds } from '../compounds/read.ts';
@@ -68,12 +68,12 @@ function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
   const smilesOf = remembered(toSmiles);
   const parentOf = remembered((written: Molecule) =>
     orError(() => {
-      const { molecule, notes } = standardise(written);
+      const { molecule, notes, protons } = standardise(written);
       return {
         molecule,
         unchanged: outline(molecule) === outline(written),
         notes,
-        ionOf: ionsOf(JSON.stringify(molecule)),
+        ionOf: asWritten(ionsOf(JSON.stringify(molecule)), molecule.charge, protons),
       };
     }),
   );
@@ -94,12 +94,28 @@ function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
   };
 }
 
+/** `[M]+` of a structure that was written protonated means that ion, not its parent's radical cation. */
+function asWritten<Made extends { notes: string[] } | { error: string }>(
+  ionOf: (adduct: string) => Made,
+  parentCharge: number,
+  protons: number,
+): (adduct: string) => Made {
+  const charge = parentCharge + protons;
+  if (protons === 0 || charge === 0) return ionOf;
+  return (adduct) => {
+    if (adduct !== `[M]${chargeText(charge)}`) return ionOf(adduct);
+    const made = ionOf(parseAdduct(`[M${protons > 0 ? '+' : ''}${protons}H]${chargeText(charge)}`).name);
+    return 'error' in made
+      ? made
+      : { ...made, notes: [...made.notes, `${adduct} is taken as the ion that was written`] };
+  };
+}
+
 /** Removing a counter-ion, or moving a proton or a charge, shows in one of these. */
 function outline({ elements, bonds, formalCharges, charge }: Molecule): string {
   return [elements.length, bonds.length, charge, formalCharges.filter(Boolean).length].join();
 }
 
 function defaultsFor(charge: number): string[] {
-  if (charge === 0) return defaultAdducts;
-  return [`[M]${Math.abs(charge) > 1 ? Math.abs(charge) : ''}${charge > 0 ? '+' : '-'}`];
+  return charge === 0 ? defaultAdducts : [`[M]${chargeText(charge)}`];
 }
