@@ -38,7 +38,9 @@ function describe({ instancePath, keyword, params, message, parentSchema, data }
     return { path: [...path, params.additionalProperty], message: `unknown key; expected one of ${keys}` };
   }
   if (keyword === 'required') return { path: [...path, params.missingProperty], message: 'missing' };
-  const expected = parentSchema?.expected ?? (keyword === 'type' && keys ? `a map with keys among ${keys}` : undefined);
+  let expected = parentSchema?.expected;
+  if (keyword === 'enum') expected ??= `one of ${params.allowedValues.join(', ')}`;
+  if (keyword === 'type' && keys) expected ??= `a map with keys among ${keys}`;
   const got = (typeof data === 'number' ? String(data) : (JSON.stringify(data) ?? 'nothing')).slice(0, 80);
   return { path, message: `${expected ? `expected ${expected}` : message}, got ${got}` };
 }
