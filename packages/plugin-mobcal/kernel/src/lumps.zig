@@ -7,27 +7,37 @@ const Vec = @Vector(3, f32);
 /// With fewer atoms, too little of the ion is far from any cell.
 const atoms_min = 2000;
 const range_min = 12;
+/// Each piece of a lump takes two lanes of its block.
+const pieces = scene.block_size / 2;
+
+pub fn inTiers(arena: std.mem.Allocator, atoms: []const scene.Atom) ![scene.blocks_per_lump.len]scene.Tier {
+    var tiers: [scene.blocks_per_lump.len]scene.Tier = undefined;
+    for (&tiers, scene.blocks_per_lump) |*tier, blocks| {
+        const lumps = try create(arena, atoms, blocks * scene.block_size);
+        tier.* = .{ .lumps = lumps.ptr, .count = @intCast(lumps.len) };
+    }
+    return tiers;
+}
 
 /// Covers the atoms from the first on; a last, short run has no lump. Neighbours in a file are usually neighbours in
 /// space. Where they are not, a lump's range is long and it goes unused.
-pub fn create(arena: std.mem.Allocator, atoms: []const scene.Atom) ![]scene.Lump {
-    const run = scene.blocks_per_lump * scene.block_size;
+fn create(arena: std.mem.Allocator, atoms: []const scene.Atom, run: usize) ![]scene.Lump {
     const lumps = try arena.alloc(scene.Lump, if (atoms.len < atoms_min) 0 else atoms.len / run);
     for (lumps, 0..) |*lump, index| {
         const members = atoms[index * run ..][0..run];
         lump.centre, lump.radius = bounds(members);
         lump.range = range_min;
-        for (0..scene.blocks_per_lump) |number| {
-            const block = members[number * scene.block_size ..][0..scene.block_size];
-            lump.range = @max(lump.range, 2 * bounds(block)[1]);
-            merge(block, 1, &lump.block, 2 * number);
-            merge(block, -1, &lump.block, 2 * number + 1);
+        for (0..pieces) |number| {
+            const piece = members[number * run / pieces ..][0 .. run / pieces];
+            lump.range = @max(lump.range, 2 * bounds(piece)[1]);
+            merge(piece, 1, &lump.block, 2 * number);
+            merge(piece, -1, &lump.block, 2 * number + 1);
         }
     }
     return lumps;
 }
 
-/// One stand-in for the charges of one sign. The two together have the block's charge and dipole.
+/// One stand-in for the charges of one sign. The two together have the piece's charge and dipole.
 fn merge(atoms: []const scene.Atom, sign: f32, into: *scene.AtomBlock, lane: usize) void {
     var weight: f32 = 1e-6;
     var moment = @as(Vec, bounds(atoms)[0]) * @as(Vec, @splat(weight));
@@ -65,7 +75,7 @@ test "a lump keeps the charge, the dipole and the dispersion" {
         atom.dispersion = 2;
         if (index < 128) expected += .{ atom.charge, atom.charge * atom.position[0], 2 };
     }
-    const lumps = try create(std.testing.allocator, &atoms);
+    const lumps = try create(std.testing.allocator, &atoms, 128);
     defer std.testing.allocator.free(lumps);
     const block = lumps[0].block;
     var got: Vec = @splat(0);

@@ -1,8 +1,8 @@
 //! Turns a job into the scene that the vector code works on.
 const std = @import("std");
 const axes = @import("axes.zig");
-const createLumps = @import("lumps.zig").create;
 const grids = @import("grids.zig");
+const lumps = @import("lumps.zig");
 const physics = @import("physics.zig");
 const scene = @import("scene.zig");
 const Atom = @import("job.zig").Atom;
@@ -39,19 +39,17 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
     }
     const outline = if (job.method == .projection) balls else try thinOut(arena, balls);
     const blocks = try inBlocks(arena, atoms);
-    const lumps = try createLumps(arena, atoms);
     const in_cells = job.method == .trajectory and !job.exact and atoms.len > direct_atoms_max;
     const induction = physics.coulomb * job.gas.polarisabilityA3();
     const nitrogen = job.gas == .N2;
     return .{
         .atoms = padded.ptr,
         .blocks = blocks.ptr,
-        .lumps = lumps.ptr,
+        .tiers = try lumps.inTiers(arena, atoms),
         .outline = outline.ptr,
         .cells = if (in_cells) try grids.create(arena, atoms) else null,
         .atom_count = @intCast(atoms.len),
         .block_count = @intCast(blocks.len),
-        .lump_count = @intCast(lumps.len),
         .outline_count = @intCast(outline.len),
         .shape = ellipsoid(frame, 1.5 * totals.wall_max),
         .extent = totals.extent,

@@ -36,10 +36,14 @@ pub const AtomBlock = extern struct {
     remoteness: [block_size]f32,
 };
 
-pub const blocks_per_lump = block_size / 2;
+/// By tier. The farther the atoms, the more of them one lump can take.
+pub const blocks_per_lump = [_]usize{ 8, 32, 128 };
 
-/// Stands in for `blocks_per_lump` blocks, for a cell that is over `range` outside the ball that holds them.
+/// Stands in for a run of blocks, for a cell that is over `range` outside the ball that holds them.
 pub const Lump = extern struct { block: AtomBlock, centre: [3]f32, radius: f32, range: f32 };
+
+/// The lumps of one size, from the first atom on.
+pub const Tier = extern struct { lumps: [*]const Lump, count: u32 };
 
 /// A ball of the ion's outline.
 pub const Ball = extern struct { position: [3]f32, radius: f32 };
@@ -70,13 +74,12 @@ pub const Scene = extern struct {
     /// Centred, on the principal axes. One more atom than the count follows: a distant one that does nothing.
     atoms: [*]const Atom,
     blocks: [*]const AtomBlock,
-    lumps: [*]const Lump,
+    tiers: [blocks_per_lump.len]Tier,
     outline: [*]const Ball,
     /// Null when every atom is summed at every step.
     cells: ?*Cells,
     atom_count: u32,
     block_count: u32,
-    lump_count: u32,
     outline_count: u32,
     /// The squared half-axes of an ellipsoid like the ion.
     shape: [3]f32,

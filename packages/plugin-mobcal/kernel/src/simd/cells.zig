@@ -97,13 +97,12 @@ noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.C
     var next: usize = 0;
     while (next < ion.block_count) {
         const first = next * scene.block_size;
-        const lump = distantLump(ion, next, centre, limit);
-        const block = lump orelse &ion.blocks[next];
-        next += if (lump == null) 1 else scene.blocks_per_lump;
+        const block, const covered = nextBlock(ion, next, centre, limit);
+        next += covered;
         for (0..parts_per_block) |part| {
             const atoms: Part = .load(block, part, centre);
             const indices = std.simd.iota(u32, lanes) + ints(@intCast(first + part * lanes));
-            var near: vector.Mask = if (lump == null) @bitCast(atoms.rank < all(limit)) else 0;
+            var near: vector.Mask = if (covered == 1) @bitCast(atoms.rank < all(limit)) else 0;
             const absent: vector.Mask = @bitCast(indices >= ints(ion.atom_count));
             const skip: @Vector(lanes, bool) = @bitCast(near | absent);
             while (near != 0) : (near &= near - 1) {
@@ -119,37 +118,76 @@ noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.C
     for (&cell.series, @as([24]V, @bitCast(sum))) |*total, terms| total.* = vector.sum(terms);
 }
 
-/// The lump that starts at this block, if it is far enough and holds none of the nearest atoms.
-inline fn distantLump(ion: *const scene.Scene, block: usize, centre: V3, limit: f32) ?*const scene.AtomBlock {
-    if (block % scene.blocks_per_lump != 0 or block / scene.blocks_per_lump >= ion.lump_count) return null;
-    const lump = &ion.lumps[block / scene.blocks_per_lump];
-    const d = vector.minus(centre, vector.all3(lump.centre));
-    const gap = @sqrt(vector.dot(d, d)[0]) - lump.radius;
-    return if (gap > lump.range and gap * gap > limit * ion.wall_max) &lump.block else null;
+/// The largest lump that starts at this block, is far enough and holds none of the nearest atoms, or else the block
+/// itself; and how many blocks that covers.
+inline fn nextBlock(ion: *const scene.Scene, block: usize, centre: V3, limit: f32) struct { *const scene.AtomBlock, usize } {
+    inline for (1..ion.tiers.len + 1) |from_top| {
+        const tier = ion.tiers[ion.tiers.len - from_top];
+        const span = scene.blocks_per_lump[ion.tiers.len - from_top];
+        if (block % span == 0 and block / span < tier.count) {
+            const lump = &tier.lumps[block / span];
+            const gap = gapTo(lump, centre);
+            if (gap > lump.range and outranked(ion, gap, limit)) return .{ &lump.block, span };
+        }
+    }
+    return .{ &ion.blocks[block], 1 };
+}
+
+/// Negative inside the lump.
+inline fn gapTo(lump: *const scene.Lump, centre: V3) f32 {
+    var distance2: f32 = 0;
+    inline for (centre, lump.centre) |a, b| distance2 += (a[0] - b) * (a[0] - b);
+    return @sqrt(distance2) - lump.radius;
+}
+
+/// Whether every atom beyond this gap has a rank above the limit.
+inline fn outranked(ion: *const scene.Scene, gap: f32, limit: f32) bool {
+    return gap > 0 and gap * gap > limit * ion.wall_max;
 }
 
 /// The lowest rank that is not among the `near_count` lowest.
 fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
-    const Sorted = @Vector(std.math.ceilPowerOfTwoAssert(u32, scene.near_count + 1), f32);
-    var lowest: Sorted = @splat(std.math.inf(f32));
-    var part: usize = 0;
-    while (part < ion.block_count * parts_per_block) : (part += 1) {
-        const limit = lowest[scene.near_count];
-        if (part % parts_per_block == 0 and distantLump(ion, part / parts_per_block, centre, limit) != null) {
-            part += scene.blocks_per_lump * parts_per_block - 1;
-            continue;
-        }
-        const ranks = Part.load(&ion.blocks[part / parts_per_block], part % parts_per_block, centre).rank;
-        var lower: vector.Mask = @bitCast(ranks < all(limit));
-        while (lower != 0) : (lower &= lower - 1) {
-            const rank: Sorted = @splat(vector.lane(&ranks, @ctz(lower)).*);
-            const shifted = std.simd.shiftElementsRight(lowest, 1, 0);
-            const raised = @select(f32, shifted > rank, shifted, rank);
-            lowest = @select(f32, lowest < raised, lowest, raised);
-        }
+    var lowest: Lowest = .{};
+    const lumps = ion.tiers[0].lumps[0..ion.tiers[0].count];
+    const span = scene.blocks_per_lump[0];
+    // The nearest lump goes first, since its ranks rule out most of the others.
+    var nearest: usize = 0;
+    var least = std.math.inf(f32);
+    for (lumps, 0..) |*lump, index| {
+        const gap = gapTo(lump, centre);
+        if (gap < least) nearest, least = .{ index, gap };
     }
-    return lowest[scene.near_count];
+    for (0..lumps.len) |turn| {
+        const index = if (turn == 0) nearest else if (turn == nearest) 0 else turn;
+        if (outranked(ion, gapTo(&lumps[index], centre), lowest.limit())) continue;
+        lowest.add(ion.blocks[index * span ..][0..span], centre);
+    }
+    lowest.add(ion.blocks[lumps.len * span .. ion.block_count], centre);
+    return lowest.limit();
 }
+
+/// The lowest ranks so far, in order.
+const Lowest = struct {
+    const Sorted = @Vector(std.math.ceilPowerOfTwoAssert(u32, scene.near_count + 1), f32);
+    sorted: Sorted = @splat(std.math.inf(f32)),
+
+    inline fn limit(lowest: Lowest) f32 {
+        return lowest.sorted[scene.near_count];
+    }
+
+    inline fn add(lowest: *Lowest, blocks: []const scene.AtomBlock, centre: V3) void {
+        for (blocks) |*block| for (0..parts_per_block) |part| {
+            const ranks = Part.load(block, part, centre).rank;
+            var lower: vector.Mask = @bitCast(ranks < all(lowest.limit()));
+            while (lower != 0) : (lower &= lower - 1) {
+                const rank: Sorted = @splat(vector.lane(&ranks, @ctz(lower)).*);
+                const shifted = std.simd.shiftElementsRight(lowest.sorted, 1, 0);
+                const raised = @select(f32, shifted > rank, shifted, rank);
+                lowest.sorted = @select(f32, lowest.sorted < raised, lowest.sorted, raised);
+            }
+        };
+    }
+};
 
 /// A vector of atoms, seen from a cell's centre.
 const Part = struct {

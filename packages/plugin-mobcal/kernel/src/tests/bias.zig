@@ -97,3 +97,26 @@ test "the deep well of a bare metal ion" {
     const lithium: Job = .{ .atoms = &.{.{ .position = @splat(0), .charge = 1, .epsilon_ev = 0.0018, .sigma = 2.67 }} };
     try expectUnbiased("N2, Li+", lithium, 32);
 }
+
+test "lumps of every size, against the same cells without them" {
+    var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
+    defer arena.deinit();
+    const job = try ions.chain(arena.allocator(), 4200, 12, .{ .atoms = &.{} });
+    var totals: [2]f64 = undefined;
+    for (&totals, [_]bool{ true, false }) |*total, lumped| {
+        var ion = try prepare(arena.allocator(), job);
+        defer grids.destroy(ion.cells.?);
+        for (&ion.tiers) |*tier| {
+            try std.testing.expect(tier.count > 0);
+            if (!lumped) tier.count = 0;
+        }
+        var round: scene.Round = .{ .next = 0, .end = 1024 * effort * scene.replicas };
+        var tally: scene.Tally = .{};
+        const scratch = try arena.allocator().alloc(scene.Scratch, scene.near_count);
+        dispatch.runner(dispatch.best())(&ion, &round, &tally, scratch.ptr);
+        total.* = @floatFromInt(@reduce(.Add, @as(@Vector(scene.replicas, u64), tally.units)));
+    }
+    if (effort > 1) std.debug.print("Lumps, 4200 atoms: {d:.3}%\n", .{100 * (totals[0] / totals[1] - 1)});
+    try std.testing.expect(totals[0] != totals[1]);
+    try std.testing.expectApproxEqRel(totals[1], totals[0], 0.004);
+}
