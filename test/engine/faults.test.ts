@@ -172,3 +172,21 @@ nodes:
     exitCode: 1,
   });
 });
+
+test('what a plugin makes after catching a kill is used once, and not remembered', async () => {
+  const project = createProject(`
+plugins: [./lenient.js]
+nodes:
+  killed: { uses: lenient/try, with: { script: 'kill -9 $$' } }
+  failed: { uses: lenient/try, with: { script: 'exit 1' } }
+outputs: { killed: $killed.worked }`);
+  writeFileSync(
+    project.path('lenient.js'),
+    `const run = ({ script }, { exec }) => exec('sh', ['-c', script]).then(() => ({ worked: true }), () => ({ worked: false }));
+     const inputs = { type: 'object', properties: { script: { type: 'string' } } };
+     const outputs = { type: 'object', properties: { worked: { type: 'boolean' } } };
+     export default { name: 'lenient', nodes: { try: { version: 1, inputs, outputs, run } } };`,
+  );
+  expect(await project.run()).toMatchObject({ outputs: { killed: false }, tasks: { ran: 2 } });
+  expect((await project.run()).tasks).toMatchObject({ ran: 1, cached: 1 });
+});

@@ -47,11 +47,19 @@ function age(text: string): number {
   return seconds;
 }
 
+const partNames: Record<Holding['kind'], string> = {
+  entry: 'results',
+  run: 'run records',
+  damaged: 'damaged',
+  leftover: 'leftovers',
+  newer: 'from a newer ccsflow',
+};
+
 function sizes(folder: string): Outcome {
   const parts = new Map<string, { count: number; bytes: number }>();
   const total = { entries: 0, runs: 0, bytes: 0 };
   for (const { kind, uses, bytes } of surveyCache(folder)) {
-    const name = uses ?? { run: 'run records', damaged: 'damaged', leftover: 'leftovers', entry: '' }[kind];
+    const name = uses ?? partNames[kind];
     const part = parts.get(name) ?? { count: 0, bytes: 0 };
     parts.set(name, { count: part.count + 1, bytes: part.bytes + bytes });
     total.bytes += bytes;

@@ -18,7 +18,8 @@ export interface AttemptRequest {
   keepIn?: string;
 }
 
-type Outcome = { outputs: Record<string, unknown> } | { error: string; cause: FailureCause };
+/** `despiteFault` marks outputs that the node made after catching a kill or a full disk, and so perhaps from less. */
+type Outcome = { outputs: Record<string, unknown>; despiteFault?: true } | { error: string; cause: FailureCause };
 
 export type Attempt = Outcome & { seconds: number; log: LogEntry[]; kept: string[] };
 
@@ -50,7 +51,7 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
       }
       run({ ...request, programs }, context).then(resolve, reject);
     });
-    outcome = { outputs };
+    outcome = { outputs, ...(context.fault && { despiteFault: true }) };
   } catch (error) {
     outcome = classify(error, context);
   }

@@ -53,8 +53,8 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
   const inputs = hasFiles(definition.inputs) ? structuredClone(task.inputs) : task.inputs;
   const attempt = await runAttempt({ ...task, inputs, node: { programs: definition.programs, run }, signal, keepIn });
 
-  const reusable =
-    task.cache && ('outputs' in attempt || attempt.cause === 'diagnosed') && filesUnchanged(task, definition);
+  const wouldRecur = 'outputs' in attempt ? !attempt.despiteFault : attempt.cause === 'diagnosed';
+  const reusable = task.cache && wouldRecur && filesUnchanged(task, definition);
   return commit(store, keepIn, {
     ...attempt,
     entry: reusable ? task.key : ownName,

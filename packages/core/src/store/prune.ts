@@ -1,5 +1,6 @@
 import { lstatSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
+import { InputError } from '../plugin/errors.ts';
 import { listRuns } from '../record/runs.ts';
 import { surveyCache, type Holding } from './survey.ts';
 
@@ -27,6 +28,9 @@ export function pruneCache(
 ): Pruned {
   const now = Date.now();
   const holdings = [...surveyCache(cacheFolder)].sort((a, b) => a.usedMs - b.usedMs);
+  // This version cannot tell which files a newer one's results own, nor whether its runs are live.
+  const newer = holdings.find(({ kind }) => kind === 'newer');
+  if (newer) throw new InputError(`${newer.paths[0]} was written by a newer ccsflow. Prune this cache with that one.`);
   const live = listRuns(cacheFolder).filter(({ state }) => state === 'running');
   const liveSince = Math.min(
     ...live.map(({ started, host }) => Date.parse(started) - clockSlackMs[host === hostname() ? 'here' : 'elsewhere']),

@@ -25,7 +25,9 @@ export type Entry = TaskOutcome & {
   outputFiles?: OutputFile[];
 };
 
-const opening = '{"format":1,"checksum":"';
+export const entryFormat = 1;
+
+const opening = `{"format":${entryFormat},"checksum":"`;
 const bodyStart = `${opening}${digestText('')}","task":`.length;
 
 /** The results of tasks, one JSON file each, at `tasks/ab/abcd....json`. */

@@ -1,12 +1,13 @@
-import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { recordFormat } from '../record/format.ts';
 import { readRun, runIds } from '../record/runs.ts';
-import { Store } from './store.ts';
+import { entryFormat, Store } from './store.ts';
 
 /** Something in the cache that is kept or removed as a whole. */
 export interface Holding {
   /** A leftover is what a killed task left half written, or the files of an entry that was replaced. */
-  kind: 'entry' | 'damaged' | 'run' | 'leftover';
+  kind: 'entry' | 'damaged' | 'run' | 'leftover' | 'newer';
   /** The first is the one whose time of change says when it was last used. */
   paths: string[];
   bytes: number;
@@ -30,7 +31,7 @@ export function* surveyCache(cacheFolder: string): Generator<Holding> {
       const own = entry?.folder === undefined ? [name] : [name, entry.folder];
       for (const each of own) unclaimed.delete(each);
       yield* holding(
-        entry ? 'entry' : 'damaged',
+        entry ? 'entry' : formatOf(join(store.folder, shard, name)) > entryFormat ? 'newer' : 'damaged',
         own.map((each) => join(store.folder, shard, each)),
         entry?.ingredients.uses,
       );
@@ -38,7 +39,18 @@ export function* surveyCache(cacheFolder: string): Generator<Holding> {
     for (const name of unclaimed) yield* holding('leftover', [join(store.folder, shard, name)]);
   }
   for (const id of runIds(cacheFolder).filter((name) => runName.test(name))) {
-    yield* holding(readRun(cacheFolder, id) ? 'run' : 'leftover', [join(cacheFolder, 'runs', id)]);
+    const folder = join(cacheFolder, 'runs', id);
+    const isNewer = formatOf(join(folder, 'run.json')) > recordFormat;
+    yield* holding(readRun(cacheFolder, id) ? 'run' : isNewer ? 'newer' : 'leftover', [folder]);
+  }
+}
+
+/** NaN for a file that states none. */
+function formatOf(path: string): number {
+  try {
+    return Number((JSON.parse(readFileSync(path, 'utf8')) as { format?: unknown }).format);
+  } catch {
+    return NaN;
   }
 }
 

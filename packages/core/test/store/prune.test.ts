@@ -39,3 +39,15 @@ test('pruning removes old leftovers, and nothing that ccsflow did not write', as
   pruneCache(rig.cacheFolder, { maxBytes: 0 });
   expect([partial, ...foreign].map(existsSync)).toEqual([false, true, true]);
 });
+
+test.each([`tasks/aa/${'a'.repeat(64)}.json`, 'runs/20300101-000000-abcdef/run.json'])(
+  'a cache in which a newer version wrote %s is left whole',
+  async (name) => {
+    const rig = createRig();
+    await rig.run(echoing([1]));
+    rig.write(`cache/${name}`, '{"format":2}');
+    age(rig.cacheFolder, day);
+    expect(() => pruneCache(rig.cacheFolder, { maxBytes: 0 })).toThrow('written by a newer ccsflow');
+    expect([...surveyCache(rig.cacheFolder)].map(({ kind }) => kind).sort()).toEqual(['entry', 'newer', 'run']);
+  },
+);
