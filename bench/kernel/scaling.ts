@@ -27,7 +27,7 @@ export async function scaling(): Promise<boolean> {
 
 async function gainFromTwoThreads(molecule: Molecule): Promise<number> {
   const fastest = [Infinity, Infinity];
-  for (let run = 0; run < 6; run++) {
+  for (let run = 0; run < 20; run++) {
     const input = jobText({ molecule, precision: 0.1 }, 1 + (run % 2));
     fastest[run % 2] = Math.min(fastest[run % 2]!, (await execa(kernelPath, ['--jobs'], { input })).durationMs);
   }
@@ -36,7 +36,7 @@ async function gainFromTwoThreads(molecule: Molecule): Promise<number> {
 
 async function cost(molecule: Molecule): Promise<{ cpu: number; megabytes: number }> {
   const precision = 0.2;
-  const { cpu, ccs } = await overSeeds(molecule, precision, 2);
+  const { cpu, ccs } = await overSeeds(molecule, precision, 4);
   const megabytes = await peakMegabytes(jobText({ molecule, precision }));
   console.log(
     `${molecule.elements.length} atoms: ${ccs.toFixed(0)} Å², ${cpu.toFixed(2)} s, ${megabytes.toFixed(1)} MB`,

@@ -10,6 +10,27 @@ const range_min = 12;
 /// Each piece of a lump takes two lanes of its block.
 const pieces = scene.block_size / 2;
 
+/// Reorders a large ion's atoms so that every run that a lump or a piece covers is compact, whatever the file's order.
+pub fn gatherNeighbours(atoms: []scene.Atom) void {
+    if (atoms.len >= atoms_min) bisect(atoms);
+}
+
+fn bisect(atoms: []scene.Atom) void {
+    if (atoms.len <= scene.block_size) return;
+    var low: Vec = atoms[0].position;
+    var high = low;
+    for (atoms) |atom| low, high = .{ @min(low, @as(Vec, atom.position)), @max(high, @as(Vec, atom.position)) };
+    std.mem.sortUnstable(scene.Atom, atoms, std.mem.indexOfMax(f32, &@as([3]f32, high - low)), precedes);
+    // Runs are powers of two, so none straddles this cut.
+    const cut = std.math.floorPowerOfTwo(usize, atoms.len - 1);
+    bisect(atoms[0..cut]);
+    bisect(atoms[cut..]);
+}
+
+fn precedes(axis: usize, a: scene.Atom, b: scene.Atom) bool {
+    return a.position[axis] < b.position[axis];
+}
+
 pub fn inTiers(arena: std.mem.Allocator, atoms: []const scene.Atom) ![scene.blocks_per_lump.len]scene.Tier {
     var tiers: [scene.blocks_per_lump.len]scene.Tier = undefined;
     for (&tiers, scene.blocks_per_lump) |*tier, blocks| {
@@ -19,8 +40,7 @@ pub fn inTiers(arena: std.mem.Allocator, atoms: []const scene.Atom) ![scene.bloc
     return tiers;
 }
 
-/// Covers the atoms from the first on; a last, short run has no lump. Neighbours in a file are usually neighbours in
-/// space. Where they are not, a lump's range is long and it goes unused.
+/// Covers the atoms from the first on; a last, short run has no lump.
 fn create(arena: std.mem.Allocator, atoms: []const scene.Atom, run: usize) ![]scene.Lump {
     const lumps = try arena.alloc(scene.Lump, if (atoms.len < atoms_min) 0 else atoms.len / run);
     for (lumps, 0..) |*lump, index| {
@@ -81,4 +101,18 @@ test "a lump keeps the charge, the dipole and the dispersion" {
     var got: Vec = @splat(0);
     for (block.charge, block.position[0], block.dispersion) |q, x, dispersion| got += .{ q, q * x, dispersion };
     inline for (0..3) |n| try std.testing.expectApproxEqRel(expected[n], got[n], 1e-4);
+}
+
+test "atoms in any order end up in compact lumps" {
+    var atoms: [2048]scene.Atom = @splat(std.mem.zeroes(scene.Atom));
+    for (&atoms, 0..) |*atom, n| {
+        atom.position = .{ @floatFromInt(n % 16), @floatFromInt(n / 16 % 16), @floatFromInt(n / 256) };
+    }
+    var random: std.Random.DefaultPrng = .init(1);
+    random.random().shuffle(scene.Atom, &atoms);
+    gatherNeighbours(&atoms);
+    const lumps = try create(std.testing.allocator, &atoms, 128);
+    defer std.testing.allocator.free(lumps);
+    // Half the diagonal of 4 by 4 by 8 lattice points.
+    for (lumps) |lump| try std.testing.expectApproxEqAbs(4.093, lump.radius, 0.001);
 }

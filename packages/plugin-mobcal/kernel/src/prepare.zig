@@ -38,6 +38,7 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
         totals.add(placed.*, wall);
     }
     const outline = if (job.method == .projection) balls else try thinOut(arena, balls);
+    lumps.gatherNeighbours(atoms);
     const blocks = try inBlocks(arena, atoms);
     const in_cells = job.method == .trajectory and !job.exact and atoms.len > direct_atoms_max;
     const induction = physics.coulomb * job.gas.polarisabilityA3();
