@@ -9,7 +9,8 @@ export async function scaling(): Promise<boolean> {
   const [small, protein] = [ions[1]!.molecule, ions.at(-1)!.molecule];
   const met = [];
   for (const molecule of [small, protein]) {
-    const gain = await gainFromTwoThreads(molecule);
+    const { threads: gain, processes } = await gainsFromTwoCores(molecule);
+    console.log(`Two processes over one, ${molecule.elements.length} atoms: ${processes.toFixed(2)}`);
     met.push(verdict(`Two threads over one, ${molecule.elements.length} atoms`, gain, gain >= 1.8, 'at least 1.8'));
   }
   const [one, ten] = [await cost(protein), await cost(cluster(protein, 10))];
@@ -25,13 +26,17 @@ export async function scaling(): Promise<boolean> {
   return met.every(Boolean);
 }
 
-async function gainFromTwoThreads(molecule: Molecule): Promise<number> {
-  const fastest = [Infinity, Infinity];
-  for (let run = 0; run < 20; run++) {
-    const input = jobText({ molecule, precision: 0.1 }, 1 + (run % 2));
-    fastest[run % 2] = Math.min(fastest[run % 2]!, (await execa(kernelPath, ['--jobs'], { input })).durationMs);
+/** Two separate processes show how much the machine's second core can give at all. */
+async function gainsFromTwoCores(molecule: Molecule): Promise<{ threads: number; processes: number }> {
+  const milliseconds = async (threads: number): Promise<number> =>
+    (await execa(kernelPath, ['--jobs'], { input: jobText({ molecule, precision: 0.1 }, threads) })).durationMs;
+  let [alone, threaded, paired] = [Infinity, Infinity, Infinity];
+  for (let round = 0; round < 10; round++) {
+    alone = Math.min(alone, await milliseconds(1));
+    threaded = Math.min(threaded, await milliseconds(2));
+    paired = Math.min(paired, Math.max(...(await Promise.all([milliseconds(1), milliseconds(1)]))));
   }
-  return fastest[0]! / fastest[1]!;
+  return { threads: alone / threaded, processes: (2 * alone) / paired };
 }
 
 async function cost(molecule: Molecule): Promise<{ cpu: number; megabytes: number }> {
