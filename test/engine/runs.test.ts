@@ -53,6 +53,17 @@ outputs: { data: $show.stdout }`);
   expect((await project.json('status')).command).toContain('run main.yaml --input word=one');
 });
 
+test('why compares a task with the one that had its item, though the list has shifted', async () => {
+  const project = createProject(`
+inputs: { files: 'file[]', tool: string }
+nodes:
+  read: { uses: core/exec, each: { file: $inputs.files }, with: { command: [$inputs.tool], files: [$file] } }`);
+  for (const name of 'abc') writeFileSync(project.path(name), name);
+  await project.run('--input', 'files=["a","b","c"]', '--input', 'tool=ls');
+  await project.run('--input', 'files=["b","c"]', '--input', 'tool=pwd');
+  expect((await project.start('why')).stdout).toBe('read (2 tasks): input "command" changed from ["ls"] to ["pwd"]');
+});
+
 test('a mistake, a bad input or a missing program stops a run before any work', async () => {
   const project = createProject(`
 inputs: { tool: string, n: { type: integer, default: 1 } }

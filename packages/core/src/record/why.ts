@@ -1,6 +1,7 @@
 import type { Index } from '../engine/results.ts';
 import type { Ingredients } from '../store/key.ts';
 import { Store } from '../store/store.ts';
+import { Counterparts } from './counterparts.ts';
 import type { RecordedRun, TaskRecord } from './format.ts';
 import { readRun, runIds, taskName } from './runs.ts';
 
@@ -15,19 +16,21 @@ export interface Explanation {
 type Sighting = TaskRecord & { run: string };
 
 const runsToCompare = 10;
+const longestQuoted = 80;
 
 /** Says, for each task that a run did not take from the cache, what differs from the last time. */
 export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[] {
   const store = new Store(cacheFolder);
-  const tasks = run
-    .readTasks()
-    .filter(({ outcome, attempts }) => outcome !== 'running' && attempts.some(({ cached }) => !cached));
+  const finished = run.readTasks().filter(({ outcome }) => outcome !== 'running');
+  const tasks = finished.filter(({ attempts }) => attempts.some(({ cached }) => !cached));
   const sightings = new Map<string, Sighting[]>(tasks.map((task) => [taskName(task), []]));
+  const counterparts = new Counterparts<Sighting>(finished, (task) => stored(task, store)[0]?.inputs ?? {});
   const byKey = new Map<string, Sighting>();
   for (const earlier of earlierRuns(cacheFolder, run)) {
     for (const task of earlier.readTasks().filter(({ attempts }) => attempts.length > 0)) {
       const sighting = { ...task, run: earlier.id };
       sightings.get(taskName(task))?.push(sighting);
+      counterparts.add(sighting);
       for (const { key } of task.attempts) if (!byKey.has(key)) byKey.set(key, sighting);
     }
   }
@@ -36,7 +39,8 @@ export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[]
     const key = task.attempts.find(({ cached }) => !cached)!.key;
     const same = byKey.get(key);
     if (same) return { node, index, comparedWith: same.run, reasons: [whyAgain(same, key)] };
-    const earlier = sightings.get(taskName(task))!;
+    const moved = counterparts.find(task);
+    const earlier = moved && taskName(moved) !== taskName(task) ? [moved] : sightings.get(taskName(task))!;
     return { node, index, comparedWith: earlier[0]?.run, reasons: whatChanged(task, earlier, store) };
   });
 }
@@ -67,14 +71,18 @@ function whyAgain({ outcome, attempts }: TaskRecord, key: string): string {
 
 function whatChanged(task: TaskRecord, earlier: Sighting[], store: Store): string[] {
   if (!earlier[0]) return ['it is new: no earlier run of this workflow got to it'];
-  const stored = ({ attempts }: TaskRecord): Ingredients[] =>
-    attempts.flatMap(({ entry }) => store.read(entry)?.ingredients ?? []);
   // A hit lists only the attempt that succeeded; the run that made it lists the first attempt too.
   const lastKey = earlier[0].attempts.at(-1)!.key;
-  const before = earlier.filter(({ attempts }) => attempts.at(-1)!.key === lastKey).flatMap(stored);
-  const comparisons = stored(task).flatMap((now) => before.map((then) => differences(then, now)));
+  const before = earlier
+    .filter(({ attempts }) => attempts.at(-1)!.key === lastKey)
+    .flatMap((then) => stored(then, store));
+  const comparisons = stored(task, store).flatMap((now) => before.map((then) => differences(then, now)));
   const [closest] = comparisons.sort((a, b) => a.length - b.length);
   return closest ?? ['its key changed, but one of the two results is no longer there to compare'];
+}
+
+function stored({ attempts }: TaskRecord, store: Store): Ingredients[] {
+  return attempts.flatMap(({ entry }) => store.read(entry)?.ingredients ?? []);
 }
 
 function differences(before: Ingredients, now: Ingredients): string[] {
@@ -95,7 +103,9 @@ function changes(kind: string, before: Record<string, string>, now: Record<strin
     const [from = 'nothing', to = 'nothing'] = [before[name], now[name]];
     if (from === to) return [];
     const hashed = [from, to].find((text) => /sha256:[0-9a-f]{64}/.test(text));
-    if (hashed === undefined) return `${kind} "${name}" changed from ${from} to ${to}`;
+    if (hashed === undefined) {
+      return `${kind} "${name}" changed${Math.max(from.length, to.length) > longestQuoted ? '' : ` from ${from} to ${to}`}`;
+    }
     return `${kind} "${name}" changed${hashed.startsWith('sha256:') ? '' : ' (a file has other content or another name)'}`;
   });
 }
