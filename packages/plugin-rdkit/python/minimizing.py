@@ -1,6 +1,7 @@
 """Force-field minima of a molecule."""
 
 import numpy as np
+from coordination import has_sound_bonds, uff_field
 from embedding import Positions, embed
 from molecules import Failure, Json, to_rdkit
 from rdkit import Chem
@@ -26,6 +27,9 @@ def search(mol: Chem.Mol, count: int, forcefield: str, iterations: int, seed: in
     starts = [np.array(mol.GetConformer().GetPositions())] if mol.GetNumConformers() else []
     starts += embed(mol, count, seed)
     minima = [minimize(mol, start, forcefield, iterations, force_tolerance=1e-2) for start in starts]
+    minima = [one for one in minima if one["method"] != "UFF" or has_sound_bonds(mol, np.array(one["coordinates"]))]
+    if not minima:
+        raise Failure("MMFF94 has no parameters for this molecule, and UFF distorts its bonds.")
     distinct: list[Json] = []
     for minimum in sorted(minima, key=lambda minimum: minimum["kcal"]):
         if not distinct or minimum["kcal"] - distinct[-1]["kcal"] > SAME_MINIMUM_KCAL:
@@ -45,7 +49,7 @@ def minimize(source: Chem.Mol, start: Positions, forcefield: str, iterations: in
     elif forcefield == "mmff94":
         raise Failure("MMFF94 has no parameters for this molecule. Use forcefield: uff.")
     else:
-        field = rdForceFieldHelpers.UFFGetMoleculeForceField(mol, ignoreInterfragInteractions=False)
+        field = uff_field(mol)
     converged = mol.GetNumAtoms() == 1 or field.Minimize(iterations, force_tolerance, force_tolerance / 100) == 0
     kcal = field.CalcEnergy()
     if not np.isfinite(kcal):

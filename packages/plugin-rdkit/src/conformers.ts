@@ -5,7 +5,7 @@ import { atMinimum, Forcefield, forcefieldHelp, Seed, type Minimum } from './min
 
 export const conformers = defineNode({
   description: 'Finds conformers: ETKDG starts, minimised with a force field. Loose fragments are docked anew in each.',
-  version: 2,
+  version: 3,
   programs: [rdkit],
   typicalSeconds: 2,
   inputs: Type.Object({

@@ -6,7 +6,7 @@ import { atMinimum, Forcefield, forcefieldHelp, Seed, type Minimum } from './min
 export const embed = defineNode({
   description:
     'Gives a molecule one 3D geometry: ETKDG, then a force field. One that has coordinates starts from them.',
-  version: 2,
+  version: 3,
   programs: [rdkit],
   typicalSeconds: 0.5,
   inputs: Type.Object({

@@ -5,7 +5,7 @@ import { atMinimum, Forcefield, forcefieldHelp, type Minimum } from './minimum.t
 
 export const optimize = defineNode({
   description: 'Minimises a given geometry with a force field.',
-  version: 1,
+  version: 2,
   programs: [rdkit],
   typicalSeconds: 0.5,
   inputs: Type.Object({

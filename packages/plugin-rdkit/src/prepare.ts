@@ -8,7 +8,7 @@ type Prepared = { minima: [Minimum, ...Minimum[]]; terms?: Terms } | { error: st
 
 export const prepare = defineNode({
   description: 'Embeds and minimises the candidate structures of one ion, ready for rdkit/sample. Python starts once.',
-  version: 2,
+  version: 3,
   programs: [rdkit],
   typicalSeconds: 1,
   inputs: Type.Object({

@@ -33,6 +33,29 @@ test('conformers keep every stereocentre and double bond, in both halves of a di
   expect(energies).toEqual(energies.toSorted((a, b) => a - b));
 });
 
+// Bond lengths are typical of such compounds, and the least angle is that of the ideal polyhedron.
+test.each([
+  ['FS(F)(F)(F)(F)c1ccccc1', 'S', { F: 1.58, C: 1.8 }, 90],
+  ['COP(OC)(OC)(OC)OC', 'P', { O: 1.67 }, 90],
+  ['CC(=O)OI(OC(C)=O)c1ccccc1', 'I', { O: 2.15, C: 2.09 }, 90],
+  ['CC[Pb](CC)(CC)CC', 'Pb', { C: 2.24 }, 109.5],
+  ['C[P+](C)(C)[Au]SC', 'Au', { P: 2.3, S: 2.3 }, 180],
+])('%s gets a sound shape, though the force fields cannot describe its %s', async (smiles, symbol, lengths, angle) => {
+  const molecule = fromSmiles(smiles);
+  const { conformers } = await runNode(nodes.conformers, { molecule, count: 3 });
+  const x = conformers[0].coordinates;
+  const centre = molecule.elements.indexOf(symbol);
+  const ligands = molecule.bonds.filter(([a, b]) => a === centre || b === centre).map(([a, b]) => a + b - centre);
+  for (const a of ligands) {
+    expect(Math.abs(distance(x, centre, a) - lengths[molecule.elements[a]])).toBeLessThan(0.16);
+    for (const b of ligands.filter((other) => other < a)) {
+      const [u, v, across] = [distance(x, centre, a), distance(x, centre, b), distance(x, a, b)];
+      const cosine = Math.max(-1, (u * u + v * v - across * across) / (2 * u * v));
+      expect((Math.acos(cosine) * 180) / Math.PI).toBeGreaterThan(0.85 * angle);
+    }
+  }
+});
+
 test('optimize mends a stretched geometry and drops its stale charges', async () => {
   const { molecule } = await runNode(nodes.embed, { molecule: fromSmiles('C=C') });
   expect(molecule.energy.method).toBe('UFF');

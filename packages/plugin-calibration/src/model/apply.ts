@@ -47,6 +47,7 @@ function differences({ elements, kinds, atoms: [fewest, most] }: Domain, ion: De
   const foreign = ion.elements.filter((element) => !elements.includes(element));
   return [
     ...(foreign.length > 0 ? [`contains ${foreign.join(', ')}`] : []),
+    ...ion.hypervalent.map((element) => `hypervalent ${element}`),
     ...(kinds.includes(ion.kind) ? [] : [ion.kind]),
     ...(ion.atoms < fewest || ion.atoms > most ? [`${ion.atoms} atoms, against ${fewest} to ${most}`] : []),
   ];

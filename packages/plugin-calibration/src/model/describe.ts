@@ -6,6 +6,7 @@ import { countGroups } from './groups.ts';
 export const Description = Type.Object({
   kind: Type.String({ description: 'How the ion gets its charge.' }),
   elements: Type.Array(Type.String()),
+  hypervalent: Type.Array(Type.String(), { description: 'Elements with more neighbours than the force fields know.' }),
   atoms: Type.Integer(),
   charge: Type.Integer(),
   groups: Type.Record(Type.String(), Type.Number(), { description: 'Counts of atom types, averaged over the sites.' }),
@@ -25,6 +26,7 @@ export function describeIon(molecules: readonly Molecule[], weights: readonly nu
   return {
     kind: kindOf(main, adduct),
     elements: [...new Set(main.elements)].sort(),
+    hypervalent: hypervalentElements(main),
     atoms: main.elements.length,
     charge: main.charge,
     groups: average(molecules.map(groupsOf), weights),
@@ -44,6 +46,12 @@ function kindOf(molecule: Molecule, adduct: string): string {
     .join('');
   if (formula === 'HHHHN') return 'ammonium adduct';
   return guest.length === 1 ? 'metal adduct' : 'cluster';
+}
+
+function hypervalentElements(molecule: Molecule): string[] {
+  const adjacent = neighbours(molecule);
+  const most = (symbol: string) => (['Cl', 'Br', 'I'].includes(symbol) ? 1 : 4);
+  return [...new Set(molecule.elements.filter((symbol, atom) => adjacent[atom]!.length > most(symbol)))].sort();
 }
 
 function shapeOf({ coordinates, partialCharges, charge, formalCharges }: Molecule): Record<string, number> {

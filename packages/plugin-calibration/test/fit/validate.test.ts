@@ -10,7 +10,7 @@ function standards(count, noise) {
     const charge = id % 2 ? 1 : -1;
     const [before, sulfur] = [120 + 120 * random(), 0.6 * random()];
     const ion = {
-      ...{ kind: charge > 0 ? 'protonated' : 'deprotonated', elements: ['C', 'S'], atoms: 30, charge },
+      ...{ kind: charge > 0 ? 'protonated' : 'deprotonated', elements: ['C', 'S'], hypervalent: [], atoms: 30, charge },
       groups: { 'rotatable bond': Math.floor(8 * random()) },
       shape: { anisotropy: 0.4, eccentricity: 0.5, polarity: 0.03, burial: 8 },
     };

@@ -59,6 +59,8 @@ test('another temperature has no interval, and an unfamiliar ion a note and a wi
   const { ccs, high, notes } = await correct({ molecules: Array(2).fill(placed('C[Se]C.[Na+]')) });
   expect(notes).toEqual(['Unlike the fitted ions: contains Na, Se; metal adduct.']);
   expect(high / ccs).toBeGreaterThan(1.05);
+  const pentafluoride = await correct({ molecules: Array(2).fill(placed('[NH3+]CS(F)(F)(F)(F)F')) });
+  expect(pentafluoride.notes).toEqual(['Unlike the fitted ions: contains F, S; hypervalent S.']);
 });
 
 test.each([
