@@ -53,7 +53,7 @@ def restraints_about(mol: Chem.Mol, centre: int) -> Iterator[Restraint]:
     lengths = {ligand: bond_length(mol, centre, ligand) for ligand in neighbours(mol.GetAtomWithIdx(centre))}
     near = {centre, *lengths}
     for ligand, length in lengths.items():
-        yield centre, ligand, length, length, 700
+        yield centre, ligand, length, length, 3000
         atom = mol.GetAtomWithIdx(ligand)
         cosine = math.cos(math.radians(ANGLES.get(atom.GetHybridization(), TETRAHEDRAL)))
         for beyond in sorted(set(neighbours(atom)) - {centre, *lengths}):
@@ -63,7 +63,7 @@ def restraints_about(mol: Chem.Mol, centre: int) -> Iterator[Restraint]:
             yield centre, beyond, across, across, 60
     # Ligands that push one another apart make a line, a triangle, a tetrahedron, a bipyramid or an octahedron.
     for a, b in combinations(lengths, 2):
-        yield a, b, lengths[a] + lengths[b], UNBOUNDED, 10
+        yield a, b, lengths[a] + lengths[b] + 1, UNBOUNDED, 20
     for other in sorted(set(range(mol.GetNumAtoms())) - near):
         yield centre, other, bond_length(mol, centre, other) + 0.8, UNBOUNDED, 20
 

@@ -8,6 +8,8 @@ from rdkit import Chem
 from rdkit.Chem import rdForceFieldHelpers
 
 SAME_MINIMUM_KCAL = 0.02
+# Å. The sampler, too, takes a fragment that is further from all the rest to have evaporated.
+LONGEST_CONTACT = 4.5
 
 
 def optimize(request: Json) -> Json:
@@ -30,11 +32,24 @@ def search(mol: Chem.Mol, count: int, forcefield: str, iterations: int, seed: in
     minima = [one for one in minima if one["method"] != "UFF" or has_sound_bonds(mol, np.array(one["coordinates"]))]
     if not minima:
         raise Failure("MMFF94 has no parameters for this molecule, and UFF distorts its bonds.")
+    minima = [one for one in minima if holds_together(mol, np.array(one["coordinates"]))]
+    if not minima:
+        raise Failure("The ion does not hold together: its parts repel one another in every geometry that was tried.")
     distinct: list[Json] = []
     for minimum in sorted(minima, key=lambda minimum: minimum["kcal"]):
         if not distinct or minimum["kcal"] - distinct[-1]["kcal"] > SAME_MINIMUM_KCAL:
             distinct.append(minimum)
     return distinct
+
+
+def holds_together(mol: Chem.Mol, positions: Positions) -> bool:
+    joined, *loose = (list(atoms) for atoms in Chem.GetMolFrags(mol))
+    while loose:
+        gaps = [np.linalg.norm(positions[atoms, None] - positions[joined], axis=2).min() for atoms in loose]
+        if min(gaps) > LONGEST_CONTACT:
+            return False
+        joined += loose.pop(int(np.argmin(gaps)))
+    return True
 
 
 def minimize(source: Chem.Mol, start: Positions, forcefield: str, iterations: int, force_tolerance: float) -> Json:

@@ -56,6 +56,13 @@ test.each([
   }
 });
 
+test('an ion whose parts fly apart is refused, and one that can hold both cations is not', async () => {
+  const search = (smiles) => runNode(nodes.conformers, { molecule: fromSmiles(smiles), count: 6 });
+  await expect(search('CO.[Na+].[Na+]')).rejects.toThrow('does not hold together');
+  const { conformers } = await search(`O${'CCO'.repeat(10)}.[Na+].[Na+]`);
+  for (const { coordinates: x } of conformers) expect(Math.max(...x.map((_, i) => distance(x, 0, i)))).toBeLessThan(40);
+});
+
 test('optimize mends a stretched geometry and drops its stale charges', async () => {
   const { molecule } = await runNode(nodes.embed, { molecule: fromSmiles('C=C') });
   expect(molecule.energy.method).toBe('UFF');

@@ -21,8 +21,10 @@ export function applyCalibration(
   ccs: number,
 ): Corrected {
   const unlike = differences(domain, ion);
+  // The terms would take the area that a further charge adds for an ensemble that is too extended.
+  const isOutOfReach = Math.abs(ion.charge) > 1 && !domain.kinds.includes(ion.kind);
   return {
-    factor: Math.exp(logCorrection(corrector, ion, ccs)),
+    factor: isOutOfReach ? 1 : Math.exp(logCorrection(corrector, ion, ccs)),
     margin: Math.exp(
       halfWidth(interval, widthFeaturesOf(ion, ccs, corrector.regions)) * (unlike.length > 0 ? UNFAMILIAR_WIDENING : 1),
     ),

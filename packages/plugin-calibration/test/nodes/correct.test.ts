@@ -63,6 +63,11 @@ test('another temperature has no interval, and an unfamiliar ion a note and a wi
   expect(pentafluoride.notes).toEqual(['Unlike the fitted ions: contains F, S; hypervalent S.']);
 });
 
+test('a correction fitted to singly charged ions leaves a dication as it is', async () => {
+  const { ccs, notes } = await correct({ molecules: Array(2).fill(placed('[NH3+]CC[NH3+]')) });
+  expect([ccs, notes]).toEqual([110, ['Unlike the fitted ions: multiply charged.']]);
+});
+
 test.each([
   [{ gas: 'He' }, /for N2, and the gas is He/],
   [{ parameters: 'fited' }, /no parameters called "fited"/],
