@@ -69,7 +69,7 @@ function arrangeLegend(legend: [string, string][], width: number): { marks: Plot
   const lineHeight = 17;
   let [x, line] = [0, 0];
   const places = legend.slice(0, 16).map(([label, fill]) => {
-    const length = 24 + 7 * label.length;
+    const length = 26 + 8 * label.length;
     if (x > 0 && x + length > width) [x, line] = [0, line + 1];
     x += length;
     return { label, fill, dx: x - length, line };

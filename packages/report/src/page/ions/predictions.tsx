@@ -35,7 +35,7 @@ export function Predictions({ ions, colours, gas, open }: Props): JSX.Element {
         <input
           type="search"
           aria-label="Search"
-          placeholder="Search names, SMILES, m/z and your own columns"
+          placeholder="Search names, SMILES or any column"
           onInput={(event) => setQuery(event.currentTarget.value)}
         />
         {colours.size > 1 &&
