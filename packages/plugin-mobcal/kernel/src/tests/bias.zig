@@ -15,6 +15,9 @@ const Job = @import("../job.zig").Job;
 
 const bias_max_percent = 0.15;
 
+/// Of each replica's areas, in Å².
+const Sums = [scene.replicas]f64;
+
 fn expectChainUnbiased(name: []const u8, count: usize, charge: f64, like: Job, rows: u64) !void {
     var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
     defer arena.deinit();
@@ -31,28 +34,39 @@ fn expectUnbiased(name: []const u8, job: Job, rows: u64) !void {
 
     var all_passed = true;
     for (std.enums.values(dispatch.InstructionSet)[0 .. @as(usize, @intFromEnum(dispatch.best())) + 1]) |set| {
-        var round: scene.Round = .{ .next = 0, .end = blocks };
-        var tally: scene.Tally = .{};
-        dispatch.runner(set)(&ion, &round, &tally, (try arena.allocator().alloc(scene.Scratch, job.atoms.len)).ptr);
-        var mean: f64 = 0;
-        var square: f64 = 0;
-        for (tally.units, slow) |units, expected| {
-            const percent = 100 * (@as(f64, @floatFromInt(units)) / scene.units_per_a2 / expected - 1);
-            mean += percent / scene.replicas;
-            square += percent * percent / scene.replicas;
-        }
-        const noise = @sqrt((square - mean * mean) / (scene.replicas - 1));
-        const passed = @abs(mean) < bias_max_percent + 3 * noise and noise < 0.6;
-        if (effort > 1 or !passed) std.debug.print("{s}, {t}: {d:.3}% ± {d:.3}%\n", .{ name, set, mean, noise });
-        all_passed = all_passed and passed;
+        const fast = try kernelSums(arena.allocator(), set, &ion, blocks);
+        all_passed = agree(name, set, fast, slow) and all_passed;
     }
     try std.testing.expect(all_passed);
 }
 
-fn referenceSums(job: Job, ion: *const scene.Scene, blocks: u64) [scene.replicas]f64 {
+fn agree(name: []const u8, set: dispatch.InstructionSet, sums: Sums, expected_sums: Sums) bool {
+    var mean: f64 = 0;
+    var square: f64 = 0;
+    for (sums, expected_sums) |sum, expected| {
+        const percent = 100 * (sum / expected - 1);
+        mean += percent / scene.replicas;
+        square += percent * percent / scene.replicas;
+    }
+    const noise = @sqrt((square - mean * mean) / (scene.replicas - 1));
+    const passed = @abs(mean) < bias_max_percent + 3 * noise and noise < 0.6;
+    if (effort > 1 or !passed) std.debug.print("{s}, {t}: {d:.3}% ± {d:.3}%\n", .{ name, set, mean, noise });
+    return passed;
+}
+
+fn kernelSums(arena: std.mem.Allocator, set: dispatch.InstructionSet, ion: *const scene.Scene, blocks: u64) !Sums {
+    var round: scene.Round = .{ .next = 0, .end = blocks };
+    var tally: scene.Tally = .{};
+    dispatch.runner(set)(ion, &round, &tally, (try arena.alloc(scene.Scratch, ion.atom_count)).ptr);
+    var sums: Sums = undefined;
+    for (&sums, tally.units) |*sum, units| sum.* = @as(f64, @floatFromInt(units)) / scene.units_per_a2;
+    return sums;
+}
+
+fn referenceSums(job: Job, ion: *const scene.Scene, blocks: u64) Sums {
     var round: scene.Round = .{ .next = 0, .end = blocks };
     var dealer: sobol.Dealer = .{ .round = &round };
-    var sums: [scene.replicas]f64 = @splat(0);
+    var sums: Sums = @splat(0);
     while (dealer.next(ion)) |point| {
         const chosen = collision.choose(ion, point);
         for (0..vector.lanes) |lane| {
@@ -102,7 +116,7 @@ test "lumps of every size, against the same cells without them" {
     var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
     defer arena.deinit();
     const job = try ions.chain(arena.allocator(), 4200, 12, .{ .atoms = &.{} });
-    var totals: [2]f64 = undefined;
+    var totals: [2]Sums = undefined;
     for (&totals, [_]bool{ true, false }) |*total, lumped| {
         var ion = try prepare(arena.allocator(), job);
         defer grids.destroy(ion.cells.?);
@@ -110,13 +124,8 @@ test "lumps of every size, against the same cells without them" {
             try std.testing.expect(tier.count > 0);
             if (!lumped) tier.count = 0;
         }
-        var round: scene.Round = .{ .next = 0, .end = 1024 * effort * scene.replicas };
-        var tally: scene.Tally = .{};
-        const scratch = try arena.allocator().alloc(scene.Scratch, scene.near_count);
-        dispatch.runner(dispatch.best())(&ion, &round, &tally, scratch.ptr);
-        total.* = @floatFromInt(@reduce(.Add, @as(@Vector(scene.replicas, u64), tally.units)));
+        total.* = try kernelSums(arena.allocator(), dispatch.best(), &ion, 1024 * effort * scene.replicas);
     }
-    if (effort > 1) std.debug.print("Lumps, 4200 atoms: {d:.3}%\n", .{100 * (totals[0] / totals[1] - 1)});
-    try std.testing.expect(totals[0] != totals[1]);
-    try std.testing.expectApproxEqRel(totals[1], totals[0], 0.004);
+    try std.testing.expect(!std.meta.eql(totals[0], totals[1]));
+    try std.testing.expect(agree("Lumps, 4200 atoms", dispatch.best(), totals[0], totals[1]));
 }
