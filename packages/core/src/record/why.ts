@@ -14,17 +14,19 @@ export interface Explanation {
 }
 
 type Sighting = TaskRecord & { run: string };
+/** The ingredients of those of a task's attempts that are still in the cache. */
+type Stored = (task: TaskRecord) => Ingredients[];
 
 const runsToCompare = 10;
 const longestQuoted = 80;
 
 /** Says, for each task that a run did not take from the cache, what differs from the last time. */
 export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[] {
-  const store = new Store(cacheFolder);
+  const stored = storedIn(new Store(cacheFolder));
   const finished = run.readTasks().filter(({ outcome }) => outcome !== 'running');
   const tasks = finished.filter(({ attempts }) => attempts.some(({ cached }) => !cached));
   const sightings = new Map<string, Sighting[]>(tasks.map((task) => [taskName(task), []]));
-  const counterparts = new Counterparts<Sighting>(finished, (task) => stored(task, store)[0]?.inputs ?? {});
+  const counterparts = new Counterparts<Sighting>(finished, (task) => stored(task)[0]?.inputs ?? {});
   const byKey = new Map<string, Sighting>();
   for (const earlier of earlierRuns(cacheFolder, run)) {
     for (const task of earlier.readTasks().filter(({ attempts }) => attempts.length > 0)) {
@@ -41,7 +43,7 @@ export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[]
     if (same) return { node, index, comparedWith: same.run, reasons: [whyAgain(same, key)] };
     const moved = counterparts.find(task);
     const earlier = moved && taskName(moved) !== taskName(task) ? [moved] : sightings.get(taskName(task))!;
-    return { node, index, comparedWith: earlier[0]?.run, reasons: whatChanged(task, earlier, store) };
+    return { node, index, comparedWith: earlier[0]?.run, reasons: whatChanged(task, earlier, stored) };
   });
 }
 
@@ -69,20 +71,24 @@ function whyAgain({ outcome, attempts }: TaskRecord, key: string): string {
     : 'it is never cached (cache: false)';
 }
 
-function whatChanged(task: TaskRecord, earlier: Sighting[], store: Store): string[] {
+function whatChanged(task: TaskRecord, earlier: Sighting[], stored: Stored): string[] {
   if (!earlier[0]) return ['it is new: no earlier run of this workflow got to it'];
   // A hit lists only the attempt that succeeded; the run that made it lists the first attempt too.
   const lastKey = earlier[0].attempts.at(-1)!.key;
-  const before = earlier
-    .filter(({ attempts }) => attempts.at(-1)!.key === lastKey)
-    .flatMap((then) => stored(then, store));
-  const comparisons = stored(task, store).flatMap((now) => before.map((then) => differences(then, now)));
+  const before = earlier.filter(({ attempts }) => attempts.at(-1)!.key === lastKey).flatMap(stored);
+  const comparisons = stored(task).flatMap((now) => before.map((then) => differences(then, now)));
   const [closest] = comparisons.sort((a, b) => a.length - b.length);
   return closest ?? ['its key changed, but one of the two results is no longer there to compare'];
 }
 
-function stored({ attempts }: TaskRecord, store: Store): Ingredients[] {
-  return attempts.flatMap(({ entry }) => store.read(entry)?.ingredients ?? []);
+/** Reads each entry once, since finding a task's counterpart and comparing with it need the same ones. */
+function storedIn(store: Store): Stored {
+  const known = new Map<string | undefined, Ingredients | undefined>();
+  return ({ attempts }) =>
+    attempts.flatMap(({ entry }) => {
+      if (!known.has(entry)) known.set(entry, store.read(entry)?.ingredients);
+      return known.get(entry) ?? [];
+    });
 }
 
 function differences(before: Ingredients, now: Ingredients): string[] {

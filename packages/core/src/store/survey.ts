@@ -40,8 +40,8 @@ export function* surveyCache(cacheFolder: string): Generator<Holding> {
   }
   for (const id of runIds(cacheFolder).filter((name) => runName.test(name))) {
     const folder = join(cacheFolder, 'runs', id);
-    const isNewer = formatOf(join(folder, 'run.json')) > recordFormat;
-    yield* holding(readRun(cacheFolder, id) ? 'run' : isNewer ? 'newer' : 'leftover', [folder]);
+    if (readRun(cacheFolder, id)) yield* holding('run', [folder]);
+    else yield* holding(formatOf(join(folder, 'run.json')) > recordFormat ? 'newer' : 'leftover', [folder]);
   }
 }
 
