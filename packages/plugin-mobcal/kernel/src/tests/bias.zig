@@ -116,6 +116,8 @@ test "lumps of every size, against the same cells without them" {
     var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
     defer arena.deinit();
     const job = try ions.chain(arena.allocator(), 4200, 12, .{ .atoms = &.{} });
+    // A few captured trajectories carry large areas, so fewer rows scatter by more than the fixed bound below.
+    const rows: u64 = 1024 * @as(u64, @max(3, effort));
     var totals: [2]Sums = undefined;
     for (&totals, [_]bool{ true, false }) |*total, lumped| {
         var ion = try prepare(arena.allocator(), job);
@@ -124,8 +126,11 @@ test "lumps of every size, against the same cells without them" {
             try std.testing.expect(tier.count > 0);
             if (!lumped) tier.count = 0;
         }
-        total.* = try kernelSums(arena.allocator(), dispatch.best(), &ion, 1024 * effort * scene.replicas);
+        total.* = try kernelSums(arena.allocator(), dispatch.best(), &ion, rows * scene.replicas);
     }
     try std.testing.expect(!std.meta.eql(totals[0], totals[1]));
     try std.testing.expect(agree("Lumps, 4200 atoms", dispatch.best(), totals[0], totals[1]));
+    const Replicas = @Vector(scene.replicas, f64);
+    const plain = @reduce(.Add, @as(Replicas, totals[1]));
+    try std.testing.expectApproxEqRel(plain, @reduce(.Add, @as(Replicas, totals[0])), 0.004);
 }
