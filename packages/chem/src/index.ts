@@ -24,7 +24,7 @@ export { isomerKey } from './graph/canonical.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, type IonizeOptions } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';
-export { Energy, Ion, Member, Molecule, Vector } from './molecule.ts';
+export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
 export { builtInTable, isBuiltInTable, pairParameters } from './potential-tables.ts';
 export { Gas, PairParameters, ParameterTable } from './potential.ts';
 export { fromSmiles } from './smiles/read.ts';

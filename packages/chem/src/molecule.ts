@@ -15,6 +15,21 @@ export const Energy = Type.Object(
 );
 export type Energy = Static<typeof Energy>;
 
+/** How a member of an ensemble was drawn. A node that moves the atoms drops it. */
+export const Sampling = Type.Object(
+  {
+    method: Type.String({ description: 'The sampler and its energy model.' }),
+    settings: Type.Record(Type.String(), Type.Union([Type.Number(), Type.String()]), {
+      description: 'Those that change what the ensemble converges to, such as its temperature.',
+    }),
+    replica: Type.Optional(
+      Type.Integer({ minimum: 0, description: 'Members of different replicas are independent of each other.' }),
+    ),
+  },
+  { title: 'Sampling', ...closed },
+);
+export type Sampling = Static<typeof Sampling>;
+
 /** Every hydrogen is an atom. Atoms are numbered from 0, and each per-atom list is in the order of `elements`. */
 export const Molecule = Type.Object(
   {
@@ -42,6 +57,7 @@ export const Molecule = Type.Object(
     partialCharges: Type.Optional(Type.Object({ values: Type.Array(Type.Number()), method: Type.String() }, closed)),
     energy: Type.Optional(Energy),
     site: Type.Optional(Type.String({ description: 'Where the ion was made, such as "+H N4".' })),
+    sampling: Type.Optional(Sampling),
   },
   { title: 'Molecule', ...closed },
 );

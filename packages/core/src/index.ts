@@ -3,6 +3,7 @@ export type { RunEvent } from './engine/events.ts';
 export type { Dropped, Index, OutputItem, RunResult, TaskCounts } from './engine/results.ts';
 export type { Context, ExecOptions, ExecResult } from './plugin/context.ts';
 export { InputError, NodeFailure } from './plugin/errors.ts';
+export type { Citation, FinishedTask, Methods } from './plugin/methods.ts';
 export { defineNode, definePlugin } from './plugin/plugin.ts';
 export type { NodeDefinition, Plugin, PluginLoaders, Resources } from './plugin/plugin.ts';
 export type { Probe, Program, ProvideContext } from './plugin/program.ts';

@@ -1,5 +1,6 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
 import type { Context } from './context.ts';
+import type { FinishedTask, Methods } from './methods.ts';
 import type { Program } from './program.ts';
 
 export interface Resources {
@@ -26,6 +27,8 @@ export interface NodeDefinition<Inputs extends TObject = TObject, Outputs extend
   trivial?: boolean;
   /** False for a node whose result must never be stored. */
   cache?: boolean;
+  /** The node's own part of a report's methods paragraph. */
+  methods?(task: FinishedTask<Static<Inputs>, Static<Outputs>>): Methods | undefined;
   run(inputs: Static<Inputs>, context: Context): Promise<Static<Outputs>> | Static<Outputs>;
 }
 

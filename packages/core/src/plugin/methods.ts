@@ -1,0 +1,25 @@
+export interface Citation {
+  /** Authors, journal, year and pages. */
+  text: string;
+  doi?: string;
+}
+
+/** What a node says of one of its tasks, for the methods paragraph of a paper. */
+export interface Methods {
+  /** A whole sentence in the past tense. Tasks that give the same one are reported once. */
+  sentence?: string;
+  citations?: Citation[];
+  /** A whole sentence, present only if this result came from a fallback or a cruder method. */
+  approximation?: string;
+}
+
+/** What is known of a finished task when its methods are written. */
+export interface FinishedTask<Inputs, Outputs> {
+  /** The inputs that were short enough to be stored, such as numbers and names. */
+  settings: Partial<Inputs>;
+  outputs: Outputs;
+  /** Versions, by the program's name. */
+  programs: Record<string, string>;
+  /** The node's version when the task ran, which may be an earlier release's. */
+  version: number;
+}
