@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readIons } from '../packages/cli/src/predict/ions.ts';
+import { readIons } from '../packages/predict/src/prediction/ions.ts';
 import { readTable, usualColumns, writeTable } from '../packages/tables/src/index.ts';
 
 const [short, long] = [10_000, 100_000];

@@ -25,5 +25,5 @@ export type {
 export { Energy, fromSmiles, Ion, ionMz, Member, Molecule, readStructures, standardise, toSmiles } from '@ccsflow/chem';
 export type { StructureRecord } from '@ccsflow/chem';
 
-export { loadPlugin, openEngine, type Engine, type EngineOptions } from './library.ts';
+export { loadPlugin, openEngine, type Engine, type EngineOptions } from '@ccsflow/predict/engine/library';
 export type { Dropped, OutputItem, RunEvent, RunResult } from '@ccsflow/core';

@@ -1,6 +1,6 @@
+import { ccsflowVersion } from '@ccsflow/predict/installation';
 import { Command } from '@commander-js/extra-typings';
 import { commandGroups } from './commands/index.ts';
-import { ccsflowVersion } from './installation.ts';
 
 const example = `
 Example:

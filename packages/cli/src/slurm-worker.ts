@@ -1,6 +1,6 @@
 // What a Slurm job runs. It is here because only this package knows all the plugins.
 import { work } from '@ccsflow/executor-slurm';
-import { builtInPlugins } from './plugins.ts';
+import { builtInPlugins } from '@ccsflow/predict/plugins';
 
 const [spool = '', job = ''] = process.argv.slice(2);
 const stop = new AbortController();

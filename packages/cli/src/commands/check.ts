@@ -1,7 +1,7 @@
 import { InputError } from '@ccsflow/core';
 import { WorkflowError } from '@ccsflow/core/engine';
+import { openWorkflow } from '@ccsflow/predict/engine/workflow';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { openWorkflow } from '../engine/workflow.ts';
 
 export const command = defineCommand('check', ['check mine.yaml'])
   .description('Reports all the mistakes in a workflow, without running it.')

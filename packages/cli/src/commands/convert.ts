@@ -1,14 +1,15 @@
 import { extname, join } from 'node:path';
 import { InputError } from '@ccsflow/core';
+import { orError, type Compound } from '@ccsflow/predict/compounds/compound';
+import { readCompounds } from '@ccsflow/predict/compounds/read';
+import { counted } from '@ccsflow/predict/wording';
 import { uniqueNames, writeAtomically } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { orError, type Compound } from '../compounds/compound.ts';
-import { outputCheck, withReadOptions } from '../compounds/options.ts';
-import { readCompounds } from '../compounds/read.ts';
 import { formats, type Format } from '../convert/formats.ts';
 import { prepare } from '../convert/prepare.ts';
-import { counted, firstFew, tell } from '../output/tell.ts';
+import { outputCheck, withReadOptions } from '../flags/read.ts';
+import { announcer, firstFew, tell } from '../output/tell.ts';
 
 const names = Object.keys(formats);
 
@@ -32,7 +33,7 @@ export const command = withReadOptions(base).action(async (inputs, options) => {
   const checkOutput = await outputCheck(inputs);
   if (out !== undefined) await checkOutput(out);
 
-  const { compounds, notes } = await readCompounds(inputs, options);
+  const { compounds, notes } = await readCompounds(inputs, { ...options, announce: announcer(options) });
   const guesses = compounds.flatMap(({ place, notes: own = [] }) => own.map((note) => `${place}: ${note}`));
   tell([...firstFew(notes), ...firstFew(guesses)]);
   if (compounds.length > 1 && !format.many && outDir === undefined && (out !== undefined || !options.json)) {
@@ -61,7 +62,7 @@ async function convert(
 ): Promise<{ name: string; text: string; status: 'ok' | 'failed'; message: string }[]> {
   const molecules = [...new Set(compounds.flatMap(({ molecule }) => molecule ?? []))];
   const needs = format.needs ?? (options.embed ? 'geometry' : undefined);
-  const results = await prepare(molecules, needs, (message) => tell([message], options));
+  const results = await prepare(molecules, needs, announcer(options));
   const prepared = new Map(molecules.map((molecule, at) => [molecule, results[at]!]));
   return compounds.map(({ place, name, molecule, error, adduct, others }) => {
     const ready = molecule ? prepared.get(molecule)! : { error: error! };

@@ -9,9 +9,9 @@ import {
   type LocatedProgram,
   type Program,
 } from '@ccsflow/core';
+import { ccsflowVersion } from '@ccsflow/predict/installation';
+import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { ccsflowVersion } from '../installation.ts';
-import { builtInPlugins } from '../plugins.ts';
 
 type Finding = { name: string; nodes: string[] } & (
   ({ status: 'found' } & LocatedProgram) | { status: MissingProgram['reason']; message: string }

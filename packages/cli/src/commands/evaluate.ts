@@ -1,16 +1,19 @@
 import { openRun } from '@ccsflow/core';
+import { costOf } from '@ccsflow/predict/measured/cost';
+import { scoresOf, type Comparison } from '@ccsflow/predict/measured/scores';
+import { comparisonExtensions, comparisonSheet } from '@ccsflow/predict/measured/sheet';
+import { readStandards } from '@ccsflow/predict/measured/standards';
+import { openProtocol } from '@ccsflow/predict/prediction/protocol';
+import { predictIons } from '@ccsflow/predict/prediction/run';
 import { checkWritable, writeTable } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { withReadOptions } from '../compounds/options.ts';
 import { cacheFolder, commandOnRun, withEngineOptions } from '../engine/options.ts';
-import { costOf } from '../measured/cost.ts';
-import { comparisonExtensions, comparisonSheet, describeScores } from '../measured/print.ts';
-import { scoresOf, type Comparison } from '../measured/scores.ts';
-import { readStandards, withStandardsOptions } from '../measured/standards.ts';
-import { firstFew, tell } from '../output/tell.ts';
-import { withProtocolOptions } from '../predict/options.ts';
-import { openProtocol } from '../predict/protocol.ts';
-import { predictIons } from '../predict/run.ts';
+import { runnerFor } from '../engine/runner.ts';
+import { withProtocolOptions } from '../flags/protocol.ts';
+import { withReadOptions } from '../flags/read.ts';
+import { withStandardsOptions } from '../flags/standards.ts';
+import { describeScores } from '../output/scores.ts';
+import { announcer, firstFew, tell } from '../output/tell.ts';
 
 const base = defineCommand('evaluate', [
   'evaluate standards.csv',
@@ -25,10 +28,10 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     const { out } = options;
     if (out !== undefined) await checkWritable(out, [table, options.parameters ?? ''], comparisonExtensions);
     const protocol = await openProtocol(options);
-    const standards = await readStandards(table, options);
+    const standards = await readStandards(table, { ...options, announce: announcer(options) });
     tell([...firstFew(standards.notes), ...firstFew(standards.unusable)]);
 
-    const predictions = await predictIons(standards, protocol, options);
+    const predictions = await predictIons(standards, protocol, runnerFor(options));
     if (!predictions) return;
     const comparisons = predictions.rows.map(({ outputs, error }, index): Comparison => {
       const value = (name: string) => (typeof outputs[name] === 'number' ? outputs[name] : undefined);

@@ -1,18 +1,21 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { InputError } from '@ccsflow/core';
+import { ensemblesOf } from '@ccsflow/predict/measured/ensembles';
+import { checkFit, runFit } from '@ccsflow/predict/measured/fitting';
+import { scoreOf, scoresOf } from '@ccsflow/predict/measured/scores';
+import { comparisonExtensions, comparisonSheet } from '@ccsflow/predict/measured/sheet';
+import { readStandards } from '@ccsflow/predict/measured/standards';
+import { openProtocol } from '@ccsflow/predict/prediction/protocol';
 import { checkWritable, writeAtomically, writeTable } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { withReadOptions } from '../compounds/options.ts';
 import { withEngineOptions } from '../engine/options.ts';
-import { ensemblesOf } from '../measured/ensembles.ts';
-import { checkFit, runFit } from '../measured/fitting.ts';
-import { comparisonExtensions, comparisonSheet, describeScores, scoreTable } from '../measured/print.ts';
-import { scoreOf, scoresOf } from '../measured/scores.ts';
-import { readStandards, withStandardsOptions } from '../measured/standards.ts';
-import { firstFew, tell } from '../output/tell.ts';
-import { withProtocolOptions } from '../predict/options.ts';
-import { openProtocol } from '../predict/protocol.ts';
+import { runnerFor } from '../engine/runner.ts';
+import { withProtocolOptions } from '../flags/protocol.ts';
+import { withReadOptions } from '../flags/read.ts';
+import { withStandardsOptions } from '../flags/standards.ts';
+import { describeScores, scoreTable } from '../output/scores.ts';
+import { announcer, firstFew, tell } from '../output/tell.ts';
 
 const base = defineCommand('fit', [
   'fit standards.csv --out our-instrument.json',
@@ -38,12 +41,14 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     if (rows !== undefined) await checkWritable(rows, read, comparisonExtensions);
     if (geometries !== undefined && !existsSync(geometries)) await checkWritable(geometries, read);
     const protocol = await openProtocol(options);
-    const standards = await readStandards(table, options);
+    const standards = await readStandards(table, { ...options, announce: announcer(options) });
     tell([...firstFew(standards.notes), ...firstFew(standards.unusable)]);
     checkFit(standards.rows, protocol);
 
-    const found = await ensemblesOf(standards, protocol, options);
-    const fit = found && (await runFit(standards.rows, found, protocol, { ...options, name: basename(out, '.json') }));
+    const runner = runnerFor(options);
+    const found = await ensemblesOf(standards, protocol, runner, options);
+    const fit =
+      found && (await runFit(standards.rows, found, protocol, runner, { ...options, name: basename(out, '.json') }));
     if (!fit) return;
     await writeAtomically(out, `${JSON.stringify(fit.calibration, null, 2)}\n`);
     if (rows !== undefined) await writeTable(rows, comparisonSheet(fit.validated));

@@ -1,7 +1,7 @@
 import { toDot, toMermaid } from '@ccsflow/core/engine';
+import { openWorkflow } from '@ccsflow/predict/engine/workflow';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, printJson } from '../command.ts';
-import { openWorkflow } from '../engine/workflow.ts';
 
 export const command = defineCommand('graph', ['graph crest', 'graph mine.yaml --format dot | dot -Tsvg > mine.svg'])
   .description('Prints a diagram of a workflow, with the workflows that it uses written out.')

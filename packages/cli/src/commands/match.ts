@@ -1,10 +1,11 @@
+import { readFeatures, readLibrary } from '@ccsflow/predict/match/peaks';
+import { matchRows } from '@ccsflow/predict/match/rows';
+import { counted } from '@ccsflow/predict/wording';
 import { checkWritable, tableExtensions, writeTable } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, positiveNumber } from '../command.ts';
-import { readFeatures, readLibrary } from '../match/peaks.ts';
-import { matchRows } from '../match/rows.ts';
 import { printTable } from '../output/print.ts';
-import { counted, firstFew, tell } from '../output/tell.ts';
+import { firstFew, tell } from '../output/tell.ts';
 
 const brief = ['feature', 'feature_mz', 'feature_ccs', 'rank', 'name', 'adduct', 'ccs', 'ppm', 'ccs_error_percent'];
 const extensions = tableExtensions.filter((extension) => extension !== '.msp');

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError, shellQuote } from '@ccsflow/core';
+import { ccsflowVersion, installFolder } from '@ccsflow/predict/installation';
+import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { defineCommand, printJson } from '../command.ts';
-import { ccsflowVersion, installFolder } from '../installation.ts';
-import { builtInPlugins } from '../plugins.ts';
 
 const templateFolder = join(installFolder, 'packages/cli/assets/plugin-template');
 

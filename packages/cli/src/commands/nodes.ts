@@ -1,8 +1,8 @@
 import { describeNode, editorSchema, PluginSet, type ResolvedNode } from '@ccsflow/core/engine';
+import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { defineCommand, printJson, repeated } from '../command.ts';
 import { columns } from '../engine/columns.ts';
 import { nodeAsText, referenceAsMarkdown } from '../engine/node-reference.ts';
-import { builtInPlugins } from '../plugins.ts';
 
 export const command = defineCommand('nodes', [
   'nodes',

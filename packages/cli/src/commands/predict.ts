@@ -1,16 +1,18 @@
 import { InputError } from '@ccsflow/core';
+import { readIons, type IonRow } from '@ccsflow/predict/prediction/ions';
+import { openProtocol } from '@ccsflow/predict/prediction/protocol';
+import { predictionSheet } from '@ccsflow/predict/prediction/rows';
+import { predictIons, type Predictions } from '@ccsflow/predict/prediction/run';
+import { predictionExtensions, writePredictions } from '@ccsflow/predict/prediction/write';
+import { counted } from '@ccsflow/predict/wording';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
-import { outputCheck, withReadOptions } from '../compounds/options.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
+import { runnerFor } from '../engine/runner.ts';
+import { withProtocolOptions } from '../flags/protocol.ts';
+import { outputCheck, withReadOptions } from '../flags/read.ts';
 import { printTable } from '../output/print.ts';
-import { counted, firstFew, tell } from '../output/tell.ts';
-import { readIons, type IonRow } from '../predict/ions.ts';
-import { withProtocolOptions } from '../predict/options.ts';
-import { openProtocol } from '../predict/protocol.ts';
-import { predictionSheet } from '../predict/rows.ts';
-import { predictIons, type Predictions } from '../predict/run.ts';
-import { predictionExtensions, writePredictions } from '../predict/write.ts';
+import { announcer, firstFew, tell } from '../output/tell.ts';
 
 const base = defineCommand('predict', [
   'predict "Cn1cnc2c1c(=O)n(C)c(=O)n2C" --adduct "[M+H]+"',
@@ -30,11 +32,11 @@ export const command = withEngineOptions(withReadOptions(withProtocolOptions(bas
   if (per && !protocol.workflow.outputs.ensemble) {
     throw new InputError(`--per: the workflow "${protocol.workflow.name}" has no output "ensemble"`);
   }
-  const input = await readIons(inputs, options);
+  const input = await readIons(inputs, { ...options, announce: announcer(options) });
   // Said before the run, which may take hours, so that the user can stop and mend the table.
   tell([...firstFew(input.notes), ...firstFew(faults(input.rows))]);
 
-  const predictions = await predictIons(input, protocol, options);
+  const predictions = await predictIons(input, protocol, runnerFor(options));
   if (!predictions) return;
   const sheet = predictionSheet(predictions, protocol, per);
   if (out !== undefined) await writePredictions(out, sheet);

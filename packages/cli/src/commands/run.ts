@@ -1,8 +1,8 @@
+import { openWorkflow, readInputs } from '@ccsflow/predict/engine/workflow';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
 import { withEngineOptions } from '../engine/options.ts';
 import { runWorkflow } from '../engine/run.ts';
-import { openWorkflow, readInputs } from '../engine/workflow.ts';
 
 export const command = withEngineOptions(
   defineCommand('run', [`run mine.yaml --input gas=He --input 'sizes=[1, 2, 3]'`, 'run mine.yaml --dry-run'])

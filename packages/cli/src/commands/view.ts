@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
 import { InputError, openRun, Store } from '@ccsflow/core';
+import type { ReadOptions } from '@ccsflow/predict/compounds/compound';
+import { readCompounds } from '@ccsflow/predict/compounds/read';
+import { counted } from '@ccsflow/predict/wording';
 import { renderDrawings, renderGallery } from '@ccsflow/report';
 import { writeAtomically } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import type { ReadOptions } from '../compounds/compound.ts';
-import { outputCheck, withReadOptions } from '../compounds/options.ts';
-import { readCompounds } from '../compounds/read.ts';
 import { prepare } from '../convert/prepare.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
-import { counted, firstFew, tell } from '../output/tell.ts';
+import { outputCheck, withReadOptions } from '../flags/read.ts';
+import { announcer, firstFew, tell } from '../output/tell.ts';
 import { structuresOfJson, structuresOfTasks, type Found } from '../view/results.ts';
 
 const base = defineCommand('view', [
@@ -31,7 +32,9 @@ export const command = withReadOptions(withCacheOption(base)).action(async (inpu
 
   const cache = await cacheFolder(options);
   let found =
-    task === undefined ? await read(inputs, options) : structuresOfTasks(openRun(cache, run), task, new Store(cache));
+    task === undefined
+      ? await read(inputs, { ...options, announce: announcer(options) })
+      : structuresOfTasks(openRun(cache, run), task, new Store(cache));
   const solid = found.structures.every(({ molecule }) => molecule.coordinates);
   const out = options.out ?? `ccsflow-view.${solid ? 'html' : 'svg'}`;
   const inThreeDimensions = /\.html?$/i.test(out);
@@ -68,7 +71,7 @@ async function read(inputs: string[], options: ReadOptions): Promise<Found> {
 /** Gives a force-field geometry to each structure that has none. */
 async function embedded({ structures, faults }: Found, options: { quiet?: boolean }): Promise<Found> {
   const molecules = structures.map(({ molecule }) => molecule);
-  const results = await prepare(molecules, 'geometry', (message) => tell([message], options));
+  const results = await prepare(molecules, 'geometry', announcer(options));
   const named = results.map((result, at) => ({ name: structures[at]!.name, ...result }));
   return {
     structures: named.flatMap((result) => ('error' in result ? [] : result)),

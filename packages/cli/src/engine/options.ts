@@ -2,7 +2,7 @@ import { InputError, parseMegabytes } from '@ccsflow/core';
 import { Option, type Command, type OptionValues } from '@commander-js/extra-typings';
 import { positiveNumber } from '../command.ts';
 
-export { cacheFolder, commandOnRun } from './cache-folder.ts';
+export { cacheFolder, commandOnRun } from '@ccsflow/predict/engine/cache-folder';
 
 export type CacheFlags = {
   cache?: string;

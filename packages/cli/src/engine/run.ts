@@ -7,9 +7,9 @@ import {
   type NodeForecast,
   type Workflow,
 } from '@ccsflow/core/engine';
+import { ccsflowVersion, installFolder } from '@ccsflow/predict/installation';
+import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { exitStatus, printJson } from '../command.ts';
-import { ccsflowVersion, installFolder } from '../installation.ts';
-import { builtInPlugins } from '../plugins.ts';
 import { createProgress } from '../progress/index.ts';
 import { columns } from './columns.ts';
 import { currentArguments } from './invocation.ts';

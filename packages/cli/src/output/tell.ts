@@ -8,6 +8,7 @@ export function firstFew(lines: string[], count = 10): string[] {
   return lines.length > count + 1 ? [...lines.slice(0, count), `... and ${lines.length - count} more`] : lines;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** Tells of set-up that takes time, unless the user asked for quiet. */
+export function announcer(flags: { quiet?: boolean | undefined }): (message: string) => void {
+  return (message) => tell([message], flags);
 }

@@ -1,7 +1,6 @@
 import type { Ion } from '@ccsflow/chem';
 import type { Dropped, OutputItem } from '@ccsflow/core';
-import type { EngineFlags } from '../engine/options.ts';
-import { runWorkflow } from '../engine/run.ts';
+import type { Runner } from '../engine/runner.ts';
 import type { IonRow, IonRows } from './ions.ts';
 import type { Protocol } from './protocol.ts';
 import { predictionSheet } from './rows.ts';
@@ -27,14 +26,14 @@ export interface Predictions extends IonRows {
 export async function predictIons(
   input: IonRows,
   protocol: Protocol,
-  flags: EngineFlags,
+  runner: Runner,
 ): Promise<Predictions | undefined> {
   const ions = [...new Set(input.rows.flatMap(({ ion }) => ion ?? []))];
   const unrun = (row: IonRow): Prediction => ({ ...row, position: null, outputs: {}, dropped: [] });
-  if (ions.length === 0 && !flags.dryRun) return { ...input, rows: input.rows.map(unrun), otherFailures: [] };
+  if (ions.length === 0 && !runner.dryRun) return { ...input, rows: input.rows.map(unrun), otherFailures: [] };
 
   const { workflow, axis } = protocol;
-  const result = await runWorkflow(workflow, { ...protocol.inputs, ions }, flags);
+  const result = await runner.run(workflow, { ...protocol.inputs, ions });
   if (!result) return undefined;
 
   const along = Object.keys(workflow.outputs).filter((name) => workflow.outputs[name]!.axes.join() === axis);

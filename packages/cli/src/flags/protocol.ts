@@ -1,8 +1,8 @@
 import type { Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
+import type { ProtocolOptions } from '@ccsflow/predict/prediction/protocol';
 import type { Command, OptionValues } from '@commander-js/extra-typings';
 import { positiveNumber, repeated } from '../command.ts';
-import type { ProtocolOptions } from './protocol.ts';
 
 /** Adds the options of `openProtocol` and `readIons`. */
 export function withProtocolOptions<Args extends unknown[], Options extends OptionValues>(

@@ -1,5 +1,5 @@
 import type { Cell, Sheet } from '@ccsflow/tables';
-import { namesBeside, rounded } from '../output/cells.ts';
+import { namesBeside, rounded } from '../cells.ts';
 import type { Entry, Peak, Peaks, Polarity } from './peaks.ts';
 import { candidateSearch, type Candidate } from './rank.ts';
 

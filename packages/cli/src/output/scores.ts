@@ -1,10 +1,6 @@
-import type { Sheet } from '@ccsflow/tables';
-import { alignedTable } from '../output/aligned.ts';
-import { rounded } from '../output/cells.ts';
-import { firstFew } from '../output/tell.ts';
-import { percentError, type Comparison, type Score, type Scores } from './scores.ts';
-
-export const comparisonExtensions = ['.csv', '.tsv', '.xlsx', '.json'];
+import type { Score, Scores } from '@ccsflow/predict/measured/scores';
+import { alignedTable } from './aligned.ts';
+import { firstFew } from './tell.ts';
 
 const width = (): number => process.stdout.columns || 120;
 
@@ -32,29 +28,4 @@ export function describeScores(scores: Scores): string {
   ]
     .filter(Boolean)
     .join('\n');
-}
-
-/** A row for each standard. */
-export function comparisonSheet(comparisons: Comparison[]): Sheet {
-  const area = (value: number | undefined) => (value === undefined ? null : rounded(value, 2));
-  return {
-    columns: [
-      'name',
-      'smiles',
-      'adduct',
-      'measured',
-      'ccs',
-      'error',
-      'low',
-      'high',
-      'uncorrected',
-      'status',
-      'message',
-    ],
-    rows: comparisons.map(({ standard: { name, smiles, adduct, measured }, ccs, low, high, uncorrected, error }) => ({
-      ...{ name, smiles, adduct, measured, ccs: area(ccs), error: area(ccs && percentError(ccs, measured)) },
-      ...{ low: area(low), high: area(high), uncorrected: area(uncorrected) },
-      ...{ status: ccs === undefined ? 'failed' : 'ok', message: error ?? '' },
-    })),
-  };
 }

@@ -1,8 +1,8 @@
 import { toSmiles, writeXyz, type Molecule } from '@ccsflow/chem';
 import type { Dropped } from '@ccsflow/core';
 import type { Cell, Sheet } from '@ccsflow/tables';
-import { namesBeside, rounded } from '../output/cells.ts';
-import { counted } from '../output/tell.ts';
+import { namesBeside, rounded } from '../cells.ts';
+import { counted } from '../wording.ts';
 import { partsOf, type Grouping, type Part } from './members.ts';
 import type { Protocol } from './protocol.ts';
 import type { Prediction, Predictions } from './run.ts';

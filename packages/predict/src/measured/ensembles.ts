@@ -3,9 +3,9 @@ import { toSmiles, type Member } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from '@ccsflow/plugin-calibration';
 import { writeAtomically } from '@ccsflow/tables';
-import type { EngineFlags } from '../engine/options.ts';
-import type { Protocol } from '../predict/protocol.ts';
-import { predictIons } from '../predict/run.ts';
+import type { Runner } from '../engine/runner.ts';
+import type { Protocol } from '../prediction/protocol.ts';
+import { predictIons } from '../prediction/run.ts';
 import type { Standards } from './standards.ts';
 
 export type Found = { ensemble: PackedEnsemble } | { error: string };
@@ -17,7 +17,8 @@ export type Found = { ensemble: PackedEnsemble } | { error: string };
 export async function ensemblesOf(
   standards: Standards,
   protocol: Protocol,
-  options: EngineFlags & { geometries?: string },
+  runner: Runner,
+  options: { geometries?: string },
 ): Promise<Found[] | undefined> {
   const { name: method, outputs } = protocol.workflow;
   if (!outputs.ensemble) throw new InputError(`The workflow "${method}" has no output "ensemble", which a fit needs`);
@@ -28,7 +29,7 @@ export async function ensemblesOf(
 
   if (missing.length > 0) {
     const rows = missing.map((index) => standards.rows[index]!);
-    const predictions = await predictIons({ ...standards, rows }, protocol, options);
+    const predictions = await predictIons({ ...standards, rows }, protocol, runner);
     if (!predictions) return undefined;
     const before = known.size;
     predictions.rows.forEach(({ outputs: { ensemble }, error }, at) => {

@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '@ccsflow/core';
+import type { ReadOptions } from '@ccsflow/predict/compounds/compound';
 import { checkWritable } from '@ccsflow/tables';
 import type { Command, OptionValues } from '@commander-js/extra-typings';
-import type { ReadOptions } from './compound.ts';
 
 /** Adds the options of `readCompounds`. */
 export function withReadOptions<Args extends unknown[], Options extends OptionValues>(
   command: Command<Args, Options>,
-): Command<Args, Options & Omit<ReadOptions, 'quiet'>> {
+): Command<Args, Options & Omit<ReadOptions, 'announce'>> {
   command
     .optionsGroup('Reading the input:')
     .option('--structure-column <header>', 'the column with SMILES or InChI')
@@ -17,7 +17,7 @@ export function withReadOptions<Args extends unknown[], Options extends OptionVa
     .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
     .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)
     .optionsGroup('Options:');
-  return command as Command<Args, Options & Omit<ReadOptions, 'quiet'>>;
+  return command as Command<Args, Options & Omit<ReadOptions, 'announce'>>;
 }
 
 function wholeCharge(text: string): number {
@@ -30,7 +30,7 @@ export async function outputCheck(inputs: string[], extensions?: string[]): Prom
   const files = [inputs, ['/dev/stdin']];
   for (const input of inputs) {
     if (!(await stat(input).catch(() => undefined))?.isDirectory()) continue;
-    files.push((await (await import('./files.ts')).listFolder(input)).structures);
+    files.push((await (await import('@ccsflow/predict/compounds/files')).listFolder(input)).structures);
   }
   return (path) => checkWritable(path, files.flat(), extensions);
 }

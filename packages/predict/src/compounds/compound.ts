@@ -39,7 +39,8 @@ export type ReadOptions = {
   sheet?: string;
   encoding?: string;
   charge?: number;
-  quiet?: boolean;
+  /** Told of set-up that takes time. */
+  announce?: (message: string) => void;
 };
 
 export function readNotation(text: string): Structure {

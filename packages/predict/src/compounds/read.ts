@@ -1,6 +1,5 @@
 import { stat } from 'node:fs/promises';
 import { InputError, runNode } from '@ccsflow/core';
-import { tell } from '../output/tell.ts';
 import { readNotation, type Compound, type Compounds, type ReadOptions } from './compound.ts';
 
 /** Reads SMILES, InChI, files, folders and `-`, in order. Each compound has a molecule or an error. */
@@ -36,11 +35,10 @@ async function readInput(input: string, place: string, options: ReadOptions): Pr
   return existing?.isDirectory() ? compoundsOfFolder(input, options) : [await compoundsOfFile(input, options)];
 }
 
-async function withInchisRead(compounds: Compound[], options: ReadOptions): Promise<Compound[]> {
+async function withInchisRead(compounds: Compound[], { announce }: ReadOptions): Promise<Compound[]> {
   const inchis = [...new Set(compounds.flatMap(({ inchi }) => inchi ?? []))];
   if (inchis.length === 0) return compounds;
   const { default: rdkit } = await import('@ccsflow/plugin-rdkit');
-  const announce = (message: string): void => tell([message], options);
   const { results } = await runNode(rdkit.nodes['from-inchi'], { inchis }, { announce });
   const read = new Map(
     results.map((result, at) => [inchis[at], 'error' in result ? result : { molecule: result.molecule }]),

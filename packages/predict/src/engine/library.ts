@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { createLocalExecutor, InputError, loadConfig } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
 import type { CallOptions, corePlugin } from '@ccsflow/core/engine';
-import { cacheFolder } from './engine/cache-folder.ts';
-import { ccsflowVersion } from './installation.ts';
-import { builtInPlugins, type BuiltInPlugin } from './plugins.ts';
+import { ccsflowVersion } from '../installation.ts';
+import { builtInPlugins, type BuiltInPlugin } from '../plugins.ts';
+import { cacheFolder } from './cache-folder.ts';
 
 export interface EngineOptions {
   /** As `--cache`. */
@@ -51,7 +51,7 @@ export async function openEngine<Own extends Plugin = never>(
   options: EngineOptions = {},
 ): Promise<Engine<BuiltIn | Own>> {
   const { createCaller, executeWorkflow, PluginSet, Programs } = await import('@ccsflow/core/engine');
-  const { openWorkflow } = await import('./engine/workflow.ts');
+  const { openWorkflow } = await import('./workflow.ts');
   const { cores, memory, retryFailed = false, onEvent = printNotice } = options;
   for (const [name, amount] of Object.entries({ cores, memory })) {
     if (amount !== undefined && !(Number.isInteger(amount) && amount > 0)) {

@@ -1,6 +1,6 @@
 import type { Molecule } from '@ccsflow/chem';
 import { rotatableBonds } from '@ccsflow/chem/graph';
-import { rounded } from '../output/cells.ts';
+import { rounded } from '../cells.ts';
 import type { Standard } from './standards.ts';
 
 /** A standard beside its prediction, which a failed ion lacks. */

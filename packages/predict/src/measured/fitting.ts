@@ -1,13 +1,12 @@
 import { join } from 'node:path';
-import { FEWEST_SKELETONS, resolveParameters, type Calibration, type Validated } from '@ccsflow/plugin-calibration';
 import type { Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
-import type { EngineFlags } from '../engine/options.ts';
-import { runWorkflow } from '../engine/run.ts';
+import { FEWEST_SKELETONS, resolveParameters, type Calibration, type Validated } from '@ccsflow/plugin-calibration';
+import type { Runner } from '../engine/runner.ts';
 import { openWorkflow } from '../engine/workflow.ts';
 import { workflowsFolder } from '../installation.ts';
-import { counted } from '../output/tell.ts';
-import type { Protocol } from '../predict/protocol.ts';
+import type { Protocol } from '../prediction/protocol.ts';
+import { counted } from '../wording.ts';
 import type { Found } from './ensembles.ts';
 import type { Comparison } from './scores.ts';
 import type { Standard } from './standards.ts';
@@ -41,7 +40,8 @@ export async function runFit(
   rows: Standard[],
   found: Found[],
   protocol: Protocol,
-  options: EngineFlags & { name: string; credit?: string },
+  runner: Runner,
+  options: { name: string; credit?: string },
 ): Promise<Fit | undefined> {
   const source = largestSource(rows);
   const isHeldOut = ({ sources }: Standard) => source !== undefined && sources.includes(source);
@@ -57,7 +57,7 @@ export async function runFit(
     name: options.name,
     description,
   };
-  const result = await runWorkflow(await openWorkflow(join(workflowsFolder, 'parts/fit.yaml')), inputs, options);
+  const result = await runner.run(await openWorkflow(join(workflowsFolder, 'parts/fit.yaml')), inputs);
   if (!result) return undefined;
   const outputs = result.outputs as { calibration?: Calibration; validated: Validated[]; heldOut: Validated[] };
   const [failure] = result.failures;

@@ -11,7 +11,7 @@ import {
   usualColumns,
   type Source,
 } from '@ccsflow/tables';
-import { counted } from '../output/tell.ts';
+import { counted } from '../wording.ts';
 import type { Compound, Compounds, ReadOptions } from './compound.ts';
 import { compoundsOfTable } from './table.ts';
 

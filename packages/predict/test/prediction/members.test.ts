@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { partsOf } from '../../src/predict/members.ts';
+import { partsOf } from '../../src/prediction/members.ts';
 
 const member = (site, ccs, weight) => ({ molecule: { site }, ccs, weight });
 const ensemble = [member('N', 120, 0.4), member('O', 100, 0.3), member('O', 110, 0.3), member('C', 90, 0)];

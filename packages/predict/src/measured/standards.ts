@@ -2,9 +2,7 @@ import { createHash } from 'node:crypto';
 import { toSmiles, type Molecule } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { findColumn, parseNumbers, usualColumns } from '@ccsflow/tables';
-import type { Command, OptionValues } from '@commander-js/extra-typings';
-import { repeated } from '../command.ts';
-import { readIons, type IonRow, type IonRows } from '../predict/ions.ts';
+import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
 
 export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
 
@@ -24,17 +22,6 @@ export interface Standards extends IonRows {
 
 /** Å². Anything smaller is in another unit, or is a mobility. */
 const SMALLEST_CCS = 20;
-
-/** Adds the options of `readStandards`. */
-export function withStandardsOptions<Args extends unknown[], Options extends OptionValues>(
-  command: Command<Args, Options>,
-): Command<Args, Options & StandardsOptions> {
-  command
-    .option('--ccs-column <header>', 'the column with measured values, in Å²')
-    .option('--sample <[set=]n>', 'use n random rows, or n of those with that value in the column "set"', repeated)
-    .option('--seed <n>', 'of that draw (default: 1)', (text) => wholeNumber('--seed', text));
-  return command as Command<Args, Options & StandardsOptions>;
-}
 
 export async function readStandards(
   table: string,
@@ -91,7 +78,7 @@ function draw(shuffled: Standard[], request: string): Standard[] {
   return pool.slice(0, count);
 }
 
-function wholeNumber(flag: string, text: string): number {
+export function wholeNumber(flag: string, text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   throw new InputError(`${flag}: expected a whole number, got "${text}"`);
 }

@@ -1,0 +1,8 @@
+import type { Runner } from '@ccsflow/predict/engine/runner';
+import type { EngineFlags } from './options.ts';
+import { runWorkflow } from './run.ts';
+
+/** Runs the application's workflows as the flags say. */
+export function runnerFor(flags: EngineFlags): Runner {
+  return { dryRun: flags.dryRun ?? false, run: (workflow, inputs) => runWorkflow(workflow, inputs, flags) };
+}

@@ -1,0 +1,8 @@
+import type { FinishedRun, Workflow } from '@ccsflow/core/engine';
+
+/** How the application runs a workflow: the command line adds progress and Ctrl-C, and a script its own engine. */
+export interface Runner {
+  /** Whether `run` only says what it would do, and gives nothing. */
+  dryRun: boolean;
+  run(workflow: Workflow, inputs: Record<string, unknown>): Promise<FinishedRun | undefined>;
+}

@@ -1,0 +1,30 @@
+import type { Sheet } from '@ccsflow/tables';
+import { rounded } from '../cells.ts';
+import { percentError, type Comparison } from './scores.ts';
+
+export const comparisonExtensions = ['.csv', '.tsv', '.xlsx', '.json'];
+
+/** A row for each standard. */
+export function comparisonSheet(comparisons: Comparison[]): Sheet {
+  const area = (value: number | undefined) => (value === undefined ? null : rounded(value, 2));
+  return {
+    columns: [
+      'name',
+      'smiles',
+      'adduct',
+      'measured',
+      'ccs',
+      'error',
+      'low',
+      'high',
+      'uncorrected',
+      'status',
+      'message',
+    ],
+    rows: comparisons.map(({ standard: { name, smiles, adduct, measured }, ccs, low, high, uncorrected, error }) => ({
+      ...{ name, smiles, adduct, measured, ccs: area(ccs), error: area(ccs && percentError(ccs, measured)) },
+      ...{ low: area(low), high: area(high), uncorrected: area(uncorrected) },
+      ...{ status: ccs === undefined ? 'failed' : 'ok', message: error ?? '' },
+    })),
+  };
+}
