@@ -81,27 +81,18 @@ importers:
       '@ccsflow/executor-slurm':
         specifier: workspace:*
         version: link:../executor-slurm
-      '@ccsflow/plugin-calibration':
-        specifier: workspace:*
-        version: link:../plugin-calibration
-      '@ccsflow/plugin-crest':
-        specifier: workspace:*
-        version: link:../plugin-crest
       '@ccsflow/plugin-mobcal':
         specifier: workspace:*
         version: link:../plugin-mobcal
-      '@ccsflow/plugin-orca':
-        specifier: workspace:*
-        version: link:../plugin-orca
-      '@ccsflow/plugin-pyscf':
-        specifier: workspace:*
-        version: link:../plugin-pyscf
       '@ccsflow/plugin-rdkit':
         specifier: workspace:*
         version: link:../plugin-rdkit
       '@ccsflow/plugin-xtb':
         specifier: workspace:*
         version: link:../plugin-xtb
+      '@ccsflow/predict':
+        specifier: workspace:*
+        version: link:../predict
       '@ccsflow/report':
         specifier: workspace:*
         version: link:../report
@@ -228,6 +219,39 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/predict:
+    dependencies:
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ccsflow/plugin-calibration':
+        specifier: workspace:*
+        version: link:../plugin-calibration
+      '@ccsflow/plugin-crest':
+        specifier: workspace:*
+        version: link:../plugin-crest
+      '@ccsflow/plugin-mobcal':
+        specifier: workspace:*
+        version: link:../plugin-mobcal
+      '@ccsflow/plugin-orca':
+        specifier: workspace:*
+        version: link:../plugin-orca
+      '@ccsflow/plugin-pyscf':
+        specifier: workspace:*
+        version: link:../plugin-pyscf
+      '@ccsflow/plugin-rdkit':
+        specifier: workspace:*
+        version: link:../plugin-rdkit
+      '@ccsflow/plugin-xtb':
+        specifier: workspace:*
+        version: link:../plugin-xtb
+      '@ccsflow/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/report:
     dependencies:
