@@ -10,8 +10,8 @@ import { tsc } from '../tools.ts';
 const packages = realpathSync(join(root, 'packages'));
 const emitted = join(dist, '.types');
 
-// The CLI depends on every other package.
-const { resolve } = createRequire(join(packages, 'cli/package.json'));
+// The application depends on every package whose types the library shows.
+const { resolve } = createRequire(join(packages, 'predict/package.json'));
 
 const workspace: Plugin = {
   name: 'workspace',
