@@ -2,6 +2,8 @@ export interface Citation {
   /** Authors, journal, year and pages. */
   text: string;
   doi?: string;
+  /** For a work that has no DOI. */
+  url?: string;
 }
 
 /** What a node says of one of its tasks, for the methods paragraph of a paper. */
@@ -15,7 +17,7 @@ export interface Methods {
 
 /** What is known of a finished task when its methods are written. */
 export interface FinishedTask<Inputs, Outputs> {
-  /** The inputs that were short enough to be stored, such as numbers and names. */
+  /** The inputs of the attempt that succeeded. A run by ccsflow 0.1 kept only the short ones, such as numbers and names. */
   settings: Partial<Inputs>;
   outputs: Outputs;
   /** Versions, by the program's name. */
