@@ -1,7 +1,7 @@
 // Bundles the workspace into dist/, so that a start loads a few files instead of thousands.
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { bundlePages } from './bundle-pages.js';
 import { dist, root } from './checkout.js';
 
@@ -28,8 +28,13 @@ const keepModuleUrls = {
   name: 'keep-module-urls',
   setup(bundler) {
     bundler.onLoad({ filter: /packages\/[^/]+\/src\/.*\.ts$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8');
+      if (!source.includes('import.meta.url')) return undefined;
+      // The compiler replaces it, because a search of the text would also change strings that mention it.
+      const define = { 'import.meta.url': 'sourceFileUrl' };
+      const { code } = await transform(source, { loader: 'ts', define, sourcefile: path });
       const url = `new URL(${JSON.stringify(relative(dist, path))}, import.meta.url).href`;
-      return { contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', url), loader: 'ts' };
+      return { contents: `const sourceFileUrl = ${url};\n${code}`, loader: 'js' };
     });
   },
 };

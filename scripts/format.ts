@@ -1,5 +1,5 @@
-import { kernelFolder, ruff, run, zig } from './tools.ts';
+import { kernelFolders, ruff, run, zig } from './tools.ts';
 
 await run('prettier', ['--write', '--log-level', 'warn', '.']);
 await run(ruff, ['format', '--exclude', '*.md']);
-await run(zig, ['fmt', 'build.zig', 'src'], kernelFolder);
+for (const folder of kernelFolders) await run(zig, ['fmt', 'build.zig', 'src'], folder);

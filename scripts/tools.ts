@@ -1,10 +1,21 @@
 // The checkers and test runners, each from the lock file or from conda-forge.
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { locateProgram, type Program } from '../packages/core/src/index.ts';
 import { root } from './checkout.js';
 
-export { kernelFolder, zig } from '../packages/plugin-mobcal/src/index.ts';
+export { zig } from '../packages/backend-kit/src/zig/build.ts';
+
+/** The folders of this name in any of the packages. */
+export function packageFolders(name: string): string[] {
+  const packages = join(root, 'packages');
+  return readdirSync(packages)
+    .map((each) => join(packages, each, name))
+    .filter((folder) => existsSync(folder));
+}
+
+export const kernelFolders = packageFolders('kernel');
 
 // Other releases have other rules, so a copy on PATH serves only if it is the pinned one.
 function pinned(printed: string, version: string): string {

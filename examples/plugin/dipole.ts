@@ -7,7 +7,7 @@ import { defineNode, definePlugin, Molecule, NodeFailure, oneOf, Type, withDefau
 const xtb: Program = {
   name: 'xtb',
   executable: 'xtb',
-  conda: ['xtb[version="6.7.1",build_number=">=5"]'],
+  conda: ['xtb=6.7.1=*_5'],
   async version(probe) {
     const version = /xtb version (\S+)/.exec(await probe(['--version']))?.[1];
     if (version === undefined) throw new Error('it prints no xtb version');

@@ -1,27 +1,36 @@
 import { copyFile, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildKernel, kernelTargets, zig } from '../../packages/backend-kit/src/zig/build.ts';
+import { shippedPath, type ZigKernel } from '../../packages/backend-kit/src/zig/program.ts';
 import { locateProgram } from '../../packages/core/src/index.ts';
-import { buildKernel, kernel, kernelTargets } from '../../packages/plugin-mobcal/src/index.ts';
-import { dist } from '../checkout.js';
+import { kernelFolders } from '../tools.ts';
 
 const thisMachine = `${process.platform}-${process.arch}`;
-const shippedPath = (target: string): string => join(dist, 'kernels', target, kernel.executable);
 
-/** Ships the kernel that a run from this checkout would use. */
-export async function addOwnKernel(): Promise<void> {
-  const { path } = await locateProgram(kernel, { announce: console.error });
-  const shipped = shippedPath(thisMachine);
-  await mkdir(dirname(shipped), { recursive: true });
-  if (path !== shipped) await copyFile(path, shipped);
+/** A package that has a kernel/ folder exports it as `kernel` from src/kernel/program.ts. */
+async function kernelIn(folder: string): Promise<ZigKernel> {
+  const module = (await import(pathToFileURL(join(folder, '../src/kernel/program.ts')).href)) as { kernel: ZigKernel };
+  return module.kernel;
+}
+
+/** Ships the kernels that a run from this checkout would use. */
+export async function addOwnKernels(): Promise<void> {
+  for (const kernel of await Promise.all(kernelFolders.map(kernelIn))) {
+    const { path } = await locateProgram(kernel, { announce: console.error });
+    const shipped = shippedPath(kernel, thisMachine);
+    await mkdir(dirname(shipped), { recursive: true });
+    if (path !== shipped) await copyFile(path, shipped);
+  }
 }
 
 export async function addOtherKernels(): Promise<void> {
-  await Promise.all(
-    kernelTargets
-      .filter((target) => target !== thisMachine)
-      .map((target) => {
-        console.error(`Building the kernel for ${target}`);
-        return buildKernel(target, shippedPath(target));
-      }),
-  );
+  const compiler = (await locateProgram(zig, { announce: console.error })).path;
+  const targets = kernelTargets.filter((target) => target !== thisMachine);
+  for (const kernel of await Promise.all(kernelFolders.map(kernelIn))) {
+    console.error(`Building ${kernel.executable} for ${targets.join(', ')}`);
+    await Promise.all(
+      targets.map((target) => buildKernel(kernel, { target, compiler, outFile: shippedPath(kernel, target) })),
+    );
+  }
 }

@@ -18,15 +18,15 @@ export {
 } from './formats/read.ts';
 export type { Structure, StructureRecord } from './formats/record.ts';
 export { readXyz, writeXyz } from './formats/xyz.ts';
-export { moleculeFromGeometry } from './geometry/bonds.ts';
+export { findGas, Gas, GAS_FORMULAS, GASES } from './gases.ts';
+export { moleculeFromGeometry, type Atoms } from './geometry/bonds.ts';
+export { recogniseSite } from './geometry/recognise-site.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { isomerKey } from './graph/canonical.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, type IonizeOptions } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';
 export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
-export { builtInTable, isBuiltInTable, pairParameters } from './potential-tables.ts';
-export { Gas, PairParameters, ParameterTable } from './potential.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';
 export { standardise, type Standardised } from './standardise.ts';

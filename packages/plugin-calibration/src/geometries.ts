@@ -1,7 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliCompress, brotliDecompress, constants } from 'node:zlib';
-import { Molecule, type Member, type Vector } from '@ccsflow/chem';
-import { findProblems, InputError, Type, type Static } from '@ccsflow/core';
+import { findProblems, InputError, Molecule, Type, type Member, type Static, type Vector } from '@ccsflow/backend-kit';
 
 /** Coordinates are kept in hundredths of an ångström, which moves a cross section by far less than its error. */
 const PER_ANGSTROM = 100;

@@ -1,4 +1,4 @@
-import { definePlugin } from '@ccsflow/core';
+import { definePlugin } from '@ccsflow/backend-kit';
 import { Calibration } from './model/calibration.ts';
 import { correct } from './nodes/correct.ts';
 import { fitCorrectionNode, fitPotentialNode } from './nodes/fit.ts';

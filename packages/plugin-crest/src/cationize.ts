@@ -1,4 +1,4 @@
-import { defineNode, oneOf, Type, withDefault } from '@ccsflow/core';
+import { defineNode, oneOf, Type, withDefault } from '@ccsflow/backend-kit';
 import { sitePorts } from './input.ts';
 import { searchSites, siteSearch } from './sites.ts';
 

@@ -1,6 +1,4 @@
-import { Molecule } from '@ccsflow/chem';
-import { relaxed } from '@ccsflow/chem/quantum';
-import { defineNode, Type } from '@ccsflow/core';
+import { defineNode, Molecule, relaxed, Type } from '@ccsflow/backend-kit';
 import { conformerArguments, conformerPorts } from './input.ts';
 import { needs } from './program.ts';
 import { search, searchPorts } from './search.ts';

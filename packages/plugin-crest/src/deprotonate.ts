@@ -1,4 +1,4 @@
-import { defineNode, Type } from '@ccsflow/core';
+import { defineNode, Type } from '@ccsflow/backend-kit';
 import { sitePorts } from './input.ts';
 import { searchSites, siteSearch } from './sites.ts';
 

@@ -1,4 +1,4 @@
-import { definePlugin } from '@ccsflow/core';
+import { definePlugin } from '@ccsflow/backend-kit';
 import { cationize } from './cationize.ts';
 import { conformers } from './conformers.ts';
 import { deprotonate } from './deprotonate.ts';

@@ -1,6 +1,15 @@
-import { Molecule } from '@ccsflow/chem';
-import { gfnArguments, gfnPorts, keepFilesPort, optimizationLevels } from '@ccsflow/chem/quantum';
-import { described, oneOf, Type, withDefault, type Static, type TObject } from '@ccsflow/core';
+import {
+  described,
+  gfnArguments,
+  gfnPorts,
+  keepFilesPort,
+  Molecule,
+  oneOf,
+  optimizationLevels,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
+import type { Static, TObject } from '@ccsflow/backend-kit';
 
 const Window = Type.Number({ exclusiveMinimum: 0 });
 const WINDOW = 'kcal/mol above the lowest structure, beyond which others are left out.';

@@ -1,6 +1,4 @@
-import type { Geometry } from '@ccsflow/chem';
-import { readFrames } from '@ccsflow/chem/quantum';
-import { NodeFailure, type ExecResult } from '@ccsflow/core';
+import { NodeFailure, readFrames, type ExecResult, type Geometry } from '@ccsflow/backend-kit';
 
 export type Structure = Geometry & { energy: number };
 

@@ -1,5 +1,4 @@
-import { xtbProgram } from '@ccsflow/chem/quantum';
-import type { Program } from '@ccsflow/core';
+import { xtbProgram, type Program } from '@ccsflow/backend-kit';
 
 export const crest: Program = {
   name: 'crest',

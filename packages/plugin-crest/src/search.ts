@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Geometry, Molecule } from '@ccsflow/chem';
-import { gfnMethodName, protocolOf, recordPorts, writeInputGeometry } from '@ccsflow/chem/quantum';
-import { NodeFailure, Type, type Context, type Static, type TObject } from '@ccsflow/core';
+import { gfnMethodName, NodeFailure, protocolOf, recordPorts, Type, writeInputGeometry } from '@ccsflow/backend-kit';
+import type { Context, Geometry, Molecule, Static, TObject } from '@ccsflow/backend-kit';
 import { commonArguments, type Settings } from './input.ts';
 import { checkTermination, readEnsemble, readTimings } from './output.ts';
 import { crest } from './program.ts';

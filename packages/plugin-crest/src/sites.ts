@@ -1,6 +1,4 @@
-import { Molecule } from '@ccsflow/chem';
-import { isomerKey, recogniseSite } from '@ccsflow/chem/quantum';
-import { Type, type Context } from '@ccsflow/core';
+import { isomerKey, Molecule, recogniseSite, Type, type Context } from '@ccsflow/backend-kit';
 import type { Settings } from './input.ts';
 import { needs } from './program.ts';
 import { search, searchPorts, type Found } from './search.ts';

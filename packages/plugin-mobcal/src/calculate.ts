@@ -1,5 +1,5 @@
-import { builtInTable, pairParameters, type Gas, type Molecule, type ParameterTable } from '@ccsflow/chem';
-import { NodeFailure, type Context } from '@ccsflow/core';
+import { builtInTable, NodeFailure, pairParameters } from '@ccsflow/backend-kit';
+import type { Context, Gas, Molecule, ParameterTable } from '@ccsflow/backend-kit';
 import { runJobs, type Estimate, type Job } from './kernel/jobs.ts';
 import { mmffPair, type MmffAtom } from './mmff.ts';
 import { reducedMobility } from './mobility.ts';

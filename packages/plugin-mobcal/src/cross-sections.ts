@@ -1,4 +1,4 @@
-import { defineNode, runNode, Type, type RunNodeOptions } from '@ccsflow/core';
+import { defineNode, runNode, Type, type RunNodeOptions } from '@ccsflow/backend-kit';
 import { calculate, type CrossSection, type Request } from './calculate.ts';
 import { kernel } from './kernel/program.ts';
 

@@ -1,11 +1,9 @@
-import { ParameterTable } from '@ccsflow/chem';
-import { definePlugin } from '@ccsflow/core';
+import { definePlugin, ParameterTable } from '@ccsflow/backend-kit';
 import { batch } from './nodes/batch.ts';
 import { ccs } from './nodes/ccs.ts';
 
 export { distinctNotes, type CrossSection, type Request } from './calculate.ts';
 export { crossSections } from './cross-sections.ts';
-export { buildKernel, kernelFolder, kernelTargets, zig, type KernelTarget } from './kernel/build.ts';
 export { kernel } from './kernel/program.ts';
 export { readParameters } from './parameter-file.ts';
 export { conditions, defaults } from './ports.ts';

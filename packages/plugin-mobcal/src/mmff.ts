@@ -1,4 +1,4 @@
-import type { Gas, PairParameters } from '@ccsflow/chem';
+import type { Gas, PairParameters } from '@ccsflow/backend-kit';
 
 /** MMFF94's van der Waals parameters of an atom: polarisability α, effective electrons N, and the scales A and G. */
 export type MmffAtom = readonly [alpha: number, n: number, a: number, g: number];

@@ -1,4 +1,4 @@
-import { atomMasses, type Gas, type Molecule } from '@ccsflow/chem';
+import { atomMasses, type Gas, type Molecule } from '@ccsflow/backend-kit';
 
 const GAS_DALTONS: Record<Gas, number> = { N2: 28.0134, He: 4.0026 };
 const DALTON_KG = 1.66053907e-27;

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { findElement, isBuiltInTable, ParameterTable } from '@ccsflow/chem';
-import { findProblems, InputError } from '@ccsflow/core';
+import { findElement, findProblems, InputError, isBuiltInTable, ParameterTable } from '@ccsflow/backend-kit';
 import type { Parameters } from './ports.ts';
 
 /** What `--parameters` was given: a built-in table's name, or a JSON or YAML file. */

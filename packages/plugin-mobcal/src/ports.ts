@@ -1,5 +1,4 @@
-import { Gas, ParameterTable } from '@ccsflow/chem';
-import { oneOf, Type, withDefault, type Static } from '@ccsflow/core';
+import { Gas, oneOf, ParameterTable, Type, withDefault, type Static } from '@ccsflow/backend-kit';
 
 export const Parameters = Type.Union([oneOf(['classic', 'campuzano']), ParameterTable]);
 export type Parameters = Static<typeof Parameters>;

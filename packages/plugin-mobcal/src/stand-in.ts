@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { InputError, locateProgram } from '@ccsflow/core';
+import { InputError, locateProgram } from '@ccsflow/backend-kit';
 import { execa } from 'execa';
 import { BAD_INPUT, kernel } from './kernel/program.ts';
 

@@ -1,6 +1,6 @@
-import { builtInTable, element, findElement, pairParameters } from '@ccsflow/chem';
+import { builtInTable, element, findElement, pairParameters } from '@ccsflow/backend-kit';
 import { expect, test } from 'vitest';
-import { uffWells } from '../../chem/src/potential-uff.ts';
+import { uffWells } from '../../backend-kit/src/potentials/uff.ts';
 
 test("the executable's built-in elements are ccsflow's own (update with vitest -u)", async () => {
   // No ion holds a noble gas, and argon's mass would make calcium's ambiguous.

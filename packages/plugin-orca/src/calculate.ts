@@ -1,8 +1,7 @@
 import { realpath, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { requireCoordinates } from '@ccsflow/chem';
-import { dftResult, protocolOf, relaxed, type DftJob, type DftOutcome } from '@ccsflow/chem/quantum';
-import type { Context } from '@ccsflow/core';
+import { dftResult, protocolOf, relaxed, requireCoordinates } from '@ccsflow/backend-kit';
+import type { Context, DftJob, DftOutcome } from '@ccsflow/backend-kit';
 import { methodName, writeInput, type Settings } from './input.ts';
 import { readOutput } from './output.ts';
 import { orca } from './program.ts';

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Vector } from '@ccsflow/chem';
-import { dftInputs, dftMethodName, type DftJob } from '@ccsflow/chem/quantum';
-import { InputError, Type, withDefault, type Resources, type Static, type TObject } from '@ccsflow/core';
+import { dftInputs, dftMethodName, InputError, Type, withDefault } from '@ccsflow/backend-kit';
+import type { DftJob, Resources, Static, TObject, Vector } from '@ccsflow/backend-kit';
 
 /** ORCA overshoots `%maxcore`, so it is told of only this much of its memory. */
 const MEMORY_SHARE = 0.75;

@@ -1,5 +1,4 @@
-import { dftInputs, dftOutputs } from '@ccsflow/chem/quantum';
-import { defineNode, Type } from '@ccsflow/core';
+import { defineNode, dftInputs, dftOutputs, Type } from '@ccsflow/backend-kit';
 import { calculate, needs } from './calculate.ts';
 import { commonPorts } from './input.ts';
 

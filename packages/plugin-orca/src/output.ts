@@ -1,6 +1,4 @@
-import type { Vector } from '@ccsflow/chem';
-import type { DftValues, Orbitals, Timings } from '@ccsflow/chem/quantum';
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure, type DftValues, type Orbitals, type Timings, type Vector } from '@ccsflow/backend-kit';
 import { checkTermination } from './termination.ts';
 
 export interface OrcaOutput extends DftValues {

@@ -1,6 +1,6 @@
 import { open, readdir, realpath } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Program } from '@ccsflow/core';
+import type { Program } from '@ccsflow/backend-kit';
 
 const MODULE = /^orca_(scf|leanscf|startup|gtoint|2mkl)(\.exe)?$/;
 const NAMESAKE =

@@ -1,4 +1,4 @@
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure } from '@ccsflow/backend-kit';
 
 /** Failures that the same input would repeat. ORCA can end "normally" after them, with an energy. */
 const DIAGNOSES = [

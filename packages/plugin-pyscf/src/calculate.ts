@@ -1,10 +1,8 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { requireCoordinates } from '@ccsflow/chem';
-import { dftMethodName, dftResult, protocolOf, relaxed } from '@ccsflow/chem/quantum';
-import type { DftJob, DftOutcome, DftSettings } from '@ccsflow/chem/quantum';
-import type { Context } from '@ccsflow/core';
+import { dftMethodName, dftResult, protocolOf, relaxed, requireCoordinates } from '@ccsflow/backend-kit';
+import type { Context, DftJob, DftOutcome, DftSettings } from '@ccsflow/backend-kit';
 import { writeRequest } from './input.ts';
 import { readResult } from './output.ts';
 import { pyscf } from './program.ts';

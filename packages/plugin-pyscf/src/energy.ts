@@ -1,5 +1,4 @@
-import { dftOutputs } from '@ccsflow/chem/quantum';
-import { defineNode, Type } from '@ccsflow/core';
+import { defineNode, dftOutputs, Type } from '@ccsflow/backend-kit';
 import { calculate, needs } from './calculate.ts';
 import { commonPorts } from './input.ts';
 

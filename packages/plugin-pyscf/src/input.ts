@@ -1,6 +1,4 @@
-import type { Vector } from '@ccsflow/chem';
-import { dftInputs, type DftJob, type DftSettings } from '@ccsflow/chem/quantum';
-import type { Resources } from '@ccsflow/core';
+import { dftInputs, type DftJob, type DftSettings, type Resources, type Vector } from '@ccsflow/backend-kit';
 
 /** PySCF's limit covers only its large arrays. */
 const MEMORY_SHARE = 0.75;

@@ -1,6 +1,4 @@
-import type { Vector } from '@ccsflow/chem';
-import type { DftValues, Timings } from '@ccsflow/chem/quantum';
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure, type DftValues, type Timings, type Vector } from '@ccsflow/backend-kit';
 
 export interface DriverResult extends DftValues {
   coordinates: Vector[];

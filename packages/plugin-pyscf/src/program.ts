@@ -1,4 +1,4 @@
-import type { Program } from '@ccsflow/core';
+import type { Program } from '@ccsflow/backend-kit';
 
 const ASK_VERSION = 'import dftd3.interface, geometric, pyscf; print("PySCF", pyscf.__version__)';
 

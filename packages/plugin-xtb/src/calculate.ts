@@ -1,8 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Energy, Molecule } from '@ccsflow/chem';
-import { gfnMethodName, protocolOf, recordPorts, xtbProgram } from '@ccsflow/chem/quantum';
-import { described, type Context, type Static, type TObject } from '@ccsflow/core';
+import { described, Energy, gfnMethodName, Molecule, protocolOf, recordPorts, xtbProgram } from '@ccsflow/backend-kit';
+import type { Context, Static, TObject } from '@ccsflow/backend-kit';
 import { xtbArguments, type Settings } from './input.ts';
 import { checkTermination, readCharges, readEnergy, readTimings } from './output.ts';
 

@@ -1,5 +1,4 @@
-import { writeInputGeometry, xtbProgram } from '@ccsflow/chem/quantum';
-import { defineNode, Type } from '@ccsflow/core';
+import { defineNode, Type, writeInputGeometry, xtbProgram } from '@ccsflow/backend-kit';
 import { callXtb, finish, resultPorts } from './calculate.ts';
 import { commonPorts, xtbArguments } from './input.ts';
 

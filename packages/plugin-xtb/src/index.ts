@@ -1,4 +1,4 @@
-import { definePlugin } from '@ccsflow/core';
+import { definePlugin } from '@ccsflow/backend-kit';
 import { energy } from './energy.ts';
 import { optimize } from './optimize.ts';
 

@@ -1,6 +1,14 @@
-import { Molecule } from '@ccsflow/chem';
-import { gfnArguments, gfnPorts, keepFilesPort, STANDARD_ELECTRONIC_TEMPERATURE } from '@ccsflow/chem/quantum';
-import { described, Type, withDefault, type Static, type TObject } from '@ccsflow/core';
+import {
+  described,
+  gfnArguments,
+  gfnPorts,
+  keepFilesPort,
+  Molecule,
+  STANDARD_ELECTRONIC_TEMPERATURE,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
+import type { Static, TObject } from '@ccsflow/backend-kit';
 
 export const commonPorts = {
   molecule: described(Molecule, 'With coordinates.'),

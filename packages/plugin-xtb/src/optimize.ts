@@ -1,7 +1,17 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { optimizationLevels, readFrames, relaxed, writeInputGeometry, xtbProgram } from '@ccsflow/chem/quantum';
-import { defineNode, NodeFailure, oneOf, Type, withDefault } from '@ccsflow/core';
+import {
+  defineNode,
+  NodeFailure,
+  oneOf,
+  optimizationLevels,
+  readFrames,
+  relaxed,
+  Type,
+  withDefault,
+  writeInputGeometry,
+  xtbProgram,
+} from '@ccsflow/backend-kit';
 import { callXtb, finish, resultPorts } from './calculate.ts';
 import { commonPorts, optimizationArguments, xtbArguments } from './input.ts';
 import { readOptimization } from './output.ts';

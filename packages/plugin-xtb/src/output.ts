@@ -1,4 +1,4 @@
-import { NodeFailure, type ExecResult } from '@ccsflow/core';
+import { NodeFailure, type ExecResult } from '@ccsflow/backend-kit';
 
 /** Throws unless xtb ended well. Only a reason that xtb states itself is a diagnosis. */
 export function checkTermination({ exitCode, stdout, stderr }: Omit<ExecResult, 'truncated' | 'seconds'>): void {

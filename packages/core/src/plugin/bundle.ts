@@ -1,13 +1,16 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
 import { digestFile, digestText } from '../store/digest.ts';
 import { assetsNamedIn } from './assets.ts';
 import { InputError } from './errors.ts';
 
-/** What `import 'ccsflow'` gives a plugin, wherever the plugin lies: the library of the ccsflow that is running. */
-const library = new URL('../../../../dist/index.js', import.meta.url).href;
+/** What these imports give a plugin, wherever the plugin lies: the libraries of the ccsflow that is running. */
+const libraries = new Map([
+  ['ccsflow', new URL('../../../../dist/index.js', import.meta.url)],
+  ['ccsflow/backend', new URL('../../../../dist/backend.js', import.meta.url)],
+]);
 
 const loaders: Record<string, Loader> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx', '.jsx': 'jsx' };
 
@@ -52,8 +55,8 @@ function leavePackagesOut(packages: Set<string>): BundlerPlugin {
       bundler.onResolve({ filter: /^[^./#]/ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData) return undefined;
         const required = kind === 'require-call';
-        if (path === 'ccsflow')
-          return { path: required ? decodeURIComponent(new URL(library).pathname) : library, external: true };
+        const library = libraries.get(path);
+        if (library) return { path: required ? fileURLToPath(library) : library.href, external: true };
         const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
         const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(found.path)?.[0];
         if (!folder || !/\.[cm]?js$/.test(found.path)) return undefined;

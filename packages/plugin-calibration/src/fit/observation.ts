@@ -1,4 +1,4 @@
-import { Type, type Static } from '@ccsflow/core';
+import { Type, type Static } from '@ccsflow/backend-kit';
 import { Description } from '../model/describe.ts';
 import type { Features } from '../model/features.ts';
 import { weightedMean } from '../model/weights.ts';

@@ -1,4 +1,4 @@
-import { pairParameters, type ParameterTable } from '@ccsflow/chem';
+import { pairParameters, type ParameterTable } from '@ccsflow/backend-kit';
 import type { Features } from '../model/features.ts';
 
 const CHARGES = 'charges: scale';

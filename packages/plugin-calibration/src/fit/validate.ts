@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Type, type Static } from '@ccsflow/core';
+import { Type, type Static } from '@ccsflow/backend-kit';
 import { applyCalibration, logCorrection } from '../model/apply.ts';
 import type { Calibration, Corrector } from '../model/calibration.ts';
 import { widthFeaturesOf, type Features } from '../model/features.ts';

@@ -1,5 +1,4 @@
-import { Gas, ParameterTable } from '@ccsflow/chem';
-import { described, Type, type Static } from '@ccsflow/core';
+import { described, Gas, ParameterTable, Type, type Static } from '@ccsflow/backend-kit';
 
 const closed = { additionalProperties: false };
 const Range = Type.Tuple([Type.Number(), Type.Number()]);

@@ -1,5 +1,5 @@
-import { fragments, neighbours, type Molecule, type Vector } from '@ccsflow/chem';
-import { NodeFailure, Type, type Static } from '@ccsflow/core';
+import { fragments, neighbours, NodeFailure, Type } from '@ccsflow/backend-kit';
+import type { Molecule, Static, Vector } from '@ccsflow/backend-kit';
 import { countGroups } from './groups.ts';
 
 /** What the correction knows of an ion, apart from its computed cross section. */

@@ -1,5 +1,4 @@
-import type { Molecule } from '@ccsflow/chem';
-import { neighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
+import { neighbours, rotatableBonds, smallestRing, valences, type Molecule } from '@ccsflow/backend-kit';
 
 /** Counts a molecule's elements, atom types, charged atoms and rotatable bonds. */
 export function countGroups(molecule: Molecule): Record<string, number> {

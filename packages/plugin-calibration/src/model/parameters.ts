@@ -1,7 +1,15 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { builtInTable, isBuiltInTable, ParameterTable, type Gas } from '@ccsflow/chem';
-import { findProblems, NodeFailure, Type, withDefault, type TSchema } from '@ccsflow/core';
+import {
+  builtInTable,
+  findProblems,
+  isBuiltInTable,
+  NodeFailure,
+  ParameterTable,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
+import type { Gas, TSchema } from '@ccsflow/backend-kit';
 import { Calibration } from './calibration.ts';
 
 const shipped = readFileSync(new URL('../../data/fitted.json', import.meta.url), 'utf8');

@@ -1,5 +1,4 @@
-import { Gas, Member, Molecule } from '@ccsflow/chem';
-import { defineNode, NodeFailure, Type, withDefault } from '@ccsflow/core';
+import { defineNode, Gas, Member, Molecule, NodeFailure, Type, withDefault } from '@ccsflow/backend-kit';
 import { applyCalibration } from '../model/apply.ts';
 import { describeIon } from '../model/describe.ts';
 import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';

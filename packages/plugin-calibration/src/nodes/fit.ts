@@ -1,5 +1,4 @@
-import { Gas, ParameterTable } from '@ccsflow/chem';
-import { defineNode, described, NodeFailure, Type, withDefault } from '@ccsflow/core';
+import { defineNode, described, Gas, NodeFailure, ParameterTable, Type, withDefault } from '@ccsflow/backend-kit';
 import { Batches, observationsOf, Standard } from '../fit/observation.ts';
 import { changedTable } from '../fit/potential.ts';
 import { fitPotential } from '../fit/stages.ts';

@@ -1,5 +1,4 @@
-import { Gas, Molecule, ParameterTable } from '@ccsflow/chem';
-import { defineNode, NodeFailure, Type, withDefault } from '@ccsflow/core';
+import { defineNode, Gas, Molecule, NodeFailure, ParameterTable, Type, withDefault } from '@ccsflow/backend-kit';
 import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
 import { memberPrecision } from '../model/weights.ts';
 

@@ -1,5 +1,4 @@
-import { Gas, Molecule, ParameterTable } from '@ccsflow/chem';
-import { defineNode, Type, withDefault } from '@ccsflow/core';
+import { defineNode, Gas, Molecule, ParameterTable, Type, withDefault } from '@ccsflow/backend-kit';
 import { Standard, standardFields } from '../fit/observation.ts';
 import { changedTable, parametersFor, stepOf } from '../fit/potential.ts';
 import { PackedEnsemble, unpackEnsemble } from '../geometries.ts';

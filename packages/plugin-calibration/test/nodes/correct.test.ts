@@ -1,4 +1,5 @@
-import { builtInTable, fromSmiles } from '@ccsflow/chem';
+import { builtInTable } from '@ccsflow/backend-kit';
+import { fromSmiles } from '@ccsflow/chem';
 import { runNode } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { unpackEnsemble } from '../../src/geometries.ts';

@@ -1,5 +1,4 @@
-import type { Gas, Vector } from '@ccsflow/chem';
-import { NodeFailure, type Context } from '@ccsflow/core';
+import { NodeFailure, type Context, type Gas, type Vector } from '@ccsflow/backend-kit';
 import { BAD_INPUT, kernel } from './program.ts';
 
 export interface KernelAtom {

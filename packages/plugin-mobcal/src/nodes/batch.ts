@@ -1,5 +1,4 @@
-import { Molecule } from '@ccsflow/chem';
-import { defineNode, Type, withDefault } from '@ccsflow/core';
+import { defineNode, Molecule, Type, withDefault } from '@ccsflow/backend-kit';
 import { calculate, distinctNotes, memberSeed } from '../calculate.ts';
 import { kernel } from '../kernel/program.ts';
 import { conditions, defaults, notes, Parameters } from '../ports.ts';

@@ -1,5 +1,4 @@
-import { Molecule } from '@ccsflow/chem';
-import { defineNode, described, Type } from '@ccsflow/core';
+import { defineNode, described, Molecule, Type } from '@ccsflow/backend-kit';
 import { calculate } from '../calculate.ts';
 import { kernel } from '../kernel/program.ts';
 import { conditions, notes, parameters } from '../ports.ts';

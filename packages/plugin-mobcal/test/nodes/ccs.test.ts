@@ -1,4 +1,4 @@
-import { builtInTable, type Molecule, type ParameterTable, type Vector } from '@ccsflow/chem';
+import { builtInTable, type Molecule, type ParameterTable, type Vector } from '@ccsflow/backend-kit';
 import { NodeFailure, runNode } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import plugin from '../../src/index.ts';

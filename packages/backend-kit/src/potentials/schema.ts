@@ -1,9 +1,7 @@
+import { Gas } from '@ccsflow/chem';
 import { oneOf, Type, type Static } from '@ccsflow/core';
 
 const closed = { additionalProperties: false };
-
-export const Gas = oneOf(['N2', 'He']);
-export type Gas = Static<typeof Gas>;
 
 /** The Lennard-Jones potential between an atom and one site of the gas. N2 has two sites and He one. */
 export const PairParameters = Type.Object(

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
+import type { Molecule } from '@ccsflow/chem';
 import { oneOf, Type, withDefault, type Program } from '@ccsflow/core';
-import type { Molecule } from '../molecule.ts';
 
 const METHOD_NAMES = { gfn2: 'GFN2-xTB', gfn1: 'GFN1-xTB', gfnff: 'GFN-FF' };
 export type GfnMethod = keyof typeof METHOD_NAMES;
@@ -22,8 +22,8 @@ export const gfnPorts = {
 export const xtbProgram: Program = {
   name: 'xtb',
   executable: 'xtb',
-  // Earlier builds of 6.7.1 crash in --opt.
-  conda: ['xtb[version="6.7.1",build_number=">=5"]'],
+  // Earlier builds of 6.7.1 crash in --opt. conda up to 24.9 cannot read a range of build numbers.
+  conda: ['xtb=6.7.1=*_5'],
   largeStack: true,
   async version(probe) {
     const version = /xtb version (\S+)/.exec(await probe(['--version']))?.[1];

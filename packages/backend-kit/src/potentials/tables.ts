@@ -1,5 +1,6 @@
-import type { Gas, PairParameters, ParameterTable } from './potential.ts';
-import { uffWells } from './potential-uff.ts';
+import type { Gas } from '@ccsflow/chem';
+import type { PairParameters, ParameterTable } from './schema.ts';
+import { uffWells } from './uff.ts';
 
 type Rows = Record<string, readonly [number, number]>;
 type BuiltInName = NonNullable<ParameterTable['base']>;

@@ -3,11 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { locateProgram, type Program } from '@ccsflow/core';
-import { execa } from 'execa';
-
-export const kernelFolder = fileURLToPath(new URL('../../kernel', import.meta.url));
+import type { Program } from '@ccsflow/core';
 
 const ZIG_VERSION = '0.15.2';
 
@@ -22,6 +18,13 @@ const zigTargets = {
 export type KernelTarget = keyof typeof zigTargets;
 export const kernelTargets = Object.keys(zigTargets) as KernelTarget[];
 
+export interface KernelSource {
+  /** The file that `zig build` installs. `--version` must print this name, a space and the option `-Dsource-hash`. */
+  executable: string;
+  /** Holds build.zig and src/. */
+  folder: string;
+}
+
 export const zig: Program = {
   name: 'zig',
   executable: 'zig',
@@ -29,44 +32,45 @@ export const zig: Program = {
   async version(probe) {
     const version = (await probe(['version'])).trim();
     // The language changes with every minor release.
-    if (!version.startsWith('0.15.')) throw new Error(`the kernel needs Zig ${ZIG_VERSION}, and this is ${version}`);
+    if (!version.startsWith('0.15.')) throw new Error(`kernels need Zig ${ZIG_VERSION}, and this is ${version}`);
     return version;
   },
 };
 
-/** Identifies the kernel's source. Undefined in a package that ships without it. */
-export function sourceHash(): string | undefined {
-  if (!existsSync(join(kernelFolder, 'build.zig'))) return undefined;
-  const sources = readdirSync(join(kernelFolder, 'src'), { recursive: true, encoding: 'utf8' })
+/** Identifies a kernel's source, without its tests. Undefined in a package that ships only the executable. */
+export function sourceHash({ folder }: KernelSource): string | undefined {
+  if (!existsSync(join(folder, 'build.zig'))) return undefined;
+  const sources = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.(zig|txt)$/.test(file) && !file.startsWith('tests'))
     .map((file) => join('src', file));
   const hash = createHash('sha256');
   for (const file of ['build.zig', ...sources.sort()]) {
-    hash.update(`${file}\0`).update(readFileSync(join(kernelFolder, file)));
+    hash.update(`${file}\0`).update(readFileSync(join(folder, file)));
   }
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Compiles the kernel for any of the targets, from any of them. `outFile` appears whole or not at all. */
+/** Compiles a kernel for any of the targets, from any of them. `outFile` appears whole or not at all. */
 export async function buildKernel(
-  target: KernelTarget,
-  outFile: string,
-  options: { compiler?: string; signal?: AbortSignal } = {},
+  source: KernelSource,
+  options: { target: KernelTarget; outFile: string; compiler: string; signal?: AbortSignal },
 ): Promise<void> {
-  const hash = sourceHash();
-  if (hash === undefined) throw new Error(`The kernel's source is not in ${kernelFolder}.`);
-  const compiler = options.compiler ?? (await locateProgram(zig)).path;
+  const { target, outFile, compiler, signal } = options;
+  const hash = sourceHash(source);
+  if (hash === undefined) throw new Error(`The source of ${source.executable} is not in ${source.folder}.`);
+  // Loaded late, because few runs build anything.
+  const { execa } = await import('execa');
   // The source folder may be read-only, and Zig's own cache needs locks that a network home folder may lack.
   const work = await mkdtemp(join(tmpdir(), 'ccsflow-kernel-'));
   try {
     const folders = ['--prefix', work, '--cache-dir', join(work, 'local'), '--global-cache-dir', join(work, 'global')];
     await execa(compiler, ['build', `-Dtarget=${zigTargets[target]}`, `-Dsource-hash=${hash}`, ...folders], {
-      cwd: kernelFolder,
-      cancelSignal: options.signal,
+      cwd: source.folder,
+      cancelSignal: signal,
     });
     await mkdir(dirname(outFile), { recursive: true });
     const partial = `${outFile}.${process.pid}.partial`;
-    await copyFile(join(work, 'bin', 'ccsflow-kernel'), partial);
+    await copyFile(join(work, 'bin', source.executable), partial);
     await rename(partial, outFile);
   } finally {
     await rm(work, { recursive: true, force: true });

@@ -1,11 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readXyz, withCoordinates, writeXyz, type Atoms, type Geometry, type Molecule } from '@ccsflow/chem';
 import type { Context } from '@ccsflow/core';
-import type { Geometry } from '../formats/geometry.ts';
-import { readXyz, writeXyz } from '../formats/xyz.ts';
-import type { Atoms } from '../geometry/bonds.ts';
-import { withCoordinates } from '../geometry/update.ts';
-import type { Molecule } from '../molecule.ts';
 
 /** Returns the file's name in the scratch folder. */
 export async function writeInputGeometry(context: Context, molecule: Molecule): Promise<string> {

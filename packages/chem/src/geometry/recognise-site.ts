@@ -1,8 +1,8 @@
 import { NodeFailure } from '@ccsflow/core';
 import { atomLabel } from '../composition.ts';
-import { findBonds, type Atoms } from '../geometry/bonds.ts';
-import { withCoordinates } from '../geometry/update.ts';
-import { distance } from '../geometry/vector.ts';
+import { findBonds, type Atoms } from './bonds.ts';
+import { withCoordinates } from './update.ts';
+import { distance } from './vector.ts';
 import { addHydrogen, combine, removeAtoms } from '../graph/edit.ts';
 import { neighbours } from '../graph/graph.ts';
 import { lewisStructure } from '../graph/lewis.ts';

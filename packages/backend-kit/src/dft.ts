@@ -1,5 +1,5 @@
+import { Energy, Molecule } from '@ccsflow/chem';
 import { described, NodeFailure, oneOf, Type, withDefault, type Static, type TObject } from '@ccsflow/core';
-import { Energy, Molecule } from '../molecule.ts';
 import { keepFilesPort, recordPorts } from './record.ts';
 
 const Name = Type.String({ pattern: '^\\S+$' });

@@ -1,0 +1,13 @@
+// `ccsflow/backend`. A built-in plugin imports nothing else of ccsflow, so it can do nothing that an outside one cannot.
+export * from './plugin-api.ts';
+export * from './chemistry.ts';
+
+export * from './dft.ts';
+export * from './geometry.ts';
+export * from './gfn.ts';
+export * from './record.ts';
+
+export { PairParameters, ParameterTable } from './potentials/schema.ts';
+export { builtInTable, isBuiltInTable, pairParameters } from './potentials/tables.ts';
+
+export { zigKernel } from './zig/program.ts';
