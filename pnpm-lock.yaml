@@ -61,6 +61,18 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/backend-kit:
+    dependencies:
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../core
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
+
   packages/chem:
     dependencies:
       '@ccsflow/core':
@@ -150,18 +162,26 @@ importers:
 
   packages/plugin-calibration:
     dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+    devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
 
   packages/plugin-crest:
     dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+    devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
@@ -171,21 +191,16 @@ importers:
 
   packages/plugin-mobcal:
     dependencies:
-      '@ccsflow/chem':
+      '@ccsflow/backend-kit':
         specifier: workspace:*
-        version: link:../chem
-      '@ccsflow/core':
-        specifier: workspace:*
-        version: link:../core
+        version: link:../backend-kit
       execa:
         specifier: ^9.6.1
         version: 9.6.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-
-  packages/plugin-orca:
-    dependencies:
+    devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
@@ -193,11 +208,22 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/plugin-orca:
+    dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+    devDependencies:
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/plugin-pyscf:
     dependencies:
-      '@ccsflow/chem':
+      '@ccsflow/backend-kit':
         specifier: workspace:*
-        version: link:../chem
+        version: link:../backend-kit
+    devDependencies:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
@@ -213,6 +239,10 @@ importers:
 
   packages/plugin-xtb:
     dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+    devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
