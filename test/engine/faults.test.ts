@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { eventually, isRunning } from '../../packages/core/test/execute/processes.ts';
+import { eventually, isRunning } from '../../packages/core/test/support/processes.ts';
 import { seeded } from '../../packages/core/test/support/random-graph.ts';
 import { root } from '../support/cli.ts';
 import { createProject, squares, squaresUpTo } from './project.ts';

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { eventually } from '../../packages/core/test/execute/processes.ts';
+import { eventually } from '../../packages/core/test/support/processes.ts';
 import { ccsflow } from '../support/cli.ts';
 import { createProject, squares, squaresUpTo, waitFrom } from './project.ts';
 

@@ -1,34 +1,40 @@
 export { Type, type Static, type TObject, type TSchema } from '@sinclair/typebox';
-export type { RunEvent } from './engine/events.ts';
-export type { Dropped, Index, OutputItem, RunResult, TaskCounts } from './engine/results.ts';
-export type { Context, ExecOptions, ExecResult } from './plugin/context.ts';
-export { InputError, NodeFailure } from './plugin/errors.ts';
-export type { Citation, FinishedTask, Methods } from './plugin/methods.ts';
-export { defineNode, definePlugin } from './plugin/plugin.ts';
-export type { NodeDefinition, Plugin, PluginLoaders, Resources } from './plugin/plugin.ts';
-export type { Probe, Program, ProvideContext } from './plugin/program.ts';
-export { described, File, oneOf, withDefault, type Arguments, type Defaulted } from './plugin/schema.ts';
-
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
-export { formatLog, lastLines, shellQuote } from './execute/log.ts';
-export { findProblems } from './execute/ports.ts';
-export { runNode, type RunNodeOptions } from './execute/run-node.ts';
+export { InputError, NodeFailure } from './errors/errors.ts';
+export { pruneCache } from './inspect/prune.ts';
+export { surveyCache, type Holding } from './inspect/survey.ts';
+export { explainRun, type Explanation } from './inspect/why.ts';
+export type { Context, ExecOptions, ExecResult } from './plugin/context.ts';
+export type { Citation, FinishedTask, Methods } from './plugin/methods.ts';
+export {
+  defineNode,
+  definePlugin,
+  type NodeDefinition,
+  type Plugin,
+  type PluginLoaders,
+  type Resources,
+} from './plugin/plugin.ts';
+export type { LocatedProgram, Probe, Program, ProvideContext } from './plugin/program.ts';
+export { described, File, oneOf, withDefault, type Arguments, type Defaulted } from './plugin/schema.ts';
+export { driverIsAlive, processStart } from './processes/liveness.ts';
+export { formatLog, lastLines, shellQuote } from './processes/log.ts';
+export { executablesOnPath } from './processes/path.ts';
 export { findCondaClient } from './programs/conda.ts';
-export { executablesOnPath } from './programs/path.ts';
-export { locateProgram, type LocatedProgram } from './programs/locate.ts';
+export { locateProgram } from './programs/locate.ts';
 export { MissingProgram } from './programs/missing.ts';
-
-export type { Executor, ExecutorFactory, ExecutorSetting, TaskControl } from './executor/executor.ts';
-export { createLocalExecutor } from './executor/local.ts';
-export { performTask } from './executor/perform.ts';
-export type { Task, TaskOutcome } from './executor/task.ts';
-export type { GraphNode, RecordedRun, TaskRecord, WorkflowGraph } from './record/format.ts';
-export { driverIsAlive, processStart } from './record/liveness.ts';
+export type { RunEvent } from './record/events.ts';
+export type { RecordedRun, TaskRecord } from './record/format.ts';
+export type { Dropped, Index, OutputItem, RunResult, TaskCounts } from './record/results.ts';
 export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
-export { Store, type Entry } from './store/store.ts';
-export { parseMegabytes, parseSeconds } from './workflow/quantities.ts';
-export { explainRun, type Explanation } from './record/why.ts';
-export { pruneCache } from './store/prune.ts';
-export { surveyCache, type Holding } from './store/survey.ts';
+export { parseMegabytes, parseSeconds } from './schema/quantities.ts';
+export { findProblems } from './schema/validate.ts';
+export type { TaskOutcome } from './store/outcome.ts';
+export { Store, type CacheEntry } from './store/store.ts';
+export type { Executor, ExecutorFactory, ExecutorSetting, TaskControl } from './tasks/executor.ts';
+export { createLocalExecutor } from './tasks/local-executor.ts';
+export { performTask } from './tasks/perform.ts';
+export { runNode, type RunNodeOptions } from './tasks/run-node.ts';
+export type { Task } from './tasks/task.ts';
+export type { GraphNode, WorkflowGraph } from './workflow/plan.ts';

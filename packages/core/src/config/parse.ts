@@ -2,8 +2,8 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Static } from '@sinclair/typebox';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
-import { findProblems } from '../execute/ports.ts';
-import { InputError } from '../plugin/errors.ts';
+import { InputError } from '../errors/errors.ts';
+import { findProblems } from '../schema/validate.ts';
 import { ConfigFile, configVersion, type Config } from './schema.ts';
 
 /** Throws one InputError that lists every mistake with its line. */

@@ -1,4 +1,4 @@
-import type { GraphNode, WorkflowGraph } from '../record/format.ts';
+import type { GraphNode, WorkflowGraph } from '../workflow/plan.ts';
 
 interface Box {
   id: string;

@@ -1,6 +1,6 @@
+import type { ResolvedNode } from '../plugin/plugin.ts';
+import { typeName, type Schema } from '../schema/types.ts';
 import { NodeSettings, workflowSchema } from '../workflow/file-schema.ts';
-import type { ResolvedNode } from '../workflow/plan.ts';
-import { typeName, type Schema } from '../workflow/types.ts';
 
 const reference = { type: 'string', pattern: '^\\$' };
 

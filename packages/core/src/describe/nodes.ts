@@ -1,6 +1,5 @@
-import type { Resources } from '../plugin/plugin.ts';
-import type { ResolvedNode } from '../workflow/plan.ts';
-import { requiredPorts, typeName, type Schema } from '../workflow/types.ts';
+import type { ResolvedNode, Resources } from '../plugin/plugin.ts';
+import { requiredPorts, typeName, type Schema } from '../schema/types.ts';
 
 export interface PortDescription {
   name: string;

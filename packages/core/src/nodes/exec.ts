@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Type } from '@sinclair/typebox';
-import { InputError } from '../plugin/errors.ts';
+import { InputError } from '../errors/errors.ts';
 import { defineNode } from '../plugin/plugin.ts';
 import { File, withDefault } from '../plugin/schema.ts';
 

@@ -2,9 +2,9 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
-import { digestFile, digestText } from '../store/digest.ts';
+import { digestFile, digestText } from '../files/digest.ts';
 import { assetsNamedIn } from './assets.ts';
-import { InputError } from './errors.ts';
+import { InputError } from '../errors/errors.ts';
 
 /** What these imports give a plugin, wherever the plugin lies: the libraries of the ccsflow that is running. */
 const libraries = new Map([

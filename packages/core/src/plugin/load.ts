@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import type { PluginSource } from '../executor/task.ts';
+import type { PluginSource } from './plugin.ts';
 import { bundlePlugin } from './bundle.ts';
-import { InputError } from './errors.ts';
+import { InputError } from '../errors/errors.ts';
 import type { NodeDefinition, Plugin } from './plugin.ts';
 
 interface OutsidePlugin {

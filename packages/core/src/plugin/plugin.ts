@@ -54,3 +54,16 @@ export function defineNode<Inputs extends TObject, Outputs extends TObject>(
 export function definePlugin<const P extends Plugin>(plugin: P): P {
   return plugin;
 }
+
+/** Where a local or npm plugin is, and the hash of its source with its imports. */
+export interface PluginSource {
+  file: string;
+  digest: string;
+}
+
+/** A node, with the name and the plugin by which it was found. */
+export interface ResolvedNode {
+  uses: string;
+  definition: NodeDefinition;
+  source?: PluginSource;
+}

@@ -30,3 +30,11 @@ export interface Program {
   /** How a user gets it, when ccsflow cannot. */
   howToGet?: string;
 }
+
+export interface LocatedProgram {
+  name: string;
+  /** Absolute, unless the version was declared: then it may be a name to look for on PATH where the task runs. */
+  path: string;
+  version: string;
+  source: 'setting' | 'declared' | 'path' | 'provided' | 'conda';
+}

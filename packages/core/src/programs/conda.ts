@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { userFolder } from '../config/folders.ts';
-import { runChild } from '../execute/child.ts';
-import { lastLines } from '../execute/log.ts';
-import { digestText } from '../store/digest.ts';
+import { digestText } from '../files/digest.ts';
+import { runChild } from '../processes/child.ts';
+import { lastLines } from '../processes/log.ts';
+import { executablesOnPath, isExecutable } from '../processes/path.ts';
 import { withLock } from './lock.ts';
 import { MissingProgram } from './missing.ts';
-import { executablesOnPath, isExecutable } from './path.ts';
 
 export const howToGetConda =
   'Install micromamba (https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html) or ' +

@@ -3,20 +3,12 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { userFolder } from '../config/folders.ts';
 import { loadConfig } from '../config/load.ts';
 import type { Config, ProgramSetting } from '../config/schema.ts';
-import type { Program } from '../plugin/program.ts';
+import type { LocatedProgram, Program } from '../plugin/program.ts';
+import { candidatesOnPath, isExecutable } from '../processes/path.ts';
 import { createEnvironment, environmentFolder, findCondaClient, howToGetConda, isReady } from './conda.ts';
 import { withLock } from './lock.ts';
 import { MissingProgram } from './missing.ts';
-import { candidatesOnPath, isExecutable } from './path.ts';
 import { askVersion } from './version.ts';
-
-export interface LocatedProgram {
-  name: string;
-  /** Absolute, unless the version was declared: then it may be a name to look for on PATH where the task runs. */
-  path: string;
-  version: string;
-  source: 'setting' | 'declared' | 'path' | 'provided' | 'conda';
-}
 
 export interface LocateOptions {
   /** Loaded when absent. */

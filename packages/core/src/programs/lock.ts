@@ -3,7 +3,7 @@ import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from 'node
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { driverIsAlive } from '../record/liveness.ts';
+import { driverIsAlive } from '../processes/liveness.ts';
 
 const heartbeatMs = 5_000;
 // Longer than NFS caches a file's times.

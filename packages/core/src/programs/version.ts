@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { runAttempt } from '../attempt/attempt.ts';
 import { userFolder } from '../config/folders.ts';
-import { runAttempt } from '../execute/attempt.ts';
+import { writeByRename } from '../files/atomic.ts';
+import { digestText } from '../files/digest.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
-import type { Program } from '../plugin/program.ts';
-import { writeByRename } from '../store/atomic.ts';
-import { digestText } from '../store/digest.ts';
-import type { LocatedProgram } from './locate.ts';
+import type { LocatedProgram, Program } from '../plugin/program.ts';
 
 export type Answer = { version: string } | { refusal: string };
 

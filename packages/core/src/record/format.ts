@@ -1,30 +1,7 @@
-import type { Index, RunResult, TaskCounts } from '../engine/results.ts';
+import type { WorkflowGraph } from '../workflow/plan.ts';
+import type { Index, RunResult, TaskCounts } from './results.ts';
 
 export const recordFormat = 1;
-
-export interface GraphNode {
-  /** Inside a workflow used as a node, `outer/inner`. */
-  id: string;
-  uses: string;
-  /** The axes along which it runs, outermost first. */
-  axes: string[];
-  opens: string[];
-  gathers: string[];
-  conditional: boolean;
-  /** The ids of the nodes whose results it takes. */
-  needs: string[];
-  /** Names; the run's `programs` has the versions. */
-  programs: string[];
-  /** In a run's record: the numbers, flags and short text (or an object's `name`) that all its tasks were given. */
-  settings?: Record<string, string | number | boolean>;
-}
-
-/** A workflow with the workflows that it uses written out. Nodes are in an order in which they could run. */
-export interface WorkflowGraph {
-  nodes: GraphNode[];
-  /** The nodes from which each output comes. */
-  outputs: Record<string, string[]>;
-}
 
 /** What starts a run again: the arguments after `ccsflow`, and the folder in which they were given. */
 export interface Invocation {

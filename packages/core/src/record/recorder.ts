@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import type { RunResult, TaskCounts } from '../engine/results.ts';
-import { InputError } from '../plugin/errors.ts';
-import { writeByRename } from '../store/atomic.ts';
+import { InputError } from '../errors/errors.ts';
+import { writeByRename } from '../files/atomic.ts';
+import { heartbeatMs, processStart } from '../processes/liveness.ts';
 import type { Workflow } from '../workflow/plan.ts';
 import { recordFormat, type RunHeader, type TaskRecord } from './format.ts';
-import { heartbeatMs, processStart } from './liveness.ts';
 import { resultFile, resultLines } from './result-file.ts';
+import type { RunResult, TaskCounts } from './results.ts';
 import { documentFile, taskName } from './runs.ts';
 
 interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'ccsflow' | 'programs'> {

@@ -1,4 +1,4 @@
-import type { RunResult } from '../engine/results.ts';
+import type { RunResult } from './results.ts';
 
 // One string cannot hold the outputs of a large table, so each item of a list has a line of its own.
 

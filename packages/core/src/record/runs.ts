@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { TaskCounts } from '../engine/results.ts';
-import { InputError } from '../plugin/errors.ts';
+import { InputError } from '../errors/errors.ts';
+import { driverIsAlive } from '../processes/liveness.ts';
 import { recordFormat, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
-import { driverIsAlive } from './liveness.ts';
 import { parseResult, resultFile } from './result-file.ts';
+import type { TaskCounts } from './results.ts';
 
 export function documentFile(name: string): string {
   return join('documents', `${encodeURIComponent(name)}.json`);

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
-import { mapFiles } from '../plugin/files.ts';
-import type { LocatedProgram } from '../programs/locate.ts';
-import type { ResolvedNode } from '../workflow/plan.ts';
-import { own, type Schema } from '../workflow/types.ts';
-import { digestFile, digestText } from './digest.ts';
+import { digestFile, digestText } from '../files/digest.ts';
+import type { ResolvedNode } from '../plugin/plugin.ts';
+import type { LocatedProgram } from '../plugin/program.ts';
+import { canonicalJson } from '../schema/canonical-json.ts';
+import { mapFiles } from '../schema/file-ports.ts';
+import { own, type Schema } from '../schema/types.ts';
 
 /** All that a key is made from. It is stored with the result, so that a miss can be explained. */
 export interface Ingredients {
@@ -56,20 +57,4 @@ function describePort(schema: Schema & { keyedByName?: boolean }, value: unknown
     `${schema.keyedByName ? `${basename(path)} ` : ''}sha256:${digestFile(path)}`;
   const json = canonicalJson(mapFiles(schema, value, describeFile));
   return json.length <= longestPlainInput ? json : `sha256:${digestText(json)}`;
-}
-
-/** JSON with keys in order. */
-export function canonicalJson(value: unknown): string {
-  if (value === null || typeof value !== 'object') return JSON.stringify(value) ?? 'null';
-  if (Array.isArray(value)) {
-    return value.some((item) => typeof item === 'object')
-      ? `[${value.map(canonicalJson).join(',')}]`
-      : JSON.stringify(value);
-  }
-  const record = value as Record<string, unknown>;
-  const names = Object.keys(record).filter((name) => record[name] !== undefined);
-  return `{${names
-    .sort()
-    .map((name) => `${JSON.stringify(name)}:${canonicalJson(record[name])}`)
-    .join(',')}}`;
 }

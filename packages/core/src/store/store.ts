@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { LogEntry } from '../execute/log.ts';
-import type { TaskOutcome } from '../executor/task.ts';
-import { writeByRename } from './atomic.ts';
-import { digestFile, digestText } from './digest.ts';
+import { writeByRename } from '../files/atomic.ts';
+import { digestFile, digestText } from '../files/digest.ts';
+import type { LogEntry } from '../processes/log.ts';
 import type { Ingredients } from './key.ts';
+import type { TaskOutcome } from './outcome.ts';
 
 /** An output that is a file: where in the outputs its path goes, and where it lies in the entry's folder. */
 export interface OutputFile {
@@ -13,7 +13,7 @@ export interface OutputFile {
   digest: string;
 }
 
-export type Entry = TaskOutcome & {
+export type CacheEntry = TaskOutcome & {
   /** The key; for a result that must not be reused, the key and a suffix, so that no look-up finds it. */
   entry: string;
   ingredients: Ingredients;
@@ -44,7 +44,7 @@ export class Store {
   }
 
   /** Undefined if the entry is absent, damaged or of another format. */
-  read(id: string | undefined): Entry | undefined {
+  read(id: string | undefined): CacheEntry | undefined {
     if (id === undefined) return undefined;
     const path = this.pathOf(`${id}.json`);
     // Asking first is far cheaper than the exception, and a miss is the common case of a first run.
@@ -53,7 +53,7 @@ export class Store {
       const text = readFileSync(path, 'utf8');
       const body = text.slice(bodyStart, -2);
       if (text !== wrap(body)) return undefined;
-      const entry = JSON.parse(body) as Entry;
+      const entry = JSON.parse(body) as CacheEntry;
       return entry.entry === id ? this.withPaths(entry) : undefined;
     } catch {
       return undefined;
@@ -61,7 +61,7 @@ export class Store {
   }
 
   /** As `read`, and marks the entry as used now, which is what `prune` goes by. */
-  lookup(key: string): Entry | undefined {
+  lookup(key: string): CacheEntry | undefined {
     const entry = this.read(key);
     try {
       const now = Date.now() / 1000;
@@ -73,12 +73,12 @@ export class Store {
   }
 
   /** Any files must be in place first: this rename is what commits them. */
-  write(entry: Entry): void {
+  write(entry: CacheEntry): void {
     writeByRename(this.pathOf(`${entry.entry}.json`), wrap(JSON.stringify(entry)));
   }
 
   /** Points the entry at its files where the cache now lies. Throws if an output's content has changed. */
-  withPaths(entry: Entry): Entry {
+  withPaths(entry: CacheEntry): CacheEntry {
     if (entry.folder === undefined) return entry;
     const folder = this.pathOf(entry.folder);
     for (const { at, name, digest } of entry.outputFiles ?? []) {

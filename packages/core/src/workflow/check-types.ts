@@ -1,8 +1,17 @@
-import { findFaults } from '../plugin/validate.ts';
+import { suggest } from '../errors/suggest.ts';
+import {
+  alternatives,
+  couldFit,
+  describeValue,
+  itemOf,
+  own,
+  requiredPorts,
+  typeName,
+  type Schema,
+} from '../schema/types.ts';
+import { findFaults } from '../schema/validate.ts';
 import type { Report } from './problems.ts';
 import type { Typed } from './scope.ts';
-import { suggest } from './suggest.ts';
-import { alternatives, couldFit, describeValue, itemOf, own, requiredPorts, typeName, type Schema } from './types.ts';
 
 /** Reports each way in which `given` cannot be a `wanted`, at the smallest part that is wrong. */
 export function checkType(given: Typed, wanted: Schema, about: string, report: Report): void {

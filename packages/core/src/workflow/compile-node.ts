@@ -1,13 +1,13 @@
+import { couldFit, itemOf, listOf, typeName, type Schema } from '../schema/types.ts';
 import { checkEntries } from './check-types.ts';
 import { addStep, compileFile, type Frame } from './compile.ts';
-import { driverAction, filesAsTextIn, outputType } from './node-types.ts';
 import { portsOf } from './input-settings.ts';
 import type { LinkedFile, LinkedNode } from './link.ts';
 import { readConditions, readGather, readOnFailure, readResources } from './node-settings.ts';
+import { driverAction, filesAsTextIn, outputType } from './node-types.ts';
 import { allReferences, carriedAxes, referenceTo, type Axis, type Reference, type Step } from './plan.ts';
 import { typedMap, type Typed } from './scope.ts';
-import { couldFit, itemOf, listOf, typeName, type Schema } from './types.ts';
-import type { Entry, Tree } from './yaml-tree.ts';
+import type { MapEntry, Tree } from './yaml-tree.ts';
 
 /** Checks one node, adds its steps to the plan, and binds its name and those of its axes. */
 export function compileNode(node: LinkedNode, frame: Frame): void {
@@ -20,7 +20,7 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
 
   const ports = target && ('definition' in target ? (target.definition.inputs as Schema) : portsOf(target.inputs));
   function readPorts(tree: Tree | undefined, complete: boolean): Typed {
-    const read = (port: Entry): [string, Typed] => [
+    const read = (port: MapEntry): [string, Typed] => [
       port.name,
       scope.read(
         port,
@@ -80,7 +80,7 @@ function bindWorkflow(name: string, file: LinkedFile, frame: Frame, broken: bool
 }
 
 function openAxis(
-  entry: Entry,
+  entry: MapEntry,
   { reader, axes }: LinkedNode,
   frame: Frame,
 ): { reference: Reference; broken?: boolean } {

@@ -1,4 +1,5 @@
 import type { Resources } from '../plugin/plugin.ts';
+import { listOf, type Schema } from '../schema/types.ts';
 import { compileNode } from './compile-node.ts';
 import { portsOf } from './input-settings.ts';
 import { grouped, limits } from './limits.ts';
@@ -7,8 +8,7 @@ import { findOwners, orderNodes } from './order.ts';
 import { allReferences, carriedAxes, inOpeningOrder, referenceTo, type Step } from './plan.ts';
 import type { Report } from './problems.ts';
 import { Scope } from './scope.ts';
-import { listOf, type Schema } from './types.ts';
-import type { Entry } from './yaml-tree.ts';
+import type { MapEntry } from './yaml-tree.ts';
 
 export interface PlanInProgress {
   steps: Step[];
@@ -74,7 +74,7 @@ export function compileFile(file: LinkedFile, call: Call): Map<string, CompiledO
   return new Map(file.outputs.map((output) => [output.name, compileOutput(output, frame)]));
 }
 
-function compileOutput(output: Entry, { plan, scope, entry, prefix }: Frame): CompiledOutput {
+function compileOutput(output: MapEntry, { plan, scope, entry, prefix }: Frame): CompiledOutput {
   const { expression, type } = scope.read(output, `output "${output.name}"`);
   const shared = { id: `${prefix}outputs.${output.name}`, after: [referenceTo(entry)] };
   const item = addStep(plan, { ...shared, inputs: [expression], action: { kind: 'value' } });

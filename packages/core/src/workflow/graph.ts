@@ -1,6 +1,14 @@
-import type { GraphNode, WorkflowGraph } from '../record/format.ts';
 import type { PlanInProgress } from './compile.ts';
-import { allReferences, conditionReferences, type Axis, type Reference, type Step, type Workflow } from './plan.ts';
+import {
+  allReferences,
+  conditionReferences,
+  type Axis,
+  type GraphNode,
+  type Reference,
+  type Step,
+  type Workflow,
+  type WorkflowGraph,
+} from './plan.ts';
 
 /** The nodes and the edges between them, without the steps that only pass values on. */
 export function graphOf({ steps, uses }: PlanInProgress, outputs: Workflow['outputs']): WorkflowGraph {

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { mapFiles } from '../plugin/files.ts';
-import type { PluginSet } from '../plugin/plugin-set.ts';
-import { findFaults } from '../plugin/validate.ts';
+import { suggest } from '../errors/suggest.ts';
+import type { PluginSet } from '../nodes/plugin-set.ts';
+import { mapFiles } from '../schema/file-ports.ts';
+import { anything, basicTypes, listOf, own, type Schema } from '../schema/types.ts';
+import { findFaults } from '../schema/validate.ts';
 import { InputSettings } from './file-schema.ts';
 import type { WorkflowInput } from './plan.ts';
 import type { Report } from './problems.ts';
 import { ShapeReader } from './shape.ts';
-import { suggest } from './suggest.ts';
-import { anything, basicTypes, listOf, own, type Schema } from './types.ts';
-import type { Entry } from './yaml-tree.ts';
+import type { MapEntry } from './yaml-tree.ts';
 
 interface Surroundings {
   plugins: PluginSet;
@@ -18,11 +18,11 @@ interface Surroundings {
 
 /** Reads one entry of `inputs`, which may be just the type's name. */
 export async function readInputSettings(
-  entry: Entry,
+  entry: MapEntry,
   { plugins, folder, report }: Surroundings,
 ): Promise<WorkflowInput> {
   const reader = new ShapeReader(report, `input "${entry.name}"`);
-  const settings: Record<string, Entry | undefined> =
+  const settings: Record<string, MapEntry | undefined> =
     typeof entry.value === 'string' ? { type: entry } : reader.settings(entry, InputSettings);
   const type = reader.text(settings.type) ?? 'any';
   const [, base = type, brackets = ''] = /^(.+?)((?:\[\])*)$/.exec(type) ?? [];

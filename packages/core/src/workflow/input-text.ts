@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { InputError } from '../plugin/errors.ts';
+import { InputError } from '../errors/errors.ts';
+import { suggest } from '../errors/suggest.ts';
+import { alternatives, own } from '../schema/types.ts';
 import type { Workflow } from './plan.ts';
-import { suggest } from './suggest.ts';
-import { alternatives, own } from './types.ts';
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,10 +1,10 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { InputError } from '../plugin/errors.ts';
-import type { PluginLoaders } from '../plugin/plugin.ts';
-import { PluginSet } from '../plugin/plugin-set.ts';
+import { InputError } from '../errors/errors.ts';
+import { PluginSet } from '../nodes/plugin-set.ts';
+import type { PluginLoaders, ResolvedNode } from '../plugin/plugin.ts';
 import { readInputSettings } from './input-settings.ts';
 import { limits } from './limits.ts';
-import type { ResolvedNode, WorkflowInput } from './plan.ts';
+import type { WorkflowInput } from './plan.ts';
 import type { Report } from './problems.ts';
 import { namesWorkflow, readWorkflowFile, type NodeEntry, type WorkflowFile } from './read-file.ts';
 import type { Tree } from './yaml-tree.ts';

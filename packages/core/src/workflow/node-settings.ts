@@ -1,13 +1,13 @@
+import { suggest } from '../errors/suggest.ts';
 import type { Resources } from '../plugin/plugin.ts';
+import { parseMegabytes, parseSeconds } from '../schema/quantities.ts';
+import { couldFit, typeName } from '../schema/types.ts';
 import { checkType } from './check-types.ts';
 import { Condition as ConditionSettings, ResourceSettings } from './file-schema.ts';
 import type { Axis, Condition } from './plan.ts';
-import { parseMegabytes, parseSeconds } from './quantities.ts';
 import type { NodeEntry } from './read-file.ts';
 import type { Scope, Typed } from './scope.ts';
 import { ShapeReader } from './shape.ts';
-import { suggest } from './suggest.ts';
-import { couldFit, typeName } from './types.ts';
 import type { Tree } from './yaml-tree.ts';
 
 export function readResources({ settings, reader }: NodeEntry): Partial<Resources> {

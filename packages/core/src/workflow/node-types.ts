@@ -1,8 +1,9 @@
-import { hasFiles } from '../plugin/files.ts';
+import type { ResolvedNode } from '../plugin/plugin.ts';
+import { hasFiles } from '../schema/file-ports.ts';
+import { itemOf, mapOf, own, type Schema } from '../schema/types.ts';
 import type { LinkedNode } from './link.ts';
-import type { Action, ResolvedNode } from './plan.ts';
+import type { Action } from './plan.ts';
 import type { Typed } from './scope.ts';
-import { itemOf, mapOf, own, type Schema } from './types.ts';
 
 /** The nodes that only choose or pass on a value, and so are no tasks. */
 export function driverAction({ uses, askedAbout }: LinkedNode): Action | undefined {

@@ -2,12 +2,12 @@ import { alg, Graph } from '@dagrejs/graphlib';
 import type { LinkedNode } from './link.ts';
 import type { Report } from './problems.ts';
 import { isReference } from './scope.ts';
-import type { Entry, Tree } from './yaml-tree.ts';
+import type { MapEntry, Tree } from './yaml-tree.ts';
 
 /** The node that each node id or axis belongs to. Reports names that are malformed or taken. */
 export function findOwners(nodes: LinkedNode[]): Map<string, LinkedNode> {
   const owners = new Map<string, LinkedNode>();
-  function claim(entry: Entry, node: LinkedNode): void {
+  function claim(entry: MapEntry, node: LinkedNode): void {
     const { name } = entry;
     const owner = owners.get(name);
     if (name === 'inputs' || owner) {

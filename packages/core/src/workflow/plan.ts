@@ -1,7 +1,5 @@
-import type { PluginSource } from '../executor/task.ts';
-import type { NodeDefinition, Resources } from '../plugin/plugin.ts';
-import type { WorkflowGraph } from '../record/format.ts';
-import type { Schema } from './types.ts';
+import type { NodeDefinition, ResolvedNode, Resources } from '../plugin/plugin.ts';
+import type { Schema } from '../schema/types.ts';
 
 export interface Axis {
   /** Its name in an index. */
@@ -31,12 +29,6 @@ export interface Condition {
   /** Absent where the value itself is true or false. */
   other?: Expression;
   negated: boolean;
-}
-
-export interface ResolvedNode {
-  uses: string;
-  definition: NodeDefinition;
-  source?: PluginSource;
 }
 
 export interface TaskAction extends ResolvedNode {
@@ -131,4 +123,28 @@ export function inOpeningOrder(axes: Axis[]): Axis[] {
 
 export function referenceTo(step: Step, axis?: Axis): Reference {
   return { kind: 'reference', step, axis, fields: [], text: `$${axis?.name ?? step.id}` };
+}
+
+export interface GraphNode {
+  /** Inside a workflow used as a node, `outer/inner`. */
+  id: string;
+  uses: string;
+  /** The axes along which it runs, outermost first. */
+  axes: string[];
+  opens: string[];
+  gathers: string[];
+  conditional: boolean;
+  /** The ids of the nodes whose results it takes. */
+  needs: string[];
+  /** Names; the run's `programs` has the versions. */
+  programs: string[];
+  /** In a run's record: the numbers, flags and short text (or an object's `name`) that all its tasks were given. */
+  settings?: Record<string, string | number | boolean>;
+}
+
+/** A workflow with the workflows that it uses written out. Nodes are in an order in which they could run. */
+export interface WorkflowGraph {
+  nodes: GraphNode[];
+  /** The nodes from which each output comes. */
+  outputs: Record<string, string[]>;
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../plugin/errors.ts';
+import { InputError } from '../errors/errors.ts';
 
 /** A stretch of a workflow file. */
 export interface Place {

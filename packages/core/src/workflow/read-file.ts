@@ -1,17 +1,17 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { InputError } from '../plugin/errors.ts';
+import { InputError } from '../errors/errors.ts';
 import { NodeSettings, workflowSchema } from './file-schema.ts';
 import { grouped, limits } from './limits.ts';
 import type { Place, Report } from './problems.ts';
 import { ShapeReader } from './shape.ts';
-import { parseTree, type Entry, type Tree } from './yaml-tree.ts';
+import { parseTree, type MapEntry, type Tree } from './yaml-tree.ts';
 
 export interface NodeEntry {
-  entry: Entry;
+  entry: MapEntry;
   uses?: string;
-  settings: Record<string, Entry | undefined>;
-  axes: Entry[];
+  settings: Record<string, MapEntry | undefined>;
+  axes: MapEntry[];
   reader: ShapeReader;
 }
 
@@ -21,9 +21,9 @@ export interface WorkflowFile {
   name: string;
   description?: string;
   plugins: Tree[];
-  inputs: Entry[];
+  inputs: MapEntry[];
   nodes: NodeEntry[];
-  outputs: Entry[];
+  outputs: MapEntry[];
 }
 
 export function namesWorkflow(uses: string): boolean {
@@ -60,7 +60,7 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
   };
 }
 
-function readNode(entry: Entry, report: Report): NodeEntry {
+function readNode(entry: MapEntry, report: Report): NodeEntry {
   const reader = new ShapeReader(report, `node "${entry.name}"`);
   const settings = reader.settings(entry, NodeSettings);
   return { entry, uses: reader.text(settings.uses), settings, axes: reader.entries(settings.each), reader };

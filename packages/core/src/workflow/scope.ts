@@ -1,6 +1,4 @@
-import { carriedAxes, referenceTo, type Axis, type Expression, type Reference, type Step } from './plan.ts';
-import type { Report } from './problems.ts';
-import { suggest } from './suggest.ts';
+import { suggest } from '../errors/suggest.ts';
 import {
   alternatives,
   anything,
@@ -11,7 +9,9 @@ import {
   typeName,
   typeOfValue,
   type Schema,
-} from './types.ts';
+} from '../schema/types.ts';
+import { carriedAxes, referenceTo, type Axis, type Expression, type Reference, type Step } from './plan.ts';
+import type { Report } from './problems.ts';
 import type { Tree } from './yaml-tree.ts';
 
 /** An expression with what the checker knows of it. */

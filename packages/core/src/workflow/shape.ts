@@ -1,8 +1,8 @@
 import type { TObject } from '@sinclair/typebox';
+import { suggest } from '../errors/suggest.ts';
+import { describeValue } from '../schema/types.ts';
 import type { Report } from './problems.ts';
-import { suggest } from './suggest.ts';
-import { describeValue } from './types.ts';
-import type { Entry, Tree } from './yaml-tree.ts';
+import type { MapEntry, Tree } from './yaml-tree.ts';
 
 /** Reads parts of a file that must have a certain shape. A wrong one is reported, and then treated as absent. */
 export class ShapeReader {
@@ -15,7 +15,7 @@ export class ShapeReader {
   }
 
   /** A map with the keys of `schema`. */
-  settings(tree: Tree | undefined, schema: TObject): Record<string, Entry | undefined> {
+  settings(tree: Tree | undefined, schema: TObject): Record<string, MapEntry | undefined> {
     const known = Object.keys(schema.properties);
     const entries = this.entries(tree);
     for (const { name, namePlace } of entries) {
@@ -28,7 +28,7 @@ export class ShapeReader {
     return Object.fromEntries(entries.filter(({ name }) => known.includes(name)).map((entry) => [entry.name, entry]));
   }
 
-  entries(tree: Tree | undefined): Entry[] {
+  entries(tree: Tree | undefined): MapEntry[] {
     if (tree?.entries) return [...tree.entries.values()];
     if (tree && tree.value !== null) this.expected('a map', tree);
     return [];
@@ -52,7 +52,7 @@ export class ShapeReader {
   }
 
   /** Points at an entry's name, or else at the value. */
-  complain(tree: Tree | Entry, message: string): undefined {
+  complain(tree: Tree | MapEntry, message: string): undefined {
     this.report('namePlace' in tree ? tree.namePlace : tree.place, this.about, message);
   }
 }

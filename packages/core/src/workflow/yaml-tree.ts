@@ -7,10 +7,10 @@ export interface Tree {
   value: unknown;
   place: Place;
   items?: Tree[];
-  entries?: Map<string, Entry>;
+  entries?: Map<string, MapEntry>;
 }
 
-export interface Entry extends Tree {
+export interface MapEntry extends Tree {
   name: string;
   namePlace: Place;
 }
@@ -73,8 +73,8 @@ export function parseTree(source: Place['source'], report: Report): Tree | undef
   }
 
   function convertMap(map: YAMLMap, place: Place, depth: number): Tree {
-    const own = new Map<string, Entry>();
-    const merged: [string, Entry][] = [];
+    const own = new Map<string, MapEntry>();
+    const merged: [string, MapEntry][] = [];
     for (const pair of map.items) {
       const key = convert(pair.key as Node, place, depth + 1);
       const name = String(key.value);

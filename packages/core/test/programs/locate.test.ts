@@ -4,7 +4,7 @@ import { execa } from 'execa';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
 import { defineNode, executablesOnPath, locateProgram, runNode, Type, type Program } from '../../src/index.ts';
-import { buildScript, wordsWritten } from '../execute/processes.ts';
+import { buildScript, wordsWritten } from '../support/processes.ts';
 
 let folder: string;
 

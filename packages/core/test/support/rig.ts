@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
-import { executeWorkflow, forecastWorkflow, loadWorkflow, type RunOptions } from '../../src/engine/index.ts';
+import { executeWorkflow, forecastWorkflow, loadWorkflow, type RunOptions } from '../../src/engine.ts';
 import { defineNode, NodeFailure, Type, withDefault, type NodeDefinition } from '../../src/index.ts';
 
 /** A folder with a cache, and a plugin `t` whose `echo` gives back its value and notes each call. */

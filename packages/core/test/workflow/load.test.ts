@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { WorkflowError } from '../../src/engine/index.ts';
+import { WorkflowError } from '../../src/engine.ts';
 import { defineNode, oneOf, Type, withDefault } from '../../src/index.ts';
 import { createRig } from '../support/rig.ts';
 

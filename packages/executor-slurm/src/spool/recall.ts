@@ -1,6 +1,6 @@
 import { opendirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Entry, Store, Task, TaskOutcome } from '@ccsflow/core';
+import type { CacheEntry, Store, Task, TaskOutcome } from '@ccsflow/core';
 
 /** A result that some job or other run has committed meanwhile. Not a failure: the engine may be retrying that. */
 export function recall(store: Store, task: Task): TaskOutcome | undefined {
@@ -20,7 +20,7 @@ export function readAfresh(store: Store, entry: string): TaskOutcome | undefined
   return success(store.read(entry));
 }
 
-function success(found: Entry | undefined): TaskOutcome | undefined {
+function success(found: CacheEntry | undefined): TaskOutcome | undefined {
   return found && 'outputs' in found
     ? { entry: found.entry, seconds: found.seconds, outputs: found.outputs }
     : undefined;

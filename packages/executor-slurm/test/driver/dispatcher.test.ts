@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { Store, type Entry, type ExecutorSetting } from '@ccsflow/core';
+import { Store, type CacheEntry, type ExecutorSetting } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
 import { Dispatcher } from '../../src/driver/dispatcher.ts';
@@ -81,7 +81,7 @@ test('a committed result is waited for until it shows', () => {
   dispatcher.finish(dispatcher.own[0]!, only, { entry: 'abc' });
   dispatcher.deliver(Date.now(), 600);
   expect(only.resolve).not.toHaveBeenCalled();
-  store.write({ ...outcome, log: [], kept: [] } as unknown as Entry);
+  store.write({ ...outcome, log: [], kept: [] } as unknown as CacheEntry);
   dispatcher.deliver(Date.now(), 600);
   expect(only.resolve).toHaveBeenCalledWith(outcome);
 });

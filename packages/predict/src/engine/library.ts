@@ -50,7 +50,7 @@ export interface Engine<Plugins extends Plugin = BuiltIn> {
 export async function openEngine<Own extends Plugin = never>(
   options: EngineOptions = {},
 ): Promise<Engine<BuiltIn | Own>> {
-  const { createCaller, executeWorkflow, PluginSet, Programs } = await import('@ccsflow/core/engine');
+  const { createCaller, executeWorkflow, PluginSet, ProgramSet } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
   const { cores, memory, retryFailed = false, onEvent = printNotice } = options;
   for (const [name, amount] of Object.entries({ cores, memory })) {
@@ -69,7 +69,7 @@ export async function openEngine<Own extends Plugin = never>(
     signal,
   };
   const executor = createLocalExecutor({ ...shared, cores, memory });
-  const call = createCaller({ ...shared, executor, notice, programs: new Programs({ ...shared, announce: notice }) });
+  const call = createCaller({ ...shared, executor, notice, programs: new ProgramSet({ ...shared, announce: notice }) });
   const plugins = new PluginSet(builtInPlugins);
   for (const specifier of options.plugins ?? []) await plugins.add(specifier, process.cwd());
   return {

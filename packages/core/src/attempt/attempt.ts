@@ -1,0 +1,89 @@
+import { isAbsolute } from 'node:path';
+import { Fault, interruption, type FailureCause } from '../errors/fault.ts';
+import type { NodeDefinition, Resources } from '../plugin/plugin.ts';
+import type { LocatedProgram } from '../plugin/program.ts';
+import type { LogEntry } from '../processes/log.ts';
+import { candidatesOnPath } from '../processes/path.ts';
+import { TaskContext } from './context.ts';
+
+export interface AttemptRequest {
+  node: Pick<NodeDefinition, 'run' | 'programs'>;
+  /** With defaults filled in. */
+  inputs: Record<string, unknown>;
+  resources: Resources;
+  /** The node's programs, by name. */
+  programs: Record<string, LocatedProgram>;
+  signal?: AbortSignal;
+  /** Where kept files go. It is made only if there are any. */
+  keepIn?: string;
+}
+
+/** `despiteFault` marks outputs that the node made after catching a kill or a full disk, and so perhaps from less. */
+type Outcome = { outputs: Record<string, unknown>; despiteFault?: true } | { error: string; cause: FailureCause };
+
+export type Attempt = Outcome & { seconds: number; log: LogEntry[]; kept: string[] };
+
+const longestTimerMs = 2 ** 31 - 1;
+
+/** Runs a node once. It rejects only when interrupted, and never before the children and the scratch have gone. */
+export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
+  const { resources, signal, keepIn } = request;
+  if (signal?.aborted) throw interruption();
+  const start = performance.now();
+  const programs = { ...request.programs };
+  const context = new TaskContext(resources, programs);
+
+  let outcome: Outcome;
+  let interrupt = (): void => {};
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    // The attempt ends on time even if the node ignores its signal.
+    const outputs = await new Promise<Record<string, unknown>>((resolve, reject) => {
+      const stop = (reason: Error): void => {
+        reject(reason);
+        context.abort(reason);
+      };
+      interrupt = () => stop(interruption());
+      signal?.addEventListener('abort', interrupt);
+      if (resources.time !== undefined && resources.time * 1000 <= longestTimerMs) {
+        const message = `stopped at its time limit of ${resources.time} s`;
+        timer = setTimeout(() => stop(new Fault('timeout', message)), resources.time * 1000);
+      }
+      run({ ...request, programs }, context).then(resolve, reject);
+    });
+    outcome = { outputs, ...(context.fault && { despiteFault: true }) };
+  } catch (error) {
+    outcome = classify(error, context);
+  }
+  clearTimeout(timer);
+  signal?.removeEventListener('abort', interrupt);
+
+  const interrupted = signal?.aborted && 'error' in outcome;
+  const kept = await context.end(interrupted ? undefined : keepIn);
+  if (interrupted) throw interruption();
+  return { ...outcome, seconds: (performance.now() - start) / 1000, log: context.entries, kept };
+}
+
+async function run({ node, inputs, programs }: AttemptRequest, context: TaskContext): Promise<Record<string, unknown>> {
+  // A program whose version was declared is looked for only now, on the machine that runs it.
+  for (const program of node.programs ?? []) {
+    const located = programs[program.name];
+    if (!located || isAbsolute(located.path)) continue;
+    const [path] = await candidatesOnPath(program, located.path);
+    if (path === undefined) throw new Error(`cannot run "${located.path}": it is not on PATH`);
+    programs[program.name] = { ...located, path };
+  }
+  return node.run(inputs, context);
+}
+
+function classify(thrown: unknown, context: TaskContext): Outcome {
+  const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
+  if (error instanceof Fault) return { error: error.message, cause: error.kind };
+  const fault = context.diskFault() ?? context.fault;
+  if (fault) return { error: fault.message, cause: fault.kind };
+  if (error.code === 'ENOSPC' || error.code === 'EDQUOT') return { error: error.message, cause: 'disk-full' };
+  // By name, because a plugin from npm may bring its own copy of the class.
+  if (error.name === 'NodeFailure') return { error: error.message, cause: 'diagnosed' };
+  if (error.stack && error.name !== 'InputError') context.log(error.stack);
+  return { error: error.message, cause: 'error' };
+}

@@ -1,0 +1,15 @@
+// `@ccsflow/core/engine`: apart from the package's index, so that only commands that need YAML and ajv load them.
+export { toDot, toMermaid } from './describe/diagram.ts';
+export { editorSchema } from './describe/editor-schema.ts';
+export { describeNode, describePorts, type NodeDescription, type PortDescription } from './describe/nodes.ts';
+export { corePlugin } from './nodes/index.ts';
+export { PluginSet } from './nodes/plugin-set.ts';
+export type { ResolvedNode } from './plugin/plugin.ts';
+export { ProgramSet } from './programs/program-set.ts';
+export { createCaller, type CallOptions } from './run/call.ts';
+export { forecastWorkflow, type NodeForecast } from './run/dry-run.ts';
+export { executeWorkflow, type FinishedRun, type RunOptions } from './run/run.ts';
+export { readInputText } from './workflow/input-text.ts';
+export { loadWorkflow } from './workflow/load.ts';
+export type { Workflow, WorkflowInput } from './workflow/plan.ts';
+export { WorkflowError } from './workflow/problems.ts';

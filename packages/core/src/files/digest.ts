@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { InputError } from '../errors/errors.ts';
+
+export function digestText(text: string | Buffer): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+const known = new Map<string, { stamp: string; digest: string }>();
+const mostKnown = 10_000;
+/** A file system's clock may be this coarse, so a file changed this lately could change again with the same times. */
+const settlingMs = 2000;
+
+/** The hash of a file's content. A file that many tasks take is read once. */
+export function digestFile(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new InputError(`${path}: ${stats ? 'this is not a file' : 'there is no such file'}`);
+  const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  if (known.get(path)?.stamp === stamp) return known.get(path)!.digest;
+  const settled = Date.now() - stats.ctimeMs > settlingMs;
+
+  const hash = createHash('sha256');
+  const chunk = Buffer.allocUnsafe(Math.min(stats.size + 1, 1 << 20));
+  const file = openSync(path, 'r');
+  try {
+    for (let size; (size = readSync(file, chunk)) > 0;) hash.update(chunk.subarray(0, size));
+  } finally {
+    closeSync(file);
+  }
+  const digest = hash.digest('hex');
+  if (known.size >= mostKnown) known.clear();
+  if (settled) known.set(path, { stamp, digest });
+  return digest;
+}

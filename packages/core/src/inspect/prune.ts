@@ -1,0 +1,52 @@
+import { lstatSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { InputError } from '../errors/errors.ts';
+import { listRuns } from '../record/runs.ts';
+import { surveyCache, type Holding } from './survey.ts';
+
+export interface PruneRules {
+  olderThanSeconds?: number;
+  maxBytes?: number;
+  dryRun?: boolean;
+}
+
+export interface Pruned {
+  removed: Holding[];
+  bytesLeft: number;
+  liveRuns: string[];
+}
+
+/** A cluster job or a script may be writing files that no live run accounts for. */
+const leftoverGraceMs = 60 * 60_000;
+/** File times lag the clock a little here, and may differ by far more on another machine. */
+const clockSlackMs = { here: 50, elsewhere: 10 * 60_000 };
+
+/** Removes what is damaged, and what was least lately used. Nothing that a live run has used or made is removed. */
+export function pruneCache(
+  cacheFolder: string,
+  { olderThanSeconds = Infinity, maxBytes = Infinity, dryRun }: PruneRules,
+): Pruned {
+  const now = Date.now();
+  const holdings = [...surveyCache(cacheFolder)].sort((a, b) => a.usedMs - b.usedMs);
+  // This version cannot tell which files a newer one's results own, nor whether its runs are live.
+  const newer = holdings.find(({ kind }) => kind === 'newer');
+  if (newer) throw new InputError(`${newer.paths[0]} was written by a newer ccsflow. Prune this cache with that one.`);
+  const live = listRuns(cacheFolder).filter(({ state }) => state === 'running');
+  const liveSince = Math.min(
+    ...live.map(({ started, host }) => Date.parse(started) - clockSlackMs[host === hostname() ? 'here' : 'elsewhere']),
+  );
+  let bytesLeft = holdings.reduce((sum, { bytes }) => sum + bytes, 0);
+  const removed = [];
+  const isWaste = ({ kind }: Holding): boolean => kind === 'damaged' || kind === 'leftover';
+  for (const holding of [...holdings.filter(isWaste), ...holdings.filter((each) => !isWaste(each))]) {
+    const { kind, paths, usedMs, bytes } = holding;
+    if (usedMs >= liveSince || (kind === 'leftover' && now - usedMs < leftoverGraceMs)) continue;
+    if (!isWaste(holding) && now - usedMs <= olderThanSeconds * 1000 && bytesLeft <= maxBytes) continue;
+    // A run may have taken it since the survey.
+    if (lstatSync(paths[0]!, { throwIfNoEntry: false })?.mtimeMs !== usedMs) continue;
+    if (!dryRun) for (const path of paths) rmSync(path, { recursive: true, force: true });
+    bytesLeft -= bytes;
+    removed.push(holding);
+  }
+  return { removed, bytesLeft, liveRuns: live.map(({ id }) => id) };
+}

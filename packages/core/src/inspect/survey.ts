@@ -1,0 +1,73 @@
+import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { recordFormat } from '../record/format.ts';
+import { readRun, runIds } from '../record/runs.ts';
+import { entryFormat, Store } from '../store/store.ts';
+
+/** Something in the cache that is kept or removed as a whole. */
+export interface Holding {
+  /** A leftover is what a killed task left half written, or the files of an entry that was replaced. */
+  kind: 'entry' | 'damaged' | 'run' | 'leftover' | 'newer';
+  /** The first is the one whose time of change says when it was last used. */
+  paths: string[];
+  bytes: number;
+  usedMs: number;
+  /** For an entry. */
+  uses?: string;
+}
+
+// Nothing with another name is ever counted or removed, whatever folder --cache was pointed at.
+const storedName = /^[0-9a-f]{64}(\.|$)/;
+const runName = /^\d{8}-\d{6}-[0-9a-f]{6}$/;
+
+/** Reads and verifies everything in the cache. */
+export function* surveyCache(cacheFolder: string): Generator<Holding> {
+  const store = new Store(cacheFolder);
+  for (const shard of namesIn(store.folder).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
+    const names = namesIn(join(store.folder, shard)).filter((name) => storedName.test(name));
+    const unclaimed = new Set(names.filter((name) => !name.endsWith('.json')));
+    for (const name of names.filter((each) => each.endsWith('.json'))) {
+      const entry = store.read(name.slice(0, -'.json'.length));
+      const own = entry?.folder === undefined ? [name] : [name, entry.folder];
+      for (const each of own) unclaimed.delete(each);
+      yield* holding(
+        entry ? 'entry' : formatOf(join(store.folder, shard, name)) > entryFormat ? 'newer' : 'damaged',
+        own.map((each) => join(store.folder, shard, each)),
+        entry?.ingredients.uses,
+      );
+    }
+    for (const name of unclaimed) yield* holding('leftover', [join(store.folder, shard, name)]);
+  }
+  for (const id of runIds(cacheFolder).filter((name) => runName.test(name))) {
+    const folder = join(cacheFolder, 'runs', id);
+    if (readRun(cacheFolder, id)) yield* holding('run', [folder]);
+    else yield* holding(formatOf(join(folder, 'run.json')) > recordFormat ? 'newer' : 'leftover', [folder]);
+  }
+}
+
+/** NaN for a file that states none. */
+function formatOf(path: string): number {
+  try {
+    return Number((JSON.parse(readFileSync(path, 'utf8')) as { format?: unknown }).format);
+  } catch {
+    return NaN;
+  }
+}
+
+/** Yields nothing for what has gone in the meantime. */
+function* holding(kind: Holding['kind'], paths: string[], uses?: string): Generator<Holding> {
+  const usedMs = lstatSync(paths[0]!, { throwIfNoEntry: false })?.mtimeMs;
+  if (usedMs !== undefined)
+    yield { kind, paths, usedMs, uses, bytes: paths.reduce((sum, path) => sum + bytesIn(path), 0) };
+}
+
+function bytesIn(path: string): number {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  return stats?.isDirectory()
+    ? namesIn(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0)
+    : (stats?.size ?? 0);
+}
+
+function namesIn(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder) : [];
+}

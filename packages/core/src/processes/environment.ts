@@ -1,0 +1,27 @@
+import { delimiter, dirname, isAbsolute } from 'node:path';
+import type { LocatedProgram } from '../plugin/program.ts';
+
+const threadVariables = ['OMP_NUM_THREADS', 'OPENBLAS_NUM_THREADS', 'MKL_NUM_THREADS', 'VECLIB_MAXIMUM_THREADS'];
+
+/** The environment for a child. The first of `programs` is the one being run; it may call the others. */
+export function childEnvironment(
+  scratch: string,
+  cores: number,
+  programs: Pick<LocatedProgram, 'path' | 'source'>[],
+): NodeJS.ProcessEnv {
+  // xtb and CREST overflow the default stack of an OpenMP thread. Only what is used takes memory.
+  const env: NodeJS.ProcessEnv = { OMP_STACKSIZE: '1G', ...process.env, TMPDIR: scratch };
+  for (const variable of threadVariables) env[variable] = String(cores);
+
+  const inherited = env.PATH?.split(delimiter) ?? ['/usr/bin', '/bin'];
+  const folders = programs.filter(({ path }) => isAbsolute(path)).map(({ path }) => dirname(path));
+  env.PATH = [...folders.filter((folder) => !inherited.includes(folder)), ...inherited].join(delimiter);
+
+  if (programs[0]?.source === 'conda') {
+    // The user's own Python packages must not stand in for the pinned ones.
+    delete env.PYTHONPATH;
+    delete env.PYTHONHOME;
+    env.PYTHONNOUSERSITE = '1';
+  }
+  return env;
+}

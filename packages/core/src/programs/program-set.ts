@@ -1,0 +1,45 @@
+import type { NodeDefinition } from '../plugin/plugin.ts';
+import type { LocatedProgram, Program } from '../plugin/program.ts';
+import { locateProgram, type LocateOptions } from './locate.ts';
+import { MissingProgram } from './missing.ts';
+
+/** The programs of one run. Each is looked for once, when it is first needed. */
+export class ProgramSet {
+  /** Those that tasks use, for the run's record. */
+  readonly found: Record<string, LocatedProgram> = {};
+  readonly #options: LocateOptions;
+  readonly #located = new Map<Program, Promise<LocatedProgram>>();
+  readonly #installed = new Map<Program, Promise<boolean>>();
+
+  constructor(options: LocateOptions) {
+    this.#options = options;
+  }
+
+  /** Throws MissingProgram. */
+  async of({ programs = [] }: NodeDefinition): Promise<Record<string, LocatedProgram>> {
+    const located: Record<string, LocatedProgram> = {};
+    for (const program of programs) {
+      if (!this.#located.has(program)) this.#located.set(program, locateProgram(program, this.#options));
+      this.found[program.name] = located[program.name] = await this.#located.get(program)!;
+    }
+    return located;
+  }
+
+  async areInstalled({ programs = [] }: NodeDefinition): Promise<boolean> {
+    for (const program of programs) {
+      if (!this.#installed.has(program)) this.#installed.set(program, this.#isInstalled(program));
+      if (!(await this.#installed.get(program))) return false;
+    }
+    return true;
+  }
+
+  async #isInstalled(program: Program): Promise<boolean> {
+    try {
+      await locateProgram(program, { ...this.#options, fetch: false });
+      return true;
+    } catch (error) {
+      if (error instanceof MissingProgram && error.reason !== 'broken') return false;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { ProgramSet } from '../programs/program-set.ts';
+import { RunAccount } from '../steps/account.ts';
+import { Evaluation } from '../steps/evaluation.ts';
+import { TaskRunner } from '../tasks/task-runner.ts';
+import type { Workflow } from '../workflow/plan.ts';
+import { checkInputs, checkBeforeRun } from './check-before-run.ts';
+import { untilStopped, type RunOptions } from './run.ts';
+import { Scheduler } from './scheduler.ts';
+
+export interface NodeForecast {
+  node: string;
+  uses: string;
+  cached: number;
+  wouldRun: number;
+  /** Tasks whose inputs come from one that would run. A fan-out of unknown size counts as one. */
+  unknown: number;
+  /** Remembered failures. */
+  failed: number;
+  skipped: number;
+}
+
+/** Follows the workflow as far as the cache can take it. It runs, fetches and writes nothing. */
+export async function forecastWorkflow(
+  workflow: Workflow,
+  given: Record<string, unknown>,
+  options: RunOptions,
+): Promise<NodeForecast[]> {
+  const inputs = checkInputs(workflow, given);
+  const forecasts = new Map<string, NodeForecast>();
+  for (const { id, action } of workflow.steps) {
+    if (action.kind === 'task')
+      forecasts.set(id, { node: id, uses: action.uses, cached: 0, wouldRun: 0, unknown: 0, failed: 0, skipped: 0 });
+  }
+  function count(node: string, what: Exclude<keyof NodeForecast, 'node' | 'uses'>): void {
+    const forecast = forecasts.get(node);
+    if (forecast) forecast[what]++;
+  }
+  return untilStopped(options.signal, async (stop) => {
+    const { signal } = stop;
+    const { cacheFolder, plugins, config, retryFailed = false } = options;
+    const programs = new ProgramSet({ config, signal, fetch: false });
+    await checkBeforeRun(workflow, inputs, programs, !options.executor);
+    const runner = new TaskRunner({ cacheFolder, plugins, programs, retryFailed, signal, notice() {} });
+    const account = new RunAccount(workflow, {
+      onEvent() {},
+      onTask: ({ node, outcome }) => outcome !== 'running' && outcome !== 'ran' && count(node, outcome),
+      onUndone: count,
+    });
+    await new Scheduler(workflow.steps, inputs, new Evaluation(runner, programs, account)).run(1, stop);
+    return [...forecasts.values()];
+  });
+}

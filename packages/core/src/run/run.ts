@@ -1,0 +1,117 @@
+import { setMaxListeners } from 'node:events';
+import { resolve } from 'node:path';
+import type { Config } from '../config/schema.ts';
+import { interruption } from '../errors/fault.ts';
+import type { PluginLoaders } from '../plugin/plugin.ts';
+import { ProgramSet } from '../programs/program-set.ts';
+import type { RunEvent } from '../record/events.ts';
+import type { Invocation } from '../record/format.ts';
+import { Recorder } from '../record/recorder.ts';
+import type { RunResult } from '../record/results.ts';
+import { RunAccount } from '../steps/account.ts';
+import { Evaluation } from '../steps/evaluation.ts';
+import type { ExecutorFactory } from '../tasks/executor.ts';
+import { createLocalExecutor } from '../tasks/local-executor.ts';
+import { TaskRunner } from '../tasks/task-runner.ts';
+import type { Workflow } from '../workflow/plan.ts';
+import { checkInputs, checkBeforeRun } from './check-before-run.ts';
+import { Scheduler } from './scheduler.ts';
+
+export interface RunOptions {
+  cacheFolder: string;
+  plugins: PluginLoaders;
+  config: Config;
+  /** The local one when absent. */
+  executor?: ExecutorFactory;
+  /** Whether a given executor runs tasks on this machine, so that commands can be looked for beforehand. */
+  local?: boolean;
+  cores?: number;
+  /** Megabytes. */
+  memory?: number;
+  retryFailed?: boolean;
+  signal?: AbortSignal;
+  onEvent?(event: RunEvent): void;
+  /** For the record. */
+  invocation?: Invocation;
+  ccsflow?: string;
+}
+
+export interface FinishedRun extends RunResult {
+  /** Keeps a JSON document with the run's record. */
+  attach(name: string, document: unknown): void;
+}
+
+/** Throws an InputError if nothing could be run, and an AbortError if interrupted. Failed tasks are in the result. */
+export async function executeWorkflow(
+  workflow: Workflow,
+  given: Record<string, unknown>,
+  options: RunOptions,
+): Promise<FinishedRun> {
+  const { plugins, config, cores, memory, retryFailed = false, onEvent = () => {} } = options;
+  const cacheFolder = resolve(options.cacheFolder);
+  const notice = (message: string): void => onEvent({ type: 'notice', message });
+  const inputs = checkInputs(workflow, given);
+  return untilStopped(options.signal, async (stop) => {
+    const { signal } = stop;
+    const programs = new ProgramSet({ config, signal, announce: notice });
+    await checkBeforeRun(workflow, inputs, programs, options.local ?? !options.executor);
+
+    const recorder = new Recorder({ ...options, cacheFolder, workflow, programs: programs.found, notice });
+    const run = recorder.id;
+    const nodes = workflow.steps.flatMap(({ id, action }) =>
+      action.kind === 'task' ? [{ id, uses: action.uses }] : [],
+    );
+    const executor = await (options.executor ?? createLocalExecutor)({
+      run,
+      nodes,
+      cacheFolder,
+      config,
+      plugins,
+      cores,
+      memory,
+      notice,
+    });
+    const runner = new TaskRunner({ cacheFolder, plugins, programs, executor, retryFailed, signal, notice });
+    const account = new RunAccount(workflow, {
+      onEvent,
+      onTask: (task) => recorder.addTask(task),
+      onSettings: (node, settings) => recorder.addSettings(node, settings),
+    });
+    try {
+      recorder.begin(inputs);
+      onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
+      await new Scheduler(workflow.steps, inputs, new Evaluation(runner, programs, account)).run(
+        executor.capacity,
+        stop,
+      );
+      const result = { run, ...account.result() };
+      recorder.finish(result);
+      return Object.defineProperty(result, 'attach', { value: recorder.attach.bind(recorder) }) as FinishedRun;
+    } catch (error) {
+      recorder.abandon(account.counts, options.signal?.aborted ? undefined : (error as Error).message);
+      throw error;
+    } finally {
+      await executor.close();
+      onEvent({ type: 'run-ended' });
+    }
+  });
+}
+
+/** Gives `work` a controller of its own, which `signal` aborts. Whatever an interruption breaks, it reads as one. */
+export async function untilStopped<T>(
+  signal: AbortSignal | undefined,
+  work: (stop: AbortController) => Promise<T>,
+): Promise<T> {
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const abort = (): void => stop.abort(interruption());
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort);
+  try {
+    return await work(stop);
+  } catch (error) {
+    throw signal?.aborted ? interruption() : error;
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+}

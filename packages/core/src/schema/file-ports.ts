@@ -1,0 +1,50 @@
+import { isAbsolute } from 'node:path';
+import { alternatives, itemOf, own, type Schema } from './types.ts';
+
+type Change = (path: string, at: (string | number)[]) => unknown;
+
+const knownToHaveFiles = new WeakMap<Schema, boolean>();
+
+export function hasFiles(schema: Schema): boolean {
+  if (!knownToHaveFiles.has(schema)) knownToHaveFiles.set(schema, JSON.stringify(schema).includes('"format":"file"'));
+  return knownToHaveFiles.get(schema)!;
+}
+
+/** The value with each `file` in it changed. Parts that do not fit the schema are left for the validator. */
+export function mapFiles<T>(schema: Schema, value: T, change: Change, at: (string | number)[] = []): T {
+  if (!hasFiles(schema)) return value;
+  for (const option of alternatives(schema).filter(hasFiles)) {
+    if (typeof value === 'string' && option.format === 'file' && !isOtherChoice(schema, value))
+      return change(value, at) as T;
+    if (Array.isArray(value) && option.type === 'array') {
+      const schemaAt = (index: number): Schema =>
+        Array.isArray(option.items) ? (option.items[index] ?? {}) : itemOf(option);
+      return value.map((item, index) => mapFiles(schemaAt(index), item, change, [...at, index])) as T;
+    }
+    if (value && typeof value === 'object' && !Array.isArray(value) && option.type === 'object') {
+      const fields = Object.entries(value).map(([name, field]) => [
+        name,
+        mapFiles(fieldSchema(option, name), field, change, [...at, name]),
+      ]);
+      return Object.fromEntries(fields) as T;
+    }
+  }
+  return value;
+}
+
+/** Only absolute ones: a list that mixes text and files has the type of both. */
+export function pathsIn(schema: Schema | undefined, value: unknown): string[] {
+  const paths: string[] = [];
+  if (schema) mapFiles(schema, value, (path) => isAbsolute(path) && paths.push(path));
+  return paths;
+}
+
+/** A port may take either one of a few names or a file. */
+function isOtherChoice(schema: Schema, value: string): boolean {
+  return alternatives(schema).some((option) => option.const === value || option.enum?.includes(value));
+}
+
+function fieldSchema({ properties, patternProperties = {}, additionalProperties }: Schema, name: string): Schema {
+  const byPattern = Object.entries(patternProperties).find(([pattern]) => new RegExp(pattern).test(name))?.[1];
+  return own(properties, name) ?? byPattern ?? (typeof additionalProperties === 'object' ? additionalProperties : {});
+}

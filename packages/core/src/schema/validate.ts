@@ -1,0 +1,56 @@
+import type { TSchema } from '@sinclair/typebox';
+import { Ajv, type ErrorObject } from 'ajv';
+import type { Schema } from './types.ts';
+
+export interface Problem {
+  path: string[];
+  message: string;
+}
+
+let ajv: Ajv | undefined;
+
+/** How `value` breaks `schema`. Defaults are filled in place. A schema's `expected` words its own message. */
+export function findProblems(schema: TSchema, value: unknown): Problem[] {
+  ajv ??= new Ajv({
+    allErrors: true,
+    verbose: true,
+    useDefaults: true,
+    strict: false,
+    strictNumbers: true,
+    validateSchema: false,
+    validateFormats: false,
+  });
+  const validate = ajv.compile(schema);
+  return validate(value) ? [] : (validate.errors ?? []).map(describe);
+}
+
+/** The same, as one line for each problem. */
+export function checkPorts(schema: TSchema, value: unknown): string[] {
+  return findProblems(schema, value).map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
+}
+
+function describe({ instancePath, keyword, params, message, parentSchema, data }: ErrorObject): Problem {
+  const path = instancePath
+    .split('/')
+    .slice(1)
+    .map((part) => part.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const keys = Object.keys(parentSchema?.properties ?? {}).join(', ');
+  if (keyword === 'additionalProperties') {
+    return { path: [...path, params.additionalProperty], message: `unknown key; expected one of ${keys}` };
+  }
+  if (keyword === 'required') return { path: [...path, params.missingProperty], message: 'missing' };
+  let expected = parentSchema?.expected;
+  if (keyword === 'enum') expected ??= `one of ${params.allowedValues.join(', ')}`;
+  if (keyword === 'type' && keys) expected ??= `a map with keys among ${keys}`;
+  const got = (typeof data === 'number' ? String(data) : (JSON.stringify(data) ?? 'nothing')).slice(0, 80);
+  return { path, message: `${expected ? `expected ${expected}` : message}, got ${got}` };
+}
+
+const mostFaults = 5;
+const hasDefaults = new WeakMap<Schema, boolean>();
+
+/** The first few ways in which `value` breaks `schema`. The value, which others may share, is left as it is. */
+export function findFaults(schema: Schema, value: unknown): string[] {
+  if (!hasDefaults.has(schema)) hasDefaults.set(schema, JSON.stringify(schema).includes('"default":'));
+  return checkPorts(schema as TSchema, hasDefaults.get(schema) ? structuredClone(value) : value).slice(0, mostFaults);
+}

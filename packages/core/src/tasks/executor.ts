@@ -1,0 +1,39 @@
+import type { Config } from '../config/schema.ts';
+import type { PluginLoaders, Resources } from '../plugin/plugin.ts';
+import type { TaskOutcome } from '../store/outcome.ts';
+import type { Task } from './task.ts';
+
+export interface TaskControl {
+  signal: AbortSignal;
+  /** To be called when the task leaves the queue and begins to run. */
+  started(): void;
+}
+
+/** Where tasks run. It is given only tasks that are not cached, and never a trivial one. */
+export interface Executor {
+  /** How many tasks it wants at once, running or waiting. They arrive in the order in which they should start. */
+  readonly capacity: number;
+  /** The most that one task can be granted. */
+  readonly limits: Pick<Resources, 'cores' | 'memory'>;
+  /** Has `performTask` called somewhere. A task's failure is an outcome; this rejects only when the run must stop. */
+  run(task: Task, control: TaskControl): Promise<TaskOutcome>;
+  /** Called once, after every `run` has settled. */
+  close(): Promise<void>;
+}
+
+export interface ExecutorSetting {
+  /** The run's id. */
+  run: string;
+  /** The workflow's nodes that make tasks. */
+  nodes: { id: string; uses: string }[];
+  /** An absolute path. */
+  cacheFolder: string;
+  config: Config;
+  plugins: PluginLoaders;
+  /** The user's `--cores` and `--memory` (megabytes), if given. */
+  cores?: number;
+  memory?: number;
+  notice(message: string): void;
+}
+
+export type ExecutorFactory = (setting: ExecutorSetting) => Executor | Promise<Executor>;

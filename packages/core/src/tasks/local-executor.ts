@@ -1,0 +1,58 @@
+import { availableParallelism, totalmem } from 'node:os';
+import { interruption } from '../errors/fault.ts';
+import type { Resources } from '../plugin/plugin.ts';
+import type { Executor, ExecutorSetting } from './executor.ts';
+import { performTask } from './perform.ts';
+
+type LocalSetting = Pick<ExecutorSetting, 'cacheFolder' | 'plugins' | 'cores' | 'memory'>;
+type Amount = Pick<Resources, 'cores' | 'memory'>;
+
+/**
+ * Runs tasks on this machine, within its cores and memory. Tasks start strictly in the order given: one that does not
+ * fit yet holds back those behind it, so small tasks can never starve a large one.
+ */
+export function createLocalExecutor({ cacheFolder, plugins, cores, memory }: LocalSetting): Executor {
+  const limits = { cores: cores ?? availableParallelism(), memory: memory ?? machineMegabytes() };
+  const free = { ...limits };
+  const waiting = new Set<Amount & { start(): void }>();
+
+  function startWhatFits(): void {
+    for (const next of waiting) {
+      if (next.cores > free.cores || next.memory > free.memory) return;
+      waiting.delete(next);
+      free.cores -= next.cores;
+      free.memory -= next.memory;
+      next.start();
+    }
+  }
+
+  return {
+    // No more than can start at once, so that the scheduler chooses what comes next as late as it can.
+    capacity: limits.cores,
+    limits,
+    async run(task, { signal, started }) {
+      const taken = {
+        cores: Math.min(task.resources.cores, limits.cores),
+        memory: Math.min(Math.ceil(task.resources.memory), limits.memory),
+      };
+      await new Promise<void>((start) => {
+        waiting.add({ ...taken, start });
+        startWhatFits();
+      });
+      try {
+        if (signal.aborted) throw interruption();
+        started();
+        return await performTask(task, { plugins, cacheFolder, signal });
+      } finally {
+        free.cores += taken.cores;
+        free.memory += taken.memory;
+        startWhatFits();
+      }
+    },
+    async close() {},
+  };
+}
+
+function machineMegabytes(): number {
+  return Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20);
+}

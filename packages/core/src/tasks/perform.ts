@@ -1,0 +1,118 @@
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Attempt } from '../attempt/attempt.ts';
+import { uniqueSuffix } from '../files/atomic.ts';
+import { digestFile } from '../files/digest.ts';
+import { PluginSet } from '../nodes/plugin-set.ts';
+import type { NodeDefinition, PluginLoaders } from '../plugin/plugin.ts';
+import { hasFiles, mapFiles } from '../schema/file-ports.ts';
+import { ingredientsOf, keyOf } from '../store/key.ts';
+import type { TaskOutcome } from '../store/outcome.ts';
+import { Store, type CacheEntry, type OutputFile } from '../store/store.ts';
+import { pluginFault, unlessStuck } from './plugin-fault.ts';
+import type { Task } from './task.ts';
+
+export interface Workplace {
+  plugins: PluginLoaders;
+  cacheFolder: string;
+  signal?: AbortSignal;
+}
+
+const definitions = new WeakMap<PluginLoaders, Map<string, NodeDefinition>>();
+/** Loaded by the first task, so that commands that run none start without ajv. */
+let machinery: Promise<[typeof import('../attempt/attempt.ts'), typeof import('../schema/validate.ts')]> | undefined;
+
+/** Runs a task here, checks its outputs and commits it to the store. It rejects only when interrupted. */
+export async function performTask(task: Task, { plugins, cacheFolder, signal }: Workplace): Promise<TaskOutcome> {
+  const [{ runAttempt }, { checkPorts }] = await (machinery ??= Promise.all([
+    import('../attempt/attempt.ts'),
+    import('../schema/validate.ts'),
+  ]));
+  let definition: NodeDefinition;
+  try {
+    definition = await findDefinition(task, plugins);
+  } catch (error) {
+    return { error: (error as Error).message, cause: 'set-up', seconds: 0 };
+  }
+  const store = new Store(cacheFolder);
+  const ownName = `${task.key}.${uniqueSuffix()}`;
+  const keepIn = store.pathOf(ownName);
+  const outputFiles: OutputFile[] = [];
+  const run: NodeDefinition['run'] = async (inputs, context) => {
+    const outputs = await unlessStuck(task, definition.run(inputs, context));
+    const faults = checkPorts(definition.outputs, outputs);
+    if (faults.length > 0)
+      throw pluginFault(task, `the outputs of ${task.uses} break its schema: ${faults.slice(0, 5).join('; ')}`);
+    // As any later run will read them.
+    const plain = JSON.parse(JSON.stringify(outputs)) as typeof outputs;
+    return mapFiles(definition.outputs, plain, (path, at) => {
+      const name = join('.outputs', String(outputFiles.length), basename(path));
+      outputFiles.push({ at, name, digest: copyOut(resolve(context.scratch, path), join(keepIn, name)) });
+      return name;
+    });
+  };
+  const inputs = hasFiles(definition.inputs) ? structuredClone(task.inputs) : task.inputs;
+  const attempt = await runAttempt({ ...task, inputs, node: { programs: definition.programs, run }, signal, keepIn });
+
+  const wouldRecur = 'outputs' in attempt ? !attempt.despiteFault : attempt.cause === 'diagnosed';
+  const reusable = task.cache && wouldRecur && filesUnchanged(task, definition);
+  return commit(store, keepIn, {
+    ...attempt,
+    entry: reusable ? task.key : ownName,
+    ingredients: task.ingredients,
+    ...((attempt.kept.length > 0 || outputFiles.length > 0) && { folder: ownName }),
+    ...('outputs' in attempt && outputFiles.length > 0 && { outputFiles }),
+  });
+}
+
+async function findDefinition({ uses, source }: Task, plugins: PluginLoaders): Promise<NodeDefinition> {
+  const loaders = source
+    ? { [uses.split('/')[0]!]: async () => (await import('../plugin/load.ts')).reloadPlugin(source) }
+    : plugins;
+  const known = definitions.get(plugins) ?? definitions.set(plugins, new Map()).get(plugins)!;
+  const name = `${uses} ${source?.file} ${source?.digest}`;
+  if (!known.has(name)) known.set(name, (await new PluginSet(loaders).node(uses)).definition);
+  return known.get(name)!;
+}
+
+function copyOut(from: string, to: string): string {
+  const digest = digestFile(from);
+  mkdirSync(dirname(to), { recursive: true });
+  copyFileSync(from, to);
+  return digest;
+}
+
+/** A file that was edited after the key was made may have given a result that does not belong to that key. */
+function filesUnchanged(task: Task, definition: NodeDefinition): boolean {
+  const asText = Object.keys(task.ingredients.files ?? {});
+  let files = asText.length;
+  mapFiles(definition.inputs, task.inputs, () => files++);
+  try {
+    return (
+      files === 0 || keyOf(ingredientsOf({ ...task, definition }, task.inputs, task.programs, asText)) === task.key
+    );
+  } catch {
+    return false;
+  }
+}
+
+function commit(store: Store, folder: string, entry: CacheEntry & Attempt): TaskOutcome {
+  const { seconds } = entry;
+  try {
+    store.write(entry);
+    store.withPaths(entry);
+  } catch (error) {
+    rmSync(folder, { recursive: true, force: true });
+    const { code, message } = error as NodeJS.ErrnoException;
+    const full = code === 'ENOSPC' || code === 'EDQUOT';
+    if ('error' in entry && !full) return { error: entry.error, cause: entry.cause, seconds };
+    const reason = full ? 'no space is left on its disk. Free some, and run the command again' : message;
+    return {
+      error: `the result could not be stored in ${dirname(store.folder)}: ${reason}`,
+      cause: full ? 'disk-full' : 'not-stored',
+      seconds,
+    };
+  }
+  const end = 'outputs' in entry ? { outputs: entry.outputs } : { error: entry.error, cause: entry.cause };
+  return { ...end, entry: entry.entry, seconds };
+}
