@@ -173,7 +173,7 @@ nodes:
   });
 });
 
-test('what a plugin makes after catching a kill is used once, and not remembered', async () => {
+test('what a plugin makes after catching a kill is neither used nor remembered', async () => {
   const project = createProject(`
 plugins: [./lenient.js]
 nodes:
@@ -187,6 +187,6 @@ outputs: { killed: $killed.worked }`);
      const outputs = { type: 'object', properties: { worked: { type: 'boolean' } } };
      export default { name: 'lenient', nodes: { try: { version: 1, inputs, outputs, run } } };`,
   );
-  expect(await project.run()).toMatchObject({ outputs: { killed: false }, tasks: { ran: 2 } });
-  expect((await project.run()).tasks).toMatchObject({ ran: 1, cached: 1 });
+  expect(await project.run()).toMatchObject({ outputs: { killed: null }, tasks: { ran: 1, failed: 1 } });
+  expect((await project.run()).tasks).toMatchObject({ failed: 1, cached: 1 });
 });

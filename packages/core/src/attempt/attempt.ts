@@ -1,9 +1,11 @@
+import { tmpdir } from 'node:os';
 import { isAbsolute } from 'node:path';
-import { Fault, interruption, type FailureCause } from '../errors/fault.ts';
+import { Fault, interruption, isAccident, isLackOfSpace, type FailureCause } from '../errors/fault.ts';
 import type { NodeDefinition, Resources } from '../plugin/plugin.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import type { LogEntry } from '../processes/log.ts';
 import { candidatesOnPath } from '../processes/path.ts';
+import { noScratchSpace } from './accidents.ts';
 import { TaskContext } from './context.ts';
 
 export interface AttemptRequest {
@@ -18,8 +20,7 @@ export interface AttemptRequest {
   keepIn?: string;
 }
 
-/** `despiteFault` marks outputs that the node made after catching a kill or a full disk, and so perhaps from less. */
-type Outcome = { outputs: Record<string, unknown>; despiteFault?: true } | { error: string; cause: FailureCause };
+type Outcome = { outputs: Record<string, unknown> } | { error: string; cause: FailureCause };
 
 export type Attempt = Outcome & { seconds: number; log: LogEntry[]; kept: string[] };
 
@@ -51,7 +52,9 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
       }
       run({ ...request, programs }, context).then(resolve, reject);
     });
-    outcome = { outputs, ...(context.fault && { despiteFault: true }) };
+    // A node that caught the accident has made its outputs from less than it would have.
+    if (context.accident) throw context.accident;
+    outcome = { outputs };
   } catch (error) {
     outcome = classify(error, context);
   }
@@ -70,7 +73,7 @@ async function run({ node, inputs, programs }: AttemptRequest, context: TaskCont
     const located = programs[program.name];
     if (!located || isAbsolute(located.path)) continue;
     const [path] = await candidatesOnPath(program, located.path);
-    if (path === undefined) throw new Error(`cannot run "${located.path}": it is not on PATH`);
+    if (path === undefined) throw new Fault('set-up', `cannot run "${located.path}": it is not on PATH`);
     programs[program.name] = { ...located, path };
   }
   return node.run(inputs, context);
@@ -78,12 +81,21 @@ async function run({ node, inputs, programs }: AttemptRequest, context: TaskCont
 
 function classify(thrown: unknown, context: TaskContext): Outcome {
   const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
-  if (error instanceof Fault) return { error: error.message, cause: error.kind };
-  const fault = context.diskFault() ?? context.fault;
+  const fault = faultBehind(error, context);
   if (fault) return { error: fault.message, cause: fault.kind };
-  if (error.code === 'ENOSPC' || error.code === 'EDQUOT') return { error: error.message, cause: 'disk-full' };
   // By name, because a plugin from npm may bring its own copy of the class.
   if (error.name === 'NodeFailure') return { error: error.message, cause: 'diagnosed' };
   if (error.stack && error.name !== 'InputError') context.log(error.stack);
   return { error: error.message, cause: 'error' };
+}
+
+/** An accident comes first, since whatever else went wrong may have followed from it. */
+function faultBehind(error: NodeJS.ErrnoException, context: TaskContext): Fault | undefined {
+  const seen = error instanceof Fault ? error : undefined;
+  if (seen && isAccident(seen.kind)) return seen;
+  const accident = context.accident ?? context.diskFault();
+  if (accident) return accident;
+  if (isLackOfSpace(error)) return noScratchSpace(error.path ?? tmpdir());
+  const isShortage = ['ENOMEM', 'EMFILE', 'ENFILE', 'EIO', 'ESTALE'].includes(error.code ?? '');
+  return isShortage ? new Fault('set-up', error.message) : seen;
 }

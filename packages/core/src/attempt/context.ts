@@ -1,24 +1,27 @@
 import { existsSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
-import { constants } from 'node:os';
 import { basename, isAbsolute, join, normalize } from 'node:path';
-import { diskFull, Fault, faultInOutput, isDiskFull } from '../errors/fault.ts';
+import { Fault, isAccident } from '../errors/fault.ts';
 import type { Context, ExecOptions, ExecResult } from '../plugin/context.ts';
 import type { Resources } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
-import { runChild, withLargeStack, type ChildEnd } from '../processes/child.ts';
+import { runChild, withLargeStack } from '../processes/child.ts';
 import { childEnvironment } from '../processes/environment.ts';
-import { addToLog, lastLines, type LogEntry } from '../processes/log.ts';
+import { addToLog, type LogEntry } from '../processes/log.ts';
 import { makeScratch, removeScratch } from '../processes/scratch.ts';
+import type { WarmCommand } from '../processes/warm-process.ts';
+import { accidentIn, fullScratchDisk, lastWords } from './accidents.ts';
+import { Conversation } from './conversation.ts';
 
 /** The context of one attempt. It makes nothing until the node asks, so a trivial node pays for nothing. */
 export class TaskContext implements Context {
   readonly resources: Resources;
   readonly entries: LogEntry[] = [];
-  /** Trouble with the machine. It discredits whatever the node diagnoses afterwards. */
-  fault: Fault | undefined;
+  /** It discredits whatever the node returns or diagnoses afterwards. */
+  accident: Fault | undefined;
   readonly #programs: Record<string, LocatedProgram>;
   readonly #children: Promise<unknown>[] = [];
+  readonly #conversations = new Map<string, Conversation>();
   readonly #toKeep: string[] = [];
   #running = 0;
   #controller: AbortController | undefined;
@@ -45,26 +48,34 @@ export class TaskContext implements Context {
     args: readonly (string | number)[],
     { stdin, env, allowFailure }: ExecOptions = {},
   ): Promise<ExecResult> => {
-    const own = typeof program === 'string' ? [] : [this.locate(program)];
-    const file = own[0]?.path ?? (program as string);
-    const name = own[0]?.name ?? basename(file);
-    const words = args.map(String);
+    const { name, shown, command } = this.#commandOf(program, args);
     const cwd = this.scratch;
-    const inherited = childEnvironment(cwd, this.resources.cores, [...own, ...Object.values(this.#programs)]);
-    const command =
-      typeof program !== 'string' && program.largeStack ? withLargeStack(file, words) : ([file, words] as const);
-    const child = runChild(...command, { cwd, env: Object.assign(inherited, env), stdin, signal: this.signal });
-    this.#running++;
-    const logged = child.then(({ truncated, ...end }) => addToLog(this.entries, { command: [file, ...words], ...end }));
-    this.#children.push(logged.catch(() => {}).then(() => this.#running--));
-    const end = await child;
-    this.signal.throwIfAborted();
+    const options = { cwd, env: Object.assign(command.environment(cwd), env), stdin, signal: this.signal };
+    const child = runChild(command.file, command.args, options);
+    const logged = child.then(({ truncated, ...end }) => addToLog(this.entries, { command: shown, ...end }));
+    this.#children.push(logged.catch(() => {}));
+    return this.#noteAccidents(async () => {
+      const end = await child;
+      this.signal.throwIfAborted();
+      const accident = accidentIn(name, end) ?? this.diskFault();
+      if (accident) throw accident;
+      const { exitCode = 0, stdout, stderr, truncated, seconds } = end;
+      if (exitCode === 0 || allowFailure) return { exitCode, stdout, stderr, truncated, seconds };
+      throw new Fault('exit', `${name} exited with status ${exitCode}${lastWords(end)}`);
+    });
+  };
 
-    const fault = machineFault(name, end) ?? this.diskFault();
-    if (fault) throw (this.fault = fault);
-    const { exitCode = 0, stdout, stderr, truncated, seconds } = end;
-    if (exitCode !== 0 && !allowFailure) throw new Fault('exit', `${name} exited with status ${exitCode}${said(end)}`);
-    return { exitCode, stdout, stderr, truncated, seconds };
+  readonly ask = async (
+    program: Program | string,
+    args: readonly (string | number)[],
+    request: string,
+  ): Promise<string> => {
+    if (this.#ended) throw new Error('the task has ended');
+    if (/[\n\r]/.test(request)) throw new Error('ask: expected a request of one line, got one with a line break');
+    const { name, shown, command } = this.#commandOf(program, args);
+    const identity = JSON.stringify(shown);
+    if (!this.#conversations.has(identity)) this.#conversations.set(identity, new Conversation(name, shown, command));
+    return this.#noteAccidents(() => this.#conversations.get(identity)!.ask(request, this.signal));
   };
 
   readonly locate = ({ name }: Program): LocatedProgram => {
@@ -85,7 +96,7 @@ export class TaskContext implements Context {
   };
 
   diskFault(): Fault | undefined {
-    return this.#scratch !== undefined && isDiskFull(this.#scratch) ? diskFull(this.#scratch) : undefined;
+    return this.#scratch === undefined ? undefined : fullScratchDisk(this.#scratch);
   }
 
   abort(reason: Error): void {
@@ -95,9 +106,13 @@ export class TaskContext implements Context {
   /** Stops what still runs, copies the kept files to `keepIn` and removes the scratch folder. Returns their names. */
   async end(keepIn: string | undefined): Promise<string[]> {
     this.#ended = true;
+    if (this.#running > 0) this.abort(new Error('the task has ended'));
+    for (const conversation of this.#conversations.values()) {
+      const entry = await conversation.end();
+      if (entry) addToLog(this.entries, entry);
+    }
     const scratch = this.#scratch;
     if (scratch === undefined) return [];
-    if (this.#running > 0) this.abort(new Error('the task has ended'));
     await Promise.all(this.#children);
     const kept = [];
     for (const name of this.#toKeep) {
@@ -112,23 +127,36 @@ export class TaskContext implements Context {
     await removeScratch(scratch);
     return kept;
   }
-}
 
-/** A wrapper script reports the killing of its child as 128 plus the signal's number. */
-const signalsByExitCode = new Map<number | undefined, string>(
-  (['SIGHUP', 'SIGINT', 'SIGKILL', 'SIGTERM'] as const).map((name) => [128 + constants.signals[name], name]),
-);
+  /** `shown` is the command without the wrapper that it may need. */
+  #commandOf(
+    program: Program | string,
+    given: readonly (string | number)[],
+  ): { name: string; shown: string[]; command: WarmCommand } {
+    const own = typeof program === 'string' ? [] : [this.locate(program)];
+    const path = own[0]?.path ?? (program as string);
+    const words = given.map(String);
+    const [file, args] =
+      typeof program !== 'string' && program.largeStack ? withLargeStack(path, words) : [path, words];
+    const { cores } = this.resources;
+    const environment = (folder: string): NodeJS.ProcessEnv =>
+      childEnvironment(folder, cores, [...own, ...Object.values(this.#programs)]);
+    return {
+      name: own[0]?.name ?? basename(path),
+      shown: [path, ...words],
+      command: { file, args, cores, environment },
+    };
+  }
 
-function machineFault(name: string, end: ChildEnd): Fault | undefined {
-  if (end.exitCode === 0) return undefined;
-  const complaint = faultInOutput(name, `${end.stdout.slice(-2000)}\n${end.stderr.slice(-8000)}`);
-  const signal = end.signal ?? signalsByExitCode.get(end.exitCode);
-  if (complaint || !signal) return complaint;
-  const hint = signal === 'SIGKILL' ? ', perhaps for lack of memory' : '';
-  return new Fault('killed', `${name} was killed by ${signal}${hint}${said(end)}`);
-}
-
-function said({ stdout, stderr }: ChildEnd): string {
-  const lines = lastLines(stderr) || lastLines(stdout);
-  return lines && `: ${lines}`;
+  async #noteAccidents<T>(work: () => Promise<T>): Promise<T> {
+    this.#running++;
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof Fault && isAccident(error.kind)) this.accident ??= error;
+      throw error;
+    } finally {
+      this.#running--;
+    }
+  }
 }

@@ -1,9 +1,20 @@
-import { statfsSync } from 'node:fs';
+/**
+ * Failures that come from the machine or its set-up, and so say nothing about a task's inputs. No gather drops one, and
+ * no attempt with other settings follows one, because either would make a number depend on chance.
+ */
+const accidents = ['killed', 'timeout', 'disk-full', 'not-stored', 'set-up'] as const;
 
-/** Why an attempt failed. Only `diagnosed` would surely happen again, so only it may be remembered. */
-export type FailureCause = 'diagnosed' | 'timeout' | 'killed' | 'disk-full' | 'exit' | 'error';
+/**
+ * Why an attempt failed. `exit` is a program's own non-zero status, and `error` is anything that a node threw. Only
+ * `diagnosed` would surely happen again, so only it is remembered.
+ */
+export type FailureCause = 'diagnosed' | 'exit' | 'error' | (typeof accidents)[number];
 
-/** A failure that the engine saw for itself, and that says nothing about the task's inputs. */
+export function isAccident(cause: FailureCause): boolean {
+  return (accidents as readonly string[]).includes(cause);
+}
+
+/** A failure that the engine saw for itself. */
 export class Fault extends Error {
   override name = 'Fault';
   readonly kind: FailureCause;
@@ -18,29 +29,14 @@ export function interruption(): DOMException {
   return new DOMException('Interrupted', 'AbortError');
 }
 
-export function diskFull(folder: string): Fault {
-  return new Fault('disk-full', `no space is left on the disk of ${folder}; free some, or set TMPDIR to a larger one`);
+/** Whether a write failed for a full disk, a full quota, or the limit on a file's size. */
+export function isLackOfSpace(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
 }
 
-const lastUsableBytes = 64 * 1024;
-
-/** Programs often ignore a failed write, and then exit as if all were well. */
-export function isDiskFull(folder: string): boolean {
-  try {
-    const { blocks, bavail, bsize } = statfsSync(folder);
-    return blocks > 0 && bavail * bsize < lastUsableBytes;
-  } catch {
-    return false;
-  }
-}
-
-/** Recognises a program's complaint about the machine. */
-export function faultInOutput(name: string, text: string): Fault | undefined {
-  const space = /No space left on device|Disk quota exceeded/i.exec(text);
-  if (space) return new Fault('disk-full', `${name} could not write: ${space[0]}`);
-  // xtb and CREST catch the signal and exit with a status, which looks like a failure of the calculation.
-  const stopped = /\bSIG(TERM|INT)\b|external termination/.exec(text);
-  if (stopped) return new Fault('killed', `${name} was stopped from outside: ${stopped[0]}`);
-  const memory = /Cannot allocate memory|\bMemoryError\b|std::bad_alloc|Allocation would exceed memory/.exec(text);
-  return memory ? new Fault('killed', `${name} ran out of memory: ${memory[0]}`) : undefined;
+/** Why a write failed, in words that follow the name of the place. */
+export function whyNotWritten(error: unknown): string {
+  return isLackOfSpace(error)
+    ? 'no space is left on its disk. Free some, and run the command again'
+    : (error as Error).message;
 }

@@ -27,6 +27,11 @@ export interface Context {
   readonly signal: AbortSignal;
   /** Runs one of the node's programs, or a command from PATH, without a shell. */
   exec(program: Program | string, args: readonly (string | number)[], options?: ExecOptions): Promise<ExecResult>;
+  /**
+   * Sends one line to a long-lived process of the program, and gives the one line that it prints in return. Later tasks
+   * reuse the process, so it runs in a folder of its own, and no answer may depend on an earlier task's requests.
+   */
+  ask(program: Program | string, args: readonly (string | number)[], request: string): Promise<string>;
   /** Where one of the node's programs is, and its version. */
   locate(program: Program): { path: string; version: string };
   /** Adds a line to the task's log. */

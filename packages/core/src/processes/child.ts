@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { Fault } from '../errors/fault.ts';
 import { groupsUnder, signalIfAlive } from './process-tree.ts';
 import { Tail } from './tail.ts';
 import { guardProcessGroup, startWatchdog } from './watchdog.ts';
@@ -10,79 +11,108 @@ export interface ChildOptions {
   env: NodeJS.ProcessEnv;
   stdin?: string;
   signal?: AbortSignal;
+  /** Given what it prints on either stream, as it comes. */
+  onOutput?(chunk: Buffer): void;
 }
 
-export interface ChildEnd {
+export interface ChildExit {
   exitCode?: number;
   signal?: string;
+}
+
+export interface ChildEnd extends ChildExit {
   stdout: string;
   stderr: string;
   truncated: boolean;
   seconds: number;
 }
 
-const capturedBytes = 32 * 1024 * 1024;
-const graceMs = 700;
+export interface RunningChild {
+  process: ChildProcess;
+  /** Asks it and all that it started to end, and soon afterwards kills them. */
+  stop(): void;
+  /** Settles once it and all that it started have ended. */
+  ended: Promise<ChildExit>;
+}
 
-/**
- * Runs a command in a session of its own, and returns once it and all that it started have ended. An abort stops
- * them. Throws only if the command cannot be started.
- *
- * This is the path of every task, and execa's bookkeeping would double the cost of a short one.
- */
+const capturedBytes = 32 * 1024 * 1024;
+export const graceMs = 700;
+
+/** Runs a command to its end. An abort stops it. Throws only if the command cannot be started. */
 export async function runChild(file: string, args: string[], options: ChildOptions): Promise<ChildEnd> {
-  const { cwd, env, stdin, signal } = options;
+  const { cwd, env, stdin, signal, onOutput } = options;
   signal?.throwIfAborted();
-  startWatchdog();
   const start = performance.now();
+  const child = await startChild(file, args, cwd, env, stdin === undefined ? 'ignore' : 'pipe');
+  const [stdout, stderr] = [child.process.stdout!, child.process.stderr!].map((pipe) => {
+    const tail = new Tail(capturedBytes);
+    pipe.on('data', (chunk: Buffer) => {
+      tail.add(chunk);
+      onOutput?.(chunk);
+    });
+    return tail;
+  }) as [Tail, Tail];
+  child.process.stdin?.end(stdin);
+
+  if (signal?.aborted) child.stop();
+  signal?.addEventListener('abort', child.stop);
+  const exit = await child.ended;
+  signal?.removeEventListener('abort', child.stop);
+  return {
+    ...exit,
+    stdout: stdout.text(),
+    stderr: stderr.text(),
+    truncated: stdout.truncated || stderr.truncated,
+    seconds: (performance.now() - start) / 1000,
+  };
+}
+
+/** Starts a command in a session of its own, which does not outlive this process. */
+export async function startChild(
+  file: string,
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  stdin: 'ignore' | 'pipe',
+): Promise<RunningChild> {
+  startWatchdog();
   let child: ChildProcess;
   try {
-    child = spawn(file, args, {
-      cwd,
-      env,
-      detached: true,
-      stdio: [stdin === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
-    });
+    child = spawn(file, args, { cwd, env, detached: true, stdio: [stdin, 'pipe', 'pipe'] });
     if (child.pid === undefined) await once(child, 'spawn');
   } catch (error) {
     throw cannotStart(file, error as NodeJS.ErrnoException);
   }
   const leader = child.pid!;
   const release = guardProcessGroup(leader);
-
-  const [stdout, stderr] = [new Tail(capturedBytes), new Tail(capturedBytes)];
-  child.stdout!.on('data', (chunk: Buffer) => stdout.add(chunk));
-  child.stderr!.on('data', (chunk: Buffer) => stderr.add(chunk));
   // A child need not read all of its input.
-  child.stdin?.on('error', () => {}).end(stdin);
+  child.stdin?.on('error', () => {});
 
   let groups = [leader];
+  let hasEnded = false;
   const timers: NodeJS.Timeout[] = [];
   const signalAll = (name: NodeJS.Signals): void => groups.forEach((group) => signalIfAlive(-group, name));
-  const stop = (): void => {
+  function stop(): void {
+    if (hasEnded) return;
     groups = groupsUnder(leader);
     signalAll('SIGTERM');
     timers.push(setTimeout(signalAll, graceMs, 'SIGKILL'));
-  };
-  signal?.addEventListener('abort', stop);
+  }
   child.once('exit', () => {
     signalAll('SIGKILL');
     // A daemon that it left behind may hold the pipes open for ever. setImmediate lets what is in them be read first.
     const closePipes = (): void => [child.stdout, child.stderr].forEach((pipe) => pipe!.destroy());
     timers.push(setTimeout(() => setImmediate(closePipes), graceMs));
   });
-
-  const [exitCode, killedBy] = (await once(child, 'close')) as [number, string | null];
-  signal?.removeEventListener('abort', stop);
-  timers.forEach(clearTimeout);
-  release();
-  return {
-    ...(killedBy ? { signal: killedBy } : { exitCode }),
-    stdout: stdout.text(),
-    stderr: stderr.text(),
-    truncated: stdout.truncated || stderr.truncated,
-    seconds: (performance.now() - start) / 1000,
-  };
+  const ended = new Promise<ChildExit>((resolve) =>
+    child.once('close', (exitCode: number, signal) => {
+      hasEnded = true;
+      timers.forEach(clearTimeout);
+      release();
+      resolve(signal ? { signal } : { exitCode });
+    }),
+  );
+  return { process: child, stop, ended };
 }
 
 /** Node cannot set a child's limits. The script is fixed, and the shell never parses the words that it passes on. */
@@ -96,5 +126,7 @@ function cannotStart(file: string, { code, message }: NodeJS.ErrnoException): Er
     EACCES: 'it is not an executable file',
     E2BIG: 'its arguments are too long',
   };
-  return new Error(`cannot run "${file}": ${reasons[code ?? ''] ?? message}`);
+  const reason = reasons[code ?? ''];
+  // Any other code is a shortage, such as of memory or processes.
+  return new Fault(reason ? 'error' : 'set-up', `cannot run "${file}": ${reason ?? message}`);
 }

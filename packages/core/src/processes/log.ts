@@ -2,6 +2,8 @@ export interface CommandRecord {
   command: string[];
   exitCode?: number;
   signal?: string;
+  /** For a warm process: how many the task made of it. */
+  requests?: number;
   seconds: number;
   /** The end of what it printed. */
   stdout: string;
@@ -33,8 +35,10 @@ export function formatLog(log: readonly LogEntry[]): string {
   return log.map((entry) => ('message' in entry ? entry.message : formatCommand(entry))).join('\n');
 }
 
-function formatCommand({ command, exitCode, signal, seconds, stdout, stderr }: CommandRecord): string {
-  const end = signal ? `stopped by ${signal}` : `exit status ${exitCode}`;
+function formatCommand({ command, exitCode, signal, requests, seconds, stdout, stderr }: CommandRecord): string {
+  const status =
+    exitCode === undefined ? `answered ${requests} request${requests === 1 ? '' : 's'}` : `exit status ${exitCode}`;
+  const end = signal ? `stopped by ${signal}` : status;
   return [
     `$ ${command.map(shellQuote).join(' ')}`,
     stdout.trimEnd(),

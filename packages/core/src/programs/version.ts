@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { runAttempt } from '../attempt/attempt.ts';
+import { runAttempt, type Attempt } from '../attempt/attempt.ts';
 import { userFolder } from '../config/folders.ts';
+import { isAccident } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
 import { digestText } from '../files/digest.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
+import { MissingProgram } from './missing.ts';
 
 export type Answer = { version: string } | { refusal: string };
 
@@ -40,12 +42,21 @@ export async function askVersion(
     programs: { [program.name]: { name: program.name, version: '', ...candidate } },
     signal,
   });
+  // Passing the candidate over would let another version of the program do the work.
+  if ('cause' in attempt && isAccident(attempt.cause) && !hasCrashed(attempt)) {
+    throw new MissingProgram(`${candidate.path} could not be asked for its version: ${attempt.error}`);
+  }
   const version = 'outputs' in attempt ? String(attempt.outputs.version ?? '').trim() : '';
   const answer = version ? { version } : { refusal: 'error' in attempt ? attempt.error : 'it gave no version' };
   // A Python without the wanted package would otherwise be asked again at every start.
   const lastingRefusal = candidate.source === 'path' && 'cause' in attempt && attempt.cause === 'exit';
   if (version || lastingRefusal) remember(file, answer);
   return answer;
+}
+
+/** As a program does that was built for another processor or other libraries. */
+function hasCrashed({ log }: Attempt): boolean {
+  return log.some((entry) => 'command' in entry && /^SIG(SEGV|ILL|ABRT|BUS|FPE)$/.test(entry.signal ?? ''));
 }
 
 function fingerprint({ name, version }: Program, { path, source }: Candidate): string {

@@ -3,6 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../errors/errors.ts';
+import { whyNotWritten } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
 import { heartbeatMs, processStart } from '../processes/liveness.ts';
 import type { Workflow } from '../workflow/plan.ts';
@@ -62,7 +63,7 @@ export class Recorder {
     } catch (error) {
       const folder = join(this.#folder, '../..');
       throw new InputError(
-        `Cannot write to the cache ${folder}: ${(error as Error).message}\nMake room, or choose another with --cache.`,
+        `Cannot write to the cache ${folder}: ${whyNotWritten(error)}.\n--cache chooses another folder.`,
       );
     }
     this.#timer = setInterval(() => this.#flush(), flushMs).unref();
@@ -125,7 +126,7 @@ export class Recorder {
     try {
       write();
     } catch (error) {
-      if (!this.#warned) this.#notice(`The run's record is incomplete: ${(error as Error).message}`);
+      if (!this.#warned) this.#notice(`The run's record is incomplete: ${whyNotWritten(error)}.`);
       this.#warned = true;
     }
   }

@@ -2,7 +2,7 @@ import type { RunEvent } from '../record/events.ts';
 import type { TaskRecord } from '../record/format.ts';
 import type { Dropped, RunResult, TaskCounts } from '../record/results.ts';
 import { completeInputs } from '../schema/defaults.ts';
-import { blamesMachine, type TaskReport } from '../tasks/task-runner.ts';
+import { endedByAccident, type TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
 import { pack } from './packed.ts';
 import { indexOf } from './reader.ts';
@@ -125,7 +125,7 @@ export class RunAccount {
       return { state: 'ok', value: outcome.outputs };
     }
     const failure = { ...place, error: outcome.error };
-    if (blamesMachine(outcome)) undroppable.add(failure);
+    if (endedByAccident(outcome)) undroppable.add(failure);
     this.#failures.push(failure);
     this.#record({ ...record, outcome: 'failed', error: outcome.error });
     return { state: 'failed', causes: [failure] };

@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { interruption } from '../errors/fault.ts';
 import type { Resources } from '../plugin/plugin.ts';
+import { closeIdleProcesses } from '../processes/warm-process.ts';
 import type { Executor, ExecutorSetting } from './executor.ts';
 import { performTask } from './perform.ts';
 
@@ -49,7 +50,7 @@ export function createLocalExecutor({ cacheFolder, plugins, cores, memory }: Loc
         startWhatFits();
       }
     },
-    async close() {},
+    close: closeIdleProcesses,
   };
 }
 

@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Attempt } from '../attempt/attempt.ts';
+import { Fault, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import { uniqueSuffix } from '../files/atomic.ts';
 import { digestFile } from '../files/digest.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
@@ -47,14 +48,14 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
     const plain = JSON.parse(JSON.stringify(outputs)) as typeof outputs;
     return mapFiles(definition.outputs, plain, (path, at) => {
       const name = join('.outputs', String(outputFiles.length), basename(path));
-      outputFiles.push({ at, name, digest: copyOut(resolve(context.scratch, path), join(keepIn, name)) });
+      outputFiles.push({ at, name, digest: copyOut(store, resolve(context.scratch, path), join(keepIn, name)) });
       return name;
     });
   };
   const inputs = hasFiles(definition.inputs) ? structuredClone(task.inputs) : task.inputs;
   const attempt = await runAttempt({ ...task, inputs, node: { programs: definition.programs, run }, signal, keepIn });
 
-  const wouldRecur = 'outputs' in attempt ? !attempt.despiteFault : attempt.cause === 'diagnosed';
+  const wouldRecur = 'outputs' in attempt || attempt.cause === 'diagnosed';
   const reusable = task.cache && wouldRecur && filesUnchanged(task, definition);
   return commit(store, keepIn, {
     ...attempt,
@@ -75,11 +76,20 @@ async function findDefinition({ uses, source }: Task, plugins: PluginLoaders): P
   return known.get(name)!;
 }
 
-function copyOut(from: string, to: string): string {
+function copyOut(store: Store, from: string, to: string): string {
   const digest = digestFile(from);
-  mkdirSync(dirname(to), { recursive: true });
-  copyFileSync(from, to);
+  try {
+    mkdirSync(dirname(to), { recursive: true });
+    copyFileSync(from, to);
+  } catch (error) {
+    throw notStored(store, error);
+  }
   return digest;
+}
+
+function notStored(store: Store, error: unknown): Fault {
+  const message = `the result could not be stored in ${dirname(store.folder)}: ${whyNotWritten(error)}`;
+  return new Fault(isLackOfSpace(error) ? 'disk-full' : 'not-stored', message);
 }
 
 /** A file that was edited after the key was made may have given a result that does not belong to that key. */
@@ -103,15 +113,9 @@ function commit(store: Store, folder: string, entry: CacheEntry & Attempt): Task
     store.withPaths(entry);
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
-    const { code, message } = error as NodeJS.ErrnoException;
-    const full = code === 'ENOSPC' || code === 'EDQUOT';
-    if ('error' in entry && !full) return { error: entry.error, cause: entry.cause, seconds };
-    const reason = full ? 'no space is left on its disk. Free some, and run the command again' : message;
-    return {
-      error: `the result could not be stored in ${dirname(store.folder)}: ${reason}`,
-      cause: full ? 'disk-full' : 'not-stored',
-      seconds,
-    };
+    if ('error' in entry && !isLackOfSpace(error)) return { error: entry.error, cause: entry.cause, seconds };
+    const { message, kind } = notStored(store, error);
+    return { error: message, cause: kind, seconds };
   }
   const end = 'outputs' in entry ? { outputs: entry.outputs } : { error: entry.error, cause: entry.cause };
   return { ...end, entry: entry.entry, seconds };

@@ -1,3 +1,4 @@
+import { isAccident } from '../errors/fault.ts';
 import type { PluginLoaders, Resources } from '../plugin/plugin.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { MissingProgram } from '../programs/missing.ts';
@@ -93,7 +94,9 @@ export class TaskRunner {
         known ?? (await this.#perform({ ...attempt, node, programs }, action, () => watcher.started(at + 1, key)));
       report.outcome = outcome;
       report.attempts.push(attemptRecord(key, outcome, known !== undefined));
-      if ('outputs' in outcome || blamesMachine(outcome)) break;
+      if ('outputs' in outcome) break;
+      // Only the same calculation may follow an accident.
+      if (endedByAccident(outcome) && keyed[at + 1]?.key !== key) break;
     }
     return report;
   }
@@ -153,9 +156,8 @@ export class TaskRunner {
   }
 }
 
-/** No other attempt would fare better, and no gather may drop it. */
-export function blamesMachine(outcome: TaskOutcome): boolean {
-  return 'error' in outcome && ['disk-full', 'not-stored', 'set-up'].includes(outcome.cause);
+export function endedByAccident(outcome: TaskOutcome): boolean {
+  return 'error' in outcome && isAccident(outcome.cause);
 }
 
 function attemptRecord(key: string, outcome: TaskOutcome, cached: boolean): AttemptRecord {
