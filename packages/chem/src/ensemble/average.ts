@@ -1,10 +1,8 @@
 import { NodeFailure } from '@ccsflow/core';
 import { sum } from '../composition.ts';
-import type { Energy } from '../molecule.ts';
-import { relativeEnergies } from './energies.ts';
-
-/** kcal/(mol K). */
-const GAS_CONSTANT = 8.314462618 / 4184;
+import type { Molecule } from '../molecule.ts';
+import { GAS_CONSTANT } from '../units.ts';
+import { checkAligned, energiesOf, relativeEnergies } from './energies.ts';
 
 export interface Average {
   mean: number;
@@ -14,15 +12,32 @@ export interface Average {
   weights: number[];
 }
 
-export function weightedAverage(values: readonly number[], rawWeights: readonly number[]): Average {
-  if (values.length === 0) throw new NodeFailure('There is nothing to average.');
-  const total = sum(rawWeights);
-  const weights = rawWeights.map((weight) => weight / total);
-  const mean = sum(values.map((value, index) => value * weights[index]!));
-  return { mean, std: Math.sqrt(sum(values.map((value, index) => weights[index]! * (value - mean) ** 2))), weights };
+/** The weights, scaled to add up to 1. */
+export function normalisedWeights(weights: readonly number[]): number[] {
+  if (weights.length === 0) throw new NodeFailure('There is nothing to average.');
+  const wrong = weights.find((weight) => !(weight >= 0 && Number.isFinite(weight)));
+  if (wrong !== undefined) throw new NodeFailure(`Expected weights of 0 or more, got ${wrong}.`);
+  const total = sum(weights);
+  if (total === 0) throw new NodeFailure('Every weight is 0, so there is nothing to average.');
+  return weights.map((weight) => weight / total);
 }
 
-/** Relative to the lowest energy, whose factor is 1. */
-export function boltzmannFactors(energies: readonly Energy[], temperature: number): number[] {
-  return relativeEnergies(energies).map((energy) => Math.exp(-energy / (GAS_CONSTANT * temperature)));
+/** The weights may be on any scale. */
+export function weightedAverage(values: readonly number[], givenWeights: readonly number[]): Average {
+  checkAligned({ values, weights: givenWeights });
+  const weights = normalisedWeights(givenWeights);
+  const mean = sum(values.map((value, index) => value * weights[index]!));
+  const variance = sum(values.map((value, index) => weights[index]! * (value - mean) ** 2));
+  return { mean, std: Math.sqrt(variance), weights };
+}
+
+/** The populations of states with these energies, which are in kcal/mol from any zero. They add up to 1. */
+export function boltzmannWeights(energiesKcal: readonly number[], kelvin: number): number[] {
+  const lowest = energiesKcal.reduce((least, energy) => Math.min(least, energy), Infinity);
+  return normalisedWeights(energiesKcal.map((energy) => Math.exp((lowest - energy) / (GAS_CONSTANT * kelvin))));
+}
+
+/** The Boltzmann weights of structures by their own energies. Throws unless they are isomers, scored by one method. */
+export function populations(molecules: readonly Molecule[], kelvin: number): number[] {
+  return boltzmannWeights(relativeEnergies(energiesOf(molecules)), kelvin);
 }

@@ -1,7 +1,7 @@
 import { NodeFailure } from '@ccsflow/core';
+import { formula } from '../composition.ts';
 import type { Energy, Molecule } from '../molecule.ts';
-
-export const KCAL_PER_HARTREE = 627.5094740631;
+import { KCAL_PER_HARTREE } from '../units.ts';
 
 /** Each energy above the lowest, in kcal/mol. Throws unless one method made them all. */
 export function relativeEnergies(energies: readonly Energy[]): number[] {
@@ -13,7 +13,17 @@ export function relativeEnergies(energies: readonly Energy[]): number[] {
   return energies.map(({ value }) => (value - lowest) * KCAL_PER_HARTREE);
 }
 
+/** Total energies say which structure is the more stable only among isomers. */
+export function checkOneSpecies(molecules: readonly Molecule[]): void {
+  const species = new Set(molecules.map((molecule) => `${formula(molecule)} with charge ${molecule.charge}`));
+  if (species.size > 1) {
+    throw new NodeFailure(`Energies of different species cannot be compared: ${[...species].join(', ')}.`);
+  }
+}
+
+/** The molecules' own energies. Throws unless each has one, and all are isomers. */
 export function energiesOf(molecules: readonly Molecule[]): Energy[] {
+  checkOneSpecies(molecules);
   return molecules.map(({ energy }, index) => {
     if (!energy)
       throw new NodeFailure(`Structure ${index} has no energy. Compute one first, with xtb/energy for example.`);

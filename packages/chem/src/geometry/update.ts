@@ -112,8 +112,8 @@ function checkStereo(molecule: Molecule, coordinates: readonly Vector[]): void {
 }
 
 /**
- * The molecule at a geometry that a program returned, with its atoms in the same order. Its energy and partial charges
- * are dropped. If a proton moved, its bonds, formal charges and `site` say so. If it broke, rearranged or became
+ * The molecule at a geometry that a program returned, with its atoms in the same order. Its energy, partial charges and
+ * `sampling` are dropped. If a proton moved, its bonds, formal charges and `site` say so. If it broke, rearranged or became
  * another stereoisomer, this throws a NodeFailure. Hydrogen bonds and contacts to metals are not bonds.
  */
 export function withCoordinates(molecule: Molecule, coordinates: Vector[]): Molecule {

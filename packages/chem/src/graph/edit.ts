@@ -5,7 +5,7 @@ import { areCis, isPositive, stereocentre, withStereo, type Stereobond } from '.
 
 /** The molecule without what was computed for its present atoms and geometry. */
 export function withoutResults(molecule: Molecule): Molecule {
-  const { energy, partialCharges, ...rest } = molecule;
+  const { energy, partialCharges, sampling, ...rest } = molecule;
   return rest;
 }
 

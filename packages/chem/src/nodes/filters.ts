@@ -1,6 +1,6 @@
 import { defineNode, described, Type, withDefault } from '@ccsflow/core';
 import { distinctConformers } from '../ensemble/distinct.ts';
-import { checkAligned, energiesOf, withinWindow } from '../ensemble/energies.ts';
+import { checkAligned, checkOneSpecies, energiesOf, withinWindow } from '../ensemble/energies.ts';
 import { Energy, Molecule } from '../molecule.ts';
 
 const structures = {
@@ -20,7 +20,7 @@ function pick(molecules: Molecule[], indices: number[]) {
 
 export const select = defineNode({
   description: 'Keeps the structures of lowest energy.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({
     ...structures,
@@ -32,13 +32,14 @@ export const select = defineNode({
   outputs,
   run({ molecules, energies, window, limit }) {
     checkAligned({ molecules, energies });
+    if (energies) checkOneSpecies(molecules);
     return pick(molecules, withinWindow(energies ?? energiesOf(molecules), window).slice(0, limit));
   },
 });
 
 export const distinct = defineNode({
   description: 'Removes duplicate conformers, whatever their atom order, symmetry or handedness.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({
     ...structures,
@@ -56,6 +57,7 @@ export const distinct = defineNode({
   outputs,
   run({ molecules, energies, rmsd, tolerance }) {
     checkAligned({ molecules, energies });
+    if (energies) checkOneSpecies(molecules);
     const known = energies ?? (molecules.some(({ energy }) => energy) ? energiesOf(molecules) : undefined);
     return pick(molecules, distinctConformers(molecules, known, { rmsd, energy: tolerance }));
   },

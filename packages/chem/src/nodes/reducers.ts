@@ -1,7 +1,6 @@
-import { defineNode, described, NodeFailure, Type, withDefault, type Static } from '@ccsflow/core';
-import { formula } from '../composition.ts';
-import { boltzmannFactors, weightedAverage } from '../ensemble/average.ts';
-import { checkAligned, withinWindow } from '../ensemble/energies.ts';
+import { defineNode, described, Type, withDefault, type Static } from '@ccsflow/core';
+import { boltzmannWeights, weightedAverage } from '../ensemble/average.ts';
+import { checkAligned, checkOneSpecies, relativeEnergies, withinWindow } from '../ensemble/energies.ts';
 import { Energy, Member, Molecule } from '../molecule.ts';
 
 const ensemble = {
@@ -27,10 +26,7 @@ interface Ensemble {
 /** `factors` are the weights before scaling; a value without one takes no part. */
 function reduce({ values, energies, molecules }: Ensemble, factors: (number | undefined)[]): Static<typeof outputs> {
   checkAligned({ values, energies, molecules });
-  const species = new Set(molecules?.map((molecule) => `${formula(molecule)} with charge ${molecule.charge}`));
-  if (energies && species.size > 1) {
-    throw new NodeFailure(`Energies of different species cannot be compared: ${[...species].join(', ')}.`);
-  }
+  if (energies && molecules) checkOneSpecies(molecules);
   const average = weightedAverage(
     values,
     factors.map((factor) => factor ?? 0),
@@ -57,7 +53,7 @@ export const boltzmann = defineNode({
     energies,
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 298.15, 'Kelvin.'),
   }),
-  run: (inputs) => reduce(inputs, boltzmannFactors(inputs.energies, inputs.temperature)),
+  run: (inputs) => reduce(inputs, boltzmannWeights(relativeEnergies(inputs.energies), inputs.temperature)),
 });
 
 export const mean = defineNode({
