@@ -2,7 +2,7 @@
 export { Energy, Ion, Member, Molecule, Sampling, Vector, type Geometry } from '@ccsflow/chem';
 export { atomLabel, atomMasses, element, findElement, formula, KCAL_PER_HARTREE } from '@ccsflow/chem';
 export { parseAdduct, type Adduct } from '@ccsflow/chem';
-export { Gas, GASES } from '@ccsflow/chem';
+export { Gas, GASES, reducedMobility } from '@ccsflow/chem';
 export { recogniseSite, requireCoordinates, withCoordinates, type Atoms } from '@ccsflow/chem';
 export { fragments, isomerKey, neighbours } from '@ccsflow/chem';
 export { bondDistances, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';

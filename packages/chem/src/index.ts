@@ -27,6 +27,7 @@ export { isomerKey } from './graph/canonical.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, type IonizeOptions } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';
+export { reducedMobility } from './mobility.ts';
 export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '@ccsflow/core';
-import { Command } from '@commander-js/extra-typings';
+import { Command, type CommandUnknownOpts } from '@commander-js/extra-typings';
 
 export const exitStatus = { done: 0, someFailed: 1, badInput: 2, interrupted: 130 } as const;
 
@@ -30,4 +30,17 @@ export function positiveNumber(flag: string, { integer = false } = {}): (text: s
 /** Parses an option that may be given many times. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** Refuses two different values for an option that takes one. The first would be dropped in silence. */
+export function refuseRepeats(command: CommandUnknownOpts): void {
+  for (const option of command.options) {
+    if (!option.required || option.variadic || (option.parseArg as unknown) === repeated) continue;
+    let first: string | undefined;
+    command.on(`option:${option.name()}`, (value: string) => {
+      first ??= value;
+      if (value === first) return;
+      throw new InputError(`${option.long} takes one value, and got "${first}" and "${value}". Give one in each run.`);
+    });
+  }
 }

@@ -2,6 +2,7 @@ import { Console } from 'node:console';
 import { InputError } from '@ccsflow/core';
 import { CommanderError } from '@commander-js/extra-typings';
 import { exitStatus, printJson } from './command.ts';
+import { guardStandardOutput } from './output/standard-output.ts';
 import { createProgram } from './program.ts';
 
 const args = process.argv.slice(2);
@@ -9,10 +10,7 @@ const args = process.argv.slice(2);
 // Standard output is kept for results, whatever a plugin logs.
 globalThis.console = new Console(process.stderr);
 
-// A reader such as `head` may leave early; that is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+guardStandardOutput();
 
 try {
   await (await createProgram(args)).parseAsync(args, { from: 'user' });

@@ -3,6 +3,8 @@ export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
 export { InputError, NodeFailure } from './errors/errors.ts';
+export { writeByRename } from './files/atomic.ts';
+export { decodeText, decodeUnicode } from './files/text.ts';
 export { pruneCache } from './inspect/prune.ts';
 export { surveyCache, type Holding } from './inspect/survey.ts';
 export { explainRun, type Explanation } from './inspect/why.ts';

@@ -1,8 +1,7 @@
-import { builtInTable, NodeFailure, pairParameters } from '@ccsflow/backend-kit';
+import { atomMasses, builtInTable, NodeFailure, pairParameters, reducedMobility } from '@ccsflow/backend-kit';
 import type { Context, Gas, Molecule, ParameterTable } from '@ccsflow/backend-kit';
 import { runJobs, type Estimate, type Job } from './kernel/jobs.ts';
 import { mmffPair, type MmffAtom } from './mmff.ts';
-import { reducedMobility } from './mobility.ts';
 import type { Parameters } from './ports.ts';
 
 export interface Request extends Pick<Job, 'gas' | 'temperature' | 'precision' | 'trajectories' | 'seed'> {
@@ -26,9 +25,10 @@ export async function calculate(requests: Request[], context: Context): Promise<
   return results.map(([{ molecule, gas, temperature, notes }, estimate]) => {
     const share = estimate.trapped / estimate.trajectories;
     const trapped = `${(100 * share).toFixed(1)}% of the trajectories were trapped, and count as scattered at random`;
+    const massDa = atomMasses(molecule).reduce((sum, mass) => sum + mass, 0);
     return {
       ...estimate,
-      mobility: reducedMobility(estimate.ccs, molecule, gas, temperature),
+      mobility: reducedMobility(estimate.ccs, { massDa, charge: molecule.charge }, gas, temperature),
       notes: share > TRAPPED_NOTEWORTHY ? [...notes, trapped] : notes,
     };
   });

@@ -1,5 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { findElement, findProblems, InputError, isBuiltInTable, ParameterTable } from '@ccsflow/backend-kit';
+import {
+  decodeUnicode,
+  findElement,
+  findProblems,
+  InputError,
+  isBuiltInTable,
+  ParameterTable,
+} from '@ccsflow/backend-kit';
 import type { Parameters } from './ports.ts';
 
 /** What `--parameters` was given: a built-in table's name, or a JSON or YAML file. */
@@ -9,8 +16,7 @@ export async function readParameters(nameOrPath: string): Promise<Parameters> {
     const cause = error.code === 'ENOENT' ? 'there is no such file' : error.message;
     throw new InputError(`--parameters: expected classic, campuzano or a file, got "${nameOrPath}", and ${cause}`);
   });
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return parseParameters(new TextDecoder(encoding).decode(bytes), nameOrPath);
+  return parseParameters(decodeUnicode(bytes), nameOrPath);
 }
 
 /** A file that `fit` wrote holds its table under `potential`. */

@@ -1,10 +1,10 @@
-export { findColumn, usualColumns, type ColumnSpec } from './read/columns.ts';
-export { decodeText } from './read/encoding.ts';
+export { chooseColumn, findColumn, MissingColumn, usualColumns, type ColumnSpec } from './read/columns.ts';
+export { decodeText } from '@ccsflow/core';
 export { readSource, type Source } from './read/source.ts';
 export { numbersOf, parseNumbers, type Reading } from './read/numbers.ts';
-export { hasTableExtension, MissingColumn, readTable, type Table } from './read/table.ts';
+export { hasTableExtension, readTable, type Table } from './read/table.ts';
 export { uniqueNames } from './unique-names.ts';
 export { formatDelimited } from './write/delimited.ts';
-export { checkWritable, writeAtomically } from './write/file.ts';
+export { cannotWrite, checkWritable, writeAtomically } from './write/file.ts';
 export { cellsOf, cellText, recordsOf, type Cell, type Sheet } from './write/sheet.ts';
 export { tableExtensions, writeTable } from './write/table.ts';

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { defineNode, described, File, NodeFailure, oneOf, Type } from '@ccsflow/core';
+import { decodeUnicode, defineNode, described, File, NodeFailure, oneOf, Type } from '@ccsflow/core';
 import { writeMfj } from '../formats/mfj.ts';
 import { writePdb } from '../formats/pdb.ts';
 import { readStructures, STRUCTURE_FORMATS } from '../formats/read.ts';
@@ -38,9 +38,7 @@ export const read = defineNode({
   async run({ file, ...options }, context) {
     if ((await stat(file)).size > LIMITS.fileBytes)
       throw new NodeFailure(`The file is over ${LIMITS.fileBytes} bytes.`);
-    const bytes = await readFile(file);
-    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
-    const records = readStructures(new TextDecoder(encoding).decode(bytes), options);
+    const records = readStructures(decodeUnicode(await readFile(file)), options);
     const molecules = records.map((record) => {
       if ('error' in record) throw new NodeFailure(record.error);
       if ('inchi' in record) throw new NodeFailure(`line ${record.line}: An InChI is read by the rdkit plugin.`);

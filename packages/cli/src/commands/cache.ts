@@ -1,8 +1,8 @@
 import { InputError, parseSeconds, pruneCache, surveyCache, type Holding } from '@ccsflow/core';
 import { Argument } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { columns } from '../engine/columns.ts';
 import { cacheFolder, size, withCacheOption } from '../engine/options.ts';
+import { alignedRows } from '../output/aligned.ts';
 
 interface Outcome {
   json: object;
@@ -70,7 +70,7 @@ function sizes(folder: string): Outcome {
     .map(([name, { count, bytes }]) => [name, count, inUnits(bytes)]);
   return {
     json: { ...total, parts: Object.fromEntries(parts) },
-    text: `${folder}: ${total.entries} results and ${total.runs} runs in ${inUnits(total.bytes)}\n${columns(rows)}`,
+    text: `${folder}: ${total.entries} results and ${total.runs} runs in ${inUnits(total.bytes)}\n${alignedRows(rows)}`,
   };
 }
 

@@ -1,8 +1,8 @@
 import { describeNode, editorSchema, PluginSet, type ResolvedNode } from '@ccsflow/core/engine';
 import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { defineCommand, printJson, repeated } from '../command.ts';
-import { columns } from '../engine/columns.ts';
 import { nodeAsText, referenceAsMarkdown } from '../engine/node-reference.ts';
+import { alignedRows } from '../output/aligned.ts';
 
 export const command = defineCommand('nodes', [
   'nodes',
@@ -23,7 +23,8 @@ export const command = defineCommand('nodes', [
     else if (flags.json) printJson(name?.includes('/') ? described[0] : described);
     else if (flags.markdown) process.stdout.write(referenceAsMarkdown(described, await plugins.allTypes()));
     else if (name !== undefined) process.stdout.write(described.map(nodeAsText).join('\n'));
-    else process.stdout.write(columns(described.map((node) => [node.name, node.description.split(/(?<=\.)\s/)[0]!])));
+    else
+      process.stdout.write(alignedRows(described.map((node) => [node.name, node.description.split(/(?<=\.)\s/)[0]!])));
   });
 
 async function select(plugins: PluginSet, name: string | undefined): Promise<ResolvedNode[]> {

@@ -1,8 +1,8 @@
 import { listRuns, openRun, shellQuote, summariseTasks, taskName, type RecordedRun } from '@ccsflow/core';
 import { defineCommand, printJson } from '../command.ts';
-import { columns } from '../engine/columns.ts';
 import { describeLosses } from '../engine/failures.ts';
 import { cacheFolder, commandOnRun, withCacheOption, type CacheFlags } from '../engine/options.ts';
+import { alignedRows } from '../output/aligned.ts';
 
 const kinds = ['ran', 'cached', 'failed', 'skipped', 'running'] as const;
 const mostListed = 20;
@@ -18,7 +18,7 @@ export const command = withCacheOption(
     const runs = listRuns(cache).map(outline);
     if (flags.json) return printJson(runs);
     const rows = runs.map(({ run, state, workflow, command }) => [run, state, workflow, command?.slice(0, 100) ?? '']);
-    return void process.stdout.write(columns([['run', 'state', 'workflow', 'command'], ...rows]));
+    return void process.stdout.write(alignedRows([['run', 'state', 'workflow', 'command'], ...rows]));
   }
   const status = statusOf(openRun(cache, id));
   if (flags.json) printJson(status);
@@ -67,8 +67,8 @@ function describe(status: ReturnType<typeof statusOf>, flags: CacheFlags): strin
   };
   const rows = nodes.map((node) => [node.node, ...kinds.map((kind) => node[kind]), Math.round(node.seconds * 10) / 10]);
   return [
-    `Run ${run} of "${workflow}": ${state}\n${columns(Object.entries(facts).flatMap(([name, fact]) => (fact ? [[name, fact]] : [])))}`,
-    columns([['node', ...kinds, 'seconds'], ...rows]),
+    `Run ${run} of "${workflow}": ${state}\n${alignedRows(Object.entries(facts).flatMap(([name, fact]) => (fact ? [[name, fact]] : [])))}`,
+    alignedRows([['node', ...kinds, 'seconds'], ...rows]),
     running
       .slice(0, mostListed)
       .map((task) => `Running ${taskName(task)} for ${task.seconds.toFixed(0)} s\n`)

@@ -10,8 +10,8 @@ import {
 import { ccsflowVersion, installFolder } from '@ccsflow/predict/installation';
 import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { exitStatus, printJson } from '../command.ts';
+import { alignedRows } from '../output/aligned.ts';
 import { createProgress } from '../progress/index.ts';
-import { columns } from './columns.ts';
 import { currentArguments } from './invocation.ts';
 import { cacheFolder, type EngineFlags } from './options.ts';
 
@@ -81,7 +81,7 @@ function printForecast(nodes: NodeForecast[], { json }: EngineFlags): undefined 
   const totals = kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)] as const);
   if (json) return void printJson({ dryRun: true, tasks: { ran: 0, ...Object.fromEntries(totals) }, nodes });
   process.stdout.write(
-    columns([
+    alignedRows([
       ['node', 'cached', 'would run', 'not yet known', 'failed before', 'skipped'],
       ...nodes.map((node) => [node.node, ...kinds.map((kind) => node[kind])]),
       ['total', ...totals.map(([, count]) => count)],

@@ -1,4 +1,4 @@
-import type { Gas } from '@ccsflow/chem';
+import { findGas, GAS_FORMULAS, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import type { ProtocolOptions } from '@ccsflow/predict/prediction/protocol';
 import type { Command, OptionValues } from '@commander-js/extra-typings';
@@ -11,7 +11,7 @@ export function withProtocolOptions<Args extends unknown[], Options extends Opti
   command
     .option('-a, --adduct <adduct>', 'such as "[M+H]+"; repeat for several; for rows that have none', repeated)
     .option('-w, --workflow <name|file>', 'fast, crest, dft or a workflow file (default: fast)')
-    .option('--gas <gas>', 'N2 or He (default: N2)', gasName)
+    .option('--gas <gas>', `${GAS_FORMULAS.join(' or ')} (default: N2)`, gasName)
     .option('--temperature <K>', 'of the gas (default: 300)', positiveNumber('--temperature'))
     .option('--parameters <name|file>', 'fitted, classic, campuzano, or a file such as fit writes')
     .option('--input <name=value>', 'set another input of the workflow; repeat for several', repeated);
@@ -19,7 +19,7 @@ export function withProtocolOptions<Args extends unknown[], Options extends Opti
 }
 
 function gasName(text: string): Gas {
-  if (/^(?:n2|nitrogen)$/i.test(text)) return 'N2';
-  if (/^(?:he|helium)$/i.test(text)) return 'He';
-  throw new InputError(`--gas: expected N2 or He, got "${text}"`);
+  const gas = findGas(text);
+  if (gas) return gas;
+  throw new InputError(`--gas: expected ${GAS_FORMULAS.join(' or ')}, got "${text}"`);
 }

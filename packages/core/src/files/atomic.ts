@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 const processMark = randomBytes(6).toString('hex');
@@ -11,11 +11,12 @@ export function uniqueSuffix(): string {
 }
 
 /** A reader sees the old file or the whole new one. It needs no lock, so it holds on NFS and Lustre too. */
-export function writeByRename(path: string, content: string | Iterable<string>): void {
+export function writeByRename(path: string, content: string | Iterable<string | Uint8Array>, mode?: number): void {
   const partial = `${path}.${uniqueSuffix()}.partial`;
   try {
     const file = create(partial);
     try {
+      if (mode !== undefined) fchmodSync(file, mode);
       for (const part of typeof content === 'string' ? [content] : content) writeFileSync(file, part);
     } finally {
       closeSync(file);

@@ -1,3 +1,5 @@
+import { InputError } from '@ccsflow/core';
+
 /** How to find one column among the headers. */
 export interface ColumnSpec {
   /** What messages call it. */
@@ -89,4 +91,49 @@ export function findColumn(headers: string[], { chosen, headers: patterns }: Col
     if (positions.length > 0) return positions;
   }
   return [];
+}
+
+/** No header fits, so the file may be no table at all. */
+export class MissingColumn extends InputError {}
+
+export interface ColumnSource {
+  /** The file, for messages. */
+  name: string;
+  headers: string[];
+  /** What this kind of file calls a column, such as "data field". */
+  noun?: string;
+  /** Whether two columns hold the same cells, so that either will do. */
+  agree?(first: number, second: number): boolean;
+}
+
+/** The position of a column. Refuses one that is needed and missing, or ambiguous; an optional one is then absent. */
+export function chooseColumn(source: ColumnSource, spec: ColumnSpec): number | undefined {
+  const { name, headers, agree } = source;
+  const [first, ...others] = findColumn(headers, spec);
+  if (first === undefined) {
+    if (spec.required || spec.chosen) throw missingColumn(source, spec);
+    return undefined;
+  }
+  const rivals = others.filter((other) => !agree?.(first, other));
+  if (rivals.length === 0) return first;
+  if (!spec.flag && !spec.required) return undefined;
+  const names = [first, ...rivals].map((at) => headers[at]!);
+  const canBeNamed = spec.flag && new Set(names.map((header) => header.toLowerCase())).size === names.length;
+  const advice = canBeNamed ? `Choose one with ${spec.flag}.` : 'Rename all but one.';
+  throw new InputError(`${name}: the ${spec.label} may be in ${names.join(' or ')}. ${advice}`);
+}
+
+export function missingColumn({ name, headers, noun = 'column' }: ColumnSource, spec: ColumnSpec): MissingColumn {
+  const { label, chosen, flag } = spec;
+  const seen = quotedList(headers.filter(Boolean));
+  if (chosen) return new MissingColumn(`${name}: ${flag}: no ${noun} is called "${chosen}". It has ${seen}.`);
+  return new MissingColumn(
+    `${name}: found no ${noun} of ${label} among ${seen}. A row above the data must name the columns` +
+      (flag ? `; if yours has another name, give it with ${flag}.` : '.'),
+  );
+}
+
+export function quotedList(names: (string | undefined)[]): string {
+  const shown = names.slice(0, 12).map((name = '') => JSON.stringify(name.slice(0, 60)));
+  return shown.join(', ') + (names.length > shown.length ? ', ...' : '');
 }

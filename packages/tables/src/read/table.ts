@@ -1,8 +1,7 @@
 import { extname } from 'node:path';
-import { InputError } from '@ccsflow/core';
+import { decodeText, InputError } from '@ccsflow/core';
 import { uniqueNames } from '../unique-names.ts';
-import { findColumn, type ColumnSpec } from './columns.ts';
-import { decodeText } from './encoding.ts';
+import { chooseColumn, missingColumn, MissingColumn, quotedList, type ColumnSpec } from './columns.ts';
 import type { Grid } from './grid.ts';
 import { compareHeaders, findHeader, type Header } from './header.ts';
 import { parseJson, parseMsp } from './records.ts';
@@ -30,9 +29,6 @@ export interface TableOptions<Role extends string> {
   sheetFlag?: string;
   encoding?: string | undefined;
 }
-
-/** No row has the wanted headers, so the file may be no table at all. */
-export class MissingColumn extends InputError {}
 
 export function hasTableExtension(path: string): boolean {
   return /\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods|json|msp)$/i.test(path);
@@ -86,7 +82,9 @@ function chooseSheet(
 ): { grid: Grid; header: Header } {
   const allowed = grids.filter((grid) => !sheet || !grid.sheet || grid.sheet.toLowerCase() === sheet.toLowerCase());
   if (allowed.length === 0) {
-    throw new InputError(`${name}: no sheet is called "${sheet}". It has ${quoted(grids.map((grid) => grid.sheet))}.`);
+    throw new InputError(
+      `${name}: no sheet is called "${sheet}". It has ${quotedList(grids.map((grid) => grid.sheet))}.`,
+    );
   }
   const candidates = allowed.flatMap((grid) => {
     const header = findHeader(grid.rows, specs);
@@ -94,20 +92,14 @@ function chooseSheet(
   });
   const complete = candidates.filter(({ header }) => header.missing.length === 0);
   if (complete.length > 1) {
-    const sheets = quoted(complete.map(({ grid }) => grid.sheet));
+    const sheets = quotedList(complete.map(({ grid }) => grid.sheet));
     throw new InputError(`${name}: the sheets ${sheets} each hold such a table. Choose one with ${sheetFlag}.`);
   }
   const [best] = candidates.sort((a, b) => compareHeaders(a.header, b.header));
   if (!best) throw new MissingColumn(`${name}: the file is empty`);
   const [missing] = best.header.missing;
-  if (!missing) return best;
-  const { label, chosen, flag } = missing;
-  const seen = quoted(best.grid.rows[best.header.at]!.filter(Boolean));
-  if (chosen !== undefined) throw new MissingColumn(`${name}: no column is called "${chosen}". It has ${seen}.`);
-  throw new MissingColumn(
-    `${name}: found no ${label} column among ${seen}. A row above the data must name the columns` +
-      (flag ? `; if yours has another name, give it with ${flag}.` : '.'),
-  );
+  if (missing) throw missingColumn({ name, headers: best.grid.rows[best.header.at]! }, missing);
+  return best;
 }
 
 function locateColumns<Role extends string>(
@@ -117,24 +109,10 @@ function locateColumns<Role extends string>(
   specs: Record<Role, ColumnSpec>,
 ): Partial<Record<Role, number>> {
   const found: Partial<Record<Role, number>> = {};
-  const columns = uniqueNames(headers);
+  const agree = (first: number, second: number) => rows.every(({ cells }) => cells[first] === cells[second]);
   for (const [role, spec] of Object.entries(specs) as [Role, ColumnSpec][]) {
-    const [first, ...others] = findColumn(headers, spec);
-    if (first === undefined) continue;
-    const rivals = others.filter((other) => rows.some(({ cells }) => cells[other] !== cells[first]));
-    if (rivals.length === 0) found[role] = first;
-    else if (spec.flag || spec.required) {
-      const alike = rivals.some((rival) => columns[rival] !== headers[rival]);
-      throw new InputError(
-        `${name}: ${quoted([first, ...rivals].map((at) => headers[at]))} could each be the ${spec.label} column. ` +
-          (spec.flag && !alike ? `Choose one with ${spec.flag}.` : 'Rename all but one.'),
-      );
-    }
+    const position = chooseColumn({ name, headers, agree }, spec);
+    if (position !== undefined) found[role] = position;
   }
   return found;
-}
-
-function quoted(names: (string | undefined)[]): string {
-  const shown = names.slice(0, 12).map((name = '') => JSON.stringify(name.slice(0, 60)));
-  return shown.join(', ') + (names.length > shown.length ? ', ...' : '');
 }

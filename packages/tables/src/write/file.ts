@@ -1,12 +1,29 @@
-import { access, constants, mkdir, stat } from 'node:fs/promises';
+import { access, constants, realpath, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '@ccsflow/core';
+import { InputError, writeByRename } from '@ccsflow/core';
 
-/** A reader sees the old file or the new one, never a part. Missing folders are made. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
-  const { default: writeFileAtomic } = await import('write-file-atomic');
-  await mkdir(dirname(path), { recursive: true });
-  await writeFileAtomic(path, Buffer.from(content));
+/** A reader sees the old file or the new one, never a part. A link to the old one, and its permissions, stay. */
+export async function writeAtomically(path: string, content: string | Uint8Array | Iterable<string>): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const existing = await stat(target).catch(() => undefined);
+  try {
+    writeByRename(target, content instanceof Uint8Array ? [content] : content, existing?.mode);
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).syscall ? cannotWrite(path, error as Error) : error;
+  }
+}
+
+const causes: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full (your quota is used up)',
+  EFBIG: 'the file is too large for this disk, or for the limit on your files',
+};
+
+/** The system's error, in words that name the place and the cause. */
+export function cannotWrite(place: string, error: NodeJS.ErrnoException): NodeJS.ErrnoException {
+  const { code = '', syscall, message } = error;
+  const cause = code in causes ? `${causes[code]} (${code}). Make room, and run the command again.` : message;
+  return Object.assign(new Error(`Cannot write to ${place}: ${cause}`), { code, syscall });
 }
 
 /** Refuses, before any work is done, a path that could not be written or that is one of the `inputs`. */

@@ -1,9 +1,9 @@
+import { InputError } from '@ccsflow/core';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { InputError } from '@ccsflow/core';
 import { readTable, usualColumns } from '../../src/index.ts';
 
 const { name, structure, adduct } = usualColumns;
@@ -39,7 +39,7 @@ describe('text files', () => {
 
   test.each([
     ['windows-1251', ['Кофеин', 'аскорбиновая кислота', 'глюкоза']],
-    ['shift_jis', ['カフェイン', 'アスコルビン酸', 'グルコース']],
+    ['shift_jis', ['カフェイン', 'アスコルビン酸', 'グルコース', '安息香酸']],
     ['gbk', ['咖啡因', '抗坏血酸', '葡萄糖', '对乙酰氨基酚', '水杨酸']],
   ])('guesses %s, and says so', async (encoding, names) => {
     const table = await read(iconv.encode(`name,smiles\n${names.map((n) => `${n},CCO\n`).join('')}`, encoding));
@@ -75,8 +75,8 @@ describe('text files', () => {
   test.each([
     ['name,smiles\na,C\n"b,CC\nc,CCC\n', /row 3: .*quotation mark/],
     ['name,smiles\n"a,C\nb,CC\n"c",CCC\n', /row 2: .*quotation mark/],
-    ['name,Struktur\na,C\n', /no SMILES or InChI column among "name", "Struktur".*--structure-column/],
-    ['parent smiles,product smiles\nC,CC\n', /could each be.*--structure-column/],
+    ['name,Struktur\na,C\n', /no column of SMILES or InChI among "name", "Struktur".*--structure-column/],
+    ['parent smiles,product smiles\nC,CC\n', /may be in parent smiles or product smiles.*--structure-column/],
     ['\n\n', /empty/],
     ['\x7fELF\x02\x01'.repeat(8), /neither text nor/],
   ])('refuses %j', async (content, message) => {
