@@ -9,6 +9,8 @@ inputs:
     description: Without them, the molecules' energies give Boltzmann weights.
   boltzmannTemperature: { type: number, default: 298.15 }
   adduct: { type: string }
+  parent: { type: Molecule, optional: true, description: 'The M of the adduct.' }
+  samplingError: { type: number, default: 0, description: "The average's standard error, in Å²." }
   method: { type: string, description: 'The name of the workflow that made the ensemble.' }
   gas: { type: string, default: N2 }
   temperature: { type: number, default: 300 }
@@ -43,6 +45,8 @@ nodes:
       values: $kernel.ccs
       notes: $kernel.notes
       adduct: $inputs.adduct
+      parent: $inputs.parent
+      samplingError: $inputs.samplingError
       method: $inputs.method
       gas: $inputs.gas
       temperature: $inputs.temperature
@@ -55,5 +59,6 @@ outputs:
   high: $average.high
   conformers: $average.count
   uncorrected: $average.uncorrected
+  calibration: $average.calibration
   note: $average.notes
   ensemble: $average.ensemble

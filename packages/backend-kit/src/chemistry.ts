@@ -6,3 +6,5 @@ export { Gas, GASES, reducedMobility } from '@ccsflow/chem';
 export { recogniseSite, requireCoordinates, withCoordinates, type Atoms } from '@ccsflow/chem';
 export { fragments, isomerKey, neighbours } from '@ccsflow/chem';
 export { bondDistances, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
+export { normalisedWeights, populations, weightedAverage } from '@ccsflow/chem';
+export { fromSmiles, ionize, ionMz, standardise } from '@ccsflow/chem';

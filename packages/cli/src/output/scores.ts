@@ -5,10 +5,20 @@ import { firstFew } from './tell.ts';
 const width = (): number => process.stdout.columns || 120;
 
 export function scoreTable(title: string, scores: Record<string, Score>): string {
-  const header = [title, 'rows', 'failed', 'median %', 'within 3%', 'bias %', 'in interval', 'uncorrected %'];
+  const header = [
+    title,
+    'rows',
+    'failed',
+    'median %',
+    'within 3%',
+    'over 5%',
+    'bias %',
+    'in interval',
+    'uncorrected %',
+  ];
   const rows = Object.entries(scores).map(([name, score]) => {
-    const { rows, failed, medianError, within3, bias, coverage, uncorrectedMedianError } = score;
-    return [name, rows, failed, medianError, within3, bias, coverage, uncorrectedMedianError];
+    const { rows, failed, medianError, within3, over5, bias, coverage, uncorrectedMedianError } = score;
+    return [name, rows, failed, medianError, within3, over5, bias, coverage, uncorrectedMedianError];
   });
   return rows.length > 0 ? alignedTable(header, rows, width()) : '';
 }

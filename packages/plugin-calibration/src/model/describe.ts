@@ -1,4 +1,4 @@
-import { fragments, neighbours, NodeFailure, Type } from '@ccsflow/backend-kit';
+import { fragments, neighbours, parseAdduct, NodeFailure, Type } from '@ccsflow/backend-kit';
 import type { Molecule, Static, Vector } from '@ccsflow/backend-kit';
 import { countGroups } from './groups.ts';
 
@@ -36,9 +36,11 @@ export function describeIon(molecules: readonly Molecule[], weights: readonly nu
 
 function kindOf(molecule: Molecule, adduct: string): string {
   if (Math.abs(molecule.charge) !== 1) return 'multiply charged';
+  const { molecules, terms } = parseAdduct(adduct);
+  const losesWater = terms.some(({ group, count }) => group.name === 'H2O' && count < 0);
   const [, guest, ...more] = fragments(neighbours(molecule)).sort((a, b) => b.length - a.length);
-  if (/^\[[2-9]/.test(adduct) || more.length > 0) return 'cluster';
-  if (!guest) return /-\d*H2O/.test(adduct) ? 'water loss' : molecule.charge > 0 ? 'protonated' : 'deprotonated';
+  if (molecules > 1 || more.length > 0) return 'cluster';
+  if (!guest) return losesWater ? 'water loss' : molecule.charge > 0 ? 'protonated' : 'deprotonated';
   if (molecule.charge < 0) return guest.length <= 8 ? 'anion adduct' : 'cluster';
   const formula = guest
     .map((atom) => molecule.elements[atom])

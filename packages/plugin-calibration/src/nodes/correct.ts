@@ -1,8 +1,17 @@
-import { defineNode, Gas, Member, Molecule, NodeFailure, Type, withDefault } from '@ccsflow/backend-kit';
+import {
+  defineNode,
+  described,
+  Gas,
+  Member,
+  Molecule,
+  NodeFailure,
+  weightedAverage,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
 import { applyCalibration } from '../model/apply.ts';
 import { describeIon } from '../model/describe.ts';
 import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
-import { weightedMean } from '../model/weights.ts';
 
 /** Kelvin. Instruments at room temperature differ by this much. */
 const SAME_TEMPERATURE = 10;
@@ -11,7 +20,7 @@ const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90
 
 export const correct = defineNode({
   description: "Averages an ensemble's cross sections, and applies a calibration that was made for its gas and method.",
-  version: versionWithShipped(1),
+  version: versionWithShipped(2),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),
@@ -19,6 +28,12 @@ export const correct = defineNode({
     values: Type.Array(Type.Array(Type.Number(), { minItems: 1, maxItems: 1 }), { description: 'From mobcal/batch.' }),
     notes: withDefault(Type.Array(Type.String()), [], 'Passed on.'),
     adduct: Type.String(),
+    parent: Type.Optional(described(Molecule, 'The M of the adduct. Without it, it is worked out from the members.')),
+    samplingError: withDefault(
+      Type.Number({ minimum: 0 }),
+      0,
+      "The average's standard error, in Å². It widens the interval.",
+    ),
     method: Type.String({ description: 'The name of the workflow that made the ensemble.' }),
     gas: withDefault(Gas, 'N2'),
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the gas, in kelvin.'),
@@ -31,17 +46,18 @@ export const correct = defineNode({
     low: Bound,
     high: Bound,
     count: Type.Integer(),
+    calibration: Type.String({ description: 'What produced the number.' }),
     notes: Type.Array(Type.String()),
     ensemble: Type.Array(Member, { description: 'Corrected, so that they average to `ccs`.' }),
   }),
-  run({ molecules, weights, adduct, method, gas, temperature, parameters, ...inputs }) {
+  run({ molecules, adduct, method, gas, temperature, parameters, ...inputs }) {
     const values = inputs.values.flat();
-    if (values.length !== molecules.length || weights.length !== molecules.length) {
+    if (values.length !== molecules.length || inputs.weights.length !== molecules.length) {
       throw new NodeFailure(
-        `Got ${molecules.length} molecules, ${weights.length} weights and ${values.length} values.`,
+        `Got ${molecules.length} molecules, ${inputs.weights.length} weights and ${values.length} values.`,
       );
     }
-    const uncorrected = weightedMean(values, weights);
+    const { mean: uncorrected, std, weights } = weightedAverage(values, inputs.weights);
     const { calibration } = resolveParameters(parameters, gas);
     const notes = [...inputs.notes];
     let [factor, margin] = [1, NaN];
@@ -55,14 +71,14 @@ export const correct = defineNode({
       notes.push(`Not corrected: the calibration is for the workflow "${calibration.method}".`);
     }
     const ccs = factor * uncorrected;
-    const squares = values.map((value) => (value - uncorrected) ** 2);
     return {
       ccs,
-      spread: values.length > 1 ? factor * Math.sqrt(weightedMean(squares, weights)) : 0,
+      spread: factor * std,
       uncorrected,
       low: margin ? ccs / margin : null,
       high: margin ? ccs * margin : null,
       count: molecules.length,
+      calibration: factor === 1 ? 'none' : calibration!.potential.name,
       notes,
       ensemble: molecules.map((molecule, at) => ({ molecule, ccs: factor * values[at]!, weight: weights[at]! })),
     };

@@ -1,12 +1,20 @@
-import { defineNode, Gas, Molecule, NodeFailure, ParameterTable, Type, withDefault } from '@ccsflow/backend-kit';
+import {
+  defineNode,
+  Gas,
+  Molecule,
+  NodeFailure,
+  normalisedWeights,
+  populations,
+  ParameterTable,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
 import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
 import { memberPrecision } from '../model/weights.ts';
 
-const HARTREE_PER_KELVIN = 3.166811563e-6;
-
 export const plan = defineNode({
   description: "Works out the table and the precision that the kernel needs for an ensemble's average.",
-  version: versionWithShipped(1),
+  version: versionWithShipped(2),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),
@@ -23,23 +31,15 @@ export const plan = defineNode({
     weights: Type.Array(Type.Number(), { description: 'They add up to 1.' }),
     precision: Type.Number({ description: "Each member's standard error, in percent." }),
   }),
+  methods: () => undefined,
   run({ molecules, boltzmannTemperature, gas, parameters, precision, ...given }) {
-    const shares = given.weights ?? boltzmannShares(molecules, boltzmannTemperature);
-    const total = shares.reduce((sum, share) => sum + share, 0);
-    if (shares.length !== molecules.length || total === 0) {
-      throw new NodeFailure(`Expected ${molecules.length} weights, not all 0, got ${JSON.stringify(shares)}.`);
+    if (given.weights && given.weights.length !== molecules.length) {
+      throw new NodeFailure(
+        `Expected ${molecules.length} weights, one for each molecule, got ${given.weights.length}.`,
+      );
     }
-    const weights = shares.map((share) => share / total);
+    const weights = given.weights ? normalisedWeights(given.weights) : populations(molecules, boltzmannTemperature);
     const { potential } = resolveParameters(parameters, gas);
     return { tables: [potential], weights, precision: memberPrecision(precision, weights) };
   },
 });
-
-function boltzmannShares(molecules: Molecule[], kelvin: number): number[] {
-  const methods = new Set(molecules.map(({ energy }) => energy?.method));
-  if (methods.has(undefined)) throw new NodeFailure('Give `weights`, or molecules that all have an energy.');
-  if (methods.size > 1) throw new NodeFailure(`Energies from ${[...methods].join(' and ')} cannot be compared.`);
-  const energies = molecules.map(({ energy }) => energy!.value);
-  const lowest = Math.min(...energies);
-  return energies.map((energy) => Math.exp((lowest - energy) / (HARTREE_PER_KELVIN * kelvin)));
-}

@@ -108,3 +108,22 @@ test('a region corrects ions near its centre, and leaves distant ones alone', as
     110,
   );
 });
+
+test('weights may be on any scale, but not all 0', async () => {
+  expect((await correct({ weights: [1, 1] })).uncorrected).toBe(120);
+  expect(await correct({ weights: [3, 1] })).toEqual(await correct());
+  await expect(correct({ weights: [0, 0] })).rejects.toThrow(/Every weight is 0/);
+});
+
+test.each(['[M-OH]+', '[M-H2O+H]+', 'M+H−H2O'])('%s is corrected as [M+H-H2O]+ is', async (adduct) => {
+  const parameters = { ...calibration, correction: { 'kind: water loss': { weight: 0.1, range: [0, 1] } } };
+  expect((await correct({ adduct, parameters })).ccs).toBeCloseTo(110 * Math.exp(0.1), 6);
+});
+
+test('plan refuses to weigh different species by their energies', async () => {
+  const molecules = ['[NH4+]', 'C[NH3+]'].map((smiles) => ({
+    ...placed(smiles),
+    energy: { value: -1, method: 'one' },
+  }));
+  await expect(runNode(plugin.nodes.plan, { molecules })).rejects.toThrow(/different species/);
+});

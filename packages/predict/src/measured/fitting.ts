@@ -68,10 +68,10 @@ export async function runFit(
     const byId = new Map(values.map((value) => [value.id, value]));
     return rows.map((standard, id) => {
       const error = 'error' in found[id]! ? found[id].error : dropped.get(id);
-      return { standard, ...(byId.get(id) ?? { error }) };
+      return { ...standard, ...(byId.get(id) ?? { error }) };
     });
   };
-  const heldOut = compare(outputs.heldOut).filter(({ standard }) => isHeldOut(standard));
+  const heldOut = compare(outputs.heldOut).filter(isHeldOut);
   return {
     run: result.run,
     calibration: outputs.calibration,

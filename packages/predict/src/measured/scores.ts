@@ -3,15 +3,16 @@ import { rotatableBonds } from '@ccsflow/chem/graph';
 import { rounded } from '../cells.ts';
 import type { Standard } from './standards.ts';
 
-/** A standard beside its prediction, which a failed ion lacks. */
-export interface Comparison {
-  standard: Standard;
+/** A measured value beside its prediction, which a failed ion lacks. */
+export interface Pair {
+  measured: number;
   ccs?: number;
   uncorrected?: number;
   low?: number;
   high?: number;
-  error?: string;
 }
+
+export type Comparison = Standard & Pair;
 
 /** Percentages. A failed ion counts as a miss, so a figure is null when failures or missing intervals decide it. */
 export interface Score {
@@ -19,6 +20,7 @@ export interface Score {
   failed: number;
   medianError: number | null;
   within3: number;
+  over5: number;
   /** The median of the signed errors. */
   bias: number | null;
   /** The share of measurements inside their intervals. */
@@ -44,13 +46,16 @@ export function scoresOf(all: Comparison[]): Scores {
   const by = (keysOf: (standard: Standard) => string[], order?: string[]) => {
     const groups = new Map<string, Comparison[]>();
     for (const one of all) {
-      for (const key of keysOf(one.standard).filter(Boolean)) groups.set(key, [...(groups.get(key) ?? []), one]);
+      for (const key of keysOf(one).filter(Boolean)) {
+        if (!groups.has(key)) groups.set(key, []);
+        groups.get(key)!.push(one);
+      }
     }
     const rank = ([key, members]: [string, Comparison[]]) => order?.indexOf(key) ?? -members.length;
     return Object.fromEntries([...groups].sort((a, b) => rank(a) - rank(b)).map(([key, rows]) => [key, scoreOf(rows)]));
   };
-  const severalSets = new Set(all.map(({ standard }) => standard.set)).size > 1;
-  const errors = all.flatMap(({ standard: { name, smiles, adduct, measured }, ccs }) =>
+  const severalSets = new Set(all.map(({ set }) => set)).size > 1;
+  const errors = all.flatMap(({ name, smiles, adduct, measured, ccs }) =>
     ccs === undefined
       ? []
       : [{ name, smiles, adduct, measured, ccs: rounded(ccs, 2), error: rounded(percentError(ccs, measured), 2) }],
@@ -62,24 +67,25 @@ export function scoresOf(all: Comparison[]): Scores {
     bySource: by(({ sources }) => sources),
     byFlexibility: by(({ ion }) => (ion ? [flexibilityOf(ion.molecule)] : []), flexibilities),
     worst: errors.sort((a, b) => Math.abs(b.error) - Math.abs(a.error)).slice(0, WORST),
-    failures: all.flatMap(({ standard: { place, name, adduct }, ccs, error = '' }) =>
+    failures: all.flatMap(({ place, name, adduct, ccs, error = '' }) =>
       ccs === undefined ? [{ place, name, adduct, message: error }] : [],
     ),
   };
 }
 
-export function scoreOf(rows: Comparison[]): Score {
+export function scoreOf(rows: readonly Pair[]): Score {
   const share = (count: number) => rounded((100 * count) / rows.length, 1);
   const errorsOf = (field: 'ccs' | 'uncorrected') =>
-    rows.map((row) => (row[field] === undefined ? Infinity : percentError(row[field], row.standard.measured)));
+    rows.map((row) => (row[field] === undefined ? Infinity : percentError(row[field], row.measured)));
   const within3 = (errors: number[]) => share(errors.filter((error) => Math.abs(error) <= 3).length);
   const [errors, plain] = [errorsOf('ccs'), errorsOf('uncorrected')];
-  const inside = rows.filter(({ low, high, standard }) => low! <= standard.measured && standard.measured <= high!);
+  const inside = rows.filter(({ low, high, measured }) => low! <= measured && measured <= high!);
   return {
     rows: rows.length,
     failed: errors.filter((error) => error === Infinity).length,
     medianError: quantile(errors.map(Math.abs), 0.5),
     within3: within3(errors),
+    over5: share(errors.filter((error) => Math.abs(error) > 5).length),
     bias: quantile(errors.filter(Number.isFinite), 0.5),
     coverage: rows.some(({ low }) => low !== undefined) ? share(inside.length) : null,
     uncorrectedMedianError: quantile(plain.map(Math.abs), 0.5),

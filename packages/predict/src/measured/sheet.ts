@@ -21,7 +21,7 @@ export function comparisonSheet(comparisons: Comparison[]): Sheet {
       'status',
       'message',
     ],
-    rows: comparisons.map(({ standard: { name, smiles, adduct, measured }, ccs, low, high, uncorrected, error }) => ({
+    rows: comparisons.map(({ name, smiles, adduct, measured, ccs, low, high, uncorrected, error }) => ({
       ...{ name, smiles, adduct, measured, ccs: area(ccs), error: area(ccs && percentError(ccs, measured)) },
       ...{ low: area(low), high: area(high), uncorrected: area(uncorrected) },
       ...{ status: ccs === undefined ? 'failed' : 'ok', message: error ?? '' },

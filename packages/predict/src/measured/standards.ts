@@ -1,10 +1,16 @@
 import { createHash } from 'node:crypto';
 import { toSmiles, type Molecule } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { findColumn, parseNumbers, usualColumns } from '@ccsflow/tables';
+import { chooseColumn, parseNumbers, usualColumns } from '@ccsflow/tables';
 import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
 
 export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
+
+export type ReadStandardsOptions = StandardsOptions &
+  Parameters<typeof readIons>[1] & {
+    /** Hears of the table's notes and unusable rows before anything is computed, when the user can still mend it. */
+    warn?(lines: string[]): void;
+  };
 
 /** A row with a measured value. */
 export interface Standard extends IonRow {
@@ -23,19 +29,16 @@ export interface Standards extends IonRows {
 /** Å². Anything smaller is in another unit, or is a mobility. */
 const SMALLEST_CCS = 20;
 
-export async function readStandards(
-  table: string,
-  options: StandardsOptions & Parameters<typeof readIons>[1],
-): Promise<Standards> {
+export async function readStandards(table: string, options: ReadStandardsOptions): Promise<Standards> {
   const input = await readIons([table], options);
   const { columns } = input;
-  const found = findColumn(columns, { ...usualColumns.ccs, chosen: options.ccsColumn }).map((at) => columns[at]!);
-  const [header] = found;
-  if (header === undefined || found.length > 1) {
-    const cause = header === undefined ? 'no column of measured values' : `both "${found.join('" and "')}"`;
-    const choice = columns.length > 0 ? `Name one with --ccs-column: ${columns.join(', ')}` : 'Expected a table.';
-    throw new InputError(`${table} has ${cause}. ${choice}`);
-  }
+  const spec = {
+    ...usualColumns.ccs,
+    label: 'measured values',
+    chosen: options.ccsColumn || undefined,
+    required: true,
+  };
+  const header = columns[chooseColumn({ name: table, headers: columns }, spec)!]!;
   const twice = input.rows.find(({ place }, index) => place === input.rows[index + 1]?.place);
   if (twice)
     throw new InputError(`${twice.place}: a measured value needs exactly one adduct, in a column or by --adduct`);
@@ -61,6 +64,9 @@ export async function readStandards(
     return [{ lot, row: { ...row, measured, set: cell(row, /^set$/i), sources, skeleton } }];
   });
   if (keyed.length === 0) throw new InputError(`${table} has no usable measured value. ${unusable[0]}`);
+
+  options.warn?.(input.notes);
+  options.warn?.(unusable);
 
   const shuffled = keyed.toSorted((a, b) => (a.lot < b.lot ? -1 : 1)).map(({ row }) => row);
   const drawn = new Set(options.sample?.flatMap((request) => draw(shuffled, request)) ?? shuffled);

@@ -1,0 +1,63 @@
+import { openRun } from '@ccsflow/core';
+import { checkWritable, writeTable } from '@ccsflow/tables';
+import { cacheFolder } from '../engine/cache-folder.ts';
+import type { Runner } from '../engine/runner.ts';
+import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
+import { predictIons } from '../prediction/run.ts';
+import { costOf, type Cost } from './cost.ts';
+import { scoresOf, type Comparison, type Scores } from './scores.ts';
+import { comparisonExtensions, comparisonSheet } from './sheet.ts';
+import { readStandards, type ReadStandardsOptions, type Standards } from './standards.ts';
+
+export type EvaluateOptions = ProtocolOptions & ReadStandardsOptions & { out?: string; cache?: string };
+
+export interface Evaluation extends Scores {
+  run: string | null;
+  /** Why rows were left out. */
+  unusable: string[];
+  cost: Cost | null;
+}
+
+/** Predicts a table's ions and compares the results with its measured values. Gives nothing for a dry run. */
+export async function evaluateTable(
+  table: string,
+  options: EvaluateOptions,
+  runner: Runner,
+): Promise<Evaluation | undefined> {
+  const { out } = options;
+  if (out !== undefined) await checkWritable(out, [table, options.parameters ?? ''], comparisonExtensions);
+  const protocol = await openProtocol(options);
+  const standards = await readStandards(table, options);
+  const compared = await compareWithPredictions(standards, protocol, runner);
+  if (!compared) return undefined;
+  const { run, comparisons, scores } = compared;
+  if (out !== undefined) await writeTable(out, comparisonSheet(comparisons));
+  const cost = run === undefined ? null : costOf(await openRun(await cacheFolder(options), run), protocol.axis);
+  return { run: run ?? null, ...scores, unusable: standards.unusable, cost };
+}
+
+/** The scores are also kept with the run, for its report. */
+async function compareWithPredictions(
+  standards: Standards,
+  protocol: Protocol,
+  runner: Runner,
+): Promise<{ run?: string; comparisons: Comparison[]; scores: Scores } | undefined> {
+  let attach: ((name: string, document: unknown) => void) | undefined;
+  const predictions = await predictIons(standards, protocol, {
+    ...runner,
+    async run(...request) {
+      const finished = await runner.run(...request);
+      attach = finished?.attach.bind(finished);
+      return finished;
+    },
+  });
+  if (!predictions) return undefined;
+  const comparisons = predictions.rows.map(({ outputs, error }, index): Comparison => {
+    const value = (name: string) => (typeof outputs[name] === 'number' ? outputs[name] : undefined);
+    const [ccs, uncorrected, low, high] = ['ccs', 'uncorrected', 'low', 'high'].map(value);
+    return { ...standards.rows[index]!, ccs, uncorrected, low, high, error };
+  });
+  const scores = scoresOf(comparisons);
+  attach?.('scores', { version: 1, ...scores });
+  return { run: predictions.run, comparisons, scores };
+}
