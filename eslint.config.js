@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.ccsflow/', '**/.zig-cache/']),
+  globalIgnores(['**/dist/', '**/.ccsflow/', '**/.zig-cache/', 'test/release/fixtures/']),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

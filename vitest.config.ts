@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { noSkipsInCi } from './test/support/no-skips.ts';
 
 export default defineConfig({
+  plugins: [noSkipsInCi],
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',

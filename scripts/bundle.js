@@ -9,7 +9,7 @@ import { dist, root } from './checkout.js';
  * What the packages declare as `"ccsflow": { KIND: { NAME: FILE } }`.
  * @param {'entries' | 'pages'} kind For Node, or for a browser.
  */
-async function entryPoints(kind) {
+export async function entryPoints(kind) {
   /** @type {Record<string, string>} */
   const entries = {};
   for (const name of await readdir(join(root, 'packages'))) {

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { commands, methanolBy, pyridine, smallDft } from './commands.ts';
+import { openProject, releases } from './project.ts';
+
+const relativeGap = (value: number, reference: number) => Math.abs(value / reference - 1);
+
+describe.each(releases)('what release %s stored', (release) => {
+  test('its xtb, CREST, PySCF and ORCA results are cache hits', async () => {
+    const { ask, answers } = openProject(release);
+    expect((await ask(['cache', 'verify'])).damaged).toEqual([]);
+    const { outputs, tasks } = await ask(commands.backends);
+    expect(tasks).toMatchObject({ ran: 0, cached: answers.backends.tasks.ran });
+    expect(outputs).toEqual(answers.backends.outputs);
+  });
+
+  test.each([
+    ['its copy of dft', commands.dft, 'dft'],
+    ['its copy of crest', commands.crest, 'crest'],
+    ["today's dft", methanolBy('dft', ...smallDft), 'dft'],
+    ["today's crest", methanolBy('crest'), 'crest'],
+  ])('%s repeats none of its costly steps, from the SMILES on', async (_, command, recorded) => {
+    const { ask, answers } = openProject(release);
+    const [row] = await ask(command);
+    const costly = (await ask(['status'])).nodes.filter(({ uses }) => /^(xtb|crest|pyscf)\//.test(uses));
+    expect(costly.filter(({ ran }) => ran > 0)).toEqual([]);
+    expect(costly.filter(({ cached }) => cached > 0).length).toBeGreaterThanOrEqual(3);
+    expect(Object.keys(row)).toEqual(expect.arrayContaining(Object.keys(answers[recorded][0])));
+    // Today's crest may have been fitted again.
+    expect(relativeGap(row.ccs, answers[recorded][0].ccs)).toBeLessThan(recorded === 'dft' ? 0.015 : 0.08);
+  });
+
+  test('its finished, failed, interrupted and killed runs open whole', async () => {
+    const { ask, answers, cwd } = openProject(release);
+    expect(new Set(answers.runs.map(({ state }) => state))).toEqual(
+      new Set(['done', 'failed', 'interrupted', 'killed']),
+    );
+    for (const { folder, ...recorded } of answers.runs)
+      expect(await ask(['status', recorded.run])).toMatchObject(recorded);
+
+    const { run } = answers.runs.find(({ workflow }) => workflow === 'dft');
+    expect((await ask(['why', run])).tasks.length).toBeGreaterThan(10);
+    expect(JSON.stringify(await ask(['logs', 'search/relax', '--run', run]))).toMatch(/TOTAL ENERGY.*xtbopt\.xyz/);
+    await ask(['report', run, '--out', 'report.html']);
+    expect(readFileSync(join(cwd, 'report.html'), 'utf8')).toMatch(/B3LYP.*sto-3g/is);
+  });
+
+  test.each(['interrupted', 'killed'])('its %s run resumes', async (wanted) => {
+    const { ask, answers } = openProject(release);
+    const { run } = answers.runs.find(({ state }) => state === wanted);
+    expect(await ask(['resume', run])).toMatchObject({ outputs: { said: 'onetwo' }, tasks: { ran: 1, cached: 1 } });
+  });
+
+  test("its plugin's results and failures are remembered", async () => {
+    const { ask, answers } = openProject(release);
+    const { failures, tasks } = await ask(commands.failing, 1);
+    expect(tasks).toMatchObject({ ran: 0, cached: 1, failed: 1 });
+    expect(failures).toMatchObject([
+      { node: 'root', error: expect.stringContaining(answers.failing.failures[0].error) },
+    ]);
+    expect((await ask(['why'])).tasks).toEqual([]);
+  });
+
+  test('its parameter table gives the same cross section', async () => {
+    const { ask, answers } = openProject(release);
+    const { ccs, parameters } = await ask(commands.table);
+    expect(parameters).toBe('mine');
+    expect(relativeGap(ccs, answers.table.ccs)).toBeLessThan(0.01);
+  });
+
+  // The calibration is to an instrument that reads 6% high.
+  test("its calibration corrects its copy of fast, and serves today's", async () => {
+    const { ask, answers } = openProject(release);
+    const [calibrated] = await ask(commands.calibrated);
+    expect(relativeGap(calibrated.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.015);
+    expect(calibrated.low).toBeGreaterThan(answers.fast[0].ccs);
+
+    const [today] = await ask([...pyridine, '--parameters', 'calibration.json', '--cache', 'unkept']);
+    expect(relativeGap(today.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.03);
+  });
+});
