@@ -5,6 +5,7 @@ export * from './chemistry.ts';
 export * from './dft.ts';
 export * from './geometry.ts';
 export * from './gfn.ts';
+export * from './rdkit.ts';
 export * from './record.ts';
 
 export { PairParameters, ParameterTable } from './potentials/schema.ts';
