@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type Plugin, type StdinOptions } from 'esbuild';
 import { entryPoints } from '../bundle.js';
 import { dist, root } from '../checkout.js';
 import type { Export } from './definitions.ts';
@@ -13,14 +13,14 @@ const NOT_RUN = /(^|\/)(tests|__pycache__|zig-out|\.)/;
 
 /** A digest of all that an export uses: imported code, libraries' versions, drivers, kernels and data. */
 export async function digestOf({ file, name }: Export): Promise<string> {
-  const parts = await codeOf(`export { ${name} as node } from ${JSON.stringify(file)};`);
+  const parts = await codeOf({ contents: `export { ${name} as node } from ${JSON.stringify(file)};`, resolveDir: root });
   return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 16);
 }
 
 /** The bundler leaves out comments, formatting, types and the files that are not used. */
-async function codeOf(entry: string): Promise<string[]> {
+async function codeOf(entry: StdinOptions): Promise<string[]> {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: entry, resolveDir: root },
+    stdin: entry,
     absWorkingDir: root,
     bundle: true,
     format: 'esm',
@@ -68,7 +68,7 @@ async function contentOf(asset: string): Promise<string[]> {
   if (asset.startsWith(dist)) {
     // Of what is built, only a script that runs as a process of its own has no other way into the digest.
     const script = (await entryPoints('entries'))[basename(asset, '.js')];
-    return script ? codeOf(`export * from ${JSON.stringify(script)};`) : [];
+    return script ? codeOf({ contents: readFileSync(script), resolveDir: dirname(script), loader: 'ts' }) : [];
   }
   // A Python driver imports the files beside it.
   const path = asset.endsWith('.py') || !existsSync(asset) ? dirname(asset) : asset;
