@@ -92,6 +92,52 @@ test.concurrent.for([
   await eventually(async () => expect(await here.liveJobs()).toEqual([]));
 });
 
+test.concurrent('a site that forbids --mem and arrays can switch them off', async () => {
+  const here = project();
+  const items = here.workflow(3, { script: 'echo "$1"', resources: { time: 3600 } });
+  here.write(
+    'bin/sbatch',
+    `#!/bin/sh
+    case "$*" in *--array=*) echo "Access denied" >&2; exit 1;; *--mem=*) echo "Do not set memory" >&2; exit 1;; esac
+    PATH=\${PATH#*:} exec sbatch "$@"`,
+  );
+  expect((await here.run()).stderr).toContain('set slurm.arrays to false');
+  here.configure({ arrays: false });
+  expect((await here.run()).stderr).toContain('set slurm.requestMemory to false');
+  here.configure({ arrays: false, requestMemory: false });
+  expect(await valuesOf(here.run())).toEqual(items);
+});
+
+test.concurrent('a job that is pending with InvalidAccount is waited for', async () => {
+  const here = project({ options: ['--hold'] });
+  const items = here.workflow(1, { script: 'echo "$1"' });
+  here.write('bin/squeue', '#!/bin/sh\nPATH=${PATH#*:} squeue "$@" | sed "s/|JobHeld.*/|InvalidAccount/"');
+  const running = here.run();
+  await untilSaid(running, /holding jobs back: InvalidAccount/);
+  await here.cluster.call('scontrol', 'release', (await here.jobs())[0]!.id);
+  expect(await valuesOf(running)).toEqual(items);
+});
+
+// Naming a cluster needs an accounting daemon, so the wrappers note the name and then take it away.
+test.concurrent.for(['SLURM_CLUSTERS', 'SBATCH_CLUSTERS'])('%s reaches every command', async (variable) => {
+  const here = project();
+  const items = here.workflow(1, { script: 'echo "$1"' });
+  const commands = ['sbatch', 'scancel', 'sinfo', 'squeue'];
+  for (const command of commands) {
+    here.write(
+      `bin/${command}`,
+      `#!/bin/sh
+      echo "${command} $SLURM_CLUSTERS" >> called; unset SLURM_CLUSTERS SBATCH_CLUSTERS
+      echo "CLUSTER: other"; PATH=\${PATH#*:} exec ${command} "$@"`,
+    );
+  }
+  here.env[variable] = 'other';
+  expect(await valuesOf(here.run())).toEqual(items);
+  expect([...new Set(here.lines('called'))]).toEqual(commands.map((command) => `${command} other`));
+  here.env[variable] = 'one,two';
+  expect(await here.run()).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('a run uses one cluster') });
+});
+
 test.concurrent('a task that is killed for memory is tried again with more', async () => {
   const here = project();
   const items = here.workflow(1, { script: '[ "$SLURM_MEM_PER_NODE" -gt 3000 ] || kill -9 $$; echo "$1"' });

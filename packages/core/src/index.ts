@@ -1,7 +1,7 @@
 export { Type, type Static, type TObject, type TSchema } from '@sinclair/typebox';
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
-export type { Config, JobSettings, SlurmSettings } from './config/schema.ts';
+export type { Config } from './config/schema.ts';
 export { InputError, NodeFailure } from './errors/errors.ts';
 export { writeByRename } from './files/atomic.ts';
 export { decodeText, decodeUnicode } from './files/text.ts';
@@ -34,7 +34,7 @@ export { parseMegabytes, parseSeconds } from './schema/quantities.ts';
 export { findProblems } from './schema/validate.ts';
 export type { TaskOutcome } from './store/outcome.ts';
 export { Store, type CacheEntry } from './store/store.ts';
-export type { Executor, ExecutorFactory, ExecutorSetting, TaskControl } from './tasks/executor.ts';
+export type { Executor, ExecutorFactory, ExecutorKind, ExecutorSetting, TaskControl } from './tasks/executor.ts';
 export { createLocalExecutor } from './tasks/local-executor.ts';
 export { performTask } from './tasks/perform.ts';
 export { runNode, type RunNodeOptions } from './tasks/run-node.ts';

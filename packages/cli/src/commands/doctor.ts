@@ -2,13 +2,13 @@ import {
   executablesOnPath,
   findCondaClient,
   InputError,
-  loadConfig,
   locateProgram,
   MissingProgram,
   userFolder,
   type LocatedProgram,
   type Program,
 } from '@ccsflow/core';
+import { readConfig } from '@ccsflow/predict/executors';
 import { ccsflowVersion } from '@ccsflow/predict/installation';
 import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
@@ -20,7 +20,7 @@ type Finding = { name: string; nodes: string[] } & (
 export const command = defineCommand('doctor', ['doctor', 'doctor --fetch', 'doctor --fetch xtb crest'])
   .option('--fetch [names...]', 'fetch or build these programs now, or all that can be')
   .action(async ({ fetch: asked, json, quiet }) => {
-    const config = await loadConfig();
+    const config = await readConfig();
     const programs = await builtInPrograms();
     const named = Array.isArray(asked) ? asked : [];
     const unknown = named.find((name) => !programs.has(name));

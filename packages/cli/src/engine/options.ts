@@ -1,4 +1,5 @@
 import { InputError, parseMegabytes } from '@ccsflow/core';
+import { executorNames, type ExecutorName } from '@ccsflow/predict/executors';
 import { Option, type Command, type OptionValues } from '@commander-js/extra-typings';
 import { positiveNumber } from '../command.ts';
 
@@ -12,7 +13,7 @@ export type EngineFlags = CacheFlags & {
   cores?: number;
   /** Megabytes. */
   memory?: number;
-  executor?: 'local' | 'slurm';
+  executor?: ExecutorName;
   dryRun?: true;
   retryFailed?: true;
   json?: true;
@@ -33,7 +34,7 @@ export function withEngineOptions<Args extends unknown[], Flags extends OptionVa
   withCacheOption(command)
     .option('--cores <n>', 'the most cores to use at once (default: all)', positiveNumber('--cores', { integer: true }))
     .option('--memory <size>', 'the most memory to grant at once, such as 8GB (default: all)', size('--memory'))
-    .addOption(new Option('--executor <name>', 'where tasks run (default: local)').choices(['local', 'slurm']))
+    .addOption(new Option('--executor <name>', 'where tasks run (default: local)').choices(executorNames))
     .option('--dry-run', 'say what is cached and what would run, and run nothing')
     .option('--retry-failed', 'try again the tasks whose failure is remembered');
   return command as Command<Args, Flags & EngineFlags>;

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { loadConfig, type ExecutorFactory, type RunEvent } from '@ccsflow/core';
+import type { RunEvent } from '@ccsflow/core';
 import {
   executeWorkflow,
   forecastWorkflow,
@@ -7,7 +6,8 @@ import {
   type NodeForecast,
   type Workflow,
 } from '@ccsflow/core/engine';
-import { ccsflowVersion, installFolder } from '@ccsflow/predict/installation';
+import { chooseExecutor, readConfig } from '@ccsflow/predict/executors';
+import { ccsflowVersion } from '@ccsflow/predict/installation';
 import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { exitStatus, printJson } from '../command.ts';
 import { alignedRows } from '../output/aligned.ts';
@@ -24,11 +24,13 @@ export async function runWorkflow(
   flags: EngineFlags,
   { onEvent }: { onEvent?(event: RunEvent): void } = {},
 ): Promise<FinishedRun | undefined> {
+  const config = await readConfig();
+  const executor = await chooseExecutor(flags.executor, config);
   const options = {
     cacheFolder: await cacheFolder(flags),
-    config: await loadConfig(),
+    config,
     plugins: builtInPlugins,
-    executor: await chooseExecutor(flags),
+    executor: executor.factory,
     cores: flags.cores,
     memory: flags.memory && Math.floor(flags.memory),
     retryFailed: flags.retryFailed,
@@ -36,7 +38,7 @@ export async function runWorkflow(
   if (flags.dryRun) return printForecast(await forecastWorkflow(workflow, inputs, options), flags);
 
   // A lost connection, or a login node that ends long processes, must leave the jobs running for `resume`.
-  const stopSignals = flags.executor === 'slurm' ? ['SIGINT'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  const stopSignals = executor.outlivesDriver ? ['SIGINT'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const controller = new AbortController();
   function interrupt(): void {
     // A second Ctrl-C does not wait. The watchdog still stops the children.
@@ -67,13 +69,6 @@ export async function runWorkflow(
     progress.close();
     for (const name of stopSignals) process.off(name, interrupt);
   }
-}
-
-/** Undefined stands for the local one. */
-async function chooseExecutor({ executor }: EngineFlags): Promise<ExecutorFactory | undefined> {
-  if (executor !== 'slurm') return undefined;
-  const { slurmExecutor } = await import('@ccsflow/executor-slurm');
-  return slurmExecutor([process.execPath, join(installFolder, 'dist/slurm-worker.js')]);
 }
 
 function printForecast(nodes: NodeForecast[], { json }: EngineFlags): undefined {

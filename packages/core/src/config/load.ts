@@ -3,16 +3,19 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputError } from '../errors/errors.ts';
 import { userConfigFile } from './folders.ts';
-import type { Config } from './schema.ts';
+import type { Config, SectionLoaders } from './schema.ts';
 
-/** Reads the file that CCSFLOW_CONFIG names, or else the working folder's, or else the user's. */
-export async function loadConfig(): Promise<Config> {
+/**
+ * Reads the file that CCSFLOW_CONFIG names, or else the working folder's, or else the user's. A caller that wants only
+ * the programs may leave out `executors`, whose sections then go unchecked.
+ */
+export async function loadConfig(executors?: SectionLoaders): Promise<Config> {
   const named = process.env.CCSFLOW_CONFIG;
   const file = named ? resolve(named) : [resolve('ccsflow.config.yaml'), userConfigFile()].find(existsSync);
-  if (file === undefined) return { programs: {}, slurm: {} };
+  if (file === undefined) return { programs: {}, executors: {} };
   const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
     throw new InputError(`${file}: cannot read this configuration file (${code})`);
   });
   const { parseConfig } = await import('./parse.ts');
-  return parseConfig(bytes, file);
+  return parseConfig(bytes, file, executors);
 }

@@ -1,13 +1,14 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Static } from '@sinclair/typebox';
+import { Type, type TSchema } from '@sinclair/typebox';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { InputError } from '../errors/errors.ts';
+import { propertyType, type Schema } from '../schema/types.ts';
 import { findProblems } from '../schema/validate.ts';
-import { ConfigFile, configVersion, type Config } from './schema.ts';
+import { configSchema, configVersion, type Config, type ConfigFile, type SectionLoaders } from './schema.ts';
 
 /** Throws one InputError that lists every mistake with its line. */
-export function parseConfig(bytes: Uint8Array, file: string): Config {
+export async function parseConfig(bytes: Uint8Array, file: string, executors?: SectionLoaders): Promise<Config> {
   const lineCounter = new LineCounter();
   const text = decode(bytes, file);
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
@@ -28,7 +29,9 @@ export function parseConfig(bytes: Uint8Array, file: string): Config {
     refuse([{ offset: offsetOf(document, ['version']), message }]);
   }
 
-  tidy(document);
+  const schema = configSchema(executors && (await loadSections(executors, document)));
+  dropEmptyKeys(document);
+  keepTextAsTyped(document.contents, schema);
   let settings: unknown;
   try {
     settings = document.toJS() ?? {};
@@ -36,12 +39,20 @@ export function parseConfig(bytes: Uint8Array, file: string): Config {
     refuse([{ offset: 0, message: (error as Error).message }]);
   }
   refuse(
-    findProblems(ConfigFile, settings).map(({ path, message }) => ({
+    findProblems(schema, settings).map(({ path, message }) => ({
       offset: offsetOf(document, path),
       message: `${path.join('.') || 'the configuration'}: ${message}`,
     })),
   );
-  return withAbsolutePaths(settings as Static<typeof ConfigFile>, file);
+  return withAbsolutePaths(settings as ConfigFile, file);
+}
+
+async function loadSections(executors: SectionLoaders, document: Document): Promise<Record<string, TSchema>> {
+  const sections: Record<string, TSchema> = {};
+  for (const [name, load] of Object.entries(executors)) {
+    sections[name] = document.has(name) ? (await load()).settings : Type.Unknown();
+  }
+  return sections;
 }
 
 function decode(bytes: Uint8Array, file: string): string {
@@ -53,19 +64,15 @@ function decode(bytes: Uint8Array, file: string): string {
   }
 }
 
-const textSettings = new Set<unknown>(['version', 'account', 'partition', 'qos']);
+function dropEmptyKeys(document: Document): void {
+  visit(document, { Pair: (_, { value }) => (isScalar(value) && value.value === null ? visit.REMOVE : undefined) });
+}
 
-/** Drops keys left empty, and keeps `version: 6.10` or `account: 0042` as typed, not as the number YAML sees. */
-function tidy(document: Document): void {
-  visit(document, {
-    Pair(_, { key, value }, ancestors) {
-      if (!isScalar(key) || !isScalar(value)) return undefined;
-      if (value.value === null) return visit.REMOVE;
-      const nested = ancestors.at(-1) !== document.contents;
-      if (nested && textSettings.has(key.value) && typeof value.value === 'number') value.value = value.source;
-      return undefined;
-    },
-  });
+/** Keeps `version: 6.10` or `account: 0042` as typed, not as the number that YAML sees. */
+function keepTextAsTyped(node: unknown, schema: Schema): void {
+  if (isScalar(node) && typeof node.value === 'number' && schema.type === 'string') node.value = node.source;
+  if (!isMap(node)) return;
+  for (const { key, value } of node.items) keepTextAsTyped(value, propertyType(schema, String(key)));
 }
 
 function offsetOf(document: Document, path: string[]): number {
@@ -77,12 +84,13 @@ function offsetOf(document: Document, path: string[]): number {
   return (isNode(place) ? place.range?.[0] : undefined) ?? offsetOf(document, path.slice(0, -1));
 }
 
-function withAbsolutePaths({ cache, programs = {}, slurm = {} }: Static<typeof ConfigFile>, file: string): Config {
+function withAbsolutePaths({ cache, programs = {}, ...executors }: ConfigFile, file: string): Config {
+  delete executors.version;
   const absolute = (path: string): string =>
     /^~(\/|$)/.test(path) ? join(homedir(), path.slice(1)) : resolve(dirname(file), path);
   for (const setting of Object.values(programs)) {
     // As in a shell, a name without a slash is looked for on PATH.
     if (setting.path?.includes('/')) setting.path = absolute(setting.path);
   }
-  return { file, ...(cache === undefined ? {} : { cache: absolute(cache) }), programs, slurm };
+  return { file, ...(cache === undefined ? {} : { cache: absolute(cache) }), programs, executors };
 }

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { alternatives, itemOf, own, type Schema } from './types.ts';
+import { alternatives, itemOf, propertyType, type Schema } from './types.ts';
 
 type Change = (path: string, at: (string | number)[]) => unknown;
 
@@ -24,7 +24,7 @@ export function mapFiles<T>(schema: Schema, value: T, change: Change, at: (strin
     if (value && typeof value === 'object' && !Array.isArray(value) && option.type === 'object') {
       const fields = Object.entries(value).map(([name, field]) => [
         name,
-        mapFiles(fieldSchema(option, name), field, change, [...at, name]),
+        mapFiles(propertyType(option, name), field, change, [...at, name]),
       ]);
       return Object.fromEntries(fields) as T;
     }
@@ -42,9 +42,4 @@ export function pathsIn(schema: Schema | undefined, value: unknown): string[] {
 /** A port may take either one of a few names or a file. */
 function isOtherChoice(schema: Schema, value: string): boolean {
   return alternatives(schema).some((option) => option.const === value || option.enum?.includes(value));
-}
-
-function fieldSchema({ properties, patternProperties = {}, additionalProperties }: Schema, name: string): Schema {
-  const byPattern = Object.entries(patternProperties).find(([pattern]) => new RegExp(pattern).test(name))?.[1];
-  return own(properties, name) ?? byPattern ?? (typeof additionalProperties === 'object' ? additionalProperties : {});
 }

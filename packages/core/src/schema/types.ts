@@ -38,6 +38,15 @@ export function itemOf(list: Schema): Schema {
   return list.items && !Array.isArray(list.items) ? list.items : anything;
 }
 
+/** What a map of this type holds under a name. */
+export function propertyType(
+  { properties, patternProperties = {}, additionalProperties }: Schema,
+  name: string,
+): Schema {
+  const byPattern = Object.entries(patternProperties).find(([pattern]) => new RegExp(pattern).test(name))?.[1];
+  return own(properties, name) ?? byPattern ?? (typeof additionalProperties === 'object' ? additionalProperties : {});
+}
+
 export function alternatives(schema: Schema): Schema[] {
   if (schema.anyOf) return schema.anyOf.flatMap(alternatives);
   return Array.isArray(schema.type) ? schema.type.map((type) => ({ ...schema, type })) : [schema];

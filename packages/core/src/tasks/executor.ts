@@ -1,3 +1,4 @@
+import type { TSchema } from '@sinclair/typebox';
 import type { Config } from '../config/schema.ts';
 import type { PluginLoaders, Resources } from '../plugin/plugin.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
@@ -37,3 +38,13 @@ export interface ExecutorSetting {
 }
 
 export type ExecutorFactory = (setting: ExecutorSetting) => Executor | Promise<Executor>;
+
+/** What a package gives to add a choice to `--executor`. */
+export interface ExecutorKind {
+  /** Of the configuration file's section that has the executor's name. */
+  settings: TSchema;
+  /** Whether its tasks go on when the driver dies. A hang-up then leaves them for `resume`. */
+  outlivesDriver: boolean;
+  /** Is given its section, checked, or an empty one. Throws an InputError if the executor cannot be used here. */
+  open(settings: unknown): ExecutorFactory;
+}

@@ -3,13 +3,15 @@ import {
   executablesOnPath,
   InputError,
   type Executor,
-  type ExecutorFactory,
+  type ExecutorKind,
   type ExecutorSetting,
   type Task,
   type TaskControl,
   type TaskOutcome,
 } from '@ccsflow/core';
+import { SlurmSettings } from '../settings.ts';
 import { SlurmError } from '../slurm/call.ts';
+import { clusterVariables } from '../slurm/cluster.ts';
 import { isObstacle, listJobs } from '../slurm/jobs.ts';
 import { listPartitions } from '../slurm/partitions.ts';
 import { BackOff } from './back-off.ts';
@@ -22,7 +24,7 @@ import { Submitter } from './submitter.ts';
 import type { Ticket } from './ticket.ts';
 import { cancelJobs, windUp } from './wind-up.ts';
 
-const defaults = { maxJobs: 50, pollSeconds: 10, fileDelaySeconds: 60 };
+const defaults = { arrays: true, maxJobs: 50, pollSeconds: 10, fileDelaySeconds: 60 };
 /** How long a job waits for its next task: a task's successors take a moment to come back from the driver. */
 const idleSeconds = 15;
 /** Enough to keep the jobs fed. Each costs the driver the memory of an item in progress. */
@@ -30,11 +32,19 @@ const tasksInHandPerCore = 8;
 const heartbeatMs = 10_000;
 
 /** `worker` is the command that runs `work` on a compute node, given a spool and a job id. */
-export function slurmExecutor(worker: string[]): ExecutorFactory {
-  const absent = ['sbatch', 'squeue', 'sinfo', 'scancel'].find((name) => executablesOnPath(name).length === 0);
-  if (absent)
-    throw new InputError(`--executor slurm: ${absent} is not on PATH. Run ccsflow on a cluster's login node.`);
-  return (setting) => new SlurmExecutor(setting, worker);
+export function slurmExecutor(worker: string[]): ExecutorKind {
+  return {
+    settings: SlurmSettings,
+    outlivesDriver: true,
+    open(settings) {
+      const absent = ['sbatch', 'squeue', 'sinfo', 'scancel'].find((name) => executablesOnPath(name).length === 0);
+      if (absent)
+        throw new InputError(`--executor slurm: ${absent} is not on PATH. Run ccsflow on a cluster's login node.`);
+      // A choice of several clusters is refused here, before any work.
+      clusterVariables();
+      return (setting) => new SlurmExecutor(setting, settings as SlurmSettings, worker);
+    },
+  };
 }
 
 /** Runs tasks in Slurm jobs. It talks to Slurm only once there is a task, so a cached run needs no controller. */
@@ -42,7 +52,7 @@ class SlurmExecutor implements Executor {
   readonly capacity: number;
   readonly limits: Executor['limits'];
   readonly #setting: ExecutorSetting;
-  readonly #options: typeof defaults;
+  readonly #options: SlurmSettings & typeof defaults;
   readonly #submitter: Submitter;
   readonly #queries: BackOff;
   readonly #open = new Set<Ticket>();
@@ -53,7 +63,7 @@ class SlurmExecutor implements Executor {
   #loop: Promise<void> | undefined;
   #polledAt = 0;
 
-  constructor(setting: ExecutorSetting, worker: string[]) {
+  constructor(setting: ExecutorSetting, settings: SlurmSettings, worker: string[]) {
     const said = new Set<string>();
     const notice = (message: string): void => {
       if (!said.has(message)) setting.notice(message);
@@ -62,13 +72,13 @@ class SlurmExecutor implements Executor {
     this.#setting = { ...setting, notice };
     // No error, because one configuration serves many workflows.
     const known = setting.nodes.flatMap(({ id, uses }) => keysFor(id, uses));
-    const unused = Object.keys(setting.config.slurm.nodes ?? {}).filter((key) => !known.includes(key));
+    const unused = Object.keys(settings.nodes ?? {}).filter((key) => !known.includes(key));
     if (unused.length > 0) notice(`slurm.nodes: no node of this workflow matches ${unused.join(', ')}`);
-    this.#options = { ...defaults, ...setting.config.slurm };
+    this.#options = { ...defaults, ...settings };
     const { maxJobs, pollSeconds } = this.#options;
     this.#queries = new BackOff(pollSeconds, notice);
-    this.#submitter = new Submitter(worker, new BackOff(pollSeconds, notice));
-    const cores = maxJobs * (setting.config.slurm.cores ?? defaultPackCores);
+    this.#submitter = new Submitter(worker, new BackOff(pollSeconds, notice), this.#options);
+    const cores = maxJobs * (settings.cores ?? defaultPackCores);
     this.capacity = Math.min(Math.max(1000, cores * tasksInHandPerCore), 50_000);
     this.limits = { cores: setting.cores ?? Infinity, memory: setting.memory ?? Infinity };
   }
@@ -116,11 +126,11 @@ class SlurmExecutor implements Executor {
   }
 
   async #survey(signal: AbortSignal): Promise<Dispatcher> {
-    const { config, cores, memory, cacheFolder } = this.#setting;
+    const { cores, memory, cacheFolder } = this.#setting;
     const partitions = await this.#queries.insist(() => listPartitions(signal), signal);
     const earlier = await EarlierPool.find(cacheFolder, await this.#queries.insist(() => listJobs(signal), signal));
     this.#polledAt = Date.now();
-    return new Dispatcher(this.#setting, { settings: config.slurm, partitions, cores, memory }, earlier);
+    return new Dispatcher(this.#setting, { settings: this.#options, partitions, cores, memory }, earlier);
   }
 
   async #step(dispatcher: Dispatcher, signal: AbortSignal): Promise<void> {

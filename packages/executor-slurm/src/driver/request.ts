@@ -1,11 +1,12 @@
-import type { JobSettings, SlurmSettings, Task } from '@ccsflow/core';
+import type { Task } from '@ccsflow/core';
+import type { JobSettings, SlurmSettings } from '../settings.ts';
 import { limitsOf, toMinutes, type Partition } from '../slurm/partitions.ts';
 
 /** What to ask of Slurm. Tasks with equal requests share jobs, if packed, or else arrays. */
 export interface JobRequest {
   packed: boolean;
   cores: number;
-  /** Megabytes. Absent if the partition's nodes do not say what they have. */
+  /** Megabytes. Absent if the settings say not to ask, or if the nodes do not say what they have. */
   memory?: number;
   minutes: number;
   options: string[];
@@ -52,8 +53,8 @@ export function planJob(task: Task, cluster: Cluster, seconds: number | undefine
     options: [...named.map((key) => `--${key}=${settings[key]}`), ...joined('options')],
     setup: joined('setup'),
   };
-  const withMemory = (memory: number): Pick<JobRequest, 'memory'> =>
-    cluster.partitions.every((each) => each.memory === Infinity) ? {} : { memory };
+  const asksForMemory = settings.requestMemory ?? cluster.partitions.some((each) => each.memory !== Infinity);
+  const withMemory = (memory: number): Pick<JobRequest, 'memory'> => (asksForMemory ? { memory } : {});
 
   const { resources } = task;
   const taskCores = Math.min(resources.cores, mostCores);

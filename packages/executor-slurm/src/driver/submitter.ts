@@ -1,17 +1,21 @@
 import { SlurmError } from '../slurm/call.ts';
 import type { BackOff } from './back-off.ts';
 import type { OwnPool } from './own-pool.ts';
-import { describeRequest } from './request.ts';
+import { describeRequest, type JobRequest } from './request.ts';
+
+/** Slurm's default MaxArraySize, less one. */
+const slurmArrayLimit = 1000;
 
 /** Shares out the free places in the queue, and submits the jobs. */
 export class Submitter {
   readonly #worker: string[];
   readonly #backOff: BackOff;
-  /** Slurm's default bound. It is halved each time that a site refuses an array. */
-  #largestArray = 1000;
+  /** It is halved each time that a site refuses an array. */
+  #largestArray: number;
   #inDoubt = false;
 
-  constructor(worker: string[], backOff: BackOff) {
+  constructor(worker: string[], backOff: BackOff, { arrays }: { arrays: boolean }) {
+    this.#largestArray = arrays ? slurmArrayLimit : 1;
     this.#worker = worker;
     this.#backOff = backOff;
   }
@@ -27,22 +31,40 @@ export class Submitter {
 
   async submit(wanted: Map<OwnPool, number>, places: number, signal: AbortSignal): Promise<void> {
     for (const [pool, granted] of shareOut(wanted, places)) {
-      signal.throwIfAborted();
-      if (!this.isReady) return;
-      const count = Math.min(granted, this.#largestArray);
-      try {
-        await pool.submit(count, this.#worker);
-        this.#backOff.succeeded();
-      } catch (error) {
-        if (!(error instanceof SlurmError)) throw error;
-        if (count > 1 && /job array|Submit/.test(error.message)) this.#largestArray = Math.ceil(count / 2);
-        else if (error.transient && !(this.#backOff.isExhausted && !pool.hasLiveJobs)) {
-          this.#inDoubt = true;
-          this.#backOff.failed(error);
-        } else pool.broken = `Slurm refused a job with ${describeRequest(pool.request)} (${error.message})`;
+      for (let left = granted; left > 0 && this.isReady && pool.broken === undefined;) {
+        signal.throwIfAborted();
+        left -= await this.#submitOnce(pool, Math.min(left, this.#largestArray));
       }
     }
   }
+
+  /** Returns how many jobs were accepted. */
+  async #submitOnce(pool: OwnPool, count: number): Promise<number> {
+    try {
+      await pool.submit(count, this.#worker);
+      this.#backOff.succeeded();
+      return count;
+    } catch (error) {
+      if (!(error instanceof SlurmError)) throw error;
+      const canWait = error.transient && !(this.#backOff.isExhausted && !pool.hasLiveJobs);
+      if (count > 1 && /[Aa]rray|Submit/.test(error.message)) this.#largestArray = Math.ceil(count / 2);
+      else if (canWait) {
+        this.#inDoubt = true;
+        this.#backOff.failed(error);
+      } else pool.broken = describeRefusal(pool.request, count, error);
+      return 0;
+    }
+  }
+}
+
+function describeRefusal(request: JobRequest, count: number, { message }: SlurmError): string {
+  const sentences = [`Slurm refused a job with ${describeRequest(request)} (${message})`];
+  if (request.memory !== undefined && /\bmem/i.test(message)) {
+    sentences.push('If your site forbids --mem, set slurm.requestMemory to false');
+  } else if (count > 1 && !/partition|account|qos/i.test(message)) {
+    sentences.push('If your site forbids job arrays, set slurm.arrays to false');
+  }
+  return sentences.join('. ');
 }
 
 /** Gives each place to the pool with the fewest jobs, so that long tasks cannot shut out short ones. */

@@ -1,4 +1,5 @@
 import { execa } from 'execa';
+import { clusterVariables } from './cluster.ts';
 
 export class SlurmError extends Error {
   /** The controller is busy or away, or the user's queue is full, so the same call may succeed later. */
@@ -39,5 +40,14 @@ export async function call(
 /** Without the user's display preferences, and without the settings of a job in which the driver itself may run. */
 function environment(): NodeJS.ProcessEnv {
   const unwanted = /^(SQUEUE_|SINFO_|SCANCEL_|SBATCH_(WAIT|ARRAY_INX)$|SLURM_(?!CONF|JWT))/;
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !unwanted.test(name)));
+  const wanted = Object.entries(process.env).filter(([name]) => !unwanted.test(name));
+  return { ...Object.fromEntries(wanted), ...clusterVariables() };
+}
+
+/** The fields of a listing. Some versions put the line "CLUSTER: name" above it, even with --noheader. */
+export function rowsOf(listing: string): string[][] {
+  return listing
+    .split('\n')
+    .filter((line) => line.includes('|'))
+    .map((line) => line.split('|'));
 }

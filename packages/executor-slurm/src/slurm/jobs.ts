@@ -1,4 +1,4 @@
-import { call, SlurmError } from './call.ts';
+import { call, rowsOf, SlurmError } from './call.ts';
 
 export interface JobStatus {
   /** `12`, or `12_3` in an array, or `12_*` for the elements of an array that ended before they started. */
@@ -14,8 +14,7 @@ const user = `--user=${process.getuid?.()}`;
 export async function listJobs(signal: AbortSignal): Promise<Map<string, JobStatus[]>> {
   const args = [user, '--noheader', '--all', '--array', '--states=all', '--format=%i|%T|%j|%r'];
   const jobs = new Map<string, JobStatus[]>();
-  for (const line of (await call('squeue', args, { signal })).split('\n')) {
-    const [id = '', state = '', name = '', reason = ''] = line.split('|');
+  for (const [id = '', state = '', name = '', reason = ''] of rowsOf(await call('squeue', args, { signal }))) {
     if (!jobs.has(name)) jobs.set(name, []);
     jobs.get(name)!.push({ id: id.replace(/\[.*/, '*'), state, reason });
   }
@@ -52,12 +51,17 @@ export function wasTakenAway(state: string): boolean {
 
 /** Whether a job that is pending for this reason will stay so for ever. */
 export function isHopeless(reason: string): boolean {
-  return /^(Partition(Config|TimeLimit)|BadConstraints|Invalid(Account|QOS)|(Account|QOS)NotAllowed|DependencyNeverSatisfied|MaxMemPerLimit|QOSMin\w+|(QOS|Assoc)Max\w+Per(Job|Node)\w*)$/.test(
+  return /^(Partition(Config|TimeLimit)|BadConstraints|(Account|QOS)NotAllowed|DependencyNeverSatisfied|MaxMemPerLimit|QOSMin\w+|(QOS|Assoc)Max\w+Per(Job|Node)\w*)$/.test(
     reason,
   );
 }
 
-/** Whether the wait may end, but not through the ordinary turning of the queue. */
+/**
+ * Whether the wait may end, but not through the ordinary turning of the queue. An invalid account or QoS is such a
+ * reason: sbatch refuses one that does not exist, and the scheduler tests a pending job's again on each pass.
+ */
 export function isObstacle(reason: string): boolean {
-  return /Held|held|^Partition(Down|Inactive|NodeLimit)|ReqNodeNotAvail|DOWN|Minutes|PerUser/.test(reason);
+  return /Held|held|^Invalid(Account|QOS)|^Partition(Down|Inactive|NodeLimit)|ReqNodeNotAvail|DOWN|Minutes|PerUser/.test(
+    reason,
+  );
 }

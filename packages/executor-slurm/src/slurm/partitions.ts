@@ -1,4 +1,4 @@
-import { call } from './call.ts';
+import { call, rowsOf } from './call.ts';
 
 /** The largest node of a partition, and its time limit. Infinity stands for no known limit. */
 export interface PartitionLimits {
@@ -15,8 +15,7 @@ export async function listPartitions(signal: AbortSignal): Promise<Partition[]> 
 }
 
 export function parsePartitions(text: string): Partition[] {
-  return text.split('\n').map((line) => {
-    const [name = '', cores = '', memory = '', time = ''] = line.split('|');
+  return rowsOf(text).map(([name = '', cores = '', memory = '', time = '']) => {
     return {
       name: name.replace(/\*$/, ''),
       isDefault: name.endsWith('*'),

@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
-import { createLocalExecutor, InputError, loadConfig } from '@ccsflow/core';
+import { createLocalExecutor, InputError } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
 import type { CallOptions, corePlugin } from '@ccsflow/core/engine';
+import { readConfig } from '../executors.ts';
 import { ccsflowVersion } from '../installation.ts';
 import { builtInPlugins, type BuiltInPlugin } from '../plugins.ts';
 import { cacheFolder } from './cache-folder.ts';
@@ -63,7 +64,7 @@ export async function openEngine<Own extends Plugin = never>(
   const notice = (message: string): void => onEvent({ type: 'notice', message });
   const shared = {
     cacheFolder: await cacheFolder(options),
-    config: await loadConfig(),
+    config: await readConfig(),
     plugins: builtInPlugins,
     retryFailed,
     signal,
