@@ -270,6 +270,9 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      '@ccsflow/executor-slurm':
+        specifier: workspace:*
+        version: link:../executor-slurm
       '@ccsflow/plugin-calibration':
         specifier: workspace:*
         version: link:../plugin-calibration
