@@ -2,14 +2,15 @@
 export { toDot, toMermaid } from './describe/diagram.ts';
 export { editorSchema } from './describe/editor-schema.ts';
 export { describeNode, describePorts, type NodeDescription, type PortDescription } from './describe/nodes.ts';
+export { reproduceTask } from './inspect/reproduce.ts';
 export { corePlugin } from './nodes/index.ts';
 export { PluginSet } from './nodes/plugin-set.ts';
 export type { ResolvedNode } from './plugin/plugin.ts';
-export { ProgramSet } from './programs/program-set.ts';
-export { createCaller, type CallOptions } from './run/call.ts';
+export { ScriptCalls, type CallOptions } from './run/calls.ts';
 export { forecastWorkflow, type NodeForecast } from './run/dry-run.ts';
-export { executeWorkflow, type FinishedRun, type RunOptions } from './run/run.ts';
+export { executeWorkflow, type FinishedRun, type RunOptions, type RunStream } from './run/run.ts';
 export { readInputText } from './workflow/input-text.ts';
 export { loadWorkflow } from './workflow/load.ts';
 export type { Workflow, WorkflowInput } from './workflow/plan.ts';
 export { WorkflowError } from './workflow/problems.ts';
+export { lazyList } from './schema/lazy-list.ts';

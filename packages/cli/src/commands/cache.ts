@@ -58,8 +58,8 @@ const partNames: Record<Holding['kind'], string> = {
 function sizes(folder: string): Outcome {
   const parts = new Map<string, { count: number; bytes: number }>();
   const total = { entries: 0, runs: 0, bytes: 0 };
-  for (const { kind, uses, bytes } of surveyCache(folder)) {
-    const name = uses ?? partNames[kind];
+  for (const { kind, entry, bytes } of surveyCache(folder)) {
+    const name = entry?.uses ?? partNames[kind];
     const part = parts.get(name) ?? { count: 0, bytes: 0 };
     parts.set(name, { count: part.count + 1, bytes: part.bytes + bytes });
     total.bytes += bytes;
@@ -75,25 +75,30 @@ function sizes(folder: string): Outcome {
 }
 
 function verify(folder: string): Outcome {
-  const holdings = [...surveyCache(folder)];
-  const pathsOf = (wanted: Holding['kind']): string[] =>
-    holdings.filter(({ kind }) => kind === wanted).map(({ paths }) => paths[0]!);
-  const [sound, damaged] = [pathsOf('entry').length, pathsOf('damaged')];
+  const holdings = [...surveyCache(folder, { checkRawFiles: true })];
+  const results = holdings.filter(({ kind }) => kind === 'damaged').map(({ paths }) => paths[0]!);
+  const rawFiles = holdings.flatMap(({ entry }) => entry?.damagedFiles ?? []);
+  const sound = holdings.filter(({ entry }) => entry?.damagedFiles.length === 0).length;
+  const damaged = [...results, ...rawFiles];
   if (damaged.length > 0) process.exitCode = exitStatus.someFailed;
-  const advice = damaged.length > 0 ? ' Their tasks will run again; "ccsflow cache prune" removes them.' : '';
-  return {
-    json: { sound, damaged },
-    text: `${damaged.map((path) => `Damaged: ${path}\n`).join('')}${sound} results are sound and ${damaged.length} damaged.${advice}\n`,
-  };
+  const lines = [
+    ...damaged.map((path) => `Damaged: ${path}`),
+    `${sound} results are sound and ${results.length} damaged.`,
+    results.length > 0 && 'Their tasks will run again; "ccsflow cache prune" removes them.',
+    rawFiles.length > 0 &&
+      `Raw files that are changed or gone: ${rawFiles.length}. Their results still hold; "ccsflow cache prune" removes those files alone.`,
+  ];
+  return { json: { sound, damaged }, text: `${lines.filter(Boolean).join('\n')}\n` };
 }
 
 function prune(folder: string, rules: Parameters<typeof pruneCache>[1]): Outcome {
-  const { removed, bytesLeft, liveRuns } = pruneCache(folder, rules);
+  const { removed, damagedFiles, bytesLeft, liveRuns } = pruneCache(folder, rules);
   const bytesRemoved = removed.reduce((sum, { bytes }) => sum + bytes, 0);
+  const count = removed.length + damagedFiles.length;
   const spared = liveRuns.map((run) => `Run ${run} is going; what it has used or made was kept.\n`).join('');
   return {
-    json: { removed: removed.length, bytesRemoved, bytesLeft, liveRuns },
-    text: `${rules.dryRun ? 'Would remove' : 'Removed'} ${removed.length} items (${inUnits(bytesRemoved)}), leaving ${inUnits(bytesLeft)}.\n${spared}`,
+    json: { removed: count, bytesRemoved, bytesLeft, liveRuns },
+    text: `${rules.dryRun ? 'Would remove' : 'Removed'} ${count} items (${inUnits(bytesRemoved)}), leaving ${inUnits(bytesLeft)}.\n${spared}`,
   };
 }
 

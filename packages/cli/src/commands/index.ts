@@ -37,6 +37,8 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     status: { summary: 'show how far a run has come', load: () => import('./status.ts') },
     why: { summary: 'explain why tasks ran again', load: () => import('./why.ts') },
     logs: { summary: "show a task's commands, output and raw files", load: () => import('./logs.ts') },
+    reproduce: { summary: "lay out a task's folder and command", load: () => import('./reproduce.ts') },
+    trace: { summary: 'list the tasks, programs and versions behind an output', load: () => import('./trace.ts') },
     cache: { summary: 'show, verify or prune the cache', load: () => import('./cache.ts') },
   },
   'Set-up:': {

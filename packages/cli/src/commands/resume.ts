@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
-import { InputError, openRun, shellQuote } from '@ccsflow/core';
-import { defineCommand } from '../command.ts';
+import { InputError, openRun, relocate, shellQuote, type Invocation } from '@ccsflow/core';
+import { resumeVariable } from '@ccsflow/predict/engine/script';
+import { defineCommand, exitStatus } from '../command.ts';
 import { replaceArguments } from '../engine/invocation.ts';
 import { cacheFolder, withEngineOptions, type EngineFlags } from '../engine/options.ts';
+import { tell } from '../output/tell.ts';
 import { createProgram } from '../program.ts';
 
 /** The flags that belong to one invocation, and are not repeated. */
@@ -10,21 +12,35 @@ const passing = ['--json', '--quiet', '-q', '--retry-failed'];
 
 export const command = withEngineOptions(
   defineCommand('resume', ['resume', 'resume --retry-failed --cores 8'])
-    .description("Repeats a run's command in its folder. What had finished comes from the cache.")
+    .description("Repeats a run's command or script in its folder. What had finished comes from the cache.")
     .argument('[run]', "a run's id, or the start or end of it (default: the latest)"),
 ).action(async (id, flags) => {
   const cache = await cacheFolder(flags);
-  const { invocation, state, pid, host, id: run } = openRun(cache, id);
-  if (state === 'running' && !flags.dryRun)
-    throw new InputError(`Run ${run} is still going, as process ${pid} on ${host}.`);
-  if (!invocation) throw new InputError(`Run ${run} was started by a script. Run the script again to resume it.`);
-  if (!existsSync(invocation.cwd)) throw new InputError(`Run ${run} was started in ${invocation.cwd}, which is gone.`);
-  const args = withOverrides(invocation.args, { ...flags, cache });
-  if (!flags.quiet) process.stderr.write(`Resuming ${run}: ccsflow ${args.map(shellQuote).join(' ')}\n`);
-  process.chdir(invocation.cwd);
+  const run = openRun(cache, id);
+  if (run.state === 'running' && !flags.dryRun)
+    throw new InputError(`Run ${run.id} is still going, as process ${run.pid} on ${run.host}.`);
+  const recorded = run.invocation ?? run.script;
+  if (!recorded) throw new InputError(`Run ${run.id} was started by a script. Run the script again to resume it.`);
+  const { args: given, cwd } = relocate(recorded, run, cache);
+  if (!existsSync(cwd)) throw new InputError(`Run ${run.id} was started in ${cwd}, which is gone.`);
+  const args = run.invocation ? withOverrides(given, { ...flags, cache }) : given;
+  const line = [run.invocation ? 'ccsflow' : 'node', ...args].map(shellQuote).join(' ');
+  tell([`Resuming ${run.id}${cwd === process.cwd() ? '' : ` in ${cwd}`}: ${line}`], flags);
+  if (!run.invocation) return runScript({ args, cwd }, { ...flags, cache });
+  process.chdir(cwd);
   replaceArguments(args);
   await (await createProgram(args)).parseAsync(args, { from: 'user' });
 });
+
+async function runScript({ args, cwd }: Invocation, flags: EngineFlags & { cache: string }): Promise<void> {
+  if (flags.dryRun) throw new InputError('--dry-run: this run is a script, whose tasks are known only by running it.');
+  const { cache, cores, memory, executor, retryFailed } = flags;
+  const overrides = { cores, memory: memory && Math.floor(memory), executor, retryFailed };
+  const env = { CCSFLOW_CACHE: cache, [resumeVariable]: JSON.stringify(overrides) };
+  const { execa } = await import('execa');
+  const { exitCode } = await execa(process.execPath, args, { cwd, env, stdio: 'inherit', reject: false });
+  process.exitCode = exitCode ?? exitStatus.interrupted;
+}
 
 function withOverrides(args: string[], flags: EngineFlags): string[] {
   const { cache, cores, memory, executor, dryRun, retryFailed, json, quiet } = flags;

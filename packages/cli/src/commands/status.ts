@@ -25,21 +25,21 @@ export const command = withCacheOption(
   else process.stdout.write(describe(status, flags));
 });
 
-function outline({ id, state, workflow, started, ended, invocation, error }: RecordedRun) {
-  const command = invocation && ['ccsflow', ...invocation.args].map(shellQuote).join(' ');
-  return { run: id, state, workflow: workflow.name, command, folder: invocation?.cwd, started, ended, error };
+function outline({ id, state, workflow, started, ended, invocation, script, error }: RecordedRun) {
+  const { args, cwd } = invocation ?? script ?? {};
+  const command = args && [invocation ? 'ccsflow' : 'node', ...args].map(shellQuote).join(' ');
+  return { run: id, state, workflow: workflow.name, command, folder: cwd, started, ended, error };
 }
 
 function statusOf(run: RecordedRun) {
-  const all = run.readTasks();
-  const tasks = run.state === 'running' ? all : all.filter(({ outcome }) => outcome !== 'running');
+  const tasks = run.readTasks().filter(({ outcome }) => outcome !== 'interrupted');
   const summaries = summariseTasks(tasks);
   const nodes = run.graph.nodes.flatMap(({ id, uses }) =>
     summaries.has(id) ? { node: id, uses, ...summaries.get(id)! } : [],
   );
   const failed = tasks
     .filter(({ outcome }) => outcome === 'failed')
-    .map(({ node, index, error = '' }) => ({ node, index, error }));
+    .map(({ node, index, error = '', remembered }) => ({ node, index, error, remembered }));
   const { failures = failed, dropped = [] } = run.readResult() ?? {};
   return {
     ...outline(run),

@@ -2,6 +2,7 @@ import type { RunEvent } from '@ccsflow/core';
 import {
   executeWorkflow,
   forecastWorkflow,
+  type RunStream,
   type FinishedRun,
   type NodeForecast,
   type Workflow,
@@ -22,7 +23,7 @@ export async function runWorkflow(
   workflow: Workflow,
   inputs: Record<string, unknown>,
   flags: EngineFlags,
-  { onEvent }: { onEvent?(event: RunEvent): void } = {},
+  { onEvent, stream }: { onEvent?(event: RunEvent): void; stream?: RunStream } = {},
 ): Promise<FinishedRun | undefined> {
   const config = await readConfig();
   const executor = await chooseExecutor(flags.executor, config);
@@ -47,16 +48,19 @@ export async function runWorkflow(
     controller.abort();
   }
   let interruptedAt = 0;
+  let remembered = 0;
   const progress = createProgress(flags);
   for (const name of stopSignals) process.on(name, interrupt);
   try {
     return await executeWorkflow(workflow, inputs, {
       ...options,
+      stream,
       signal: controller.signal,
       invocation: { args: currentArguments(), cwd: process.cwd() },
       ccsflow: ccsflowVersion(),
       onEvent(event) {
         progress.onEvent(event);
+        if ('remembered' in event) remembered++;
         onEvent?.(event);
       },
     });
@@ -67,6 +71,12 @@ export async function runWorkflow(
     throw new DOMException('Interrupted. What had finished is kept: run the same command to go on.', 'AbortError');
   } finally {
     progress.close();
+    if (remembered > 0) {
+      const failures = remembered === 1 ? '1 failure is' : `${remembered} failures are`;
+      process.stderr.write(
+        `${failures} remembered from an earlier run, in the cache. Give --retry-failed to try again.\n`,
+      );
+    }
     for (const name of stopSignals) process.off(name, interrupt);
   }
 }

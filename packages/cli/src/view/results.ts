@@ -1,8 +1,7 @@
 import { Molecule } from '@ccsflow/chem';
-import { findProblems, InputError, Store, taskName, type RecordedRun } from '@ccsflow/core';
+import { findTasks, findProblems, InputError, Store, taskName, type RecordedRun } from '@ccsflow/core';
 import type { NamedStructure } from '@ccsflow/report';
 import { decodeText, readSource } from '@ccsflow/tables';
-import { findTasks } from '../engine/find-tasks.ts';
 
 export interface Found {
   structures: NamedStructure[];

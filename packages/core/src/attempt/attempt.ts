@@ -3,10 +3,12 @@ import { isAbsolute } from 'node:path';
 import { Fault, interruption, isAccident, isLackOfSpace, type FailureCause } from '../errors/fault.ts';
 import type { NodeDefinition, Resources } from '../plugin/plugin.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
+import { inOriginalLines } from '../plugin/source-maps.ts';
 import type { LogEntry } from '../processes/log.ts';
 import { candidatesOnPath } from '../processes/path.ts';
 import { noScratchSpace } from './accidents.ts';
-import { TaskContext } from './context.ts';
+import { TaskContext, type IntendedCommand } from './context.ts';
+import { LiveLog } from './live-log.ts';
 
 export interface AttemptRequest {
   node: Pick<NodeDefinition, 'run' | 'programs'>;
@@ -18,6 +20,10 @@ export interface AttemptRequest {
   signal?: AbortSignal;
   /** Where kept files go. It is made only if there are any. */
   keepIn?: string;
+  /** A file for what the task prints while it runs. It stays only if the task is interrupted. */
+  liveLog?: string;
+  /** Told of each command just before it starts, and may abort `signal` to keep it from starting. */
+  beforeCommand?(command: IntendedCommand): void;
 }
 
 type Outcome = { outputs: Record<string, unknown> } | { error: string; cause: FailureCause };
@@ -32,7 +38,8 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
   if (signal?.aborted) throw interruption();
   const start = performance.now();
   const programs = { ...request.programs };
-  const context = new TaskContext(resources, programs);
+  const liveLog = request.liveLog === undefined ? undefined : new LiveLog(request.liveLog);
+  const context = new TaskContext(resources, programs, { onOutput: liveLog?.add, beforeCommand: request.beforeCommand });
 
   let outcome: Outcome;
   let interrupt = (): void => {};
@@ -63,7 +70,11 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
 
   const interrupted = signal?.aborted && 'error' in outcome;
   const kept = await context.end(interrupted ? undefined : keepIn);
-  if (interrupted) throw interruption();
+  if (interrupted) {
+    liveLog?.flush();
+    throw interruption();
+  }
+  liveLog?.remove();
   return { ...outcome, seconds: (performance.now() - start) / 1000, log: context.entries, kept };
 }
 
@@ -85,7 +96,7 @@ function classify(thrown: unknown, context: TaskContext): Outcome {
   if (fault) return { error: fault.message, cause: fault.kind };
   // By name, because a plugin from npm may bring its own copy of the class.
   if (error.name === 'NodeFailure') return { error: error.message, cause: 'diagnosed' };
-  if (error.stack && error.name !== 'InputError') context.log(error.stack);
+  if (error.stack && error.name !== 'InputError') context.log(inOriginalLines(error.stack));
   return { error: error.message, cause: 'error' };
 }
 

@@ -1,17 +1,31 @@
 import { existsSync } from 'node:fs';
-import { cp } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { basename, isAbsolute, join, normalize } from 'node:path';
-import { Fault, isAccident } from '../errors/fault.ts';
+import { Fault, isAccident, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import type { Context, ExecOptions, ExecResult } from '../plugin/context.ts';
 import type { Resources } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
 import { runChild, withLargeStack } from '../processes/child.ts';
 import { childEnvironment } from '../processes/environment.ts';
-import { addToLog, type LogEntry } from '../processes/log.ts';
+import { addToLog, commandLine, type LogEntry } from '../processes/log.ts';
 import { makeScratch, removeScratch } from '../processes/scratch.ts';
 import type { WarmCommand } from '../processes/warm-process.ts';
 import { accidentIn, fullScratchDisk, lastWords } from './accidents.ts';
 import { Conversation } from './conversation.ts';
+
+/** A command as it is about to be started. */
+export interface IntendedCommand extends Pick<WarmCommand, 'file' | 'args'> {
+  /** Without the wrapper that it may need. */
+  shown: string[];
+  scratch: string;
+  env: NodeJS.ProcessEnv;
+  stdin?: string;
+}
+
+interface Watcher {
+  onOutput?(output: Buffer | string): void;
+  beforeCommand?(command: IntendedCommand): void;
+}
 
 /** The context of one attempt. It makes nothing until the node asks, so a trivial node pays for nothing. */
 export class TaskContext implements Context {
@@ -20,6 +34,7 @@ export class TaskContext implements Context {
   /** It discredits whatever the node returns or diagnoses afterwards. */
   accident: Fault | undefined;
   readonly #programs: Record<string, LocatedProgram>;
+  readonly #watcher: Watcher;
   readonly #children: Promise<unknown>[] = [];
   readonly #conversations = new Map<string, Conversation>();
   readonly #toKeep: string[] = [];
@@ -28,7 +43,12 @@ export class TaskContext implements Context {
   #scratch: string | undefined;
   #ended = false;
 
-  constructor(resources: Resources, programs: Record<string, LocatedProgram>) {
+  constructor(
+    resources: Resources,
+    programs: Record<string, LocatedProgram>,
+    watcher: Watcher = {},
+  ) {
+    this.#watcher = watcher;
     this.resources = resources;
     this.#programs = programs;
   }
@@ -51,7 +71,9 @@ export class TaskContext implements Context {
     const { name, shown, command } = this.#commandOf(program, args);
     const cwd = this.scratch;
     const options = { cwd, env: Object.assign(command.environment(cwd), env), stdin, signal: this.signal };
-    const child = runChild(command.file, command.args, options);
+    this.#watcher.beforeCommand?.({ ...command, shown, scratch: cwd, env: options.env, stdin });
+    this.#watcher.onOutput?.(`${commandLine(shown)}\n`);
+    const child = runChild(command.file, command.args, { ...options, onOutput: this.#watcher.onOutput });
     const logged = child.then(({ truncated, ...end }) => addToLog(this.entries, { command: shown, ...end }));
     this.#children.push(logged.catch(() => {}));
     return this.#noteAccidents(async () => {
@@ -73,8 +95,11 @@ export class TaskContext implements Context {
     if (this.#ended) throw new Error('the task has ended');
     if (/[\n\r]/.test(request)) throw new Error('ask: expected a request of one line, got one with a line break');
     const { name, shown, command } = this.#commandOf(program, args);
+    this.#watcher.beforeCommand?.({ ...command, shown, scratch: this.scratch, env: command.environment(this.scratch), stdin: `${request}\n` });
+    this.signal.throwIfAborted();
     const identity = JSON.stringify(shown);
-    if (!this.#conversations.has(identity)) this.#conversations.set(identity, new Conversation(name, shown, command));
+    if (!this.#conversations.has(identity))
+      this.#conversations.set(identity, new Conversation(name, shown, command, this.#watcher.onOutput));
     return this.#noteAccidents(() => this.#conversations.get(identity)!.ask(request, this.signal));
   };
 
@@ -84,7 +109,10 @@ export class TaskContext implements Context {
     return located;
   };
 
-  readonly log = (message: string): void => addToLog(this.entries, { message: String(message) });
+  readonly log = (message: string): void => {
+    addToLog(this.entries, { message: String(message) });
+    this.#watcher.onOutput?.(`${message}\n`);
+  };
 
   readonly keep = (...names: string[]): void => {
     for (const name of names.map((each) => normalize(each))) {
@@ -121,14 +149,14 @@ export class TaskContext implements Context {
         await cp(join(scratch, name), join(keepIn, name), { recursive: true, dereference: true });
         kept.push(name);
       } catch (error) {
-        this.log(`${name} could not be kept: ${(error as Error).message}`);
+        if (isLackOfSpace(error)) await rm(join(keepIn, name), { recursive: true, force: true });
+        this.log(`${name} could not be kept: ${whyNotWritten(error)}`);
       }
     }
     await removeScratch(scratch);
     return kept;
   }
 
-  /** `shown` is the command without the wrapper that it may need. */
   #commandOf(
     program: Program | string,
     given: readonly (string | number)[],

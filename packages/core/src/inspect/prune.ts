@@ -2,6 +2,8 @@ import { lstatSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { InputError } from '../errors/errors.ts';
 import { listRuns } from '../record/runs.ts';
+import { forgetMissingRawFiles } from '../store/raw-files.ts';
+import { Store } from '../store/store.ts';
 import { surveyCache, type Holding } from './survey.ts';
 
 export interface PruneRules {
@@ -12,6 +14,8 @@ export interface PruneRules {
 
 export interface Pruned {
   removed: Holding[];
+  /** Raw files that were removed from results that stay. */
+  damagedFiles: string[];
   bytesLeft: number;
   liveRuns: string[];
 }
@@ -27,7 +31,7 @@ export function pruneCache(
   { olderThanSeconds = Infinity, maxBytes = Infinity, dryRun }: PruneRules,
 ): Pruned {
   const now = Date.now();
-  const holdings = [...surveyCache(cacheFolder)].sort((a, b) => a.usedMs - b.usedMs);
+  const holdings = [...surveyCache(cacheFolder, { checkRawFiles: true })].sort((a, b) => a.usedMs - b.usedMs);
   // This version cannot tell which files a newer one's results own, nor whether its runs are live.
   const newer = holdings.find(({ kind }) => kind === 'newer');
   if (newer) throw new InputError(`${newer.paths[0]} was written by a newer ccsflow. Prune this cache with that one.`);
@@ -48,5 +52,12 @@ export function pruneCache(
     bytesLeft -= bytes;
     removed.push(holding);
   }
-  return { removed, bytesLeft, liveRuns: live.map(({ id }) => id) };
+  const gone = new Set(removed);
+  const blemished = holdings.filter((holding) => holding.entry?.damagedFiles.length && !gone.has(holding));
+  for (const { entry } of dryRun ? [] : blemished) {
+    for (const path of entry!.damagedFiles) rmSync(path, { recursive: true, force: true });
+    forgetMissingRawFiles(new Store(cacheFolder), entry!.id);
+  }
+  const damagedFiles = blemished.flatMap(({ entry }) => entry!.damagedFiles);
+  return { removed, damagedFiles, bytesLeft, liveRuns: live.map(({ id }) => id) };
 }

@@ -1,8 +1,9 @@
-import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { recordFormat } from '../record/format.ts';
 import { readRun, runIds } from '../record/runs.ts';
-import { entryFormat, Store } from '../store/store.ts';
+import { damagedRawFiles } from '../store/raw-files.ts';
+import { entryFormat, entryText, Store } from '../store/store.ts';
 
 /** Something in the cache that is kept or removed as a whole. */
 export interface Holding {
@@ -12,29 +13,34 @@ export interface Holding {
   paths: string[];
   bytes: number;
   usedMs: number;
-  /** For an entry. */
-  uses?: string;
+  /** For a sound entry. `damagedFiles` are the raw files that it has lost, if they were checked. */
+  entry?: { id: string; uses: string; damagedFiles: string[] };
 }
 
 // Nothing with another name is ever counted or removed, whatever folder --cache was pointed at.
 const storedName = /^[0-9a-f]{64}(\.|$)/;
+const entryEnding = /\.json(\.gz)?$/;
 const runName = /^\d{8}-\d{6}-[0-9a-f]{6}$/;
 
 /** Reads and verifies everything in the cache. */
-export function* surveyCache(cacheFolder: string): Generator<Holding> {
+export function* surveyCache(cacheFolder: string, { checkRawFiles = false } = {}): Generator<Holding> {
   const store = new Store(cacheFolder);
   for (const shard of namesIn(store.folder).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
     const names = namesIn(join(store.folder, shard)).filter((name) => storedName.test(name));
-    const unclaimed = new Set(names.filter((name) => !name.endsWith('.json')));
-    for (const name of names.filter((each) => each.endsWith('.json'))) {
-      const entry = store.read(name.slice(0, -'.json'.length));
+    const unclaimed = new Set(names);
+    for (const name of names.filter((each) => entryEnding.test(each))) {
+      const id = name.replace(entryEnding, '');
+      // A plain entry hides a gzipped one that it has replaced.
+      if (name.endsWith('.gz') && existsSync(store.pathOf(`${id}.json`))) continue;
+      const entry = store.read(id);
       const own = entry?.folder === undefined ? [name] : [name, entry.folder];
       for (const each of own) unclaimed.delete(each);
-      yield* holding(
-        entry ? 'entry' : formatOf(join(store.folder, shard, name)) > entryFormat ? 'newer' : 'damaged',
-        own.map((each) => join(store.folder, shard, each)),
-        entry?.ingredients.uses,
-      );
+      const paths = own.map((each) => join(store.folder, shard, each));
+      if (!entry) yield* holding(formatOf(paths[0]!) > entryFormat ? 'newer' : 'damaged', paths);
+      else {
+        const damagedFiles = checkRawFiles ? damagedRawFiles(store, entry) : [];
+        yield* holding('entry', paths, { id, uses: entry.ingredients.uses, damagedFiles });
+      }
     }
     for (const name of unclaimed) yield* holding('leftover', [join(store.folder, shard, name)]);
   }
@@ -48,17 +54,17 @@ export function* surveyCache(cacheFolder: string): Generator<Holding> {
 /** NaN for a file that states none. */
 function formatOf(path: string): number {
   try {
-    return Number((JSON.parse(readFileSync(path, 'utf8')) as { format?: unknown }).format);
+    return Number((JSON.parse(entryText(path)) as { format?: unknown }).format);
   } catch {
     return NaN;
   }
 }
 
 /** Yields nothing for what has gone in the meantime. */
-function* holding(kind: Holding['kind'], paths: string[], uses?: string): Generator<Holding> {
+function* holding(kind: Holding['kind'], paths: string[], entry?: Holding['entry']): Generator<Holding> {
   const usedMs = lstatSync(paths[0]!, { throwIfNoEntry: false })?.mtimeMs;
   if (usedMs !== undefined)
-    yield { kind, paths, usedMs, uses, bytes: paths.reduce((sum, path) => sum + bytesIn(path), 0) };
+    yield { kind, paths, usedMs, entry, bytes: paths.reduce((sum, path) => sum + bytesIn(path), 0) };
 }
 
 function bytesIn(path: string): number {

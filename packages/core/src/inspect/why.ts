@@ -13,9 +13,10 @@ export interface Explanation {
   reasons: string[];
 }
 
-type Sighting = TaskRecord & { run: string };
-/** The ingredients of those of a task's attempts that are still in the cache. */
-type Stored = (task: TaskRecord) => Ingredients[];
+/** A task, with the run that had it. */
+type Sighting = TaskRecord & { run: string; /** For a task that never ended. */ ingredients?: Ingredients };
+/** The ingredients of those of a task's attempts that are still known. */
+type Stored = (task: TaskRecord & Pick<Sighting, 'ingredients'>) => Ingredients[];
 
 const runsToCompare = 10;
 const longestQuoted = 80;
@@ -23,17 +24,19 @@ const longestQuoted = 80;
 /** Says, for each task that a run did not take from the cache, what differs from the last time. */
 export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[] {
   const stored = storedIn(new Store(cacheFolder));
-  const finished = run.readTasks().filter(({ outcome }) => outcome !== 'running');
-  const tasks = finished.filter(({ attempts }) => attempts.some(({ cached }) => !cached));
+  const all = sightingsIn(run);
+  const tasks = all.filter(({ attempts }) => attempts.some(({ cached }) => !cached));
   const sightings = new Map<string, Sighting[]>(tasks.map((task) => [taskName(task), []]));
-  const counterparts = new Counterparts<Sighting>(finished, (task) => stored(task)[0]?.inputs ?? {});
+  const counterparts = new Counterparts<Sighting>(all, (task) => stored(task)[0]?.inputs ?? {});
   const byKey = new Map<string, Sighting>();
   for (const earlier of earlierRuns(cacheFolder, run)) {
-    for (const task of earlier.readTasks().filter(({ attempts }) => attempts.length > 0)) {
-      const sighting = { ...task, run: earlier.id };
-      sightings.get(taskName(task))?.push(sighting);
-      counterparts.add(sighting);
-      for (const { key } of task.attempts) if (!byKey.has(key)) byKey.set(key, sighting);
+    for (const sighting of sightingsIn(earlier)) {
+      // Where nothing was kept of an unfinished task, the run before it is compared instead.
+      if (sighting.outcome !== 'interrupted' || stored(sighting).length > 0) {
+        sightings.get(taskName(sighting))?.push(sighting);
+        counterparts.add(sighting);
+      }
+      for (const { key } of sighting.attempts) if (!byKey.has(key)) byKey.set(key, sighting);
     }
   }
   return tasks.map((task) => {
@@ -45,6 +48,14 @@ export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[]
     const earlier = moved && taskName(moved) !== taskName(task) ? [moved] : sightings.get(taskName(task))!;
     return { node, index, comparedWith: earlier[0]?.run, reasons: whatChanged(task, earlier, stored) };
   });
+}
+
+function sightingsIn(run: RecordedRun): Sighting[] {
+  const unfinished = run.readUnfinished();
+  const ingredientsOf = (task: TaskRecord): Ingredients | undefined =>
+    task.outcome === 'running' || task.outcome === 'interrupted' ? unfinished[taskName(task)] : undefined;
+  const tasks = run.readTasks().filter(({ attempts }) => attempts.length > 0);
+  return tasks.map((task) => ({ ...task, run: run.id, ingredients: ingredientsOf(task) }));
 }
 
 /** The latest runs of the same workflow, known by its file or its name. */
@@ -60,7 +71,8 @@ function* earlierRuns(cacheFolder: string, { id, workflow }: RecordedRun): Gener
 
 function whyAgain({ outcome, attempts }: TaskRecord, key: string): string {
   const { entry, error } = attempts.find((attempt) => attempt.key === key)!;
-  if (outcome === 'running') return 'it was still running when the earlier run stopped';
+  if (outcome === 'running') return 'another run had started it, and had not finished it';
+  if (outcome === 'interrupted') return 'it was still running when the earlier run stopped';
   if (error !== undefined) {
     return entry === key
       ? 'its remembered failure was retried or removed'
@@ -71,7 +83,7 @@ function whyAgain({ outcome, attempts }: TaskRecord, key: string): string {
     : 'it is never cached (cache: false)';
 }
 
-function whatChanged(task: TaskRecord, earlier: Sighting[], stored: Stored): string[] {
+function whatChanged(task: Sighting, earlier: Sighting[], stored: Stored): string[] {
   if (!earlier[0]) return ['it is new: no earlier run of this workflow got to it'];
   // A hit lists only the attempt that succeeded; the run that made it lists the first attempt too.
   const lastKey = earlier[0].attempts.at(-1)!.key;
@@ -83,9 +95,11 @@ function whatChanged(task: TaskRecord, earlier: Sighting[], stored: Stored): str
 
 /** Reads each entry once, since finding a task's counterpart and comparing with it need the same ones. */
 function storedIn(store: Store): Stored {
-  const known = new Map<string | undefined, Ingredients | undefined>();
-  return ({ attempts }) =>
-    attempts.flatMap(({ entry }) => {
+  const known = new Map<string, Ingredients | undefined>();
+  return ({ attempts, ingredients }) =>
+    // A task may have stored its result just before a kill, and too late for the record.
+    attempts.flatMap(({ key, entry = key }) => {
+      if (ingredients) return ingredients;
       if (!known.has(entry)) known.set(entry, store.read(entry)?.ingredients);
       return known.get(entry) ?? [];
     });

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
+import { InputError } from '../errors/errors.ts';
 import { digestFile, digestText } from '../files/digest.ts';
 import { assetsNamedIn } from './assets.ts';
-import { InputError } from '../errors/errors.ts';
+import { codeOfNodes } from './node-code.ts';
+import type { PluginSource } from './plugin.ts';
 
 /** What these imports give a plugin, wherever the plugin lies: the libraries of the ccsflow that is running. */
 const libraries = new Map([
@@ -14,49 +16,101 @@ const libraries = new Map([
 
 const loaders: Record<string, Loader> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx', '.jsx': 'jsx' };
 
+export interface Bundle extends Omit<PluginSource, 'file'> {
+  code: string;
+  sourceMap: string;
+}
+
+/** What a bundle depends on besides its code. */
+interface Surroundings {
+  assets: Set<string>;
+  /** Each package's name, version and hash. */
+  packages: Set<string>;
+  /** Each path or URL of this machine that was written into the bundle, with what stands for it in a hash. */
+  locations: Map<string, string>;
+}
+
 /**
  * Makes one module of a plugin and the files that it imports. The digest covers their content, the files that they name
  * beside themselves, and the versions of the packages imported. It covers no path.
  */
-export async function bundlePlugin(file: string): Promise<{ code: string; digest: string }> {
-  const assets = new Set<string>();
-  const packages = new Set<string>();
-  const url = JSON.stringify(pathToFileURL(file).href);
+export async function bundlePlugin(file: string): Promise<Bundle> {
+  const folder = dirname(file);
+  const url = pathToFileURL(file).href;
+  const surroundings: Surroundings = {
+    assets: new Set(),
+    packages: new Set(),
+    locations: new Map([[url, basename(file)]]),
+  };
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
-    absWorkingDir: dirname(file),
+    absWorkingDir: folder,
+    outfile: join(folder, 'unwritten.js'),
     bundle: true,
     format: 'esm',
     platform: 'node',
     target: `node${process.versions.node}`,
     banner: {
-      js: `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(${url});`,
+      js: `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(${JSON.stringify(url)});`,
     },
-    plugins: [leavePackagesOut(packages), keepLocations(assets)],
+    plugins: [leavePackagesOut(surroundings), keepLocations(surroundings, folder)],
+    sourcemap: 'external',
+    sourcesContent: false,
     metafile: true,
     write: false,
     logLevel: 'silent',
   }).catch((error: BuildFailure) => {
-    throw error.errors ? new InputError(`The plugin does not build. ${describeErrors(error, dirname(file))}`) : error;
+    throw error.errors ? new InputError(`The plugin does not build. ${describeErrors(error, folder)}`) : error;
   });
-  const sources = Object.keys(metafile.inputs).map((input) => resolve(dirname(file), input));
-  const files = [...sources, ...[...assets].sort()].filter((path) => existsSync(path) && statSync(path).isFile());
+  const [code, sourceMap] = ['.js', '.js.map'].map((end) => outputFiles.find(({ path }) => path.endsWith(end))!.text);
+  const sources = Object.keys(metafile.inputs).map((input) => resolve(folder, input));
+  const files = [...sources, ...[...surroundings.assets].sort()].filter(isFile);
   return {
-    code: outputFiles[0]!.text,
-    digest: digestText([...files.map(digestFile), ...[...packages].sort()].join('\n')),
+    code: code!,
+    sourceMap: sourceMap!,
+    digest: digestText([...files.map(digestFile), ...[...surroundings.packages].sort()].join('\n')),
+    nodes: digestNodes(code!, surroundings),
   };
 }
 
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+/** A hash for each node, of the syntax of its code, so that neither layout nor comments count. */
+function digestNodes(bundle: string, { assets, packages, locations }: Surroundings): Record<string, string> {
+  const portable = (name: string, value: unknown): unknown => {
+    if (name === 'start' || name === 'end') return undefined;
+    if ((value as { type?: string } | null)?.type !== 'Literal') return value;
+    const literal = value as { value: unknown; raw: string };
+    if (typeof literal.value !== 'string') return literal.raw;
+    return locations.has(literal.value) ? { location: locations.get(literal.value) } : { text: literal.value };
+  };
+  const isLibrary = (specifier: string): boolean => libraries.has(locations.get(specifier) ?? '');
+  const digests = [...codeOfNodes(bundle, isLibrary)].map(([name, code]) => {
+    const syntax = JSON.stringify(code, portable);
+    const named = [...assets]
+      .sort()
+      .filter((path) => isFile(path) && syntax.includes(JSON.stringify(basename(path)).slice(1, -1)));
+    return [name, digestText([syntax, ...named.map(digestFile), ...[...packages].sort()].join('\n'))];
+  });
+  return Object.fromEntries(digests) as Record<string, string>;
+}
+
 /** Node loads installed packages itself: they may have native code or data that a bundle would lose. */
-function leavePackagesOut(packages: Set<string>): BundlerPlugin {
+function leavePackagesOut({ packages, locations }: Surroundings): BundlerPlugin {
   return {
     name: 'leave-packages-out',
     setup(bundler) {
       bundler.onResolve({ filter: /^[^./#]/ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData) return undefined;
-        const required = kind === 'require-call';
+        const external = (file: string): { path: string; external: true } => {
+          const location = kind === 'require-call' ? file : pathToFileURL(file).href;
+          locations.set(location, path);
+          return { path: location, external: true };
+        };
         const library = libraries.get(path);
-        if (library) return { path: required ? fileURLToPath(library) : library.href, external: true };
+        if (library) return external(fileURLToPath(library));
         const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
         const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(found.path)?.[0];
         if (!folder || !/\.[cm]?js$/.test(found.path)) return undefined;
@@ -65,14 +119,14 @@ function leavePackagesOut(packages: Set<string>): BundlerPlugin {
           ? (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string })
           : {};
         packages.add(`${path}@${version} ${digestFile(found.path)}`);
-        return { path: required ? found.path : pathToFileURL(found.path).href, external: true };
+        return external(found.path);
       });
     },
   };
 }
 
 /** Lets each file find what lies beside it, as it could before it was bundled. */
-function keepLocations(assets: Set<string>): BundlerPlugin {
+function keepLocations({ assets, locations }: Surroundings, pluginFolder: string): BundlerPlugin {
   return {
     name: 'keep-locations',
     setup(bundler) {
@@ -80,20 +134,21 @@ function keepLocations(assets: Set<string>): BundlerPlugin {
         const text = readFileSync(path, 'utf8');
         if (!/import\.meta\.|__dirname|__filename/.test(text)) return undefined;
         for (const asset of assetsNamedIn(text)) assets.add(join(dirname(path), asset));
-        const locations = {
+        const values = {
           'import.meta.url': pathToFileURL(path).href,
           'import.meta.dirname': dirname(path),
           'import.meta.filename': path,
           __dirname: dirname(path),
           __filename: path,
         };
-        const define = Object.fromEntries(
-          Object.entries(locations).map(([name, value]) => [name, JSON.stringify(value)]),
-        );
+        locations.set(values['import.meta.url'], relative(pluginFolder, path));
+        for (const each of [path, dirname(path)]) locations.set(each, relative(pluginFolder, each));
+        const define = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]));
         const { code } = await bundler.esbuild.transform(text, {
           loader: loaders[extname(path)] ?? 'js',
           define,
-          sourcefile: path,
+          sourcefile: basename(path),
+          sourcemap: 'inline',
         });
         return { contents: code, loader: 'js' };
       });

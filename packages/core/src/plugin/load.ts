@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import type { PluginSource } from './plugin.ts';
-import { bundlePlugin } from './bundle.ts';
 import { InputError } from '../errors/errors.ts';
-import type { NodeDefinition, Plugin } from './plugin.ts';
+import { bundlePlugin, type Bundle } from './bundle.ts';
+import type { NodeDefinition, Plugin, PluginSource } from './plugin.ts';
+import { bundleUrl, originalPlace } from './source-maps.ts';
 
 interface OutsidePlugin {
   plugin: Plugin;
@@ -55,9 +55,9 @@ function exportedBy(path: string): string {
 
 /** Loads a plugin as its source is now. */
 export async function loadPlugin(file: string): Promise<OutsidePlugin> {
-  const { code, digest } = await bundlePlugin(file);
-  const version = `${digest} ${file}`;
-  if (!byVersion.has(version)) byVersion.set(version, evaluate(code, { file, digest }));
+  const bundle = await bundlePlugin(file);
+  const version = `${bundle.digest} ${file}`;
+  if (!byVersion.has(version)) byVersion.set(version, evaluate(file, bundle));
   return byVersion.get(version)!;
 }
 
@@ -68,13 +68,12 @@ export async function reloadPlugin({ file, digest }: PluginSource): Promise<Plug
   return plugin;
 }
 
-async function evaluate(code: string, source: PluginSource): Promise<OutsidePlugin> {
-  const named = `${code}\n//# sourceURL=${encodeURI(source.file)}?bundled`;
-  const url = `data:text/javascript;base64,${Buffer.from(named).toString('base64')}`;
+async function evaluate(file: string, { code, sourceMap, digest, nodes }: Bundle): Promise<OutsidePlugin> {
+  const source = { file, digest, nodes };
+  const url = bundleUrl(code, sourceMap, dirname(file));
   const module = (await import(url).catch((error: unknown) => {
-    throw new InputError(
-      `The plugin ${source.file} threw while loading: ${String(error).replaceAll(url, source.file)}`,
-    );
+    const place = originalPlace((error as Error | undefined)?.stack ?? '') ?? file;
+    throw new InputError(`The plugin ${place} threw while loading: ${String(error).replaceAll(url, file)}`);
   })) as { default?: Plugin & { default?: Plugin } };
   const plugin = module.default?.default ?? module.default;
   const faults = faultsIn(plugin);

@@ -59,6 +59,8 @@ export function definePlugin<const P extends Plugin>(plugin: P): P {
 export interface PluginSource {
   file: string;
   digest: string;
+  /** For each node whose code can be told from the others', the hash of that code alone. */
+  nodes?: Record<string, string>;
 }
 
 /** A node, with the name and the plugin by which it was found. */

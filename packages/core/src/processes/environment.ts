@@ -11,6 +11,8 @@ export function childEnvironment(
 ): NodeJS.ProcessEnv {
   // xtb and CREST overflow the default stack of an OpenMP thread. Only what is used takes memory.
   const env: NodeJS.ProcessEnv = { OMP_STACKSIZE: '1G', ...process.env, TMPDIR: scratch };
+  // Otherwise Python holds its output back from `logs --follow` until a buffer is full.
+  env.PYTHONUNBUFFERED ??= '1';
   for (const variable of threadVariables) env[variable] = String(cores);
 
   const inherited = env.PATH?.split(delimiter) ?? ['/usr/bin', '/bin'];

@@ -40,13 +40,17 @@ function formatCommand({ command, exitCode, signal, requests, seconds, stdout, s
     exitCode === undefined ? `answered ${requests} request${requests === 1 ? '' : 's'}` : `exit status ${exitCode}`;
   const end = signal ? `stopped by ${signal}` : status;
   return [
-    `$ ${command.map(shellQuote).join(' ')}`,
+    commandLine(command),
     stdout.trimEnd(),
     stderr.trim() && `[standard error]\n${stderr.trimEnd()}`,
     `[${end} after ${seconds.toFixed(2)} s]`,
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+export function commandLine(command: string[]): string {
+  return `$ ${command.map(shellQuote).join(' ')}`;
 }
 
 /** The word as a POSIX shell must be given it. */

@@ -14,6 +14,6 @@ export type RunEvent =
   | ({ type: 'task-queued' } & TaskPlace)
   | ({ type: 'task-started'; attempt: number } & TaskPlace)
   | ({ type: 'task-ended'; outcome: 'ran' | 'cached' | 'skipped'; seconds: number } & TaskPlace)
-  | ({ type: 'task-ended'; outcome: 'failed'; seconds: number; error: string } & TaskPlace)
+  | ({ type: 'task-ended'; outcome: 'failed'; seconds: number; error: string; remembered?: true } & TaskPlace)
   | { type: 'output'; name: string; index: Index }
   | { type: 'run-ended' };

@@ -1,4 +1,7 @@
-import type { WorkflowGraph } from '../workflow/plan.ts';
+import type { Methods } from '../plugin/methods.ts';
+import type { Resources } from '../plugin/plugin.ts';
+import type { Ingredients } from '../store/key.ts';
+import type { GraphNode, WorkflowGraph } from '../workflow/plan.ts';
 import type { Index, RunResult, TaskCounts } from './results.ts';
 
 export const recordFormat = 1;
@@ -9,14 +12,32 @@ export interface Invocation {
   cwd: string;
 }
 
+export interface RecordedNode extends GraphNode {
+  /** The distinct things that its tasks said for the methods paragraph. */
+  methods?: Methods[];
+}
+
+/** A line of `runs/ID/calls.jsonl`: what a script asked of a node. */
+export interface RecordedCall extends Pick<TaskRecord, 'node' | 'index'> {
+  /** The file of a local or npm plugin. */
+  plugin?: string;
+  /** The inputs of each attempt. */
+  attempts: Record<string, unknown>[];
+  resources: Partial<Resources>;
+}
+
 /** `runs/ID/run.json`. */
 export interface RunHeader {
   format: typeof recordFormat;
   id: string;
   /** Absent for a run started by a script. */
   invocation?: Invocation;
+  /** For a run started by a script: the arguments after `node`. */
+  script?: Invocation;
+  /** Where the cache lay then, which shows whether the project has since been moved or copied. */
+  cacheFolder?: string;
   workflow: { name: string; file: string; /** Each workflow file's text, by path. */ sources: Record<string, string> };
-  graph: WorkflowGraph;
+  graph: Omit<WorkflowGraph, 'nodes'> & { nodes: RecordedNode[] };
   programs: Record<string, { path: string; version: string }>;
   ccsflow?: string;
   host: string;
@@ -47,8 +68,11 @@ export interface AttemptRecord {
 export interface TaskRecord {
   node: string;
   index: Index;
-  /** A task is also `skipped` when something that it needs has failed. */
-  outcome: 'running' | 'ran' | 'cached' | 'failed' | 'skipped';
+  /**
+   * A task is also `skipped` when something that it needs has failed. `interrupted` is never written: it is how a
+   * `running` line reads once the run has stopped.
+   */
+  outcome: 'running' | 'interrupted' | 'ran' | 'cached' | 'failed' | 'skipped';
   /** Milliseconds since 1970. */
   started: number;
   /** The time spent on it in this run, without queueing. */
@@ -56,11 +80,20 @@ export interface TaskRecord {
   /** The last one gave the outcome. */
   attempts: AttemptRecord[];
   error?: string;
+  /** The failure is an earlier run's, from the cache. */
+  remembered?: true;
+  /** The result came from an attempt under `retry`, even if that alone was looked up. */
+  fallback?: true;
+  /** A position in its node's `methods`. */
+  methods?: number;
 }
 
 export interface RecordedRun extends RunHeader {
   /** The latest line of each task, in the order in which they were first written. */
   readTasks(): TaskRecord[];
+  /** By task name, what the keys of the tasks that had not ended were made from. */
+  readUnfinished(): Record<string, Ingredients>;
+  readCalls(): RecordedCall[];
   readInputs(): Record<string, unknown>;
   /** Undefined until the run has come to its end. */
   readResult(): RunResult | undefined;

@@ -1,42 +1,54 @@
 import { randomBytes } from 'node:crypto';
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../errors/errors.ts';
 import { whyNotWritten } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
+import type { Methods } from '../plugin/methods.ts';
 import { heartbeatMs, processStart } from '../processes/liveness.ts';
-import type { Workflow } from '../workflow/plan.ts';
-import { recordFormat, type RunHeader, type TaskRecord } from './format.ts';
+import type { Ingredients } from '../store/key.ts';
+import type { GraphNode, Workflow } from '../workflow/plan.ts';
+import { recordFormat, type RecordedCall, type RecordedNode, type RunHeader, type TaskRecord } from './format.ts';
+import { itemLine, itemsFile } from './output-items.ts';
 import { resultFile, resultLines } from './result-file.ts';
-import type { RunResult, TaskCounts } from './results.ts';
+import type { OutputItem, RunResult, TaskCounts } from './results.ts';
 import { documentFile, taskName } from './runs.ts';
 
-interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'ccsflow' | 'programs'> {
+interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'script' | 'ccsflow' | 'programs'> {
   cacheFolder: string;
-  workflow: Workflow;
+  workflow: Pick<Workflow, 'name' | 'file' | 'sources' | 'graph'>;
   notice(message: string): void;
 }
 
 const flushMs = 100;
 const longestSetting = 200;
+const mostMethodsPerNode = 200;
 
 /** Writes one run's record. No result depends on it, so once the run has begun, a failure to write only warns. */
 export class Recorder {
   readonly id: string;
+  readonly #cacheFolder: string;
   readonly #folder: string;
   readonly #header: RunHeader;
+  readonly #nodes = new Map<string, { node: RecordedNode; methods: Map<string, number> }>();
   readonly #notice: (message: string) => void;
   /** Not yet written. A task that ends before the next flush never has a `running` line. */
-  readonly #lines = new Map<string, string>();
-  #timer: NodeJS.Timeout | undefined;
+  readonly #taskLines = new Map<string, string>();
+  readonly #otherLines = new Map<string, string[]>();
+  /** By task name. Nothing else would say what a task that was cut short had been given. */
+  readonly #running = new Map<string, Ingredients>();
+  #runningChanged = false;
+  #runningDue = 0;
   #headerDue = 0;
+  #timer: NodeJS.Timeout | undefined;
   #warned = false;
 
-  constructor({ cacheFolder, workflow, programs, invocation, ccsflow, notice }: RecorderSetting) {
+  constructor({ cacheFolder, workflow, programs, invocation, script, ccsflow, notice }: RecorderSetting) {
     const started = new Date().toISOString();
     // Ids sort by time.
     this.id = `${started.replace(/[-:Z]/g, '').replace(/[T.]/g, '-')}${randomBytes(2).toString('hex').slice(1)}`;
+    this.#cacheFolder = cacheFolder;
     this.#folder = join(cacheFolder, 'runs', this.id);
     this.#notice = notice;
     const { name, file, sources, graph } = workflow;
@@ -46,35 +58,50 @@ export class Recorder {
       state: 'running',
       started,
       invocation,
+      script,
+      cacheFolder,
       ccsflow,
       host: hostname(),
       pid: process.pid,
       processStart: processStart(process.pid),
       programs,
       workflow: { name, file, sources },
-      graph: structuredClone(graph),
+      graph: { ...graph, nodes: [] },
     };
+    for (const node of graph.nodes) this.addNode(node);
   }
 
   begin(inputs: Record<string, unknown>): void {
     try {
-      this.#write('inputs.json', inputs);
+      writeByRename(join(this.#folder, 'inputs.json'), inPieces(inputs));
       this.#write('run.json', this.#header);
     } catch (error) {
-      const folder = join(this.#folder, '../..');
       throw new InputError(
-        `Cannot write to the cache ${folder}: ${whyNotWritten(error)}.\n--cache chooses another folder.`,
+        `Cannot write to the cache ${this.#cacheFolder}: ${whyNotWritten(error)}.\n--cache chooses another folder.`,
       );
     }
-    this.#timer = setInterval(() => this.#flush(), flushMs).unref();
+    this.#timer = setInterval(() => this.flush(), flushMs).unref();
   }
 
-  addTask(task: TaskRecord): void {
-    this.#lines.set(taskName(task), `${JSON.stringify(task)}\n`);
+  addNode(given: GraphNode): void {
+    const node = { ...given };
+    this.#header.graph.nodes.push(node);
+    this.#nodes.set(node.id, { node, methods: new Map() });
+    this.#headerDue = 0;
   }
 
+  /** A task that has started comes with the ingredients of its key. */
+  addTask(task: TaskRecord, ingredients?: Ingredients): void {
+    const name = taskName(task);
+    this.#taskLines.set(name, `${JSON.stringify(task)}\n`);
+    if (ingredients) this.#running.set(name, ingredients);
+    else this.#running.delete(name);
+    this.#runningChanged ||= ingredients !== undefined;
+  }
+
+  /** Keeps those of a node's inputs that are short, and the same for all its tasks. */
   addSettings(id: string, inputs: Record<string, unknown>): void {
-    const node = this.#header.graph.nodes.find((each) => each.id === id)!;
+    const { node } = this.#nodes.get(id)!;
     if (!node.settings) this.#headerDue = 0;
     const names = Object.keys(node.settings ?? inputs);
     const settings = names.map((name) => [name, asSetting(inputs[name])] as const);
@@ -84,13 +111,39 @@ export class Recorder {
     node.settings = Object.fromEntries(constant) as typeof node.settings;
   }
 
-  attach(name: string, document: unknown): void {
-    this.#tolerating(() => this.#write(documentFile(name), document));
+  /** Keeps what a node says of one of its tasks, and returns its position among all that the node has said. */
+  addMethods(id: string, describe: () => Methods | undefined): number | undefined {
+    const { node, methods } = this.#nodes.get(id)!;
+    return this.#tolerating(() => {
+      const text = JSON.stringify(describe() ?? {});
+      if (!methods.has(text) && methods.size < mostMethodsPerNode) {
+        methods.set(text, methods.size);
+        (node.methods ??= []).push(JSON.parse(text) as Methods);
+        this.#headerDue = 0;
+      }
+      return methods.get(text);
+    });
   }
 
+  addItem(output: string, item: OutputItem): void {
+    this.#append(itemsFile, itemLine(output, item));
+  }
+
+  addCall(call: RecordedCall): void {
+    this.#append('calls.jsonl', `${JSON.stringify(call)}\n`);
+  }
+
+  readonly attach = (name: string, document: unknown): void => {
+    const isInPieces = typeof (document as Iterator<string> | null)?.next === 'function';
+    const text = isInPieces ? (document as Iterable<string>) : `${JSON.stringify(document)}\n`;
+    this.#tolerating(() => writeByRename(join(this.#folder, documentFile(name)), text));
+  };
+
   finish(result: RunResult): void {
+    this.flush();
     this.#tolerating(() => writeByRename(join(this.#folder, resultFile), resultLines(result)));
     this.#end({ state: result.failures.length > 0 ? 'failed' : 'done', tasks: result.tasks });
+    this.#tolerating(() => rmSync(join(this.#folder, 'running.json'), { force: true }));
   }
 
   /** With no error, the run was interrupted. */
@@ -101,20 +154,35 @@ export class Recorder {
   #end(ending: Partial<RunHeader>): void {
     clearInterval(this.#timer);
     Object.assign(this.#header, ending, { ended: new Date().toISOString() });
-    this.#headerDue = 0;
-    this.#flush();
+    this.#headerDue = this.#runningDue = 0;
+    this.flush();
   }
 
-  #flush(): void {
-    if (this.#lines.size > 0) {
-      // A write that failed may have left half a line.
-      const text = (this.#warned ? '\n' : '') + [...this.#lines.values()].join('');
-      this.#lines.clear();
-      this.#tolerating(() => appendFileSync(join(this.#folder, 'tasks.jsonl'), text));
+  #append(file: string, line: string): void {
+    if (!this.#otherLines.has(file)) this.#otherLines.set(file, []);
+    this.#otherLines.get(file)!.push(line);
+  }
+
+  flush(): void {
+    const now = Date.now();
+    if (this.#runningChanged && this.#running.size > 0 && now >= this.#runningDue) {
+      this.#runningChanged = false;
+      // On a cluster thousands may be running, and then this is written less often.
+      this.#runningDue = now + this.#running.size * 5;
+      this.#tolerating(() => this.#write('running.json', Object.fromEntries(this.#running)));
     }
-    if (Date.now() < this.#headerDue) return;
+    if (this.#taskLines.size > 0) this.#otherLines.set('tasks.jsonl', [...this.#taskLines.values()]);
+    for (const [file, lines] of this.#otherLines) {
+      // A write that failed may have left half a line.
+      const text = (this.#warned ? '\n' : '') + lines.join('');
+      this.#tolerating(() => appendFileSync(join(this.#folder, file), text));
+    }
+    this.#taskLines.clear();
+    this.#otherLines.clear();
+    // A script may outlive a cache that it has removed, which must then not come back.
+    if (now < this.#headerDue || !existsSync(this.#folder)) return;
     // Its time of change is the heartbeat.
-    this.#headerDue = Date.now() + heartbeatMs;
+    this.#headerDue = now + heartbeatMs;
     this.#tolerating(() => this.#write('run.json', this.#header));
   }
 
@@ -122,12 +190,13 @@ export class Recorder {
     writeByRename(join(this.#folder, name), `${JSON.stringify(value)}\n`);
   }
 
-  #tolerating(write: () => void): void {
+  #tolerating<T>(write: () => T): T | undefined {
     try {
-      write();
+      return write();
     } catch (error) {
       if (!this.#warned) this.#notice(`The run's record is incomplete: ${whyNotWritten(error)}.`);
       this.#warned = true;
+      return undefined;
     }
   }
 }
@@ -135,4 +204,21 @@ export class Recorder {
 function asSetting(input: unknown): unknown {
   const value = typeof input === 'object' ? (input as { name?: unknown } | null)?.name : input;
   return typeof value !== 'object' && String(value).length <= longestSetting ? value : undefined;
+}
+
+const itemsPerPiece = 500;
+
+/** The inputs as JSON, with no long list in memory as one string. */
+function* inPieces(inputs: Record<string, unknown>): Generator<string> {
+  yield '{';
+  for (const [at, [name, value]] of Object.entries(inputs).entries()) {
+    yield `${at > 0 ? ',' : ''}${JSON.stringify(name)}:${Array.isArray(value) ? '[' : JSON.stringify(value)}`;
+    if (!Array.isArray(value)) continue;
+    for (let start = 0; start < value.length; start += itemsPerPiece) {
+      const items = JSON.stringify(value.slice(start, start + itemsPerPiece)).slice(1, -1);
+      yield start > 0 ? `,${items}` : items;
+    }
+    yield ']';
+  }
+  yield '}\n';
 }

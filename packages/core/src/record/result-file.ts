@@ -1,3 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { linesOf } from '../files/lines.ts';
+import { itemsFile, readItems } from './output-items.ts';
 import type { RunResult } from './results.ts';
 
 // One string cannot hold the outputs of a large table, so each item of a list has a line of its own.
@@ -13,14 +17,18 @@ export function* resultLines({ outputs, ...rest }: RunResult): Generator<string>
   for (const [name, list] of lists) for (const item of list) yield `${JSON.stringify([name, item])}\n`;
 }
 
-/** Throws if the file is damaged. */
-export function parseResult(bytes: Buffer): RunResult {
-  let start = 0;
-  const nextLine = (): unknown => JSON.parse(bytes.toString('utf8', start, (start = bytes.indexOf('\n', start) + 1)));
-  const { items, ...result } = nextLine() as RunResult & { items: number };
-  for (let count = 0; count < items; count++) {
-    const [name, item] = nextLine() as [string, unknown];
-    (result.outputs[name] as unknown[]).push(item);
+/** Reads the result in a run's folder. Throws if it is absent or damaged. */
+export function readResult(folder: string): RunResult {
+  let result: RunResult | undefined;
+  let itemsLeft = 0;
+  for (const { text } of linesOf(join(folder, resultFile))) {
+    if (result) {
+      const [name, item] = JSON.parse(text) as [string, unknown];
+      (result.outputs[name] as unknown[]).push(item);
+      itemsLeft--;
+    } else ({ items: itemsLeft, ...result } = JSON.parse(text) as RunResult & { items: number });
   }
-  return result;
+  if (!result || itemsLeft !== 0) throw new Error(`${resultFile} is cut short`);
+  const streamed = existsSync(join(folder, itemsFile)) ? readItems(join(folder, itemsFile)) : [];
+  return { ...result, outputs: { ...result.outputs, ...Object.fromEntries(streamed) } };
 }

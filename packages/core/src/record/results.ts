@@ -6,6 +6,8 @@ export interface Dropped {
   node: string;
   index: Index;
   error: string;
+  /** Present if the failure is an earlier run's, from the cache. */
+  remembered?: true;
 }
 
 /** One item of an output that has open axes. `dropped` lists what any gather upstream of it left out. */
@@ -20,10 +22,10 @@ export interface TaskCounts {
   skipped: number;
 }
 
-export interface RunResult {
+export interface RunResult<Outputs = Record<string, unknown>> {
   run: string;
   /** A plain value for an output with no open axis, otherwise a list of `OutputItem`. */
-  outputs: Record<string, unknown>;
+  outputs: Outputs;
   tasks: TaskCounts;
   dropped: Dropped[];
   /** Failures that no gather absorbed. Any makes the exit status 1. */

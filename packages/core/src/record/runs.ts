@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors/errors.ts';
+import { linesOf } from '../files/lines.ts';
 import { driverIsAlive } from '../processes/liveness.ts';
-import { recordFormat, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
-import { parseResult, resultFile } from './result-file.ts';
+import { recordFormat, type RecordedCall, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
+import { readResult } from './result-file.ts';
 import type { TaskCounts } from './results.ts';
 
 export function documentFile(name: string): string {
@@ -49,39 +50,60 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
   if (header?.format !== recordFormat) return undefined;
   const lastBeat = statSync(join(folder, 'run.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const killed = header.state === 'running' && !driverIsAlive(header, lastBeat);
+  const state = killed ? 'killed' : header.state;
   return {
     ...header,
-    state: killed ? 'killed' : header.state,
+    state,
     readInputs: () => (read('inputs.json') ?? {}) as Record<string, unknown>,
     readResult() {
       try {
-        return parseResult(readFileSync(join(folder, resultFile)));
+        return readResult(folder);
       } catch {
         return undefined;
       }
     },
     readDocument: (name) => read(documentFile(name)),
+    readUnfinished: () => (read('running.json') ?? {}) as ReturnType<RecordedRun['readUnfinished']>,
+    readCalls: () => [...recordsIn<RecordedCall>(join(folder, 'calls.jsonl'))],
     readTasks() {
-      const tasks = readText(join(folder, 'tasks.jsonl'))
-        .split('\n')
-        .flatMap((line) => (parse(line) as TaskRecord | undefined) ?? []);
-      return [...new Map(tasks.map((task) => [taskName(task), task])).values()];
+      const tasks = new Map<string, TaskRecord>();
+      for (const task of recordsIn<TaskRecord>(join(folder, 'tasks.jsonl'))) {
+        if (task.outcome === 'running' && state !== 'running') task.outcome = 'interrupted';
+        tasks.set(taskName(task), task);
+      }
+      return [...tasks.values()];
     },
   };
 }
 
-export type NodeSummary = TaskCounts & { running: number; seconds: number };
+export type NodeSummary = TaskCounts & { running: number; interrupted: number; seconds: number };
 
 /** Counts and summed seconds, by node. */
 export function summariseTasks(tasks: TaskRecord[]): Map<string, NodeSummary> {
   const summaries = new Map<string, NodeSummary>();
   for (const { node, outcome, seconds } of tasks) {
-    const summary = summaries.get(node) ?? { ran: 0, cached: 0, failed: 0, skipped: 0, running: 0, seconds: 0 };
+    const summary = summaries.get(node) ?? {
+      ran: 0,
+      cached: 0,
+      failed: 0,
+      skipped: 0,
+      running: 0,
+      interrupted: 0,
+      seconds: 0,
+    };
     summary[outcome]++;
     summary.seconds += seconds;
     summaries.set(node, summary);
   }
   return summaries;
+}
+
+/** Passes over a line that a kill or a full disk has cut. */
+function* recordsIn<T>(file: string): Generator<T> {
+  for (const { text } of existsSync(file) ? linesOf(file) : []) {
+    const record = parse(text);
+    if (record) yield record as T;
+  }
 }
 
 function readText(path: string): string {

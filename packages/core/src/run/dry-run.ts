@@ -1,8 +1,9 @@
 import { ProgramSet } from '../programs/program-set.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
-import type { Workflow } from '../workflow/plan.ts';
+import { allReferences, type Step, type Workflow } from '../workflow/plan.ts';
 import { checkInputs, checkBeforeRun } from './check-before-run.ts';
 import { untilStopped, type RunOptions } from './run.ts';
 import { Scheduler } from './scheduler.ts';
@@ -41,12 +42,21 @@ export async function forecastWorkflow(
     const programs = new ProgramSet({ config, signal, fetch: false });
     await checkBeforeRun(workflow, inputs, programs, !options.executor);
     const runner = new TaskRunner({ cacheFolder, plugins, programs, retryFailed, signal, notice() {} });
-    const account = new RunAccount(workflow, {
-      onEvent() {},
-      onTask: ({ node, outcome }) => outcome !== 'running' && outcome !== 'ran' && count(node, outcome),
-      onUndone: count,
+    const tasks = new TaskAccount((event) => {
+      if (event.type === 'task-ended' && event.outcome !== 'ran') count(event.node, event.outcome);
     });
-    await new Scheduler(workflow.steps, inputs, new Evaluation(runner, programs, account)).run(1, stop);
+    const account = new RunAccount(workflow, tasks, { onUndone: count });
+    await new Scheduler(stepsBehindTasks(workflow), inputs, new Evaluation(runner, programs, account)).run(1, stop);
     return [...forecasts.values()];
   });
+}
+
+/** The tasks and all that they need, without the steps that only lead to outputs. */
+export function stepsBehindTasks({ steps }: Workflow): Step[] {
+  const needed = new Set(steps.filter((step) => step.action.kind === 'task' || step === steps[0]));
+  for (const step of needed) {
+    for (const reference of allReferences(step)) needed.add(reference.step);
+    for (const { list } of [...step.axes, ...step.gathered]) needed.add(list);
+  }
+  return steps.filter((step) => needed.has(step));
 }

@@ -10,12 +10,19 @@ import { Recorder } from '../record/recorder.ts';
 import type { RunResult } from '../record/results.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import type { OutputStream } from '../steps/output-stream.ts';
 import type { ExecutorFactory } from '../tasks/executor.ts';
 import { createLocalExecutor } from '../tasks/local-executor.ts';
+import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Workflow } from '../workflow/plan.ts';
 import { checkInputs, checkBeforeRun } from './check-before-run.ts';
 import { Scheduler } from './scheduler.ts';
+
+export interface RunStream extends OutputStream {
+  /** Called once the record exists. `attach` still works after an interruption. */
+  onStart?(begun: Pick<FinishedRun, 'run' | 'attach'>): void;
+}
 
 export interface RunOptions {
   cacheFolder: string;
@@ -31,13 +38,15 @@ export interface RunOptions {
   retryFailed?: boolean;
   signal?: AbortSignal;
   onEvent?(event: RunEvent): void;
+  stream?: RunStream;
   /** For the record. */
   invocation?: Invocation;
+  script?: Invocation;
   ccsflow?: string;
 }
 
 export interface FinishedRun extends RunResult {
-  /** Keeps a JSON document with the run's record. */
+  /** Keeps a JSON document with the run's record. A large one may be a generator of its text. */
   attach(name: string, document: unknown): void;
 }
 
@@ -72,29 +81,37 @@ export async function executeWorkflow(
       notice,
     });
     const runner = new TaskRunner({ cacheFolder, plugins, programs, executor, retryFailed, signal, notice });
-    const account = new RunAccount(workflow, {
-      onEvent,
-      onTask: (task) => recorder.addTask(task),
-      onSettings: (node, settings) => recorder.addSettings(node, settings),
-    });
+    const tasks = new TaskAccount(onEvent, recorder);
+    const account = new RunAccount(workflow, tasks, { stream: options.stream && recording(options.stream, recorder) });
     try {
       recorder.begin(inputs);
+      options.stream?.onStart?.({ run, attach: recorder.attach });
       onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
-      await new Scheduler(workflow.steps, inputs, new Evaluation(runner, programs, account)).run(
+      await new Scheduler(account.steps, inputs, new Evaluation(runner, programs, account)).run(
         executor.capacity,
         stop,
       );
       const result = { run, ...account.result() };
       recorder.finish(result);
-      return Object.defineProperty(result, 'attach', { value: recorder.attach.bind(recorder) }) as FinishedRun;
+      return Object.defineProperty(result, 'attach', { value: recorder.attach }) as FinishedRun;
     } catch (error) {
-      recorder.abandon(account.counts, options.signal?.aborted ? undefined : (error as Error).message);
+      recorder.abandon(tasks.counts, options.signal?.aborted ? undefined : (error as Error).message);
       throw error;
     } finally {
       await executor.close();
       onEvent({ type: 'run-ended' });
     }
   });
+}
+
+function recording({ axis, onItem }: OutputStream, recorder: Recorder): OutputStream {
+  return {
+    axis,
+    onItem(position, outputs) {
+      for (const [name, item] of outputs) recorder.addItem(name, item);
+      onItem(position, outputs);
+    },
+  };
 }
 
 /** Gives `work` a controller of its own, which `signal` aborts. Whatever an interruption breaks, it reads as one. */

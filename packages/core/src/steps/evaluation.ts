@@ -84,7 +84,7 @@ export class Evaluation {
     waitsForTwin: () => void,
   ): Promise<StepResult> {
     const attempts = value as Ports[];
-    const { started, ended } = this.#account.openTask(step, position, action, attempts[0]!);
+    const { started, ended } = this.#account.openTask(step, position, action, attempts);
     const report = await this.#runner.run(step.id, action, attempts, { started, waitsForTwin });
     return { ...ended(report), dropped };
   }

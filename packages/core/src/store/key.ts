@@ -33,7 +33,7 @@ export function ingredientsOf(
   return {
     uses,
     version: definition.version,
-    ...(source && { source: source.digest }),
+    ...(source && { source: own(source.nodes, uses.slice(uses.indexOf('/') + 1)) ?? source.digest }),
     programs: Object.fromEntries(Object.values(programs).map(({ name, version }) => [name, version])),
     inputs: Object.fromEntries(
       Object.entries(inputs).map(([port, value]) => [

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, utimesSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { writeByRename } from '../files/atomic.ts';
 import { digestFile, digestText } from '../files/digest.ts';
 import type { LogEntry } from '../processes/log.ts';
@@ -22,6 +23,8 @@ export type CacheEntry = TaskOutcome & {
   folder?: string;
   /** Names in that folder; `read` makes them absolute paths. */
   kept: string[];
+  /** The hash of each of those files, by its path from the folder. */
+  keptDigests?: Record<string, string>;
   outputFiles?: OutputFile[];
 };
 
@@ -30,7 +33,10 @@ export const entryFormat = 1;
 const opening = `{"format":${entryFormat},"checksum":"`;
 const bodyStart = `${opening}${digestText('')}","task":`.length;
 
-/** The results of tasks, one JSON file each, at `tasks/ab/abcd....json`. */
+/** A larger entry takes more than one block of a disk, and is gzipped. */
+const largestPlainEntry = 4096;
+
+/** The results of tasks, one JSON file each, at `tasks/ab/abcd....json` or `.json.gz`. */
 export class Store {
   readonly folder: string;
 
@@ -43,18 +49,31 @@ export class Store {
     return `${this.folder}/${name.slice(0, 2)}/${name}`;
   }
 
+  /** Where a task's output is while it runs. */
+  liveLogOf(key: string): string {
+    return this.pathOf(`${key}.live`);
+  }
+
   /** Undefined if the entry is absent, damaged or of another format. */
   read(id: string | undefined): CacheEntry | undefined {
-    if (id === undefined) return undefined;
-    const path = this.pathOf(`${id}.json`);
-    // Asking first is far cheaper than the exception, and a miss is the common case of a first run.
-    if (!existsSync(path)) return undefined;
+    const entry = id === undefined ? undefined : this.readAsStored(id);
     try {
-      const text = readFileSync(path, 'utf8');
+      return entry && this.withPaths(entry);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** As `read`, but with the entry's files by name, and unchecked. */
+  readAsStored(id: string): CacheEntry | undefined {
+    const file = this.#fileOf(id);
+    if (file === undefined) return undefined;
+    try {
+      const text = entryText(file);
       const body = text.slice(bodyStart, -2);
       if (text !== wrap(body)) return undefined;
       const entry = JSON.parse(body) as CacheEntry;
-      return entry.entry === id ? this.withPaths(entry) : undefined;
+      return entry.entry === id ? entry : undefined;
     } catch {
       return undefined;
     }
@@ -65,7 +84,7 @@ export class Store {
     const entry = this.read(key);
     try {
       const now = Date.now() / 1000;
-      if (entry) utimesSync(this.pathOf(`${key}.json`), now, now);
+      if (entry) utimesSync(this.#fileOf(key)!, now, now);
     } catch {
       // Someone else's entry is still a hit.
     }
@@ -74,7 +93,18 @@ export class Store {
 
   /** Any files must be in place first: this rename is what commits them. */
   write(entry: CacheEntry): void {
-    writeByRename(this.pathOf(`${entry.entry}.json`), wrap(JSON.stringify(entry)));
+    const text = wrap(JSON.stringify(entry));
+    const plain = this.pathOf(`${entry.entry}.json`);
+    if (text.length <= largestPlainEntry) return writeByRename(plain, text);
+    writeByRename(`${plain}.gz`, [gzipSync(text)]);
+    // A failure or a damaged entry that this replaces would be found first.
+    if (existsSync(plain)) rmSync(plain, { force: true });
+  }
+
+  #fileOf(id: string): string | undefined {
+    const plain = this.pathOf(`${id}.json`);
+    // Asking first is far cheaper than the exception, and a miss is the common case of a first run.
+    return [plain, `${plain}.gz`].find(existsSync);
   }
 
   /** Points the entry at its files where the cache now lies. Throws if an output's content has changed. */
@@ -92,6 +122,10 @@ export class Store {
     }
     return { ...entry, kept: entry.kept.map((name) => join(folder, name)) };
   }
+}
+
+export function entryText(file: string): string {
+  return file.endsWith('.gz') ? gunzipSync(readFileSync(file)).toString() : readFileSync(file, 'utf8');
 }
 
 function wrap(body: string): string {

@@ -9,6 +9,7 @@ import type { NodeDefinition, PluginLoaders } from '../plugin/plugin.ts';
 import { hasFiles, mapFiles } from '../schema/file-ports.ts';
 import { ingredientsOf, keyOf } from '../store/key.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
+import { digestRawFiles } from '../store/raw-files.ts';
 import { Store, type CacheEntry, type OutputFile } from '../store/store.ts';
 import { pluginFault, unlessStuck } from './plugin-fault.ts';
 import type { Task } from './task.ts';
@@ -53,7 +54,8 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
     });
   };
   const inputs = hasFiles(definition.inputs) ? structuredClone(task.inputs) : task.inputs;
-  const attempt = await runAttempt({ ...task, inputs, node: { programs: definition.programs, run }, signal, keepIn });
+  const node = { programs: definition.programs, run };
+  const attempt = await runAttempt({ ...task, inputs, node, signal, keepIn, liveLog: store.liveLogOf(task.key) });
 
   const wouldRecur = 'outputs' in attempt || attempt.cause === 'diagnosed';
   const reusable = task.cache && wouldRecur && filesUnchanged(task, definition);
@@ -109,6 +111,7 @@ function filesUnchanged(task: Task, definition: NodeDefinition): boolean {
 function commit(store: Store, folder: string, entry: CacheEntry & Attempt): TaskOutcome {
   const { seconds } = entry;
   try {
+    if (entry.kept.length > 0) entry.keptDigests = digestRawFiles(folder, entry.kept);
     store.write(entry);
     store.withPaths(entry);
   } catch (error) {

@@ -22,12 +22,14 @@ export interface RunnerSetting {
   /** Absent in a dry run. */
   executor?: Executor;
   retryFailed: boolean;
+  /** To go through a recorded run again: the entry that each key gave then. Nothing else is looked up. */
+  replay?: Map<string, string | undefined>;
   signal: AbortSignal;
   notice(message: string): void;
 }
 
 export interface TaskWatcher {
-  started(attempt: number, key: string): void;
+  started(attempt: number, keyed: Keyed): void;
   /** The task only waits for an identical one. */
   waitsForTwin(): void;
 }
@@ -36,6 +38,10 @@ export interface TaskWatcher {
 export interface TaskReport {
   outcome?: TaskOutcome;
   attempts: AttemptRecord[];
+  /** The attempt that gave the outcome. */
+  last?: Keyed & { isRetry: boolean };
+  /** The outcome is an earlier run's failure. */
+  remembered?: true;
 }
 
 type Keyed = Pick<Task, 'key' | 'ingredients' | 'inputs'>;
@@ -70,9 +76,12 @@ export class TaskRunner {
         const inputs = completeInputs(action.definition.inputs, given, action.folder);
         const ingredients = ingredientsOf(action, inputs, programs, pathsIn(action.filesAsText?.[at], given));
         const key = keyOf(ingredients);
-        const outcome = this.#lookup(action, key);
-        if (outcome && 'outputs' in outcome) return { outcome, attempts: [attemptRecord(key, outcome, true)] };
-        keyed.push({ key, ingredients, inputs });
+        const attempt = { key, ingredients, inputs };
+        const outcome = this.#lookup(action, attempt);
+        if (outcome && 'outputs' in outcome) {
+          return { outcome, attempts: [attemptRecord(key, outcome, true)], last: { ...attempt, isRetry: at > 0 } };
+        }
+        keyed.push(attempt);
       }
     } catch (error) {
       if (this.#setting.signal.aborted) throw error;
@@ -88,11 +97,13 @@ export class TaskRunner {
         watcher.waitsForTwin();
         await this.#inFlight.get(key);
       }
-      const known = this.#lookup(action, key);
+      const known = this.#lookup(action, attempt);
       if (!known && !this.#setting.executor) return { attempts: report.attempts };
       const outcome =
-        known ?? (await this.#perform({ ...attempt, node, programs }, action, () => watcher.started(at + 1, key)));
+        known ?? (await this.#perform({ ...attempt, node, programs }, action, () => watcher.started(at + 1, attempt)));
       report.outcome = outcome;
+      report.last = { ...attempt, isRetry: key !== keyed[0]!.key };
+      report.remembered = (known && 'error' in known && !this.#failedAfresh.has(key)) || undefined;
       report.attempts.push(attemptRecord(key, outcome, known !== undefined));
       if ('outputs' in outcome) break;
       // Only the same calculation may follow an accident.
@@ -101,9 +112,13 @@ export class TaskRunner {
     return report;
   }
 
-  #lookup({ cache }: TaskAction, key: string): TaskOutcome | undefined {
+  #lookup({ cache, source }: TaskAction, { key, ingredients }: Keyed): TaskOutcome | undefined {
+    if (this.#setting.replay) return this.#store.read(this.#setting.replay.get(key));
     if (!cache) return undefined;
-    const entry = this.#setting.executor ? this.#store.lookup(key) : this.#store.read(key);
+    const find = (id: string): TaskOutcome | undefined =>
+      this.#setting.executor ? this.#store.lookup(id) : this.#store.read(id);
+    // Version 0.1 made the key from a plugin's whole source, and such an entry holds as long as all of that is the same.
+    const entry = find(key) ?? (source?.nodes && find(keyOf({ ...ingredients, source: source.digest })));
     return entry && 'error' in entry && this.#setting.retryFailed && !this.#failedAfresh.has(key) ? undefined : entry;
   }
 

@@ -7,6 +7,7 @@ import { readConfig } from '../executors.ts';
 import { ccsflowVersion } from '../installation.ts';
 import { builtInPlugins, type BuiltInPlugin } from '../plugins.ts';
 import { cacheFolder } from './cache-folder.ts';
+import { currentScript } from './script.ts';
 
 export interface EngineOptions {
   /** As `--cache`. */
@@ -51,7 +52,7 @@ export interface Engine<Plugins extends Plugin = BuiltIn> {
 export async function openEngine<Own extends Plugin = never>(
   options: EngineOptions = {},
 ): Promise<Engine<BuiltIn | Own>> {
-  const { createCaller, executeWorkflow, PluginSet, ProgramSet } = await import('@ccsflow/core/engine');
+  const { executeWorkflow, PluginSet, ScriptCalls } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
   const { cores, memory, retryFailed = false, onEvent = printNotice } = options;
   for (const [name, amount] of Object.entries({ cores, memory })) {
@@ -61,7 +62,6 @@ export async function openEngine<Own extends Plugin = never>(
   }
   const signal = options.signal ?? new AbortController().signal;
   setMaxListeners(0, signal);
-  const notice = (message: string): void => onEvent({ type: 'notice', message });
   const shared = {
     cacheFolder: await cacheFolder(options),
     config: await readConfig(),
@@ -70,12 +70,19 @@ export async function openEngine<Own extends Plugin = never>(
     signal,
   };
   const executor = createLocalExecutor({ ...shared, cores, memory });
-  const call = createCaller({ ...shared, executor, notice, programs: new ProgramSet({ ...shared, announce: notice }) });
+  const calls = new ScriptCalls({
+    ...shared,
+    executor: () => executor,
+    local: true,
+    onEvent,
+    script: currentScript,
+    file: process.argv[1] ?? 'script',
+  });
   const plugins = new PluginSet(builtInPlugins);
   for (const specifier of options.plugins ?? []) await plugins.add(specifier, process.cwd());
   return {
     call: async (name, inputs, settings) =>
-      (await call(await plugins.node(name), inputs as object, settings as CallOptions)) as never,
+      (await calls.call(await plugins.node(name), inputs as object, settings as CallOptions)) as never,
     run: async (workflow, inputs = {}) =>
       executeWorkflow(await openWorkflow(workflow), inputs, {
         ...shared,

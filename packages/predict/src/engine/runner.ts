@@ -1,8 +1,12 @@
-import type { FinishedRun, Workflow } from '@ccsflow/core/engine';
+import type { FinishedRun, RunStream, Workflow } from '@ccsflow/core/engine';
 
 /** How the application runs a workflow: the command line adds progress and Ctrl-C, and a script its own engine. */
 export interface Runner {
   /** Whether `run` only says what it would do, and gives nothing. */
   dryRun: boolean;
-  run(workflow: Workflow, inputs: Record<string, unknown>): Promise<FinishedRun | undefined>;
+  run(
+    workflow: Workflow,
+    inputs: Record<string, unknown>,
+    options?: { stream?: RunStream },
+  ): Promise<FinishedRun | undefined>;
 }

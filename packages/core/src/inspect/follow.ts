@@ -1,0 +1,106 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { StringDecoder } from 'node:string_decoder';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { formatLog } from '../processes/log.ts';
+import type { RecordedRun, TaskRecord } from '../record/format.ts';
+import { readRun, taskName } from '../record/runs.ts';
+import { Store } from '../store/store.ts';
+import { findTasks, isAt, namesNode, parsePlace } from './find-tasks.ts';
+
+/** More of what a task has printed. Its last piece has `ended`. */
+export interface LogPiece {
+  task: TaskRecord;
+  text: string;
+  ended: boolean;
+}
+
+const pollMs = 250;
+
+/** What the tasks print, as it comes, until they or the run have ended. With none named: all that are yet to end. */
+export async function* followTasks(cacheFolder: string, first: RecordedRun, wanted?: string): AsyncGenerator<LogPiece> {
+  const store = new Store(cacheFolder);
+  const { isWanted, isOnlyOne } = selection(first, wanted);
+  const readers = new Map<string, LiveLogReader>();
+  const past = wanted === undefined ? first.readTasks().filter(({ outcome }) => outcome !== 'running') : [];
+  const ended = new Set(past.map(taskName));
+  for (let run: RecordedRun | undefined = first; run; run = readRun(cacheFolder, first.id)) {
+    const start = performance.now();
+    const tasks = run.readTasks().filter((task) => isWanted(task) && !ended.has(taskName(task)));
+    const readingMs = performance.now() - start;
+    for (const task of tasks) {
+      const name = taskName(task);
+      const reader = readers.get(name) ?? new LiveLogReader();
+      readers.set(name, reader);
+      const attempt = task.attempts.at(-1);
+      let text = attempt ? reader.read(store.liveLogOf(attempt.key)) : '';
+      const isOver = task.outcome !== 'running';
+      if (isOver) {
+        if (!reader.close()) text += `${formatLog(store.read(attempt?.entry)?.log ?? [])}\n`.trimStart();
+        readers.delete(name);
+        ended.add(name);
+      }
+      yield { task, text, ended: isOver };
+    }
+    if (run.state !== 'running' || (isOnlyOne && ended.size > 0)) break;
+    // A long record takes a while to read, and following it must not take a core from the run.
+    await sleep(Math.max(pollMs, 5 * readingMs));
+  }
+  if (wanted !== undefined && ended.size === 0) findTasks(readRun(cacheFolder, first.id) ?? first, wanted);
+}
+
+function selection(run: RecordedRun, wanted?: string): { isWanted(task: TaskRecord): boolean; isOnlyOne: boolean } {
+  if (wanted === undefined) return { isWanted: ({ attempts }) => attempts.some(({ cached }) => !cached), isOnlyOne: false };
+  const { name, index } = parsePlace(wanted);
+  const nodes = run.graph.nodes.filter(({ id }) => namesNode(name, id));
+  // A task that is yet to start is waited for, but not one that never can.
+  if (!nodes.some(({ axes }) => Object.keys(index).every((axis) => axes.includes(axis)))) findTasks(run, wanted);
+  return {
+    isWanted: (task) => namesNode(name, task.node) && isAt(task, index),
+    isOnlyOne: nodes.length === 1 && nodes[0]!.axes.every((axis) => axis in index),
+  };
+}
+
+/** Keeps the file open, so that its end can be read after the task has removed it. */
+class LiveLogReader {
+  readonly #decoder = new StringDecoder();
+  #open: { file: string; descriptor: number; offset: number } | undefined;
+
+  /** What is new. The file changes when another attempt starts. */
+  read(file: string): string {
+    const rest = this.#readOpen();
+    if (this.#open?.file === file) return rest;
+    this.close();
+    try {
+      this.#open = { file, descriptor: openSync(file, 'r'), offset: 0 };
+    } catch {
+      // The task has printed nothing yet, or has ended.
+    }
+    return rest + this.#readOpen();
+  }
+
+  /** Returns whether there was a file to follow. */
+  close(): boolean {
+    const open = this.#open;
+    this.#open = undefined;
+    if (open) closeSync(open.descriptor);
+    return open !== undefined;
+  }
+
+  #readOpen(): string {
+    const open = this.#open;
+    if (!open) return '';
+    try {
+      const { size } = fstatSync(open.descriptor);
+      // A file that has grown too large is begun again.
+      if (size < open.offset) open.offset = 0;
+      const bytes = Buffer.alloc(size - open.offset);
+      const count = readSync(open.descriptor, bytes, 0, bytes.length, open.offset);
+      open.offset += count;
+      return this.#decoder.write(bytes.subarray(0, count));
+    } catch {
+      // On NFS a file that another machine has removed cannot be read. The stored log then takes its place.
+      this.close();
+      return '';
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { linesOf } from '../files/lines.ts';
+import type { OutputItem } from './results.ts';
+
+/** The items of outputs that were streamed, a line each, in the order in which they were finished. */
+export const itemsFile = 'items.jsonl';
+
+const longestPlainItem = 1000;
+
+/** `[name, item]`. A long value, such as an ensemble, is taken out of the item and follows it, gzipped, in base64. */
+export function itemLine(name: string, item: OutputItem): string {
+  const line = JSON.stringify([name, item]);
+  if (line.length <= longestPlainItem || !('value' in item)) return `${line}\n`;
+  const { value, ...rest } = item;
+  return `${JSON.stringify([name, rest, gzipSync(JSON.stringify(value)).toString('base64')])}\n`;
+}
+
+/** In item order, by output. A long value stays on disk until it is asked for. Throws if the file is damaged. */
+export function readItems(file: string): Map<string, OutputItem[]> {
+  const outputs = new Map<string, OutputItem[]>();
+  for (const { text, start, size } of linesOf(file)) {
+    if (text === '') continue;
+    const [name, item, compressed] = JSON.parse(text) as [string, OutputItem, string?];
+    if (compressed) Object.defineProperty(item, 'value', { enumerable: true, get: valueReader(file, start, size) });
+    if (!outputs.has(name)) outputs.set(name, []);
+    outputs.get(name)!.push(item);
+  }
+  const positionOf = ({ index }: OutputItem): number => Object.values(index)[0]!;
+  for (const items of outputs.values()) items.sort((a, b) => positionOf(a) - positionOf(b));
+  return outputs;
+}
+
+function valueReader(file: string, start: number, size: number): () => unknown {
+  return () => {
+    const line = Buffer.alloc(size);
+    const descriptor = openSync(file, 'r');
+    try {
+      readSync(descriptor, line, 0, size, start);
+    } finally {
+      closeSync(descriptor);
+    }
+    const [, , compressed] = JSON.parse(line.toString()) as [string, OutputItem, string];
+    return JSON.parse(gunzipSync(Buffer.from(compressed, 'base64')).toString());
+  };
+}

@@ -1,0 +1,78 @@
+import type { RunEvent } from '../record/events.ts';
+import type { TaskRecord } from '../record/format.ts';
+import type { Recorder } from '../record/recorder.ts';
+import type { TaskCounts } from '../record/results.ts';
+import { completeInputs } from '../schema/defaults.ts';
+import type { TaskAction } from '../workflow/plan.ts';
+import type { TaskReport, TaskWatcher } from './task-runner.ts';
+
+export type TaskPlace = Pick<TaskRecord, 'node' | 'index'>;
+
+/** A task between its queueing and its end. */
+export interface OpenTask extends Pick<TaskWatcher, 'started'> {
+  ended(report: Required<Pick<TaskReport, 'outcome'>> & TaskReport): void;
+}
+
+type EndedTask = TaskRecord & { outcome: keyof TaskCounts };
+
+/** Counts tasks, and tells the record and the progress display of each. */
+export class TaskAccount {
+  readonly counts: TaskCounts = { ran: 0, cached: 0, failed: 0, skipped: 0 };
+  readonly onEvent: (event: RunEvent) => void;
+  readonly #recorder: Recorder | undefined;
+
+  /** A dry run has no recorder. */
+  constructor(onEvent: (event: RunEvent) => void, recorder?: Recorder) {
+    this.onEvent = onEvent;
+    this.#recorder = recorder;
+  }
+
+  /** `given` are the inputs of the task's first attempt. */
+  open(place: TaskPlace, { definition, folder }: TaskAction, given: Record<string, unknown>): OpenTask {
+    this.#recorder?.addSettings(place.node, completeInputs(definition.inputs, given, folder));
+    this.onEvent({ type: 'task-queued', ...place });
+    let started: number | undefined;
+    return {
+      started: (attempt, { key, ingredients }) => {
+        started ??= Date.now();
+        this.onEvent({ type: 'task-started', attempt, ...place });
+        const attempts = [{ key, seconds: 0 }];
+        this.#recorder?.addTask({ ...place, outcome: 'running', started, seconds: 0, attempts }, ingredients);
+      },
+      ended: ({ outcome, attempts, last, remembered }) => {
+        const seconds = attempts.reduce((sum, attempt) => sum + (attempt.cached ? 0 : attempt.seconds), 0);
+        const task = { ...place, started: started ?? Date.now(), seconds, attempts };
+        if ('error' in outcome) return this.#end({ ...task, outcome: 'failed', error: outcome.error, remembered });
+        const { inputs: settings, ingredients, isRetry } = last!;
+        const finished = {
+          settings,
+          outputs: outcome.outputs,
+          programs: ingredients.programs,
+          version: definition.version,
+        };
+        this.#end({
+          ...task,
+          outcome: attempts.every(({ cached }) => cached) ? 'cached' : 'ran',
+          methods: definition.methods && this.#recorder?.addMethods(place.node, () => definition.methods!(finished)),
+          fallback: isRetry || undefined,
+        });
+      },
+    };
+  }
+
+  /** For a task that came to no attempt. */
+  addUnrun(place: TaskPlace, end: Pick<EndedTask, 'outcome' | 'error'>): void {
+    this.onEvent({ type: 'task-queued', ...place });
+    this.#end({ ...place, ...end, started: Date.now(), seconds: 0, attempts: [] });
+  }
+
+  #end(task: EndedTask): void {
+    const { node, index, outcome, seconds, error = '', remembered } = task;
+    this.counts[outcome]++;
+    this.#recorder?.addTask(task);
+    const event = { type: 'task-ended', node, index, seconds } as const;
+    this.onEvent(
+      outcome === 'failed' ? { ...event, outcome, error, ...(remembered && { remembered }) } : { ...event, outcome },
+    );
+  }
+}
