@@ -1,4 +1,4 @@
-export { Type, type Static, type TObject, type TSchema } from '@sinclair/typebox';
+export { Type, type Static, type TObject, type TProperties, type TSchema } from '@sinclair/typebox';
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config } from './config/schema.ts';

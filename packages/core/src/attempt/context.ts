@@ -43,11 +43,7 @@ export class TaskContext implements Context {
   #scratch: string | undefined;
   #ended = false;
 
-  constructor(
-    resources: Resources,
-    programs: Record<string, LocatedProgram>,
-    watcher: Watcher = {},
-  ) {
+  constructor(resources: Resources, programs: Record<string, LocatedProgram>, watcher: Watcher = {}) {
     this.#watcher = watcher;
     this.resources = resources;
     this.#programs = programs;
@@ -95,7 +91,13 @@ export class TaskContext implements Context {
     if (this.#ended) throw new Error('the task has ended');
     if (/[\n\r]/.test(request)) throw new Error('ask: expected a request of one line, got one with a line break');
     const { name, shown, command } = this.#commandOf(program, args);
-    this.#watcher.beforeCommand?.({ ...command, shown, scratch: this.scratch, env: command.environment(this.scratch), stdin: `${request}\n` });
+    this.#watcher.beforeCommand?.({
+      ...command,
+      shown,
+      scratch: this.scratch,
+      env: command.environment(this.scratch),
+      stdin: `${request}\n`,
+    });
     this.signal.throwIfAborted();
     const identity = JSON.stringify(shown);
     if (!this.#conversations.has(identity))
@@ -167,8 +169,10 @@ export class TaskContext implements Context {
     const [file, args] =
       typeof program !== 'string' && program.largeStack ? withLargeStack(path, words) : [path, words];
     const { cores } = this.resources;
-    const environment = (folder: string): NodeJS.ProcessEnv =>
-      childEnvironment(folder, cores, [...own, ...Object.values(this.#programs)]);
+    const environment = (folder: string): NodeJS.ProcessEnv => ({
+      ...childEnvironment(folder, cores, [...own, ...Object.values(this.#programs)]),
+      ...(typeof program !== 'string' && program.environment?.(path)),
+    });
     return {
       name: own[0]?.name ?? basename(path),
       shown: [path, ...words],

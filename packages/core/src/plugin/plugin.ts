@@ -15,6 +15,8 @@ export interface NodeDefinition<Inputs extends TObject = TObject, Outputs extend
   description: string;
   /** Part of every cache key. Raise it when the same inputs would give another result. */
   version: number;
+  /** A higher version for just those inputs whose result has been corrected. The others keep their cached results. */
+  versionFor?(inputs: Static<Inputs>): number | undefined;
   inputs: Inputs;
   outputs: Outputs;
   /** What `run` may pass to `context.exec`. Their versions are part of the cache key. */

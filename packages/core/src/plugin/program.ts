@@ -25,6 +25,8 @@ export interface Program {
   conda?: string[];
   /** Supplies the executable by other means, and returns its path. Such a program is not looked for on PATH. */
   provide?(context: ProvideContext): Promise<string>;
+  /** Variables that the executable at this path needs in order to start, such as where its libraries are. */
+  environment?(path: string): Record<string, string>;
   /** Runs it with the largest stack allowed, as Fortran programs often need. */
   largeStack?: boolean;
   /** How a user gets it, when ccsflow cannot. */

@@ -32,7 +32,7 @@ export function ingredientsOf(
 ): Ingredients {
   return {
     uses,
-    version: definition.version,
+    version: definition.versionFor?.(inputs) ?? definition.version,
     ...(source && { source: own(source.nodes, uses.slice(uses.indexOf('/') + 1)) ?? source.digest }),
     programs: Object.fromEntries(Object.values(programs).map(({ name, version }) => [name, version])),
     inputs: Object.fromEntries(
