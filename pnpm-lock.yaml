@@ -153,9 +153,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      execa:
-        specifier: ^9.6.1
-        version: 9.6.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -221,9 +218,6 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*

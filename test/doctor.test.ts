@@ -32,3 +32,14 @@ test('doctor reports a broken setting and a misspelt one', async () => {
   expect(stdout).toMatch(/programs.rdkit.path in .* names \/absent[^]*rdkti +is in the configuration/);
   expect(exitCode).toBe(1);
 });
+
+test("doctor looks for the programs of the folder's workflows, and of a plugin that it is given", async () => {
+  const machine = bareMachine();
+  const tool = "{ name: 'labtool', executable: 'labtool', version: async () => '1', howToGet: 'Ask the lab.' }";
+  const node = `{ version: 1, inputs: { type: 'object' }, outputs: { type: 'object' }, programs: [${tool}], run() {} }`;
+  writeFileSync(join(machine.cwd, 'lab.js'), `export default { name: 'lab', nodes: { go: ${node} } };`);
+  const advice = /^labtool +labtool was not found.\n +Ask the lab.[^]*Needed only by lab\/go/m;
+  expect((await ccsflow(['doctor', 'lab.js'], machine)).stdout).toMatch(advice);
+  writeFileSync(join(machine.cwd, 'main.yaml'), 'plugins: [./lab.js]\nnodes: { a: { uses: lab/go } }');
+  expect((await ccsflow(['doctor'], machine)).stdout).toMatch(advice);
+});

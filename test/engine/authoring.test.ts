@@ -93,7 +93,15 @@ test("a script's calls are typed from the schemas", async () => {
      // @ts-expect-error
      await engine.call('dipole/moment', {});
      // @ts-expect-error
-     const text: string = (await engine.call('dipole/moment', { molecule })).debye;`,
+     const text: string = (await engine.call('dipole/moment', { molecule })).debye;
+     const [item] = (await engine.run('fast', { ions: [{ molecule, adduct: '[M+H]+' }], effort: 2 })).outputs.ccs;
+     const area: number = item && 'value' in item ? item.value : 0;
+     const count: number = (await engine.run<{ count: number }>('mine.yaml')).outputs.count;
+     const loose: Record<string, unknown> = {};
+     await engine.run('fast', loose);
+     await engine.run('mine.yaml', { any: 1 });
+     // @ts-expect-error
+     await engine.run('fast', { ions: 3 });`,
   );
   const compilerOptions = {
     paths: { ccsflow: [join(root, 'packages/cli/src/index.ts')] },

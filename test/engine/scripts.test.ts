@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { eventually } from '../../packages/core/test/support/processes.ts';
+import { useCluster } from '../slurm/project.ts';
 import { root } from '../support/cli.ts';
 import { createProject } from './project.ts';
 
@@ -46,4 +47,22 @@ test("a script's calls make a run, which can be resumed, explained, reproduced a
   expect((await project.json('reproduce', 'exec[call=0]', '--out-dir', 'debug')).command.at(-1)).toBe('two');
   expect((await project.start('report', '--out', 'report.html')).exitCode).toBe(0);
   expect(readFileSync(project.path('report.html'), 'utf8')).toContain('study.mjs');
+});
+
+describe('on a cluster', () => {
+  const project = useCluster();
+
+  test("a script's calls run in jobs, which end with it", async () => {
+    const here = project();
+    here.write(
+      'study.mjs',
+      `import { openEngine } from ${JSON.stringify(join(root, 'dist/index.js'))};
+       const engine = await openEngine({ executor: 'slurm' });
+       const call = (n) => engine.call('core/exec', { command: ['sh', '-c', 'echo $SLURM_JOB_ID', n] });
+       for (const { stdout } of [...(await Promise.all([call(1), call(2)])), await call(3)]) console.log(stdout);`,
+    );
+    const { stdout } = await execa(process.execPath, ['study.mjs'], { cwd: here.cwd, env: here.env });
+    expect(stdout).toMatch(/^\d+\n\d+\n\d+$/);
+    await eventually(async () => expect(await here.liveJobs()).toEqual([]));
+  });
 });

@@ -10,6 +10,7 @@ export {
   locateProgram,
   NodeFailure,
   oneOf,
+  readYaml,
   runNode,
   Type,
   withDefault,

@@ -4,6 +4,7 @@ export { loadConfig } from './config/load.ts';
 export type { Config } from './config/schema.ts';
 export { InputError, NodeFailure } from './errors/errors.ts';
 export { writeByRename } from './files/atomic.ts';
+export { readYaml } from './files/read-yaml.ts';
 export { decodeText, decodeUnicode } from './files/text.ts';
 export { findTasks } from './inspect/find-tasks.ts';
 export { followTasks } from './inspect/follow.ts';

@@ -6,6 +6,7 @@ import {
   InputError,
   isBuiltInTable,
   ParameterTable,
+  readYaml,
 } from '@ccsflow/backend-kit';
 import type { Parameters } from './ports.ts';
 
@@ -21,34 +22,20 @@ export async function readParameters(nameOrPath: string): Promise<Parameters> {
 
 /** A file that `fit` wrote holds its table under `potential`. */
 export async function parseParameters(text: string, file: string): Promise<ParameterTable> {
-  // Once bundled, a CommonJS library that is loaded late has only its default export.
-  const { isNode, LineCounter, parseDocument } = (await import('yaml')).default;
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false });
-  const at = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;
-  const [syntax] = document.errors;
-  if (syntax) throw new InputError(`${at(syntax.pos[0])}: ${syntax.message}`);
-
-  const root = document.has('potential') ? ['potential'] : [];
-  let table: unknown;
-  try {
-    table = root.length > 0 ? (document.toJS() as { potential: unknown }).potential : document.toJS();
-  } catch (error) {
-    throw new InputError(`${file}: ${(error as Error).message}`);
-  }
+  const yaml = await readYaml(text, file);
+  const content = yaml.value as { potential?: unknown } | null;
+  const root = content?.potential === undefined ? [] : ['potential'];
+  const table = root.length > 0 ? content!.potential : content;
   const problems = findProblems(ParameterTable, table);
   if (problems.length === 0) {
     const unknown = Object.keys((table as ParameterTable).elements).filter((key) => findElement(key)?.symbol !== key);
     problems.push(...unknown.map((key) => ({ path: ['elements', key], message: 'expected a symbol such as C or Cl' })));
   }
-  if (problems.length === 0) return table as ParameterTable;
-
-  const offsetOf = (path: string[]): number => {
-    const node = document.getIn([...root, ...path], true);
-    return isNode(node) && node.range ? node.range[0] : path.length > 0 ? offsetOf(path.slice(0, -1)) : 0;
-  };
-  const lines = problems.map(
-    ({ path, message }) => `${at(offsetOf(path))}: ${path.join('.') || 'the table'}: ${message}`,
+  yaml.refuse(
+    problems.map(({ path, message }) => ({
+      path: [...root, ...path],
+      message: `${path.join('.') || 'the table'}: ${message}`,
+    })),
   );
-  throw new InputError(lines.join('\n'));
+  return table as ParameterTable;
 }

@@ -12,10 +12,10 @@ test.each([yaml, yaml.replaceAll('\n', '\r\n'), JSON.stringify(table), JSON.stri
 );
 
 test.each([
-  ['sigma: 3', 'sigma: 30', 'mine:5: elements.C.sigma: must be <= 10, got 30'],
-  ['C:', 'CL:', 'mine:5: elements.CL: expected a symbol such as C or Cl'],
-  ['name: mine', 'name: mine\nbase: Classic', 'mine:3: base: expected one of classic, campuzano, got "Classic"'],
-  ['version: 1', 'version: 2', 'mine:1: version:'],
+  ['sigma: 3', 'sigma: 30', 'mine:5:22  elements.C.sigma: must be <= 10, got 30'],
+  ['C:', 'CL:', 'mine:5:3  elements.CL: expected a symbol such as C or Cl'],
+  ['name: mine', 'name: mine\nbase: Classic', 'mine:3:1  base: expected one of classic, campuzano, got "Classic"'],
+  ['version: 1', 'version: 2', 'mine:1:1  version:'],
   ['gas: He\n', '', 'gas: missing'],
 ])('%s changed to %s is refused with its line', async (from, to, message) => {
   await expect(parseParameters(yaml.replace(from, to), 'mine')).rejects.toThrow(message);

@@ -6,22 +6,30 @@ import {
   MissingProgram,
   userFolder,
   type LocatedProgram,
-  type Program,
 } from '@ccsflow/core';
 import { readConfig } from '@ccsflow/predict/executors';
 import { ccsflowVersion } from '@ccsflow/predict/installation';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
+import { knownPrograms } from '../engine/known-programs.ts';
 
 type Finding = { name: string; nodes: string[] } & (
   ({ status: 'found' } & LocatedProgram) | { status: MissingProgram['reason']; message: string }
 );
 
-export const command = defineCommand('doctor', ['doctor', 'doctor --fetch', 'doctor --fetch xtb crest'])
+export const command = defineCommand('doctor', [
+  'doctor',
+  'doctor --fetch',
+  'doctor --fetch xtb crest',
+  'doctor mine.yaml',
+])
+  .argument(
+    '[sources...]',
+    'workflows or plugins whose programs to look for too (default: the workflows in this folder)',
+  )
   .option('--fetch [names...]', 'fetch or build these programs now, or all that can be')
-  .action(async ({ fetch: asked, json, quiet }) => {
+  .action(async (own, { fetch: asked, json, quiet }) => {
     const config = await readConfig();
-    const programs = await builtInPrograms();
+    const { programs, unread } = await knownPrograms(own);
     const named = Array.isArray(asked) ? asked : [];
     const unknown = named.find((name) => !programs.has(name));
     if (unknown !== undefined) {
@@ -53,29 +61,16 @@ export const command = defineCommand('doctor', ['doctor', 'doctor --fetch', 'doc
       sbatch: executablesOnPath('sbatch')[0] ?? null,
     };
     const otherSettings = Object.keys(config.programs).filter((name) => !programs.has(name));
-    if (json) return printJson({ ...setUp, programs: findings, otherSettings });
+    if (json) return printJson({ ...setUp, programs: findings, otherSettings, unread });
     const lines = [
       ...Object.entries(setUp).map(([label, value]) => row(label, value ?? 'none')),
       '',
       ...findings.map((finding) => row(finding.name, describe(finding))),
-      ...otherSettings.map((name) => row(name, 'is in the configuration, but no built-in node uses such a program')),
+      ...otherSettings.map((name) => row(name, 'is in the configuration, but no node seen here uses such a program')),
+      ...unread.map((file) => row(file, 'was left out, because "ccsflow check" finds mistakes in it')),
     ];
     process.stdout.write(`${lines.join('\n')}\n`);
   });
-
-async function builtInPrograms(): Promise<Map<string, { program: Program; nodes: string[] }>> {
-  const programs = new Map<string, { program: Program; nodes: string[] }>();
-  for (const load of Object.values(builtInPlugins)) {
-    const plugin = await load();
-    for (const [name, node] of Object.entries(plugin.nodes)) {
-      for (const program of node.programs ?? []) {
-        if (!programs.has(program.name)) programs.set(program.name, { program, nodes: [] });
-        programs.get(program.name)!.nodes.push(`${plugin.name}/${name}`);
-      }
-    }
-  }
-  return programs;
-}
 
 const sources: Record<LocatedProgram['source'], string> = {
   setting: 'your setting',

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { findTasks, InputError, openRun, shellQuote, taskName } from '@ccsflow/core';
 import { reproduceTask } from '@ccsflow/core/engine';
+import { readConfig } from '@ccsflow/predict/executors';
 import { builtInPlugins } from '@ccsflow/predict/plugins';
-import { loadConfig } from '@ccsflow/core';
 import { defineCommand, positiveNumber, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 import { announcer, tell } from '../output/tell.ts';
@@ -13,7 +13,11 @@ export const command = withCacheOption(
     .argument('<task>', "a node's id, with positions if it has several tasks, as in relax[ion=0]")
     .requiredOption('--out-dir <dir>', 'a new or empty folder')
     .option('--run <id>', "a run's id, or the start or end of it (default: the latest)")
-    .option('--command <n>', "which of the task's commands; those before it are run (default: 1)", positiveNumber('--command', { integer: true })),
+    .option(
+      '--command <n>',
+      "which of the task's commands; those before it are run (default: 1)",
+      positiveNumber('--command', { integer: true }),
+    ),
 ).action(async (wanted, flags) => {
   const cache = await cacheFolder(flags);
   const run = openRun(cache, flags.run);
@@ -27,14 +31,16 @@ export const command = withCacheOption(
   const reproduction = await reproduceTask(run, task, {
     cacheFolder: cache,
     plugins: builtInPlugins,
-    config: await loadConfig(),
+    config: await readConfig(),
     folder: flags.outDir,
     command: flags.command ?? 1,
     announce: announcer(flags),
   });
   const { script, files, isAsRecorded } = reproduction;
-  if (!isAsRecorded) tell([`The node, a program or an input has changed since the run. This is ${name} as it would run now.`]);
+  if (!isAsRecorded)
+    tell([`The node, a program or an input has changed since the run. This is ${name} as it would run now.`]);
   if (flags.json) return printJson({ run: run.id, task: name, ...reproduction });
-  const advice = script === undefined ? 'It runs no command.' : `Run it with: sh ${shellQuote(join(flags.outDir, script))}`;
+  const advice =
+    script === undefined ? 'It runs no command.' : `Run it with: sh ${shellQuote(join(flags.outDir, script))}`;
   process.stdout.write(`${name} is laid out in ${flags.outDir}: ${files.join(', ')}\n${advice}\n`);
 });

@@ -1,46 +1,35 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Type, type TSchema } from '@sinclair/typebox';
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { isMap, isScalar, visit, type Document } from 'yaml';
 import { InputError } from '../errors/errors.ts';
+import { decodeUnicode } from '../files/text.ts';
+import { YamlFile } from '../files/yaml.ts';
 import { propertyType, type Schema } from '../schema/types.ts';
 import { findProblems } from '../schema/validate.ts';
 import { configSchema, configVersion, type Config, type ConfigFile, type SectionLoaders } from './schema.ts';
 
 /** Throws one InputError that lists every mistake with its line. */
 export async function parseConfig(bytes: Uint8Array, file: string, executors?: SectionLoaders): Promise<Config> {
-  const lineCounter = new LineCounter();
-  const text = decode(bytes, file);
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const refuse = (mistakes: { offset: number; message: string }[]): void => {
-    const lines = mistakes
-      .sort((a, b) => a.offset - b.offset)
-      .map(({ offset, message }) => {
-        const { line, col } = lineCounter.linePos(offset);
-        return `${file}:${line}:${col}  ${message}\n  ${line} | ${text.split('\n')[line - 1] ?? ''}`;
-      });
-    if (lines.length > 0) throw new InputError(lines.join('\n'));
-  };
-  refuse(document.errors.map(({ pos, message }) => ({ offset: pos[0], message })));
+  const text = decodeUnicode(bytes);
+  // A path with a letter that could not be read would name another folder.
+  if (text.includes('\uFFFD')) throw new InputError(`${file}: expected UTF-8 text; save the file with that encoding`);
+  const yaml = new YamlFile(text, file);
+  const { document } = yaml;
 
   const version = document.get('version');
   if (typeof version === 'number' && version > configVersion) {
     const message = `this ccsflow reads version ${configVersion} of the configuration; version ${version} needs a newer one`;
-    refuse([{ offset: offsetOf(document, ['version']), message }]);
+    yaml.refuse([{ path: ['version'], message }]);
   }
 
   const schema = configSchema(executors && (await loadSections(executors, document)));
   dropEmptyKeys(document);
   keepTextAsTyped(document.contents, schema);
-  let settings: unknown;
-  try {
-    settings = document.toJS() ?? {};
-  } catch (error) {
-    refuse([{ offset: 0, message: (error as Error).message }]);
-  }
-  refuse(
+  const settings = yaml.value ?? {};
+  yaml.refuse(
     findProblems(schema, settings).map(({ path, message }) => ({
-      offset: offsetOf(document, path),
+      path,
       message: `${path.join('.') || 'the configuration'}: ${message}`,
     })),
   );
@@ -55,15 +44,6 @@ async function loadSections(executors: SectionLoaders, document: Document): Prom
   return sections;
 }
 
-function decode(bytes: Uint8Array, file: string): string {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-  } catch {
-    throw new InputError(`${file}: expected UTF-8 text; save the file with that encoding`);
-  }
-}
-
 function dropEmptyKeys(document: Document): void {
   visit(document, { Pair: (_, { value }) => (isScalar(value) && value.value === null ? visit.REMOVE : undefined) });
 }
@@ -73,15 +53,6 @@ function keepTextAsTyped(node: unknown, schema: Schema): void {
   if (isScalar(node) && typeof node.value === 'number' && schema.type === 'string') node.value = node.source;
   if (!isMap(node)) return;
   for (const { key, value } of node.items) keepTextAsTyped(value, propertyType(schema, String(key)));
-}
-
-function offsetOf(document: Document, path: string[]): number {
-  if (path.length === 0) return 0;
-  const parent = document.getIn(path.slice(0, -1), true);
-  const place = isMap(parent)
-    ? parent.items.find(({ key }) => String(key) === path.at(-1))?.key
-    : document.getIn(path, true);
-  return (isNode(place) ? place.range?.[0] : undefined) ?? offsetOf(document, path.slice(0, -1));
 }
 
 function withAbsolutePaths({ cache, programs = {}, ...executors }: ConfigFile, file: string): Config {

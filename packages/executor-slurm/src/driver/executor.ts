@@ -73,7 +73,8 @@ class SlurmExecutor implements Executor {
     // No error, because one configuration serves many workflows.
     const known = setting.nodes.flatMap(({ id, uses }) => keysFor(id, uses));
     const unused = Object.keys(settings.nodes ?? {}).filter((key) => !known.includes(key));
-    if (unused.length > 0) notice(`slurm.nodes: no node of this workflow matches ${unused.join(', ')}`);
+    if (known.length > 0 && unused.length > 0)
+      notice(`slurm.nodes: no node of this workflow matches ${unused.join(', ')}`);
     this.#options = { ...defaults, ...settings };
     const { maxJobs, pollSeconds } = this.#options;
     this.#queries = new BackOff(pollSeconds, notice);

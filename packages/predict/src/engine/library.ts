@@ -2,16 +2,20 @@ import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import { createLocalExecutor, InputError } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
-import type { CallOptions, corePlugin } from '@ccsflow/core/engine';
-import { readConfig } from '../executors.ts';
+import type { CallOptions, corePlugin, RunOptions } from '@ccsflow/core/engine';
+import { chooseExecutor, readConfig, type ExecutorName } from '../executors.ts';
 import { ccsflowVersion } from '../installation.ts';
 import { builtInPlugins, type BuiltInPlugin } from '../plugins.ts';
 import { cacheFolder } from './cache-folder.ts';
-import { currentScript } from './script.ts';
+import type { Runner } from './runner.ts';
+import { currentScript, resumeVariable } from './script.ts';
+import type { ShippedInputs, ShippedOutputs, ShippedWorkflow } from './shipped.ts';
 
 export interface EngineOptions {
   /** As `--cache`. */
   cache?: string;
+  /** As `--executor`, with its settings from the configuration file. */
+  executor?: ExecutorName;
   cores?: number;
   /** Megabytes. */
   memory?: number;
@@ -44,8 +48,20 @@ export interface Engine<Plugins extends Plugin = BuiltIn> {
     inputs: InputsOf<NodeCalled<Plugins, Name>>,
     options?: CallOptions<InputsOf<NodeCalled<Plugins, Name>>>,
   ): Promise<OutputsOf<NodeCalled<Plugins, Name>>>;
-  /** Runs a workflow file, or a shipped workflow by its name. Failed tasks are listed in the result. */
-  run(workflow: string, inputs?: Record<string, unknown>): Promise<RunResult>;
+  /** Runs a shipped workflow. Failed tasks are listed in the result. */
+  run(workflow: ShippedWorkflow, inputs: ShippedInputs): Promise<RunResult<ShippedOutputs>>;
+  /** Runs any other workflow. `Outputs` states the types of its outputs, as in `run<{ count: number }>('mine.yaml')`. */
+  run<Outputs = Record<string, unknown>, Name extends string = string>(
+    workflow: Exclude<Name, ShippedWorkflow>,
+    inputs?: Record<string, unknown>,
+  ): Promise<RunResult<Outputs>>;
+  /** Inputs whose names are known only as the script runs are checked then. */
+  run<Inputs extends object>(
+    workflow: string,
+    inputs: string extends keyof Inputs ? Inputs : never,
+  ): Promise<RunResult>;
+  /** Ends the record of the calls made so far, which otherwise ends with the process. */
+  close(): void;
 }
 
 /** `Own` types the nodes of `options.plugins`: `openEngine<typeof myPlugin>({ plugins: ['./my-plugin.ts'] })`. */
@@ -54,44 +70,42 @@ export async function openEngine<Own extends Plugin = never>(
 ): Promise<Engine<BuiltIn | Own>> {
   const { executeWorkflow, PluginSet, ScriptCalls } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
-  const { cores, memory, retryFailed = false, onEvent = printNotice } = options;
-  for (const [name, amount] of Object.entries({ cores, memory })) {
-    if (amount !== undefined && !(Number.isInteger(amount) && amount > 0)) {
-      throw new InputError(`${name}: expected a whole number above 0, got ${amount}`);
-    }
-  }
-  const signal = options.signal ?? new AbortController().signal;
-  setMaxListeners(0, signal);
-  const shared = {
-    cacheFolder: await cacheFolder(options),
-    config: await readConfig(),
-    plugins: builtInPlugins,
-    retryFailed,
-    signal,
-  };
-  const executor = createLocalExecutor({ ...shared, cores, memory });
-  const calls = new ScriptCalls({
-    ...shared,
-    executor: () => executor,
-    local: true,
-    onEvent,
-    script: currentScript,
-    file: process.argv[1] ?? 'script',
-  });
+  const setting = await runOptionsOf(options);
+  const calls = new ScriptCalls({ ...setting, file: process.argv[1] ?? 'script' });
   const plugins = new PluginSet(builtInPlugins);
   for (const specifier of options.plugins ?? []) await plugins.add(specifier, process.cwd());
   return {
     call: async (name, inputs, settings) =>
       (await calls.call(await plugins.node(name), inputs as object, settings as CallOptions)) as never,
-    run: async (workflow, inputs = {}) =>
-      executeWorkflow(await openWorkflow(workflow), inputs, {
-        ...shared,
-        executor: () => executor,
-        local: true,
-        onEvent,
-        ccsflow: ccsflowVersion(),
-      }),
+    run: async (workflow: string, inputs: Record<string, unknown> = {}) =>
+      (await executeWorkflow(await openWorkflow(workflow), inputs, setting)) as never,
+    close: () => calls.finish(),
   };
+}
+
+/** For the library's own functions, such as `predict`. */
+export async function openRunner(options: EngineOptions = {}): Promise<Runner> {
+  const { executeWorkflow } = await import('@ccsflow/core/engine');
+  const setting = await runOptionsOf(options);
+  return { dryRun: false, run: (workflow, inputs, more) => executeWorkflow(workflow, inputs, { ...setting, ...more }) };
+}
+
+async function runOptionsOf(given: EngineOptions): Promise<RunOptions & { signal: AbortSignal }> {
+  const options = { ...given, ...(JSON.parse(process.env[resumeVariable] ?? '{}') as EngineOptions) };
+  const { cores, memory, retryFailed, signal = new AbortController().signal, onEvent = printNotice } = options;
+  for (const [name, amount] of Object.entries({ cores, memory })) {
+    if (amount !== undefined && !(Number.isInteger(amount) && amount > 0)) {
+      throw new InputError(`${name}: expected a whole number above 0, got ${amount}`);
+    }
+  }
+  setMaxListeners(0, signal);
+  const config = await readConfig();
+  const { factory } = await chooseExecutor(options.executor, config);
+  const setting = { cacheFolder: await cacheFolder(options), config, plugins: builtInPlugins, cores, memory };
+  // One for all calls and runs, so that together they keep within the cores and memory.
+  const local = createLocalExecutor(setting);
+  const executor = { executor: factory ?? (() => local), local: !factory };
+  return { ...setting, ...executor, retryFailed, signal, onEvent, script: currentScript, ccsflow: ccsflowVersion() };
 }
 
 /** Loads a plugin from a TypeScript or JavaScript file, a folder or an npm package, as a workflow would. */
