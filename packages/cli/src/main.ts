@@ -16,6 +16,8 @@ try {
   await (await createProgram(args)).parseAsync(args, { from: 'user' });
 } catch (error) {
   process.exitCode = explain(error);
+  // A plugin that ignores its signal must not keep the process alive.
+  if (process.exitCode === exitStatus.interrupted) setTimeout(() => process.exit(), 200).unref();
 }
 
 /** Tells the user why the command stopped, and returns the exit status. */

@@ -66,8 +66,6 @@ export async function runWorkflow(
     });
   } catch (error) {
     if (!controller.signal.aborted) throw error;
-    // A plugin that ignores its signal must not keep the process alive.
-    setTimeout(() => process.exit(exitStatus.interrupted), 200).unref();
     throw new DOMException('Interrupted. What had finished is kept: run the same command to go on.', 'AbortError');
   } finally {
     progress.close();

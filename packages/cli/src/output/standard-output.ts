@@ -6,7 +6,8 @@ import { exitStatus } from '../command.ts';
 export function guardStandardOutput(): void {
   const { stdout } = process;
   // For a file, Node ignores a short write, which is how a disk fills. `writeFileSync` goes on until it fails.
-  if (fstatSync(stdout.fd).isFile()) {
+  // Without `bigint`, the status of a pipe stays in a buffer of Node's, and its next import does not follow links.
+  if (fstatSync(stdout.fd, { bigint: true }).isFile()) {
     stdout._write = (chunk: Buffer, _encoding, done) => {
       try {
         writeFileSync(stdout.fd, chunk);

@@ -1,5 +1,21 @@
 import type { Index, RunEvent } from '@ccsflow/core';
 
+/** A set of positions along an axis, in a byte for each. */
+class Positions {
+  size = 0;
+  #flags = new Uint8Array(64);
+
+  add(position: number): void {
+    if (position >= this.#flags.length) {
+      const grown = new Uint8Array(2 * position);
+      grown.set(this.#flags);
+      this.#flags = grown;
+    }
+    if (this.#flags[position] === 0) this.size++;
+    this.#flags[position] = 1;
+  }
+}
+
 /** What has happened so far to the tasks of one node. */
 export interface Stage {
   id: string;
@@ -14,7 +30,7 @@ export interface Stage {
   seconds: number;
   /** The stage's outermost axis, and the positions along it that have reached the stage. */
   axis?: string;
-  reached: Set<number>;
+  reached: Positions;
 }
 
 export function ended(stage: Stage): number {
@@ -72,7 +88,7 @@ export class Tally {
     let stage = this.stages.get(id);
     if (!stage) {
       const counts = { queued: 0, ran: 0, cached: 0, failed: 0, skipped: 0, seconds: 0 };
-      stage = { id, ...counts, running: new Map(), reached: new Set() };
+      stage = { id, ...counts, running: new Map(), reached: new Positions() };
       this.stages.set(id, stage);
     }
     return stage;

@@ -6,6 +6,8 @@ export interface Dropped {
   node: string;
   index: Index;
   error: string;
+  /** What the task worked on, in the caller's words, if it asked for that. */
+  about?: string;
   /** Present if the failure is an earlier run's, from the cache. */
   remembered?: true;
 }

@@ -104,12 +104,12 @@ export async function executeWorkflow(
   });
 }
 
-function recording({ axis, onItem }: OutputStream, recorder: Recorder): OutputStream {
+function recording(stream: OutputStream, recorder: Recorder): OutputStream {
   return {
-    axis,
+    ...stream,
     onItem(position, outputs) {
       for (const [name, item] of outputs) recorder.addItem(name, item);
-      onItem(position, outputs);
+      stream.onItem(position, outputs);
     },
   };
 }

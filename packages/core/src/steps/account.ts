@@ -108,10 +108,10 @@ export class RunAccount {
     const place = placeOf(step, position);
     this.#watcher.onTask?.(place, action, attempts);
     const task = this.#tasks.open(place, action, attempts[0]!);
-    return { started: task.started, ended: (report) => this.#closeTask(place, task, report) };
+    return { started: task.started, ended: (report) => this.#closeTask(place, task, report, attempts[0]!) };
   }
 
-  #closeTask(place: TaskPlace, task: OpenTask, report: TaskReport): StepResult {
+  #closeTask(place: TaskPlace, task: OpenTask, report: TaskReport, inputs: Record<string, unknown>): StepResult {
     const { outcome, remembered } = report;
     if (!outcome) {
       this.#watcher.onUndone?.(place.node, 'wouldRun');
@@ -119,7 +119,8 @@ export class RunAccount {
     }
     task.ended({ ...report, outcome });
     if ('outputs' in outcome) return { state: 'ok', value: outcome.outputs };
-    const failure = { ...place, error: outcome.error };
+    const about = this.#watcher.stream?.describeInputs?.(inputs);
+    const failure = { ...place, error: outcome.error, ...(about !== undefined && { about }) };
     if (endedByAccident(outcome)) undroppable.add(failure);
     if (remembered) this.#remembered.add(failure);
     this.#failures.push(failure);

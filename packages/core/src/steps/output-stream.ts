@@ -8,6 +8,8 @@ export interface OutputStream {
   axis: string;
   /** Called once for each item, as it is finished. An output that was skipped is left out. */
   onItem(position: number, outputs: Map<string, OutputItem>): void;
+  /** Says what a failed task was given, such as which site of an ion. It becomes the failure's `about`. */
+  describeInputs?(inputs: Record<string, unknown>): string | undefined;
 }
 
 /** Holds an item's outputs only until the last of them is there. */
