@@ -1,5 +1,8 @@
 import { InputError } from '@ccsflow/core';
 import { NOT_A_COMPOUND } from '../limits.ts';
+import { fromLipidName } from '../lipids/lipid.ts';
+import { looksLikeLipid } from '../lipids/parse.ts';
+import { fromSequence } from '../peptides/peptide.ts';
 import { fromSmiles } from '../smiles/read.ts';
 import { quoted, splitLines } from './geometry.ts';
 import { readRecord, type Structure, type StructureRecord } from './record.ts';
@@ -16,11 +19,19 @@ function whatElse(text: string): string | undefined {
     : undefined;
 }
 
-/** A SMILES or an InChI. Anything else is an InputError that says what it looks like. */
+/**
+ * A SMILES, an InChI, a lipid's shorthand, or `peptide:` and a sequence. Anything else is an InputError that says what
+ * it looks like.
+ */
 export function readIdentifier(given: string): Structure {
   const text = given.trim();
   if (text === '') throw new InputError('The structure is empty.');
   if (/^(InChI=|1S?\/[A-Z\d])/i.test(text)) return { inchi: text.replace(/^(InChI=)?/i, 'InChI=') };
+  if (/^peptide:/i.test(text)) return fromSequence(text.slice('peptide:'.length));
+  if (looksLikeLipid(text)) {
+    const { molecule, notes } = fromLipidName(text);
+    return { molecule, ...(notes.length > 0 && { notes }) };
+  }
   const [, smiles = text, extension = ''] = /^(\S+)\s+\|([^|]*)\|$/.exec(text) ?? [];
   if (/Sg:|_R\d|m:|LN:/.test(extension)) throw new InputError(NOT_A_COMPOUND);
   try {
@@ -31,7 +42,15 @@ export function readIdentifier(given: string): Structure {
   }
 }
 
-/** A SMILES or InChI on each line, and after it perhaps a name. */
+/** The identifier that a line starts with. A lipid's may hold spaces, and ends with the last word that has a chain. */
+function leadingIdentifier(line: string): string {
+  const [cell] = line.split('\t') as [string];
+  if (!looksLikeLipid(cell)) return /^(peptide: *)?\S+(\s+\|[^|]*\|)?/i.exec(line)![0];
+  const upToLastChain = /^.*\d:\d\S*( +[(;[]\S*)*/.exec(cell)![0];
+  return /^\d/.test(cell) ? cell : upToLastChain;
+}
+
+/** An identifier on each line, and after it perhaps a name. */
 export function readIdentifierLines(text: string): StructureRecord[] {
   return splitLines(text).flatMap((whole, index) => {
     const line = whole.trim();
@@ -41,8 +60,10 @@ export function readIdentifierLines(text: string): StructureRecord[] {
       /^(AuxInfo=|((canonical|isomeric)[ _]?)?smiles\b|inchi(\s|$))/i.test(line)
     )
       return [];
-    const [identifier] = /^\S+(\s+\|[^|]*\|)?/.exec(line)!;
-    const name = line.slice(identifier.length).trim().split('\t')[0];
+    const identifier = leadingIdentifier(line);
+    const label = line.slice(identifier.length).trim().split('\t')[0];
+    const namesItself = looksLikeLipid(identifier) || /^peptide:/i.test(identifier);
+    const name = label || (namesItself ? identifier : undefined);
     return [readRecord({ line: index + 1, name }, () => readIdentifier(identifier))];
   });
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@ccsflow/core';
 import { LIMITS } from '../limits.ts';
+import { readFasta } from './fasta.ts';
 import type { Geometry } from './geometry.ts';
 import { readIdentifierLines } from './identifiers.ts';
 import { readMfj } from './mfj.ts';
@@ -10,7 +11,7 @@ import { failedRecord, readRecord, type StructureRecord } from './record.ts';
 import { readSdf } from './sdf.ts';
 import { xyzFrames } from './xyz.ts';
 
-export const STRUCTURE_FORMATS = ['smiles', 'inchi', 'mol', 'sdf', 'mol2', 'pdb', 'pqr', 'xyz', 'mfj'] as const;
+export const STRUCTURE_FORMATS = ['smiles', 'inchi', 'mol', 'sdf', 'mol2', 'pdb', 'pqr', 'xyz', 'mfj', 'fasta'] as const;
 export type StructureFormat = (typeof STRUCTURE_FORMATS)[number];
 
 export interface ReadOptions {
@@ -29,6 +30,9 @@ const EXTENSIONS = new Map<string, StructureFormat>([
   ['mdl', 'mol'],
   ['sd', 'sdf'],
   ['ent', 'pdb'],
+  ['fa', 'fasta'],
+  ['faa', 'fasta'],
+  ['fas', 'fasta'],
 ]);
 
 /** The format that a file's extension stands for. */
@@ -45,6 +49,7 @@ export function formatOfText(text: string): StructureFormat | undefined {
   if (atom) return /\.\d{4} +\d\.\d{3,4}( +[A-Za-z]{1,2})? *$/.test(atom) ? 'pqr' : 'pdb';
   if (/^(.*\n){3} *(ang|au)\b/i.test(head)) return 'mfj';
   if (/^\d+[ \t]*\n.*\n[ \t]*\w+([ \t]+\S*\d\S*){3}/.test(head.trimStart())) return 'xyz';
+  if (/^>.*\n\s*[a-z[]/i.test(head.trimStart())) return 'fasta';
   return /^InChI=/i.test(head.trimStart()) ? 'inchi' : undefined;
 }
 
@@ -67,6 +72,7 @@ function fromGeometries(geometries: Iterable<Geometry>, charge: number | undefin
 function readFormat(text: string, format: StructureFormat, charge: number | undefined): StructureRecord[] {
   if (format === 'smiles' || format === 'inchi') return readIdentifierLines(text);
   if (format === 'mol' || format === 'sdf') return readSdf(text);
+  if (format === 'fasta') return readFasta(text);
   if (format === 'mol2') return readMol2(text, charge);
   return fromGeometries({ xyz: xyzFrames, pdb: readPdb, pqr: readPqr, mfj: readMfj }[format](text), charge);
 }

@@ -11,8 +11,8 @@ export interface RecordHeader {
   fields?: Record<string, string>;
 }
 
-/** An InChI is passed on as text, for RDKit to read. Notes say what had to be guessed. */
-export type Structure = { molecule: Molecule; notes?: string[] } | { inchi: string };
+/** An InChI is passed on as text, for RDKit to read. Notes say what had to be guessed. PEPTIDE/2 states an adduct. */
+export type Structure = { molecule: Molecule; notes?: string[]; adduct?: string } | { inchi: string };
 
 /** An error names the line and the cause. */
 export type StructureRecord = RecordHeader & (Structure | { error: string });

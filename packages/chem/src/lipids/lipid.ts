@@ -1,0 +1,125 @@
+import { InputError } from '@ccsflow/core';
+import { quoted } from '../formats/geometry.ts';
+import type { Molecule } from '../molecule.ts';
+import { fromSmiles } from '../smiles/read.ts';
+import { chainName, chainSmiles, plainChain, unsaturatedCarbons, type Chain } from './chain.ts';
+import { STEROLS, type LipidClass, type Slot } from './classes.ts';
+import { completed, inUsualOrder, splitSum } from './natural.ts';
+import { parseLipidName, type LipidName } from './parse.ts';
+
+export interface Lipid {
+  molecule: Molecule;
+  /** Such as PC. */
+  lipidClass: string;
+  /** The shorthand of the very structure, such as PC 16:0/18:1(9Z). */
+  name: string;
+  /** Says which structure was chosen, where the name fits several. */
+  notes: string[];
+}
+
+const SHORTEST_BASE = 6;
+
+/** One chain for each of the class's slots, with 0:0 in the empty ones. */
+function chainsOfSlots({ lipidClass, chains, ordered }: LipidName): Chain[] {
+  const { names, slots, filled } = lipidClass;
+  const present = chains.filter(({ carbons }) => carbons > 0);
+  if (chains.length > slots.length || present.length > filled || present.length === 0) {
+    throw new InputError(`${names[0]} has ${filled} chain${filled > 1 ? 's' : ''}, and the name has ${present.length}.`);
+  }
+  let listed = chains;
+  if (present.length === chains.length && chains.length < filled) {
+    if (slots[0] === 'sterol') throw new InputError('Name the sterol and the chain, as in SE 27:1/18:1.');
+    // In a name such as TG 16:0_36:2 the longest is the sum of the others.
+    const total = chains.reduce((longest, chain) => (chain.carbons > longest.carbons ? chain : longest));
+    listed = chains.flatMap((chain) =>
+      chain === total ? splitSum(total, slots.slice(0, filled - chains.length + 1)) : [chain],
+    );
+  }
+  const isFree = (!ordered || listed !== chains) && slots.every((slot) => slot === 'chain');
+  const placed = isFree ? inUsualOrder(listed.filter(({ carbons }) => carbons > 0)) : listed;
+  return slots.map((_, index) => placed[index] ?? plainChain(0, 0));
+}
+
+function checkChain(chain: Chain, slot: Slot): void {
+  const refuse = (cause: string) => {
+    throw new InputError(`The chain ${chainName(chain)} ${cause}.`);
+  };
+  const unsaturated = unsaturatedCarbons(chain);
+  const carrying = chain.groups.map(({ position }) => position);
+  const firstFree = slot === 'base' ? 4 : chain.link === 'acyl' ? 2 : 1;
+  if (chain.carbons === 0 && slot !== 'chain' && slot !== 'amide') refuse('cannot be empty');
+  if (slot === 'base' && (chain.carbons < SHORTEST_BASE || chain.link !== 'acyl')) refuse('is no sphingoid base');
+  if (chain.doubleBonds.length !== chain.unsaturation) refuse('does not place as many double bonds as it has');
+  if (unsaturated.some((position) => position < firstFree || position > chain.carbons)) {
+    refuse('has a double bond where there can be none');
+  }
+  if (new Set(unsaturated).size < unsaturated.length) refuse('has two double bonds on one carbon');
+  const isBlocked = (position: number) => position === (slot === 'base' ? 2 : 1) || position < 1;
+  if (new Set(carrying).size < carrying.length || carrying.some((at) => isBlocked(at) || at > chain.carbons)) {
+    refuse('has a group where there can be none');
+  }
+}
+
+function baseSmiles(base: Chain, amide: string, head: string): string {
+  const hasC1Oxygen = base.groups.some(({ position }) => position === 1);
+  if (head && !hasC1Oxygen) throw new InputError('Its base has no hydroxyl group on C1 for the head group.');
+  return chainSmiles(base, { 1: hasC1Oxygen ? `C(O${head})` : 'C', 2: `[C@H](N${amide})` });
+}
+
+function sterolOf({ carbons, unsaturation, oxygens, groups, deuteriums }: Chain): (typeof STEROLS)[string] {
+  const sterol = STEROLS[`${carbons}:${unsaturation}`];
+  if (sterol && oxygens <= 1 && groups.length + deuteriums === 0) return sterol;
+  throw new InputError(`The sterols that are known are ${Object.keys(STEROLS).join(', ')}, with one oxygen.`);
+}
+
+function lipidSmiles({ slots, smiles, head = '' }: LipidClass, chains: Chain[]): string {
+  const part = (index: number): string => {
+    const chain = chains[index]!;
+    switch (slots[index]) {
+      case 'base':
+        return baseSmiles(chain, part(1), head);
+      case 'sterol':
+        return sterolOf(chain).smiles.replace('{}', part(1));
+      case 'hydroxyacyl': {
+        const { position } = chain.groups.find(({ group }) => group === 'OH')!;
+        return chainSmiles(chain, { [position]: `[C@H](O${part(0)})` });
+      }
+      default:
+        return chainSmiles(slots[index] === 'alkyl' && chain.link === 'acyl' ? { ...chain, link: 'alkyl' } : chain);
+    }
+  };
+  return smiles.replace(/\{(\d)\}/g, (_, slot: string) => part(Number(slot) - 1));
+}
+
+function build(text: string): Lipid {
+  const parsed = parseLipidName(text);
+  const { slots, names, hydroxyl } = parsed.lipidClass;
+  const chains = chainsOfSlots(parsed).map((given, index) => {
+    const slot = slots[index]!;
+    if (slot === 'sterol') return given;
+    const chain = completed(given, slot, slot === 'hydroxyacyl' ? hydroxyl : undefined);
+    checkChain(chain, slot);
+    return chain;
+  });
+  const molecule = fromSmiles(lipidSmiles(parsed.lipidClass, chains));
+
+  const shown = chains.slice(0, Math.max(chains.findLastIndex(({ carbons }) => carbons > 0) + 1, parsed.chains.length));
+  const name = `${names[0]} ${shown.map(chainName).join('/')}`;
+  const isAsGiven = parsed.ordered && JSON.stringify(shown) === JSON.stringify(parsed.chains);
+  const sterol = slots[0] === 'sterol' ? `, with ${sterolOf(chains[0]!).name} as the sterol` : '';
+  const notes = isAsGiven && !sterol ? [] : [`the name fits several structures, and ${name} stands for them${sterol}`];
+  return { molecule, lipidClass: names[0]!, name, notes };
+}
+
+/**
+ * The structure for a lipid's shorthand, such as PC 34:1 or Cer(d18:1/16:0). What the name leaves open is filled in with
+ * what is commonest in nature. Throws an InputError that gives the cause.
+ */
+export function fromLipidName(text: string): Lipid {
+  try {
+    return build(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`Cannot read the lipid ${quoted(text)}. ${error.message}`);
+  }
+}
