@@ -29,6 +29,15 @@ export function formula({ elements }: Pick<Molecule, 'elements'>): string {
   return [...first, ...rest].map((symbol) => symbol + (counts.get(symbol) === 1 ? '' : counts.get(symbol))).join('');
 }
 
+/** The atoms of a formula such as C6H8O6, of the elements in organic compounds. Letter case is ignored. */
+export function readFormula(text: string): string[] | undefined {
+  const term = /(Cl|Br|Si|Se|[CHNOPSFIB])([1-9]\d{0,2})?/gi;
+  if (text === '' || text.replace(term, '') !== '') return undefined;
+  return [...text.matchAll(term)].flatMap(([, symbol, count = 1]) =>
+    Array<string>(Number(count)).fill(element(symbol!).symbol),
+  );
+}
+
 /** 1 for an even number of electrons, 2 for an odd one. */
 export function lowestMultiplicity(elements: readonly string[], charge: number): number {
   const electrons = elements.reduce((sum, symbol) => sum + element(symbol).atomicNumber, -charge);

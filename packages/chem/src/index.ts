@@ -25,7 +25,7 @@ export { recogniseSite } from './geometry/recognise-site.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { isomerKey } from './graph/canonical.ts';
 export { fragments, neighbours } from './graph/graph.ts';
-export { ionize, type IonizeOptions } from './ionize/ionize.ts';
+export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';
 export { reducedMobility } from './mobility.ts';
 export { fromLipidName, type Lipid } from './lipids/lipid.ts';

@@ -8,7 +8,7 @@ import { bondDistances, fragments, neighbours } from './graph/graph.ts';
 import { lewisStructure } from './graph/lewis.ts';
 import { withValidStereo } from './graph/stereo.ts';
 import { radicalAtoms } from './graph/valence.ts';
-import { protonAffinity } from './ionize/basicity.ts';
+import { baseAt } from './ionize/basicity.ts';
 import { Surroundings } from './ionize/surroundings.ts';
 import type { Molecule } from './molecule.ts';
 import { fromSmiles } from './smiles/read.ts';
@@ -77,7 +77,7 @@ function neutraliseOne(molecule: Molecule): Molecule | undefined {
   }
   const anions = molecule.charge < 0 ? near.atoms.filter((atom) => near.netCharge(atom) < 0) : [];
   const [base] = anions
-    .map((atom) => ({ atom, affinity: protonAffinity(near, atom) }))
+    .map((atom) => ({ atom, affinity: baseAt(near, atom)?.affinity }))
     .filter(({ affinity }) => affinity !== undefined)
     .sort((a, b) => b.affinity! - a.affinity!);
   return base && shiftCharge(withHydrogenOn(molecule, base.atom), base.atom, 1);

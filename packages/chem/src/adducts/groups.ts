@@ -1,6 +1,10 @@
+import { formula, readFormula } from '../composition.ts';
+import { fromSmiles } from '../smiles/read.ts';
+
 /** Something that an adduct adds to the molecule or takes from it. */
 export interface Group {
   name: string;
+  /** Empty for a loss that is known only by its formula. */
   smiles: string;
   charge: number;
   aliases: string[];
@@ -24,7 +28,7 @@ export const GROUPS: readonly Group[] = [
   group('NH4', '[NH4+]', 1, 'H4N'),
   ...['F', 'Cl', 'Br', 'I'].map((halogen) => group(halogen, `[${halogen}-]`, -1)),
   group('HCOO', '[O-]C=O', -1, 'HCO2 CHO2 CHOO COOH formate'),
-  group('CH3COO', 'CC(=O)[O-]', -1, 'OAc AcO Ac CH3CO2 C2H3O2 acetate'),
+  group('CH3COO', 'CC(=O)[O-]', -1, 'OAc AcO OAcO Ac CH3CO2 C2H3O2 acetate'),
   group('CF3COO', 'FC(F)(F)C(=O)[O-]', -1, 'CF3CO2 C2F3O2'),
   group('NO3', '[O-][N+](=O)[O-]', -1, 'nitrate'),
   group('HCOOH', 'OC=O', 0, 'FA HCO2H CH2O2', 'HCOO'),
@@ -37,8 +41,29 @@ export const GROUPS: readonly Group[] = [
   group('CO2', 'O=C=O', 0),
 ];
 
-export const LOSSES = ['H2O', 'NH3', 'CO2'] as const;
-export type Loss = (typeof LOSSES)[number];
+/** Losses whose usual name is not their formula in Hill order. */
+const LOSS_NAMES = ['SO2', 'SO3', 'H2SO4', 'HPO3', 'H3PO4', 'HF', 'HCl', 'HBr', 'HCN', 'HNCO', 'HNO2', 'HNO3'];
+const LOSS_ALIASES: Record<string, string> = { me: 'CH3', hex: 'C6H10O5', gluc: 'C6H8O6', hexa: 'C6H8O6' };
+
+const compositions = new Map<string, string[]>();
+
+export function elementsOf({ name, smiles }: Group): string[] {
+  if (!compositions.has(name)) compositions.set(name, smiles ? fromSmiles(smiles).elements : readFormula(name)!);
+  return compositions.get(name)!;
+}
+
+/** The neutral molecule or radical that these atoms make, under its usual name. */
+export function neutralLoss(elements: string[]): Group {
+  const hill = formula({ elements });
+  const known = GROUPS.find((other) => other.charge === 0 && formula({ elements: elementsOf(other) }) === hill);
+  return known ?? group(LOSS_NAMES.find((name) => formula({ elements: readFormula(name)! }) === hill) ?? hill, '', 0);
+}
+
+/** Anything can be lost that has a formula. */
+export function findLoss(spelling: string): Group | undefined {
+  const elements = readFormula(LOSS_ALIASES[spelling.toLowerCase()] ?? spelling);
+  return findGroup(spelling) ?? (elements && (findGroup(formula({ elements })) ?? neutralLoss(elements)));
+}
 
 export function findGroup(spelling: string): Group | undefined {
   const wanted = spelling.toLowerCase();

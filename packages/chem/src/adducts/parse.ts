@@ -1,7 +1,8 @@
 import { InputError } from '@ccsflow/core';
 import { sum } from '../composition.ts';
 import { quoted } from '../formats/geometry.ts';
-import { findGroup, GROUPS, LOSSES, type Group } from './groups.ts';
+import { element } from '../elements.ts';
+import { elementsOf, findGroup, findLoss, GROUPS, type Group } from './groups.ts';
 
 export interface Adduct {
   /** The one spelling that results use, such as [M+HCOO]-. */
@@ -21,7 +22,8 @@ function tidy(text: string): string {
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212\u02d7]/g, '-')
     .replace(/[\s\u200b•·∙⋅●.*^_]|\u0307/g, '')
-    .replace(/^[([{](.*)[)\]}]([\d+-]*)$/, '[$1]$2');
+    .replace(/^[([{](.*)[)\]}]([\d+-]*)$/, '[$1]$2')
+    .replace(/^(\d?M[^[\]]*\])/i, '[$1');
 }
 
 /** "2+", "+2" and "++" are all 2. */
@@ -38,13 +40,13 @@ function readings(text: string): [formula: string, charge: string][] {
   return [0, 1, 2, 3].map((length) => [bare.slice(0, bare.length - length), bare.slice(bare.length - length)]);
 }
 
-function readFormula(formula: string): { molecules: number; counts: Map<string, number> } | undefined {
+function readTerms(formula: string): { molecules: number; counts: Map<string, number> } | undefined {
   const whole = /^(\d?)M(?!g|eOH|eCN)(.*)$/i.exec(formula);
   const rest = (whole ? whole[2]! : formula).replace(/^(?=[a-z])/i, '+').replace(/-OH(?![a-z\d])/i, '+H-H2O');
   if (!/^([+-]\d{0,3}[a-z][a-z\d]*)*$/i.test(rest) || (!whole && rest === '')) return undefined;
   const counts = new Map<string, number>();
   for (const [, sign, count, spelling] of rest.matchAll(/([+-])(\d*)([a-z\d]+)/gi)) {
-    const name = findGroup(spelling!)?.name;
+    const name = (sign === '-' ? findLoss(spelling!) : findGroup(spelling!))?.name;
     if (!name) return undefined;
     counts.set(name, (counts.get(name) ?? 0) + Number(`${sign}${count || 1}`));
   }
@@ -87,24 +89,30 @@ export function parseAdduct(text: string): Adduct {
     throw unknown(text, 'It may be an isotope peak, a gain or loss of H, or a charge. Write [M+H]+, [M-H]- or [M]+.');
   }
   const [reading] = (text.length > 100 ? [] : readings(tidy(text))).flatMap(([formula, charge]) => {
-    const parts = readFormula(formula);
+    const parts = readTerms(formula);
     return parts && (charge === '' || readCharge(charge) !== undefined)
       ? [{ ...parts, stated: readCharge(charge) }]
       : [];
   });
   if (!reading) {
     const known = GROUPS.filter(({ name }) => name !== 'CO2').map(({ name }) => name);
-    throw unknown(text, `Expected a form such as [M+H]+, [M-H]- or [2M+Na]+, adding any of ${known.join(', ')}.`);
+    throw unknown(
+      text,
+      `Expected a form such as [M+H]+, [M-H]- or [2M+Na]+, adding any of ${known.join(', ')}, or losing a formula.`,
+    );
   }
   const { molecules, counts, stated } = reading;
   mergeProtons(counts, stated);
-  const terms = GROUPS.map((group) => ({ group, count: counts.get(group.name) ?? 0 }))
+  const formulas = [...counts.keys()].filter((name) => !findGroup(name)).sort();
+  const terms = [...GROUPS, ...formulas.map((name) => findLoss(name)!)]
+    .map((group) => ({ group, count: counts.get(group.name) ?? 0 }))
     .filter(({ count }) => count !== 0)
     .sort((a, b) => Number(a.count < 0) - Number(b.count < 0));
   const charge = stated ?? impliedCharge(terms);
 
-  if (terms.some(({ group, count }) => count < 0 && !['H', ...LOSSES].includes(group.name))) {
-    throw unknown(text, `Only H, ${LOSSES.join(', ')} can be lost.`);
+  const isMetal = (group: Group) => element(elementsOf(group)[0]!).metal;
+  if (terms.some(({ group, count }) => count < 0 && isMetal(group))) {
+    throw unknown(text, 'A metal cannot be lost, since M is the molecule without its counter-ions.');
   }
   if (molecules < 1 || molecules > MOST_MOLECULES) throw unknown(text, `It can hold 1 to ${MOST_MOLECULES} molecules.`);
   if (terms.some(({ count }) => Math.abs(count) > MOST_OF_A_GROUP)) {

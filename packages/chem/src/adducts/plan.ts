@@ -1,9 +1,9 @@
 import { InputError } from '@ccsflow/core';
-import { countElements, formula, monoisotopicMass, sum } from '../composition.ts';
+import { countElements, formula, lowestMultiplicity, monoisotopicMass, sum } from '../composition.ts';
 import { ELECTRON_MASS, exactMass } from '../elements.ts';
+import { neighbours } from '../graph/graph.ts';
 import type { Molecule } from '../molecule.ts';
-import { fromSmiles } from '../smiles/read.ts';
-import type { Group, Loss } from './groups.ts';
+import { elementsOf, neutralLoss, type Group } from './groups.ts';
 import { chargeText, impliedCharge, parseAdduct, type Adduct } from './parse.ts';
 
 /** What must be done to one molecule to make an ion. */
@@ -14,26 +14,24 @@ export interface IonPlan {
   electrons: number;
   /** True for [M-H]+. */
   losesHydride: boolean;
-  losses: Loss[];
+  /** All are neutral: [M-CH3]- is planned as the loss of CH2 and of a proton. */
+  losses: Group[];
   attachments: Group[];
   /** How the adduct was understood, where that is not obvious. */
   notes: string[];
 }
 
-const ELEMENT_NAMES: Record<string, string> = { H: 'hydrogen', C: 'carbon', N: 'nitrogen', O: 'oxygen' };
+const ELEMENT_NAMES: Record<string, string> = {
+  H: 'hydrogen',
+  C: 'carbon',
+  N: 'nitrogen',
+  O: 'oxygen',
+  P: 'phosphorus',
+  S: 'sulfur',
+};
 
-const compositions = new Map<Group, string[]>();
-
-function elementsOf(group: Group): string[] {
-  if (!compositions.has(group)) compositions.set(group, fromSmiles(group.smiles).elements);
-  return compositions.get(group)!;
-}
-
-function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride }: IonPlan): void {
-  const lost = adduct.terms.flatMap(({ group, count }) =>
-    count < 0 && group.name !== 'H' ? Array.from({ length: -count }, () => elementsOf(group)).flat() : [],
-  );
-  const needed = countElements(lost);
+function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride, losses }: IonPlan): void {
+  const needed = countElements(losses.flatMap(elementsOf));
   needed.set('H', (needed.get('H') ?? 0) - protons + Number(losesHydride));
   // The m/z is for the loss of common isotopes, so labelled atoms must stay.
   const available = countElements(molecule.elements.filter((_, atom) => !molecule.isotopes?.[atom]));
@@ -41,12 +39,33 @@ function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride }
     const present = (available.get(symbol) ?? 0) * adduct.molecules;
     if (present >= count) continue;
     const labelled = molecule.elements.some((other, atom) => other === symbol && molecule.isotopes?.[atom]);
-    const amount = `${present === 0 ? 'no' : 'too little'} ${labelled ? 'unlabelled ' : ''}${ELEMENT_NAMES[symbol]}`;
+    const amount = `${present === 0 ? 'no' : 'too little'} ${labelled ? 'unlabelled ' : ''}${ELEMENT_NAMES[symbol] ?? symbol}`;
     throw new InputError(`${adduct.name} is impossible: ${formula(molecule)} has ${amount} to lose.`);
   }
   if (sum([...needed.values()]) >= molecule.elements.length * adduct.molecules) {
     throw new InputError(`${adduct.name} is impossible: nothing would be left of ${formula(molecule)}.`);
   }
+}
+
+const isRadical = (group: Group) => group.charge === 0 && lowestMultiplicity(elementsOf(group), 0) === 2;
+
+/** A group that leaves as an ion does so as a neutral molecule, with a proton more or less: Cl- as HCl, CH3+ as CH2. */
+function loseAsIon(plan: IonPlan, group: Group, charge: number): void {
+  const elements = elementsOf(group);
+  const hydrogen = elements.indexOf('H');
+  if (charge > 0 && hydrogen < 0)
+    throw new InputError(`${plan.adduct.name} is impossible: ${group.name} is no cation.`);
+  const neutral = charge > 0 ? elements.toSpliced(hydrogen, 1) : [...elements, 'H'];
+  plan.losses[plan.losses.indexOf(group)] = neutralLoss(neutral);
+  plan.protons -= charge;
+}
+
+/** Whether a neutral molecule has a quaternary ammonium group, which an anion elsewhere balances. */
+function isBetaine(molecule: Molecule): boolean {
+  const { elements, formalCharges, charge } = molecule;
+  const isQuaternary = (around: number[], atom: number) =>
+    formalCharges[atom] === 1 && around.length === 4 && around.every((other) => elements[other] === 'C');
+  return charge === 0 && neighbours(molecule).some(isQuaternary);
 }
 
 /** Throws an InputError if the molecule cannot form the adduct. */
@@ -59,7 +78,7 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
     protons: terms.find(({ group }) => group.name === 'H')?.count ?? 0,
     electrons: 0,
     losesHydride: false,
-    losses: others.flatMap(({ group, count }) => Array<Loss>(Math.max(-count, 0)).fill(group.name as Loss)),
+    losses: others.flatMap(({ group, count }) => Array<Group>(Math.max(-count, 0)).fill(group)),
     attachments: others.flatMap(({ group, count }) => Array<Group>(Math.max(count, 0)).fill(group)),
     notes: [],
   };
@@ -67,8 +86,14 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
   const implied = impliedCharge(terms);
   const excess = own + implied - charge;
   const kind = `a permanent ${own > 0 ? 'cation' : 'anion'}`;
+  const radical = plan.losses.find(isRadical);
+  for (const ion of plan.losses.filter((group) => group.charge !== 0)) loseAsIon(plan, ion, ion.charge);
 
-  if (excess !== 0 && implied === charge) {
+  if (name === '[M]+' && isBetaine(molecule)) {
+    // Libraries list the acylcarnitines so.
+    plan.protons = 1;
+    plan.notes.push('a betaine, so [M]+ is taken as its cation, [M+H]+');
+  } else if (excess !== 0 && implied === charge) {
     // Libraries list choline's m/z 104.107 as [M+H]+: their M is the neutral form.
     plan.protons -= own;
     const unchanged = plan.protons === 0 && others.length === 0 && adduct.molecules === 1;
@@ -76,6 +101,8 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
     plan.notes.push(
       unchanged ? `${kind}, so ${name} is taken as the ion itself` : `${kind}, so M is taken as that ion ${neutral}`,
     );
+  } else if (radical && Math.abs(excess) === 1) {
+    loseAsIon(plan, radical, excess);
   } else if (excess !== 0 && terms.every(({ group }) => group.charge === 0) && own * charge >= 0) {
     if (Math.abs(excess) > 2) throw new InputError(`${name} is impossible: at most two electrons can come or go.`);
     plan.electrons = excess;
@@ -95,12 +122,11 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
 
 /** The monoisotopic m/z of an adduct, its usual spelling, and notes on how it was understood. */
 export function describeIon(molecule: Molecule, text: string): { adduct: string; mz: number; notes: string[] } {
-  const { adduct, protons, losesHydride, notes } = planIon(molecule, text);
-  const groups = adduct.terms
-    .filter(({ group }) => group.name !== 'H')
-    .map(({ group, count }) => count * monoisotopicMass({ elements: elementsOf(group) }));
+  const { adduct, protons, losesHydride, attachments, losses, notes } = planIon(molecule, text);
+  const massOf = (groups: Group[]) => monoisotopicMass({ elements: groups.flatMap(elementsOf) });
   const hydrogens = (protons - Number(losesHydride)) * exactMass('H');
-  const mass = adduct.molecules * monoisotopicMass(molecule) + sum(groups) + hydrogens - adduct.charge * ELECTRON_MASS;
+  const atoms = adduct.molecules * monoisotopicMass(molecule) + massOf(attachments) - massOf(losses) + hydrogens;
+  const mass = atoms - adduct.charge * ELECTRON_MASS;
   return { adduct: adduct.name, mz: mass / Math.abs(adduct.charge), notes };
 }
 

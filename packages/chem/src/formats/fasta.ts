@@ -14,6 +14,6 @@ export function readFasta(text: string): StructureRecord[] {
     else open.sequence += line;
   }
   return entries.map(({ line, name, sequence }) =>
-    readRecord({ line, name: name || sequence }, () => fromSequence(sequence)),
+    readRecord({ line, name: name || sequence }, () => ({ ...fromSequence(sequence), shorthand: 'peptide' })),
   );
 }

@@ -27,10 +27,10 @@ export function readIdentifier(given: string): Structure {
   const text = given.trim();
   if (text === '') throw new InputError('The structure is empty.');
   if (/^(InChI=|1S?\/[A-Z\d])/i.test(text)) return { inchi: text.replace(/^(InChI=)?/i, 'InChI=') };
-  if (/^peptide:/i.test(text)) return fromSequence(text.slice('peptide:'.length));
+  if (/^peptide:/i.test(text)) return { ...fromSequence(text.slice('peptide:'.length)), shorthand: 'peptide' };
   if (looksLikeLipid(text)) {
     const { molecule, notes } = fromLipidName(text);
-    return { molecule, ...(notes.length > 0 && { notes }) };
+    return { molecule, shorthand: 'lipid', ...(notes.length > 0 && { notes }) };
   }
   const [, smiles = text, extension = ''] = /^(\S+)\s+\|([^|]*)\|$/.exec(text) ?? [];
   if (/Sg:|_R\d|m:|LN:/.test(extension)) throw new InputError(NOT_A_COMPOUND);

@@ -11,7 +11,18 @@ import { failedRecord, readRecord, type StructureRecord } from './record.ts';
 import { readSdf } from './sdf.ts';
 import { xyzFrames } from './xyz.ts';
 
-export const STRUCTURE_FORMATS = ['smiles', 'inchi', 'mol', 'sdf', 'mol2', 'pdb', 'pqr', 'xyz', 'mfj', 'fasta'] as const;
+export const STRUCTURE_FORMATS = [
+  'smiles',
+  'inchi',
+  'mol',
+  'sdf',
+  'mol2',
+  'pdb',
+  'pqr',
+  'xyz',
+  'mfj',
+  'fasta',
+] as const;
 export type StructureFormat = (typeof STRUCTURE_FORMATS)[number];
 
 export interface ReadOptions {

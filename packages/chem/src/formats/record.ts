@@ -11,8 +11,18 @@ export interface RecordHeader {
   fields?: Record<string, string>;
 }
 
-/** An InChI is passed on as text, for RDKit to read. Notes say what had to be guessed. PEPTIDE/2 states an adduct. */
-export type Structure = { molecule: Molecule; notes?: string[]; adduct?: string } | { inchi: string };
+export interface ReadMolecule {
+  molecule: Molecule;
+  /** What had to be guessed. */
+  notes?: string[];
+  /** Where the text was a lipid's shorthand or a peptide's sequence. */
+  shorthand?: 'lipid' | 'peptide';
+  /** Where the text states one, as PEPTIDE/2 does. */
+  adduct?: string;
+}
+
+/** An InChI is passed on as text, for RDKit to read. */
+export type Structure = ReadMolecule | { inchi: string };
 
 /** An error names the line and the cause. */
 export type StructureRecord = RecordHeader & (Structure | { error: string });

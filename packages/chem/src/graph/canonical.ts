@@ -90,6 +90,34 @@ export function isomerKey(molecule: Molecule): string {
   return keys.sort()[0]!;
 }
 
+const FINGERPRINT_ROUNDS = 8;
+const fingerprints = new WeakMap<Molecule, number>();
+const isomerKeys = new WeakMap<Molecule, string>();
+
+/** A hash of the atoms' surroundings, which is far cheaper than `isomerKey` and equal wherever that is. */
+function fingerprint({ elements, bonds }: Molecule): number {
+  const mix = (value: number) => Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) ^ 0x5bd1e995;
+  let hashes = Int32Array.from(elements, (symbol) => mix(symbol.charCodeAt(0)));
+  for (let round = 0; round < FINGERPRINT_ROUNDS; round++) {
+    const sums = hashes.map((hash) => Math.imul(hash, 31));
+    for (const [a, b] of bonds) {
+      sums[a]! += hashes[b]!;
+      sums[b]! += hashes[a]!;
+    }
+    hashes = sums.map(mix);
+  }
+  return hashes.reduce((total, hash) => total + hash, 0);
+}
+
+/** Whether two structures have the same `isomerKey`. Comparing one with many costs little more than with one. */
+export function areSameIsomer(first: Molecule, second: Molecule): boolean {
+  const agree = <Key>(known: WeakMap<Molecule, Key>, keyOf: (molecule: Molecule) => Key) => {
+    for (const molecule of [first, second]) if (!known.has(molecule)) known.set(molecule, keyOf(molecule));
+    return known.get(first) === known.get(second);
+  };
+  return agree(fingerprints, fingerprint) && agree(isomerKeys, isomerKey);
+}
+
 /** How many stereocentres and double bonds have no stated configuration. */
 export function unspecifiedStereo(molecule: Molecule): { centres: number; bonds: number } {
   const adjacent = neighbours(molecule);

@@ -55,6 +55,29 @@ export function bondDistances(adjacent: Neighbours, start: number, furthest = In
   return steps;
 }
 
+/** Each atom's neighbours along the bonds that lie in a ring, by Tarjan's search for bridges. */
+export function ringNeighbours(adjacent: Neighbours): number[][] {
+  const inRings = adjacent.map((): number[] => []);
+  const depths = adjacent.map(() => -1);
+  /** Returns the least depth that a bond leads back to from this atom or those below it. */
+  const visit = (atom: number, parent: number, depth: number): number => {
+    depths[atom] = depth;
+    let highest = depth;
+    for (const next of adjacent[atom]!) {
+      if (next === parent || depths[next]! > depth) continue;
+      const reached = depths[next] === -1 ? visit(next, atom, depth + 1) : depths[next]!;
+      if (reached <= depth) {
+        inRings[atom]!.push(next);
+        inRings[next]!.push(atom);
+      }
+      highest = Math.min(highest, reached);
+    }
+    return highest;
+  };
+  for (const atom of adjacent.keys()) if (depths[atom] === -1) visit(atom, -1, 0);
+  return inRings;
+}
+
 /** The atoms of the smallest ring through the bond a-b, if there is one of at most `largest` atoms. */
 export function smallestRing(adjacent: Neighbours, a: number, b: number, largest = Infinity): number[] | undefined {
   const reached = new Map([[a, { from: -1, size: 1 }]]);

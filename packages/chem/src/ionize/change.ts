@@ -25,6 +25,9 @@ export interface Site {
   score: number;
   /** Unusual sites are tried only if they look better than all usual ones, or were asked for. */
   usual: boolean;
+  /** Roughly, in water, where a proton comes or goes. */
+  pKa?: number;
+  onRingCarbon?: boolean;
   apply(): Change;
 }
 

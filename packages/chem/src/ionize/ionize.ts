@@ -1,12 +1,13 @@
 import { InputError } from '@ccsflow/core';
-import { planIon } from '../adducts/plan.ts';
+import { planIon, type IonPlan } from '../adducts/plan.ts';
 import { atomLabel, formula, lowestMultiplicity } from '../composition.ts';
 import { element } from '../elements.ts';
-import { isomerKey } from '../graph/canonical.ts';
+import { areSameIsomer } from '../graph/canonical.ts';
 import { withoutResults } from '../graph/edit.ts';
 import type { Molecule } from '../molecule.ts';
+import { KJ_PER_KCAL } from '../units.ts';
 import { finish, type Change, type Site } from './change.ts';
-import { stepsOf, type Step } from './steps.ts';
+import { stepsOf, waysToLose, type Step } from './steps.ts';
 
 export interface IonizeOptions {
   /** At most this many structures. */
@@ -15,6 +16,28 @@ export interface IonizeOptions {
   elements?: readonly string[];
   /** Only sites on these atoms, numbered from 0. */
   atoms?: readonly number[];
+  /** Only structures whose estimated affinity is within this many kcal/mol of the best. */
+  window?: number;
+  /** For a metal adduct of a molecule with an acid and a strong base, also the zwitterion. */
+  saltBridges?: boolean;
+  /**
+   * For the gain or loss of one proton, also the sites that can give a second mobility peak, whatever `limit` and
+   * `window` say: the one that is favoured in solution, and the best ring carbon of an aniline or a phenol.
+   */
+  minorPeaks?: boolean;
+}
+
+/** A structure of an ion, with what is estimated of its site from functional groups. */
+export interface RankedIon {
+  molecule: Molecule;
+  /**
+   * In kcal/mol; the higher the likelier in the gas phase. It is the proton affinity for [M+H]+, and minus the
+   * deprotonation enthalpy for [M-H]-. For other adducts only differences mean something.
+   */
+  affinity: number;
+  /** In water, for the gain or loss of one proton. */
+  pKa?: number;
+  favouredInSolution: boolean;
 }
 
 /** A structure on its way to being the ion. */
@@ -25,12 +48,15 @@ interface Candidate {
   /** Each atom's number in the given molecule, or -1 for one that was added. */
   origins: number[];
   placements: string[];
+  pKa?: number;
 }
 
 /** How many candidates an ion of several steps keeps after each, which stops their number from exploding. */
 const BEAM = 12;
 /** Unusual sites this far behind the best, in kJ/mol, are left out. */
 const UNUSUAL_WINDOW = 60;
+/** A ring carbon this far behind the best site, in kJ/mol, may still give a peak. */
+const RING_CARBON_WINDOW = 35;
 
 function worthTrying(sites: Site[]): Site[] {
   const best = (list: Site[]) => list.reduce((most, { score }) => Math.max(most, score), -Infinity);
@@ -51,36 +77,39 @@ function advance(from: Candidate, site: Site, step: Step): Candidate {
     })),
     origins: kept.map((atom) => from.origins[atom] ?? (step.addsMolecule ? atom - count : -1)),
     placements: [...from.placements, change.key ?? ''].sort(),
+    pKa: site.pKa,
   };
 }
 
-function takeStep(
-  candidates: Candidate[],
-  step: Step,
-  width: number,
-  allowed?: (origin: number) => boolean,
-): Candidate[] {
-  const options = candidates.flatMap((from) => {
-    const sites = step.sites(from.molecule);
-    const chosen = allowed
-      ? sites.filter(({ atoms }) => atoms.some((atom) => allowed(from.origins[atom]!)))
-      : worthTrying(sites);
-    return chosen.map((site) => ({ from, site, score: from.score + site.score }));
-  });
-  const distinct = new Map<string, Candidate>();
-  for (const { from, site } of options.sort((a, b) => b.score - a.score)) {
-    if (distinct.size >= width) break;
-    const next = advance(from, site, step);
-    const key = options.length > 1 ? isomerKey(next.molecule) + next.placements.join() : '';
-    if (!distinct.has(key)) distinct.set(key, next);
-  }
-  return [...distinct.values()];
+type Allowed = (origin: number) => boolean;
+
+function allowedSites(from: Candidate, step: Step, allowed?: Allowed): Site[] {
+  const sites = step.sites(from.molecule);
+  return allowed ? sites.filter(({ atoms }) => atoms.some((atom) => allowed(from.origins[atom]!))) : sites;
 }
 
-function restriction(
-  molecule: Molecule,
-  { elements, atoms }: IonizeOptions,
-): ((origin: number) => boolean) | undefined {
+function isSameIon(first: Candidate, second: Candidate): boolean {
+  return first.placements.join() === second.placements.join() && areSameIsomer(first.molecule, second.molecule);
+}
+
+/** `window` is in kJ/mol. */
+function takeStep(candidates: Candidate[], step: Step, width: number, window: number, allowed?: Allowed): Candidate[] {
+  const options = candidates
+    .flatMap((from) => {
+      const sites = allowedSites(from, step, allowed);
+      return (allowed ? sites : worthTrying(sites)).map((site) => ({ from, site, score: from.score + site.score }));
+    })
+    .sort((a, b) => b.score - a.score);
+  const distinct: Candidate[] = [];
+  for (const { from, site, score } of options) {
+    if (distinct.length >= width || score < options[0]!.score - window) break;
+    const next = advance(from, site, step);
+    if (!distinct.some((other) => isSameIon(other, next))) distinct.push(next);
+  }
+  return distinct;
+}
+
+function restriction(molecule: Molecule, { elements, atoms }: IonizeOptions): Allowed | undefined {
   if (!elements?.length && !atoms?.length) return undefined;
   const count = molecule.elements.length;
   const outside = atoms?.find((atom) => atom >= count);
@@ -93,14 +122,59 @@ function restriction(
     (!atoms?.length || atoms.includes(origin));
 }
 
-/**
- * A structure of the ion for each distinct site, likeliest first. A molecule with coordinates gives ions with
- * coordinates. Throws an InputError if the molecule cannot form the adduct.
- */
-export function ionize(given: Molecule, adduct: string, options: IonizeOptions = {}): Molecule[] {
-  const { site: earlier, ...molecule } = withoutResults(given);
+/** The candidates after all steps, or the step that left none. */
+function takeSteps(start: Candidate, steps: Step[], options: IonizeOptions, allowed?: Allowed): Candidate[] | Step {
+  const { limit, window = Infinity } = options;
+  const beam = steps.length === 1 ? Infinity : BEAM;
+  let candidates = [start];
+  for (const [index, step] of steps.entries()) {
+    const isLast = index === steps.length - 1;
+    const width = isLast ? (limit ?? beam) : Math.max(beam, limit ?? 0);
+    const kept = isLast ? window * KJ_PER_KCAL : Infinity;
+    candidates = takeStep(candidates, step, width, kept, step.restricted ? allowed : undefined);
+    if (candidates.length === 0) return step;
+  }
+  return candidates;
+}
+
+function likeliestIons(start: Candidate, plan: IonPlan, options: IonizeOptions, allowed?: Allowed): Candidate[] {
+  let firstLack: string | undefined;
+  for (const losses of waysToLose(plan.losses)) {
+    const steps = stepsOf(start.molecule, { ...plan, losses }, options.saltBridges);
+    const outcome = takeSteps(start, steps, options, allowed);
+    if (Array.isArray(outcome)) return outcome;
+    firstLack ??= outcome.needs;
+  }
+  const name = formula(start.molecule);
+  const where = allowed ? `among the chosen atoms of ${name} there is` : `${name} has`;
+  throw new InputError(`No structure for ${plan.adduct.name}: ${where} no ${firstLack}.`);
+}
+
+/** For the gain or loss of one proton: the site that is favoured in solution, and a ring carbon that can compete. */
+function minorSites(start: Candidate, plan: IonPlan, allowed?: Allowed): { solution?: Candidate; ring?: Candidate } {
+  const steps = stepsOf(start.molecule, plan);
+  if (steps.length !== 1 || Math.abs(plan.protons) !== 1 || plan.losses.length > 0) return {};
+  const sites = allowedSites(start, steps[0]!, allowed).sort((a, b) => b.score - a.score);
+  const [solution] = sites.toSorted((a, b) => plan.protons * (b.pKa! - a.pKa!));
+  const ring = sites.find(({ onRingCarbon, score }) => onRingCarbon && score >= sites[0]!.score - RING_CARBON_WINDOW);
+  return { solution: advance(start, solution!, steps[0]!), ring: ring && advance(start, ring, steps[0]!) };
+}
+
+function asIon({ molecule, marks }: Candidate, parent: Molecule, plan: IonPlan): Molecule {
+  const { charge, molecules } = plan.adduct;
+  const terms = marks.map(({ text, atoms }) => [text, ...atoms.map((atom) => atomLabel(molecule, atom))].join(' '));
+  const electrons = Array<string>(Math.abs(plan.electrons)).fill(plan.electrons > 0 ? '+e' : '-e');
+  const site = [...(parent.site ? [parent.site] : []), ...terms, ...electrons].join(', ');
+  // Protons and closed-shell ions leave the spin alone. A radical ion's charge belongs to no one atom.
+  const lowest = lowestMultiplicity(molecule.elements, charge);
+  const keepsSpin = plan.electrons === 0 && molecules === 1 && (parent.multiplicity - lowest) % 2 === 0;
+  return { ...molecule, charge, multiplicity: keepsSpin ? parent.multiplicity : lowest, ...(site && { site }) };
+}
+
+/** The structures of `ionize`, each with its estimated affinity. */
+export function rankedIons(given: Molecule, adduct: string, options: IonizeOptions = {}): RankedIon[] {
+  const { site, ...molecule } = withoutResults(given);
   const plan = planIon(molecule, adduct);
-  const steps = stepsOf(molecule, plan);
   const allowed = restriction(molecule, options);
   const guest = plan.attachments.find(({ charge }) => charge !== 0);
   if (allowed && guest && !molecule.coordinates) {
@@ -109,29 +183,24 @@ export function ionize(given: Molecule, adduct: string, options: IonizeOptions =
     );
   }
 
-  let candidates: Candidate[] = [
-    { molecule, score: 0, marks: [], origins: [...molecule.elements.keys()], placements: [] },
-  ];
-  for (const [index, step] of steps.entries()) {
-    const beam = steps.length === 1 ? Infinity : BEAM;
-    const width = index === steps.length - 1 ? (options.limit ?? beam) : Math.max(beam, options.limit ?? 0);
-    candidates = takeStep(candidates, step, width, step.restricted ? allowed : undefined);
-    if (candidates.length === 0) {
-      const where = allowed ? `among the chosen atoms of ${formula(molecule)} there is` : `${formula(molecule)} has`;
-      throw new InputError(`No structure for ${plan.adduct.name}: ${where} no ${step.needs}.`);
-    }
+  const start: Candidate = { molecule, score: 0, marks: [], origins: [...molecule.elements.keys()], placements: [] };
+  const candidates = likeliestIons(start, plan, options, allowed);
+  const { solution, ring } = minorSites(start, plan, allowed);
+  for (const minor of options.minorPeaks ? [solution, ring] : []) {
+    if (minor && !candidates.some((other) => isSameIon(other, minor))) candidates.push(minor);
   }
+  return candidates.map((candidate) => ({
+    molecule: asIon(candidate, given, plan),
+    affinity: candidate.score / KJ_PER_KCAL,
+    ...(solution && { pKa: candidate.pKa }),
+    favouredInSolution: solution !== undefined && isSameIon(candidate, solution),
+  }));
+}
 
-  const { charge } = plan.adduct;
-  const electrons = Array<string>(Math.abs(plan.electrons)).fill(plan.electrons > 0 ? '+e' : '-e');
-  return candidates.map(({ molecule: ion, marks }) => {
-    const terms = marks.map(({ text, atoms }) => [text, ...atoms.map((atom) => atomLabel(ion, atom))].join(' '));
-    const site = [...(earlier ? [earlier] : []), ...terms, ...electrons].join(', ');
-    // Protons and closed-shell ions leave the spin alone. A radical ion's charge belongs to no one atom.
-    const multiplicity =
-      plan.electrons === 0 && plan.adduct.molecules === 1
-        ? molecule.multiplicity
-        : lowestMultiplicity(ion.elements, charge);
-    return { ...ion, charge, multiplicity, ...(site && { site }) };
-  });
+/**
+ * A structure of the ion for each distinct site, likeliest first. A molecule with coordinates gives ions with
+ * coordinates. Throws an InputError if the molecule cannot form the adduct.
+ */
+export function ionize(given: Molecule, adduct: string, options: IonizeOptions = {}): Molecule[] {
+  return rankedIons(given, adduct, options).map(({ molecule }) => molecule);
 }

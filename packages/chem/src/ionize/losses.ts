@@ -1,176 +1,188 @@
-import type { Loss } from '../adducts/groups.ts';
+// The ways to lose a neutral molecule or a radical. Scores are roughly in kJ/mol; the higher the likelier.
+import { elementsOf, type Group } from '../adducts/groups.ts';
 import { withHydrogenOn } from '../geometry/placement.ts';
-import { distance } from '../geometry/vector.ts';
-import { shiftBondOrder, shiftCharge } from '../graph/edit.ts';
-import { bondDistances, smallestRing } from '../graph/graph.ts';
+import { shiftCharge } from '../graph/edit.ts';
 import type { Molecule } from '../molecule.ts';
-import { cationStability } from './basicity.ts';
+import { cationStability } from './carbocation.ts';
 import { detach, type Change, type Site } from './change.ts';
+import { cyclisations, desaturations, eliminations, type Route } from './closures.ts';
+import { groupsOf, linksOf, type LeavingGroup } from './leaving-groups.ts';
 import { protonationSites } from './protons.ts';
 import { Surroundings } from './surroundings.ts';
 
-/** The proton affinity at which a site holds the proton as well as a plain carbocation does. */
-const CARBOCATION = 840;
+/** The ease with which a group leaves with its bond's electrons, by the atom that it leaves. */
+const LEAVING_FROM = { alkyl: 40, acyl: 20, phosphorusOrSulfur: -40, ketone: -100, amideOrEster: -200, other: -250 };
+/** What the group adds to that, beside a hydroxyl or an amine. */
+const LEAVING_AS = { amineFromOnium: 40, acid: 20, acyl: -40, hydrocarbon: -120, hydrogen: -150 };
+/** The ease with which a hydrogen replaces a group, by the atom that it sat on. */
+const REPLACED_ON = { onium: 100, heteroatom: 60, carbon: -60 };
+/** The ease with which a link drops out and its two ends join. */
+const EXTRUSION = -100;
+const RADICAL_FROM = { heteroatom: 40, carbon: 0 };
+const DECARBOXYLATION_PER_INDUCTION = 10;
+/** Routes below this are tried only for want of better. */
+const USUAL_EASE = -50;
+/** The proton affinity at which a site holds the proton as well as an acylium ion does. */
+const ACYLIUM = 840;
+const CARBOCATION_BELOW_ACYLIUM = 80;
 const ROUTES_PER_GROUP = 2;
-const DESATURATIONS = 3;
-/** As a distance in bonds. */
-const VINYL_CATION = 30;
-/** Ångström from which an optimisation can close a bond. */
-const WITHIN_REACH = 3;
 
-interface Route {
-  change: Change;
-  score: number;
+/** One way for the loss to leave. */
+interface Departure {
+  atoms: Site['atoms'];
+  ease: number;
+  /** What can stay behind without a new charge. */
+  neutrals: Route[];
+  /** What can stay behind if the group takes a proton with it. */
+  cation?: Route;
+  /** Whether the group took the molecule's own positive charge along, which must then be put back. */
+  tookCharge?: boolean;
 }
 
-function withDoubleBond(change: Change, a: number, b: number, hydrogens: number[]): Change {
-  const molecule = shiftBondOrder(detach(change.molecule, hydrogens), a, b, 1);
-  return { ...change, molecule, removed: [...change.removed, ...hydrogens] };
+function without(near: Surroundings, removed: number[], host: number, loss: Group): Change {
+  let molecule = detach(near.molecule, removed);
+  for (const atom of removed.filter((other) => near.charge(other)))
+    molecule = shiftCharge(molecule, atom, -near.charge(atom));
+  return { molecule, removed, marks: [{ text: `-${loss.name}`, atoms: [host] }] };
 }
 
-/** Zero for a plain single bond, and large for one in a small ring that would become cumulated or triple. */
-function strain(near: Surroundings, a: number, b: number): number {
-  const piBonds = near.piBonds(a) + near.piBonds(b);
-  const ring = smallestRing(near.adjacent, a, b, 8);
-  const isBridgehead = (atom: number) =>
-    near.heavy(atom).filter((n) => smallestRing(near.adjacent, atom, n, 8)).length > 2;
-  return piBonds * (ring ? 200 : 40) + (ring && (isBridgehead(a) || isBridgehead(b)) ? 10 : 0);
+function easeOfLeaving(near: Surroundings, { host, root, charge }: LeavingGroup): number {
+  let ease = near.piBonds(host) > 0 || !near.is(host, 'C') ? LEAVING_FROM.other : LEAVING_FROM.alkyl;
+  if (near.oxo(host) > 0) ease = near.is(host, 'C') ? LEAVING_FROM.acyl : LEAVING_FROM.phosphorusOrSulfur;
+  if (charge > 0) return ease + LEAVING_AS.amineFromOnium;
+  if (near.is(root, 'H')) return ease + LEAVING_AS.hydrogen;
+  if (near.is(root, 'C')) return ease + (near.oxo(root) > 0 ? LEAVING_AS.acyl : LEAVING_AS.hydrocarbon);
+  return ease + (near.heavy(root, host).some((next) => near.oxo(next)) ? LEAVING_AS.acid : 0);
 }
 
-/** Takes two hydrogens from one of the bonds nearest to `atom` that have them. */
-function desaturations(change: Change, atom: number): Change[] {
-  const near = new Surroundings(change.molecule);
-  const steps = bondDistances(near.adjacent, atom);
-  const eligible = (end: number) => steps.has(end) && near.is(end, 'C', 'N') && near.hydrogens(end).length;
-  const cost = ([a, b]: number[]) =>
-    steps.get(a!)! + steps.get(b!)! + strain(near, a!, b!) + (a === atom || b === atom ? VINYL_CATION : 0);
-  return change.molecule.bonds
-    .filter(([a, b, order]) => order < 3 && eligible(a) && eligible(b))
-    .sort((x, y) => cost(x) - cost(y))
-    .slice(0, DESATURATIONS)
-    .map(([a, b]) => withDoubleBond(change, a, b, [near.hydrogens(a)[0]!, near.hydrogens(b)[0]!]));
-}
-
-/** The cations that can stay when the terminal O or N `leaving` goes with an added proton. */
-function heterolysis(near: Surroundings, leaving: number, host: number, loss: Loss): Change[] {
-  const removed = [leaving, ...near.hydrogens(leaving)];
-  const marks = [{ text: `-${loss}`, atoms: [host] }];
-  const cation = shiftCharge(detach(near.molecule, removed), host, 1);
-  if (near.piBonds(leaving) === 0) return [{ molecule: cation, removed, marks }];
-  // A carbonyl oxygen leaves with hydrogens from nearby, as through the enol.
-  return near.is(host, 'C') ? desaturations({ molecule: withHydrogenOn(cation, host), removed, marks }, host) : [];
-}
-
-/** The neutral molecules that the cation gives by losing a proton next to its charge. */
-function eliminations(cation: Change, host: number): Route[] {
+/** What the cation on `host` can become: itself, or a molecule with a new double bond or ring. */
+function afterHeterolysis(cation: Change, host: number, root: number, ease: number): Departure {
   const near = new Surroundings(cation.molecule);
-  return near
-    .heavy(host)
-    .filter((next) => near.hydrogens(next).length > 0 && near.piBonds(next) < 2)
-    .map((next) => {
-      const change = withDoubleBond(cation, host, next, near.hydrogens(next).slice(0, 1));
-      const conjugated = near.heavy(next, host).filter((other) => near.piBonds(other) > 0).length;
-      const score = 5 * near.heavy(next).length + 15 * conjugated + (near.is(next, 'C') ? 0 : 25);
+  const neutrals = [...eliminations(cation, host), ...cyclisations(cation, host)].sort((a, b) => b.score - a.score);
+  const score = cationStability(near, host, root) - (near.oxo(host) > 0 ? 0 : CARBOCATION_BELOW_ACYLIUM);
+  return {
+    atoms: [root, host],
+    ease,
+    neutrals: neutrals.slice(0, ROUTES_PER_GROUP),
+    cation: { change: cation, score },
+  };
+}
+
+/** The group leaves with a hydrogen, as a hydroxyl does as water. An onium group needs none. */
+function heterolyses(near: Surroundings, loss: Group): Departure[] {
+  const elements = elementsOf(loss);
+  const lessHydrogen = elements.includes('H') ? groupsOf(near, elements.toSpliced(elements.indexOf('H'), 1)) : [];
+  const groups = [
+    ...lessHydrogen.filter(({ charge }) => charge === 0),
+    ...groupsOf(near, elements).filter(({ charge }) => charge === 1),
+  ];
+  return groups
+    .filter(
+      ({ host, root }) =>
+        near.charge(host) === 0 && (near.is(host, 'C') || near.oxo(host) > 0 || near.heavy(root).length === 1),
+    )
+    .map((group) => {
+      const change = without(near, group.atoms, group.host, loss);
+      const cation = { ...change, molecule: shiftCharge(change.molecule, group.host, 1) };
       return {
-        change: { ...change, molecule: shiftCharge(change.molecule, host, -1) },
-        score: score - strain(near, host, next),
+        ...afterHeterolysis(cation, group.host, group.root, easeOfLeaving(near, group)),
+        tookCharge: group.charge > 0,
       };
     });
 }
 
-/** The lactones, lactams, ethers and amines that the cation gives by closing a ring of five or six atoms. */
-function cyclisations(cation: Change, host: number): Route[] {
-  const near = new Surroundings(cation.molecule);
-  const { bonds, coordinates, stereobonds = [] } = cation.molecule;
-  if (!near.is(host, 'C') || near.aromaticRing(host)) return [];
-  return [...bondDistances(near.adjacent, host, 5)].flatMap(([atom, steps]) => {
-    if (steps < 4 || !near.isDonor(atom) || near.hydrogens(atom).length === 0 || near.charge(atom) !== 0) return [];
-    if (coordinates && distance(coordinates[host]!, coordinates[atom]!) > WITHIN_REACH) return [];
-    const ring = smallestRing(near.adjacent, host, atom)!;
-    const bridges =
-      ring.slice(1).filter((member, index) => smallestRing(near.adjacent, member, ring[index]!)).length > 1;
-    const stiff =
-      ring.some((member) => near.piBonds(member) > 1) ||
-      stereobonds.some(({ atoms }) => ring.includes(atoms[1]) && ring.includes(atoms[2]));
-    if (bridges || stiff) return [];
-    const proton = near.hydrogens(atom).slice(0, 1);
-    const closed = detach({ ...cation.molecule, bonds: [...bonds, [host, atom, 1]] }, proton);
-    const change = { ...cation, molecule: shiftCharge(closed, host, -1), removed: [...cation.removed, ...proton] };
-    const acylated = near.heavy(atom).some((other) => near.oxo(other) > 0);
-    return [{ change, score: (near.oxo(host) > 0 ? 50 : 20) + (near.is(atom, 'N') ? 20 : 0) - (acylated ? 40 : 0) }];
-  });
-}
-
-function easeOfLeaving(near: Surroundings, leaving: number, host: number): number {
-  if (near.piBonds(leaving) > 0) return near.heavy(host, leaving).some((next) => near.isDonor(next)) ? -200 : -100;
-  if (near.oxo(host) > 0) return near.is(host, 'C') ? 20 : -40;
-  return near.piBonds(host) > 0 || !near.is(host, 'C') ? -250 : 40;
-}
-
-function decarboxylations(near: Surroundings): Site[] {
-  return near.atoms.flatMap((carbon): Site[] => {
-    const oxygens = near.heavy(carbon).filter((atom) => near.is(atom, 'O') && near.heavy(atom).length === 1);
-    const host = near.heavy(carbon).find((atom) => !oxygens.includes(atom));
-    const removed = [carbon, ...oxygens, ...oxygens.flatMap((oxygen) => near.hydrogens(oxygen))];
-    const isAcid = near.is(carbon, 'C') && near.oxo(carbon) === 1 && oxygens.length === 2 && removed.length === 4;
-    if (!isAcid || host === undefined || removed.some((atom) => near.molecule.isotopes?.[atom])) return [];
-    const apply = () => ({
-      molecule: withHydrogenOn(detach(near.molecule, removed), host),
-      removed,
-      marks: [{ text: '-CO2', atoms: [host] }],
+/** A carbonyl oxygen leaves as water, or an imine as ammonia, with hydrogens from nearby, as through the enol. */
+function enolLosses(near: Surroundings, loss: Group): Departure[] {
+  const symbol = { H2O: 'O', NH3: 'N' }[loss.name];
+  const canLeave = (atom: number) =>
+    near.piBonds(atom) === 1 &&
+    near.heavy(atom).length === 1 &&
+    near.hydrogens(atom).length === Number(symbol === 'N') &&
+    !near.molecule.isotopes?.[atom];
+  return near.atoms
+    .filter((atom) => symbol && near.is(atom, symbol) && canLeave(atom))
+    .flatMap((root) => {
+      const host = near.partner(root)!;
+      if (!near.is(host, 'C') || near.charge(host) !== 0) return [];
+      const change = without(near, [root, ...near.hydrogens(root)], host, loss);
+      const molecule = withHydrogenOn(shiftCharge(change.molecule, host, 1), host);
+      const isKetone = !near.heavy(host, root).some((next) => near.isDonor(next));
+      const ease = isKetone ? LEAVING_FROM.ketone : LEAVING_FROM.amideOrEster;
+      return desaturations({ ...change, molecule }, host).map((cation) => afterHeterolysis(cation, host, root, ease));
     });
-    return [{ atoms: [carbon, ...oxygens], score: 10 * near.induction(host), usual: true, apply }];
+}
+
+/** The group leaves a hydrogen behind, as a glucuronide, a sulfate and a carboxylic acid do. */
+function replacements(near: Surroundings, loss: Group): Departure[] {
+  const easeOn = (host: number) => {
+    if (loss.name === 'CO2') return DECARBOXYLATION_PER_INDUCTION * near.induction(host);
+    if (near.netCharge(host) > 0) return REPLACED_ON.onium;
+    return near.is(host, 'C') ? REPLACED_ON.carbon : REPLACED_ON.heteroatom;
+  };
+  return groupsOf(near, [...elementsOf(loss), 'H'])
+    .filter(({ charge }) => charge === 0)
+    .map(({ host, root, atoms }) => {
+      const change = without(near, atoms, host, loss);
+      const neutral = { change: { ...change, molecule: withHydrogenOn(change.molecule, host) }, score: 0 };
+      return { atoms: [root, ...near.heavy(root, host)], ease: easeOn(host), neutrals: [neutral] };
+    });
+}
+
+function extrusions(near: Surroundings, loss: Group): Departure[] {
+  return linksOf(near, elementsOf(loss)).map(({ ends, atoms }) => {
+    const { molecule, ...rest } = without(near, atoms, ends[0], loss);
+    const joined: Molecule = { ...molecule, bonds: [...molecule.bonds, [...ends, 1]] };
+    return {
+      atoms: [atoms[0]!, ...atoms],
+      ease: EXTRUSION,
+      neutrals: [{ change: { ...rest, molecule: joined }, score: 0 }],
+    };
   });
+}
+
+function homolyses(near: Surroundings, loss: Group): Departure[] {
+  return groupsOf(near, elementsOf(loss))
+    .filter(({ charge }) => charge === 0)
+    .map(({ host, root, atoms }) => ({
+      atoms: [root, host],
+      ease: near.is(host, 'C') ? RADICAL_FROM.carbon : RADICAL_FROM.heteroatom,
+      neutrals: [{ change: without(near, atoms, host, loss), score: 0 }],
+    }));
+}
+
+/** The route with a proton on each of its most basic sites. */
+function withProton({ change, score }: Route): Route[] {
+  return protonationSites(change.molecule)
+    .filter(({ atoms }) => !change.removed.includes(atoms[0]))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, ROUTES_PER_GROUP)
+    .map((base) => {
+      const { molecule, marks } = base.apply();
+      const ion = { molecule, removed: change.removed, marks: [...change.marks, ...marks] };
+      return { change: ion, score: score + base.score - ACYLIUM };
+    });
+}
+
+function outcomes({ neutrals, cation, tookCharge }: Departure, protonated: boolean): Route[] {
+  if (!protonated && !tookCharge) return neutrals;
+  const charged = [...(cation ? [cation] : []), ...neutrals.flatMap(withProton)];
+  return protonated && tookCharge ? charged.flatMap(withProton) : charged;
 }
 
 /**
- * The ways to lose a neutral molecule. With `protonated`, a proton is added in the same step: the charge stays where
- * the group left, or a double bond or a ring forms there and the proton goes to the most basic site.
+ * With `protonated`, a proton is added in the same step: the charge stays where the group left, or a double bond or a
+ * ring forms there and the proton goes to the most basic site.
  */
-export function lossSites(molecule: Molecule, loss: Loss, protonated: boolean): Site[] {
+export function lossSites(molecule: Molecule, loss: Group, protonated: boolean): Site[] {
   const near = new Surroundings(molecule);
-  if (loss === 'CO2') return decarboxylations(near);
-  const [symbol, valence] = loss === 'H2O' ? ['O', 2] : ['N', 3];
-  const canLeave = (atom: number) =>
-    near.is(atom, symbol) &&
-    !molecule.isotopes?.[atom] &&
-    near.heavy(atom).length === 1 &&
-    near.piBonds(atom) < 2 &&
-    near.charge(atom) === 0 &&
-    near.hydrogens(atom).length + near.piBonds(atom) === valence - 1;
-
-  const cations = near.atoms.filter(canLeave).flatMap((leaving) => {
-    const host = near.heavy(leaving)[0]!;
-    return near.charge(host) === 0
-      ? heterolysis(near, leaving, host, loss).map((cation) => ({ leaving, host, cation }))
-      : [];
-  });
-
-  return cations.flatMap(({ leaving, host, cation }) => {
-    const ease = easeOfLeaving(near, leaving, host);
-    const site = (score: number, apply: () => Change): Site => ({
-      atoms: [leaving, host],
-      score,
-      usual: ease > -50,
-      apply,
-    });
-    const neutrals = [...eliminations(cation, host), ...cyclisations(cation, host)]
-      .sort((a, b) => b.score - a.score)
-      .slice(0, ROUTES_PER_GROUP);
-    if (!protonated) return neutrals.map(({ change, score }) => site(ease + score, () => change));
-    const moved = neutrals.flatMap(({ change, score }) =>
-      protonationSites(change.molecule)
-        .filter(({ atoms }) => !change.removed.includes(atoms[0]))
-        .sort((a, b) => b.score - a.score)
-        .slice(0, ROUTES_PER_GROUP)
-        .map((base) =>
-          site(ease + score + base.score - CARBOCATION, () => {
-            const { molecule: ion, marks } = base.apply();
-            return { molecule: ion, removed: change.removed, marks: [...change.marks, ...marks] };
-          }),
-        ),
+  return [heterolyses, enolLosses, replacements, extrusions, homolyses]
+    .flatMap((departures) => departures(near, loss))
+    .flatMap((departure) =>
+      outcomes(departure, protonated).map(({ change, score }) => ({
+        atoms: departure.atoms,
+        score: departure.ease + score,
+        usual: departure.ease > USUAL_EASE,
+        apply: () => change,
+      })),
     );
-    const stability = cationStability(new Surroundings(cation.molecule), host, leaving);
-    return [site(ease + stability - (near.oxo(host) > 0 ? 0 : 80), () => cation), ...moved];
-  });
 }

@@ -1,10 +1,13 @@
+import { elementsOf, findLoss, neutralLoss, type Group } from '../adducts/groups.ts';
 import type { IonPlan } from '../adducts/plan.ts';
+import { lowestMultiplicity } from '../composition.ts';
+import { element } from '../elements.ts';
 import type { Molecule } from '../molecule.ts';
 import { fromSmiles } from '../smiles/read.ts';
 import { attachmentSites } from './attach.ts';
 import type { Site } from './change.ts';
 import { lossSites } from './losses.ts';
-import { deprotonationSites, hydrideSites, protonationSites } from './protons.ts';
+import { deprotonationSites, hydrideSites, protonationSites, saltBridgeSites } from './protons.ts';
 
 export interface Step {
   sites(molecule: Molecule): Site[];
@@ -16,13 +19,21 @@ export interface Step {
   addsMolecule?: boolean;
 }
 
-const LEAVING_GROUPS = {
+const LEAVING_GROUPS: Record<string, string> = {
   H2O: 'hydroxyl or carbonyl group that could leave as water',
   NH3: 'primary amine, amide or imine group that could leave as ammonia',
   CO2: 'carboxylic acid group that could leave as CO2',
 };
 
-const protonation: Step = { sites: protonationSites, needs: 'atom that can take a proton', restricted: true };
+/** What a larger loss may be made of, as C12H16O12 is of two glucuronic acid residues. */
+const COMMON_LOSSES = 'H2O NH3 CO2 CO SO3 HPO3 C6H10O5 C6H8O6 C6H10O4 C5H8O4 C2H2O CH3OH HF HCl CH2'.split(' ');
+
+const protonation: Step = {
+  sites: protonationSites,
+  needs: 'atom that can take a proton. An alkane is seen as [M-H]+ or [M]+',
+  restricted: true,
+};
+const saltBridge: Step = { sites: saltBridgeSites, needs: 'atom', restricted: false };
 const deprotonation: Step = { sites: deprotonationSites, needs: 'proton to remove', restricted: true };
 const hydrideLoss: Step = { sites: hydrideSites, needs: 'C-H bond that could lose a hydride', restricted: true };
 
@@ -31,14 +42,38 @@ function attachment(guest: Molecule, name: string): Step {
   return { sites, needs: `place for ${name}`, restricted: guest.charge !== 0 && name !== 'M' };
 }
 
+function takeAway(elements: string[], part: string[]): string[] | undefined {
+  const left = [...elements];
+  for (const symbol of part) {
+    if (!left.includes(symbol)) return undefined;
+    left.splice(left.indexOf(symbol), 1);
+  }
+  return left;
+}
+
+/** The losses as they are written, and then the other ways in which the same atoms could leave: as one, or as two. */
+export function* waysToLose(losses: Group[]): Generator<Group[]> {
+  yield losses;
+  const elements = losses.flatMap(elementsOf);
+  if (losses.length > 1) yield [neutralLoss(elements)];
+  for (const first of losses.length > 0 ? COMMON_LOSSES.map((name) => findLoss(name)!) : []) {
+    const rest = takeAway(elements, elementsOf(first));
+    if (!rest?.some((symbol) => symbol !== 'H') || lowestMultiplicity(rest, 0) > 1) continue;
+    yield [first, neutralLoss(rest)];
+    yield [neutralLoss(rest), first];
+  }
+}
+
 /** The steps that turn the molecule into the ion, in the order in which they are taken. */
-export function stepsOf(molecule: Molecule, plan: IonPlan): Step[] {
-  const losses = plan.losses.toSorted((a, b) => Number(b === 'CO2') - Number(a === 'CO2'));
-  const lastTakesProton = plan.protons > 0 && losses.some((loss) => loss !== 'CO2');
+export function stepsOf(molecule: Molecule, plan: IonPlan, saltBridges = false): Step[] {
+  // A conjugate's group goes first, since that frees a hydroxyl which may then leave as water.
+  const isLast = ({ name }: Group) => Number(name === 'H2O' || name === 'NH3');
+  const losses = plan.losses.toSorted((a, b) => isLast(a) - isLast(b));
+  const lastTakesProton = plan.protons > 0 && losses.some(({ name }) => name !== 'CO2');
   const protons = plan.protons - Number(lastTakesProton);
   const repeat = (count: number, step: Step) => Array<Step>(Math.max(count, 0)).fill(step);
-  // A protonated alkane is a carbocation that holds H2.
-  const isAlkane = protons === 1 && losses.length === 0 && protonationSites(molecule).length === 0;
+  const holdsMetal = plan.attachments.some((guest) => element(elementsOf(guest)[0]!).metal);
+  const mayBeBridged = saltBridges && holdsMetal && plan.protons === 0 && plan.adduct.molecules === 1;
   const guests = (charged: boolean) =>
     plan.attachments
       .filter(({ charge }) => (charge !== 0) === charged)
@@ -47,15 +82,16 @@ export function stepsOf(molecule: Molecule, plan: IonPlan): Step[] {
   const charging = [
     ...repeat(Number(plan.losesHydride), hydrideLoss),
     ...repeat(-protons, deprotonation),
-    ...(isAlkane ? [hydrideLoss, attachment(fromSmiles('[H][H]'), 'H2')] : repeat(protons, protonation)),
+    ...repeat(protons, protonation),
     ...guests(true),
   ];
   return [
     ...losses.map((loss, index) => ({
       sites: (current: Molecule) => lossSites(current, loss, lastTakesProton && index === losses.length - 1),
-      needs: LEAVING_GROUPS[loss],
+      needs: LEAVING_GROUPS[loss.name] ?? `group that could leave as ${loss.name}`,
       restricted: true,
     })),
+    ...repeat(Number(mayBeBridged), saltBridge),
     // The first charge holds a dimer together, and further ones may go to either half.
     ...charging.slice(0, 1),
     ...repeat(plan.adduct.molecules - 1, { ...attachment(molecule, 'M'), addsMolecule: true }),

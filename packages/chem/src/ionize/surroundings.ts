@@ -1,4 +1,4 @@
-import { bondDistances, neighbours, smallestRing } from '../graph/graph.ts';
+import { bondDistances, neighbours, ringNeighbours, smallestRing } from '../graph/graph.ts';
 import { isPlainHydrogen } from '../graph/stereo.ts';
 import type { Molecule } from '../molecule.ts';
 
@@ -8,6 +8,7 @@ export class Surroundings {
   readonly adjacent: number[][];
   readonly #multiple: { partner: number; order: number }[][];
   readonly #rings = new Map<number, number[] | undefined>();
+  #ringNeighbours: number[][] | undefined;
 
   constructor(molecule: Molecule) {
     this.molecule = molecule;
@@ -67,6 +68,21 @@ export class Surroundings {
     return this.is(atom, 'N', 'O', 'S') && this.piBonds(atom) === 0 && this.adjacent[atom]!.length <= most;
   }
 
+  /** An acyl, sulfonyl, nitro or cyano group's centre. */
+  withdraws(atom: number): boolean {
+    return this.oxo(atom) > 0 || this.piBonds(atom) === 2;
+  }
+
+  /** Whether a neighbour draws off its lone pair, as in an amide. */
+  isAcylated(atom: number): boolean {
+    return this.heavy(atom).some((other) => this.withdraws(other));
+  }
+
+  isRingBond(a: number, b: number): boolean {
+    this.#ringNeighbours ??= ringNeighbours(this.adjacent);
+    return this.#ringNeighbours[a]!.includes(b);
+  }
+
   /** A carbon that a C=C bond joins to a carbonyl group, as the far end of an enone. */
   isVinylogousAcyl(atom: number): boolean {
     const partner = this.partner(atom);
@@ -76,7 +92,9 @@ export class Surroundings {
   /** A fully conjugated ring of five or six atoms that holds this one. */
   aromaticRing(atom: number): number[] | undefined {
     if (!this.#rings.has(atom)) {
-      const rings = this.heavy(atom).map((other) => smallestRing(this.adjacent, atom, other, 6));
+      const rings = this.heavy(atom)
+        .filter((other) => this.isRingBond(atom, other))
+        .map((other) => smallestRing(this.adjacent, atom, other, 6));
       const conjugated = (member: number) => this.piBonds(member) > 0 || this.isDonor(member);
       this.#rings.set(
         atom,

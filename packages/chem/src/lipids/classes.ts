@@ -72,7 +72,10 @@ const glycerol = (head: string) => `C(O{1})[C@H](CO${head})O{2}`;
 /** A class with two chains on sn-glycerol, and its lyso form. */
 function diradyl(names: string, head: string): LipidClass[] {
   const lysoNames = names.replace(/\S+/g, 'L$& Lyso$&');
-  return [lipidClass(names, chains(2), glycerol(head)), lipidClass(lysoNames, chains(2), glycerol(head), { filled: 1 })];
+  return [
+    lipidClass(names, chains(2), glycerol(head)),
+    lipidClass(lysoNames, chains(2), glycerol(head), { filled: 1 }),
+  ];
 }
 
 const ceramide = (names: string, head: string) => lipidClass(names, ['base', 'amide'], '{1}', { head });

@@ -24,7 +24,9 @@ function chainsOfSlots({ lipidClass, chains, ordered }: LipidName): Chain[] {
   const { names, slots, filled } = lipidClass;
   const present = chains.filter(({ carbons }) => carbons > 0);
   if (chains.length > slots.length || present.length > filled || present.length === 0) {
-    throw new InputError(`${names[0]} has ${filled} chain${filled > 1 ? 's' : ''}, and the name has ${present.length}.`);
+    throw new InputError(
+      `${names[0]} has ${filled} chain${filled > 1 ? 's' : ''}, and the name has ${present.length}.`,
+    );
   }
   let listed = chains;
   if (present.length === chains.length && chains.length < filled) {

@@ -59,7 +59,8 @@ export function splitSum(total: Chain, slots: readonly Slot[]): Chain[] {
       for (let bonds = 0; bonds <= Math.min(unsaturation, roomForDoubleBonds(length)); bonds++) {
         const rest = best(index + 1, carbons - length, unsaturation - bonds);
         const together = rarity(length, bonds, tables[index]!) + (rest?.rarity ?? Infinity);
-        if (together < (found?.rarity ?? Infinity)) found = { rarity: together, parts: [[length, bonds], ...rest!.parts] };
+        if (together < (found?.rarity ?? Infinity))
+          found = { rarity: together, parts: [[length, bonds], ...rest!.parts] };
       }
     }
     known.set(key, found);

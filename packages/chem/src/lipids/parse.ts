@@ -79,7 +79,8 @@ function addGroups(chain: Chain, list: string): void {
 /** n-6 counts from the far end, and the other double bonds precede it at every third carbon. */
 function addOmegaSeries(chain: Chain, omega: string): void {
   const last = chain.carbons - Number(omega);
-  for (let before = chain.unsaturation - 1; before >= 0; before--) chain.doubleBonds.push({ position: last - 3 * before });
+  for (let before = chain.unsaturation - 1; before >= 0; before--)
+    chain.doubleBonds.push({ position: last - 3 * before });
 }
 
 const GROUP = `\\d+-?(?:${Object.keys(CHAIN_GROUPS).join('|')})(?:\\[[RS]\\])?`;
@@ -126,7 +127,7 @@ function readChain(text: string): { chain: Chain; rest: string } {
 
 function readChains(text: string): Chain[] {
   const chains: Chain[] = [];
-  for (let left = text; ; ) {
+  for (let left = text; ;) {
     const { chain, rest } = readChain(left);
     chains.push(chain);
     if (rest === '') return chains;

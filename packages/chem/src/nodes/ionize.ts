@@ -1,12 +1,12 @@
 import { defineNode, described, Type } from '@ccsflow/core';
 import { ionMz } from '../adducts/plan.ts';
-import { ionize } from '../ionize/ionize.ts';
+import { rankedIons } from '../ionize/ionize.ts';
 import { Molecule } from '../molecule.ts';
 import { diagnosed } from './diagnosed.ts';
 
 export const ionizeNode = defineNode({
   description: 'Makes a structure of the ion for each distinct site, likeliest first.',
-  version: 3,
+  version: 4,
   trivial: true,
   inputs: Type.Object({
     molecule: described(Molecule, 'With coordinates, the added atoms are placed too.'),
@@ -16,8 +16,40 @@ export const ionizeNode = defineNode({
     atoms: Type.Optional(
       Type.Array(Type.Integer({ minimum: 0 }), { description: 'Only sites on these atoms, numbered from 0.' }),
     ),
+    window: Type.Optional(
+      Type.Number({
+        minimum: 0,
+        description: 'Only sites whose estimated affinity is within this many kcal/mol of the best.',
+      }),
+    ),
+    saltBridges: Type.Optional(
+      Type.Boolean({
+        description: 'For a metal adduct of a molecule with an acid and a strong base, also the zwitterion.',
+      }),
+    ),
+    minorPeaks: Type.Optional(
+      Type.Boolean({
+        description: 'Also the site that is favoured in solution and a basic ring carbon, beyond `limit` and `window`.',
+      }),
+    ),
   }),
-  outputs: Type.Object({ structures: Type.Array(Molecule), mz: Type.Number({ description: 'Monoisotopic.' }) }),
-  run: ({ molecule, adduct, ...options }) =>
-    diagnosed(() => ({ structures: ionize(molecule, adduct, options), mz: ionMz(molecule, adduct) })),
+  outputs: Type.Object({
+    structures: Type.Array(Molecule),
+    mz: Type.Number({ description: 'Monoisotopic.' }),
+    affinities: Type.Array(Type.Number(), {
+      description: 'For each structure, in kcal/mol, as estimated from functional groups. The highest is likeliest.',
+    }),
+    favouredInSolution: Type.Array(Type.Boolean(), {
+      description: 'For each structure, by estimated pKa. Only the gain or loss of one proton has such a site.',
+    }),
+  }),
+  run({ molecule, adduct, ...options }) {
+    const ions = diagnosed(() => rankedIons(molecule, adduct, options));
+    return {
+      structures: ions.map((ion) => ion.molecule),
+      mz: ionMz(molecule, adduct),
+      affinities: ions.map(({ affinity }) => Math.round(affinity * 10) / 10),
+      favouredInSolution: ions.map((ion) => ion.favouredInSolution),
+    };
+  },
 });

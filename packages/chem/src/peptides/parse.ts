@@ -60,7 +60,8 @@ export function parsePeptide(text: string): WrittenPeptide {
   const residues: WrittenPeptide['residues'] = [];
   for (let match = take(RESIDUE); match; match = take(RESIDUE)) {
     const letter = match[1]!.toUpperCase();
-    if (!RESIDUES[letter]) throw new InputError(`Residue ${residues.length + 1}, ${letter}, is no definite amino acid.`);
+    if (!RESIDUES[letter])
+      throw new InputError(`Residue ${residues.length + 1}, ${letter}, is no definite amino acid.`);
     if (match[2] && fixed.has(letter)) throw new InputError(`Residue ${residues.length + 1} has two modifications.`);
     residues.push({ letter, tag: inside(match[2] ?? fixed.get(letter)) });
   }

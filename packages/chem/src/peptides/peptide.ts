@@ -95,6 +95,8 @@ export function fromSequence(text: string): Peptide {
     return { molecule, ...(written.charge && { adduct: protonated(written.charge) }) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`Cannot read the peptide ${quoted(text)}. ${error.message.replace(/^Invalid SMILES ".*?"\. /, '')}`);
+    throw new InputError(
+      `Cannot read the peptide ${quoted(text)}. ${error.message.replace(/^Invalid SMILES ".*?"\. /, '')}`,
+    );
   }
 }

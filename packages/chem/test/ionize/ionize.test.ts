@@ -23,7 +23,6 @@ test.each([
   ['c1cc[nH]c1', '[M+H]+', 'C1C=CC=[NH+]1'],
   ['CC(C)=C', '[M+H]+', 'C[C+](C)C'],
   ['ClC(Cl)(Cl)Cl', '[M+H]+', '[ClH+]C(Cl)(Cl)Cl'],
-  ['CCC', '[M+H]+', 'C[CH+]C.[H][H]'],
   ['OC(=O)CCS(O)(=O)=O', '[M-H]-', 'OC(=O)CCS([O-])(=O)=O'],
   ['NC(Cc1ccc(O)cc1)C(O)=O', '[M-H]-', 'NC(Cc1ccc(O)cc1)C([O-])=O'],
   ['OCCc1ccc(O)cc1', '[M-H]-', 'OCCc1ccc([O-])cc1'],

@@ -5,6 +5,10 @@ import { InputError, NodeFailure } from '@ccsflow/core';
 export interface Structure {
   molecule?: Molecule;
   inchi?: string;
+  shorthand?: 'lipid' | 'peptide';
+  notes?: string[];
+  /** Its cell in the adduct column, if there is such a column, or the charge that ends a peptide's sequence. */
+  adduct?: string;
   error?: string;
 }
 
@@ -13,13 +17,10 @@ export interface Compound extends Structure {
   /** Where it stands, such as "plate.csv, row 7". */
   place: string;
   name: string;
-  /** The SMILES or InChI, if it was given as one. */
+  /** The SMILES, InChI, shorthand or sequence, if it was given as one. */
   text?: string;
   /** The header of the column that held `text`. */
   textColumn?: string;
-  /** Its cell in the adduct column, if there is such a column. */
-  adduct?: string;
-  notes?: string[];
   /** All other cells, by header. */
   others: Map<string, string>;
 }

@@ -21,15 +21,18 @@ export async function readCompounds(inputs: string[], options: ReadOptions = {})
   };
 }
 
-const fileName = /^[.~]?\.?\/|\/$|\.(?:[a-z][a-z\d]{1,4}|[A-Z]{3,4})$/;
+function isFileName(text: string): boolean {
+  return /^[.~]?\.?\/|\/$|\.(?:[a-z][a-z\d]{1,4}|[A-Z]{3,4})$/.test(text) && !/^peptide:/i.test(text);
+}
 
 async function readInput(input: string, place: string, options: ReadOptions): Promise<Compounds[]> {
   const text = input.trim();
   const structure = readNotation(text);
   const existing = await stat(input).catch(() => undefined);
-  if (structure.error === undefined || (!existing && input !== '-' && !fileName.test(input))) {
+  if (structure.error === undefined || (!existing && input !== '-' && !isFileName(input))) {
     const notes = existing ? [`"${input}" was read as a structure. For the file or folder, write ./${input}`] : [];
-    return [{ compounds: [{ place, name: '', text, ...structure, others: new Map() }], columns: [], notes }];
+    const name = structure.shorthand ? text.replace(/^peptide: */i, '') : '';
+    return [{ compounds: [{ place, name, text, ...structure, others: new Map() }], columns: [], notes }];
   }
   const { compoundsOfFile, compoundsOfFolder } = await import('./files.ts');
   return existing?.isDirectory() ? compoundsOfFolder(input, options) : [await compoundsOfFile(input, options)];

@@ -28,14 +28,21 @@ export interface IonRows {
 }
 
 const defaultAdducts = ['[M+H]+', '[M-H]-', '[M+Na]+'];
+const peptideAdducts = ['[M+H]+', '[M+2H]2+', '[M+3H]3+'];
 
 export async function readIons(inputs: string[], options: ReadOptions & { adduct?: string[] }): Promise<IonRows> {
   const asked = (options.adduct ?? []).flatMap(splitAdducts).map(checkedAdduct);
   const { compounds, columns, notes } = await readCompounds(inputs, options);
   const rows = compounds.flatMap(rowMaker([...new Set(asked)]));
 
-  if (asked.length === 0 && compounds.some(({ adduct, molecule }) => molecule && adduct === undefined)) {
-    notes.push(`No --adduct was given: using ${defaultAdducts.join(', ')}, or the bare ion if it is always charged.`);
+  const defaulted = compounds.filter(({ adduct, molecule }) => molecule && adduct === undefined);
+  if (asked.length === 0 && defaulted.length > 0) {
+    const peptides = defaulted.filter(({ shorthand }) => shorthand === 'peptide').length;
+    const used = [
+      ...(peptides < defaulted.length ? [`${defaultAdducts.join(', ')}, or the bare ion if it is always charged`] : []),
+      ...(peptides > 0 ? [`${peptideAdducts.join(', ')} for peptides`] : []),
+    ];
+    notes.push(`No --adduct was given: using ${used.join(', and ')}.`);
   } else if (asked.length > 0 && compounds.every(({ adduct }) => adduct)) {
     notes.push('--adduct was not used, because every row has an adduct of its own.');
   }
@@ -78,16 +85,16 @@ function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
     }),
   );
 
-  return ({ place, name, text = '', inchi, molecule, error, adduct: own, notes = [], others }) => {
+  return ({ place, name, text = '', inchi, shorthand, molecule, error, adduct: own, notes = [], others }) => {
     const parent = molecule ? parentOf(molecule) : { error: error! };
     const failed = 'error' in parent;
-    const fallback = own !== undefined || failed ? [''] : defaultsFor(parent.molecule.charge);
+    const fallback = own !== undefined || failed ? [''] : defaultsFor(parent.molecule.charge, shorthand);
     return (own ? splitAdducts(own) : asked.length > 0 ? asked : fallback).map((written) => {
       const adduct = written ? normalised(written) : { error: 'The adduct is empty. Fill it in, or give --adduct.' };
       const row = { place, name, smiles: text, adduct: written, notes, others, ...adduct };
       if (failed) return { ...row, error: parent.error };
       // The user's own spelling is what they will search for, and join on.
-      const smiles = text && !inchi && parent.unchanged ? text : smilesOf(parent.molecule);
+      const smiles = text && !inchi && !shorthand && parent.unchanged ? text : smilesOf(parent.molecule);
       const ion = 'error' in adduct ? adduct : parent.ionOf(adduct.adduct);
       return { ...row, smiles, ...ion, notes: [...notes, ...parent.notes, ...('error' in ion ? [] : ion.notes)] };
     });
@@ -116,6 +123,7 @@ function outline({ elements, bonds, formalCharges, charge }: Molecule): string {
   return [elements.length, bonds.length, charge, formalCharges.filter(Boolean).length].join();
 }
 
-function defaultsFor(charge: number): string[] {
-  return charge === 0 ? defaultAdducts : [`[M]${chargeText(charge)}`];
+function defaultsFor(charge: number, shorthand: Compound['shorthand']): string[] {
+  if (charge !== 0) return [`[M]${chargeText(charge)}`];
+  return shorthand === 'peptide' ? peptideAdducts : defaultAdducts;
 }
