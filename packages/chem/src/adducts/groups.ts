@@ -6,19 +6,28 @@ export interface Group {
   name: string;
   /** Empty for a loss that is known only by its formula. */
   smiles: string;
+  /** With hydrogens. */
+  readonly elements: string[];
   charge: number;
   aliases: string[];
   /** For an acid, the anion that it and "-H" make together. */
   anion?: string;
 }
 
-const group = (name: string, smiles: string, charge: number, aliases = '', anion?: string): Group => ({
-  name,
-  smiles,
-  charge,
-  aliases: aliases.split(' ').filter(Boolean),
-  anion,
-});
+function group(name: string, smiles: string, charge: number, aliases = '', anion?: string): Group {
+  let elements: string[] | undefined;
+  return {
+    name,
+    smiles,
+    // Read on demand, since every start of the program loads this table.
+    get elements() {
+      return (elements ??= smiles ? fromSmiles(smiles).elements : readFormula(name)!);
+    },
+    charge,
+    aliases: aliases.split(' ').filter(Boolean),
+    anion,
+  };
+}
 
 /** In the order in which a name lists them. */
 export const GROUPS: readonly Group[] = [
@@ -45,17 +54,10 @@ export const GROUPS: readonly Group[] = [
 const LOSS_NAMES = ['SO2', 'SO3', 'H2SO4', 'HPO3', 'H3PO4', 'HF', 'HCl', 'HBr', 'HCN', 'HNCO', 'HNO2', 'HNO3'];
 const LOSS_ALIASES: Record<string, string> = { me: 'CH3', hex: 'C6H10O5', gluc: 'C6H8O6', hexa: 'C6H8O6' };
 
-const compositions = new Map<string, string[]>();
-
-export function elementsOf({ name, smiles }: Group): string[] {
-  if (!compositions.has(name)) compositions.set(name, smiles ? fromSmiles(smiles).elements : readFormula(name)!);
-  return compositions.get(name)!;
-}
-
 /** The neutral molecule or radical that these atoms make, under its usual name. */
 export function neutralLoss(elements: string[]): Group {
   const hill = formula({ elements });
-  const known = GROUPS.find((other) => other.charge === 0 && formula({ elements: elementsOf(other) }) === hill);
+  const known = GROUPS.find((other) => other.charge === 0 && formula(other) === hill);
   return known ?? group(LOSS_NAMES.find((name) => formula({ elements: readFormula(name)! }) === hill) ?? hill, '', 0);
 }
 

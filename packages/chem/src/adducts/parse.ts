@@ -2,7 +2,7 @@ import { InputError } from '@ccsflow/core';
 import { sum } from '../composition.ts';
 import { quoted } from '../formats/geometry.ts';
 import { element } from '../elements.ts';
-import { elementsOf, findGroup, findLoss, GROUPS, type Group } from './groups.ts';
+import { findGroup, findLoss, GROUPS, type Group } from './groups.ts';
 
 export interface Adduct {
   /** The one spelling that results use, such as [M+HCOO]-. */
@@ -110,7 +110,7 @@ export function parseAdduct(text: string): Adduct {
     .sort((a, b) => Number(a.count < 0) - Number(b.count < 0));
   const charge = stated ?? impliedCharge(terms);
 
-  const isMetal = (group: Group) => element(elementsOf(group)[0]!).metal;
+  const isMetal = (group: Group) => element(group.elements[0]!).metal;
   if (terms.some(({ group, count }) => count < 0 && isMetal(group))) {
     throw unknown(text, 'A metal cannot be lost, since M is the molecule without its counter-ions.');
   }

@@ -3,7 +3,7 @@ import { countElements, formula, lowestMultiplicity, monoisotopicMass, sum } fro
 import { ELECTRON_MASS, exactMass } from '../elements.ts';
 import { neighbours } from '../graph/graph.ts';
 import type { Molecule } from '../molecule.ts';
-import { elementsOf, neutralLoss, type Group } from './groups.ts';
+import { neutralLoss, type Group } from './groups.ts';
 import { chargeText, impliedCharge, parseAdduct, type Adduct } from './parse.ts';
 
 /** What must be done to one molecule to make an ion. */
@@ -31,7 +31,7 @@ const ELEMENT_NAMES: Record<string, string> = {
 };
 
 function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride, losses }: IonPlan): void {
-  const needed = countElements(losses.flatMap(elementsOf));
+  const needed = countElements(losses.flatMap(({ elements }) => elements));
   needed.set('H', (needed.get('H') ?? 0) - protons + Number(losesHydride));
   // The m/z is for the loss of common isotopes, so labelled atoms must stay.
   const available = countElements(molecule.elements.filter((_, atom) => !molecule.isotopes?.[atom]));
@@ -47,11 +47,11 @@ function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride, 
   }
 }
 
-const isRadical = (group: Group) => group.charge === 0 && lowestMultiplicity(elementsOf(group), 0) === 2;
+const isRadical = (group: Group) => group.charge === 0 && lowestMultiplicity(group.elements, 0) === 2;
 
 /** A group that leaves as an ion does so as a neutral molecule, with a proton more or less: Cl- as HCl, CH3+ as CH2. */
 function loseAsIon(plan: IonPlan, group: Group, charge: number): void {
-  const elements = elementsOf(group);
+  const elements = group.elements;
   const hydrogen = elements.indexOf('H');
   if (charge > 0 && hydrogen < 0)
     throw new InputError(`${plan.adduct.name} is impossible: ${group.name} is no cation.`);
@@ -123,7 +123,7 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
 /** The monoisotopic m/z of an adduct, its usual spelling, and notes on how it was understood. */
 export function describeIon(molecule: Molecule, text: string): { adduct: string; mz: number; notes: string[] } {
   const { adduct, protons, losesHydride, attachments, losses, notes } = planIon(molecule, text);
-  const massOf = (groups: Group[]) => monoisotopicMass({ elements: groups.flatMap(elementsOf) });
+  const massOf = (groups: Group[]) => monoisotopicMass({ elements: groups.flatMap(({ elements }) => elements) });
   const hydrogens = (protons - Number(losesHydride)) * exactMass('H');
   const atoms = adduct.molecules * monoisotopicMass(molecule) + massOf(attachments) - massOf(losses) + hydrogens;
   const mass = atoms - adduct.charge * ELECTRON_MASS;

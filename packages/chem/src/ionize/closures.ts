@@ -97,3 +97,27 @@ export function cyclisations(cation: Change, host: number): Route[] {
     return [{ change, score }];
   });
 }
+
+/** Whether a bond between these atoms would close a ring of five or six that is at most fused to another. */
+function couldJoin(near: Surroundings, a: number, b: number): boolean {
+  const { coordinates } = near.molecule;
+  if (coordinates && distance(coordinates[a]!, coordinates[b]!) > WITHIN_REACH) return false;
+  const path = near.adjacent[a]!.includes(b) ? [] : (smallestRing(near.adjacent, a, b, 6) ?? []);
+  return path.length >= 5 && path.slice(1).filter((member, index) => near.isRingBond(member, path[index]!)).length <= 2;
+}
+
+/** Takes two hydrogens from as near to `atom` as it can: by a plain double bond, or else by a new ring. */
+export function dehydrogenated(change: Change, atom: number): Change | undefined {
+  const near = new Surroundings(change.molecule);
+  const ends = [...bondDistances(near.adjacent, atom).keys()].filter(
+    (end) => near.is(end, 'C', 'N') && near.hydrogens(end).length > 0 && near.charge(end) === 0,
+  );
+  const pairs = ends.flatMap((b, index) => ends.slice(0, index).map((a) => [a, b] as const));
+  const hydrogensOf = (pair: readonly number[]) => pair.map((end) => near.hydrogens(end)[0]!);
+  const bonded = pairs.find(([a, b]) => near.adjacent[a]!.includes(b) && strain(near, a, b) === 0);
+  if (bonded) return withDoubleBond(change, ...bonded, hydrogensOf(bonded));
+  const apart = pairs.find(([a, b]) => couldJoin(near, a, b));
+  if (!apart) return undefined;
+  const molecule = detach({ ...change.molecule, bonds: [...change.molecule.bonds, [...apart, 1]] }, hydrogensOf(apart));
+  return { ...change, molecule, removed: [...change.removed, ...hydrogensOf(apart)] };
+}

@@ -1,11 +1,11 @@
 // The ways to lose a neutral molecule or a radical. Scores are roughly in kJ/mol; the higher the likelier.
-import { elementsOf, type Group } from '../adducts/groups.ts';
+import { type Group } from '../adducts/groups.ts';
 import { withHydrogenOn } from '../geometry/placement.ts';
 import { shiftCharge } from '../graph/edit.ts';
 import type { Molecule } from '../molecule.ts';
 import { cationStability } from './carbocation.ts';
 import { detach, type Change, type Site } from './change.ts';
-import { cyclisations, desaturations, eliminations, type Route } from './closures.ts';
+import { cyclisations, dehydrogenated, desaturations, eliminations, type Route } from './closures.ts';
 import { groupsOf, linksOf, type LeavingGroup } from './leaving-groups.ts';
 import { protonationSites } from './protons.ts';
 import { Surroundings } from './surroundings.ts';
@@ -18,6 +18,7 @@ const LEAVING_AS = { amineFromOnium: 40, acid: 20, acyl: -40, hydrocarbon: -120,
 const REPLACED_ON = { onium: 100, heteroatom: 60, carbon: -60 };
 /** The ease with which a link drops out and its two ends join. */
 const EXTRUSION = -100;
+const REARRANGEMENT = -300;
 const RADICAL_FROM = { heteroatom: 40, carbon: 0 };
 const DECARBOXYLATION_PER_INDUCTION = 10;
 /** Routes below this are tried only for want of better. */
@@ -70,7 +71,7 @@ function afterHeterolysis(cation: Change, host: number, root: number, ease: numb
 
 /** The group leaves with a hydrogen, as a hydroxyl does as water. An onium group needs none. */
 function heterolyses(near: Surroundings, loss: Group): Departure[] {
-  const elements = elementsOf(loss);
+  const elements = loss.elements;
   const lessHydrogen = elements.includes('H') ? groupsOf(near, elements.toSpliced(elements.indexOf('H'), 1)) : [];
   const groups = [
     ...lessHydrogen.filter(({ charge }) => charge === 0),
@@ -119,7 +120,7 @@ function replacements(near: Surroundings, loss: Group): Departure[] {
     if (near.netCharge(host) > 0) return REPLACED_ON.onium;
     return near.is(host, 'C') ? REPLACED_ON.carbon : REPLACED_ON.heteroatom;
   };
-  return groupsOf(near, [...elementsOf(loss), 'H'])
+  return groupsOf(near, [...loss.elements, 'H'])
     .filter(({ charge }) => charge === 0)
     .map(({ host, root, atoms }) => {
       const change = without(near, atoms, host, loss);
@@ -129,7 +130,7 @@ function replacements(near: Surroundings, loss: Group): Departure[] {
 }
 
 function extrusions(near: Surroundings, loss: Group): Departure[] {
-  return linksOf(near, elementsOf(loss)).map(({ ends, atoms }) => {
+  return linksOf(near, loss.elements).map(({ ends, atoms }) => {
     const { molecule, ...rest } = without(near, atoms, ends[0], loss);
     const joined: Molecule = { ...molecule, bonds: [...molecule.bonds, [...ends, 1]] };
     return {
@@ -140,8 +141,39 @@ function extrusions(near: Surroundings, loss: Group): Departure[] {
   });
 }
 
+/** The molecule without this oxygen, and how many pairs of hydrogens must then go for the loss to be water. */
+function deoxygenated(near: Surroundings, oxygen: number, loss: Group): { change: Change; pairs: number } | undefined {
+  const [host, other] = near.heavy(oxygen);
+  if (host === undefined || near.molecule.isotopes?.[oxygen] || near.hydrogens(oxygen).length > 0) return undefined;
+  const change = without(near, [oxygen], host, loss);
+  let { molecule } = change;
+  if (other !== undefined) {
+    if (near.adjacent[host]!.includes(other)) return undefined;
+    molecule = { ...molecule, bonds: [...molecule.bonds, [host, other, 1]] };
+  } else if (near.is(host, 'C') && near.charge(oxygen) === 0) {
+    return { change: { ...change, molecule: withHydrogenOn(withHydrogenOn(molecule, host), host) }, pairs: 2 };
+  } else if (near.charge(oxygen) < 0 && near.netCharge(oxygen) === 0) {
+    molecule = shiftCharge(molecule, host, -1);
+  } else if (near.charge(oxygen) !== 0) {
+    return undefined;
+  }
+  return { change: { ...change, molecule }, pairs: 1 };
+}
+
+/** Ethers, sulfonamides and the like lose water only by rearranging. This gives an isomer of much the same shape. */
+function rearrangements(near: Surroundings, loss: Group): Departure[] {
+  const oxygens = loss.name === 'H2O' ? near.atoms.filter((atom) => near.is(atom, 'O')) : [];
+  return oxygens.flatMap((oxygen): Departure[] => {
+    const host = near.heavy(oxygen)[0]!;
+    const stripped = deoxygenated(near, oxygen, loss);
+    let change = stripped?.change;
+    for (let pair = 0; change && pair < stripped!.pairs; pair++) change = dehydrogenated(change, host);
+    return change ? [{ atoms: [oxygen, host], ease: REARRANGEMENT, neutrals: [{ change, score: 0 }] }] : [];
+  });
+}
+
 function homolyses(near: Surroundings, loss: Group): Departure[] {
-  return groupsOf(near, elementsOf(loss))
+  return groupsOf(near, loss.elements)
     .filter(({ charge }) => charge === 0)
     .map(({ host, root, atoms }) => ({
       atoms: [root, host],
@@ -175,14 +207,13 @@ function outcomes({ neutrals, cation, tookCharge }: Departure, protonated: boole
  */
 export function lossSites(molecule: Molecule, loss: Group, protonated: boolean): Site[] {
   const near = new Surroundings(molecule);
-  return [heterolyses, enolLosses, replacements, extrusions, homolyses]
-    .flatMap((departures) => departures(near, loss))
-    .flatMap((departure) =>
-      outcomes(departure, protonated).map(({ change, score }) => ({
-        atoms: departure.atoms,
-        score: departure.ease + score,
-        usual: departure.ease > USUAL_EASE,
-        apply: () => change,
-      })),
-    );
+  const simple = [heterolyses, enolLosses, replacements, extrusions, homolyses].flatMap((find) => find(near, loss));
+  return (simple.length > 0 ? simple : rearrangements(near, loss)).flatMap((departure) =>
+    outcomes(departure, protonated).map(({ change, score }) => ({
+      atoms: departure.atoms,
+      score: departure.ease + score,
+      usual: departure.ease > USUAL_EASE,
+      apply: () => change,
+    })),
+  );
 }

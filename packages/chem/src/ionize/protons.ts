@@ -10,7 +10,7 @@ import { resonanceOfAcid, resonanceOfBase } from './resonance.ts';
 import { Surroundings } from './surroundings.ts';
 
 /** How far a group's pKa moves for each kJ/mol that its neighbours add in the gas phase. Water hides most of it. */
-const PKA_PER_KJ = { base: 0.08, acid: 0.06 };
+const PKA_PER_KJ = 0.06;
 /** The ease of losing a hydride from an unsaturated carbon, in kJ/mol, on the scale of `cationStability`. */
 const HYDRIDE_LOSS = { aldehyde: 80, alkeneOrArene: -150 };
 /** The least proton affinity, in kJ/mol, of a group that stays protonated beside a metal salt: proline's has it. */
@@ -35,7 +35,7 @@ export function protonationSites(molecule: Molecule): Site[] {
     const typical = BASES[base.group];
     const site = {
       score: affinity + solvationOfCation(near, atom) - repulsion(atom),
-      pKa: typical.pKa + PKA_PER_KJ.base * (affinity - typical.affinity),
+      pKa: typical.pKa + PKA_PER_KJ * (affinity - typical.affinity),
       usual: base.group !== 'arene' && base.group !== 'alkene' && base.affinity >= USUAL_BASE,
       onRingCarbon: base.group === 'arene',
     };
@@ -67,7 +67,7 @@ export function deprotonationSites(molecule: Molecule): Site[] {
       return {
         ...hydrogenLoss(near, atom, -1),
         score: attraction(atom) + solvationOfAnion(near, atom) - enthalpy,
-        pKa: typical.pKa + PKA_PER_KJ.acid * (enthalpy - typical.enthalpy),
+        pKa: typical.pKa + PKA_PER_KJ * (enthalpy - typical.enthalpy),
         usual: !near.is(atom, 'C'),
       };
     });

@@ -12,7 +12,7 @@ const AMINE_DONOR = {
   toRingNitrogen: 30,
   enamine: 110,
   pyrrole: 65,
-  orthoToRingCarbon: 30,
+  orthoToRingCarbon: 5,
   paraToRingCarbon: 45,
 };
 
@@ -26,6 +26,7 @@ const EFFECTS = {
   /** As a pyridone's, pyrone's or quinolone's does. */
   ringBecomesAromatic: 20,
   enone: 15,
+  imide: -35,
   eachConjugatedCarbon: 4,
   dialkylAniline: 20,
   /** Two groups on one nitrogen compete for its charge. */
@@ -92,8 +93,11 @@ function onCarbonyl(near: Surroundings, oxygen: number, isAmide: boolean): numbe
   const ring = near.aromaticRing(carbon) ?? [];
   const becomesAromatic = ring.length === 6 && ring.filter((member) => near.oxo(member)).length === 1;
   const aromatic = becomesAromatic ? EFFECTS.ringBecomesAromatic : 0;
-  // An amide's own nitrogen bears most of the charge already.
-  if (isAmide) return donors / 2 + aromatic;
+  if (isAmide) {
+    const isShared = (next: number) => near.is(next, 'N') && near.heavy(next, carbon).some((other) => near.oxo(other));
+    // An amide's own nitrogen bears most of the charge already.
+    return donors / 2 + aromatic + (near.heavy(carbon).some(isShared) ? EFFECTS.imide : 0);
+  }
   const paths = conjugatedPaths(near, [oxygen, carbon]).filter((path) => near.is(path.at(-1)!, 'C'));
   const seats = Math.min(new Set(paths.map((path) => path.at(-1))).size - 1, MOST_CONJUGATED_CARBONS);
   const isEnone = paths.some((path) => path.length === 4 && !near.aromaticRing(path[2]!));

@@ -1,4 +1,4 @@
-import { elementsOf, findLoss, neutralLoss, type Group } from '../adducts/groups.ts';
+import { findLoss, neutralLoss, type Group } from '../adducts/groups.ts';
 import type { IonPlan } from '../adducts/plan.ts';
 import { lowestMultiplicity } from '../composition.ts';
 import { element } from '../elements.ts';
@@ -20,7 +20,7 @@ export interface Step {
 }
 
 const LEAVING_GROUPS: Record<string, string> = {
-  H2O: 'hydroxyl or carbonyl group that could leave as water',
+  H2O: 'oxygen that could leave as water',
   NH3: 'primary amine, amide or imine group that could leave as ammonia',
   CO2: 'carboxylic acid group that could leave as CO2',
 };
@@ -54,10 +54,10 @@ function takeAway(elements: string[], part: string[]): string[] | undefined {
 /** The losses as they are written, and then the other ways in which the same atoms could leave: as one, or as two. */
 export function* waysToLose(losses: Group[]): Generator<Group[]> {
   yield losses;
-  const elements = losses.flatMap(elementsOf);
+  const elements = losses.flatMap(({ elements }) => elements);
   if (losses.length > 1) yield [neutralLoss(elements)];
   for (const first of losses.length > 0 ? COMMON_LOSSES.map((name) => findLoss(name)!) : []) {
-    const rest = takeAway(elements, elementsOf(first));
+    const rest = takeAway(elements, first.elements);
     if (!rest?.some((symbol) => symbol !== 'H') || lowestMultiplicity(rest, 0) > 1) continue;
     yield [first, neutralLoss(rest)];
     yield [neutralLoss(rest), first];
@@ -72,7 +72,7 @@ export function stepsOf(molecule: Molecule, plan: IonPlan, saltBridges = false):
   const lastTakesProton = plan.protons > 0 && losses.some(({ name }) => name !== 'CO2');
   const protons = plan.protons - Number(lastTakesProton);
   const repeat = (count: number, step: Step) => Array<Step>(Math.max(count, 0)).fill(step);
-  const holdsMetal = plan.attachments.some((guest) => element(elementsOf(guest)[0]!).metal);
+  const holdsMetal = plan.attachments.some((guest) => element(guest.elements[0]!).metal);
   const mayBeBridged = saltBridges && holdsMetal && plan.protons === 0 && plan.adduct.molecules === 1;
   const guests = (charged: boolean) =>
     plan.attachments

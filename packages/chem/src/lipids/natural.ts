@@ -28,7 +28,7 @@ function rarity(carbons: number, unsaturation: number, table: Record<string, num
       odd * (carbons % 2) +
       perCarbonSquared * (carbons - USUAL_CARBONS) ** 2 +
       perDoubleBond * unsaturation +
-      crowded * Math.max(unsaturation - roomForDoubleBonds(carbons), 0)
+      crowded * Math.max(unsaturation - roomForDoubleBonds(carbons), 0) ** 2
   );
 }
 
@@ -56,7 +56,7 @@ export function splitSum(total: Chain, slots: readonly Slot[]): Chain[] {
     if (known.has(key)) return known.get(key);
     let found: Split | undefined;
     for (let length = 2; length <= Math.min(carbons - 2, LONGEST_CHAIN); length++) {
-      for (let bonds = 0; bonds <= Math.min(unsaturation, roomForDoubleBonds(length)); bonds++) {
+      for (let bonds = 0; bonds <= Math.min(unsaturation, (length - 2) / 2); bonds++) {
         const rest = best(index + 1, carbons - length, unsaturation - bonds);
         const together = rarity(length, bonds, tables[index]!) + (rest?.rarity ?? Infinity);
         if (together < (found?.rarity ?? Infinity))

@@ -79,8 +79,8 @@ test('a ketone loses water with hydrogens from nearby', () => {
   expect(ions('CC(C)=O', '[M+H-H2O]+')).toContain(canonical('C[C+]=C'));
 });
 
-test('an ether cannot lose water', () => {
-  expect(() => ions('CCOCC', '[M+H-H2O]+')).toThrow('no hydroxyl or carbonyl group');
+test('an ether loses water by rearranging', () => {
+  expect(ions('CCOCC', '[M+H-H2O]+')).toContain(canonical('CC[CH+]C'));
 });
 
 // prettier-ignore

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KCAL_PER_HARTREE } from '../../src/ensemble/energies.ts';
+import { KCAL_PER_HARTREE } from '../../src/units.ts';
 import { deviations, centred } from '../../src/geometry/superpose.ts';
 import { add, direction, rotate, subtract, unit } from '../../src/geometry/vector.ts';
 import { pickAtoms } from '../../src/graph/edit.ts';
