@@ -3,7 +3,7 @@ description: Conformers from CREST's metadynamics, with GFN2-xTB geometries, cha
 
 inputs:
   ions: { type: 'Ion[]' }
-  gas: { type: string, choices: [N2, He], default: N2 }
+  gas: { type: Gas, default: N2 }
   temperature: { type: number, default: 300, description: 'Of the gas, in kelvin.' }
   parameters: { type: any, default: fitted, description: 'fitted, classic, campuzano, a table or a calibration.' }
   precision: { type: number, default: 0.25, description: "The kernel's standard error, in percent." }

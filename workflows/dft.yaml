@@ -3,7 +3,7 @@ description: The reference protocol. CREST's conformers are refined by DFT, whic
 
 inputs:
   ions: { type: 'Ion[]' }
-  gas: { type: string, choices: [N2, He], default: N2 }
+  gas: { type: Gas, default: N2 }
   temperature: { type: number, default: 300, description: 'Of the gas, in kelvin.' }
   parameters: { type: any, default: classic, description: 'A parameter table, or the name of one.' }
   precision: { type: number, default: 0.25, description: "The kernel's standard error, in percent." }
@@ -98,38 +98,52 @@ nodes:
     uses: chem/select
     with: { molecules: $search.molecules, window: $inputs.dftWindow, limit: $inputs.maxConformers }
 
-  refine:
-    uses: ./parts/dft-refine.yaml
+  shortlisted:
+    uses: core/value
     each: { candidate: $shortlist.molecules }
-    with:
-      molecule: $candidate
-      backend: $backend.value
-      singlePoint: $inputs.singlePoint
-      level: &level
-        functional: $inputs.functional
-        basis: $inputs.basis
-        dispersion: $inputs.dispersion
-        charges: $inputs.charges
+    with: { value: $candidate }
+
+  # Of these four, one runs.
+  orcaOptimize:
+    uses: orca/optimize
+    when: [{ value: $backend.value, equals: orca }, { value: $inputs.singlePoint, equals: false }]
+    with: &level
+      molecule: $shortlisted.value
+      functional: $inputs.functional
+      basis: $inputs.basis
+      dispersion: $inputs.dispersion
+      charges: $inputs.charges
+    retry: &damped
+      - { scf: slow, maxScfCycles: 500 }
+  orcaEnergy:
+    uses: orca/energy
+    when: [{ value: $backend.value, equals: orca }, $inputs.singlePoint]
+    with: *level
+    retry: *damped
+  pyscfOptimize:
+    uses: pyscf/optimize
+    when: [{ value: $backend.value, equals: pyscf }, { value: $inputs.singlePoint, equals: false }]
+    with: *level
+    retry: *damped
+  pyscfEnergy:
+    uses: pyscf/energy
+    when: [{ value: $backend.value, equals: pyscf }, $inputs.singlePoint]
+    with: *level
+    retry: *damped
+  refine:
+    uses: core/first
+    with: { values: [$orcaOptimize.molecule, $orcaEnergy.molecule, $pyscfOptimize.molecule, $pyscfEnergy.molecule] }
 
   # Conformers that DFT brings to one minimum must count once.
   distinct:
     uses: chem/distinct
     gather: candidate
     onFailure: skip
-    with: { molecules: $refine.molecule }
-
-  weigh:
-    uses: ./parts/dft-weigh.yaml
-    each: { conformer: $distinct.molecules }
-    with:
-      molecule: $conformer
-      backend: $backend.value
-      weighting: $inputs.weighting
-      temperature: $inputs.boltzmannTemperature
-      level: *level
+    with: { molecules: $refine.value }
 
   ccs:
     uses: mobcal/ccs
+    each: { conformer: $distinct.molecules }
     with:
       molecule: $conformer
       gas: $inputs.gas
@@ -137,13 +151,32 @@ nodes:
       parameters: $inputs.parameters
       precision: $inputs.precision
 
+  # A conformer is weighted by its Gibbs energy if that was asked for, and otherwise by its own.
+  orcaFrequencies:
+    uses: orca/frequencies
+    when: [{ value: $backend.value, equals: orca }, { value: $inputs.weighting, equals: gibbs }]
+    with: &vibrations
+      molecule: $conformer
+      functional: $inputs.functional
+      basis: $inputs.basis
+      dispersion: $inputs.dispersion
+      temperature: $inputs.boltzmannTemperature
+      imaginaryLimit: 100 # a saddle point has no Gibbs energy
+  pyscfFrequencies:
+    uses: pyscf/frequencies
+    when: [{ value: $backend.value, equals: pyscf }, { value: $inputs.weighting, equals: gibbs }]
+    with: *vibrations
+  weigh:
+    uses: core/first
+    with: { values: [$orcaFrequencies.gibbs, $pyscfFrequencies.gibbs, $conformer.energy] }
+
   average:
     uses: chem/boltzmann
     gather: conformer
     onFailure: skip
     with:
       values: $ccs.ccs
-      energies: $weigh.energy
+      energies: $weigh.value
       molecules: $conformer
       temperature: $inputs.boltzmannTemperature
 

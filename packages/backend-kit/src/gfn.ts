@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Molecule } from '@ccsflow/chem';
-import { oneOf, Type, withDefault, type Program } from '@ccsflow/core';
+import { oneOf, Type, withDefault, type Citation, type Program } from '@ccsflow/core';
 
 const METHOD_NAMES = { gfn2: 'GFN2-xTB', gfn1: 'GFN1-xTB', gfnff: 'GFN-FF' };
 export type GfnMethod = keyof typeof METHOD_NAMES;
@@ -56,6 +56,33 @@ export function gfnMethodName(molecule: Molecule, settings: GfnSettings): string
   if (method === 'gfnff') parts.push(`(bonds ${bondFingerprint(molecule)})`);
   else if (electronicTemperature !== STANDARD_ELECTRONIC_TEMPERATURE) parts.push(`at ${electronicTemperature} K`);
   return parts.join(' ');
+}
+
+const METHOD_PAPERS: Record<GfnMethod, Citation> = {
+  gfn2: {
+    text: 'Bannwarth, C.; Ehlert, S.; Grimme, S. J. Chem. Theory Comput. 2019, 15, 1652–1671.',
+    doi: '10.1021/acs.jctc.8b01176',
+  },
+  gfn1: {
+    text: 'Grimme, S.; Bannwarth, C.; Shushkov, P. J. Chem. Theory Comput. 2017, 13, 1989–2009.',
+    doi: '10.1021/acs.jctc.7b00118',
+  },
+  gfnff: {
+    text: 'Spicher, S.; Grimme, S. Angew. Chem. Int. Ed. 2020, 59, 15665–15673.',
+    doi: '10.1002/anie.202004239',
+  },
+};
+
+/** The method in the words of a paper, such as "GFN2-xTB (ALPB water)", and the paper to cite for it. */
+export function describeGfn(settings: Partial<GfnSettings>): { name: string; citation: Citation } {
+  const { method = 'gfn2', solvent = 'none', electronicTemperature = STANDARD_ELECTRONIC_TEMPERATURE } = settings;
+  const conditions = [];
+  if (solvent !== 'none') conditions.push(`ALPB ${solvent}`);
+  if (method !== 'gfnff' && electronicTemperature !== STANDARD_ELECTRONIC_TEMPERATURE) {
+    conditions.push(`electronic temperature ${electronicTemperature} K`);
+  }
+  const name = METHOD_NAMES[method] + (conditions.length > 0 ? ` (${conditions.join(', ')})` : '');
+  return { name, citation: METHOD_PAPERS[method] };
 }
 
 /** A force field can rank conformers, but not two structures that are bonded differently. */

@@ -2,7 +2,9 @@
 export * from './plugin-api.ts';
 export * from './chemistry.ts';
 
-export * from './dft.ts';
+export { dftNodes, type DftBackend } from './dft/nodes.ts';
+export { dftInputs, dftOutputs, type DftJob, type DftSettings, type Orbitals } from './dft/ports.ts';
+export { dftMethodName, dftResult, isRefittedForD3, type DftOutcome, type DftValues } from './dft/result.ts';
 export * from './geometry.ts';
 export * from './gfn.ts';
 export * from './rdkit.ts';

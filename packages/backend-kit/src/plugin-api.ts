@@ -1,5 +1,6 @@
 // What plugins use of the engine. A name that has been released here can never be taken away.
 export {
+  Accident,
   decodeUnicode,
   defineNode,
   definePlugin,

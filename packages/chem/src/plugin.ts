@@ -1,4 +1,5 @@
 import { definePlugin } from '@ccsflow/core';
+import { Gas } from './gases.ts';
 import { Energy, Ion, Member, Molecule } from './molecule.ts';
 import { distinct, select } from './nodes/filters.ts';
 import { ionizeNode } from './nodes/ionize.ts';
@@ -9,7 +10,7 @@ import { tautomers } from './nodes/tautomers.ts';
 export default definePlugin({
   name: 'chem',
   description: 'Structures, ions and averages over ensembles.',
-  types: { Molecule, Ion, Energy, Member },
+  types: { Molecule, Ion, Energy, Member, Gas },
   nodes: {
     smiles,
     read,

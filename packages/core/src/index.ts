@@ -45,5 +45,5 @@ export { performTask } from './tasks/perform.ts';
 export { runNode, type RunNodeOptions } from './tasks/run-node.ts';
 export type { Task } from './tasks/task.ts';
 export type { GraphNode, WorkflowGraph } from './workflow/plan.ts';
-export { isLackOfSpace, whyNotWritten } from './errors/fault.ts';
+export { Accident, isLackOfSpace, whyNotWritten } from './errors/fault.ts';
 export type { Invocation, RecordedNode } from './record/format.ts';

@@ -1,5 +1,6 @@
 import { defineNode, oneOf, Type, withDefault } from '@ccsflow/backend-kit';
 import { sitePorts } from './input.ts';
+import { siteMethods } from './methods.ts';
 import { searchSites, siteSearch } from './sites.ts';
 
 export const cationize = defineNode({
@@ -11,6 +12,7 @@ export const cationize = defineNode({
     ion: withDefault(oneOf(['Li+', 'Na+', 'K+', 'Rb+', 'Cs+', 'Cu+', 'Ag+']), 'Na+', 'The cation.'),
   }),
   ...siteSearch,
+  methods: (task) => siteMethods(`Binding sites of ${task.settings.ion}`, task),
   run: (settings, context) =>
     searchSites(context, settings, {
       args: ['--protonate', '--swel', settings.ion],

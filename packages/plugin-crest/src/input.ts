@@ -28,7 +28,11 @@ export type Settings = Static<TObject<typeof commonPorts>>;
 export const conformerPorts = {
   ...commonPorts,
   window: withDefault(Window, 6, WINDOW),
-  level: withDefault(optimizationLevels, 'vtight', 'How tightly the conformers are optimised.'),
+  level: withDefault(
+    optimizationLevels,
+    'vtight',
+    'How tightly the conformers are optimised. CREST has no lax, and takes normal for it.',
+  ),
   mode: withDefault(oneOf(['full', 'quick', 'squick', 'mquick']), 'full', 'From the most thorough to the quickest.'),
   crossing: withDefault(Type.Boolean(), true, 'Recombine conformers at the end, a step that sometimes crashes.'),
   topologyCheck: withDefault(
@@ -37,6 +41,8 @@ export const conformerPorts = {
     'Let CREST stop, or discard structures, when it sees bonds change. The bonds are checked afterwards in any case.',
   ),
 };
+
+export type ConformerSettings = Static<TObject<typeof conformerPorts>>;
 
 export const sitePorts = {
   ...commonPorts,
@@ -49,14 +55,20 @@ export function commonArguments(settings: Settings, file: string, cores: number)
   return [file, ...gfnArguments(settings.molecule, settings), '-T', String(threads)];
 }
 
-export function conformerArguments(settings: Static<TObject<typeof conformerPorts>>): string[] {
+export function conformerArguments(settings: ConformerSettings): string[] {
   return [
     // A quick mode resets the window and the level, so it goes first.
     ...(settings.mode === 'full' ? [] : [`--${settings.mode}`]),
-    ...['--ewin', String(settings.window), '--optlev', settings.level],
+    // These must be followed by another flag. CREST takes anything else, even the end, for a list of atoms to exempt.
+    ...(settings.topologyCheck ? exemptIons(settings.molecule) : ['--notopo', '--noreftopo']),
+    ...['--ewin', String(settings.window), '--optlev', crestLevel(settings.level)],
     ...(settings.crossing ? [] : ['--nocross']),
-    ...(settings.topologyCheck ? exemptIons(settings.molecule) : ['--noreftopo', '--notopo']),
   ];
+}
+
+/** xtb's lax lies between loose and normal. CREST does not know the word. */
+export function crestLevel(level: string): string {
+  return level === 'lax' ? 'normal' : level;
 }
 
 /** CREST takes a contact with Na+ for a bond, and would discard every conformer in which the ion sits elsewhere. */

@@ -6,6 +6,7 @@ import type { Context, Geometry, Molecule, Static, TObject } from '@ccsflow/back
 import { commonArguments, type Settings } from './input.ts';
 import { checkTermination, readEnsemble, readTimings } from './output.ts';
 import { crest } from './program.ts';
+import { watchXtb } from './xtb-watch.ts';
 
 export const searchPorts = {
   rejected: Type.Array(Type.String(), { description: 'For each structure that was left out as broken, the reason.' }),
@@ -26,10 +27,12 @@ export async function search(context: Context, settings: Settings, plan: Search)
   const file = await writeInputGeometry(context, settings.molecule);
   const args = [...commonArguments(settings, file, context.resources.cores), ...plan.args];
   if (settings.keepFiles) context.keep(file, 'crest.out', plan.ensemble);
+  const xtbCalls = await watchXtb(context);
   // CREST spreads its threads over structures; BLAS threads beneath them slow it down severalfold.
-  const env = { OPENBLAS_NUM_THREADS: '1' };
+  const env = { ...xtbCalls.env, OPENBLAS_NUM_THREADS: '1' };
   const ended = await context.exec(crest, args, { env, allowFailure: true });
   await writeFile(join(context.scratch, 'crest.out'), ended.stdout);
+  await xtbCalls.check();
   checkTermination(ended);
   const ensemble = join(context.scratch, plan.ensemble);
   if (!existsSync(ensemble)) throw new NodeFailure(`CREST ended without writing ${plan.ensemble}.`);

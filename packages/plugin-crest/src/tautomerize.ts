@@ -1,5 +1,6 @@
 import { defineNode, Type } from '@ccsflow/backend-kit';
 import { sitePorts } from './input.ts';
+import { siteMethods } from './methods.ts';
 import { searchSites, siteSearch } from './sites.ts';
 
 export const tautomerize = defineNode({
@@ -7,6 +8,7 @@ export const tautomerize = defineNode({
   version: 1,
   inputs: Type.Object(sitePorts),
   ...siteSearch,
+  methods: (task) => siteMethods('Tautomers', task),
   run: (settings, context) =>
     searchSites(context, settings, { args: ['--tautomerize'], ensemble: 'tautomers.xyz', addedCharge: 0 }),
 });

@@ -1,7 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { locateProgram, xtbProgram } from '@ccsflow/backend-kit';
 import { formula, type Molecule } from '@ccsflow/chem';
 import { runNode } from '@ccsflow/core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '../../../test/support/cli.ts';
 import { geometry, methanol, water } from '../../../test/support/small-molecules.ts';
 import plugin from '../src/index.ts';
@@ -43,7 +45,8 @@ test('attaches sodium, and lets it move in a conformer search', async () => {
   const searched = await runNode(conformers, { molecule, ...quick }, { resources });
   expect(searched.protocol.input).toContain('--notopo 7');
   const unchecked = { molecule, ...quick, topologyCheck: false, crossing: false, solvent: 'water' };
-  const { conformers: found } = await runNode(conformers, unchecked, { resources });
+  const { conformers: found, protocol } = await runNode(conformers, { ...unchecked, level: 'lax' }, { resources });
+  expect(protocol.input).toMatch(/--notopo --noreftopo --ewin 6 --optlev normal/);
   expect(found[0]!.energy!.method).toContain('ALPB(water)');
 });
 
@@ -69,4 +72,14 @@ test('an unknown solvent is an error, though CREST exits with 0', async () => {
   await expect(runNode(conformers, { molecule: water, solvent: 'tea' }, { resources })).rejects.toThrow(
     "'tea' is not parametrized",
   );
+});
+
+test('a search in which one call of xtb is killed gives no result, and no diagnosis', async () => {
+  const folder = temporaryFolder();
+  const once = `case "$*" in *--opt*) mkdir '${folder}/killed' 2>/dev/null && kill -KILL $$ ;; esac`;
+  const xtb = `#!/bin/sh\n${once}\nexec '${(await locateProgram(xtbProgram)).path}' "$@"`;
+  writeFileSync(join(folder, 'xtb'), xtb, { mode: 0o755 });
+  vi.stubEnv('CCSFLOW_PROGRAM_XTB', join(folder, 'xtb'));
+  onTestFinished(() => vi.unstubAllEnvs());
+  await expect(runNode(protonate, { molecule: formamide }, { resources })).rejects.toThrow(/xtb was killed.* in 1 of/);
 });

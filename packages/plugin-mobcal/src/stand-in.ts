@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { InputError, locateProgram } from '@ccsflow/backend-kit';
+import { Accident, InputError, locateProgram } from '@ccsflow/backend-kit';
 import { execa } from 'execa';
 import { BAD_INPUT, kernel } from './kernel/program.ts';
 
@@ -11,6 +11,7 @@ export async function runMobcal(
   const { path } = await locateProgram(kernel, options);
   const result = await execa(path, files, { reject: false, stdin: 'inherit', stdout: 'inherit' });
   if (result.exitCode === BAD_INPUT) throw new InputError(result.stderr);
+  if (result.isTerminated) throw new Accident(`The kernel was killed by ${result.signal}.`);
   if (result.failed) throw new Error(result.message);
   return [...result.stderr.matchAll(/^Note: (.*)$/gm)].map(([, note = '']) => note);
 }

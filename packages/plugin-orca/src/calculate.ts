@@ -2,11 +2,10 @@ import { realpath, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dftResult, protocolOf, relaxed, requireCoordinates } from '@ccsflow/backend-kit';
 import type { Context, DftJob, DftOutcome } from '@ccsflow/backend-kit';
+import { orcaEnvironment } from './environment.ts';
 import { methodName, writeInput, type Settings } from './input.ts';
 import { readOutput } from './output.ts';
 import { orca } from './program.ts';
-
-export const needs = { programs: [orca], resources: { cores: 4, memory: 8000 } };
 
 const RAW_FILES = ['job.inp', 'job.out', 'job.xyz', 'job_trj.xyz', 'job.hess', 'job.gbw', 'job.property.txt'];
 
@@ -16,11 +15,9 @@ export async function calculate(request: Settings & DftJob, context: Context): P
   await writeFile(join(context.scratch, 'job.inp'), input);
   if (request.keepFiles) context.keep(...RAW_FILES);
 
-  // ORCA starts its own MPI processes, each of which must keep to one thread.
-  const env = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
-  // It finds its modules beside the path that it was called by, so that must not be a link.
+  // ORCA finds its modules beside the path that it was called by, so that must not be a link.
   const path = await realpath(context.locate(orca).path);
-  const { stdout, stderr } = await context.exec(path, ['job.inp'], { env, allowFailure: true });
+  const { stdout, stderr } = await context.exec(path, ['job.inp'], { env: orcaEnvironment(path), allowFailure: true });
   // Some reasons, such as an input error or MPI's, are given only on standard error.
   const printed = stdout.includes('ORCA TERMINATED NORMALLY') ? stdout : stdout + stderr;
   await writeFile(join(context.scratch, 'job.out'), printed);

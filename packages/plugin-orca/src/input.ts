@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { dftInputs, dftMethodName, InputError, Type, withDefault } from '@ccsflow/backend-kit';
+import { dftInputs, dftMethodName, InputError, isRefittedForD3, Type, withDefault } from '@ccsflow/backend-kit';
 import type { DftJob, Resources, Static, TObject, Vector } from '@ccsflow/backend-kit';
 
 /** ORCA overshoots `%maxcore`, so it is told of only this much of its memory. */
@@ -44,18 +44,26 @@ export function methodName(settings: Settings): string {
 }
 
 function keywordsFor(settings: Settings & DftJob): string[] {
+  const [functional, dispersion] = functionalKeywords(settings);
   const keywords = [
-    settings.functional,
+    functional,
     settings.basis,
     ...fittingKeywords(settings),
     { energy: 'none', optimize: 'opt', frequencies: 'freq' }[settings.job],
-    settings.dispersion,
+    dispersion,
     settings.charges === 'chelpg' ? 'chelpg' : 'none',
     settings.scf === 'slow' ? 'slowconv' : 'none',
     ...extraKeywords(settings),
   ];
   // ORCA refuses a keyword that is given twice.
   return [...new Set(keywords.map((keyword) => keyword.toLowerCase()))].filter((keyword) => keyword !== 'none');
+}
+
+/** A functional that was fitted for D3 has one keyword for both. */
+function functionalKeywords(settings: Settings): [functional: string, dispersion: string] {
+  const { functional, dispersion } = settings;
+  if (!isRefittedForD3(settings)) return [functional, dispersion];
+  return [`${functional}-${dispersion === 'd3zero' ? 'd3' : dispersion}`, 'none'];
 }
 
 function fittingKeywords(settings: Settings): string[] {

@@ -1,6 +1,7 @@
 import { open, readdir, realpath } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Program } from '@ccsflow/backend-kit';
+import { orcaEnvironment } from './environment.ts';
 
 const MODULE = /^orca_(scf|leanscf|startup|gtoint|2mkl)(\.exe)?$/;
 const NAMESAKE =
@@ -13,6 +14,7 @@ export const orca: Program = {
     'ORCA is licensed and cannot be fetched. Get it from faccts.de and put its folder on PATH, or use PySCF, ' +
     'whose nodes have the same ports.',
   recognise: isOrca,
+  environment: orcaEnvironment,
   async version(probe) {
     // ORCA has no flag for this: it prints its banner, then fails to open the "input file".
     const version = /Program Version (\S+)/.exec(await probe(['--version'], { allowFailure: true }))?.[1];

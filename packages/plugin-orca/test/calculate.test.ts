@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { NodeFailure, runNode } from '@ccsflow/core';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { temporaryFolder } from '../../../test/support/cli.ts';
@@ -64,7 +65,8 @@ test.each([
   ['cycles', /The optimization did not converge/, true],
   ['input', /UNRECOGNIZED OR DUPLICATED KEYWORD.*B3LIP/, true],
   ['apart', /molecule broke/, true],
-  ['mpi', /error termination in Startup.*mpirun: not found/, false],
+  ['mpi', /mpirun: not found/, false],
+  ['killed', /exited on signal 9/, false],
   ['cut', /cut short/, false],
 ])('the ending "%s" is an error that gives the reason', async (ending, reason, diagnosed) => {
   const keepIn = temporaryFolder();
@@ -77,4 +79,20 @@ test.each([
 test('refuses free-form input that would take more than the task was granted', async () => {
   await expect(runNode(energy, { molecule: water, keywords: 'PAL8' })).rejects.toThrow('Leave out PAL8');
   await expect(runNode(energy, { molecule: water, blocks: '%maxcore 9000' })).rejects.toThrow('Leave out %maxcore');
+});
+
+test("ORCA finds its own libraries, and Open MPI shares the cores, unless the user's setting says otherwise", async () => {
+  // With this folder, the stand-in does not even give its version unless it is on the library path.
+  const libraries = join(dirname(orca.path), 'lib');
+  mkdirSync(libraries);
+  vi.stubEnv('OMPI_MCA_hwloc_base_binding_policy', 'core');
+  await runNode(energy, { molecule: water });
+  const env = JSON.parse(readFileSync(join(dirname(orca.path), 'environment.json'), 'utf8'));
+  expect(env.LD_LIBRARY_PATH ?? env.DYLD_LIBRARY_PATH).toContain(libraries);
+  expect(env).toMatchObject({ OMPI_MCA_rmaps_base_oversubscribe: '1', OMPI_MCA_hwloc_base_binding_policy: 'core' });
+});
+
+test('a functional that was fitted for D3 is asked for by its own keyword', async () => {
+  await runNode(energy, { molecule: water, functional: 'wB97X' });
+  expect(orca.calls()[0]!.input).toMatch(/^! wb97x-d3bj def2-svp def2\/j\n/);
 });

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 // It answers in ORCA's layout for whatever atoms it is given. A comment "# end: NAME" in the input picks a failure.
 const SOURCE = String.raw`
 const fs = require('node:fs');
+if (fs.existsSync(__dirname + '/lib') && !(process.env.LD_LIBRARY_PATH ?? process.env.DYLD_LIBRARY_PATH ?? '').includes(__dirname)) process.exit(127);
 console.log('   Program Version 6.0.1  -  RELEASE   -');
 const file = process.argv[2];
 if (!fs.existsSync(file)) process.exit(2);
 const input = fs.readFileSync(file, 'utf8');
 const call = { path: process.argv[1], args: process.argv.slice(2), threads: process.env.OMP_NUM_THREADS, input };
+fs.writeFileSync(__dirname + '/environment.json', JSON.stringify(process.env));
 fs.appendFileSync(__dirname + '/calls.jsonl', JSON.stringify(call) + '\n');
 input.split('\n').forEach((line, i) => console.log('| ' + (i + 1) + '> ' + line));
 
@@ -25,8 +27,9 @@ const charges = (first) => atoms.map(([element], i) => {
 
 if (ending === 'scf') console.log('*  SCF NOT CONVERGED AFTER 125 CYCLES  *\nORCA finished by error termination in LEANSCF');
 if (ending === 'mpi') console.log('ORCA finished by error termination in Startup'), console.error('mpirun: not found');
+if (ending === 'killed') console.log('SCF NOT CONVERGED AFTER 3 CYCLES\nmpirun noticed that process rank 1 exited on signal 9 (Killed).');
 if (ending === 'input') console.error('  INPUT ERROR\n  UNRECOGNIZED OR DUPLICATED KEYWORD(S) IN SIMPLE INPUT LINE\n  B3LIP');
-if (['scf', 'mpi', 'input', 'cut'].includes(ending)) process.exit(ending === 'input' ? 4 : 0);
+if (['scf', 'mpi', 'killed', 'input', 'cut'].includes(ending)) process.exit(ending === 'input' ? 4 : 0);
 
 if (keywords.includes('opt')) {
   console.log('The optimization has not yet converged - more geometry cycles are needed');

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from electronic import Calculation, Failure, Request
+from electronic import Calculation, Request
 from esp import fit_charges
+from failure import Failure
 from relax import relax
 from thermo import analyse_vibrations
 

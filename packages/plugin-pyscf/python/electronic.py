@@ -3,10 +3,11 @@
 from typing import TypedDict
 
 import numpy as np
+from basis import choose_basis
 from dftd3.interface import DampingParam, DispersionModel, RationalDampingParam, ZeroDampingParam
+from failure import Failure
 from numpy.typing import NDArray
 from pyscf import dft, gto
-from pyscf.lib.exceptions import BasisNotFoundError
 from pyscf.scf.hf import SCF
 
 Array = NDArray[np.float64]
@@ -23,6 +24,7 @@ class Request(TypedDict):
     multiplicity: int
     functional: str
     xc: str
+    withoutVv10: bool
     basis: str
     dispersion: str
     densityFitting: bool
@@ -34,33 +36,18 @@ class Request(TypedDict):
     memory: int
 
 
-class Failure(Exception):
-    """The same request would fail in the same way again."""
-
-
 def build_molecule(request: Request) -> gto.Mole:
-    basis = request["basis"]
-    try:
-        return gto.M(
-            atom=list(zip(request["elements"], request["coordinates"], strict=True)),
-            basis=basis,
-            ecp={element: basis for element in set(request["elements"]) if has_core_potential(basis, element)},
-            charge=request["charge"],
-            spin=request["multiplicity"] - 1,
-            max_memory=request["memory"],
-            output="pyscf.out",
-            verbose=4,
-        )
-    except (BasisNotFoundError, KeyError) as error:
-        raise Failure(f'the basis "{basis}" is unknown, or lacks an element: {" ".join(str(error).split())}') from error
-
-
-def has_core_potential(basis: str, element: str) -> bool:
-    """PySCF would otherwise put all of iodine's electrons in a basis made for its valence shell."""
-    try:
-        return bool(gto.basis.load_ecp(basis, element))
-    except (RuntimeError, OSError):
-        return False
+    bases, core_potentials = choose_basis(request["basis"], set(request["elements"]))
+    return gto.M(
+        atom=list(zip(request["elements"], request["coordinates"], strict=True)),
+        basis=bases,
+        ecp=core_potentials,
+        charge=request["charge"],
+        spin=request["multiplicity"] - 1,
+        max_memory=request["memory"],
+        output="pyscf.out",
+        verbose=4,
+    )
 
 
 def load_damping(request: Request) -> DampingParam | None:
@@ -77,9 +64,11 @@ def load_damping(request: Request) -> DampingParam | None:
 def build_scf(mol: gto.Mole, request: Request) -> SCF:
     try:
         dft.libxc.parse_xc(request["xc"])
-    except (KeyError, ValueError) as error:
+    except (KeyError, ValueError, NotImplementedError) as error:
         raise Failure(f'the functional "{request["functional"]}" is unknown.') from error
     scf = dft.KS(mol, xc=request["xc"])
+    if request["withoutVv10"]:
+        scf.nlc = False
     if request["densityFitting"]:
         scf = scf.density_fit()
     scf.chkfile = None

@@ -3,7 +3,8 @@
 from typing import Any
 
 import numpy as np
-from electronic import Array, Calculation, Failure
+from electronic import Array, Calculation
+from failure import Failure
 from geometric.engine import Engine
 from geometric.errors import GeomOptNotConvergedError
 from geometric.molecule import Molecule

@@ -7,8 +7,6 @@ import { writeRequest } from './input.ts';
 import { readResult } from './output.ts';
 import { pyscf } from './program.ts';
 
-export const needs = { programs: [pyscf], resources: { cores: 4, memory: 4000 } };
-
 const driver = fileURLToPath(new URL('../python/driver.py', import.meta.url));
 
 export async function calculate(request: DftSettings & DftJob, context: Context): Promise<DftOutcome> {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../../test/support/cli.ts';
 import { distance, geometry, sum, water } from '../../../test/support/small-molecules.ts';
 import plugin from '../src/index.ts';
+import { pyscf } from '../src/program.ts';
 
 const { energy, optimize, frequencies } = plugin.nodes;
 const resources = { cores: 1 };
@@ -47,4 +48,51 @@ test.each([
   const error = await runNode(optimize, { molecule: water, ...settings }, { resources }).catch((e) => e);
   expect(error.message).toContain(reason);
   expect(error).toBeInstanceOf(NodeFailure);
+});
+
+const electronsOf = ({ orbitals }) => sum(orbitals.flatMap(({ occupations }) => occupations));
+const hydrogenIodide = geometry('I 0 0 0, H 1.62 0 0', '0-1');
+
+test.each([
+  ['def2-mTZVP', hydrogenIodide, 26],
+  ['aug-cc-pVDZ-PP', geometry('Ag 0 0 0, H 1.62 0 0', '0-1'), 20],
+])('%s gets the core potential that it was made for', async (basis, molecule, electrons) => {
+  const result = await runNode(energy, { molecule, basis, functional: 'PBE', dispersion: 'none' }, { resources });
+  expect(electronsOf(result)).toBe(electrons);
+  expect(Math.abs(result.mulliken[0])).toBeLessThan(0.3);
+});
+
+test('a valence basis with no core potential is refused', async () => {
+  await expect(runNode(energy, { molecule: hydrogenIodide, basis: 'minao' }, { resources })).rejects.toThrow(
+    'leaves out the core of I',
+  );
+});
+
+test('wB97X with D3(BJ) is the functional of that name', async () => {
+  const molecule = geometry('H 0 0 0, H 0.74 0 0', '0-1');
+  const settings = { functional: 'wB97X', basis: 'sto-3g', densityFitting: false };
+  const result = await runNode(energy, { molecule, ...settings }, { resources });
+  // PySCF's own "wb97x-v" without its non-local term, plus the D3(BJ) energy. Plain wB97X gives -1.158326.
+  expect(result.energy.value).toBeCloseTo(-1.167162, 5);
+});
+
+test.each([
+  [{ basis: 'def2-mTZVPP', molecule: hydrogenIodide }, 2],
+  [{ basis: 'aug-cc-pvdz-pp' }, 2],
+  [{ functional: 'wB97X' }, 2],
+  [{ functional: 'wB97X', dispersion: 'none' }, undefined],
+  [{ basis: 'def2-mTZVPP' }, undefined],
+  [{ basis: 'def2-TZVPP', molecule: hydrogenIodide }, undefined],
+])('only the results that were wrong leave the cache (%#)', (settings, version) => {
+  const usual = { molecule: water, functional: 'b3lyp', basis: 'def2-svp', dispersion: 'd3bj' };
+  expect(energy.versionFor({ ...usual, ...settings })).toBe(version);
+});
+
+test('another geomeTRIC or dftd3 is another version of the program', async () => {
+  const printed = ['2.14.0 1.1.1 1.6.0', '2.14.0 1.2 1.6.0', '2.14.0 1.1.1 1.7.0'];
+  expect(await Promise.all(printed.map((versions) => pyscf.version(async () => `PySCF ${versions}\n`)))).toEqual([
+    '2.14.0',
+    '2.14.0 (geomeTRIC 1.2, dftd3 1.6.0)',
+    '2.14.0 (geomeTRIC 1.1.1, dftd3 1.7.0)',
+  ]);
 });

@@ -14,6 +14,7 @@ import {
 } from '@ccsflow/backend-kit';
 import { callXtb, finish, resultPorts } from './calculate.ts';
 import { commonPorts, optimizationArguments, xtbArguments } from './input.ts';
+import { optimizationMethods } from './methods.ts';
 import { readOptimization } from './output.ts';
 
 const OPTIMIZED = 'xtbopt.xyz';
@@ -31,6 +32,7 @@ export const optimize = defineNode({
   programs: [xtbProgram],
   resources: { memory: 512 },
   typicalSeconds: 2,
+  methods: optimizationMethods,
   async run(settings, context) {
     const { molecule, startTemperature, electronicTemperature, level, maxCycles } = settings;
     const file = await writeInputGeometry(context, molecule);

@@ -3,9 +3,11 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Program } from '@ccsflow/core';
+import { MissingProgram, type Program } from '@ccsflow/core';
 
 const ZIG_VERSION = '0.15.2';
+
+const LONGEST_COMPLAINT = 2000;
 
 const zigTargets = {
   'linux-x64': 'x86_64-linux-none',
@@ -64,10 +66,13 @@ export async function buildKernel(
   const work = await mkdtemp(join(tmpdir(), 'ccsflow-kernel-'));
   try {
     const folders = ['--prefix', work, '--cache-dir', join(work, 'local'), '--global-cache-dir', join(work, 'global')];
-    await execa(compiler, ['build', `-Dtarget=${zigTargets[target]}`, `-Dsource-hash=${hash}`, ...folders], {
-      cwd: source.folder,
-      cancelSignal: signal,
-    });
+    const args = ['build', `-Dtarget=${zigTargets[target]}`, `-Dsource-hash=${hash}`, ...folders];
+    const built = await execa(compiler, args, { cwd: source.folder, cancelSignal: signal, reject: false });
+    signal?.throwIfAborted();
+    if (built.failed) {
+      const reason = built.stderr.slice(0, LONGEST_COMPLAINT) || built.shortMessage;
+      throw new MissingProgram(`${source.executable} could not be built:\n${reason}`);
+    }
     await mkdir(dirname(outFile), { recursive: true });
     const partial = `${outFile}.${process.pid}.partial`;
     await copyFile(join(work, 'bin', source.executable), partial);

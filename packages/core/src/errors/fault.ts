@@ -25,6 +25,13 @@ export class Fault extends Error {
   }
 }
 
+/** Thrown by a node that finds that its program lost a process of its own, or ran out of memory or disk. */
+export class Accident extends Fault {
+  constructor(message: string) {
+    super('killed', message);
+  }
+}
+
 export function interruption(): DOMException {
   return new DOMException('Interrupted', 'AbortError');
 }

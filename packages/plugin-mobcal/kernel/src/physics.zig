@@ -3,10 +3,6 @@
 pub const coulomb = 14.399645;
 pub const boltzmann = 8.617333e-5;
 
-/// N2 has a site this far either side of its centre. Each holds `site_charge`, and the centre balances them.
-pub const half_bond = 0.5488;
-pub const site_charge = -0.4825;
-
 /// The exp-6 potential is ε [repulsion exp(-steepness d/s) - dispersion (s/d)⁶].
 pub const exp6_repulsion = 1.84e5;
 pub const exp6_steepness = 12.0;
@@ -19,17 +15,40 @@ pub const Gas = enum(u8) {
     N2,
     He,
 
+    pub fn properties(gas: Gas) GasProperties {
+        return switch (gas) {
+            .N2 => .{
+                .mass_da = 28.0134,
+                .polarisability_a3 = 1.710,
+                .half_bond = 0.5488,
+                .site_charge = -0.4825,
+                .well_ev = 0.08,
+                .stride = 0.85,
+            },
+            .He => .{ .mass_da = 4.0026, .polarisability_a3 = 0.204956, .well_ev = 0.004, .stride = 0.45 },
+        };
+    }
+
+    pub fn isDiatomic(gas: Gas) bool {
+        return gas.properties().half_bond > 0;
+    }
+
     pub fn sites(gas: Gas) f64 {
-        return if (gas == .N2) 2 else 1;
+        return if (gas.isDiatomic()) 2 else 1;
     }
+};
 
-    pub fn massDa(gas: Gas) f64 {
-        return if (gas == .N2) 28.0134 else 4.0026;
-    }
-
-    pub fn polarisabilityA3(gas: Gas) f64 {
-        return if (gas == .N2) 1.710 else 0.204956;
-    }
+pub const GasProperties = struct {
+    mass_da: f64,
+    polarisability_a3: f64,
+    /// A diatomic gas has a site this far either side of its centre. Each holds `site_charge`, and the centre balances
+    /// them.
+    half_bond: f64 = 0,
+    site_charge: f64 = 0,
+    /// The typical depth of its well at an ion's surface.
+    well_ev: f32,
+    /// The longest step that keeps the bias under 0.1% (tests/bias.zig). Steeper walls need a shorter one.
+    stride: f32,
 };
 
 pub const Potential = enum(u8) { lennard_jones, exp6 };

@@ -33,7 +33,7 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
     var totals: Totals = .{};
     for (job.atoms, atoms, balls) |atom, *placed, *ball| {
         const wall = wallRadius(job, atom);
-        placed.* = placeAtom(job.potential, atom, frame, wall);
+        placed.* = placeAtom(job, atom, frame, wall);
         ball.* = .{ .position = placed.position, .radius = wall };
         totals.add(placed.*, wall);
     }
@@ -41,8 +41,7 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
     lumps.gatherNeighbours(atoms);
     const blocks = try inBlocks(arena, atoms);
     const in_cells = job.method == .trajectory and !job.exact and atoms.len > direct_atoms_max;
-    const induction = physics.coulomb * job.gas.polarisabilityA3();
-    const nitrogen = job.gas == .N2;
+    const induction = physics.coulomb * job.gas.properties().polarisability_a3;
     return .{
         .atoms = padded.ptr,
         .blocks = blocks.ptr,
@@ -61,7 +60,7 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
         .dispersion = @floatCast(job.gas.sites() * totals.dispersion),
         .wall_max = totals.wall_max,
         .stride = stride(job, totals.wall_min),
-        .well_ev = if (nitrogen) 0.08 else 0.004,
+        .well_ev = job.gas.properties().well_ev,
         .scrambles = scrambles(job.seed),
         .gas = job.gas,
         .potential = job.potential,
@@ -85,11 +84,10 @@ const Totals = struct {
     }
 };
 
-/// The longest that keeps the bias under 0.1%. He's walls are steeper than N2's. The error in the energy goes as the
-/// fourth power of the step, and must stay small beside kT.
+/// The error in the energy goes as the fourth power of the step, and must stay small beside kT.
 fn stride(job: Job, wall_min: f32) f32 {
     const coldness: f32 = @floatCast(@sqrt(@sqrt(@min(1, job.kelvin / 300))));
-    return @as(f32, if (job.gas == .N2) 0.85 else 0.45) * coldness * @min(1, wall_min / 1.8);
+    return job.gas.properties().stride * coldness * @min(1, wall_min / 1.8);
 }
 
 fn ellipsoid(frame: axes.Frame, padding: f32) [3]f32 {
@@ -110,14 +108,14 @@ fn scrambles(seed: u64) [scene.replicas][5]u32 {
     return numbers;
 }
 
-fn placeAtom(potential: physics.Potential, atom: Atom, frame: axes.Frame, wall: f32) scene.Atom {
+fn placeAtom(job: Job, atom: Atom, frame: axes.Frame, wall: f32) scene.Atom {
     const position = frame.place(atom.position);
     const sigma6 = sixth(atom.sigma);
-    const exp6 = potential == .exp6;
+    const exp6 = job.potential == .exp6;
     return .{
         .position = .{ @floatCast(position[0]), @floatCast(position[1]), @floatCast(position[2]) },
         .charge = @floatCast(atom.charge),
-        .site_energy = @floatCast(physics.coulomb * physics.site_charge * atom.charge),
+        .site_energy = @floatCast(physics.coulomb * job.gas.properties().site_charge * atom.charge),
         .repulsion = @floatCast(if (exp6) physics.exp6_steepness / atom.sigma else 4 * atom.epsilon_ev * sigma6 * sigma6),
         .dispersion = @floatCast(@as(f64, if (exp6) physics.exp6_dispersion else 4) * atom.epsilon_ev * sigma6),
         .inverse_wall2 = 1 / (wall * wall),
@@ -130,7 +128,7 @@ fn wallRadius(job: Job, atom: Atom) f32 {
     const depth = job.gas.sites() * atom.epsilon_ev * @as(f64, if (exp6) 1.1195 else 1);
     const sigma = atom.sigma * @as(f64, if (exp6) 0.89 else 1);
     const ratio6 = 0.5 + 0.5 * @sqrt(1 + physics.boltzmann * job.kelvin / depth);
-    const site_offset: f64 = if (job.gas == .N2) 0.3 else 0;
+    const site_offset: f64 = if (job.gas.isDiatomic()) 0.3 else 0;
     return @floatCast(sigma * @exp(-@log(ratio6) / 6) + site_offset);
 }
 

@@ -13,7 +13,7 @@ pub fn readJob(arena: std.mem.Allocator, reader: *text.Reader) !?jobs.Job {
     const atoms = try arena.alloc(jobs.Atom, @intCast(try reader.integer("the number of atoms", jobs.atom_counts)));
     const job: jobs.Job = .{
         .atoms = atoms,
-        .gas = try reader.choice(physics.Gas, "N2 or He"),
+        .gas = try reader.choice(physics.Gas, "a gas"),
         .potential = try reader.choice(physics.Potential, "a potential"),
         .method = try reader.choice(jobs.Method, "a method"),
         .kelvin = try reader.number("a temperature", jobs.temperatures),

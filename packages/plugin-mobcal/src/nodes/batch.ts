@@ -1,6 +1,7 @@
 import { defineNode, Molecule, Type, withDefault } from '@ccsflow/backend-kit';
 import { calculate, distinctNotes, memberSeed } from '../calculate.ts';
 import { kernel } from '../kernel/program.ts';
+import { trajectoryMethods } from '../methods.ts';
 import { conditions, defaults, notes, Parameters } from '../ports.ts';
 
 const grid = (description: string) => Type.Array(Type.Array(Type.Number()), { description });
@@ -22,6 +23,9 @@ export const batch = defineNode({
   }),
   programs: [kernel],
   typicalSeconds: 2,
+  // The members of an ensemble share the precision of their average, so that of each depends on the ion.
+  methods: ({ settings: { precision, tables = [], ...settings }, outputs: { notes } }) =>
+    trajectoryMethods({ ...settings, tables, notes }),
   async run({ molecules, tables, ...inputs }, context) {
     const requests = molecules.flatMap((molecule, index) =>
       tables.map((parameters) => ({ ...inputs, molecule, parameters, seed: memberSeed(inputs.seed, index) })),

@@ -1,6 +1,7 @@
 import { defineNode, described, Molecule, Type } from '@ccsflow/backend-kit';
 import { calculate } from '../calculate.ts';
 import { kernel } from '../kernel/program.ts';
+import { trajectoryMethods } from '../methods.ts';
 import { conditions, notes, parameters } from '../ports.ts';
 
 export const ccs = defineNode({
@@ -21,6 +22,8 @@ export const ccs = defineNode({
   }),
   programs: [kernel],
   typicalSeconds: 0.2,
+  methods: ({ settings, outputs: { notes } }) =>
+    trajectoryMethods({ ...settings, tables: settings.parameters ? [settings.parameters] : [], notes }),
   async run(inputs, context) {
     const [result] = await calculate([inputs], context);
     if (!result) throw new Error('The kernel gave no result.');

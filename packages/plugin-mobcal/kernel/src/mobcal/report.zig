@@ -91,7 +91,7 @@ pub const Report = struct {
     /// In m²/Vs. Without charges, the ion is taken to be singly charged.
     fn mobility(report: Report, index: usize) f64 {
         const geometry = report.file.geometries[index];
-        const gas_da = report.settings.gas_da orelse report.settings.gas.massDa();
+        const gas_da = report.settings.gas_da orelse report.settings.gas.properties().mass_da;
         const charge = @max(1, @round(@abs(geometry.charge)));
         return 1e-4 * physics.reducedMobility(
             report.results[index].ccs,

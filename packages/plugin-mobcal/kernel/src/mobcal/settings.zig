@@ -70,7 +70,7 @@ pub fn read(reader: *text.Reader) text.Error!Settings {
         }
     }
     if (settings.trajectories() > jobs.trajectories_max) return reader.fail(&.{"ITN × INP × IMP is over 4294967296"});
-    if (polarisability_m3) |given| if (@abs(given * 1e30 / settings.gas.polarisabilityA3() - 1) > 0.005) {
+    if (polarisability_m3) |given| if (@abs(given * 1e30 / settings.gas.properties().polarisability_a3 - 1) > 0.005) {
         return reader.fail(&.{"BG_DIPOLE_MULT is not the gas's own polarisability, and only N2 and He are modelled"});
     };
     return settings;

@@ -1,7 +1,6 @@
 //! Makes a step's cost independent of the size of the ion. Space is cut into cubes, larger the farther they are from
 //! any atom, and a cube is worked out when a trajectory first enters it.
 const std = @import("std");
-const physics = @import("../physics.zig");
 const scene = @import("../scene.zig");
 const vector = @import("vector.zig");
 const Series = @import("series.zig").Series;
@@ -89,7 +88,8 @@ const parts_per_block = scene.block_size / lanes;
 noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.Cell) void {
     const limit = nearLimit(ion, centre);
     const sites = all(@floatCast(ion.gas.sites()));
-    const bond2: f32 = if (ion.gas == .N2) physics.half_bond * physics.half_bond else 0;
+    const half_bond = ion.gas.properties().half_bond;
+    const bond2: f32 = @floatCast(half_bond * half_bond);
     const blur2 = all(size * size / 12 + bond2 / 3);
     var sum: Series = @bitCast(@as([24]V, @splat(vector.zero)));
     var found: usize = 0;

@@ -65,6 +65,11 @@ pub fn force(
 }
 
 fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type {
+    const properties = gas.properties();
+    const diatomic = gas.isDiatomic();
+    const half_bond: f32 = @floatCast(properties.half_bond);
+    const half_bond2: f32 = @floatCast(properties.half_bond * properties.half_bond);
+    const centre_strength: f32 = @floatCast(-2 * properties.site_charge * physics.coulomb);
     return struct {
         noinline fn force(
             ion: *const scene.Scene,
@@ -81,25 +86,25 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
             if (around) |cells| {
                 rest.expand(cells.series(), vector.minus(position.*, cells.centre));
                 field = vector.minus(field, rest.slope);
-                if (gas == .N2) inline for (&energies, axes) |*energy, axis| {
-                    energy.* = rest.orientationEnergy(axis);
+                if (diatomic) inline for (&energies, axes) |*energy, axis| {
+                    energy.* = rest.orientationEnergy(properties, axis);
                 };
             }
-            const twists = if (gas == .N2) sitePass(&energies, pairs) else undefined;
-            const weights = if (gas == .N2) orientationWeights(ion, energies) else undefined;
+            const twists = if (diatomic) sitePass(&energies, pairs) else undefined;
+            const weights = if (diatomic) orientationWeights(ion, energies) else undefined;
             const dipole = vector.scaled(all(ion.induction), field);
             var total = vector.scaled(centre.charge_r3, dipole);
             if (around != null) total = vector.plus(total, rest.centreForce(dipole));
-            if (gas == .N2) {
+            if (diatomic) {
                 inline for (weights, twists, axes) |weight, twist, axis| {
-                    total = along(all(physics.half_bond) * twist * weight, axis, total);
+                    total = along(all(half_bond) * twist * weight, axis, total);
                 }
-                total = along(all(-2 * physics.site_charge * physics.coulomb), centre.field, total);
-                if (around != null) total = vector.plus(total, rest.quadrupoleForce(weights, axes));
+                total = along(all(centre_strength), centre.field, total);
+                if (around != null) total = vector.plus(total, rest.quadrupoleForce(properties, weights, axes));
             }
             const pull = vector.scaled(all(-3), dipole);
             for (pairs) |*pair| {
-                const push = if (gas == .N2) dot(weights, pair.sites) else pair.sites[0];
+                const push = if (diatomic) dot(weights, pair.sites) else pair.sites[0];
                 total = along(fma(pair.charge_r5, dot(pair.separation, pull), push), pair.separation, total);
             }
             return .{ .vector = total, .clearance2 = centre.clearance2 };
@@ -109,7 +114,7 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
 
         inline fn centrePass(position: V3, axes: *const [3]V3, pairs: []Pair) Centre {
             var bonds: [3]V3 = undefined;
-            inline for (&bonds, axes) |*bond, axis| bond.* = vector.scaled(all(2 * physics.half_bond), axis);
+            inline for (&bonds, axes) |*bond, axis| bond.* = vector.scaled(all(2 * half_bond), axis);
             var sums: Centre = .{};
             for (pairs) |*pair| {
                 const atom = &pair.atom.fields;
@@ -123,10 +128,10 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
                 sums.clearance2 = vector.min(sums.clearance2, r2 * atom.inverse_wall2);
                 pair.separation = d;
                 pair.charge_r5 = charge_r3 * inverse2;
-                if (gas == .He) {
+                if (!diatomic) {
                     pair.sites[0] = site(pair, r2)[1];
                 } else {
-                    pair.middle = r2 + all(physics.half_bond * physics.half_bond);
+                    pair.middle = r2 + all(half_bond2);
                     inline for (&pair.sites, bonds) |*lean, bond| lean.* = dot(d, bond);
                 }
             }
@@ -154,7 +159,7 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
         inline fn site(pair: *const Pair, r2: V) [2]V {
             const atom = &pair.atom.fields;
             const inverse = vector.rsqrt(r2);
-            const coulomb = if (gas == .N2) atom.site_energy * inverse else all(-0.0);
+            const coulomb = if (diatomic) atom.site_energy * inverse else all(-0.0);
             if (potential == .lennard_jones) {
                 const inverse2 = inverse * inverse;
                 const inverse6 = inverse2 * inverse2 * inverse2;

@@ -110,11 +110,14 @@ pub const Local = struct {
         }
     }
 
-    const bond2 = physics.half_bond * physics.half_bond;
-    const quadrupole = physics.site_charge * physics.coulomb * bond2;
+    fn quadrupoleOf(gas: physics.GasProperties) f32 {
+        return @floatCast(gas.site_charge * physics.coulomb * gas.half_bond * gas.half_bond);
+    }
 
-    /// The part of N2's energy that depends on the direction of its bond.
-    pub inline fn orientationEnergy(local: *const Local, axis: V3) V {
+    /// The part of a diatomic gas's energy that depends on the direction of its bond.
+    pub inline fn orientationEnergy(local: *const Local, comptime gas: physics.GasProperties, axis: V3) V {
+        const bond2: f32 = @floatCast(gas.half_bond * gas.half_bond);
+        const quadrupole = comptime quadrupoleOf(gas);
         var matrix: [3]V3 = undefined;
         inline for (&matrix, local.curvature, local.u_curvature) |*row, phi, u| {
             row.* = vector.along(all(quadrupole), phi, vector.scaled(all(0.5 * bond2), u));
@@ -122,7 +125,13 @@ pub const Local = struct {
         return dot(axis, times(matrix, axis));
     }
 
-    pub inline fn quadrupoleForce(local: *const Local, weights: V3, axes: *const [3]V3) V3 {
+    pub inline fn quadrupoleForce(
+        local: *const Local,
+        comptime gas: physics.GasProperties,
+        weights: V3,
+        axes: *const [3]V3,
+    ) V3 {
+        const quadrupole = comptime quadrupoleOf(gas);
         var mean: [6]V = @splat(vector.zero);
         inline for (weights, axes) |weight, a| {
             const w = vector.scaled(weight, a);

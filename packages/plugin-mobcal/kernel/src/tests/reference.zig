@@ -24,8 +24,8 @@ fn each(x: f64) Points {
 
 /// The force, and how far the gas is outside the nearest atom's repulsive core.
 fn force(job: Job, axes: [3]Vec, position: Vec) struct { Vec, f64 } {
-    const bond: f64 = if (job.gas == .N2) physics.half_bond else 0;
-    const k = physics.coulomb * @as(f64, if (job.gas == .N2) physics.site_charge else 0);
+    const bond: f64 = job.gas.properties().half_bond;
+    const k = physics.coulomb * job.gas.properties().site_charge;
     const site_charges: Points = .{ k, k, k, k, k, k, -2 * k, 0 };
     const is_site: Points = .{ 1, 1, 1, 1, 1, 1, 0, 0 };
     var offsets: [3]Points = undefined;
@@ -75,7 +75,7 @@ fn force(job: Job, axes: [3]Vec, position: Vec) struct { Vec, f64 } {
     const thermal = physics.boltzmann * physics.orientationKelvin(job.potential, job.kelvin);
     const odds = @exp(times(-1 / thermal, by_axis - @as(Vec, @splat(@reduce(.Min, by_axis)))));
     const w = times(1 / @reduce(.Add, odds), odds);
-    const weights: Points = if (job.gas == .N2) .{
+    const weights: Points = if (job.gas.isDiatomic()) .{
         w[0],
         w[0],
         w[1],
@@ -90,7 +90,7 @@ fn force(job: Job, axes: [3]Vec, position: Vec) struct { Vec, f64 } {
         total[c] = @reduce(
             .Add,
             weights * forces[c],
-        ) + physics.coulomb * job.gas.polarisabilityA3() * dot(gradient[c], field);
+        ) + physics.coulomb * job.gas.properties().polarisability_a3 * dot(gradient[c], field);
     }
     return .{ total, room };
 }
