@@ -15,3 +15,6 @@ export function namesBeside(own: string[], theirs: string[], prefix: string): st
   );
   return theirs.map((name) => (clashes(name) ? prefixed.shift()! : name));
 }
+
+/** Of a column of ours whose name the user's table has taken. */
+export const OWN_PREFIX = 'ccsflow_';

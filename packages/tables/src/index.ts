@@ -3,6 +3,7 @@ export { decodeText } from '@ccsflow/core';
 export { readSource, type Source } from './read/source.ts';
 export { numbersOf, parseNumbers, type Reading } from './read/numbers.ts';
 export { hasTableExtension, readTable, type Table } from './read/table.ts';
+export type { TableRow } from './read/rows.ts';
 export { uniqueNames } from './unique-names.ts';
 export { formatDelimited } from './write/delimited.ts';
 export { cannotWrite, checkWritable, writeAtomically } from './write/file.ts';

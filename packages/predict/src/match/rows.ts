@@ -1,59 +1,145 @@
+import type { Gas } from '@ccsflow/chem';
 import type { Cell, Sheet } from '@ccsflow/tables';
-import { namesBeside, rounded } from '../cells.ts';
-import type { Entry, Peak, Peaks, Polarity } from './peaks.ts';
-import { candidateSearch, type Candidate } from './rank.ts';
+import { namesBeside, OWN_PREFIX, rounded } from '../cells.ts';
+import { ERROR_MODEL, type ErrorModel } from '../error-model.ts';
+import type { ExpectedPeak } from './entry.ts';
+import type { Feature, Features } from './features.ts';
+import type { Library } from './library.ts';
+import { judgeCandidates, type Judgement } from './probability.ts';
+import { candidateSearch, featureCcsOf, type Candidate, type Search } from './search.ts';
 
-const matchColumns = [
+export interface Tolerances {
+  ppm: number;
+  /** Percent. */
+  ccsTolerance?: number | undefined;
+}
+
+/** A feature with one of its candidates, or with none. The other columns of both tables are there too. */
+export type MatchRow = {
+  feature: string;
+  feature_mz: number | null;
+  feature_ccs: number | null;
+  rank: number | null;
+  name: string | null;
+  smiles: string | null;
+  adduct: string | null;
+  mz: number | null;
+  ccs: number | null;
+  low: number | null;
+  high: number | null;
+  ppm: number | null;
+  ccs_error_percent: number | null;
+  outside_interval: boolean | null;
+  status: 'matched' | 'unmatched' | 'failed';
+  message: string;
+  probability: number | null;
+  basis: ExpectedPeak['basis'] | null;
+} & Record<string, Cell>;
+
+const firstColumns = [
   ...['feature', 'feature_mz', 'feature_ccs', 'rank', 'name', 'smiles', 'adduct', 'mz', 'ccs', 'low', 'high'],
   ...['ppm', 'ccs_error_percent', 'outside_interval', 'status', 'message'],
 ];
+const lastColumns = ['probability', 'basis'];
+
+type Row = Record<string, Cell>;
 
 /** A row for each feature and candidate, and one for each feature that has none. */
 export function matchRows(
-  features: Peaks<Peak>,
-  library: Peaks<Entry>,
-  { ppm, polarity }: { ppm: number; polarity?: Polarity },
+  features: Features,
+  library: Library,
+  tolerances: Tolerances,
+  model: ErrorModel = ERROR_MODEL,
 ): Sheet {
-  const featureColumns = namesBeside(matchColumns, features.others, 'feature_');
-  const libraryColumns = namesBeside([...matchColumns, ...featureColumns], library.others, 'library_');
-  const named = (columns: string[], cells: string[]) => Object.fromEntries(columns.map((c, at) => [c, cells[at]!]));
-  const search = candidateSearch(library.rows, ppm);
+  const featureColumns = namesBeside(firstColumns, features.others, 'feature_');
+  const libraryColumns = namesBeside([...firstColumns, ...featureColumns], library.others, 'library_');
+  const [probability, basis] = namesBeside([...featureColumns, ...libraryColumns], lastColumns, OWN_PREFIX) as [
+    string,
+    string,
+  ];
+  const search = candidateSearch(library.entries, tolerances.ppm, library.gas);
+  const searched = features.rows.map((feature) => ({ feature, ...search(feature) }));
+  const judgements = judgeCandidates(searched, tolerances.ppm, model);
 
-  const rows = features.rows.flatMap((feature): Record<string, Cell>[] => {
-    const { mz, ccs, place, problem } = feature;
-    const shared = {
-      feature: feature.name || `row ${feature.row}`,
-      feature_mz: mz ?? null,
-      feature_ccs: ccs ?? null,
-      ...named(featureColumns, feature.others),
-    };
-    if (mz === undefined) return [{ ...shared, status: 'failed', message: `${place}: ${problem}` }];
-    const candidates = search({ mz, ccs, polarity: feature.polarity ?? polarity });
-    if (candidates.length === 0) {
-      const message = [`no candidate within ${ppm} ppm`, problem].filter(Boolean).join('; ');
-      return [{ ...shared, status: 'unmatched', message }];
-    }
-    return candidates.map((candidate, at) => ({
-      ...shared,
-      rank: at + 1,
-      ...candidateCells(feature, candidate),
-      ...named(libraryColumns, candidate.entry.others),
-    }));
+  const rows = searched.flatMap((found, at) => {
+    const { feature } = found;
+    const judgement = judgements[at]!;
+    const ranked = rankedCandidates(found, judgement, tolerances);
+    if (ranked.length === 0)
+      return [withCells(unmatchedRow(feature, found, tolerances, library.gas), featureColumns, feature.others)];
+    return ranked.map(({ candidate, chance }, position) => {
+      const row = candidateRow(feature, candidate, position + 1, judgement);
+      row[probability] = rounded(chance, 3);
+      row[basis] = candidate.peak.basis;
+      return withCells(withCells(row, featureColumns, feature.others), libraryColumns, candidate.entry.others);
+    });
   });
-  return { columns: [...matchColumns, ...featureColumns, ...libraryColumns], rows };
+  return { columns: [...firstColumns, ...featureColumns, ...libraryColumns, probability, basis], rows };
 }
 
-function candidateCells({ ccs: measured, problem }: Peak, { entry, ppm, ccsError }: Candidate): Record<string, Cell> {
-  const { name, smiles, adduct, mz, ccs, interval } = entry;
-  const [low = null, high = null] = interval ?? [];
-  const outside = interval && measured !== undefined ? measured < interval[0] || measured > interval[1] : null;
-  const remark = outside ? 'outside the prediction interval' : '';
+/** The tolerance is applied last, so that leaving a candidate out makes no other more probable. */
+function rankedCandidates(
+  { candidates }: Search,
+  { probabilities, combinedWith }: Judgement,
+  { ccsTolerance = Infinity }: Tolerances,
+): { candidate: Candidate; chance: number }[] {
+  const kept = candidates
+    .map((candidate, at) => ({ candidate, chance: probabilities[at]! }))
+    .filter(({ candidate }) => Math.abs(candidate.ccsError ?? 0) <= ccsTolerance + 1e-9);
+  return combinedWith.length > 0 ? kept.sort((a, b) => b.chance - a.chance) : kept;
+}
+
+function withCells(row: Row, columns: string[], cells: string[]): Row {
+  for (const [at, column] of columns.entries()) row[column] = cells[at]!;
+  return row;
+}
+
+function candidateRow(feature: Feature, candidate: Candidate, rank: number, { combinedWith }: Judgement): Row {
+  const { entry, ppm, featureCcs, peak, ccsError } = candidate;
+  const { interval } = peak;
+  const outside = interval && featureCcs !== undefined ? featureCcs < interval[0] || featureCcs > interval[1] : null;
+  const remarks = [
+    feature.noMobility && `ranked by m/z alone: ${feature.noMobility}`,
+    outside && 'outside the prediction interval',
+    combinedWith.length > 0 && `combined with ${combinedWith.join(' and ')}`,
+    feature.kind.note,
+  ];
   return {
-    ...{ name, smiles, adduct, mz, ccs, low, high },
+    feature: feature.name,
+    feature_mz: feature.mz!,
+    feature_ccs: featureCcs ?? null,
+    rank,
+    name: entry.name,
+    smiles: entry.smiles,
+    adduct: entry.adduct,
+    mz: entry.mz,
+    ccs: peak.ccs,
+    low: interval?.[0] ?? null,
+    high: interval?.[1] ?? null,
     ppm: rounded(ppm, 2),
     ccs_error_percent: ccsError === undefined ? null : rounded(ccsError, 2),
     outside_interval: outside,
     status: 'matched',
-    message: problem ? `ranked by m/z alone: ${problem}` : remark,
+    message: remarks.filter(Boolean).join('; '),
   };
+}
+
+function unmatchedRow(
+  feature: Feature,
+  { candidates, otherIons }: Search,
+  { ppm, ccsTolerance }: Tolerances,
+  gas: Gas,
+): Row {
+  const cells = {
+    feature: feature.name,
+    feature_mz: feature.mz ?? null,
+    feature_ccs: featureCcsOf(feature, gas) ?? null,
+  };
+  if (feature.failure) return { ...cells, status: 'failed', message: `${feature.place}: ${feature.failure}` };
+  const remarks = [
+    `no candidate within ${ppm} ppm${candidates.length > 0 ? ` and ${ccsTolerance}% of the CCS` : ''}`,
+    otherIons > 0 && `${otherIons} with another polarity, charge or adduct`,
+    feature.noMobility,
+  ];
+  return { ...cells, status: 'unmatched', message: remarks.filter(Boolean).join('; ') };
 }

@@ -11,6 +11,8 @@ export interface ColumnSpec {
   /** The header that the user gave. It must then be there. An empty one says that there is no such column. */
   chosen?: string | undefined;
   required?: boolean;
+  /** Several headers may fit, and the caller tells them apart. The first is given. */
+  several?: boolean;
 }
 
 const inchi = [/^(?:std|standard)?inchi(?:code|string)?$/, /inchi$/];
@@ -41,7 +43,7 @@ export const usualColumns = {
     flag: '--adduct-column',
     headers: [
       /^add?u[ck]ts?$/,
-      /^(?:precursor|ion)?adduct(?:type|ion|name|form|species)?$|^precursortype$/,
+      /^(?:precursor|ion)?adduct(?:type|ion|name|ionname|form|species)?$|^precursortype$/,
       /^ion(?:type|species|form)$/,
       /^ion$/,
     ],
@@ -60,7 +62,7 @@ export const usualColumns = {
     label: 'CCS',
     flag: '--ccs-column',
     headers: [
-      /^(?:ccs|collision(?:al)?crosssection)(?:[aå]2|nm2)?$/,
+      /^(?:ccs|collision(?:al)?crosssection)(?:[aå]2|nm2|sqa)?$/,
       /^(?:measured|observed|obs|experimental|exp|average|avg|mean|row)ccs(?:[aå]2|nm2)?$/,
       /^(?:dt|tw|tims?)?ccs(?:n2|he|measured|meas|observed|obs|experimental|exp|value)?(?:[aå]2|nm2)?$/,
     ],
@@ -115,7 +117,7 @@ export function chooseColumn(source: ColumnSource, spec: ColumnSpec): number | u
     return undefined;
   }
   const rivals = others.filter((other) => !agree?.(first, other));
-  if (rivals.length === 0) return first;
+  if (rivals.length === 0 || spec.several) return first;
   if (!spec.flag && !spec.required) return undefined;
   const names = [first, ...rivals].map((at) => headers[at]!);
   const canBeNamed = spec.flag && new Set(names.map((header) => header.toLowerCase())).size === names.length;

@@ -7,6 +7,8 @@ export interface Grid {
   separator?: string;
   /** The number of the first row, if not 1: a list of records has no row for its header. */
   firstRow?: number;
+  /** The first row is the header for certain, as it is in a list of records. */
+  headerFirst?: boolean;
   notes?: string[];
 }
 

@@ -33,6 +33,7 @@ export function parseNumbers(texts: string[], header: string, separator?: string
 }
 
 function bareNumber(text: string): string {
+  if (/^[\d.]{0,100}$/.test(text)) return text;
   return text
     .slice(0, 100)
     .normalize('NFKC')

@@ -1,5 +1,5 @@
 import { InputError } from '@ccsflow/core';
-import { mspFields } from '../write/msp.ts';
+import { columnOfField } from '../msp-fields.ts';
 import { trimCell, type Grid } from './grid.ts';
 
 type Fields = [name: string, text: string][];
@@ -21,19 +21,39 @@ export function parseJson(name: string, text: string): Grid {
 
 /** Reads the fields of an MSP library, and leaves out its peaks. */
 export function parseMsp(text: string): Grid {
-  const columnOf = new Map(Object.entries(mspFields).map(([column, field]) => [field, column]));
   const records: Fields[] = [];
   let open = false;
   for (const line of text.split(/\r\n?|\n/)) {
     const [, field, value = ''] = /^([a-z][^:]*):(.*)$/is.exec(line.trim()) ?? [];
-    if (line.trim() === '' || /^num ?peaks$/i.test(field ?? '')) open = false;
+    if (line.trim() === '' || /^num[ _]?peaks$/i.test(field ?? '')) open = false;
     else if (field !== undefined) {
       if (!open) records.push([]);
       open = true;
-      records.at(-1)!.push([columnOf.get(field.toUpperCase()) ?? field, value]);
+      records.at(-1)!.push([field, value]);
     }
   }
-  return gridOf(records);
+  return gridOf(records.map((fields) => asColumns([...fields, ...structuresInComments(fields)])));
+}
+
+/** Of two fields that mean the same, the first gives the column, and the other keeps a name of its own. */
+function asColumns(fields: Fields): Fields {
+  const columns = fields.map(([field]) => columnOfField(field) ?? field);
+  return fields.map(([field, text], at) => {
+    const isFirst = columns.indexOf(columns[at]!) === at;
+    return [isFirst || columns[at] === field ? columns[at]! : `other ${field}`, text];
+  });
+}
+
+/** MoNA keeps the structure among its comments, as in "SMILES=CCO" "author=...". */
+function structuresInComments(fields: Fields): Fields {
+  const comments = fields.find(([field]) => /^comments?$/i.test(field))?.[1] ?? '';
+  return ['SMILES', 'InChI'].flatMap((notation): Fields => {
+    if (fields.some(([field]) => field.toLowerCase() === notation.toLowerCase())) return [];
+    const quotedValue = (key: string) => new RegExp(`"${key}=([^"]+)"`, 'i').exec(comments)?.[1];
+    const value = quotedValue(notation) ?? quotedValue(`computed ${notation}`);
+    if (value === undefined) return [];
+    return [[notation, notation === 'InChI' ? value.replace(/^(?:InChI=)?/, 'InChI=') : value]];
+  });
 }
 
 function gridOf(records: Fields[]): Grid {
@@ -42,5 +62,5 @@ function gridOf(records: Fields[]): Grid {
     const texts = new Map(fields);
     return columns.map((column) => trimCell(texts.get(column) ?? ''));
   });
-  return { rows: [columns.map(trimCell), ...rows], firstRow: 0 };
+  return { rows: [columns.map(trimCell), ...rows], firstRow: 0, headerFirst: true };
 }

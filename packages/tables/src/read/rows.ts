@@ -1,4 +1,5 @@
 import type { Grid } from './grid.ts';
+import { isUnit } from './units.ts';
 
 export interface TableRow {
   /** The number that a spreadsheet shows beside it. */
@@ -8,8 +9,6 @@ export interface TableRow {
   /** Why its cells cannot be trusted to be in the right columns. */
   problem?: string;
 }
-
-const unit = /^[([]?(?:-|m\/z|da|th|u|g\/mol|[aå]\^?2|nm\^?2|min|ms|s|ppm|%|v|counts)[)\]]?$/i;
 
 /** The rows of data. Any other row that is left out gets a note. */
 export function rowsBelow(name: string, grid: Grid, headerAt: number): { rows: TableRow[]; notes: string[] } {
@@ -24,10 +23,10 @@ export function rowsBelow(name: string, grid: Grid, headerAt: number): { rows: T
   for (const [at, cells] of grid.rows.entries()) {
     if (at <= headerAt || !cells.some(Boolean)) continue;
     const row = at + firstRow;
-    if (at === headerAt + 1 && cells.every((cell) => !cell || unit.test(cell.normalize('NFKC'))) && cells.length > 1) {
+    if (at === headerAt + 1 && cells.every((cell) => !cell || isUnit(cell)) && cells.length > 1) {
       notes.push(`${name}: row ${row} holds only units and is left out.`);
       // The unit may matter to whoever reads the numbers.
-      for (const [i, cell] of cells.entries()) if (/nm/i.test(cell)) headers[i] += ` (${cell})`;
+      for (const [i, cell] of cells.entries()) if (/nm|cm/i.test(cell)) headers[i] += ` (${cell})`;
     } else if (headers.every((header, i) => header === (cells[i] ?? ''))) {
       notes.push(`${name}: row ${row} repeats the header and is left out.`);
     } else if (at === last && isTotal(cells)) {

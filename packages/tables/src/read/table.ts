@@ -87,7 +87,7 @@ function chooseSheet(
     );
   }
   const candidates = allowed.flatMap((grid) => {
-    const header = findHeader(grid.rows, specs);
+    const header = findHeader(grid.headerFirst ? grid.rows.slice(0, 1) : grid.rows, specs);
     return header ? [{ grid, header }] : [];
   });
   const complete = candidates.filter(({ header }) => header.missing.length === 0);

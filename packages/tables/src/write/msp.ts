@@ -1,17 +1,6 @@
+import { fieldOfColumn, isTakenField } from '../msp-fields.ts';
 import { uniqueNames } from '../unique-names.ts';
 import { cellText, recordsOf, type Sheet } from './sheet.ts';
-
-/** The field names that MS-DIAL and similar programs look for, by column. */
-export const mspFields: Record<string, string> = {
-  name: 'NAME',
-  mz: 'PRECURSORMZ',
-  adduct: 'PRECURSORTYPE',
-  smiles: 'SMILES',
-  ccs: 'CCS',
-  low: 'CCS_LOW',
-  high: 'CCS_HIGH',
-  message: 'COMMENT',
-};
 
 /** A library without spectra. Rows that have no CCS are left out, because a library has no place for them. */
 export function formatMsp(sheet: Sheet): string {
@@ -31,12 +20,14 @@ export function formatMsp(sheet: Sheet): string {
 
 /** By column. A user's column such as "PrecursorMZ" is numbered, or a reader would take it for the predicted value. */
 function fieldNames(columns: string[]): Map<string, string> {
-  const others = columns.filter((column) => !Object.hasOwn(mspFields, column));
-  const names = uniqueNames(
-    others.map((column) => oneLine(column).replaceAll(':', '_')),
-    [...Object.values(mspFields), 'IONMODE', 'Num Peaks', 'NumPeaks'],
-  );
-  return new Map([...Object.entries(mspFields), ...others.map((column, at) => [column, names[at]!] as const)]);
+  const ours = columns.filter((column) => column !== 'IONMODE' && fieldOfColumn(column));
+  const others = columns.filter((column) => !ours.includes(column));
+  const wanted = others.map((column) => oneLine(column).replaceAll(':', '_'));
+  const names = uniqueNames(wanted, wanted.filter(isTakenField));
+  return new Map([
+    ...ours.map((column) => [column, fieldOfColumn(column)!] as const),
+    ...others.map((column, at) => [column, names[at]!] as const),
+  ]);
 }
 
 function oneLine(text: string): string {

@@ -1,0 +1,27 @@
+/**
+ * How predictions err, for `match` and `compare`. `bench/identification.ts` measures these from out-of-fold
+ * predictions, and prints this object.
+ */
+export interface ErrorModel {
+  /** Of Student's t, which errors follow: its tails leave room for a wrong site or a mislabelled standard. */
+  degreesOfFreedom: number;
+  /** The scale of that distribution, as a share of half the 90% interval. */
+  scalePerHalfWidth: number;
+  /** How much another adduct of the same compound counts. Less than 1, since their errors are partly the same. */
+  adductWeight: number;
+}
+
+export const ERROR_MODEL: ErrorModel = {
+  degreesOfFreedom: 3,
+  scalePerHalfWidth: 0.45,
+  adductWeight: 0.7,
+};
+
+/** Percent. Half the 90% interval that is assumed for a value without one. */
+const ASSUMED_HALF_WIDTHS = { predicted: 5, measured: 2 };
+
+/** In percent of the value. */
+export function halfWidthOf(interval: [low: number, high: number] | undefined, measured = false): number {
+  if (interval) return 50 * Math.log(interval[1] / interval[0]);
+  return measured ? ASSUMED_HALF_WIDTHS.measured : ASSUMED_HALF_WIDTHS.predicted;
+}

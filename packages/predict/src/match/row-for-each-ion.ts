@@ -1,0 +1,54 @@
+import type { Gas } from '@ccsflow/chem';
+import { parseNumbers, type Table } from '@ccsflow/tables';
+import { crossSections, holdsNeutralMass, mzOfAdduct, positiveNumbers } from './cells.ts';
+import type { Entry, ExpectedPeak, Layout, Values } from './entry.ts';
+import { ionKindReader } from './ion-kind.ts';
+
+/** The usual layout, and the one that `predict` writes. */
+export function rowForEachIon(table: Table, gas: Gas): Layout {
+  const { found, rows } = table;
+  const masses = positiveNumbers(table, found.mz, 'm/z');
+  const neutral = holdsNeutralMass(table);
+  const kindOf = ionKindReader(table);
+  const ccsAt = crossSections(table, found.ccs, gas);
+  const lowAt = crossSections(table, found.low, gas);
+  const highAt = crossSections(table, found.high, gas);
+  const measuredAt = crossSections(table, found.measured, gas);
+
+  function valuesAt(at: number): Values {
+    const { cells } = rows[at]!;
+    const [mass, kind] = [masses[at]!, kindOf(cells)];
+    if (typeof mass !== 'number') return mass;
+    if ('problem' in kind) return kind;
+    if (neutral && kind.adducts?.length !== 1) return { problem: 'a neutral mass needs one known adduct' };
+    const mz = neutral ? mzOfAdduct(mass, kind.adducts![0]!) : mass;
+    const adduct = cells[found.adduct ?? -1] ?? '';
+    const [ccs, measured] = [ccsAt(at, mz, kind), measuredAt(at, mz, kind)];
+    const measuredPeak = typeof measured === 'number' ? ({ ccs: measured, basis: 'measured' } as const) : undefined;
+    if (typeof ccs !== 'number') return measuredPeak ? { adduct, kind, mz, peaks: [measuredPeak] } : ccs;
+    const [low, high] = [lowAt(at, mz, kind), highAt(at, mz, kind)];
+    const hasInterval = typeof low === 'number' && typeof high === 'number' && low < high;
+    const predicted: ExpectedPeak = { ccs, basis: 'predicted', interval: hasInterval ? [low, high] : undefined };
+    const peaks = [predicted, ...otherPeaks(cells[found.otherPeaks ?? -1], predicted)];
+    return { adduct, kind, mz, peaks: measuredPeak ? withMeasured(measuredPeak, peaks) : (peaks as Entry['peaks']) };
+  }
+  return { consumed: [found.mz, found.ccs, found.low, found.high], valuesAt: (at) => [valuesAt(at)] };
+}
+
+/** Each has the relative interval of the main peak. */
+function otherPeaks(text: string | undefined, main: ExpectedPeak): ExpectedPeak[] {
+  if (!text) return [];
+  return parseNumbers(text.split(/; */), 'other_peaks', ';').flatMap((ccs): ExpectedPeak[] => {
+    if (typeof ccs !== 'number' || ccs <= 0) return [];
+    const scaled = (limit: number): number => Number(((limit * ccs) / main.ccs).toFixed(2));
+    return [
+      { ccs, basis: 'other peak', interval: main.interval && [scaled(main.interval[0]), scaled(main.interval[1])] },
+    ];
+  });
+}
+
+/** A measured value takes the place of the predicted peak that is nearest to it. */
+function withMeasured(measured: ExpectedPeak, predicted: ExpectedPeak[]): Entry['peaks'] {
+  const distance = ({ ccs }: ExpectedPeak): number => Math.abs(ccs - measured.ccs);
+  return [measured, ...predicted.toSorted((a, b) => distance(a) - distance(b)).slice(1)];
+}

@@ -1,0 +1,62 @@
+import { reducedMobility, type Gas } from '@ccsflow/chem';
+import { usualColumns, type ColumnSpec, type Reading } from '@ccsflow/tables';
+
+export type MobilityUnit = 'Å²' | 'nm²' | '1/K0';
+
+/** What a conversion between a cross section and 1/K0 must know of the ion. */
+export interface MobileIon {
+  mz: number;
+  charge: number;
+}
+
+/** Kelvin. A timsTOF's software converts at this temperature, so its CCS and its 1/K0 both agree with ours. */
+export const TIMS_TEMPERATURE = 305;
+
+/** Å². Anything smaller is in another unit, or is a mobility. */
+const SMALLEST_CCS = 20;
+
+/** Å² for each unit of m/z. Even an unfolded protein stays below it. */
+const LARGEST_CCS_PER_MZ = 25;
+
+const inverseK0 = '(?:1k[0o]|ook0|oneoverk0|inv(?:erse)?k0|inverse(?:reduced)?(?:ion)?mobility)';
+
+export const inverseK0ColumnSpec: ColumnSpec = {
+  label: '1/K0',
+  headers: [new RegExp(`^(?:measured|average|avg|mob|(?:ion)?mobility)?${inverseK0}(?:vscm2)?$`)],
+};
+
+/** A column of cross sections, or else one of 1/K0. */
+export const ccsColumnSpec: ColumnSpec = {
+  ...usualColumns.ccs,
+  headers: [...usualColumns.ccs.headers, ...inverseK0ColumnSpec.headers],
+};
+
+export function unitOfHeader(header: string): MobilityUnit {
+  const plain = header
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+  if (plain.includes('nm2')) return 'nm²';
+  return !plain.includes('ccs') && new RegExp(`${inverseK0}|vscm`).test(plain) ? '1/K0' : 'Å²';
+}
+
+/** In Vs/cm², by Mason and Schamp's equation. */
+export function inverseK0Of(ccs: number, { mz, charge }: MobileIon, gas: Gas, kelvin = TIMS_TEMPERATURE): number {
+  return 1 / reducedMobility(ccs, { massDa: mz * Math.abs(charge), charge }, gas, kelvin);
+}
+
+/** A measured value in Å², or why no ion of this m/z could have it. */
+export function crossSectionOf(value: number, unit: MobilityUnit, ion: MobileIon, gas: Gas): Reading {
+  const ccs = inSquareAngstroms(value, unit, ion, gas);
+  if (ccs >= SMALLEST_CCS && ccs <= SMALLEST_CCS + LARGEST_CCS_PER_MZ * ion.mz) return ccs;
+  if (unit === '1/K0') return { problem: `${value} is no 1/K0 in Vs/cm²` };
+  const advice = ccs < SMALLEST_CCS && unit === 'Å²' ? '. If it is 1/K0 or in nm², say so in the header' : '';
+  return { problem: `${value} is no cross section in ${unit}${advice}` };
+}
+
+function inSquareAngstroms(value: number, unit: MobilityUnit, ion: MobileIon, gas: Gas): number {
+  if (unit === 'Å²') return value;
+  if (unit === 'nm²') return Number((value * 100).toPrecision(12));
+  // 1/K0 is proportional to the cross section.
+  return Number((value / inverseK0Of(1, ion, gas)).toFixed(2));
+}
