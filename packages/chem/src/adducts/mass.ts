@@ -8,3 +8,8 @@ export function mzOfMass(massDa: number, { molecules, terms, charge }: Adduct): 
   const groups = terms.map(({ group, count }) => count * monoisotopicMass({ elements: elementsOf(group) }));
   return (molecules * massDa + sum(groups) - charge * ELECTRON_MASS) / Math.abs(charge);
 }
+
+/** The inverse of `mzOfMass`. */
+export function massOfMz(mz: number, adduct: Adduct): number {
+  return ((mz - mzOfMass(0, adduct)) * Math.abs(adduct.charge)) / adduct.molecules;
+}

@@ -2,13 +2,14 @@ import { extname, join } from 'node:path';
 import { InputError } from '@ccsflow/core';
 import { orError, type Compound } from '@ccsflow/predict/compounds/compound';
 import { readCompounds } from '@ccsflow/predict/compounds/read';
+import { outputCheck } from '@ccsflow/predict/output-check';
 import { counted } from '@ccsflow/predict/wording';
 import { uniqueNames, writeAtomically } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { formats, type Format } from '../convert/formats.ts';
 import { prepare } from '../convert/prepare.ts';
-import { outputCheck, withReadOptions } from '../flags/read.ts';
+import { withReadOptions } from '../flags/read.ts';
 import { announcer, firstFew, tell } from '../output/tell.ts';
 
 const names = Object.keys(formats);

@@ -1,7 +1,5 @@
-import { stat } from 'node:fs/promises';
 import { InputError } from '@ccsflow/core';
 import type { ReadOptions } from '@ccsflow/predict/compounds/compound';
-import { checkWritable } from '@ccsflow/tables';
 import type { Command, OptionValues } from '@commander-js/extra-typings';
 
 /** Adds the options of `readCompounds`. */
@@ -23,14 +21,4 @@ export function withReadOptions<Args extends unknown[], Options extends OptionVa
 function wholeCharge(text: string): number {
   if (/^[+-]?\d{1,3}$/.test(text)) return Number(text);
   throw new InputError(`--charge: expected a whole number such as 1 or -2, got "${text}"`);
-}
-
-/** Makes a check of an output path against everything that `inputs` would read, in folders and on standard input too. */
-export async function outputCheck(inputs: string[], extensions?: string[]): Promise<(path: string) => Promise<void>> {
-  const files = [inputs, ['/dev/stdin']];
-  for (const input of inputs) {
-    if (!(await stat(input).catch(() => undefined))?.isDirectory()) continue;
-    files.push((await (await import('@ccsflow/predict/compounds/files')).listFolder(input)).structures);
-  }
-  return (path) => checkWritable(path, files.flat(), extensions);
 }

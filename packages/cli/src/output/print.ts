@@ -1,5 +1,4 @@
-import { cellsOf, cellText, formatDelimited, recordsOf, type Cell, type Sheet } from '@ccsflow/tables';
-import { printJson } from '../command.ts';
+import { cellsOf, cellText, delimitedPieces, jsonPieces, type Cell, type Sheet } from '@ccsflow/tables';
 
 export interface PrintOptions {
   json?: boolean | undefined;
@@ -9,11 +8,28 @@ export interface PrintOptions {
 
 /** Prints rows on standard output: JSON on request, an aligned table on a terminal, and otherwise CSV. */
 export async function printTable(sheet: Sheet, { json, brief = sheet.columns }: PrintOptions = {}): Promise<void> {
-  if (json) return printJson(recordsOf(sheet));
-  if (!process.stdout.isTTY) return void process.stdout.write(formatDelimited(sheet));
+  if (json || !process.stdout.isTTY) return printPieces(json ? jsonPieces(sheet) : delimitedPieces(sheet));
   const { alignedTable } = await import('./aligned.ts');
   const filled = (column: string): boolean => sheet.rows.some((row) => cellText(row[column]) !== '');
   const columns = sheet.rows.length === 0 ? brief : brief.filter(filled);
   const rows: Cell[][] = cellsOf({ columns, rows: sheet.rows });
   process.stdout.write(alignedTable(columns, rows, process.stdout.columns || 120));
+}
+
+/** Makes a printer of CSV for a table that comes a few rows at a time. */
+export function rowPrinter(): (rows: Sheet) => void {
+  let header = true;
+  return (rows) => {
+    for (const piece of delimitedPieces(rows, ',', { header })) process.stdout.write(piece);
+    header = false;
+  };
+}
+
+/** Waits for a slow reader, or the whole text would pile up in memory. */
+async function printPieces(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    const written = await new Promise((resolve) => process.stdout.write(piece, (error) => resolve(!error)));
+    // The stream's own listener tells of the error.
+    if (!written) return;
+  }
 }

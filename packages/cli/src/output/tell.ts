@@ -12,3 +12,8 @@ export function firstFew(lines: string[], count = 10): string[] {
 export function announcer(flags: { quiet?: boolean | undefined }): (message: string) => void {
   return (message) => tell([message], flags);
 }
+
+/** Tells of what is wrong with the input, even under --quiet. */
+export function warn(lines: string[]): void {
+  tell(firstFew(lines));
+}

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { mzOfMass, parseAdduct, type Adduct, type Gas } from '@ccsflow/chem';
+import { massOfMz, parseAdduct, type Adduct, type Gas } from '@ccsflow/chem';
 import type { Reading, Table } from '@ccsflow/tables';
 import { orError } from '../compounds/compound.ts';
 import { crossSections, holdsNeutralMass, mzOfAdduct, positiveNumbers } from './cells.ts';
@@ -19,7 +19,7 @@ export function columnForEachAdduct(table: Table, gas: Gas): Layout | undefined 
     const [mass, kind] = [masses[at]!, kindOf(table.rows[at]!.cells)];
     if (typeof mass !== 'number') return mass;
     const stated = neutral || 'problem' in kind ? undefined : kind.adducts?.[0];
-    return mzOfAdduct(stated ? neutralMassOf(mass, stated) : mass, adduct);
+    return mzOfAdduct(stated ? massOfMz(mass, stated) : mass, adduct);
   }
   const readers = ccsColumns.map(({ column, adduct }) => {
     const kind = kindOfAdducts([adduct]);
@@ -47,8 +47,4 @@ function adductColumns({ columns: headers }: Table, quantity: RegExp): { column:
     const adduct = written === undefined ? undefined : orError(() => parseAdduct(written));
     return !adduct || 'error' in adduct ? [] : [{ column, adduct }];
   });
-}
-
-function neutralMassOf(mz: number, adduct: Adduct): number {
-  return ((mz - mzOfMass(0, adduct)) * Math.abs(adduct.charge)) / adduct.molecules;
 }

@@ -34,13 +34,18 @@ export const ionKindColumns = {
 const unstated = /^(?:|n\/?a|nan|null|none|unknown|both|any|\?|\+\/-|0)$/i;
 
 /** Makes a reader of the polarity, charge and adduct of a table's rows, which must agree with each other. */
-export function ionKindReader({ found, rows }: Table): (cells: string[]) => KindReading {
+export function ionKindReader(
+  { found, rows }: Table,
+  { adductDecides = false } = {},
+): (cells: string[]) => KindReading {
   // A column "Mode" may be about something else, such as DDA or DIA.
   const modeIsPolarity = found.mode !== undefined && rows.some(({ cells }) => polarityOf(cells[found.mode!]!));
   const positions = [found.polarity ?? (modeIsPolarity ? found.mode : undefined), found.charge, found.adduct];
   const read = remembered((joined: string) => {
     const [polarity = '', charge = '', adduct = ''] = joined.split('\0').map(withPlainSigns);
-    return combined([readPolarity(polarity), readCharge(charge), readAdducts(adduct)]);
+    const ofAdduct = readAdducts(adduct);
+    if (adductDecides && ofAdduct.adducts) return ofAdduct;
+    return combined([readPolarity(polarity), readCharge(charge), ofAdduct]);
   });
   return (cells) => read(positions.map((at) => cells[at ?? -1] ?? '').join('\0'));
 }

@@ -34,13 +34,19 @@ const predictedHeader = /^pred(?:icted)?ccs(?:[aå]2)?$|^ccspred(?:icted)?$/;
 
 const columns = {
   ...ionKindColumns,
-  mz: { ...optional('m/z', ...massHeaders), required: true, several: true },
-  ccs: { ...optional('CCS', /^ccs$/, predictedHeader, ...ccsColumnSpec.headers), required: true, several: true },
-  name: optional('name', ...usualColumns.name.headers),
-  smiles: optional('SMILES', ...usualColumns.structure.headers),
-  low: optional('low', /^(?:ccs)?low$/),
-  high: optional('high', /^(?:ccs)?high$/),
-  gas: optional('gas', /^(?:drift|buffer)?gas$/),
+  adduct: { ...ionKindColumns.adduct, exact: 'adduct' },
+  mz: { ...optional('m/z', ...massHeaders), exact: 'mz', required: true, several: true },
+  ccs: {
+    ...optional('CCS', /^ccs$/, predictedHeader, ...ccsColumnSpec.headers),
+    exact: 'ccs',
+    required: true,
+    several: true,
+  },
+  name: { ...optional('name', ...usualColumns.name.headers), exact: 'name' },
+  smiles: { ...optional('SMILES', ...usualColumns.structure.headers), exact: 'smiles' },
+  low: { ...optional('low', /^(?:ccs)?low$/), exact: 'low' },
+  high: { ...optional('high', /^(?:ccs)?high$/), exact: 'high' },
+  gas: { ...optional('gas', /^(?:drift|buffer)?gas$/), exact: 'gas' },
   measured: ownColumn('measured'),
   otherPeaks: ownColumn('other_peaks'),
 };

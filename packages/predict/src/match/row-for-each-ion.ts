@@ -9,7 +9,8 @@ export function rowForEachIon(table: Table, gas: Gas): Layout {
   const { found, rows } = table;
   const masses = positiveNumbers(table, found.mz, 'm/z');
   const neutral = holdsNeutralMass(table);
-  const kindOf = ionKindReader(table);
+  // A library's other columns may have been passed on from a table of molecules, and be about those.
+  const kindOf = ionKindReader(table, { adductDecides: true });
   const ccsAt = crossSections(table, found.ccs, gas);
   const lowAt = crossSections(table, found.low, gas);
   const highAt = crossSections(table, found.high, gas);

@@ -10,6 +10,9 @@ export interface IonRow {
   smiles: string;
   adduct: string;
   mz?: number;
+  /** Of the molecule, not of the ion. */
+  formula?: string;
+  inchikey?: string;
   /** Å², where the row is to be compared with a measurement. */
   measured?: number;
   /** Rows of the same ion share this object. Absent when `error` says why. */

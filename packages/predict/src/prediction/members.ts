@@ -1,5 +1,5 @@
 import type { Member, Molecule } from '@ccsflow/chem';
-import type { Prediction } from './run.ts';
+import type { Prediction } from './prediction.ts';
 
 export type Grouping = 'site' | 'conformer';
 

@@ -21,6 +21,8 @@ export interface Protocol {
   inputs: Record<string, unknown>;
   /** Empty for a workflow that does not say. */
   gas: string;
+  /** Kelvin. */
+  temperature?: number | undefined;
 }
 
 export async function openProtocol(options: ProtocolOptions): Promise<Protocol> {
@@ -40,7 +42,8 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
   if ('parameters' in inputs && gas && workflow.graph.nodes.some(({ uses }) => uses.startsWith('calibration/'))) {
     await checkParameters(inputs.parameters, gas as Gas);
   }
-  return { workflow, axis, inputs, gas };
+  const temperature = inputs.temperature ?? workflow.inputs.temperature?.default;
+  return { workflow, axis, inputs, gas, temperature: typeof temperature === 'number' ? temperature : undefined };
 }
 
 function ionAxis({ name, inputs, outputs }: Workflow): string {

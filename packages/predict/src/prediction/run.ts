@@ -1,80 +1,126 @@
 import type { Ion } from '@ccsflow/chem';
-import type { Dropped, OutputItem } from '@ccsflow/core';
+import { lazyList, type FinishedRun, type RunStream } from '@ccsflow/core/engine';
 import type { Runner } from '../engine/runner.ts';
-import type { IonRow, IonRows } from './ions.ts';
+import { Checkpoints } from './checkpoints.ts';
+import type { IonRows } from './ions.ts';
+import { outcomeOf, predictionOf, siteAmong, type Outcome, type Prediction } from './prediction.ts';
 import type { Protocol } from './protocol.ts';
-import { predictionSheet } from './rows.ts';
+import { predictionsDocument } from './record.ts';
+import { PredictionTable } from './table.ts';
 
-/** A row with what the workflow made of its ion. It has a `ccs` output or an `error`, never both. */
-export interface Prediction extends IonRow {
-  /** On the ion axis; null for a row that failed before the run. */
-  position: number | null;
-  /** The values along the ion axis, by output name. */
-  outputs: Record<string, unknown>;
-  dropped: Dropped[];
+export interface RunListener {
+  /** Told of each row of the input once, as it is finished. */
+  onRow(row: number, prediction: Prediction): void;
+  /** Called now and then, and when the run is cut short. It must not throw. */
+  saveProgress?(): Promise<void>;
 }
 
-export interface Predictions extends IonRows {
-  rows: Prediction[];
-  /** The run's id. Absent when no row had an ion. */
-  run?: string;
+export interface PredictionRun extends Pick<FinishedRun, 'run' | 'attach'> {
   /** Failures of tasks that no row depends on for its CCS. */
   otherFailures: string[];
 }
 
-/** Runs each distinct ion once, and records the rows with the run. Gives nothing for a dry run. */
+/** Runs each distinct ion once, and keeps the rows in `table` and with the run's record. Gives nothing for a dry run. */
+export async function runIons(
+  input: IonRows,
+  protocol: Protocol,
+  runner: Runner,
+  listener: RunListener,
+  table = new PredictionTable(input, protocol),
+): Promise<PredictionRun | undefined> {
+  const { workflow, axis } = protocol;
+  const { ions, positions, rowsOfIon } = distinctIons(input);
+  const failedIons = new Set<number>();
+  let attach: FinishedRun['attach'] | undefined;
+  const record = (): void => attach?.('predictions', predictionsDocument(input, table, positions, protocol));
+  const saveProgress = async (): Promise<void> => {
+    await listener.saveProgress?.();
+    record();
+  };
+  const checkpoints = new Checkpoints(saveProgress);
+
+  function finishRow(row: number, outcome?: Outcome): void {
+    const prediction = predictionOf(input.rows[row]!, positions[row]!, outcome);
+    table.add(row, prediction);
+    listener.onRow(row, prediction);
+  }
+  function finishIon(position: number, outcome: Outcome): void {
+    if (outcome.error) failedIons.add(position);
+    for (const row of rowsOfIon[position]!) finishRow(row, outcome);
+  }
+  const stream: RunStream = {
+    axis,
+    describeInputs: siteAmong,
+    onStart(begun) {
+      ({ attach } = begun);
+      for (const [row, position] of positions.entries()) if (position === null) finishRow(row);
+      record();
+    },
+    onItem(position, items) {
+      if (position >= ions.length) return;
+      finishIon(position, outcomeOf(items));
+      checkpoints.changed();
+    },
+  };
+
+  const plainIons = lazyList(ions.length, (at): Ion => ({ molecule: ions[at]!.molecule, adduct: ions[at]!.adduct }));
+  const result = await runner
+    .run(workflow, { ...protocol.inputs, ions: plainIons }, { stream })
+    .catch(async (error: unknown) => {
+      await checkpoints.stop();
+      if (attach) await saveProgress();
+      throw error;
+    });
+  await checkpoints.stop();
+  if (!result) return undefined;
+
+  // The axis never opens if something before it fails, or if a condition turns it off.
+  for (const [position, rows] of rowsOfIon.entries())
+    if (!table.linesOf(rows[0]!)) finishIon(position, outcomeOf(new Map()));
+  record();
+  const otherFailures = result.failures
+    .filter(({ index }) => !failedIons.has(index[axis] ?? -1))
+    .map(({ node, error }) => `${node}: ${error}`);
+  return { run: result.run, attach: result.attach, otherFailures };
+}
+
+function distinctIons({ rows }: IonRows): { ions: Ion[]; positions: (number | null)[]; rowsOfIon: number[][] } {
+  const positionOf = new Map<Ion, number>();
+  const rowsOfIon: number[][] = [];
+  const positions = rows.map(({ ion }, row) => {
+    if (!ion) return null;
+    const position = positionOf.get(ion) ?? positionOf.size;
+    positionOf.set(ion, position);
+    if (position < rowsOfIon.length) rowsOfIon[position]!.push(row);
+    else rowsOfIon.push([row]);
+    return position;
+  });
+  return { ions: [...positionOf.keys()], positions, rowsOfIon };
+}
+
+export interface Predictions extends PredictionRun {
+  rows: Prediction[];
+}
+
+/** As `runIons`, for a caller that needs every row's outputs at once. */
 export async function predictIons(
   input: IonRows,
   protocol: Protocol,
   runner: Runner,
 ): Promise<Predictions | undefined> {
-  const ions = [...new Set(input.rows.flatMap(({ ion }) => ion ?? []))];
-  const unrun = (row: IonRow): Prediction => ({ ...row, position: null, outputs: {}, dropped: [] });
-  if (ions.length === 0 && !runner.dryRun) return { ...input, rows: input.rows.map(unrun), otherFailures: [] };
-
-  const { workflow, axis } = protocol;
-  const result = await runner.run(workflow, { ...protocol.inputs, ions });
-  if (!result) return undefined;
-
-  const along = Object.keys(workflow.outputs).filter((name) => workflow.outputs[name]!.axes.join() === axis);
-  const items = ions.map(() => new Map<string, OutputItem>());
-  for (const name of along) {
-    const list = result.outputs[name];
-    for (const item of Array.isArray(list) ? (list as OutputItem[]) : []) items[item.index[axis]!]?.set(name, item);
-  }
-  const outcomes = new Map<Ion, Partial<Prediction>>(
-    ions.map((ion, position) => [ion, { position, ...outcomeOf(items[position]!) }]),
-  );
-  const rows = input.rows.map((row): Prediction => {
-    const outcome = row.ion && outcomes.get(row.ion);
-    return { ...unrun(row), ...outcome, notes: [...row.notes, ...(outcome?.notes ?? [])] };
+  const rows = new Array<Prediction>(input.rows.length);
+  const finished = await runIons(input, protocol, runner, {
+    onRow: (row, prediction) => (rows[row] = { ...prediction, outputs: packed(prediction.outputs) }),
   });
-  const failedIons = new Set(rows.filter(({ error }) => error).map(({ position }) => position));
-  const otherFailures = result.failures
-    .filter(({ index }) => !failedIons.has(index[axis] ?? -1))
-    .map(({ node, error }) => `${node}: ${error}`);
-
-  const predictions = { ...input, rows, run: result.run, otherFailures };
-  const sheet = predictionSheet(predictions, protocol);
-  const recorded = rows.map(({ position, place }, at) => ({ ion: position, place, cells: sheet.rows[at] }));
-  result.attach('predictions', { version: 1, workflow: workflow.name, axis, columns: sheet.columns, rows: recorded });
-  return predictions;
+  return finished && { ...finished, rows };
 }
 
-function outcomeOf(items: Map<string, OutputItem>): Partial<Prediction> {
-  const ccs = items.get('ccs');
-  if (!ccs) return { error: 'The workflow skipped this ion.' };
-  const dropped = ccs.dropped ?? [];
-  if ('error' in ccs) return { error: ccs.error, dropped };
-  if (typeof ccs.value !== 'number')
-    return { error: `The workflow's "ccs" is not a number: ${JSON.stringify(ccs.value)}` };
-  const outputs: Record<string, unknown> = {};
-  const notes: string[] = [];
-  for (const [name, item] of items) {
-    if ('error' in item) notes.push(`no ${name}: ${item.error}`);
-    else if (name === 'note') notes.push(...[item.value ?? []].flat().map(String).filter(Boolean));
-    // The engine keeps a large value as text until it is read, which lets a long table fit in memory.
-    else Object.defineProperty(outputs, name, { enumerable: true, get: () => item.value });
-  }
-  return { outputs, dropped, notes };
+/** An ensemble takes far less memory as JSON, so it stays so until it is read. */
+function packed({ ensemble, ...outputs }: Record<string, unknown>): Record<string, unknown> {
+  if (ensemble === undefined) return outputs;
+  const json = Buffer.from(JSON.stringify(ensemble));
+  return Object.defineProperty(outputs, 'ensemble', {
+    enumerable: true,
+    get: (): unknown => JSON.parse(json.toString()),
+  });
 }

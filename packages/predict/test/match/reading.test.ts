@@ -73,5 +73,10 @@ test('a library with a column for each adduct has an entry for each', async () =
 });
 
 test('a library with two different columns of CCS is refused', async () => {
-  await expect(matchText('mz,ccs\n300,170\n', 'mz,ccs,CCS\n300,170,180\n')).rejects.toThrow('the CCS may be in');
+  await expect(matchText('mz,ccs\n300,170\n', 'mz,CCS,CCS (A2)\n300,170,180\n')).rejects.toThrow('the CCS may be in');
+});
+
+test('in a library that predict wrote, the columns that it passed on do not count', async () => {
+  const written = 'name,adduct,mz,ccs,m/z,CCS (Å2),charge,Ion mode\nanion,[M-H]-,300,170,301,120,1,positive\n';
+  expect(await matchText('mz,ccs,polarity\n300,170,neg\n', written)).toMatchObject([{ name: 'anion', ccs: 170 }]);
 });

@@ -11,6 +11,8 @@ export interface ColumnSpec {
   /** The header that the user gave. It must then be there. An empty one says that there is no such column. */
   chosen?: string | undefined;
   required?: boolean;
+  /** A header that fits better than any pattern when it is spelled just so, as ccsflow writes it. */
+  exact?: string;
   /** Several headers may fit, and the caller tells them apart. The first is given. */
   several?: boolean;
 }
@@ -77,8 +79,10 @@ function plainHeader(header: string): string {
 }
 
 /** The positions of the headers that fit best: none, one, or several if that is ambiguous. */
-export function findColumn(headers: string[], { chosen, headers: patterns }: ColumnSpec): number[] {
+export function findColumn(headers: string[], { chosen, exact, headers: patterns }: ColumnSpec): number[] {
   if (chosen === '') return [];
+  const exactly = headers.flatMap((header, at) => (header === exact ? [at] : []));
+  if (chosen === undefined && exactly.length > 0) return exactly;
   const plain = headers.map(plainHeader);
   const tests: ((header: string, at: number) => boolean)[] =
     chosen === undefined

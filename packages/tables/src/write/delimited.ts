@@ -1,9 +1,20 @@
 import { stringify } from 'csv-stringify/sync';
 import { guardFormula } from '../formula-guard.ts';
-import { cellsOf, cellText, type Sheet } from './sheet.ts';
+import { cellsOf, cellText, portionsOf, type Cell, type Sheet } from './sheet.ts';
 
-export function formatDelimited(sheet: Sheet, delimiter: ',' | '\t' = ','): string {
-  const rows = [sheet.columns, ...cellsOf(sheet)].map((cells) => cells.map((cell) => guardFormula(cellText(cell))));
+type Delimiter = ',' | '\t';
+
+export function formatDelimited(sheet: Sheet, delimiter: Delimiter = ','): string {
+  return [...delimitedPieces(sheet, delimiter)].join('');
+}
+
+export function* delimitedPieces(sheet: Sheet, delimiter: Delimiter = ',', { header = true } = {}): Generator<string> {
+  if (header) yield lines([sheet.columns], delimiter);
+  for (const portion of portionsOf(sheet)) yield lines(cellsOf(portion), delimiter);
+}
+
+function lines(rows: Cell[][], delimiter: Delimiter): string {
+  const texts = rows.map((cells) => cells.map((cell) => guardFormula(cellText(cell))));
   // Where the list separator is ";", a spreadsheet would start a new cell there, and run it.
-  return stringify(rows, { delimiter, quoted_match: /\r|[;\t]\s*[=+\-@]/ });
+  return stringify(texts, { delimiter, quoted_match: /\r|[;\t]\s*[=+\-@]/ });
 }

@@ -20,3 +20,12 @@ export function cellsOf({ columns, rows }: Sheet): Cell[][] {
 export function recordsOf(sheet: Sheet): Record<string, Cell>[] {
   return cellsOf(sheet).map((cells) => Object.fromEntries(cells.map((cell, at) => [sheet.columns[at]!, cell])));
 }
+
+const rowsPerPortion = 1000;
+
+/** A long table is written in portions, so that its text is never in memory whole. */
+export function* portionsOf({ columns, rows }: Sheet): Generator<Sheet> {
+  for (let start = 0; start < rows.length; start += rowsPerPortion) {
+    yield { columns, rows: rows.slice(start, start + rowsPerPortion) };
+  }
+}

@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
 import { InputError } from '@ccsflow/core';
-import { formatDelimited } from './delimited.ts';
+import { delimitedPieces } from './delimited.ts';
 import { writeAtomically } from './file.ts';
+import { jsonPieces } from './json.ts';
 import { formatMsp } from './msp.ts';
-import { recordsOf, type Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
-const formats: Record<string, (sheet: Sheet) => string | Promise<Buffer>> = {
-  '.csv': (sheet) => formatDelimited(sheet, ','),
-  '.tsv': (sheet) => formatDelimited(sheet, '\t'),
-  '.json': (sheet) => `${JSON.stringify(recordsOf(sheet), null, 2)}\n`,
+const formats: Record<string, (sheet: Sheet) => Iterable<string> | Promise<Buffer>> = {
+  '.csv': (sheet) => delimitedPieces(sheet, ','),
+  '.tsv': (sheet) => delimitedPieces(sheet, '\t'),
+  '.json': jsonPieces,
   '.xlsx': async (sheet) => (await import('./xlsx.ts')).formatXlsx(sheet),
   '.msp': formatMsp,
 };

@@ -1,0 +1,160 @@
+import { rm } from 'node:fs/promises';
+import { extname, format, parse } from 'node:path';
+import { findGas } from '@ccsflow/chem';
+import { InputError } from '@ccsflow/core';
+import type { Sheet } from '@ccsflow/tables';
+import type { ReadOptions } from '../compounds/compound.ts';
+import type { Runner } from '../engine/runner.ts';
+import { importerExtensions, type Importer } from '../importers/importers.ts';
+import { outputCheck } from '../output-check.ts';
+import { estimateOf } from './estimate.ts';
+import { readIons, type IonRow, type IonRows } from './ions.ts';
+import { addMeasuredValues } from './measured-values.ts';
+import { checkParts, type PartKind } from './parts.ts';
+import { openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
+import { runIons, type RunListener } from './run.ts';
+import { PredictionTable, type PredictionSheet } from './table.ts';
+import { predictionExtensions, writePredictions } from './write.ts';
+
+export type PredictOptions = ProtocolOptions &
+  ReadOptions & {
+    /** For rows that have none. */
+    adduct?: string[];
+    per?: PartKind;
+    /** A table of measured values, to put beside the predictions. */
+    measured?: string;
+    out?: string;
+    /** The program that is to load `out`. */
+    for?: Importer;
+    cores?: number;
+  };
+
+export interface PredictListener {
+  /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
+  warn?(lines: string[]): void;
+  /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
+  onRows?(rows: Sheet): void;
+}
+
+export interface Predicted {
+  sheet: PredictionSheet;
+  run: string;
+  /** How many rows the input had, and how many of them failed. */
+  rows: number;
+  failed: number;
+  /** What failed during the run: rows first, then tasks that no row's CCS depends on. */
+  rowFailures: string[];
+  otherFailures: string[];
+}
+
+/** Reads, predicts and writes. Gives nothing for a dry run. */
+export async function predictTable(
+  inputs: string[],
+  options: PredictOptions,
+  runner: Runner,
+  { warn, onRows }: PredictListener = {},
+): Promise<Predicted | undefined> {
+  const { out, per } = options;
+  await checkOutput(inputs, options);
+  const protocol = await openProtocol(options);
+  if (per) checkParts(per, protocol);
+  const input = await readInput(inputs, protocol, options, warn);
+
+  const structures = extname(out ?? '').toLowerCase() === '.sdf';
+  const table = new PredictionTable(input, protocol, { per, structures, measured: options.measured !== undefined });
+  const passOnReadyRows = onRows && readyRowPasser(table, onRows);
+  const rowFailures: string[] = [];
+  async function savePartial(path: string): Promise<void> {
+    // The results are in the cache, so a run goes on without this file.
+    await writePredictions(partialPath(path), table.sheet(), options.for).catch((error: Error) =>
+      options.announce?.(error.message),
+    );
+  }
+  const listener: RunListener = {
+    onRow(row, prediction) {
+      if (per) table.add(row, prediction);
+      if (prediction.error && prediction.ion) rowFailures[row] = faultOf(prediction);
+      if (!prediction.error) passOnReadyRows?.();
+    },
+    saveProgress: out === undefined ? undefined : () => savePartial(out),
+  };
+  // The record has a row for each ion, however the result divides them.
+  const finished = await runIons(input, protocol, runner, listener, per ? undefined : table);
+  if (!finished) return undefined;
+
+  passOnReadyRows?.();
+  const sheet = table.sheet();
+  if (out !== undefined) {
+    await writePredictions(out, sheet, options.for);
+    await rm(partialPath(out), { force: true });
+  }
+  const failed = input.rows.filter(({ ion }, row) => !ion || rowFailures[row]).length;
+  const { run, otherFailures } = finished;
+  return {
+    sheet,
+    run,
+    rows: input.rows.length,
+    failed,
+    rowFailures: [...new Set(rowFailures.filter(Boolean))],
+    otherFailures,
+  };
+}
+
+/** Reads the ions, and tells of their faults and of what they will cost. */
+export async function readInput(
+  inputs: string[],
+  protocol: Protocol,
+  options: PredictOptions,
+  warn: PredictListener['warn'],
+): Promise<IonRows> {
+  const input = await readIons(inputs, options);
+  warn?.(input.notes);
+  warn?.([...new Set(input.rows.filter(({ error }) => error).map(faultOf))]);
+  if (options.measured !== undefined) {
+    const notes = await addMeasuredValues(input.rows, options.measured, findGas(protocol.gas) ?? 'N2', options);
+    warn?.(notes);
+  }
+  const estimate = estimateOf(input.rows, protocol.workflow.name, options.cores);
+  if (estimate) options.announce?.(estimate);
+  return input;
+}
+
+/** Where an unfinished run leaves its rows: library.csv has library.partial.csv. */
+export function partialPath(path: string): string {
+  const { dir, name, ext } = parse(path);
+  return format({ dir, name: `${name}.partial`, ext });
+}
+
+async function checkOutput(
+  inputs: string[],
+  { out, parameters = '', measured = '', for: importer }: PredictOptions,
+): Promise<void> {
+  if (out === undefined) {
+    if (importer) throw new InputError('--for needs --out, to say which file to write');
+    return;
+  }
+  const check = await outputCheck(
+    [...inputs, parameters, measured],
+    importer ? importerExtensions(importer) : predictionExtensions,
+  );
+  await check(out);
+  await check(partialPath(out));
+}
+
+function faultOf({ place, error = '' }: IonRow): string {
+  return `${place}: ${error.split('\n')[0]}`;
+}
+
+/** The columns are those of the first call, which must wait for a result: only that shows which outputs fit a cell. */
+function readyRowPasser(table: PredictionTable, onRows: (rows: Sheet) => void): () => void {
+  let next = 0;
+  let columns: string[] | undefined;
+  return () => {
+    const lines = [];
+    for (; table.linesOf(next); next++) lines.push(...table.linesOf(next)!);
+    if (lines.length === 0) return;
+    const sheet = table.sheet(lines);
+    columns ??= sheet.columns;
+    onRows({ columns, rows: sheet.rows });
+  };
+}
