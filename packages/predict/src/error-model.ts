@@ -9,12 +9,21 @@ export interface ErrorModel {
   scalePerHalfWidth: number;
   /** How much another adduct of the same compound counts. Less than 1, since their errors are partly the same. */
   adductWeight: number;
+  /** The error of the difference between two isomers, as a share of half their 90% intervals. The rest is common. */
+  pairErrorPerHalfWidth: { constitutional: number; stereo: number };
+  /** What that error gains, in quadrature, as a share of the difference: large ones are often overstated. */
+  pairErrorPerDifference: number;
+  /** By how many such errors a difference must clear the instrument's limit for a verdict. */
+  verdictMargin: number;
 }
 
 export const ERROR_MODEL: ErrorModel = {
   degreesOfFreedom: 3,
   scalePerHalfWidth: 0.45,
   adductWeight: 0.7,
+  pairErrorPerHalfWidth: { constitutional: 0.4, stereo: 0.3 },
+  pairErrorPerDifference: 0.3,
+  verdictMargin: 1.3,
 };
 
 /** Percent. Half the 90% interval that is assumed for a value without one. */

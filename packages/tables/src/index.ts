@@ -9,4 +9,4 @@ export { delimitedPieces, formatDelimited } from './write/delimited.ts';
 export { jsonPieces } from './write/json.ts';
 export { cannotWrite, checkWritable, writeAtomically } from './write/file.ts';
 export { cellsOf, cellText, recordsOf, type Cell, type Sheet } from './write/sheet.ts';
-export { tableExtensions, writeTable } from './write/table.ts';
+export { plainTableExtensions, tableExtensions, writeTable } from './write/table.ts';

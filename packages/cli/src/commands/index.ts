@@ -10,6 +10,7 @@ interface CommandEntry {
 export const commandGroups: Record<string, Record<string, CommandEntry>> = {
   'Predict:': {
     predict: { summary: 'structures or a table to cross sections', load: () => import('./predict.ts') },
+    compare: { summary: 'whether isomers can be separated', load: () => import('./compare.ts') },
     match: { summary: 'rank candidates for measured m/z and CCS', load: () => import('./match.ts') },
     convert: { summary: 'write structures in another format', load: () => import('./convert.ts') },
   },

@@ -1,23 +1,23 @@
-import { DEFAULT_PPM, matchTables } from '@ccsflow/predict/match/match';
+import { InputError } from '@ccsflow/core';
+import { DEFAULT_PPM, matchStructures, matchTables, type Matches } from '@ccsflow/predict/match/match';
 import { counted } from '@ccsflow/predict/wording';
-import { checkWritable, tableExtensions, writeTable } from '@ccsflow/tables';
+import { plainTableExtensions } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
-import { defineCommand, exitStatus, positiveNumber } from '../command.ts';
+import { defineCommand, exitStatus, positiveNumber, repeated } from '../command.ts';
+import { withEngineOptions } from '../engine/options.ts';
 import { printTable } from '../output/print.ts';
-import { firstFew, tell } from '../output/tell.ts';
+import { announcer, tell, warn } from '../output/tell.ts';
 
-const brief = ['feature', 'feature_mz', 'feature_ccs', 'rank', 'name', 'adduct', 'ccs', 'ppm', 'ccs_error_percent'];
-const extensions = tableExtensions.filter((extension) => extension !== '.msp');
-
-export const command = defineCommand('match', [
+const base = defineCommand('match', [
   'match features.csv library.csv',
   'match peaks.xlsx library.msp --ppm 5 --polarity negative --out matches.xlsx',
+  'match features.csv structures.csv --refine --adduct M+H --adduct M+Na',
 ])
   .description(
     "Lists the library's candidates for each measured m/z, ranked by how well the CCS fits, with the probability of each.",
   )
   .argument('<features>', 'a table of measured m/z, and CCS or 1/K0')
-  .argument('<library>', 'a table with m/z and CCS, such as predict writes')
+  .argument('<library>', 'a table with m/z and CCS, such as predict writes; with --refine, structures')
   .option('--ppm <ppm>', 'the m/z tolerance', positiveNumber('--ppm'), DEFAULT_PPM)
   .option(
     '--ccs-tolerance <percent>',
@@ -26,7 +26,8 @@ export const command = defineCommand('match', [
   )
   .addOption(new Option('--polarity <sign>', 'of features that do not state one').choices(['positive', 'negative']))
   .option('--gas <gas>', 'which values to use, if the library has several gases')
-  .option('-o, --out <file>', `write to a file: ${extensions.join(', ')}`)
+  .option('-o, --out <file>', `write to a file: ${plainTableExtensions.join(', ')}`)
+  .optionsGroup('Reading the tables:')
   .option('--mz-column <header>', "the features' m/z column")
   .option('--ccs-column <header>', "the features' CCS or 1/K0 column")
   .option('--name-column <header>', 'the column that names the features')
@@ -35,22 +36,48 @@ export const command = defineCommand('match', [
   .option('--sheet <name>', 'the sheet with the features, in a workbook')
   .option('--library-sheet <name>', 'the sheet with the library')
   .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
-  .action(async (featuresPath, libraryPath, options) => {
-    if (options.out !== undefined) await checkWritable(options.out, [featuresPath, libraryPath], extensions);
-    const sheet = await matchTables(featuresPath, libraryPath, options);
-    tell(firstFew(sheet.notes));
+  .optionsGroup('Predicting the candidates:')
+  .option('--refine', 'screen a list of structures with instant, and run fast on the best candidates')
+  .option(
+    '--refine-minutes <n>',
+    'about how much CPU time to spend (default: 2 s a feature)',
+    positiveNumber('--refine-minutes'),
+  )
+  .option('-a, --adduct <adduct>', 'repeat for several; for structures that have none', repeated)
+  .option('-w, --workflow <name|file>', 'what refines (default: fast)')
+  .option('--parameters <name|file>', 'of that workflow');
 
-    if (options.out !== undefined) await writeTable(options.out, sheet);
-    if (options.json || options.out === undefined) {
-      const label = sheet.rows.some(({ name }) => name) ? 'name' : 'smiles';
-      const columns = brief.map((column) => (column === 'name' ? label : column));
-      await printTable(sheet, { json: options.json, brief: [...columns, 'probability', 'message'] });
-    }
+export const command = withEngineOptions(base).action(async (features, library, flags) => {
+  let matches: Matches | undefined;
+  if (flags.refine) {
+    // Loaded late, since a plain match needs no engine.
+    const { runnerFor } = await import('../engine/runner.ts');
+    matches = await matchStructures(features, library, { ...flags, announce: announcer(flags) }, runnerFor(flags));
+  } else {
+    const { refineMinutes, adduct, workflow, parameters, dryRun } = flags;
+    const given = Object.entries({ 'refine-minutes': refineMinutes, adduct, workflow, parameters, 'dry-run': dryRun });
+    const [idle] = given.find(([, value]) => value !== undefined) ?? [];
+    if (idle) throw new InputError(`--${idle} needs --refine`);
+    matches = await matchTables(features, library, flags);
+  }
+  if (matches) await printMatches(matches, flags);
+});
 
-    const failed = sheet.rows.filter(({ status }) => status === 'failed');
-    const matched = sheet.rows.filter(({ rank }) => rank === 1).length;
-    tell(firstFew(failed.map(({ message }) => String(message))));
-    const summary = `Candidates within ${options.ppm} ppm for ${matched} of ${counted(sheet.features, 'feature')}.`;
-    tell([options.out === undefined ? summary : `${summary} Wrote ${options.out}.`], options);
-    if (failed.length > 0) process.exitCode = exitStatus.someFailed;
-  });
+async function printMatches(matches: Matches, flags: { out?: string; json?: true; quiet?: true }): Promise<void> {
+  const { out, json } = flags;
+  const { rows, ppm } = matches;
+  warn(matches.notes);
+  if (json || out === undefined) {
+    const label = rows.some(({ name }) => name) ? 'name' : 'smiles';
+    const fit = ['ccs', 'ppm', 'ccs_error_percent', 'probability', 'message'];
+    await printTable(matches, {
+      json,
+      brief: ['feature', 'feature_mz', 'feature_ccs', 'rank', label, 'adduct', ...fit],
+    });
+  }
+  warn(rows.filter(({ status }) => status === 'failed').map(({ message }) => String(message)));
+  const matched = rows.filter(({ rank }) => rank === 1).length;
+  const summary = `Candidates within ${ppm} ppm for ${matched} of ${counted(matches.features, 'feature')}.`;
+  tell([out === undefined ? summary : `${summary} Wrote ${out}.`], flags);
+  if (matches.hasFailures) process.exitCode = exitStatus.someFailed;
+}

@@ -29,9 +29,8 @@ const base = defineCommand('predict', [
 export const command = withEngineOptions(withReadOptions(withProtocolOptions(base))).action(async (inputs, flags) => {
   const { out, per, json } = flags;
   const streams = out === undefined && !json && !process.stdout.isTTY;
-  const listener = { warn, onRows: streams ? rowPrinter() : undefined };
-  const options = { ...flags, announce: announcer(flags) };
-  const predicted = await predictTable(inputs, options, runnerFor(flags), listener).catch((error: Error) => {
+  const options = { ...flags, announce: announcer(flags), warn, onRows: streams ? rowPrinter() : undefined };
+  const predicted = await predictTable(inputs, options, runnerFor(flags)).catch((error: Error) => {
     const partial = out !== undefined && error.name === 'AbortError' ? partialPath(out) : '';
     if (existsSync(partial)) tell([`The finished rows are in ${partial}.`]);
     throw error;

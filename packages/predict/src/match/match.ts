@@ -1,43 +1,82 @@
 import { InputError } from '@ccsflow/core';
-import type { Sheet, Source } from '@ccsflow/tables';
+import { checkWritable, plainTableExtensions, writeTable, type Sheet, type Source } from '@ccsflow/tables';
+import type { Runner } from '../engine/runner.ts';
 import { TIMS_TEMPERATURE } from '../mobility-columns.ts';
 import { readFeatures, type FeatureOptions, type Features } from './features.ts';
 import { readLibrary, type Library, type LibraryOptions } from './library.ts';
+import type { RefineOptions } from './refine.ts';
 import { matchRows, type Tolerances } from './rows.ts';
 
-export type MatchOptions = FeatureOptions & LibraryOptions & Partial<Tolerances>;
+export type MatchOptions = FeatureOptions & LibraryOptions & Partial<Tolerances> & { out?: string };
 
 export interface Matches extends Sheet, Tolerances {
   features: number;
   /** What the user should know about how the tables were read. */
   notes: string[];
+  /** Whether any feature, or any structure that was to be predicted, failed. */
+  hasFailures: boolean;
 }
 
 export const DEFAULT_PPM = 10;
 
+/** Matches features against a library of cross sections. */
 export async function matchTables(
   features: string | Source,
   library: string | Source,
   options: MatchOptions,
 ): Promise<Matches> {
-  return matchFeatures(await readFeatures(features, options), await readLibrary(library, options), options);
+  const tolerances = await checkOptions([features, library], options);
+  return matchAndWrite(
+    await readFeatures(features, options),
+    await readLibrary(library, options),
+    tolerances,
+    options.out,
+  );
 }
 
-export function matchFeatures(features: Features, library: Library, options: Partial<Tolerances>): Matches {
-  const tolerances = tolerancesOf(options);
-  const converted = features.rows.some(({ mobility }) => mobility?.unit === '1/K0');
-  const conversion = converted ? [`1/K0 is converted to CCS for ${library.gas} at ${TIMS_TEMPERATURE} K.`] : [];
-  return {
-    ...matchRows(features, library, tolerances),
-    ...tolerances,
-    features: features.rows.length,
-    notes: features.notes.concat(conversion, library.notes),
-  };
+/** Matches features against a list of structures, of which it predicts what it needs. Gives nothing for a dry run. */
+export async function matchStructures(
+  featureTable: string | Source,
+  structures: string,
+  options: MatchOptions & RefineOptions,
+  runner: Runner,
+): Promise<Matches | undefined> {
+  const tolerances = await checkOptions([featureTable, structures], options);
+  const features = await readFeatures(featureTable, options);
+  const { refinedLibrary } = await import('./refine.ts');
+  const library = await refinedLibrary(structures, features, { ...options, ...tolerances }, runner);
+  if (!library) return undefined;
+  const matches = await matchAndWrite(features, library, tolerances, options.out);
+  return { ...matches, hasFailures: matches.hasFailures || library.hasFailures };
 }
 
-export function tolerancesOf({ ppm = DEFAULT_PPM, ccsTolerance }: Partial<Tolerances>): Tolerances {
+async function checkOptions(
+  inputs: (string | Source)[],
+  { ppm = DEFAULT_PPM, ccsTolerance, out }: MatchOptions,
+): Promise<Tolerances> {
   for (const [name, value] of Object.entries({ ppm, ccsTolerance })) {
     if (value !== undefined && !(value > 0)) throw new InputError(`${name}: expected a number above 0, got ${value}`);
   }
+  const paths = inputs.filter((input) => typeof input === 'string');
+  if (out !== undefined) await checkWritable(out, paths, plainTableExtensions);
   return { ppm, ccsTolerance };
+}
+
+async function matchAndWrite(
+  features: Features,
+  library: Library,
+  tolerances: Tolerances,
+  out: string | undefined,
+): Promise<Matches> {
+  const sheet = matchRows(features, library, tolerances);
+  if (out !== undefined) await writeTable(out, sheet);
+  const converted = features.rows.some(({ mobility }) => mobility?.unit === '1/K0');
+  const conversion = converted ? [`1/K0 is converted to CCS for ${library.gas} at ${TIMS_TEMPERATURE} K.`] : [];
+  return {
+    ...sheet,
+    ...tolerances,
+    features: features.rows.length,
+    notes: features.notes.concat(conversion, library.notes),
+    hasFailures: features.rows.some(({ failure }) => failure),
+  };
 }

@@ -28,16 +28,22 @@ export function expectedCpuSeconds(workflow: string, mz: number): number | undef
   return cost && cost.cpuSeconds * (mz / TYPICAL_MZ) ** cost.growth;
 }
 
-/** A line on the time and disk that a run will take, unless it is short or its cost is not known. */
-export function estimateOf(rows: IonRow[], workflow: string, cores = availableParallelism()): string | undefined {
-  if (!Object.hasOwn(COSTS, workflow)) return undefined;
+/** Tells the time and disk that a run will take, unless it is short or its cost is not known. */
+export function announceEstimate(
+  rows: IonRow[],
+  workflow: string,
+  { cores = availableParallelism(), announce }: { cores?: number; announce?(line: string): void },
+): void {
+  if (!Object.hasOwn(COSTS, workflow)) return;
   const masses = [...new Map(rows.flatMap(({ ion, mz }) => (ion ? [[ion, mz!] as const] : []))).values()];
   const seconds = masses.reduce((sum, mz) => sum + expectedCpuSeconds(workflow, mz)!, 0);
-  if (seconds < LONG_RUN_SECONDS) return undefined;
+  if (seconds < LONG_RUN_SECONDS) return;
   const disk = inUnits(masses.length * COSTS[workflow]!.kilobytes, { kB: 1, MB: 1e3, GB: 1e6 });
   const time = inUnits(seconds / cores, { s: 1, min: 60, hours: 3600, days: 86_400 });
   const ions = counted(masses.length, 'ion');
-  return `Estimate for ${ions}, if none is cached: about ${time} on ${counted(cores, 'core')}, and ${disk} of disk.`;
+  announce?.(
+    `Estimate for ${ions}, if none is cached: about ${time} on ${counted(cores, 'core')}, and ${disk} of disk.`,
+  );
 }
 
 /** In the largest unit of which there are at least two. */

@@ -7,10 +7,11 @@ import type { ReadOptions } from '../compounds/compound.ts';
 import type { Runner } from '../engine/runner.ts';
 import { importerExtensions, type Importer } from '../importers/importers.ts';
 import { outputCheck } from '../output-check.ts';
-import { estimateOf } from './estimate.ts';
+import { announceEstimate } from './estimate.ts';
 import { readIons, type IonRow, type IonRows } from './ions.ts';
 import { addMeasuredValues } from './measured-values.ts';
 import { checkParts, type PartKind } from './parts.ts';
+import { faultsOf } from './prediction.ts';
 import { openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
 import { runIons, type RunListener } from './run.ts';
 import { PredictionTable, type PredictionSheet } from './table.ts';
@@ -27,14 +28,11 @@ export type PredictOptions = ProtocolOptions &
     /** The program that is to load `out`. */
     for?: Importer;
     cores?: number;
+    /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
+    warn?(lines: string[]): void;
+    /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
+    onRows?(rows: Sheet): void;
   };
-
-export interface PredictListener {
-  /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
-  warn?(lines: string[]): void;
-  /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
-  onRows?(rows: Sheet): void;
-}
 
 export interface Predicted {
   sheet: PredictionSheet;
@@ -52,18 +50,18 @@ export async function predictTable(
   inputs: string[],
   options: PredictOptions,
   runner: Runner,
-  { warn, onRows }: PredictListener = {},
 ): Promise<Predicted | undefined> {
-  const { out, per } = options;
+  const { out, per, onRows } = options;
   await checkOutput(inputs, options);
   const protocol = await openProtocol(options);
   if (per) checkParts(per, protocol);
-  const input = await readInput(inputs, protocol, options, warn);
+  const input = await readInput(inputs, protocol, options);
 
   const structures = extname(out ?? '').toLowerCase() === '.sdf';
   const table = new PredictionTable(input, protocol, { per, structures, measured: options.measured !== undefined });
   const passOnReadyRows = onRows && readyRowPasser(table, onRows);
-  const rowFailures: string[] = [];
+  /** By row, with gaps. */
+  const failures: IonRow[] = [];
   async function savePartial(path: string): Promise<void> {
     // The results are in the cache, so a run goes on without this file.
     await writePredictions(partialPath(path), table.sheet(), options.for).catch((error: Error) =>
@@ -73,7 +71,7 @@ export async function predictTable(
   const listener: RunListener = {
     onRow(row, prediction) {
       if (per) table.add(row, prediction);
-      if (prediction.error && prediction.ion) rowFailures[row] = faultOf(prediction);
+      if (prediction.error && prediction.ion) failures[row] = prediction;
       if (!prediction.error) passOnReadyRows?.();
     },
     saveProgress: out === undefined ? undefined : () => savePartial(out),
@@ -88,34 +86,22 @@ export async function predictTable(
     await writePredictions(out, sheet, options.for);
     await rm(partialPath(out), { force: true });
   }
-  const failed = input.rows.filter(({ ion }, row) => !ion || rowFailures[row]).length;
+  const failed = input.rows.filter(({ ion }, row) => !ion || failures[row]).length;
   const { run, otherFailures } = finished;
-  return {
-    sheet,
-    run,
-    rows: input.rows.length,
-    failed,
-    rowFailures: [...new Set(rowFailures.filter(Boolean))],
-    otherFailures,
-  };
+  return { sheet, run, rows: input.rows.length, failed, rowFailures: faultsOf(failures), otherFailures };
 }
 
 /** Reads the ions, and tells of their faults and of what they will cost. */
-export async function readInput(
-  inputs: string[],
-  protocol: Protocol,
-  options: PredictOptions,
-  warn: PredictListener['warn'],
-): Promise<IonRows> {
+async function readInput(inputs: string[], protocol: Protocol, options: PredictOptions): Promise<IonRows> {
+  const { warn, measured } = options;
   const input = await readIons(inputs, options);
   warn?.(input.notes);
-  warn?.([...new Set(input.rows.filter(({ error }) => error).map(faultOf))]);
-  if (options.measured !== undefined) {
-    const notes = await addMeasuredValues(input.rows, options.measured, findGas(protocol.gas) ?? 'N2', options);
+  warn?.(faultsOf(input.rows));
+  if (measured !== undefined) {
+    const notes = await addMeasuredValues(input.rows, measured, findGas(protocol.gas) ?? 'N2', options);
     warn?.(notes);
   }
-  const estimate = estimateOf(input.rows, protocol.workflow.name, options.cores);
-  if (estimate) options.announce?.(estimate);
+  announceEstimate(input.rows, protocol.workflow.name, options);
   return input;
 }
 
@@ -139,10 +125,6 @@ async function checkOutput(
   );
   await check(out);
   await check(partialPath(out));
-}
-
-function faultOf({ place, error = '' }: IonRow): string {
-  return `${place}: ${error.split('\n')[0]}`;
 }
 
 /** The columns are those of the first call, which must wait for a result: only that shows which outputs fit a cell. */

@@ -62,3 +62,8 @@ function droppedNotes(dropped: Dropped[]): string[] {
     ([place, all]) => `dropped ${counted(all.length, 'structure')} ${place}: ${all[0]!.error.split('\n')[0]}`,
   );
 }
+
+/** A line for each row that failed. Rows of one place and cause share one. */
+export function faultsOf(rows: Pick<IonRow, 'place' | 'error'>[]): string[] {
+  return [...new Set(rows.flatMap(({ place, error }) => (error ? `${place}: ${error.split('\n')[0]}` : [])))];
+}

@@ -15,6 +15,8 @@ export interface TableOptions {
   measured?: boolean;
   /** Whether `structureOf` will be asked. */
   structures?: boolean;
+  /** Whether the workflow's other outputs become columns, as they do by default. */
+  otherOutputs?: boolean;
 }
 
 export interface PredictionSheet extends Sheet {
@@ -51,9 +53,8 @@ export class PredictionTable {
     this.#options = options;
     const hasMeasured = options.measured || input.rows.some(({ measured }) => measured !== undefined);
     this.#last = { ...lastColumns, ...(hasMeasured && measuredColumn) };
-    this.#extras = Object.keys(workflow.outputs).filter(
-      (name) => workflow.outputs[name]!.axes.join() === axis && !ownOutputs.includes(name),
-    );
+    const along = Object.keys(workflow.outputs).filter((name) => workflow.outputs[name]!.axes.join() === axis);
+    this.#extras = options.otherOutputs === false ? [] : along.filter((name) => !ownOutputs.includes(name));
     this.#parts = options.per ? partColumns(options.per) : [];
     this.#lines = input.rows.map(() => undefined);
   }

@@ -16,6 +16,9 @@ const formats: Record<string, (sheet: Sheet) => Iterable<string> | Promise<Buffe
 
 export const tableExtensions = Object.keys(formats);
 
+/** For a table that is no library. */
+export const plainTableExtensions = tableExtensions.filter((extension) => extension !== '.msp');
+
 /** Writes the format that the extension names. */
 export async function writeTable(path: string, sheet: Sheet): Promise<void> {
   const format = formats[extname(path).toLowerCase()];

@@ -1,0 +1,53 @@
+import { halfWidthOf, type ErrorModel } from '../error-model.ts';
+
+export type Verdict = 'separable' | 'not separable' | 'undecided';
+
+export interface PredictedValue {
+  ccs: number;
+  interval?: [low: number, high: number] | undefined;
+  /** Å², one standard error. */
+  samplingError?: number | undefined;
+}
+
+/** How two isomers differ. Those that are computed as one ion, such as mirror images, are `identical`. */
+export type Relation = 'constitutional' | 'stereo' | 'identical';
+
+export interface Difference {
+  /** The second less the first, in percent of their mean. */
+  percent: number;
+  /** One standard error of it. */
+  errorPercent: number;
+}
+
+export function differenceOf(
+  first: PredictedValue,
+  second: PredictedValue,
+  relation: Relation,
+  model: ErrorModel,
+): Difference {
+  if (relation === 'identical') return { percent: 0, errorPercent: 0 };
+  const mean = (first.ccs + second.ccs) / 2;
+  const percent = (100 * (second.ccs - first.ccs)) / mean;
+  const halfWidth = (halfWidthOf(first.interval) + halfWidthOf(second.interval)) / 2;
+  const errorPercent = Math.hypot(
+    model.pairErrorPerHalfWidth[relation] * halfWidth,
+    model.pairErrorPerDifference * percent,
+    (100 * Math.hypot(first.samplingError ?? 0, second.samplingError ?? 0)) / mean,
+  );
+  return { percent, errorPercent };
+}
+
+/** Two peaks of equal height are told apart when they lie a peak's width at half height from each other. */
+export function smallestSeparablePercent(resolvingPower: number): number {
+  return 100 / resolvingPower;
+}
+
+export function verdictOf(
+  { percent, errorPercent }: Difference,
+  resolvingPower: number,
+  { verdictMargin }: ErrorModel,
+): Verdict {
+  const clearance = Math.abs(percent) - smallestSeparablePercent(resolvingPower);
+  if (Math.abs(clearance) <= verdictMargin * errorPercent) return 'undecided';
+  return clearance > 0 ? 'separable' : 'not separable';
+}

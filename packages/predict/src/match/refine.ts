@@ -1,0 +1,150 @@
+import { findGas, parseAdduct } from '@ccsflow/chem';
+import { jsonPieces, type Sheet, type Source } from '@ccsflow/tables';
+import { remembered, type ReadOptions } from '../compounds/compound.ts';
+import type { Runner } from '../engine/runner.ts';
+import { ERROR_MODEL } from '../error-model.ts';
+import { announceEstimate, expectedCpuSeconds } from '../prediction/estimate.ts';
+import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
+import { faultsOf, type Prediction } from '../prediction/prediction.ts';
+import { openProtocol, type Protocol } from '../prediction/protocol.ts';
+import { predictIons } from '../prediction/run.ts';
+import { PredictionTable } from '../prediction/table.ts';
+import { counted } from '../wording.ts';
+import type { Entry } from './entry.ts';
+import type { Features } from './features.ts';
+import { kindOfAdducts } from './ion-kind.ts';
+import { readLibrary, type Library } from './library.ts';
+import { judgeCandidates } from './probability.ts';
+import type { Tolerances } from './rows.ts';
+import { candidateSearch } from './search.ts';
+
+export interface RefineOptions extends Pick<ReadOptions, 'encoding' | 'announce'> {
+  /** For structures that have none. */
+  adduct?: string[];
+  librarySheet?: string;
+  /** The workflow that refines. */
+  workflow?: string;
+  gas?: string;
+  parameters?: string;
+  /** The CPU minutes that refining may be expected to take. */
+  refineMinutes?: number;
+  cores?: number;
+}
+
+const SCREENING_WORKFLOW = 'instant';
+
+/** A candidate that the screen makes less probable than this is not refined, unless it is a feature's best. */
+const LEAST_PROBABILITY = 0.01;
+
+/** The default budget, which keeps a run in proportion to its features however many isomers the list has. */
+const BUDGET_CPU_SECONDS = { forEachFeature: 2, least: 120 };
+
+/**
+ * Makes a library from a list of structures: those that fit a feature's m/z are predicted from their graphs, and the
+ * best candidates again by the slower workflow. Gives nothing for a dry run.
+ */
+export async function refinedLibrary(
+  structures: string,
+  features: Features,
+  options: RefineOptions & Tolerances,
+  runner: Runner,
+): Promise<(Library & { hasFailures: boolean }) | undefined> {
+  const { gas, parameters, workflow, adduct, encoding, announce } = options;
+  const screening = await openProtocol({ workflow: SCREENING_WORKFLOW, gas });
+  const refining = await openProtocol({ workflow, gas, parameters });
+  const input = await readIons([structures], { adduct, encoding, announce, sheet: options.librarySheet });
+  const fitting = { ...input, rows: rowsThatFitByMass(input.rows, features, options.ppm) };
+  const screened = await predictIons(fitting, screening, runner);
+  if (!screened) return undefined;
+
+  const chosen = bestCandidates(screened.rows, features, options, refining.workflow.name);
+  const rows = chosen.map((at) => fitting.rows[at]!);
+  announce?.(
+    `${counted(fitting.rows.length, 'ion')} fit an m/z. Refining ${rows.length} with ${refining.workflow.name}.`,
+  );
+  announceEstimate(rows, refining.workflow.name, options);
+  const refined = (await predictIons({ ...input, rows }, refining, runner))!;
+
+  const best = screened.rows.map((prediction) => ({ prediction, protocol: screening }));
+  for (const [position, prediction] of refined.rows.entries()) {
+    if (!prediction.error) best[chosen[position]!] = { prediction, protocol: refining };
+  }
+  const usable = best.filter(({ prediction }) => !prediction.error);
+  const faults = [
+    ...faultsOf([...input.rows, ...best.map(({ prediction }) => prediction)]),
+    ...faultsOf(refined.rows).map((fault) => `Not refined: ${fault}`),
+  ];
+  const library: Library =
+    usable.length > 0
+      ? await readLibrary(asSource(structures, sheetOf(input, usable)), {})
+      : { entries: [], gas: 'N2', others: [], notes: [] };
+  return { ...library, notes: [...input.notes, ...faults], hasFailures: faults.length > 0 };
+}
+
+const kindOf = remembered((adduct: string) => kindOfAdducts([parseAdduct(adduct)]));
+
+/** Each row that has an ion, as an entry whose position is kept. Without a prediction, only its m/z means anything. */
+function entriesOf(rows: (IonRow & Partial<Prediction>)[]): Map<Entry, number> {
+  return new Map(
+    rows.flatMap(({ name, smiles, adduct, mz, error, outputs: { ccs = 1, low, high } = {} }, at): [Entry, number][] => {
+      if (error) return [];
+      const interval =
+        typeof low === 'number' && typeof high === 'number' ? ([low, high] as [number, number]) : undefined;
+      const peaks: Entry['peaks'] = [{ ccs: Number(ccs), interval, basis: 'predicted' }];
+      return [[{ name, smiles, adduct, kind: kindOf(adduct), mz: mz!, peaks, others: [] }, at]];
+    }),
+  );
+}
+
+function rowsThatFitByMass(rows: IonRow[], features: Features, ppm: number): IonRow[] {
+  const positions = entriesOf(rows);
+  // The library will hold each m/z to four decimals.
+  const search = candidateSearch([...positions.keys()], ppm + 1, 'N2');
+  const fitting = new Set(
+    features.rows.flatMap((feature) => search(feature).candidates.map(({ entry }) => positions.get(entry))),
+  );
+  return rows.filter((_, at) => fitting.has(at));
+}
+
+/** The positions of every feature's best candidate, then of its second best, and so on until the budget is spent. */
+function bestCandidates(
+  screened: Prediction[],
+  features: Features,
+  options: RefineOptions & Tolerances,
+  workflow: string,
+): number[] {
+  const positions = entriesOf(screened);
+  const search = candidateSearch([...positions.keys()], options.ppm, findGas(options.gas ?? '') ?? 'N2');
+  const searched = features.rows.map((feature) => ({ feature, ...search(feature) }));
+  const contenders = judgeCandidates(searched, options.ppm, ERROR_MODEL).flatMap(({ probabilities }, at) =>
+    searched[at]!.candidates.map(({ entry }, candidate) => ({ entry, probability: probabilities[candidate]! }))
+      .sort((a, b) => b.probability - a.probability)
+      .map((contender, rank) => ({ ...contender, rank }))
+      .filter(({ probability, rank }) => probability >= LEAST_PROBABILITY || rank === 0),
+  );
+
+  const { forEachFeature, least } = BUDGET_CPU_SECONDS;
+  let secondsLeft =
+    options.refineMinutes === undefined
+      ? Math.max(least, forEachFeature * features.rows.length)
+      : 60 * options.refineMinutes;
+  const chosen = new Set<number>();
+  for (const { entry } of contenders.sort((a, b) => a.rank - b.rank || b.probability - a.probability)) {
+    const seconds = expectedCpuSeconds(workflow, entry.mz) ?? 0;
+    if (chosen.has(positions.get(entry)!) || seconds > secondsLeft) continue;
+    chosen.add(positions.get(entry)!);
+    secondsLeft -= seconds;
+  }
+  return [...chosen].sort((a, b) => a - b);
+}
+
+/** The rows as `predict` would write them. The workflows' other outputs differ, and are left out. */
+function sheetOf(input: IonRows, predictions: { prediction: Prediction; protocol: Protocol }[]): Sheet {
+  const tableOf = remembered((protocol: Protocol) => new PredictionTable(input, protocol, { otherOutputs: false }));
+  const lines = predictions.map(({ prediction, protocol }) => tableOf(protocol).lineOf(prediction));
+  return tableOf(predictions[0]!.protocol).sheet(lines);
+}
+
+function asSource(name: string, sheet: Sheet): Source {
+  return { name: `${name}.json`, bytes: Buffer.from([...jsonPieces(sheet)].join('')) };
+}
