@@ -1,4 +1,5 @@
 // Nothing here loads OpenChemLib. What needs it is in @ccsflow/chem/formats.
+export { massOfMz, mzOfMass } from './adducts/mass.ts';
 export { chargeText, parseAdduct, type Adduct } from './adducts/parse.ts';
 export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomLabel, atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
