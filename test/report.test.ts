@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { chromiumPath, launchBrowser, openPage } from './support/browser.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { browserPaths, launchBrowser } from './support/browser.ts';
 import { ccsflow, temporaryFolder } from './support/cli.ts';
+import { Tab } from './support/tab.ts';
 
 const ionizing = `
 name: sites
@@ -25,47 +25,45 @@ async function folderWithRun() {
   return cwd;
 }
 
-describe.skipIf(!chromiumPath)('pages in a browser (needs chromium on PATH)', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser?.close());
+/** What the page in a file was given to show. */
+function contentOf(file: string) {
+  return JSON.parse(/id="content">(.*)<\/script>/.exec(readFileSync(file, 'utf8'))![1]!);
+}
 
-  test('the command that predict suggests gives a report of its results', async () => {
+test.skipIf(!browserPaths.chromium)(
+  "predict's suggested command gives a report of its results (needs chromium)",
+  async () => {
     const cwd = temporaryFolder();
     writeFileSync(join(cwd, 'a.csv'), 'name,smiles\n<script>alert(1)</script>,NCCO\nunclosed,C1CC\n');
     const predicted = await ccsflow(['predict', 'a.csv', '--adduct', 'M+H', '--json'], { cwd });
-    const [{ ccs, conformers }] = JSON.parse(predicted.stdout);
+    const [{ ccs }] = JSON.parse(predicted.stdout);
     const { stdout: file } = await ccsflow(/ccsflow (report .*)/.exec(predicted.stderr)![1]!.split(' '), { cwd });
 
-    const { page, complaints } = await openPage(browser, file);
-    expect(await page.locator('td.ccs').allTextContents()).toEqual([ccs.toFixed(1), 'failed']);
-    expect(await page.locator('#failures').textContent()).toMatch(/unclosed.*Unclosed ring/);
-    expect(await page.locator('#methods').textContent()).toMatch(/RDKit 20\d\d.*xtb \d+\.\d.*nitrogen at 300 K/);
-    expect(await page.locator('#methods').textContent()).not.toContain('The step');
-    await page.getByRole('button', { name: '<script>alert(1)</script>' }).click();
-    await page.locator('dialog canvas').waitFor();
-    expect(await page.locator('.conformers tbody tr').count()).toBe(conformers);
-    expect(complaints).toEqual([]);
-  });
+    const browser = await launchBrowser('chromium');
+    onTestFinished(() => browser.close());
+    const tab = await Tab.open(browser);
+    await tab.load(file);
+    await tab.sees('td.ccs').toEqual([ccs.toFixed(1), 'failed']);
+    await tab.sees('#failures').toEqual([expect.stringMatching(/unclosed.*Unclosed ring/)]);
+    await tab.press('<script>alert(1)</script>');
+    await tab.sees('dialog canvas').toHaveLength(1);
+    expect(tab.complaints).toEqual([]);
+  },
+);
 
-  test('a plain run has its outputs, failures and graph', async () => {
-    const cwd = await folderWithRun();
-    const { file } = JSON.parse((await ccsflow(['report', '--json', '--out', 'new/run.html'], { cwd })).stdout);
-    const { page, complaints } = await openPage(browser, file);
-    expect(await page.locator('h2').allTextContents()).toEqual(['Outputs', 'Failures', 'Workflow', 'Methods']);
-    expect(await page.locator('#failures').textContent()).toMatch(/adduct 1 at ionize.*\[M-Cl\]\+/);
-    expect(await page.locator('.step.failed .id').allTextContents()).toEqual(['ionize']);
-    expect(complaints).toEqual([]);
-  });
+test('a plain run has its outputs and failures', async () => {
+  const cwd = await folderWithRun();
+  const { file } = JSON.parse((await ccsflow(['report', '--json', '--out', 'new/run.html'], { cwd })).stdout);
+  const { outputs, failures } = contentOf(file);
+  expect(outputs[0].items).toMatchObject([{ text: expect.stringMatching(/^62\.06/) }, { failed: true }]);
+  expect(failures).toMatchObject([{ step: 'ionize', reason: expect.stringContaining('[M-Cl]+') }]);
+});
 
-  test('view embeds a SMILES for a 3D page', async () => {
-    const cwd = temporaryFolder();
-    const { stdout: file } = await ccsflow(['view', 'CCO', '--out', 'ethanol.html'], { cwd });
-    const { page, complaints } = await openPage(browser, file);
-    await page.locator('canvas').waitFor();
-    expect(await page.locator('.sites small').textContent()).toContain('C2H6O');
-    expect(complaints).toEqual([]);
-  });
+test('view embeds a SMILES for a 3D page', async () => {
+  const { stdout: file } = await ccsflow(['view', 'CCO', '--out', 'ethanol.html'], { cwd: temporaryFolder() });
+  const [{ caption, geometry }] = contentOf(file).structures;
+  expect(caption).toContain('C2H6O');
+  expect(geometry.coordinates).toHaveLength(3 * 9);
 });
 
 test('view draws the readable rows of a table, and names the others', async () => {

@@ -1,7 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { chromium, type Browser } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
 
 function isExecutable(path: string) {
   try {
@@ -12,26 +11,30 @@ function isExecutable(path: string) {
   }
 }
 
-/** Undefined if there is no Chromium on PATH. */
-export const chromiumPath = ['chromium', 'chromium-browser', 'google-chrome']
-  .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-  .find(isExecutable);
-
-export function launchBrowser() {
-  // Without a graphics card, WebGL has to be done in software.
-  return chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic', '--enable-unsafe-swiftshader'] });
+export function findOnPath(...names: string[]) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
-/** Opens a file. `complaints` collects every error, every request and every dialog from then on. */
-export async function openPage(browser: Browser, file: string, viewport = { width: 1440, height: 900 }) {
-  const url = pathToFileURL(file).href;
-  const page = await browser.newPage({ viewport, offline: true });
-  page.setDefaultTimeout(120_000);
-  const complaints: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('request', (request) => request.url() !== url && complaints.push(`requested ${request.url()}`));
-  page.on('dialog', (dialog) => (complaints.push(`showed ${dialog.message()}`), dialog.dismiss()));
-  await page.goto(url);
-  return { page, complaints };
+/** Each is undefined if it is not on PATH. */
+export const browserPaths = {
+  chromium: findOnPath('chromium', 'chromium-browser', 'google-chrome'),
+  firefox: findOnPath('firefox-esr', 'firefox'),
+};
+
+/** Both are told that the system's theme is dark. Without a graphics card, they do WebGL in software. */
+export function launchBrowser(name: keyof typeof browserPaths) {
+  const shared = { executablePath: browserPaths[name], timeout: 0, defaultViewport: { width: 1280, height: 800 } };
+  if (name === 'firefox') {
+    return puppeteer.launch({
+      ...shared,
+      browser: 'firefox',
+      extraPrefsFirefox: { 'webgl.force-enabled': true, 'layout.css.prefers-color-scheme.content-override': 0 },
+      env: { ...process.env, MOZ_WEBGL_FORCE_EGL: '1', EGL_PLATFORM: 'surfaceless', LIBGL_ALWAYS_SOFTWARE: '1' },
+    });
+  }
+  // Chromium's sandbox does not start for root.
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const args = ['--disable-quic', '--disable-component-update', '--enable-unsafe-swiftshader', '--force-dark-mode'];
+  return puppeteer.launch({ ...shared, args: [...args, ...asRoot] });
 }

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { ensemblesPerBatch, type Ensemble, type Gallery, type Report } from './model.ts';
+import { ionsPerBatch, type IonDetails, type PageContent } from './model.ts';
 
 function built(name: string): string {
   return readFileSync(new URL(`../../../dist/${name}`, import.meta.url), 'utf8');
 }
 
 /** The whole page. Its policy lets the browser run the page's own script, and fetch nothing. */
-export function renderPage(content: Report | Gallery, ensembleOf?: (row: number) => Ensemble | undefined): string {
+export function renderPage(content: PageContent, detailsOf?: (row: number) => IonDetails | undefined): string {
   const script = built('report-page.js');
   const hash = createHash('sha256').update(script).digest('base64');
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:`;
-  const batches = content.kind === 'report' && ensembleOf ? packEnsembles(content.rows.length, ensembleOf) : [];
+  const batches = content.kind === 'report' && detailsOf ? packDetails(content.rows.length, detailsOf) : [];
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -27,18 +27,18 @@ export function renderPage(content: Report | Gallery, ensembleOf?: (row: number)
 <noscript>This page needs JavaScript. It uses no network.</noscript>
 <div id="page"></div>
 <script type="application/json" id="content">${JSON.stringify(content).replaceAll('<', '\\u003c')}</script>
-${batches.map((batch, number) => `<script type="text/plain" id="ensembles-${number}">${batch}</script>`).join('\n')}
+${batches.map((batch, number) => `<script type="text/plain" id="details-${number}">${batch}</script>`).join('\n')}
 <script>${script}</script>
 </body>
 </html>
 `;
 }
 
-function packEnsembles(rows: number, ensembleOf: (row: number) => Ensemble | undefined): string[] {
-  return Array.from({ length: Math.ceil(rows / ensemblesPerBatch) }, (_, batch) => {
-    const first = batch * ensemblesPerBatch;
-    const length = Math.min(ensemblesPerBatch, rows - first);
-    const ensembles = Array.from({ length }, (_, offset) => ensembleOf(first + offset));
-    return gzipSync(JSON.stringify(ensembles), { level: 4 }).toString('base64');
+function packDetails(rows: number, detailsOf: (row: number) => IonDetails | undefined): string[] {
+  return Array.from({ length: Math.ceil(rows / ionsPerBatch) }, (_, batch) => {
+    const first = batch * ionsPerBatch;
+    const length = Math.min(ionsPerBatch, rows - first);
+    const details = Array.from({ length }, (_, offset) => detailsOf(first + offset));
+    return gzipSync(JSON.stringify(details), { level: 4 }).toString('base64');
   });
 }

@@ -4,7 +4,8 @@ export interface IonRow {
   name: string;
   smiles: string;
   adduct: string;
-  failed: boolean;
+  /** A row is `waiting` if the run stopped before it was done. */
+  status: 'ok' | 'failed' | 'waiting';
   message: string;
   mz?: number;
   ccs?: number;
@@ -13,16 +14,18 @@ export interface IonRow {
   high?: number;
   conformers?: number;
   measured?: number;
+  /** Predicted less measured, as a percentage of measured. */
+  error?: number;
+  /** The CCS of each peak to expect, the main one first. Absent if there is only one. */
+  peaks?: number[];
   /** The input table's other columns, and the workflow's other outputs. */
   other: Record<string, string>;
 }
 
 /** A structure apart from its geometry. */
 export interface Topology {
-  label: string;
-  /** Empty if the bonds describe no valid molecule. */
-  smiles: string;
   elements: string[];
+  charge: number;
   bonds: [number, number, number][];
 }
 
@@ -33,7 +36,7 @@ export interface Geometry {
 }
 
 export interface Conformer {
-  /** A position in the ensemble's `sites`. */
+  /** A position in the ion's `sites`. */
   site: number;
   /** Kcal/mol above the ensemble's lowest. */
   energy?: number;
@@ -42,11 +45,74 @@ export interface Conformer {
   geometry?: Geometry;
 }
 
-/** Sites and conformers are each in order of falling weight. */
-export interface Ensemble {
-  sites: Topology[];
+/** One structure of an ion, such as a protomer. */
+export interface Site {
+  label: string;
+  /** Empty if the bonds describe no valid molecule. */
+  smiles: string;
+  ccs?: number;
+  weight?: number;
+  /** Kcal/mol above the best site. */
+  energy?: number;
+  /** Why it has no part in the result. */
+  dropped?: string;
+  /** Present if it has conformers. */
+  topology?: Topology;
+}
+
+export interface Peak {
+  label: string;
+  smiles: string;
+  ccs: number;
+  low?: number;
+  high?: number;
+  weight?: number;
+  reason: string;
+}
+
+/** What is shown of an ion only when it is opened. Each list has its most populated item first. */
+export interface IonDetails {
+  sites: Site[];
+  peaks: Peak[];
   conformers: Conformer[];
   energyMethod?: string;
+  /** Whether the ion's CCS has a correction, which those of its conformers lack. */
+  corrected: boolean;
+}
+
+/** The figures of `evaluate`, as text. */
+export interface Accuracy {
+  titles: string[];
+  /** One for each title. */
+  overall: string[];
+  /** Such as "By adduct". */
+  breakdowns: { title: string; groups: { name: string; figures: string[] }[] }[];
+}
+
+/** Two isomers, as `compare` judged them. Differences and errors are percentages. */
+export interface Pair {
+  /** Positions in the report's `rows`. */
+  first: number;
+  second: number;
+  difference?: number;
+  error?: number;
+  powerNeeded?: number;
+  /** Empty if either has no prediction. */
+  verdict: string;
+  message: string;
+}
+
+export interface Comparison {
+  resolvingPower: number;
+  pairs: Pair[];
+}
+
+/** An output of a plain run. An item's label is empty if the output has no axis. */
+export interface Output {
+  name: string;
+  items: { label: string; text: string; failed?: boolean }[];
+  /** How many more items there are than these. */
+  omitted: number;
 }
 
 export interface Step {
@@ -73,12 +139,11 @@ export interface Failure {
 }
 
 export interface Reference {
-  authors: string;
-  source: string;
-  url: string;
+  text: string;
+  url?: string;
 }
 
-export interface Methods {
+export interface MethodsText {
   /** Citations are written as [1] or [1,2], counting from 1 in `references`. */
   text: string;
   references: Reference[];
@@ -88,22 +153,60 @@ export interface Report {
   kind: 'report';
   title: string;
   run: { id: string; workflow: string; started: string; seconds?: number; command?: string; version: string };
-  /** Says why the results are incomplete, if they are. */
-  warning?: string;
+  /** Why the results are incomplete, if they are, and the command that completes them. */
+  incomplete?: { reason: string; command?: string };
   rows: IonRow[];
   gas?: string;
-  /** A plain run's outputs, as text. */
-  outputs: { name: string; text: string }[];
+  /** The kernel's settings, as `ccsflow ccs` reads them from the comment of an XYZ file. */
+  conditions: string;
+  comparison?: Comparison;
+  accuracy?: Accuracy;
+  outputs: Output[];
   steps: Step[];
   failures: Failure[];
-  methods: Methods;
+  methods?: MethodsText;
+}
+
+export interface Candidate {
+  name: string;
+  smiles: string;
+  adduct: string;
+  ccs?: number;
+  low?: number;
+  high?: number;
+  ppm?: number;
+  /** A percentage. */
+  ccsError?: number;
+  probability?: number;
+  /** Where its CCS is from, such as `predicted` or `measured`. */
+  basis: string;
+}
+
+/** A measured peak, with the best of its candidates first. */
+export interface Feature {
+  name: string;
+  mz?: number;
+  ccs?: number;
+  message: string;
+  candidates: Candidate[];
+}
+
+export interface Matches {
+  kind: 'matches';
+  title: string;
+  ppm: number;
+  /** A percentage. */
+  ccsTolerance?: number;
+  features: Feature[];
 }
 
 export interface Gallery {
   kind: 'gallery';
   title: string;
-  structures: { topology: Topology; geometry: Geometry; caption: string }[];
+  structures: { name: string; caption: string; smiles: string; topology: Topology; geometry: Geometry }[];
 }
 
-/** Ensembles are compressed in batches, and a page unpacks one only when an ion is opened. */
-export const ensemblesPerBatch = 20;
+export type PageContent = Report | Matches | Gallery;
+
+/** Ions' details are compressed in batches, and a page unpacks one only when an ion is opened. */
+export const ionsPerBatch = 20;

@@ -1,8 +1,8 @@
-import { toSmiles, type Molecule, type Vector } from '@ccsflow/chem';
+import type { Molecule, Vector } from '@ccsflow/chem';
 import type { Geometry, Topology } from './model.ts';
 
-export function topologyOf(molecule: Molecule, label: string): Topology {
-  return { label, smiles: toSmiles(molecule), elements: molecule.elements, bonds: molecule.bonds };
+export function topologyOf({ elements, charge, bonds }: Molecule): Topology {
+  return { elements, charge, bonds };
 }
 
 export function geometryOf({ coordinates, partialCharges }: Molecule): Geometry | undefined {

@@ -1,4 +1,4 @@
-import { formula, type Molecule } from '@ccsflow/chem';
+import { formula, toSmiles, type Molecule } from '@ccsflow/chem';
 import { renderPage } from './html.ts';
 import { geometryOf, topologyOf } from './structure.ts';
 
@@ -13,7 +13,9 @@ export function renderGallery(title: string, structures: NamedStructure[]): stri
     kind: 'gallery',
     title,
     structures: structures.map(({ name, molecule }) => ({
-      topology: topologyOf(molecule, name || formula(molecule)),
+      name: name || formula(molecule),
+      smiles: toSmiles(molecule),
+      topology: topologyOf(molecule),
       geometry: geometryOf(molecule)!,
       caption: caption(molecule),
     })),

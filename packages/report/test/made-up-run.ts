@@ -1,7 +1,7 @@
 import { fromSmiles, type Member } from '@ccsflow/chem';
-import type { GraphNode, RecordedRun, RunResult, TaskRecord } from '@ccsflow/core';
+import type { RecordedNode, RecordedRun, RunResult, TaskRecord } from '@ccsflow/core';
 
-export function node(id: string, uses: string, rest: Partial<GraphNode> = {}): GraphNode {
+export function node(id: string, uses: string, rest: Partial<RecordedNode> = {}): RecordedNode {
   return { id, uses, axes: ['ion'], opens: [], gathers: [], conditional: false, needs: [], programs: [], ...rest };
 }
 
@@ -22,26 +22,30 @@ export function member(smiles: string, site: string, hartree: number, ccs: numbe
 }
 
 interface Parts {
-  nodes?: GraphNode[];
+  nodes?: RecordedNode[];
   tasks?: TaskRecord[];
   rows?: ReturnType<typeof row>[];
   result?: Partial<RunResult>;
+  documents?: Record<string, unknown>;
 }
 
 /** The record of a run that never took place. No number in it is a measurement. */
-export function madeUpRun({ nodes = [], tasks = [], rows, result }: Parts, header: Partial<RecordedRun> = {}) {
+export function madeUpRun(
+  { nodes = [], tasks = [], rows, result, documents }: Parts,
+  header: Partial<RecordedRun> = {},
+) {
   return {
     id: '20260101-120000-abcdef',
     workflow: { name: 'mine' },
-    graph: { nodes },
+    graph: { nodes, outputs: {} },
     programs: {},
     ccsflow: '1.2.3',
     started: '2026-01-01T12:00:00Z',
     state: 'done',
     readTasks: () => tasks,
-    readInputs: () => ({}),
+    readInputs: () => ({ gas: 'N2', temperature: 300, parameters: 'classic' }),
     readResult: () => result && { outputs: {}, dropped: [], failures: [], ...result },
-    readDocument: () => rows && { version: 1, axis: 'ion', rows },
+    readDocument: (name) => (name === 'predictions' ? rows && { version: 1, axis: 'ion', rows } : documents?.[name]),
     ...header,
   } as RecordedRun;
 }

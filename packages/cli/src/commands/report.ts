@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { openRun } from '@ccsflow/core';
+import { builtInPlugins } from '@ccsflow/predict/plugins';
 import { renderReport } from '@ccsflow/report';
 import { checkWritable, writeAtomically } from '@ccsflow/tables';
 import { defineCommand, printJson } from '../command.ts';
@@ -14,8 +15,10 @@ export const command = withCacheOption(
     .option('--title <text>', 'the heading of the page'),
 ).action(async (id, options) => {
   await checkWritable(options.out, [], ['.html', '.htm']);
-  const run = openRun(await cacheFolder(options), id);
-  await writeAtomically(options.out, renderReport(run, options));
+  const cache = await cacheFolder(options);
+  const run = openRun(cache, id);
+  const page = await renderReport(run, { title: options.title, cacheFolder: cache, plugins: builtInPlugins });
+  await writeAtomically(options.out, page);
   if (options.json) return printJson({ run: run.id, file: resolve(options.out) });
   tell([`Wrote the report of run ${run.id} (${run.workflow.name}). Open it in a browser:`], options);
   process.stdout.write(`${resolve(options.out)}\n`);

@@ -1,68 +1,50 @@
-import type { GraphNode, RecordedRun, TaskRecord } from '@ccsflow/core';
-import type { Methods } from '../model.ts';
-import { details, type Facts } from './phrases.ts';
-import { references, type ReferenceName } from './references.ts';
-import { sentences } from './sentences.ts';
+import type { RecordedRun, TaskRecord } from '@ccsflow/core';
+import type { MethodsText } from '../model.ts';
+import { Bibliography } from './bibliography.ts';
+import { claimsOf, type Claim } from './claims.ts';
+import { usedSteps, type PredictedIons } from './scope.ts';
+import { statementsOf, type Archive } from './statements.ts';
 
-const programNames: Record<string, string> = { rdkit: 'RDKit', crest: 'CREST', orca: 'ORCA', pyscf: 'PySCF' };
+const mostNames = 3;
 
-/** Describes the steps that gave a result, in order, from what the run recorded. */
-export function writeMethods(
+/** Joins what the nodes said of the tasks that gave the results. Undefined if a prediction has no result. */
+export async function writeMethods(
   run: RecordedRun,
   tasks: TaskRecord[],
-  { predicts, corrected }: { predicts: boolean; corrected: boolean },
-): Methods {
-  const succeeded = tasks.filter(({ outcome }) => outcome === 'ran' || outcome === 'cached');
-  const used = new Set(succeeded.map(({ node }) => node));
-  const nodes = run.graph.nodes.filter(({ id }) => used.has(id));
-  const cited: ReferenceName[] = [];
-  const introduced = new Set<string>();
-  const shared: Omit<Facts, 'settings' | 'again'> = {
-    inputs: plainInputs(run.readInputs()),
-    corrected,
-    settingsOf: (uses) => nodes.find((node) => node.uses === uses)?.settings,
-    program(name) {
-      const version = introduced.has(name) ? undefined : run.programs[name]?.version;
-      introduced.add(name);
-      return (programNames[name] ?? name) + (version ? ` ${version}` : '');
-    },
-    cite(...names) {
-      const fresh = names.filter((name) => !cited.includes(name));
-      cited.push(...fresh);
-      return fresh.length > 0 ? ` [${fresh.map((name) => cited.indexOf(name) + 1).join()}]` : '';
-    },
-  };
-  const kinds = nodes.map(({ uses, settings }) => JSON.stringify([uses, settings]));
-  const steps = nodes.map((node, at) =>
-    describe(node, { ...shared, settings: node.settings ?? {}, again: kinds.indexOf(kinds[at]!) < at }),
-  );
-  const subject = predicts ? 'Collision cross sections were predicted' : 'The results were computed';
-  const opening = `${subject} with ${['ccsflow', run.ccsflow].join(' ').trim()} (workflow “${run.workflow.name}”).`;
-  const retried = succeeded.filter(({ attempts }) => attempts.length > 1);
-  const text = [opening, ...steps, fallbacks(retried)].filter(Boolean).join(' ');
-  return { text, references: cited.map((name) => references[name]) };
+  archive: Archive,
+  ions?: PredictedIons,
+): Promise<MethodsText | undefined> {
+  if (ions?.names.size === 0) return undefined;
+  const subject = ions ? 'Collision cross sections were predicted' : 'The results were computed';
+  const sentences = [`${subject} with ${['ccsflow', run.ccsflow].join(' ').trim()} (workflow “${run.workflow.name}”).`];
+  const bibliography = new Bibliography();
+  const said = new Set<string>();
+  for (const step of usedSteps(run, tasks, ions)) {
+    const statements = await statementsOf(step.node, step.tasks, archive);
+    for (const claim of claimsOf(step, statements, run)) {
+      const extent = ions ? extentAmongIons(claim, ions) : extentAmongTasks(claim, step.tasks);
+      const text = claim.text.trim().replace(/\.$/, '') + extent;
+      sentences.push(said.has(text) ? `${again(text)}.` : `${text}${bibliography.cite(claim.citations)}.`);
+      said.add(text);
+    }
+  }
+  return { text: sentences.join(' '), references: bibliography.references };
 }
 
-function describe({ id, uses, programs }: GraphNode, facts: Facts): string {
-  const sentence = sentences[uses];
-  if (sentence) return sentence(facts);
-  if (uses.startsWith('core/') && uses !== 'core/exec') return '';
-  const settings = Object.entries(facts.settings).map(([name, value]) => `${name} = ${value}`);
-  return `The step “${id}” used ${uses}${details(...programs.map(facts.program), ...settings)}.`;
+/** Says which ions a sentence is true of, unless it is true of all. */
+function extentAmongIons({ tasks }: Claim, { axis, names }: PredictedIons): string {
+  const positions = new Set(tasks.map(({ index }) => index[axis]));
+  if (positions.has(undefined) || positions.size === names.size) return '';
+  const named = positions.size <= mostNames ? [...names].filter(([ion]) => positions.has(ion)) : [];
+  const list = named.length > 0 ? `: ${named.map(([, name]) => name).join('; ')}` : '';
+  return ` (${positions.size} of ${names.size} ions${list})`;
 }
 
-/** The sentences give the settings of first attempts, so a reader must hear of any others. */
-function fallbacks(retried: TaskRecord[]): string {
-  if (retried.length === 0) return '';
-  const steps = [...new Set(retried.map(({ node }) => `“${node}”`))].join(', ');
-  const count = retried.length === 1 ? 'One calculation' : `${retried.length} calculations`;
-  return `${count} (in ${steps}) failed at first and succeeded with the workflow's fallback settings.`;
+function extentAmongTasks({ tasks }: Claim, all: TaskRecord[]): string {
+  return tasks.length === all.length ? '' : ` (${tasks.length} of ${all.length} calculations)`;
 }
 
-function plainInputs(inputs: Record<string, unknown>): Record<string, unknown> {
-  const plain = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.every((item) => typeof item === 'string') ? value.join(', ') : undefined;
-    return typeof value === 'object' ? (value as { name?: unknown } | null)?.name : value;
-  };
-  return Object.fromEntries(Object.entries(inputs).map(([name, value]) => [name, plain(value)]));
+/** An abbreviation keeps its capital. */
+function again(sentence: string): string {
+  return `Again, ${sentence.replace(/^[A-Z](?=[a-z ])/, (initial) => initial.toLowerCase())}`;
 }

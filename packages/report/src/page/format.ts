@@ -14,7 +14,8 @@ export function counted(count: number, noun: string): string {
   return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function percent(share: number): string {
+export function percent(share: number | undefined): string {
+  if (share === undefined) return '';
   return share > 0 && share < 0.0005 ? '<0.1%' : `${(100 * share).toFixed(1)}%`;
 }
 
@@ -28,4 +29,12 @@ export function timeTaken(seconds: number): string {
 export function adductLabel(adduct: string): string {
   const raise = (character: string): string => '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻'['0123456789+-'.indexOf(character)]!;
   return adduct.replace(/(?<=\])\d*[+-]+$/, (charge) => [...charge].map(raise).join('')).replaceAll('-', '−');
+}
+
+export function interval({ low, high }: { low?: number; high?: number }): string {
+  return low === undefined ? '' : `${fixed(low, 1)}–${fixed(high, 1)}`;
+}
+
+export function ccsAxisLabel(gas: string | undefined): string {
+  return `CCS${gas ? ` in ${gas.replace('N2', 'N₂')}` : ''} (Å²)`;
 }

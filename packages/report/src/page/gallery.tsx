@@ -1,38 +1,40 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Gallery } from '../model.ts';
+import { Pager } from './controls/pager.tsx';
 import { Drawing } from './figures/drawing.tsx';
 import { Viewer } from './figures/viewer.tsx';
 import { counted } from './format.ts';
-import { usePages } from './pager.tsx';
+import { Header } from './header.tsx';
+import { choose, useChoice } from './state/address.ts';
+import { usePages } from './state/pages.ts';
 
 /** The page of `ccsflow view`. */
 export function GalleryPage({ gallery: { title, structures } }: { gallery: Gallery }): JSX.Element {
-  const [chosen, choose] = useState(structures[0]!);
-  const { shown, pager } = usePages(structures, 12);
+  const chosen = structures[Number(useChoice('structure')) - 1] ?? structures[0]!;
+  const pages = usePages('page', structures, 12);
   return (
     <>
-      <header>
-        <div>
-          <h1>{title}</h1>
-          <p class="facts">{counted(structures.length, 'structure')}</p>
-        </div>
-      </header>
+      <Header title={title} facts={[counted(structures.length, 'structure')]} />
       <main class="gallery">
-        <div class="card">
-          <Viewer topology={chosen.topology} geometry={chosen.geometry} name={chosen.topology.label} />
+        <div class="card model">
+          <h3>{chosen.name}</h3>
+          <Viewer topology={chosen.topology} geometry={chosen.geometry} name={chosen.name} />
         </div>
         <div>
           <div class="sites">
-            {shown.map((structure) => (
-              <button aria-pressed={structure === chosen} onClick={() => choose(structure)}>
-                <Drawing smiles={structure.topology.smiles} width={170} height={110} />
-                <strong>{structure.topology.label}</strong>
+            {pages.shown.map((structure, at) => (
+              <button
+                class="site"
+                aria-pressed={structure === chosen}
+                onClick={() => choose({ structure: pages.start + at + 1 })}
+              >
+                <Drawing smiles={structure.smiles} width={170} height={110} />
+                <strong>{structure.name}</strong>
                 <small>{structure.caption}</small>
               </button>
             ))}
           </div>
-          {pager}
+          <Pager pages={pages} />
         </div>
       </main>
     </>

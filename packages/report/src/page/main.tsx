@@ -1,14 +1,26 @@
-import { render } from 'preact';
-import type { Gallery, Report } from '../model.ts';
+import { render, type JSX } from 'preact';
+import type { PageContent } from '../model.ts';
 import { GalleryPage } from './gallery.tsx';
+import { MatchesPage } from './match/matches.tsx';
 import { ReportPage } from './report.tsx';
+import './styles/theme.css';
 import './styles/base.css';
 import './styles/ions.css';
+import './styles/ion.css';
 import './styles/run.css';
+import './styles/print.css';
 
-const content = JSON.parse(document.getElementById('content')!.textContent) as Report | Gallery;
+function pageOf(content: PageContent): JSX.Element {
+  switch (content.kind) {
+    case 'report':
+      return <ReportPage report={content} />;
+    case 'matches':
+      return <MatchesPage matches={content} />;
+    case 'gallery':
+      return <GalleryPage gallery={content} />;
+  }
+}
+
+const content = JSON.parse(document.getElementById('content')!.textContent) as PageContent;
 document.title = `${content.title} · ccsflow`;
-render(
-  content.kind === 'report' ? <ReportPage report={content} /> : <GalleryPage gallery={content} />,
-  document.getElementById('page')!,
-);
+render(pageOf(content), document.getElementById('page')!);

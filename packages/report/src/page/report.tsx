@@ -1,71 +1,71 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import type { Report } from '../model.ts';
+import { useMemo } from 'preact/hooks';
+import type { IonRow, Report } from '../model.ts';
+import { AccuracySection } from './accuracy/accuracy.tsx';
+import { ComparisonSection } from './compare/comparison.tsx';
 import { adductColours } from './figures/colours.ts';
-import { counted, timeTaken } from './format.ts';
-import { Agreement } from './ions/agreement.tsx';
-import { IonDialog } from './ions/dialog.tsx';
+import { counted, timeTaken, whole } from './format.ts';
+import { Header } from './header.tsx';
+import { IonDialog } from './ion/dialog.tsx';
+import { useListing } from './ions/listing.ts';
 import { Predictions } from './ions/predictions.tsx';
-import { numberRows, type Ion } from './ions/selection.ts';
 import { Failures } from './run/failures.tsx';
-import { MethodsText } from './run/methods.tsx';
-import { Outputs } from './run/outputs.tsx';
+import { Methods } from './run/methods.tsx';
+import { OutputCard } from './run/output.tsx';
 import { Workflow } from './run/workflow.tsx';
 
 export function ReportPage({ report }: { report: Report }): JSX.Element {
-  const ions = useMemo(() => numberRows(report.rows), [report]);
+  const { comparison, accuracy, outputs, failures, steps, methods, incomplete, gas, run } = report;
+  const ions = useMemo(() => report.rows.map((row, position) => ({ ...row, position })), [report]);
   const colours = useMemo(() => adductColours(ions), [ions]);
-  const compared = useMemo(() => ions.filter((ion) => ion.error !== undefined), [ions]);
-  const [opened, setOpened] = useState<{ ion: Ion; among: Ion[] }>();
-  const open = useMemo(() => (ion: Ion, among: Ion[]) => setOpened({ ion, among }), []);
+  const listing = useListing(ions);
   const sections = Object.entries({
-    Predictions: ions.length > 0 && <Predictions ions={ions} colours={colours} gas={report.gas} open={open} />,
-    Accuracy: compared.length > 0 && <Agreement ions={compared} colours={colours} open={open} />,
-    Outputs: report.outputs.length > 0 && <Outputs outputs={report.outputs} />,
-    Failures: report.failures.length > 0 && <Failures failures={report.failures} />,
-    Workflow: <Workflow steps={report.steps} command={report.run.command} />,
-    Methods: <MethodsText methods={report.methods} />,
+    Comparison: comparison && <ComparisonSection {...{ comparison, ions, gas }} />,
+    Predictions: ions.length > 0 && <Predictions {...{ ions, listing, colours, gas }} />,
+    Accuracy: accuracy && <AccuracySection {...{ accuracy, ions, colours }} />,
+    Outputs: outputs.length > 0 && outputs.map((output) => <OutputCard output={output} />),
+    Failures: failures.length > 0 && <Failures failures={failures} />,
+    Workflow: steps.length > 0 && <Workflow steps={steps} command={run.command} />,
+    Methods: methods && <Methods methods={methods} />,
   }).filter(([, content]) => content);
   return (
     <>
-      <header>
-        <div>
-          <h1>{report.title}</h1>
-          <p class="facts">
-            {facts(report).map((fact) => (
-              <span>{fact}</span>
-            ))}
-          </p>
-        </div>
-        <nav>
-          {sections.map(([name]) => (
-            <a href={`#${name.toLowerCase()}`}>{name}</a>
-          ))}
-        </nav>
-      </header>
+      <Header title={report.title} facts={facts(report)} sections={sections.map(([name]) => name)} />
       <main>
-        {report.warning && <p class="warning">{report.warning}</p>}
+        {incomplete && (
+          <p class="warning">
+            {incomplete.reason} <code>{incomplete.command}</code>
+          </p>
+        )}
         {sections.map(([name, content]) => (
-          <section id={name.toLowerCase()}>
+          <section id={name.toLowerCase()} tabIndex={-1}>
             <h2>{name}</h2>
             {content}
           </section>
         ))}
       </main>
       <footer>
-        ccsflow {report.run.version}, run {report.run.id}. Drawn with OpenChemLib, Observable Plot, 3Dmol.js and dagre.
+        ccsflow {run.version}, run {run.id}. Drawn with OpenChemLib, Observable Plot, 3Dmol.js and dagre.
       </footer>
-      {opened && <IonDialog {...opened} open={open} close={() => setOpened(undefined)} />}
+      <IonDialog report={report} ions={ions} listed={listing.sorted} />
     </>
   );
 }
 
 function facts({ rows, run }: Report): string[] {
-  const failed = rows.filter((row) => row.failed).length;
   return [
-    rows.length > 0 && counted(rows.length, 'ion') + (failed > 0 ? `, ${failed} failed` : ''),
+    rows.length > 0 && tally(rows),
     `workflow ${run.workflow}`,
     new Date(run.started).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }),
     run.seconds !== undefined && timeTaken(run.seconds),
   ].filter((fact) => fact !== false);
+}
+
+function tally(rows: IonRow[]): string {
+  const count = (status: IonRow['status']): number => rows.filter((row) => row.status === status).length;
+  const [finished, failed, waiting] = [count('ok'), count('failed'), count('waiting')];
+  const parts = Object.entries(waiting > 0 ? { finished, failed, waiting } : { failed }).filter(
+    ([, count]) => count > 0,
+  );
+  return [counted(rows.length, 'ion'), ...parts.map(([name, count]) => `${whole(count)} ${name}`)].join(', ');
 }

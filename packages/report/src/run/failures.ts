@@ -1,36 +1,67 @@
 import { taskName, type RunResult, type TaskRecord } from '@ccsflow/core';
 import type { Failure } from '../model.ts';
-import type { Predictions, RecordedRow } from './predictions.ts';
+import type { Labeller } from './labels.ts';
+import { nameOf, type Predictions, type RecordedRow } from './predictions.ts';
+
+type SingleFailure = Omit<Failure, 'places'> & { place: string };
+
+interface Account {
+  tasks: TaskRecord[];
+  labelOf: Labeller;
+  result?: RunResult;
+  predictions?: Predictions;
+}
 
 /** Failures with one reason are listed together, and those that cost a result come first. */
-export function groupFailures(tasks: TaskRecord[], result?: RunResult, predictions?: Predictions): Failure[] {
+export function groupFailures(account: Account): Failure[] {
+  const failed = account.tasks.filter(({ outcome }) => outcome === 'failed');
   const groups = new Map<string, Failure>();
-  const add = (step: string, reason: string, effect: Failure['effect'], place: string): void => {
-    const key = JSON.stringify([step, reason, effect]);
-    if (!groups.has(key)) groups.set(key, { step, reason, effect, places: [] });
+  for (const { place, ...kind } of [...failuresOfTasks(failed, account), ...failuresOfRows(failed, account)]) {
+    const key = JSON.stringify([kind.step, kind.reason, kind.effect]);
+    if (!groups.has(key)) groups.set(key, { ...kind, places: [] });
     groups.get(key)!.places.push(place);
-  };
-  const { axis = '', rows = [] } = predictions ?? {};
-  const rowOf = new Map(rows.toReversed().map((row) => [row.ion, row]));
-  const absorbed = new Set(result?.dropped.map(taskName));
-  for (const failure of result?.failures ?? []) absorbed.delete(taskName(failure));
-
-  const explained = new Set<number | undefined>();
-  for (const task of tasks.filter(({ outcome }) => outcome === 'failed')) {
-    const row = rowOf.get(task.index[axis] ?? -1);
-    const inner = Object.entries(task.index).filter(([name]) => !row || name !== axis);
-    const place = [row && nameOf(row), ...inner.map((position) => position.join(' '))].filter(Boolean).join(', ');
-    const dropped = absorbed.has(taskName(task)) && row?.cells.status !== 'failed';
-    add(task.node, task.error ?? '', dropped ? 'dropped' : 'failed', place || task.node);
-    explained.add(task.index[axis]);
-  }
-  for (const row of rows.filter(({ ion, cells }) => cells.status === 'failed' && !explained.has(ion ?? -1))) {
-    const reason = String(row.cells.message).replace(`${row.place}: `, '');
-    add(row.ion === null ? 'the input' : 'the output', reason, 'failed', `${nameOf(row)} (${row.place})`.trim());
   }
   return [...groups.values()].sort((a, b) => Number(b.effect === 'failed') - Number(a.effect === 'failed'));
 }
 
-function nameOf({ cells }: RecordedRow): string {
-  return [cells.name || cells.smiles, cells.adduct].filter(Boolean).join(' ');
+/** Identical rows share their tasks, so a task's failure is listed for each of them. */
+function failuresOfTasks(failed: TaskRecord[], { result, predictions, labelOf }: Account): SingleFailure[] {
+  const { axis = '', rows = [] } = predictions ?? {};
+  const rowsOf = new Map<number | null | undefined, RecordedRow[]>(rows.map(({ ion }) => [ion, []]));
+  for (const row of rows) rowsOf.get(row.ion)!.push(row);
+  const absorbed = new Set(result?.dropped.map(taskName));
+  for (const failure of result?.failures ?? []) absorbed.delete(taskName(failure));
+
+  return failed.flatMap((task): SingleFailure[] => {
+    const cause = { step: task.node, reason: task.error ?? '' };
+    const wasAbsorbed = absorbed.has(taskName(task));
+    const struck = rowsOf.get(task.index[axis]);
+    if (!struck)
+      return [{ ...cause, effect: wasAbsorbed ? 'dropped' : 'failed', place: labelOf(task.index) || task.node }];
+    const within = Object.entries(task.index).flatMap(([name, position]) =>
+      name === axis ? [] : `${name} ${position}`,
+    );
+    return struck.map((row) => {
+      const dropped = row.cells.status === 'ok' && (wasAbsorbed || !result);
+      return { ...cause, effect: dropped ? 'dropped' : 'failed', place: [placeOf(row), ...within].join(', ') };
+    });
+  });
+}
+
+/** Those that no failed task explains. */
+function failuresOfRows(failed: TaskRecord[], { predictions }: Account): SingleFailure[] {
+  const { axis = '', rows = [] } = predictions ?? {};
+  const explained = new Set<number | null | undefined>(failed.map(({ index }) => index[axis]));
+  return rows
+    .filter(({ ion, cells }) => cells.status === 'failed' && !explained.has(ion))
+    .map((row) => ({
+      step: row.ion === null ? 'the input' : 'the output',
+      reason: String(row.cells.message).replace(`${row.place}: `, ''),
+      effect: 'failed',
+      place: placeOf(row),
+    }));
+}
+
+function placeOf(row: RecordedRow): string {
+  return `${nameOf(row)} (${row.place})`.trim();
 }

@@ -1,45 +1,65 @@
 import { basename } from 'node:path';
-import type { Member } from '@ccsflow/chem';
-import { shellQuote, taskName, type OutputItem, type RecordedRun, type RunResult } from '@ccsflow/core';
-import { describeEnsemble } from '../ensemble.ts';
+import { shellQuote, Store, type PluginLoaders, type RecordedRun } from '@ccsflow/core';
+import { describeIon } from '../details/ion.ts';
+import { outputsByIon } from '../details/outputs.ts';
 import { renderPage } from '../html.ts';
 import { writeMethods } from '../methods/paragraph.ts';
-import type { Ensemble, Report } from '../model.ts';
+import type { Report } from '../model.ts';
+import { describeAccuracy } from './accuracy.ts';
+import { describeComparison } from './comparison.ts';
 import { groupFailures } from './failures.ts';
-import { ionRow, readPredictions, type Predictions } from './predictions.ts';
+import { whyIncomplete } from './incomplete.ts';
+import { labellerOf } from './labels.ts';
+import { describeOutputs } from './outputs.ts';
+import { ionRow, predictedIons, readPredictions, type Predictions } from './predictions.ts';
 import { describeSteps } from './steps.ts';
 
 /** Shared between the ions, which keeps a large report to tens of megabytes. */
 const geometriesInReport = 25_000;
-const longestOutput = 2000;
+
+export interface ReportOptions {
+  /** The absolute path of the cache that has the run. */
+  cacheFolder: string;
+  plugins: PluginLoaders;
+  title?: string;
+}
 
 /** The report of a run, as the text of one HTML file. */
-export function renderReport(run: RecordedRun, { title }: { title?: string } = {}): string {
+export async function renderReport(run: RecordedRun, { cacheFolder, plugins, title }: ReportOptions): Promise<string> {
   const [tasks, result, predictions] = [run.readTasks(), run.readResult(), readPredictions(run)];
   const recorded = predictions?.rows ?? [];
-  const corrected = recorded.some(
-    ({ cells }) => typeof cells.uncorrected === 'number' && cells.uncorrected !== cells.ccs,
-  );
+  const outputsOf = outputsByIon(result, predictions?.axis ?? '');
+  const rows = recorded.map((row) => ionRow(row, outputsOf(row.ion), predictions?.own));
+  const labelOf = labellerOf();
+  const archive = { store: new Store(cacheFolder), plugins };
   const report: Report = {
     kind: 'report',
     title: title ?? (predictions ? predictionsTitle(predictions) : run.workflow.name),
-    run: {
-      id: run.id,
-      workflow: run.workflow.name,
-      started: run.started,
-      seconds: run.ended ? (Date.parse(run.ended) - Date.parse(run.started)) / 1000 : undefined,
-      command: run.invocation && ['ccsflow', ...run.invocation.args].map(shellQuote).join(' '),
-      version: run.ccsflow ?? '',
-    },
-    warning: result ? undefined : whyIncomplete(run),
-    rows: recorded.map(ionRow),
+    run: describeRun(run),
+    incomplete: result ? undefined : whyIncomplete(run, cacheFolder),
+    rows,
     gas: recorded[0]?.cells.gas?.toString(),
-    outputs: predictions || !result ? [] : outputTexts(result),
+    conditions: predictions ? kernelConditions(run.readInputs()) : '',
+    comparison: describeComparison(run),
+    accuracy: describeAccuracy(run, rows),
+    outputs: predictions || !result ? [] : describeOutputs(result, labelOf),
     steps: describeSteps(run.graph.nodes, tasks),
-    failures: groupFailures(tasks, result, predictions),
-    methods: writeMethods(run, tasks, { predicts: predictions !== undefined, corrected }),
+    failures: groupFailures({ tasks, labelOf, result, predictions }),
+    methods: await writeMethods(run, tasks, archive, predictions && predictedIons(predictions)),
   };
-  return renderPage(report, predictions && result && ensembleReader(predictions, result));
+  const geometries = Math.floor(geometriesInReport / rows.length);
+  return renderPage(report, (row) => describeIon(outputsOf(recorded[row]!.ion), geometries));
+}
+
+function describeRun({ id, workflow, started, ended, invocation, ccsflow = '' }: RecordedRun): Report['run'] {
+  return {
+    id,
+    workflow: workflow.name,
+    started,
+    seconds: ended ? (Date.parse(ended) - Date.parse(started)) / 1000 : undefined,
+    command: invocation && ['ccsflow', ...invocation.args].map(shellQuote).join(' '),
+    version: ccsflow,
+  };
 }
 
 /** Names the input file, if all rows came from one. */
@@ -48,41 +68,10 @@ function predictionsTitle({ rows }: Predictions): string {
   return `Collision cross sections${file && others.length === 0 ? `: ${basename(file)}` : ''}`;
 }
 
-function whyIncomplete({ state, error, id }: RecordedRun): string {
-  if (state === 'running') return 'This run is still going. Its results will be in a report written after it ends.';
-  const cause = error ? `stopped: ${error}\n` : `was ${state === 'killed' ? 'killed' : 'interrupted'}. `;
-  return `This run ${cause}It has no results yet. To go on with it: ccsflow resume ${id}`;
-}
-
-function show(value: unknown): string {
-  if (typeof value === 'string') return value;
-  const item = value as OutputItem | null;
-  if (typeof item?.index !== 'object' || !('value' in item || 'error' in item)) return JSON.stringify(value);
-  return `${taskName({ node: '', index: item.index })} ${'error' in item ? `failed: ${item.error}` : show(item.value)}`;
-}
-
-function outputTexts({ outputs }: RunResult): Report['outputs'] {
-  return Object.entries(outputs).map(([name, value]) => {
-    const text = Array.isArray(value)
-      ? value
-          .slice(0, longestOutput / 2)
-          .map(show)
-          .join('\n')
-      : show(value);
-    return { name, text: text.length > longestOutput ? `${text.slice(0, longestOutput)} …` : text };
-  });
-}
-
-function ensembleReader({ axis, rows }: Predictions, { outputs }: RunResult): (row: number) => Ensemble | undefined {
-  const items = (Array.isArray(outputs.ensemble) ? outputs.ensemble : []) as OutputItem<Member[]>[];
-  const byIon = new Map(items.map((item) => [item.index?.[axis], item]));
-  const geometries = Math.max(3, Math.floor(geometriesInReport / rows.length));
-  return (row) => {
-    // A large value is parsed when it is read, so only one ensemble is in memory at a time.
-    const item = byIon.get(rows[row]!.ion ?? -1);
-    const members = item && 'value' in item ? item.value : undefined;
-    // A user's workflow may give anything under this name.
-    const usable = Array.isArray(members) && members[0]?.molecule?.elements && typeof members[0].weight === 'number';
-    return usable ? describeEnsemble(members, geometries) : undefined;
-  };
+/** Parameters from a file are called `custom`, which `ccsflow ccs` refuses until it is given the file. */
+function kernelConditions({ gas, temperature, parameters }: Record<string, unknown>): string {
+  const settings = { gas, temperature, parameters: typeof parameters === 'object' ? 'custom' : parameters };
+  return Object.entries(settings)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value as string}`))
+    .join(' ');
 }

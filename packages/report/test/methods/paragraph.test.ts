@@ -1,54 +1,90 @@
+import { defineNode, Type, type RecordedNode, type TaskRecord } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { writeMethods } from '../../src/methods/paragraph.ts';
-import { sentences } from '../../src/methods/sentences.ts';
 import { madeUpRun, node, task } from '../made-up-run.ts';
 
-const programs = { xtb: { path: '', version: '6.7.1' }, orca: { path: '', version: '6.0.1' } };
+const [first, second] = [{ text: 'First.', doi: '10.1/A' }, { text: 'Second.' }];
+const noArchive = { store: { read: () => undefined }, plugins: {} };
+const names = new Map(['ethanol', 'borate', 'urea'].entries());
 
-function methodsOf(nodes: ReturnType<typeof node>[], tasks = nodes.map(({ id }) => task(id, {})), corrected = false) {
-  return writeMethods(madeUpRun({ nodes }, { programs }), tasks, { predicts: true, corrected });
+function forEachIon(id: string, methods: (number | undefined)[] = [0, 0, 0]) {
+  return methods.map((position, ion) => task(id, { ion }, { methods: position }));
 }
 
-test("states the run's versions and settings, and numbers citations as they come", () => {
-  const level = { functional: 'pbe0', basis: 'def2-tzvp', dispersion: 'none', charges: 'chelpg' };
-  const { text, references } = methodsOf([
-    node('relax', 'xtb/optimize', { settings: { method: 'gfn1', level: 'tight' } }),
-    node('dft', 'orca/energy', { settings: level }),
-    node('ccs', 'mobcal/ccs', { settings: { gas: 'He', temperature: 250, precision: 0.1, parameters: 'classic' } }),
-  ]);
-  expect(text).toContain('ccsflow 1.2.3');
-  expect(text).toContain('GFN1-xTB [1] in xtb 6.7.1 [2] (convergence level “tight”)');
-  expect(text).toContain('CHELPG charges were computed with PBE0/def2-TZVP [3] in ORCA 6.0.1 [4]');
-  expect(text).toMatch(/in helium at 250 K .* method \[5\], with the “classic” .* of 0.1% in each/);
-  expect(references.map(({ authors }) => authors.split(',')[0]).join()).toBe('Grimme,Bannwarth,Weigend,Neese,Mesleh');
-});
+async function methodsOf(
+  nodes: RecordedNode[],
+  tasks: TaskRecord[],
+  { ions = names, archive = noArchive as never } = {},
+) {
+  const graph = { nodes, outputs: { ccs: nodes.filter(({ id }) => id !== 'aside').map(({ id }) => id) } };
+  const run = madeUpRun({}, { graph, programs: { xtb: { path: '', version: '6.7.1' } } });
+  return (await writeMethods(run, tasks, archive, { axis: 'ion', names: ions }))!;
+}
 
-test('leaves out a branch that did not run, and owns up to fallback settings', () => {
-  const attempts = [1, 2].map(() => ({ key: 'k', seconds: 1 }));
-  const { text } = methodsOf(
-    [node('a', 'orca/optimize'), node('b', 'pyscf/optimize')],
-    [task('a', {}, { outcome: 'skipped' }), task('b', {}, { attempts })],
-  );
-  expect(text).not.toContain('ORCA');
-  expect(text).toMatch(/PySCF.*One calculation \(in “b”\) failed at first/);
-});
-
-test('names the parameters and the correction that were really used', () => {
-  const inGas = (gas: string) => [
-    node('plan', 'calibration/plan', { settings: { parameters: 'fitted', precision: 0.25 } }),
-    node('kernel', 'mobcal/batch', { settings: { gas, precision: 0.6123 } }),
-    node('average', 'calibration/correct'),
+test("joins the nodes' own sentences in order, and numbers each work once", async () => {
+  const nodes = [
+    node('a', 'lab/a', { methods: [{ sentence: 'Ions were built.', citations: [first] }] }),
+    node('books', 'lab/books', { methods: [{}] }),
+    node('b', 'lab/b', { methods: [{ sentence: 'They flew.', citations: [second, { text: '1st', doi: '10.1/a' }] }] }),
+    node('c', 'lab/a', { methods: [{ sentence: 'Ions were built.', citations: [first] }] }),
   ];
-  expect(methodsOf(inGas('N2'), undefined, true).text).toMatch(/“fitted”.*0.25% in the weighted mean.*correction/);
-  expect(methodsOf(inGas('He')).text).toContain('Campuzano');
-  expect(methodsOf(inGas('He')).text).not.toMatch(/fitted|correction/);
+  expect(
+    await methodsOf(
+      nodes,
+      nodes.flatMap(({ id }) => forEachIon(id)),
+    ),
+  ).toEqual({
+    text: 'Collision cross sections were predicted with ccsflow 1.2.3 (workflow “mine”). Ions were built [1]. They flew [1,2]. Again, ions were built.',
+    references: [{ text: 'First.', url: 'https://doi.org/10.1/A' }, { text: 'Second.' }],
+  });
 });
 
-test('no sentence needs a setting, since one may differ between tasks', () => {
-  expect(methodsOf(Object.keys(sentences).map((uses) => node(uses, uses))).text).not.toMatch(/undefined|\(\)| {2}/);
+const sampler = node('sample', 'lab/sample', {
+  methods: [{ sentence: 'Conformers were sampled.' }, { approximation: 'One structure stood for the ensemble.' }],
 });
 
-test("names a plugin's node with its programs and settings", () => {
-  const { text } = methodsOf([node('mine', 'lab/score', { programs: ['xtb'], settings: { cutoff: 4 } })]);
+test('says which ions a sentence or an approximation is true of', async () => {
+  const { text } = await methodsOf([sampler], forEachIon('sample', [0, 1, 0]));
+  expect(text).toContain(
+    'sampled (2 of 3 ions: ethanol; urea). One structure stood for the ensemble (1 of 3 ions: borate).',
+  );
+});
+
+test('speaks only of ions that have a result, and not at all if none has', async () => {
+  const tasks = forEachIon('sample', [0, 1, 0]);
+  const { text } = await methodsOf([sampler], tasks, { ions: new Map([[1, 'borate']]) });
+  expect(text).toMatch(/“mine”\)\. One structure stood for the ensemble\.$/);
+  expect(await methodsOf([sampler], tasks, { ions: new Map() })).toBeUndefined();
+});
+
+test('leaves out a branch that did not run, and a step that the cross section does not depend on', async () => {
+  const [branch, aside] = ['branch', 'aside'].map((id) => node(id, 'lab/x', { methods: [{ sentence: 'Untrue.' }] }));
+  const tasks = [task('branch', { ion: 0 }, { outcome: 'skipped' }), ...forEachIon('sample'), ...forEachIon('aside')];
+  expect((await methodsOf([branch!, sampler, aside!], tasks)).text).toMatch(/“mine”\)\. Conformers were sampled\.$/);
+});
+
+test('owns up to fallback settings, even when their result came from the cache', async () => {
+  const tasks = forEachIon('sample');
+  Object.assign(tasks[2]!, { outcome: 'cached', fallback: true });
+  expect((await methodsOf([sampler], tasks)).text).toMatch(/fallback settings .* \(1 of 3 ions: urea\)\.$/);
+});
+
+test('names a node that does not describe itself, with its programs and settings', async () => {
+  const mine = node('mine', 'lab/score', { programs: ['xtb'], settings: { cutoff: 4 } });
+  const { text } = await methodsOf([mine], forEachIon('mine', [undefined, undefined, undefined]));
   expect(text).toContain('The step “mine” used lab/score (xtb 6.7.1, cutoff = 4).');
+});
+
+test('asks a built-in node about a task whose record has no methods, from its cache entry', async () => {
+  const relax = defineNode({
+    ...{ description: '', version: 2, inputs: Type.Object({}), outputs: Type.Object({}), run: () => ({}) },
+    methods: (finished) => ({ sentence: JSON.stringify(finished) }),
+  });
+  const ingredients = { version: 1, programs: { xtb: '6.6' }, inputs: { level: '"tight"', molecule: 'sha256:ab' } };
+  const archive = {
+    store: { read: () => ({ ingredients, outputs: { cycles: 3 } }) },
+    plugins: { old: async () => ({ name: 'old', nodes: { relax } }) },
+  } as never;
+  const { text } = await methodsOf([node('relax', 'old/relax')], [task('relax', {})], { archive });
+  expect(text).toContain('{"settings":{"level":"tight"},"outputs":{"cycles":3},"programs":{"xtb":"6.6"},"version":1}');
 });

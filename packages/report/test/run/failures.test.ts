@@ -1,7 +1,6 @@
 import type { RunResult } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { groupFailures } from '../../src/run/failures.ts';
-import type { Predictions } from '../../src/run/predictions.ts';
 import { row, task } from '../made-up-run.ts';
 
 test('tells what cost a result from what was left out of one, and groups by reason', () => {
@@ -13,9 +12,14 @@ test('tells what cost a result from what was left out of one, and groups by reas
     row(null, { name: 'c', status: 'failed', message: 'plate.csv, row 100: No structure.' }),
   ];
   const result = { dropped: tasks.slice(0, 3), failures: [] } as unknown as RunResult;
-  expect(groupFailures(tasks, result, { axis: 'ion', rows } as Predictions)).toEqual([
-    { step: 'relax', reason: 'No SCF.', effect: 'failed', places: ['b [M+H]+, site 0', 'b [M+H]+, site 1'] },
+  expect(groupFailures({ tasks, result, labelOf: String, predictions: { version: 1, axis: 'ion', rows } })).toEqual([
+    {
+      step: 'relax',
+      reason: 'No SCF.',
+      effect: 'failed',
+      places: ['b [M+H]+ (plate.csv, row 3), site 0', 'b [M+H]+ (plate.csv, row 3), site 1'],
+    },
     { step: 'the input', reason: 'No structure.', effect: 'failed', places: ['c [M+H]+ (plate.csv, row 100)'] },
-    { step: 'relax', reason: 'No SCF.', effect: 'dropped', places: ['a [M+H]+, site 1'] },
+    { step: 'relax', reason: 'No SCF.', effect: 'dropped', places: ['a [M+H]+ (plate.csv, row 2), site 1'] },
   ]);
 });

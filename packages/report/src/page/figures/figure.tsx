@@ -1,23 +1,26 @@
 import * as Plot from '@observablehq/plot';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { download } from '../download.ts';
+import { withPlainColours } from './colours.ts';
+import { arrangeLegend, type Legend } from './legend.ts';
 
 interface Props<Item> {
   /** Also the name of the saved file. */
   title: string;
   /** The plot is drawn again when this changes, or its width does. */
-  items: Item[];
+  content: unknown;
   options(width: number): Plot.PlotOptions;
-  /** Labels and their colours, drawn inside the plot so that a saved figure has them. */
-  legend: [string, string][];
-  pick(item: Item): void;
+  legend: Legend;
+  pick?(item: Item): void;
+  /** Controls to go beside the title. */
+  children?: ComponentChildren;
 }
 
 const marginLeft = 56;
 
 /** A plot as wide as its place, whose points can be clicked. */
-export function Figure<Item>({ title, items, options, legend, pick }: Props<Item>): JSX.Element {
+export function Figure<Item>({ title, content, options, legend, pick, children }: Props<Item>): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -48,35 +51,21 @@ export function Figure<Item>({ title, items, options, legend, pick }: Props<Item
     });
     // Plot would pin its tip on a press, and a click should open the point instead.
     plot.addEventListener('pointerdown', (event) => event.stopImmediatePropagation(), { capture: true });
-    plot.addEventListener('click', () => plot.value && pick(plot.value as Item));
+    plot.addEventListener('click', () => plot.value && pick?.(plot.value as Item));
     holder.current!.replaceChildren(plot);
-  }, [width, items]);
-  const save = (): void =>
-    download(`${title}.svg`, new XMLSerializer().serializeToString(holder.current!.firstChild!), 'image/svg+xml');
+  }, [width, content]);
+  const save = (): void => {
+    const svg = new XMLSerializer().serializeToString(holder.current!.firstChild!);
+    download(`${title}.svg`, withPlainColours(svg), 'image/svg+xml');
+  };
   return (
     <figure>
       <figcaption>
         <h3>{title}</h3>
+        {children}
         <button onClick={save}>Save SVG</button>
       </figcaption>
       <div class="plot" ref={holder} />
     </figure>
   );
-}
-
-/** Labels in lines above the frame. */
-function arrangeLegend(legend: [string, string][], width: number): { marks: Plot.Markish[]; height: number } {
-  const lineHeight = 17;
-  let [x, line] = [0, 0];
-  const places = legend.slice(0, 16).map(([label, fill]) => {
-    const length = 26 + 8 * label.length;
-    if (x > 0 && x + length > width) [x, line] = [0, line + 1];
-    x += length;
-    return { label, fill, dx: x - length, line };
-  });
-  const height = (line + 1) * lineHeight;
-  const marks = places.map(({ label, line, ...rest }) =>
-    Plot.text([`● ${label}`], { frameAnchor: 'top-left', dy: line * lineHeight - height, fontWeight: 600, ...rest }),
-  );
-  return { marks, height };
 }

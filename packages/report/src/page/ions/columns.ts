@@ -1,51 +1,82 @@
-import { adductLabel, fixed, signed } from '../format.ts';
-import type { Ion } from './selection.ts';
+import { adductLabel, fixed, interval, signed } from '../format.ts';
+import type { Ion } from './ion.ts';
 
 export interface Column {
+  key: string;
   title: string;
   unit?: string;
   hint?: string;
-  /** A narrow table leaves out the minor columns, which an opened ion still shows. */
+  /** A narrow table leaves out the `minor` and `least` columns, which an opened ion still shows. */
   style: string;
+  /** Whether the first click on its heading sorts downwards. */
+  largestFirst?: boolean;
+  /** What it is sorted by. */
   value(ion: Ion): string | number | undefined;
   text(ion: Ion): string;
 }
 
 type NumberField = 'mz' | 'ccs' | 'spread' | 'conformers' | 'measured';
 
-function numeric(field: NumberField, digits: number, column: Omit<Column, 'value' | 'text'>): Column {
-  return { ...column, value: (ion) => ion[field], text: (ion) => fixed(ion[field], digits) };
+function numeric(key: NumberField, digits: number, column: Omit<Column, 'key' | 'value' | 'text'>): Column {
+  return { ...column, key, value: (ion) => ion[key], text: (ion) => fixed(ion[key], digits) };
 }
 
-export const nameColumn: Column = { title: 'Name', style: 'name', value: (ion) => ion.name, text: (ion) => ion.name };
+export const nameColumn: Column = {
+  key: 'name',
+  title: 'Name',
+  style: 'name',
+  value: (ion) => ion.name,
+  text: (ion) => ion.name,
+};
 
 export const adductColumn: Column = {
+  key: 'adduct',
   title: 'Adduct',
   style: 'adduct',
   value: (ion) => ion.adduct,
   text: (ion) => adductLabel(ion.adduct),
 };
 
+export const errorColumn: Column = {
+  key: 'error',
+  title: 'Error',
+  unit: '%',
+  hint: 'Predicted less measured. It is sorted by its size.',
+  style: 'number minor',
+  largestFirst: true,
+  value: ({ error }) => error && Math.abs(error),
+  text: ({ error }) => signed(error, 1),
+};
+
 export const numberColumns: Column[] = [
   numeric('mz', 4, { title: 'm/z', style: 'number' }),
   numeric('ccs', 1, { title: 'CCS', unit: 'Å²', style: 'number ccs' }),
   numeric('measured', 1, { title: 'Measured', unit: 'Å²', style: 'number minor' }),
+  errorColumn,
   {
-    title: 'Error',
-    unit: '%',
-    hint: 'Predicted less measured',
-    style: 'number minor',
-    value: (ion) => ion.error,
-    text: (ion) => signed(ion.error, 1),
-  },
-  {
+    key: 'interval',
     title: '90% interval',
     unit: 'Å²',
     hint: 'Where a measurement is expected to fall',
     style: 'number minor',
     value: (ion) => ion.low,
-    text: ({ low, high }) => (low === undefined ? '' : `${fixed(low, 1)}–${fixed(high, 1)}`),
+    text: interval,
+  },
+  {
+    key: 'peaks',
+    title: 'Other peaks',
+    unit: 'Å²',
+    hint: 'Further peaks to expect, from other sites of the charge',
+    style: 'number minor',
+    value: ({ peaks }) => peaks?.[1],
+    text: ({ peaks = [] }) =>
+      peaks
+        .slice(1)
+        .map((ccs) => fixed(ccs, 1))
+        .join(', '),
   },
   numeric('spread', 1, { title: 'Spread', unit: 'Å²', hint: 'Boltzmann standard deviation', style: 'number least' }),
   numeric('conformers', 0, { title: 'Conformers', style: 'number least' }),
 ];
+
+export const sortableColumns = [nameColumn, adductColumn, ...numberColumns];

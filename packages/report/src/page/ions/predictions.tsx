@@ -1,59 +1,38 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { adductLabel, counted, whole } from '../format.ts';
+import { useMemo } from 'preact/hooks';
+import { ccsAxisLabel } from '../format.ts';
 import { numberColumns } from './columns.ts';
+import { Filters } from './filters.tsx';
+import type { Ion } from './ion.ts';
+import type { Listing } from './listing.ts';
 import { IonScatter } from './scatter.tsx';
-import { search, sortBy, type Ion, type Open } from './selection.ts';
-import { IonTable, type Order } from './table.tsx';
+import { IonTable } from './table.tsx';
 
 interface Props {
   ions: Ion[];
+  listing: Listing;
   colours: Map<string, string>;
   gas: string | undefined;
-  open: Open;
 }
 
 /** The table and the plot, which follow the same search. */
-export function Predictions({ ions, colours, gas, open }: Props): JSX.Element {
-  const [query, setQuery] = useState('');
-  const [adduct, setAdduct] = useState('');
-  const [order, setOrder] = useState<Order>();
-  const found = useMemo(
-    () => search(ions, query).filter((ion) => !adduct || ion.adduct === adduct),
-    [ions, query, adduct],
-  );
-  const sorted = useMemo(() => (order ? sortBy(found, order.column.value, order.direction) : found), [found, order]);
+export function Predictions({ ions, listing: { found, order, sorted }, colours, gas }: Props): JSX.Element {
   const plotted = useMemo(() => found.filter((ion) => ion.ccs !== undefined && ion.mz !== undefined), [found]);
   const numbers = useMemo(
-    () => numberColumns.filter((column) => column.title === 'CCS' || ions.some((ion) => column.text(ion))),
+    () => numberColumns.filter((column) => column.key === 'ccs' || ions.some((ion) => column.value(ion) !== undefined)),
     [ions],
   );
-  const axes = { x: { label: 'm/z' }, y: { label: `CCS${gas ? ` in ${gas.replace('N2', 'N₂')}` : ''} (Å²)` } };
+  const axes = { x: { label: 'm/z' }, y: { label: ccsAxisLabel(gas) } };
   return (
     <>
-      <div class="toolbar">
-        <input
-          type="search"
-          aria-label="Search"
-          placeholder="Search names, SMILES or any column"
-          onInput={(event) => setQuery(event.currentTarget.value)}
-        />
-        {colours.size > 1 &&
-          ['', ...colours.keys()].map((choice) => (
-            <button class="chip" aria-pressed={choice === adduct} onClick={() => setAdduct(choice)}>
-              {choice ? adductLabel(choice) : 'All adducts'}
-            </button>
-          ))}
-        <output>
-          {found.length < ions.length && `${whole(found.length)} of `}
-          {counted(ions.length, 'ion')}. Click one for its conformers.
-        </output>
-      </div>
+      <Filters ions={ions} found={found.length} />
       <div class="predictions">
-        <IonTable ions={sorted} {...{ numbers, colours, order, setOrder, open }} />
-        <div class="card beside">
-          <IonScatter title="CCS against m/z" ions={plotted} x="mz" y="ccs" options={axes} {...{ colours, open }} />
-        </div>
+        <IonTable ions={sorted} {...{ numbers, colours, order }} />
+        {colours.size > 0 && (
+          <div class="card beside">
+            <IonScatter title="CCS against m/z" ions={plotted} x="mz" y="ccs" options={axes} colours={colours} />
+          </div>
+        )}
       </div>
     </>
   );

@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import type { JSX } from 'preact';
+import { asOnePathPerColour } from '../figures/crowd.ts';
 import { Figure } from '../figures/figure.tsx';
 import { adductLabel, fixed } from '../format.ts';
-import type { Ion, Open } from './selection.ts';
+import { openIon, titleOf, type Ion } from './ion.ts';
 
 interface Props {
   title: string;
@@ -12,19 +13,20 @@ interface Props {
   y: 'ccs' | 'error';
   /** Axes, and marks to go under the points. */
   options: Plot.PlotOptions;
-  open: Open;
 }
 
-/** Ions as points, coloured by adduct. */
-export function IonScatter({ title, ions, colours, x, y, options, open }: Props): JSX.Element {
+const mostLargePoints = 300;
+const mostSeparatePoints = 2000;
+
+/** Ions as points, coloured by adduct. A click opens one. */
+export function IonScatter({ title, ions, colours, x, y, options }: Props): JSX.Element {
   const adducts = new Set(ions.map((ion) => ion.adduct));
-  const crowded = ions.length > 300;
-  const points = {
+  const points: Plot.DotOptions = {
     x,
     y,
     fill: (ion: Ion) => colours.get(ion.adduct),
-    r: crowded ? 2.2 : 4.5,
-    fillOpacity: crowded ? 0.55 : 0.85,
+    ...(ions.length > mostLargePoints ? { r: 2.2, fillOpacity: 0.55 } : { r: 4.5, fillOpacity: 0.85 }),
+    render: ions.length > mostSeparatePoints ? asOnePathPerColour : undefined,
   };
   const marks = (): Plot.Markish[] => [
     ...(options.marks ?? []),
@@ -34,15 +36,15 @@ export function IonScatter({ title, ions, colours, x, y, options, open }: Props)
   return (
     <Figure
       title={title}
-      items={ions}
+      content={ions}
       options={() => ({ ...options, marks: marks() })}
       legend={[...colours].filter(([adduct]) => adducts.has(adduct)).map(([adduct, c]) => [adductLabel(adduct), c])}
-      pick={(ion) => open(ion, ions)}
+      pick={openIon}
     />
   );
 }
 
-function describe({ name, adduct, mz, ccs, measured }: Ion): string {
-  const comparison = measured === undefined ? '' : `, measured ${fixed(measured, 1)} Å²`;
-  return `${name} ${adductLabel(adduct)}\nm/z ${fixed(mz, 4)}\nCCS ${fixed(ccs, 1)} Å²${comparison}`;
+function describe(ion: Ion): string {
+  const comparison = ion.measured === undefined ? '' : `, measured ${fixed(ion.measured, 1)} Å²`;
+  return `${titleOf(ion)}\nm/z ${fixed(ion.mz, 4)}\nCCS ${fixed(ion.ccs, 1)} Å²${comparison}`;
 }

@@ -1,25 +1,25 @@
 import type { JSX } from 'preact';
+import { Pager } from '../controls/pager.tsx';
 import { Drawing } from '../figures/drawing.tsx';
-import { usePages } from '../pager.tsx';
+import { choose } from '../state/address.ts';
+import { usePages } from '../state/pages.ts';
 import { adductColumn, nameColumn, type Column } from './columns.ts';
-import type { Ion, Open } from './selection.ts';
-
-export interface Order {
-  column: Column;
-  direction: 1 | -1;
-}
+import { openIon, type Ion } from './ion.ts';
+import { orderAfterClick, type Order } from './order.ts';
 
 interface Props {
   ions: Ion[];
   numbers: Column[];
   colours: Map<string, string>;
   order: Order | undefined;
-  setOrder(order: Order): void;
-  open: Open;
 }
 
-export function IonTable({ ions, numbers, colours, order, setOrder, open }: Props): JSX.Element {
-  const { shown, pager } = usePages(ions, 20);
+/** A longer printed table has no structures, since drawing thousands takes minutes. */
+const mostDrawings = 300;
+
+export function IonTable({ ions, numbers, colours, order }: Props): JSX.Element {
+  const pages = usePages('page', ions, 20);
+  const drawn = pages.shown.length <= mostDrawings;
   const heading = (column: Column): JSX.Element => {
     const direction = order?.column === column ? order.direction : undefined;
     return (
@@ -28,7 +28,7 @@ export function IonTable({ ions, numbers, colours, order, setOrder, open }: Prop
         aria-sort={direction && (direction > 0 ? 'ascending' : 'descending')}
         title={column.hint}
       >
-        <button onClick={() => setOrder({ column, direction: direction === 1 ? -1 : 1 })}>
+        <button onClick={() => choose({ sort: orderAfterClick(column, order), page: '' })}>
           {column.title}
           {column.unit && <small> {column.unit}</small>}
         </button>
@@ -36,37 +36,40 @@ export function IonTable({ ions, numbers, colours, order, setOrder, open }: Prop
     );
   };
   const row = (ion: Ion): JSX.Element => (
-    <tr key={ion.position} class={ion.failed ? 'failed' : ''} onClick={() => open(ion, ions)}>
-      <td class="structure">
-        <Drawing smiles={ion.smiles} width={132} height={72} />
-      </td>
+    <tr key={ion.position} class={ion.status} onClick={() => openIon(ion)}>
+      {drawn && (
+        <td class="structure">
+          <Drawing smiles={ion.smiles} width={132} height={72} />
+        </td>
+      )}
       <td class="name">
-        <button title={ion.name}>{ion.name || ion.smiles}</button>
+        <button>{ion.name}</button>
         {ion.message && <small title={ion.message}>{ion.message}</small>}
       </td>
       <td class="adduct" style={{ color: colours.get(ion.adduct) }}>
         {adductColumn.text(ion)}
       </td>
       {numbers.map((column) => (
-        <td class={column.style}>{ion.failed && column.title === 'CCS' ? 'failed' : column.text(ion)}</td>
+        <td class={column.style}>{ion.status !== 'ok' && column.key === 'ccs' ? ion.status : column.text(ion)}</td>
       ))}
     </tr>
   );
+  const columnsInView = numbers.filter(({ style }) => !style.includes('least')).length;
   return (
-    <div class="card ion-table">
+    <div class="card ion-table" style={{ '--numbers': columnsInView }}>
       <div class="scroll">
-        <table>
+        <table class="pickable">
           <thead>
             <tr>
-              <th class="structure">Structure</th>
+              {drawn && <th class="structure">Structure</th>}
               {[nameColumn, adductColumn, ...numbers].map(heading)}
             </tr>
           </thead>
-          <tbody>{shown.map(row)}</tbody>
+          <tbody>{pages.shown.map(row)}</tbody>
         </table>
       </div>
       {ions.length === 0 && <p class="empty">No ion matches.</p>}
-      {pager}
+      <Pager pages={pages} />
     </div>
   );
 }

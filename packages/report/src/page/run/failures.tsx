@@ -1,22 +1,25 @@
 import type { JSX } from 'preact';
 import type { Failure } from '../../model.ts';
+import { Pager } from '../controls/pager.tsx';
 import { whole } from '../format.ts';
-import { usePages } from '../pager.tsx';
+import { usePages } from '../state/pages.ts';
+import { usePrinting } from '../state/printing.ts';
 
 const placesInView = 6;
 
 export function Failures({ failures }: { failures: Failure[] }): JSX.Element {
-  const { shown, pager } = usePages(failures, 10);
+  const pages = usePages('failures', failures, 10);
+  const printing = usePrinting();
   return (
     <div class="card">
-      {shown.map(({ step, reason, effect, places }) => (
+      {pages.shown.map(({ step, reason, effect, places }) => (
         <div class="failure">
           <p>
             <span class={`badge ${effect}`}>{effect === 'failed' ? 'No result' : 'Left out of a result'}</span>
             <strong>{places.slice(0, placesInView).join('; ')}</strong> <small>at {step}</small>
           </p>
           {places.length > placesInView && (
-            <details>
+            <details open={printing}>
               <summary>and {whole(places.length - placesInView)} more</summary>
               {places.slice(placesInView).join('; ')}
             </details>
@@ -24,7 +27,7 @@ export function Failures({ failures }: { failures: Failure[] }): JSX.Element {
           <pre>{reason}</pre>
         </div>
       ))}
-      {pager}
+      <Pager pages={pages} />
     </div>
   );
 }

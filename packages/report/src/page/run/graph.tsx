@@ -6,7 +6,7 @@ import { timeTaken, whole } from '../format.ts';
 
 const height = 42;
 
-/** The steps from top to bottom. The darker a box, the greater its share of the time. */
+/** The steps from top to bottom. The stronger a box's colour, the greater its share of the time. */
 export function Graph({ steps }: { steps: Step[] }): JSX.Element {
   const graph = useMemo(() => arrange(steps), [steps]);
   const longest = Math.max(1e-9, ...steps.map((step) => step.seconds));
@@ -17,7 +17,7 @@ export function Graph({ steps }: { steps: Step[] }): JSX.Element {
     return (
       <g class={`step ${state}`} transform={`translate(${x - width / 2} ${y - height / 2})`}>
         <title>{step.uses}</title>
-        <rect width={width} height={height} rx={7} fill={`hsl(204 80% ${98 - (20 * step.seconds) / longest}%)`} />
+        <rect width={width} height={height} rx={7} fill-opacity={0.05 + (0.35 * step.seconds) / longest} />
         <text x={width / 2} y={17} class="id">
           {step.id}
         </text>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Methods } from '../../model.ts';
+import type { MethodsText } from '../../model.ts';
 
-export function MethodsText({ methods: { text, references } }: { methods: Methods }): JSX.Element {
+export function Methods({ methods: { text, references } }: { methods: MethodsText }): JSX.Element {
   const prose = useRef<HTMLDivElement>(null);
   const [label, setLabel] = useState('Copy');
   const copy = async (): Promise<void> => {
-    const list = references.map(({ authors, source, url }, n) => `[${n + 1}] ${authors} ${source} ${url}`);
+    const list = references.map(({ text, url = '' }, n) => `[${n + 1}] ${text} ${url}`.trim());
     try {
       await navigator.clipboard.writeText([text, '', ...list].join('\n'));
       setLabel('Copied');
@@ -21,12 +21,14 @@ export function MethodsText({ methods: { text, references } }: { methods: Method
       <div ref={prose}>
         <p>{text}</p>
         <ol>
-          {references.map(({ authors, source, url }) => (
+          {references.map(({ text, url }) => (
             <li>
-              {authors} {source}{' '}
-              <a href={url} target="_blank" rel="noreferrer">
-                {url.replace('https://doi.org/', 'doi:')}
-              </a>
+              {text}{' '}
+              {url && (
+                <a href={url} target="_blank" rel="noreferrer">
+                  {url.replace('https://doi.org/', 'doi:')}
+                </a>
+              )}
             </li>
           ))}
         </ol>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeEnsemble } from '../src/ensemble.ts';
-import { member } from './made-up-run.ts';
+import { describeEnsemble } from '../../src/details/ensemble.ts';
+import { member } from '../made-up-run.ts';
 
 const members = [
   member('[OH2+]CCN', '+H O0', -9.99, 112, 0.05),

@@ -1,0 +1,46 @@
+import { numberIn, textIn, type Cells } from './cells.ts';
+import { renderPage } from './html.ts';
+import type { Candidate, Feature } from './model.ts';
+
+interface MatchResult {
+  rows: Cells[];
+  ppm: number;
+  ccsTolerance?: number;
+}
+
+/** The page of `match`, as the text of one HTML file. */
+export function renderMatches(title: string, { rows, ppm, ccsTolerance }: MatchResult): string {
+  const features: Feature[] = [];
+  for (const cells of rows) {
+    // A feature's rows are adjacent, and one without candidates has a single row with no rank.
+    const rank = numberIn(cells, 'rank');
+    if (rank === undefined || rank === 1) features.push(featureOf(cells));
+    if (rank !== undefined) features.at(-1)!.candidates.push(candidateOf(cells));
+  }
+  return renderPage({ kind: 'matches', title, ppm, ccsTolerance, features });
+}
+
+function featureOf(cells: Cells): Feature {
+  return {
+    name: textIn(cells, 'feature'),
+    mz: numberIn(cells, 'feature_mz'),
+    ccs: numberIn(cells, 'feature_ccs'),
+    message: textIn(cells, 'message'),
+    candidates: [],
+  };
+}
+
+function candidateOf(cells: Cells): Candidate {
+  return {
+    name: textIn(cells, 'name') || textIn(cells, 'smiles'),
+    smiles: textIn(cells, 'smiles'),
+    adduct: textIn(cells, 'adduct'),
+    ccs: numberIn(cells, 'ccs'),
+    low: numberIn(cells, 'low'),
+    high: numberIn(cells, 'high'),
+    ppm: numberIn(cells, 'ppm'),
+    ccsError: numberIn(cells, 'ccs_error_percent'),
+    probability: numberIn(cells, 'probability'),
+    basis: textIn(cells, 'basis'),
+  };
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import type { Conformer, IonDetails } from '../../model.ts';
+import { Table, type TableColumn } from '../controls/table.tsx';
+import { colourAt } from '../figures/colours.ts';
+import { counted, fixed, percent } from '../format.ts';
+
+interface Props {
+  details: IonDetails;
+  chosen: Conformer;
+  choose(conformer: Conformer): void;
+}
+
+const energyColumn: TableColumn<Conformer> = {
+  title: 'ΔE',
+  unit: 'kcal/mol',
+  style: 'number',
+  cell: ({ energy }) => fixed(energy, 2),
+};
+
+export function ConformerTable({ details, chosen, choose }: Props): JSX.Element {
+  const { sites, conformers, energyMethod, corrected } = details;
+  const columns: TableColumn<Conformer>[] = [
+    { title: 'No.', cell: (conformer) => <button>{conformers.indexOf(conformer) + 1}</button> },
+    { title: 'Site', cell: ({ site }) => <span style={{ color: colourAt(site) }}>{sites[site]!.label}</span> },
+    ...(energyMethod ? [energyColumn] : []),
+    { title: 'Weight', style: 'number', cell: ({ weight }) => percent(weight) },
+    { title: 'CCS', unit: corrected ? 'Å², uncorrected' : 'Å²', style: 'number', cell: ({ ccs }) => fixed(ccs, 1) },
+  ];
+  return (
+    <div class="conformers whole-width">
+      <h3>
+        {counted(conformers.length, 'conformer')} {energyMethod && <small>energies: {energyMethod}</small>}
+      </h3>
+      <Table columns={columns} items={conformers} chosen={chosen} pick={choose} />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { IonDetails } from '../../model.ts';
+import { Viewer } from '../figures/viewer.tsx';
+import { ConformerTable } from './conformer-table.tsx';
+import { Landscape } from './landscape.tsx';
+import { Sites } from './sites.tsx';
+
+interface Props {
+  details: IonDetails;
+  name: string;
+  conditions: string;
+}
+
+/** An ion's sites and conformers. Choosing one anywhere shows it in 3D. */
+export function EnsembleView({ details, name, conditions }: Props): JSX.Element {
+  const [chosen, choose] = useState(details.conformers[0]);
+  const sites = details.sites.length > 0 && <Sites {...{ details, chosen, choose }} />;
+  if (!chosen) return <>{sites}</>;
+  const { label, topology } = details.sites[chosen.site]!;
+  const number = details.conformers.indexOf(chosen) + 1;
+  return (
+    <>
+      {sites}
+      <div>
+        <h3>
+          Conformer {number} <small>{label}</small>
+        </h3>
+        {chosen.geometry ? (
+          <Viewer
+            topology={topology!}
+            geometry={chosen.geometry}
+            name={`${name} conformer ${number}`}
+            conditions={conditions}
+          />
+        ) : (
+          <p class="scene empty">A large report keeps the geometries of only the most populated conformers.</p>
+        )}
+      </div>
+      <Landscape {...{ details, choose }} />
+      <ConformerTable {...{ details, chosen, choose }} />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import type { Peak } from '../../model.ts';
+import { Drawing } from '../figures/drawing.tsx';
+import { counted, fixed, interval, percent } from '../format.ts';
+
+export function Peaks({ peaks }: { peaks: Peak[] }): JSX.Element {
+  return (
+    <div class="peaks">
+      <h3>{counted(peaks.length, 'peak')} to expect</h3>
+      {peaks.map((peak) => (
+        <div class="peak">
+          <Drawing smiles={peak.smiles} width={220} height={130} />
+          <div>
+            <strong>{fixed(peak.ccs, 1)} Å²</strong> <small>{interval(peak)}</small>
+            <p>
+              {peak.label} {peak.weight !== undefined && <small>weight {percent(peak.weight)}</small>}
+            </p>
+            <small>{peak.reason}</small>
+          </div>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import type { IonRow } from '../../model.ts';
+import { adductLabel } from '../format.ts';
+import { navigate } from '../state/address.ts';
+
+export interface Ion extends IonRow {
+  /** Its place in the input, from 0. */
+  position: number;
+}
+
+export function openIon({ position }: Ion): void {
+  navigate({ ion: position + 1 });
+}
+
+export function titleOf({ name, adduct }: Ion): string {
+  return `${name} ${adductLabel(adduct)}`;
+}
+
+export function searchTextOf({ name, smiles, adduct, mz, message, status, other }: Ion): string {
+  return [name, smiles, adduct, mz?.toFixed(4), message, status === 'ok' ? '' : status, ...Object.values(other)].join(
+    '\n',
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Feature, Matches } from '../../model.ts';
+import { Pager } from '../controls/pager.tsx';
+import { SearchBox } from '../controls/search-box.tsx';
+import { Table, type TableColumn } from '../controls/table.tsx';
+import { counted, fixed, percent, whole } from '../format.ts';
+import { Header } from '../header.tsx';
+import { search } from '../search.ts';
+import { choose, useChoice } from '../state/address.ts';
+import { usePages } from '../state/pages.ts';
+import { FeatureView } from './feature-view.tsx';
+
+const columns: TableColumn<Feature>[] = [
+  { title: 'Feature', style: 'label', cell: ({ name }) => <button>{name}</button> },
+  { title: 'm/z', style: 'number', cell: ({ mz }) => fixed(mz, 4) },
+  { title: 'CCS', unit: 'Å²', style: 'number', cell: ({ ccs }) => fixed(ccs, 1) },
+  {
+    title: 'Best candidate',
+    style: 'label',
+    cell: ({ candidates: [best], message }) => best?.name ?? <small>{message || 'None'}</small>,
+  },
+  { title: 'Probability', style: 'number', cell: ({ candidates: [best] }) => percent(best?.probability) },
+];
+
+/** The page of `ccsflow match`: the features, beside the candidates of the chosen one. */
+export function MatchesPage({ matches }: { matches: Matches }): JSX.Element {
+  const { title, features } = matches;
+  const query = useChoice('search');
+  const found = useMemo(() => search(features, query, searchTextOf), [features, query]);
+  const pages = usePages('page', found, 20);
+  const chosen = features[Number(useChoice('feature')) - 1] ?? found[0];
+  const pick = (feature: Feature): void => choose({ feature: features.indexOf(feature) + 1, candidates: '' });
+  return (
+    <>
+      <Header title={title} facts={factsOf(matches)} />
+      <main class="matches">
+        <div class="toolbar">
+          <SearchBox
+            hint="Search features, m/z or candidates"
+            query={query}
+            setQuery={(search) => choose({ search, page: '', feature: '' })}
+          />
+        </div>
+        <div class="list-and-item">
+          <div class="card features">
+            <Table columns={columns} items={pages.shown} chosen={chosen} pick={pick} />
+            {found.length === 0 && <p class="empty">No feature matches.</p>}
+            <Pager pages={pages} />
+          </div>
+          {chosen && <FeatureView feature={chosen} />}
+        </div>
+      </main>
+    </>
+  );
+}
+
+function searchTextOf({ name, mz, message, candidates }: Feature): string {
+  return [name, fixed(mz, 4), message, ...candidates.flatMap((one) => [one.name, one.smiles, one.adduct])].join('\n');
+}
+
+function factsOf({ features, ppm, ccsTolerance }: Matches): string[] {
+  const matched = features.filter(({ candidates }) => candidates.length > 0).length;
+  return [
+    `${counted(features.length, 'feature')}, ${whole(matched)} with a candidate`,
+    `within ${ppm} ppm${ccsTolerance === undefined ? '' : ` and ${ccsTolerance}% in CCS`}`,
+  ];
+}

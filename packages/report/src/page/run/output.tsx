@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import type { Output } from '../../model.ts';
+import { Pager } from '../controls/pager.tsx';
+import { counted } from '../format.ts';
+import { usePages } from '../state/pages.ts';
+
+export function OutputCard({ output: { name, items, omitted } }: { output: Output }): JSX.Element {
+  const pages = usePages(`output.${name}`, items, 20);
+  return (
+    <div class="card output">
+      <h3>{name}</h3>
+      <table>
+        <tbody>
+          {pages.shown.map(({ label, text, failed }) => (
+            <tr>
+              {label && <th scope="row">{label}</th>}
+              <td>
+                {failed && <span class="badge failed">No result</span>}
+                <pre>{text}</pre>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Pager pages={pages} />
+      {omitted > 0 && (
+        <p class="note">
+          Not shown: {counted(omitted, 'item')}. <code>ccsflow run --out</code> writes them all.
+        </p>
+      )}
+    </div>
+  );
+}

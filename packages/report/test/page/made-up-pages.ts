@@ -1,0 +1,112 @@
+import { renderGallery, renderMatches, renderReport } from '../../src/index.ts';
+import { madeUpRun, member, node, row, task } from '../made-up-run.ts';
+
+export const markup = '<!--<script></script><img src=x onerror=alert(1)>&amp;';
+export const longName = '1-palmitoyl-2-oleoyl-sn-glycero-3-phosphocholine';
+
+// Every prediction is 2% too high or 4% too low, but that of compound 9, which is 10% too low.
+export const rows = Array.from({ length: 44 }, (_, ion) => {
+  const ccs = 95 + ((ion * 7) % 44);
+  const cells = { name: `compound ${ion}`, adduct: ion % 4 ? '[M+H]+' : '[M-H]-', mz: 100.5 + ion, ccs };
+  const measured = ccs / (ion === 9 ? 0.9 : ion % 2 ? 1.02 : 0.96);
+  const interval = { low: 0.97 * ccs, high: 1.03 * ccs, spread: 1, conformers: 2 };
+  return row(ion, { ...cells, ...interval, measured, plate: ion === 30 ? 'Blue lid' : '' });
+});
+Object.assign(rows[1]!.cells, { name: markup, [markup]: markup });
+Object.assign(rows[2]!.cells, { name: longName });
+// Compound 41 has two protomers, and 42 is its isomer.
+Object.assign(rows[41]!.cells, { smiles: 'OCCN' });
+Object.assign(rows[42]!.cells, { smiles: 'CNCO', mz: 141.5 });
+const twin = row(44, { name: 'twin', status: 'failed', message: 'No SCF.', measured: 100 });
+rows.push(row(null, { name: 'broken', smiles: markup, status: 'failed', message: markup }), twin, {
+  ...twin,
+  place: 'plate.csv, row 60',
+});
+
+const ensemble = [member('OCC[NH3+]', '+H N3', -10, 110, 0.75), member('[OH2+]CCN', markup, -9.999, 118, 0.25)];
+const sites = [
+  { smiles: 'OCC[NH3+]', site: '+H N3', kcal: 0, weight: 0.75, ccs: 118 },
+  { smiles: '[OH2+]CCN', site: markup, kcal: 0.6, weight: 0.25, ccs: 126 },
+  { smiles: 'OC=C[NH3+]', site: '+H C1', kcal: 31, weight: 0, dropped: 'too high in energy' },
+];
+const peaks = sites.slice(0, 2).map((site) => ({ ...site, low: site.ccs - 3, high: site.ccs + 3, reason: 'favoured' }));
+const forTwoIons = (value: unknown) => [1, 41].map((ion) => ({ index: { ion }, value }));
+
+const comparison = {
+  resolvingPower: 80,
+  positions: [
+    [41, 42],
+    [5, 6],
+  ],
+  rows: [
+    { difference_percent: 5.8, error_percent: 1.1, resolving_power_needed: 35, verdict: 'separable' },
+    { difference_percent: -0.4, error_percent: 1.2, resolving_power_needed: 500, verdict: 'undecided' },
+  ],
+};
+
+const nodes = [
+  node('first', 'lab/first', { methods: [{ sentence: markup, citations: [{ text: markup, url: 'javascript:x' }] }] }),
+  node(markup, 'lab/mine', { needs: ['first'] }),
+];
+const failure = task('first', { ion: 44 }, { outcome: 'failed', error: 'No SCF.' });
+const tasks = [
+  task('first', { ion: 0 }, { outcome: 'cached', methods: 0 }),
+  task(markup, { ion: 0 }, { seconds: 12 }),
+  failure,
+];
+
+const outputs = { ensemble: forTwoIons(ensemble), sites: forTwoIons(sites), peaks: forTwoIons(peaks) };
+const finished = madeUpRun({ rows, nodes, tasks, result: { outputs }, documents: { comparison } });
+
+const interrupted = madeUpRun(
+  { nodes, tasks, rows: [rows[0]!, twin, row(5, { name: 'later', status: 'waiting' })] },
+  { state: 'interrupted', invocation: { args: ['predict', 'plate.csv'], cwd: '/lab' } },
+);
+
+const texts = [0, 1].map((text) => ({ index: { text }, value: 10 + text }));
+const plain = madeUpRun({ result: { outputs: { length: texts } } });
+
+const feature = { feature: 'F1', feature_mz: 62.06, feature_ccs: 111, adduct: '[M+H]+', basis: 'predicted', ppm: 1 };
+const matches = [
+  {
+    ...feature,
+    rank: 1,
+    name: markup,
+    smiles: 'OCCN',
+    ccs: 110,
+    low: 107,
+    high: 113,
+    ccs_error_percent: -0.9,
+    probability: 0.8,
+  },
+  {
+    ...feature,
+    rank: 2,
+    name: 'other',
+    smiles: 'CNCO',
+    ccs: 118,
+    low: 115,
+    high: 121,
+    ccs_error_percent: 6.3,
+    probability: 0.05,
+  },
+  { feature: 'F2', feature_mz: 99, feature_ccs: 120, rank: null, message: 'no candidate' },
+];
+
+const structures = Array.from({ length: 12 }, (_, n) => ({
+  name: `chain ${n + 1}`,
+  molecule: member('C'.repeat(n + 1), '', 0, 0, 0).molecule,
+}));
+
+const options = { cacheFolder: '/lab/my cache', plugins: {} };
+
+/** The text of each page, by name. */
+export async function madeUpPages() {
+  return {
+    finished: await renderReport(finished, { ...options, title: markup }),
+    interrupted: await renderReport(interrupted, options),
+    plain: await renderReport(plain, options),
+    matches: renderMatches('Matches', { rows: matches, ppm: 10 }),
+    gallery: renderGallery('Chains', structures),
+  };
+}

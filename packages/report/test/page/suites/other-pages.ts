@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { markup } from '../made-up-pages.ts';
+
+export function otherPagesSuite() {
+  test('an interrupted run has finished, failed and waiting rows, and a command with its cache', async ({
+    tab,
+    load,
+  }) => {
+    await load('interrupted');
+    await tab.sees('td.ccs').toEqual(['95.0', 'failed', 'waiting']);
+    await tab.sees('.facts span').toContain('3 ions, 1 finished, 1 failed, 1 waiting');
+    await tab.sees('.failure pre').toEqual(['No SCF.']);
+    await tab.sees('.warning code').toEqual(["ccsflow resume 20260101-120000-abcdef --cache '/lab/my cache'"]);
+    await tab.press('Waiting');
+    await tab.sees('td.name').toEqual(['later']);
+  });
+
+  test("a plain run labels its outputs with the items' values", async ({ tab, load }) => {
+    await load('plain');
+    await tab.sees('.output th').toEqual(['text 0', 'text 1']);
+    await tab.sees('.output td').toEqual(['10', '11']);
+  });
+
+  test("match has each feature's candidates, their traces and the chance of none", async ({ tab, load }) => {
+    await load('matches');
+    await tab.sees('.features tr:first-child td').toEqual(['F1', '62.0600', '111.0', markup, '80.0%']);
+    await tab.sees('.feature td:last-child').toEqual(['80.0%', '5.0%']);
+    await tab.sees('.feature p.number').toEqual(['None of these: 15.0%']);
+    await tab.sees('.feature [aria-label=text]').toContain('● Measured 111.0 Å² (dashed)');
+    await tab.press('F2');
+    await tab.sees('.feature .warning').toEqual(['no candidate']);
+  });
+
+  test('view keeps the model in sight when a structure far down is chosen', async ({ tab, load }) => {
+    await load('gallery');
+    await tab.sees('canvas').toHaveLength(1);
+    for (const viewport of [
+      { width: 1280, height: 600 },
+      { width: 400, height: 700 },
+    ]) {
+      await tab.page.setViewport(viewport);
+      await tab.page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+      await tab.press('chain 12');
+      await tab.sees('.model h3').toEqual(['chain 12']);
+      const { top, bottom } = await tab.box('.scene');
+      expect(top).toBeGreaterThanOrEqual(0);
+      expect(bottom).toBeLessThan(viewport.height);
+    }
+  });
+}
