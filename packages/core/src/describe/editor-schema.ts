@@ -1,8 +1,15 @@
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import { typeName, type Schema } from '../schema/types.ts';
-import { NodeSettings, workflowSchema } from '../workflow/file-schema.ts';
+import { nodeKinds, NodeSettings, workflowSchema } from '../workflow/file-schema.ts';
 
+/** Or an expression. */
 const reference = { type: 'string', pattern: '^\\$' };
+
+const onlyForScripts = { not: { required: ['uses'] } };
+const kindRules = {
+  oneOf: nodeKinds.map((kind) => ({ required: [kind] })),
+  dependencies: { conda: onlyForScripts, outputs: onlyForScripts },
+};
 
 /** A JSON Schema of workflow files, with which an editor completes keys, nodes, ports and choices. */
 export function editorSchema(nodes: ResolvedNode[]): object {
@@ -14,7 +21,7 @@ export function editorSchema(nodes: ResolvedNode[]): object {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'ccsflow workflow',
-    ...workflowSchema({ ...NodeSettings, properties: { ...NodeSettings.properties, uses }, allOf }),
+    ...workflowSchema({ ...NodeSettings, properties: { ...NodeSettings.properties, uses }, allOf, ...kindRules }),
   };
 }
 

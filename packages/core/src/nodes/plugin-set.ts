@@ -2,6 +2,7 @@ import type { TSchema } from '@sinclair/typebox';
 import { InputError } from '../errors/errors.ts';
 import { suggest } from '../errors/suggest.ts';
 import type { Plugin, PluginLoaders, PluginSource, ResolvedNode } from '../plugin/plugin.ts';
+import type { TextReader } from '../schema/text-values.ts';
 import { own, type Schema } from '../schema/types.ts';
 import { corePlugin } from './index.ts';
 
@@ -71,6 +72,14 @@ export class PluginSet {
     }
     return undefined;
   }
+
+  readonly readText: TextReader = async (type, texts, folder) => {
+    for (const pluginName of new Set([...this.#loaded.keys(), ...this.names])) {
+      const read = own((await this.plugin(pluginName))?.plugin.readers, type);
+      if (read) return read(texts, folder);
+    }
+    return texts.map(() => ({ error: 'no plugin reads that type from text.' }));
+  };
 
   /** This loads every plugin. */
   async allTypes(): Promise<Record<string, TSchema>> {

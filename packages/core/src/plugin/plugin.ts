@@ -1,4 +1,5 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
+import type { TextReading } from '../schema/text-values.ts';
 import type { Context } from './context.ts';
 import type { FinishedTask, Methods } from './methods.ts';
 import type { Program } from './program.ts';
@@ -40,6 +41,8 @@ export interface Plugin {
   description?: string;
   /** Types that workflows may name. A port has such a type when its schema's `title` is that name. */
   types?: Record<string, TSchema>;
+  /** For each of its types whose schema has `acceptsText`: reads such texts. A relative path starts at `folder`. */
+  readers?: Record<string, (texts: string[], folder: string) => Promise<TextReading[]>>;
   nodes: Record<string, NodeDefinition>;
 }
 
@@ -63,6 +66,8 @@ export interface PluginSource {
   digest: string;
   /** For each node whose code can be told from the others', the hash of that code alone. */
   nodes?: Record<string, string>;
+  /** For a node that is written into a workflow file: all that is needed to make it again elsewhere. */
+  script?: object;
 }
 
 /** A node, with the name and the plugin by which it was found. */

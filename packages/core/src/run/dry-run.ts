@@ -4,7 +4,7 @@ import { Evaluation } from '../steps/evaluation.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type Workflow } from '../workflow/plan.ts';
-import { checkInputs, checkBeforeRun } from './check-before-run.ts';
+import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
 import { untilStopped, type RunOptions } from './run.ts';
 import { Scheduler } from './scheduler.ts';
 
@@ -26,7 +26,7 @@ export async function forecastWorkflow(
   given: Record<string, unknown>,
   options: RunOptions,
 ): Promise<NodeForecast[]> {
-  const inputs = checkInputs(workflow, given);
+  const inputs = checkInputs(workflow, await readTextInputs(workflow, given));
   const forecasts = new Map<string, NodeForecast>();
   for (const { id, action } of workflow.steps) {
     if (action.kind === 'task')
@@ -56,7 +56,7 @@ export function stepsBehindTasks({ steps }: Workflow): Step[] {
   const needed = new Set(steps.filter((step) => step.action.kind === 'task' || step === steps[0]));
   for (const step of needed) {
     for (const reference of allReferences(step)) needed.add(reference.step);
-    for (const { list } of [...step.axes, ...step.gathered]) needed.add(list);
+    for (const { list, gate = list } of [...step.axes, ...step.gathered]) needed.add(list).add(gate);
   }
   return steps.filter((step) => needed.has(step));
 }

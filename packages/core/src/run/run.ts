@@ -8,15 +8,16 @@ import type { RunEvent } from '../record/events.ts';
 import type { Invocation } from '../record/format.ts';
 import { Recorder } from '../record/recorder.ts';
 import type { RunResult } from '../record/results.ts';
-import { RunAccount } from '../steps/account.ts';
+import { RunAccount, type RunWatcher } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
 import type { OutputStream } from '../steps/output-stream.ts';
+import { checkResultsFolder, publish } from '../steps/publish.ts';
 import type { ExecutorFactory } from '../tasks/executor.ts';
 import { createLocalExecutor } from '../tasks/local-executor.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Workflow } from '../workflow/plan.ts';
-import { checkInputs, checkBeforeRun } from './check-before-run.ts';
+import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
 import { Scheduler } from './scheduler.ts';
 
 export interface RunStream extends OutputStream {
@@ -39,6 +40,9 @@ export interface RunOptions {
   signal?: AbortSignal;
   onEvent?(event: RunEvent): void;
   stream?: RunStream;
+  onAxis?: RunWatcher['onAxis'];
+  /** Where `publish` writes. By default, `results` in the working folder. */
+  outDir?: string;
   /** For the record. */
   invocation?: Invocation;
   script?: Invocation;
@@ -59,7 +63,9 @@ export async function executeWorkflow(
   const { plugins, config, cores, memory, retryFailed = false, onEvent = () => {} } = options;
   const cacheFolder = resolve(options.cacheFolder);
   const notice = (message: string): void => onEvent({ type: 'notice', message });
-  const inputs = checkInputs(workflow, given);
+  const { outDir = 'results', onAxis } = options;
+  if (workflow.steps.some(({ action }) => action.kind === 'publish')) checkResultsFolder(outDir);
+  const inputs = checkInputs(workflow, await readTextInputs(workflow, given));
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
     const programs = new ProgramSet({ config, signal, announce: notice });
@@ -82,7 +88,10 @@ export async function executeWorkflow(
     });
     const runner = new TaskRunner({ cacheFolder, plugins, programs, executor, retryFailed, signal, notice });
     const tasks = new TaskAccount(onEvent, recorder);
-    const account = new RunAccount(workflow, tasks, { stream: options.stream && recording(options.stream, recorder) });
+    const account = new RunAccount(workflow, tasks, {
+      onAxis,
+      stream: options.stream && recording(options.stream, recorder),
+    });
     try {
       recorder.begin(inputs);
       options.stream?.onStart?.({ run, attach: recorder.attach });
@@ -91,6 +100,8 @@ export async function executeWorkflow(
         executor.capacity,
         stop,
       );
+      const published = publish(account.publications, outDir, account.refuse.bind(account));
+      if (published > 0) notice(`Published ${published} ${published === 1 ? 'file' : 'files'} in ${outDir}`);
       const result = { run, ...account.result() };
       recorder.finish(result);
       return Object.defineProperty(result, 'attach', { value: recorder.attach }) as FinishedRun;

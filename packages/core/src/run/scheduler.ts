@@ -100,6 +100,7 @@ export class Scheduler {
       const size = crossSize(step.axes, position.length, crossed, length);
       for (let item = 0; item < length; item++) {
         queued.position = [...position, item];
+        if (step.axes[position.length]!.gate && !(yield* collector.reader.reaches(queued.position))) break;
         yield;
         this.#spawn(collector, queued.position, position.length === 0 ? { unfinished: 0 } : branch, size);
       }

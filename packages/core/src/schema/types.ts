@@ -4,9 +4,13 @@ export interface Schema {
   title?: string;
   description?: string;
   format?: string;
+  /** A value of this type may be given as text, which a plugin's reader for its `title` reads. */
+  acceptsText?: boolean;
   default?: unknown;
   const?: unknown;
   enum?: unknown[];
+  minimum?: number;
+  maximum?: number;
   anyOf?: Schema[];
   items?: Schema | Schema[];
   properties?: Record<string, Schema>;
@@ -87,6 +91,11 @@ export function commonType(types: Schema[]): Schema {
   return distinct.size > 1 ? { anyOf: [...distinct.values()] } : (types[0] ?? anything);
 }
 
+/** Whether text is read as a value of this type, or as a list of them. */
+export function takesText(schema: Schema): boolean {
+  return Boolean(schema.acceptsText ?? itemOf(schema).acceptsText);
+}
+
 /** False only if no value of type `given` could be a `wanted`. */
 export function couldFit(given: Schema, wanted: Schema): boolean {
   return alternatives(given).some((one) => alternatives(wanted).some((other) => couldFitOne(one, other)));
@@ -94,6 +103,7 @@ export function couldFit(given: Schema, wanted: Schema): boolean {
 
 function couldFitOne(given: Schema, wanted: Schema): boolean {
   if (given.type === undefined || wanted.type === undefined) return true;
+  if (given.type === 'string' && takesText(wanted)) return true;
   if (given.type !== wanted.type) return given.type === 'integer' && wanted.type === 'number';
   if (given.title && wanted.title) return given.title === wanted.title;
   if (given.enum && wanted.enum) return given.enum.some((choice) => wanted.enum?.includes(choice));

@@ -1,14 +1,17 @@
-import type { Dropped, RunResult } from '../record/results.ts';
+import type { Dropped, Index, RunResult } from '../record/results.ts';
 import type { OpenTask, TaskAccount, TaskPlace } from '../tasks/task-account.ts';
 import { endedByAccident, type TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
 import { OutputStreamer, type OutputStream } from './output-stream.ts';
 import { pack } from './packed.ts';
+import type { Publication } from './publish.ts';
 import { indexOf } from './reader.ts';
 import { undroppable, unknown, type StepResult } from './step-result.ts';
 
 export interface RunWatcher {
   stream?: OutputStream;
+  /** Given the items of each axis as it opens. Inside a workflow used as a node, its id is `outer/axis`. */
+  onAxis?(id: string, index: Index, items: unknown[]): void;
   /** Given each task with the inputs of its attempts. */
   onTask?(place: TaskPlace, action: TaskAction, attempts: Record<string, unknown>[]): void;
   /** In a dry run: a task would have to run, or depends on one that would. */
@@ -19,6 +22,8 @@ export interface RunWatcher {
 export class RunAccount {
   /** The steps that have to be evaluated. */
   readonly steps: Step[];
+  /** What `publish` asks to have written. */
+  readonly publications: Publication[] = [];
   readonly #workflow: Workflow;
   readonly #tasks: TaskAccount;
   readonly #watcher: RunWatcher;
@@ -31,6 +36,8 @@ export class RunAccount {
   readonly #dropped = new Set<Dropped>();
   readonly #remembered = new Set<Dropped>();
   readonly #unabsorbed = new Set<Dropped>();
+  /** For the gate of each workflow that has `retry`, the positions at which another attempt followed. */
+  readonly #superseded = new Map<Step, Set<string>>();
 
   constructor(workflow: Workflow, tasks: TaskAccount, watcher: RunWatcher) {
     this.#workflow = workflow;
@@ -49,7 +56,7 @@ export class RunAccount {
       const result = this.#endResults.get(whole);
       return [name, result?.state === 'ok' ? (result.value ?? null) : null];
     });
-    const failures = this.#failures.toSorted(inItemOrder);
+    const failures = this.#failures.filter((failure) => !this.#isSuperseded(failure)).sort(inItemOrder);
     // What was dropped goes unmarked, since it is part of a result, which must not depend on what the cache held.
     const marked = (failure: Dropped): Dropped =>
       this.#remembered.has(failure) ? { ...failure, remembered: true } : failure;
@@ -73,9 +80,22 @@ export class RunAccount {
     return result.state === 'ok' && step.axes.length > 0 ? { ...result, value: pack(result.value) } : result;
   }
 
-  axisOpened(step: Step, position: number[], size: number): void {
-    const axis = step.id.split('/').at(-1)!;
-    this.#tasks.onEvent({ type: 'axis-opened', axis, index: indexOf(step.axes, position), size });
+  axisOpened({ id, axes }: Step, position: number[], items: unknown[]): void {
+    const axis = id.split('/').at(-1)!;
+    this.#tasks.onEvent({ type: 'axis-opened', axis, index: indexOf(axes, position), size: items.length });
+    this.#watcher.onAxis?.(id, indexOf(axes, position), items);
+  }
+
+  /** A workflow is tried again, so what failed in this attempt is no failure of the run. */
+  supersede(gate: Step, position: number[]): void {
+    this.#superseded.set(gate, (this.#superseded.get(gate) ?? new Set<string>()).add(position.join()));
+  }
+
+  #isSuperseded({ node, index }: Dropped): boolean {
+    return [...this.#superseded].some(
+      ([{ id, axes }, positions]) =>
+        `${node}/`.startsWith(`${id}/`) && positions.has(axes.map(({ name }) => index[name]).join()),
+    );
   }
 
   /** A gather went on without the members that these failures cost it. */

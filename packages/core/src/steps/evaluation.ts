@@ -1,12 +1,16 @@
+import { InputError } from '../errors/errors.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
+import { holdsText, readTexts } from '../schema/text-values.ts';
 import { describeValue } from '../schema/types.ts';
 import { findFaults } from '../schema/validate.ts';
 import type { TaskRunner } from '../tasks/task-runner.ts';
+import type { Round } from '../workflow/compile-loop.ts';
 import type { Step, TaskAction } from '../workflow/plan.ts';
 import type { RunAccount } from './account.ts';
-import type { StepInputs } from './step-inputs.ts';
-import { skipped, type StepResult } from './step-result.ts';
+import { firstRound } from './loop.ts';
+import { skipped, type StepInputs, type StepResult } from './step-result.ts';
+import { itemsOf } from './values.ts';
 
 type Ports = Record<string, unknown>;
 type Ready = Extract<StepInputs, { state: 'ok' }>;
@@ -41,7 +45,12 @@ export class Evaluation {
       return settle(inputs);
     }
     account.drop(inputs.lost);
-    const result = this.#act(step, position, inputs, giveUpPlace);
+    const act = (ready: Ready): StepResult | Promise<StepResult> => this.#act(step, position, ready, giveUpPlace);
+    const refuse = (error: unknown): StepResult => {
+      if (!(error instanceof InputError)) throw error;
+      return account.refuse(step, position, error.message);
+    };
+    const result = withTextsRead(step, inputs)?.then(act, refuse) ?? act(inputs);
     return result instanceof Promise ? result.then(settle) : settle(result);
   }
 
@@ -56,7 +65,19 @@ export class Evaluation {
       case 'items':
         return ready;
       case 'value':
+      case 'next-round':
+      case 'last-round':
         return ok(given);
+      case 'next-attempt':
+        if (given) this.#account.supersede(step, position);
+        return ok(given);
+      case 'first-round': {
+        const rounds = firstRound(given as Round);
+        return 'error' in rounds ? refuse(rounds.error) : ok(rounds);
+      }
+      case 'publish':
+        this.#account.publications.push({ step, position, ...action, ...(given as { name: unknown[] }) });
+        return ok(undefined);
       case 'installed':
         return this.#programs.areInstalled(action.node).then((installed) => ok({ installed }));
       case 'first': {
@@ -64,10 +85,12 @@ export class Evaluation {
         if (!Array.isArray(values)) return refuse(`values: expected a list, got ${describeValue(values)}`);
         return values.length > 0 ? ok({ value: values[0] }) : skipped;
       }
-      case 'list':
-        if (!Array.isArray(given)) return refuse(`each: expected a list, got ${describeValue(given)}`);
-        this.#account.axisOpened(step, position, given.length);
-        return ok(given);
+      case 'list': {
+        const items = itemsOf(given, action.pairsLists);
+        if ('error' in items) return refuse(items.error);
+        this.#account.axisOpened(step, position, items);
+        return ok(items);
+      }
       case 'inputs': {
         const inputs = completeInputs(action.schema, given as Ports, action.folder);
         const faults = findFaults(action.schema, inputs);
@@ -78,14 +101,26 @@ export class Evaluation {
 
   async #runTask(
     step: Step,
-    action: TaskAction,
+    planned: TaskAction,
     position: number[],
-    { value, dropped }: Ready,
+    { value, dropped, files }: Ready,
     waitsForTwin: () => void,
   ): Promise<StepResult> {
     const attempts = value as Ports[];
+    const action = files?.length ? { ...planned, filesBehindText: files } : planned;
     const { started, ended } = this.#account.openTask(step, position, action, attempts);
     const report = await this.#runner.run(step.id, action, attempts, { started, waitsForTwin });
     return { ...ended(report), dropped };
   }
+}
+
+/** Undefined, and so without a wait, unless text stands in the place of another type, such as a SMILES. */
+function withTextsRead({ action }: Step, ready: Ready): Promise<Ready> | undefined {
+  if ((action.kind !== 'task' && action.kind !== 'inputs') || !action.readText) return undefined;
+  const { readText, folder } = action;
+  const ports = action.kind === 'task' ? action.definition.inputs : action.schema;
+  const attempts = ready.value as Ports[];
+  if (!attempts.some((inputs) => holdsText(ports, inputs))) return undefined;
+  const read = attempts.map((inputs) => readTexts(ports, inputs, readText, folder));
+  return Promise.all(read).then((value) => ({ ...ready, value }));
 }

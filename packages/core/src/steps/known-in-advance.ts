@@ -1,5 +1,7 @@
+import { InputError } from '../errors/errors.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
+import { FormulaFailure, type Formula } from '../workflow/expression/formula.ts';
 import {
   carriedAxes,
   conditionReferences,
@@ -9,7 +11,7 @@ import {
   type Step,
 } from '../workflow/plan.ts';
 import { crossSize } from './fan-out.ts';
-import { branchesOf, fieldOf, holds, valueOf } from './values.ts';
+import { branchesOf, fieldOf, holds, itemsOf, valueOf } from './values.ts';
 
 /** Stands for a value, or a part of one, that only the run will show. */
 export const later = Symbol('known later');
@@ -25,6 +27,29 @@ const never: Known = { runs: 'never', inputs: later, value: later };
 
 export function isKnown(value: unknown): boolean {
   return typeof value === 'object' && value !== null ? Object.values(value).every(isKnown) : value !== later;
+}
+
+/** An expression that fails is left to the run, which fails just what depends on it. */
+function unlessItFails<T>(work: () => T): T | typeof later {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FormulaFailure) return later;
+    throw error;
+  }
+}
+
+function computeIfKnown(formula: Formula, operands: unknown[]): unknown {
+  return operands.every(isKnown) ? unlessItFails(() => formula.evaluate(operands)) : later;
+}
+
+/** Throws if lists that are sure to be paired are of unequal length. */
+function knownItems(step: Step, given: unknown, runs: Known['runs']): unknown {
+  if (step.action.kind !== 'list' || !step.action.pairsLists) return given;
+  if (!Object.values(given as object).every(Array.isArray)) return later;
+  const items = itemsOf(given, true);
+  if ('error' in items && runs === 'surely') throw new InputError(`axis "${step.id}", ${items.error}`);
+  return 'error' in items ? later : items;
 }
 
 /** Works out all that follows from the workflow's inputs alone. Throws if a fan-out is already too large. */
@@ -47,9 +72,11 @@ export async function knownInAdvance(
   const runsOf = (expression: Expression): Known['runs'] => weakest(referencesIn(expression).map(({ step }) => step));
 
   function chooseBranch(branches: Expression[], runs: Known['runs']): Known {
-    const open = branches.filter((branch) => runsOf(branch) !== 'never' && valueOf(branch, lookup) !== undefined);
+    const open = branches.filter(
+      (branch) => runsOf(branch) !== 'never' && valueOf(branch, lookup, computeIfKnown) !== undefined,
+    );
     if (!open[0]) return never;
-    const value = runsOf(open[0]) === 'surely' ? valueOf(open[0], lookup) : later;
+    const value = runsOf(open[0]) === 'surely' ? valueOf(open[0], lookup, computeIfKnown) : later;
     return {
       runs: open.some((branch) => runsOf(branch) === 'surely') ? runs : 'perhaps',
       inputs: later,
@@ -59,6 +86,9 @@ export async function knownInAdvance(
 
   async function knownOfStep(step: Step): Promise<Known> {
     const { action, gathered, conditions } = step;
+    if (['next-round', 'next-attempt', 'last-round'].includes(action.kind)) {
+      return { runs: runsOf(step.inputs[0]), inputs: later, value: later };
+    }
     const isMember = (reference: Reference): boolean => carriedAxes(reference).some((axis) => gathered.includes(axis));
     const branches = action.kind === 'first' && gathered.length === 0 ? branchesOf(step.inputs[0]) : undefined;
     const needed = [
@@ -74,17 +104,19 @@ export async function knownInAdvance(
     if (runs === 'never') return never;
     for (const condition of conditions) {
       const verdict = conditionReferences([condition]).map(lookup).every(isKnown)
-        ? holds(condition, lookup)
+        ? unlessItFails(() => holds(condition, lookup))
         : undefined;
       if (verdict === false) return never;
-      if (verdict === undefined) runs = 'perhaps';
+      if (verdict !== true) runs = 'perhaps';
     }
     if (branches) return chooseBranch(branches, runs);
 
-    const given = valueOf(step.inputs[0], (reference) => (isMember(reference) ? later : lookup(reference)));
+    // A condition that is still open may be there to guard an expression.
+    const compute = runs === 'surely' ? computeIfKnown : () => later;
+    const given = valueOf(step.inputs[0], (reference) => (isMember(reference) ? later : lookup(reference)), compute);
     if (action.kind === 'first' && gathered.length > 0) runs = 'perhaps';
     let value: unknown = later;
-    if (action.kind === 'list' || action.kind === 'value') value = given;
+    if (action.kind === 'list' || action.kind === 'value') value = knownItems(step, given, runs);
     if (action.kind === 'inputs')
       value = completeInputs(action.schema, given as Record<string, unknown>, action.folder);
     if (action.kind === 'installed') value = { installed: await programs.areInstalled(action.node) };

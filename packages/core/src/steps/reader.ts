@@ -35,17 +35,33 @@ export class Reader {
     return this.result(this.axes[position.length]!.list, position);
   }
 
-  *reference({ step, axis, fields }: Reference, position: number[]): Waiting<StepResult> {
+  /** Whether a loop gets as far as the round that ends this position. */
+  *reaches(position: number[]): Waiting<boolean> {
+    const axis = this.axes[position.length - 1]!;
+    if (position.at(-1) === 0) return true;
+    const opening = yield* this.#gateBefore(axis, position);
+    return opening.state === 'ok' && opening.value !== undefined;
+  }
+
+  *reference({ step, axis, fields, isPosition }: Reference, position: number[]): Waiting<StepResult> {
     const result = yield* this.result(step, position);
     if (result.state !== 'ok' || (!axis && fields.length === 0)) return result;
     let { value, dropped } = result;
     if (axis) {
-      value = (value as unknown[])[position[this.axes.indexOf(axis)]!];
+      const item = position[this.axes.indexOf(axis)]!;
+      if (isPosition) return { state: 'ok', value: item, dropped };
+      if (axis.gate && item > 0) ({ value, dropped } = (yield* this.#gateBefore(axis, position)) as typeof result);
+      else value = (value as unknown[])[item];
       const origin = resultOfItem.get(value as object);
       if (origin && origin.state !== 'ok') return origin;
       if (origin) dropped = origin.dropped;
     }
     return { state: 'ok', value: fields.reduce(fieldOf, value), dropped };
+  }
+
+  #gateBefore(axis: Axis, position: number[]): Waiting<StepResult> {
+    const depth = this.axes.indexOf(axis);
+    return this.result(axis.gate!, position.with(depth, position[depth]! - 1));
   }
 
   *references(references: Reference[], position: number[]): Waiting<StepResult[]> {

@@ -24,6 +24,8 @@ export class ResultTable<Waiter> {
     for (const step of steps) {
       const [outermost] = step.axes;
       this.#stepCounts.set(outermost, (this.#stepCounts.get(outermost) ?? 0) + 1);
+      // Each round of a loop is a strand here, and starts from the one before it.
+      if (outermost?.gate) this.#readFromOutside.add(outermost.gate);
       const lists = [...step.axes, ...step.gathered].map(({ list }) => list);
       for (const read of [...allReferences(step).map((reference) => reference.step), ...lists]) {
         if (read.axes[0] !== outermost) this.#readFromOutside.add(read);

@@ -1,21 +1,23 @@
 import type { Dropped } from '../record/results.ts';
+import { pathsIn } from '../schema/file-ports.ts';
 import { describeValue } from '../schema/types.ts';
+import { FormulaFailure } from '../workflow/expression/formula.ts';
 import {
   carriedAxes,
+  computationsIn,
   conditionReferences,
   referencesIn,
+  type Computation,
   type Expression,
   type Reference,
   type Step,
 } from '../workflow/plan.ts';
 import { gatherItems, gatherLists } from './gather.ts';
+import { lastRound, nextAttempt, nextRound } from './loop.ts';
 import { Reader, type Waiting } from './reader.ts';
 import type { ResultTable } from './result-table.ts';
-import { droppedIn, obstacleIn, skipped, type StepResult } from './step-result.ts';
+import { droppedIn, obstacleIn, skipped, type StepInputs, type StepResult } from './step-result.ts';
 import { branchesOf, holds, valueOf, type Lookup } from './values.ts';
-
-/** An `ok` result's value has the inputs of each attempt. `invalid` is a mistake that only the values could show. */
-export type StepInputs = (StepResult & { lost?: Dropped[] }) | { state: 'invalid'; error: string };
 
 /** Works out a step's inputs at a position, or why it does not run there. */
 export class InputCollector {
@@ -24,6 +26,7 @@ export class InputCollector {
   readonly #branches: Expression[] | undefined;
   readonly #direct: Reference[];
   readonly #members: Reference[];
+  readonly #hidingFiles: Computation[];
 
   constructor(table: Pick<ResultTable<never>, 'get'>, step: Step) {
     this.step = step;
@@ -35,9 +38,29 @@ export class InputCollector {
       carriedAxes(reference).some((axis) => step.gathered.includes(axis)),
     );
     this.#direct = references.filter((reference) => !this.#members.includes(reference));
+    this.#hidingFiles = step.inputs.flatMap(computationsIn).filter(({ filesWithin }) => filesWithin);
   }
 
   *collect(position: number[]): Waiting<StepInputs> {
+    const { step, reader } = this;
+    try {
+      switch (step.action.kind) {
+        case 'next-round':
+          return yield* nextRound(step, step.action, reader, position);
+        case 'next-attempt':
+          return yield* nextAttempt(step, reader, position);
+        case 'last-round':
+          return yield* lastRound(step, reader, position);
+        default:
+          return yield* this.#collectOrdinary(position);
+      }
+    } catch (error) {
+      if (!(error instanceof FormulaFailure)) throw error;
+      return { state: 'invalid', error: error.message };
+    }
+  }
+
+  *#collectOrdinary(position: number[]): Waiting<StepInputs> {
     const { step } = this;
     const values = new Map<Reference, unknown>();
     const lookup: Lookup = (reference) => values.get(reference);
@@ -75,6 +98,9 @@ export class InputCollector {
         value: step.inputs.map((inputs) => valueOf(inputs, lookup)),
         dropped: droppedIn(results),
         lost,
+        files: this.#hidingFiles.flatMap(({ operands, filesWithin }) =>
+          operands.flatMap((operand, at) => pathsIn(filesWithin![at], lookup(operand))),
+        ),
       }
     );
   }

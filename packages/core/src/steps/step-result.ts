@@ -9,6 +9,12 @@ export type StepResult = (
   | { state: 'unknown' }
 ) & { dropped?: Dropped[] };
 
+/**
+ * What a step has to work with. An `ok` one's value has the inputs of each attempt, `lost` what its own gather dropped,
+ * and `files` those that its expressions may have put into text. `invalid` is a mistake that only the values could show.
+ */
+export type StepInputs = (StepResult & { lost?: Dropped[]; files?: string[] }) | { state: 'invalid'; error: string };
+
 export const skipped: StepResult = { state: 'skipped' };
 export const unknown: StepResult = { state: 'unknown' };
 

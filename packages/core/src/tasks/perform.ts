@@ -5,6 +5,7 @@ import { Fault, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import { uniqueSuffix } from '../files/atomic.ts';
 import { digestFile } from '../files/digest.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
+import type { Script } from '../nodes/script/script.ts';
 import type { NodeDefinition, PluginLoaders } from '../plugin/plugin.ts';
 import { hasFiles, mapFiles } from '../schema/file-ports.ts';
 import { ingredientsOf, keyOf } from '../store/key.ts';
@@ -69,6 +70,8 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
 }
 
 async function findDefinition({ uses, source }: Task, plugins: PluginLoaders): Promise<NodeDefinition> {
+  if (source?.script)
+    return (await import('../nodes/script/script-node.ts')).scriptNode(source.script as Script).definition;
   const loaders = source
     ? { [uses.split('/')[0]!]: async () => (await import('../plugin/load.ts')).reloadPlugin(source) }
     : plugins;

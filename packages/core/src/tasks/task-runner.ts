@@ -74,7 +74,8 @@ export class TaskRunner {
       // All attempts are looked up before any is run: an early one may have spent hours failing.
       for (const [at, given] of attemptInputs.entries()) {
         const inputs = completeInputs(action.definition.inputs, given, action.folder);
-        const ingredients = ingredientsOf(action, inputs, programs, pathsIn(action.filesAsText?.[at], given));
+        const files = [...pathsIn(action.filesAsText?.[at], given), ...(action.filesBehindText ?? [])];
+        const ingredients = ingredientsOf(action, inputs, programs, files);
         const key = keyOf(ingredients);
         const attempt = { key, ingredients, inputs };
         const outcome = this.#lookup(action, attempt);

@@ -1,4 +1,5 @@
 import { suggest } from '../errors/suggest.ts';
+import { holdsText } from '../schema/text-values.ts';
 import {
   alternatives,
   couldFit,
@@ -32,7 +33,8 @@ export function checkType(given: Typed, wanted: Schema, about: string, report: R
     const got = expression.kind === 'literal' ? describeValue(expression.value) : typeName(given.type);
     return complain(`Expected ${typeName(wanted)}, got ${got}.${advise(given, wanted)}`);
   }
-  if (expression.kind !== 'literal' || !partsFit) return;
+  // Text that stands for another type is checked when it is read.
+  if (expression.kind !== 'literal' || !partsFit || holdsText(wanted, expression.value)) return;
   const { value } = expression;
   if (wanted.enum && !parts && !wanted.enum.includes(value)) {
     return complain(`"${String(value)}" is not allowed here. ${suggest(String(value), wanted.enum.map(String))}`);
@@ -77,6 +79,13 @@ export function checkEntries(
 function advise({ expression, type, gathered }: Typed, wanted: Schema): string {
   if (
     expression.kind === 'literal' &&
+    type.type === 'string' &&
+    /\{\{|[<>=*+/]|\w\.[a-z]/i.test(String(expression.value))
+  ) {
+    return ' An expression is a whole value, written ${{ ... }}.';
+  }
+  if (
+    expression.kind === 'literal' &&
     type.type !== 'array' &&
     type.type !== 'object' &&
     couldFit({ type: 'string' }, wanted)
@@ -84,7 +93,8 @@ function advise({ expression, type, gathered }: Typed, wanted: Schema): string {
     return ' Put it in quotes.';
   }
   if (type.type === 'array' && couldFit(itemOf(type), wanted)) {
-    if (gathered) return ' It is a list because this node gathers an axis that it carries.';
+    if (gathered && expression.kind === 'reference')
+      return ' It is a list because this node gathers an axis that it carries.';
     const [list, name] = expression.kind === 'reference' ? [expression.text, expression.fields.at(-1)] : ['[...]'];
     const axis = name?.endsWith('s') ? name.slice(0, -1) : 'item';
     return ` To run once per item, add: each: { ${axis}: ${list} }`;

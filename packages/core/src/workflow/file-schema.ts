@@ -1,5 +1,6 @@
 import { Type, type TObject, type TSchema } from '@sinclair/typebox';
 import { described, oneOf } from '../plugin/schema.ts';
+import { limits } from './limits.ts';
 
 const closed = { additionalProperties: false };
 const anyMap = (description: string): TSchema => Type.Record(Type.String(), Type.Unknown(), { description });
@@ -18,38 +19,81 @@ export const ResourceSettings = Type.Partial(
   closed,
 );
 
+const TypeName = Type.String({
+  description: 'string, number, integer, boolean, file, any, a type of a plugin, or T[].',
+});
+
 export const InputSettings = Type.Object(
   {
-    type: Type.String({ description: 'string, number, integer, boolean, file, any, a type of a plugin, or T[].' }),
+    type: TypeName,
     default: Type.Optional(Type.Unknown()),
     description: Type.Optional(Type.String()),
     choices: Type.Optional(Type.Array(Type.Unknown(), { description: 'The only values allowed.' })),
     optional: Type.Optional(Type.Boolean({ description: 'If it is not given, ports that take it are left out.' })),
+    columns: Type.Optional(
+      Type.Record(Type.String(), TypeName, {
+        description: 'For the type table: the columns to read, with their types.',
+      }),
+    ),
   },
   closed,
 );
 
-export const NodeSettings = Type.Object(
+export const OutputSettings = Type.Object(
   {
-    uses: Type.String({ description: 'plugin/node, or the path of a workflow file.' }),
+    type: TypeName,
+    path: Type.Optional(Type.String({ description: 'For a file: where the script leaves it, within its folder.' })),
+    optional: Type.Optional(Type.Boolean({ description: 'The script need not give it.' })),
     description: Type.Optional(Type.String()),
-    with: Type.Optional(anyMap('The inputs. A value that starts with $ is a reference.')),
-    each: Type.Optional(anyMap('Opens an axis for each list: the node, and all after it, run once per item.')),
-    gather: Type.Optional(
-      Type.Union([Type.String(), Type.Array(Type.String())], {
-        description: 'Closes axes: references that carry them arrive as lists.',
-      }),
-    ),
-    onFailure: Type.Optional(described(oneOf(['fail', 'skip']), 'skip drops failed members from a gather.')),
-    when: Type.Optional(
-      Type.Union([Type.String(), Type.Boolean(), Condition, Type.Array(Type.Union([Type.String(), Condition]))], {
-        description: 'Skips the node, and what depends on it, unless this holds.',
-      }),
-    ),
-    retry: Type.Optional(Type.Array(anyMap('Overrides `with` for one more attempt.'))),
-    resources: Type.Optional(ResourceSettings),
-    cache: Type.Optional(Type.Boolean({ description: 'false runs the node every time.' })),
   },
+  closed,
+);
+
+const conditions = (description: string): TSchema =>
+  Type.Union([Type.String(), Type.Boolean(), Condition, Type.Array(Type.Union([Type.String(), Condition]))], {
+    description,
+  });
+
+export const RepeatSettings = Type.Object(
+  {
+    until: conditions("Tested after each round. The node's own name stands for that round's outputs."),
+    with: Type.Optional(anyMap('The inputs that change for the next round.')),
+    limit: Type.Optional(
+      Type.Union([Type.Integer({ minimum: 1, maximum: limits.rounds }), Type.String({ pattern: '^\\$' })], {
+        description: 'The most rounds, 100 by default. Reaching it is a failure.',
+      }),
+    ),
+  },
+  { ...closed, description: 'Runs the node again and again, until a condition holds.' },
+);
+
+/** A node has exactly one of these keys. */
+export const nodeKinds = ['uses', 'python', 'shell'] as const;
+
+export const NodeSettings = Type.Partial(
+  Type.Object({
+    uses: Type.String({ description: 'plugin/node, or the path of a workflow file.' }),
+    python: Type.String({ description: 'A script that reads the dict `inputs` and fills the dict `outputs`.' }),
+    shell: Type.String({ description: 'A Bash script. Each input is a variable, and it gives `stdout`.' }),
+    conda: Type.Array(Type.String(), { description: 'The conda-forge packages that a script needs.' }),
+    outputs: Type.Record(Type.String(), Type.Union([OutputSettings, TypeName]), {
+      description: 'What a script gives, with the types.',
+    }),
+    description: Type.String(),
+    with: anyMap('The inputs. $name.port is a reference, and ${{ ... }} an expression.'),
+    each: anyMap(
+      'Opens an axis for each list: the node, and all after it, run once per item. A map of lists pairs them.',
+    ),
+    gather: Type.Union([Type.String(), Type.Array(Type.String())], {
+      description: 'Closes axes: references that carry them arrive as lists.',
+    }),
+    onFailure: described(oneOf(['fail', 'skip']), 'skip drops failed members from a gather.'),
+    when: conditions('Skips the node, and what depends on it, unless this holds.'),
+    repeat: RepeatSettings,
+    retry: Type.Array(anyMap('Overrides `with` for one more attempt.')),
+    resources: ResourceSettings,
+    cache: Type.Boolean({ description: 'false runs the node every time.' }),
+  }),
   closed,
 );
 
@@ -62,6 +106,7 @@ export function workflowSchema(node: TSchema = NodeSettings): TObject {
       plugins: Type.Optional(Type.Array(Type.String(), { description: 'Local files or folders, or npm packages.' })),
       inputs: Type.Optional(Type.Record(Type.String(), Type.Union([InputSettings, Type.String()]))),
       nodes: Type.Record(Type.String(), node),
+      publish: Type.Optional(anyMap('Files to write, by their names. {{ ... }} in a name is an expression.')),
       outputs: Type.Optional(anyMap('What the workflow gives.')),
     },
     closed,

@@ -1,4 +1,4 @@
-import type { PlanInProgress } from './compile.ts';
+import type { PlanInProgress } from './plan-builder.ts';
 import {
   allReferences,
   conditionReferences,

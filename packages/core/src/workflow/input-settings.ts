@@ -1,14 +1,16 @@
 import { resolve } from 'node:path';
-import { suggest } from '../errors/suggest.ts';
+import { InputError } from '../errors/errors.ts';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { mapFiles } from '../schema/file-ports.ts';
-import { anything, basicTypes, listOf, own, type Schema } from '../schema/types.ts';
+import { mayHoldText, readTexts } from '../schema/text-values.ts';
+import { listOf, mapOf, type Schema } from '../schema/types.ts';
 import { findFaults } from '../schema/validate.ts';
 import { InputSettings } from './file-schema.ts';
 import type { WorkflowInput } from './plan.ts';
 import type { Report } from './problems.ts';
 import { ShapeReader } from './shape.ts';
-import type { MapEntry } from './yaml-tree.ts';
+import { readType } from './type-names.ts';
+import type { MapEntry, Tree } from './yaml-tree.ts';
 
 interface Surroundings {
   plugins: PluginSet;
@@ -25,22 +27,33 @@ export async function readInputSettings(
   const settings: Record<string, MapEntry | undefined> =
     typeof entry.value === 'string' ? { type: entry } : reader.settings(entry, InputSettings);
   const type = reader.text(settings.type) ?? 'any';
-  const [, base = type, brackets = ''] = /^(.+?)((?:\[\])*)$/.exec(type) ?? [];
-  let schema: Schema | undefined = own(basicTypes, base) ?? (await plugins.type(base));
-  if (!schema) {
-    const known = Object.keys({ ...basicTypes, ...(await plugins.allTypes()) });
-    report(settings.type!.place, reader.about, `Unknown type "${base}". ${suggest(base, known)}`);
-    schema = anything;
-  }
   const choices = reader.items(settings.choices).map(({ value }) => value);
-  if (choices.length > 0) schema = { ...schema, enum: choices };
-  for (let depth = 0; depth < brackets.length / 2; depth++) schema = listOf(schema);
+  if (settings.columns && type !== 'table') reader.complain(settings.columns, '"columns" is only for the type table.');
+  const schema =
+    type === 'table'
+      ? await readColumns(settings.columns, reader, plugins)
+      : await readType(settings.type, reader, plugins, choices);
 
-  const input = { type, schema, description: reader.text(settings.description) };
+  const readText = mayHoldText(schema) ? plugins.readText : undefined;
+  const input = { type, schema, description: reader.text(settings.description), readText };
   if (!settings.default) return { ...input, required: !reader.flag(settings.optional) };
-  const { value, place } = settings.default;
-  for (const fault of findFaults(schema, value)) report(place, reader.about, `The default does not fit: ${fault}.`);
-  return { ...input, required: false, default: mapFiles(schema, value, (path) => resolve(folder, path)) };
+  const { value: written, place } = settings.default;
+  try {
+    const value = await readTexts(schema, written, plugins.readText, folder);
+    for (const fault of findFaults(schema, value)) report(place, reader.about, `The default does not fit: ${fault}.`);
+    return { ...input, required: false, default: mapFiles(schema, value, (path) => resolve(folder, path)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report(place, reader.about, error.message);
+    return { ...input, required: false };
+  }
+}
+
+/** A table is a list of rows, and each row a map by the columns' names. */
+async function readColumns(columns: Tree | undefined, reader: ShapeReader, plugins: PluginSet): Promise<Schema> {
+  const fields: [string, Schema][] = [];
+  for (const column of reader.entries(columns)) fields.push([column.name, await readType(column, reader, plugins)]);
+  return listOf(fields.length > 0 ? mapOf(fields) : { type: 'object' });
 }
 
 /** The schema of all of a workflow's inputs, as if they were a node's ports. */

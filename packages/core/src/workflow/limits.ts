@@ -11,6 +11,13 @@ export const limits = {
   nodes: 2_000,
   /** Items on one axis, or in the cross product of several. */
   fanOut: 1_000_000,
+  expressionCharacters: 4_000,
+  /** Items that one evaluation visits, and items and characters that it builds. Also all that a loop hands on. */
+  work: 10_000_000,
+  expressionSeconds: 5,
+  /** Levels of lists and maps in a computed value. */
+  valueDepth: 200,
+  rounds: 10_000,
 } as const;
 
 export function grouped(count: number): string {

@@ -2,11 +2,13 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '../errors/errors.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders, ResolvedNode } from '../plugin/plugin.ts';
+import type { TextReader } from '../schema/text-values.ts';
 import { readInputSettings } from './input-settings.ts';
 import { limits } from './limits.ts';
 import type { WorkflowInput } from './plan.ts';
 import type { Report } from './problems.ts';
 import { namesWorkflow, readWorkflowFile, type NodeEntry, type WorkflowFile } from './read-file.ts';
+import { readScript, type WrittenScript } from './script-settings.ts';
 import type { Tree } from './yaml-tree.ts';
 
 export interface LinkedNode extends NodeEntry {
@@ -14,11 +16,14 @@ export interface LinkedNode extends NodeEntry {
   target?: ResolvedNode | LinkedFile;
   /** The node that a `core/installed` asks about. */
   askedAbout?: ResolvedNode;
+  /** In place of a target. */
+  script?: WrittenScript;
 }
 
 /** A workflow file together with all that it names: plugins, types and other workflow files. */
 export interface LinkedFile extends Omit<WorkflowFile, 'nodes' | 'inputs'> {
   folder: string;
+  readText: TextReader;
   inputs: Record<string, WorkflowInput>;
   nodes: LinkedNode[];
   /** How many levels of workflows lie within it. */
@@ -79,12 +84,12 @@ async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[])
       uses === undefined ? undefined : await reporting(settings.uses!, reader.about, () => findTarget(uses));
     const asked = uses === 'core/installed' ? settings.with?.entries?.get('node') : undefined;
     const askedAbout = asked && (await reporting(asked, reader.about, () => plugins.node(String(asked.value))));
-    nodes.push({ ...node, target, askedAbout });
+    nodes.push({ ...node, target, askedAbout, script: await readScript(node, plugins) });
   }
   const inputs: [string, WorkflowInput][] = [];
   for (const entry of parts.inputs) {
     inputs.push([entry.name, await readInputSettings(entry, { plugins, folder, report: linker.report })]);
   }
   const height = Math.max(0, ...nodes.map(({ target }) => (target && 'height' in target ? target.height + 1 : 0)));
-  return { ...parts, folder, nodes, inputs: Object.fromEntries(inputs), height };
+  return { ...parts, folder, readText: plugins.readText, nodes, inputs: Object.fromEntries(inputs), height };
 }

@@ -1,11 +1,14 @@
 import { resolve } from 'node:path';
+import { problemAt, type Problem } from '../errors/place.ts';
 import type { PluginLoaders } from '../plugin/plugin.ts';
-import { addStep, compileFile, type PlanInProgress } from './compile.ts';
+import { checkScripts } from './check-scripts.ts';
+import { compileFile } from './compile.ts';
 import { graphOf } from './graph.ts';
 import { portsOf } from './input-settings.ts';
 import { linkFile, type LinkedFile, type Linker } from './link.ts';
+import { addStep, type PlanInProgress } from './plan-builder.ts';
 import type { Workflow } from './plan.ts';
-import { problemAt, WorkflowError, type Problem, type Report } from './problems.ts';
+import { WorkflowError, type Report } from './problems.ts';
 
 const mostProblems = 200;
 
@@ -20,18 +23,20 @@ export async function loadWorkflow(file: string, plugins: PluginLoaders): Promis
   };
   const linker: Linker = { plugins, report, linked: new Map() };
   const linked = await linkFile(file, linker);
-  const workflow = linked && compile(linked, linker);
+  const workflow = linked && (await compile(linked, linker));
+  await checkScripts([...linker.linked.values()].flatMap((each) => each?.nodes ?? []));
   if (workflow && problems.size === 0) return workflow;
   const inFileOrder = (a: Problem, b: Problem): number =>
     Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column;
   throw new WorkflowError([...problems.values()].sort(inFileOrder));
 }
 
-function compile(file: LinkedFile, { report, linked }: Linker): Workflow {
-  const plan: PlanInProgress = { steps: [], uses: new Map(), nodeCount: 0, report };
+async function compile(file: LinkedFile, { report, linked }: Linker): Promise<Workflow> {
+  const plan: PlanInProgress = { steps: [], uses: new Map(), nodeCount: 0, report, slowChecks: [] };
   const action = { kind: 'inputs' as const, schema: portsOf(file.inputs), folder: process.cwd() };
   const entry = addStep(plan, { id: 'inputs', inputs: [{ kind: 'literal', value: {} }], after: [], action });
   const compiled = compileFile(file, { plan, entry, prefix: '', resources: {}, cache: true });
+  for (const check of plan.slowChecks) await check();
   const outputs = Object.fromEntries(
     [...compiled].map(([name, { item, whole }]) => [name, { axes: item.axes.map((axis) => axis.name), item, whole }]),
   );

@@ -8,7 +8,7 @@ import type { Axis, Condition } from './plan.ts';
 import type { NodeEntry } from './read-file.ts';
 import type { Scope, Typed } from './scope.ts';
 import { ShapeReader } from './shape.ts';
-import type { Tree } from './yaml-tree.ts';
+import type { MapEntry, Tree } from './yaml-tree.ts';
 
 export function readResources({ settings, reader }: NodeEntry): Partial<Resources> {
   const { cores, memory, time } = reader.settings(settings.resources, ResourceSettings);
@@ -55,12 +55,14 @@ export function readGather(
   });
 }
 
+/** Reads `when`, or a loop's `until`. All of the conditions must hold. */
 export function readConditions(
-  { settings: { when }, reader: { report, about } }: NodeEntry,
+  when: MapEntry | undefined,
+  { report, about }: ShapeReader,
   scope: Scope,
   gathered: Axis[],
 ): Condition[] {
-  const reader = new ShapeReader(report, `${about}, when`);
+  const reader = new ShapeReader(report, `${about}, ${when?.name}`);
   function read(tree: Tree): Typed {
     const typed = scope.read(tree, reader.about, gathered);
     if (typed.gathered)

@@ -28,7 +28,7 @@ export function filesAsTextIn({ parts }: Typed, ports: Schema): Schema {
   return mapOf(unaware.map(([name, port]) => [name, exactType(port)]));
 }
 
-function exactType({ parts, type }: Typed): Schema {
+export function exactType({ parts, type }: Typed): Schema {
   if (!parts) return type;
   const types = [...parts].map(([name, part]): [string, Schema] => [name, exactType(part)]);
   return type.type === 'array' ? { type: 'array', items: types.map(([, item]) => item) } : mapOf(types);

@@ -1,7 +1,7 @@
 import { alg, Graph } from '@dagrejs/graphlib';
 import type { LinkedNode } from './link.ts';
 import type { Report } from './problems.ts';
-import { isReference } from './scope.ts';
+import { namesIn } from './scope.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';
 
 /** The node that each node id or axis belongs to. Reports names that are malformed or taken. */
@@ -37,12 +37,17 @@ export function findOwners(nodes: LinkedNode[]): Map<string, LinkedNode> {
 /** Puts each node after those that it refers to, and otherwise keeps the file's order. Reports cycles. */
 export function orderNodes(nodes: LinkedNode[], owners: Map<string, LinkedNode>, report: Report): LinkedNode[] {
   const graph = new Graph();
+  const names = [...owners.keys()];
   const ids = new Map(nodes.map((node) => [node, `$${node.entry.name}`]));
   for (const [node, id] of ids) graph.setNode(id, node);
   for (const [node, id] of ids) {
-    const { each, when, with: inputs, retry } = node.settings;
-    for (const reference of [each, when, inputs, retry].flatMap(referenceTrees)) {
-      const name = String(reference.value).slice(1).split('.')[0]!;
+    const { each, when, with: inputs, retry, repeat } = node.settings;
+    // A loop's own name stands for its last round, which is no cycle.
+    const inLoop = namesIn(repeat, names).filter(([name]) => name !== node.entry.name);
+    for (const [name, reference] of [
+      ...[each, when, inputs, retry].flatMap((tree) => namesIn(tree, names)),
+      ...inLoop,
+    ]) {
       const owner = owners.get(name);
       if (owner && (owner !== node || name === node.entry.name)) graph.setEdge(id, ids.get(owner)!, reference);
     }
@@ -71,10 +76,4 @@ function cycleThrough(graph: Graph, start: string, knot: string[]): string[] {
   const cycle = [last, start];
   while (cycle[0] !== start) cycle.unshift(paths[cycle[0]!]!.predecessor);
   return cycle;
-}
-
-function referenceTrees(tree: Tree | undefined): Tree[] {
-  if (!tree) return [];
-  if (isReference(tree.value)) return [tree];
-  return (tree.items ?? [...(tree.entries?.values() ?? [])]).flatMap(referenceTrees);
 }

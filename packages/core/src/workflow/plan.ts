@@ -1,11 +1,16 @@
+import type { Place } from '../errors/place.ts';
 import type { NodeDefinition, ResolvedNode, Resources } from '../plugin/plugin.ts';
+import type { TextReader } from '../schema/text-values.ts';
 import type { Schema } from '../schema/types.ts';
+import type { Formula } from './expression/formula.ts';
 
 export interface Axis {
   /** Its name in an index. */
   name: string;
   /** Gives the items. The axes of this step are the ones that the axis lies beneath. */
   list: Step;
+  /** Makes it the rounds of a loop: after each round, this step gives the next item, or none. */
+  gate?: Step;
 }
 
 /** What a step gave, or with `axis`, the current item of the list that it gave. */
@@ -14,12 +19,23 @@ export interface Reference {
   step: Step;
   axis?: Axis;
   fields: string[];
+  /** It stands for the item's position along `axis`, not for the item. */
+  isPosition?: boolean;
   /** As it was written. */
   text: string;
 }
 
+export interface Computation {
+  kind: 'computation';
+  formula: Formula;
+  operands: Reference[];
+  /** The types of the operands, if it may put a file's path into text. */
+  filesWithin?: Schema[];
+}
+
 export type Expression =
   | Reference
+  | Computation
   | { kind: 'literal'; value: unknown }
   | { kind: 'list'; items: Expression[] }
   | { kind: 'map'; entries: [string, Expression][] };
@@ -39,17 +55,27 @@ export interface TaskAction extends ResolvedNode {
   folder: string;
   /** For each attempt, where its inputs have a `file` although the node's schema has none. */
   filesAsText?: Schema[];
+  /** Files whose paths an expression may have put into one task's inputs. */
+  filesBehindText?: string[];
+  /** Present if a port's type can be given as text. */
+  readText?: TextReader;
 }
 
 /** Only a task is run, cached and counted. The other kinds pass values on within the driver. */
 export type Action =
   | TaskAction
-  | { kind: 'inputs'; schema: Schema; folder: string }
-  | { kind: 'list' }
+  | { kind: 'inputs'; schema: Schema; folder: string; readText?: TextReader }
+  | { kind: 'list'; pairsLists: boolean }
   | { kind: 'value' }
   | { kind: 'first' }
   | { kind: 'installed'; node: NodeDefinition }
-  | { kind: 'items'; names: string[] };
+  | { kind: 'items'; names: string[] }
+  | { kind: 'publish'; isFile: boolean; place: Place }
+  // The parts of a loop, which compile-loop.ts puts together.
+  | { kind: 'first-round' }
+  | { kind: 'next-round'; comparesRounds: boolean; place: Place }
+  | { kind: 'next-attempt' }
+  | { kind: 'last-round' };
 
 /** The unit of a checked workflow. It is evaluated once at each position along its axes. */
 export interface Step {
@@ -75,6 +101,8 @@ export interface WorkflowInput {
   required: boolean;
   default?: unknown;
   description?: string;
+  /** Present if its type can be given as text. */
+  readText?: TextReader;
 }
 
 /** A checked workflow, with the workflows that it uses written out. */
@@ -98,11 +126,23 @@ export function referencesIn(expression: Expression): Reference[] {
       return [];
     case 'reference':
       return [expression];
+    case 'computation':
+      return expression.operands;
     case 'list':
       return expression.items.flatMap(referencesIn);
     case 'map':
       return expression.entries.flatMap(([, value]) => referencesIn(value));
   }
+}
+
+export function computationsIn(expression: Expression): Computation[] {
+  if (expression.kind === 'list') return expression.items.flatMap(computationsIn);
+  if (expression.kind === 'map') return expression.entries.flatMap(([, value]) => computationsIn(value));
+  return expression.kind === 'computation' ? [expression] : [];
+}
+
+export function mapExpression(entries: Record<string, Expression>): Expression {
+  return { kind: 'map', entries: Object.entries(entries) };
 }
 
 export function conditionReferences(conditions: Condition[]): Reference[] {

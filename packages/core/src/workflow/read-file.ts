@@ -1,9 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { InputError } from '../errors/errors.ts';
-import { NodeSettings, workflowSchema } from './file-schema.ts';
+import type { Place } from '../errors/place.ts';
+import { decodeUnicode } from '../files/text.ts';
+import { nodeKinds, NodeSettings, workflowSchema } from './file-schema.ts';
 import { grouped, limits } from './limits.ts';
-import type { Place, Report } from './problems.ts';
+import type { Report } from './problems.ts';
 import { ShapeReader } from './shape.ts';
 import { parseTree, type MapEntry, type Tree } from './yaml-tree.ts';
 
@@ -23,6 +25,7 @@ export interface WorkflowFile {
   plugins: Tree[];
   inputs: MapEntry[];
   nodes: NodeEntry[];
+  publish: MapEntry[];
   outputs: MapEntry[];
 }
 
@@ -39,16 +42,11 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
     report({ source: { file, text: '' }, start: 0, end: 0 }, '', message);
     return undefined;
   }
-  const source = {
-    file,
-    text: readFileSync(file, 'utf8')
-      .replace(/^\uFEFF/, '')
-      .replace(/\r\n?/g, '\n'),
-  };
+  const source = { file, text: decodeUnicode(readFileSync(file)).replace(/\r\n?/g, '\n') };
   const tree = parseTree(source, report);
   if (!tree) return undefined;
   const reader = new ShapeReader(report, '');
-  const { name, description, plugins, inputs, nodes, outputs } = reader.settings(tree, workflowSchema());
+  const { name, description, plugins, inputs, nodes, publish, outputs } = reader.settings(tree, workflowSchema());
   return {
     source,
     name: reader.text(name) ?? basename(file, extname(file)),
@@ -56,6 +54,7 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
     plugins: reader.items(plugins).filter((plugin) => reader.text(plugin) !== undefined),
     inputs: reader.entries(inputs),
     nodes: reader.entries(nodes).map((entry) => readNode(entry, report)),
+    publish: reader.entries(publish),
     outputs: reader.entries(outputs),
   };
 }
@@ -63,5 +62,13 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
 function readNode(entry: MapEntry, report: Report): NodeEntry {
   const reader = new ShapeReader(report, `node "${entry.name}"`);
   const settings = reader.settings(entry, NodeSettings);
+  const [kind, otherKind] = nodeKinds.flatMap((key) => settings[key] ?? []);
+  if (!kind && (entry.entries || entry.value === null)) {
+    reader.complain(entry, 'Missing key "uses", or a script under "python" or "shell".');
+  }
+  if (otherKind) reader.complain(otherKind, `A node has "${kind!.name}" or "${otherKind.name}", not both.`);
+  for (const stray of kind?.name === 'uses' ? [settings.conda, settings.outputs] : []) {
+    if (stray) reader.complain(stray, `"${stray.name}" is only for a script, under "python" or "shell".`);
+  }
   return { entry, uses: reader.text(settings.uses), settings, axes: reader.entries(settings.each), reader };
 }

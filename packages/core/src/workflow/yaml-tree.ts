@@ -1,6 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, parseDocument, type Node, type YAMLMap } from 'yaml';
+import type { Place } from '../errors/place.ts';
 import { grouped, limits } from './limits.ts';
-import type { Place, Report } from './problems.ts';
+import type { Report } from './problems.ts';
 
 /** A YAML value that knows where it and each of its parts were written. */
 export interface Tree {
@@ -17,6 +18,18 @@ export interface MapEntry extends Tree {
 
 class TooLarge extends Error {}
 
+const unquotedAdvice =
+  'This is not valid YAML. Put an expression in quotes if it stands inside { } or [ ], or has ": " in it: ' +
+  "'${{ ... }}'";
+
+/** An expression without quotes on the line at which YAML went wrong. */
+function unquotedExpression(source: Place['source'], offset: number): Place | undefined {
+  const lineStart = source.text.lastIndexOf('\n', offset) + 1;
+  const [line = ''] = source.text.slice(lineStart).split('\n', 1);
+  const found = /(?<!['"])\$\{\{.*?(\}\}|$)/.exec(line);
+  return found ? { source, start: lineStart + found.index, end: lineStart + found.index + found[0].length } : undefined;
+}
+
 /** Returns undefined, having reported why, if the text is not YAML or exceeds a limit. */
 export function parseTree(source: Place['source'], report: Report): Tree | undefined {
   // Duplicate keys are reported below, so that they do not hide the file's other mistakes.
@@ -26,7 +39,9 @@ export function parseTree(source: Place['source'], report: Report): Tree | undef
     const place = { source, start: pos[0], end: pos[1] };
     // Pasted from a web page, it looks like any other space.
     const pasted = source.text.search(/(?<=:|^ *)\u00a0/m);
-    if (pasted >= 0)
+    const unquoted = unquotedExpression(source, pos[0]);
+    if (unquoted) report(unquoted, '', unquotedAdvice);
+    else if (pasted >= 0)
       report({ source, start: pasted, end: pasted + 1 }, '', 'This is a no-break space. Type an ordinary one.');
     else report(place, '', code === 'RESOURCE_EXHAUSTION' ? tooDeep : `This is not valid YAML. ${message}`);
     return undefined;

@@ -1,0 +1,88 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../../errors/errors.ts';
+import type { ExecResult } from '../../plugin/context.ts';
+import type { Program } from '../../plugin/program.ts';
+import { lastLines } from '../../processes/log.ts';
+import { bash, python } from './programs.ts';
+import type { Script, ScriptFault } from './script.ts';
+
+/** A fault at a point of the script, or in one of its outputs. */
+export type Failure = ScriptFault | { output: string; message: string };
+
+interface Language {
+  interpreter: Program;
+  /** Puts the script and its inputs into the folder, and says how to start the interpreter. */
+  prepare(
+    text: string,
+    inputs: Record<string, unknown>,
+    folder: string,
+  ): { args: string[]; env?: Record<string, string> };
+  /** `note` is what the driver left in the file `.failure`. */
+  explain(note: string | undefined, end: ExecResult): Failure | undefined;
+}
+
+export const drivers = {
+  activate: fileURLToPath(new URL('activate.sh', import.meta.url)),
+  checkPython: fileURLToPath(new URL('check_python.py', import.meta.url)),
+  python: fileURLToPath(new URL('run_python.py', import.meta.url)),
+  shell: fileURLToPath(new URL('run-shell.sh', import.meta.url)),
+};
+
+/** Linux allows a variable 128 KiB. */
+const longestVariableBytes = 120_000;
+
+export const languages: Record<Script['language'], Language> = {
+  python: {
+    interpreter: python,
+    prepare(text, inputs, folder) {
+      writeFileSync(join(folder, '.script.py'), text);
+      writeFileSync(join(folder, '.inputs.json'), JSON.stringify(inputs));
+      // Unbuffered, so that `logs --follow` shows what it prints.
+      return { args: ['-u', drivers.python] };
+    },
+    explain: (note) => (note ? (JSON.parse(note) as Failure) : undefined),
+  },
+  shell: {
+    interpreter: bash,
+    prepare(text, inputs, folder) {
+      writeFileSync(join(folder, '.script.sh'), text);
+      const variables = Object.entries(inputs).map(([name, value]) => [name, variableText(name, value)] as const);
+      const long = variables.filter(([, value]) => Buffer.byteLength(value) > longestVariableBytes);
+      for (const [name, value] of long) writeFileSync(join(folder, `.input-${name}`), value);
+      const env = Object.fromEntries(variables.filter((variable) => !long.includes(variable)));
+      return { args: [drivers.shell, ...long.map(([name]) => name)], env };
+    },
+    explain: explainShell,
+  },
+};
+
+function variableText(name: string, value: unknown): string {
+  if (typeof value !== 'string') return JSON.stringify(value);
+  if (value.includes('\0'))
+    throw new InputError(`The input "${name}" has a NUL character, which a shell variable cannot hold.`);
+  return value;
+}
+
+/** Bash's last complaint about a line of the script, such as "script.sh: line 3: size: unbound variable". */
+export function bashComplaint(stderr: string): ScriptFault | undefined {
+  const complaints = [...stderr.matchAll(/^(?:\S*\.script\.sh|\S*bash): line (\d+): ([^`\n].*)$/gm)];
+  const [, line, message] = complaints.at(-1) ?? [];
+  if (message === undefined) return undefined;
+  const variable = /^(\w+): unbound variable/.exec(message)?.[1];
+  const near = variable ? `$${variable}` : (/token `(.*)'$/.exec(message) ?? /^(.*?): /.exec(message))?.[1];
+  const advice = message.includes('${{') ? '. A script holds no expressions: pass the value in under "with".' : '';
+  return { line: Number(line), near, message: message + advice };
+}
+
+function explainShell(note: string | undefined, { stderr, exitCode }: ExecResult): ScriptFault | undefined {
+  const complaint = bashComplaint(lastLines(stderr, 2));
+  const [line, command = ''] = note?.split('\n') ?? [];
+  // A complaint that ends the shell sets off no trap, so any note is of an earlier failure that did no harm.
+  const isFatal = /unbound variable|syntax error|bad substitution|unexpected EOF/.test(complaint?.message ?? '');
+  if (line === undefined || isFatal || complaint?.line === Number(line)) return complaint;
+  const said = lastLines(stderr);
+  const message = `The command exited with status ${exitCode}${said ? `: ${said}` : '.'}`;
+  return { line: Number(line), near: command, message };
+}

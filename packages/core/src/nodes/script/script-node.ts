@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { TObject } from '@sinclair/typebox';
+import { lastWords } from '../../attempt/accidents.ts';
+import { InputError } from '../../errors/errors.ts';
+import { failureAt } from '../../errors/place.ts';
+import { digestText } from '../../files/digest.ts';
+import type { Context, ExecResult } from '../../plugin/context.ts';
+import type { NodeDefinition, ResolvedNode } from '../../plugin/plugin.ts';
+import type { Program } from '../../plugin/program.ts';
+import { basicTypes, type Schema } from '../../schema/types.ts';
+import { drivers, languages } from './languages.ts';
+import { mostOutputBytes, outputError, readOutputs } from './outputs.ts';
+import { condaEnvironment } from './programs.ts';
+import { placeOfFault, type Script } from './script.ts';
+
+/** Made once for each script, because programs and compiled schemas are remembered by their identity. */
+const made = new Map<string, ResolvedNode>();
+
+export function scriptNode(script: Script): ResolvedNode {
+  const json = JSON.stringify(script);
+  if (!made.has(json)) {
+    const source = { file: script.place.source.file, digest: digestOf(script), script };
+    made.set(json, { uses: `core/${script.language}`, definition: define(script), source });
+  }
+  return made.get(json)!;
+}
+
+/** Without its place, so that moving a script or renaming its node runs nothing again. */
+function digestOf({ text, outputs }: Script): string {
+  const declared = Object.entries(outputs).map(([name, { type, required, path }]) => [name, type, required, path]);
+  return digestText(JSON.stringify([text, declared.sort()]));
+}
+
+function define(script: Script): NodeDefinition {
+  const { language, conda } = script;
+  const program = conda.length > 0 ? condaEnvironment(conda, language === 'python') : languages[language].interpreter;
+  return {
+    description: `A ${language} script.`,
+    version: 1,
+    inputs: script.inputs as TObject,
+    outputs: outputSchema(script) as TObject,
+    programs: [program],
+    run: (inputs, context) => run(script, program, inputs, context),
+  };
+}
+
+function outputSchema({ language, outputs }: Script): Schema {
+  const declared = Object.entries(outputs);
+  const properties = Object.fromEntries(declared.map(([name, { schema }]) => [name, schema]));
+  return {
+    type: 'object',
+    properties: language === 'shell' ? { stdout: basicTypes.string!, ...properties } : properties,
+    required: declared.filter(([, { required }]) => required).map(([name]) => name),
+  };
+}
+
+async function run(
+  script: Script,
+  program: Program,
+  inputs: Record<string, unknown>,
+  { scratch, exec }: Context,
+): Promise<Record<string, unknown>> {
+  const { interpreter, prepare } = languages[script.language];
+  const { args, env } = prepare(script.text, inputs, scratch);
+  const launcher = program === interpreter ? [] : [drivers.activate, interpreter.executable];
+  const end = await exec(program, [...launcher, ...args], { env, allowFailure: true });
+  if (end.exitCode !== 0) throw explainFailure(script, end, scratch);
+  const outputs = readOutputs(script, scratch);
+  if (script.language === 'python') return outputs;
+  if (end.truncated && Buffer.byteLength(end.stdout) >= mostOutputBytes) {
+    throw new InputError(
+      failureAt(script.place, 'The script printed more than the limit of 32 MB. Have it write a file.'),
+    );
+  }
+  return { stdout: end.stdout.replace(/\n$/, ''), ...outputs };
+}
+
+function explainFailure(script: Script, end: ExecResult, folder: string): InputError {
+  const noteFile = join(folder, '.failure');
+  const note = existsSync(noteFile) ? readFileSync(noteFile, 'utf8') : undefined;
+  const failure = languages[script.language].explain(note, end) ?? {
+    line: Infinity,
+    message: `The script exited with status ${end.exitCode}${lastWords(end) || '.'}`,
+  };
+  if ('output' in failure)
+    return outputError(script, failure.output, `Output "${failure.output}": ${failure.message}.`);
+  return new InputError(failureAt(placeOfFault(script, failure), failure.message));
+}
