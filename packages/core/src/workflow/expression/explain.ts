@@ -1,4 +1,4 @@
-import type { ASTNode, EvaluationError, TypeError as CelTypeError } from '@marcbachmann/cel-js';
+import type { ASTNode, EvaluationError, ParseError, TypeError as CelTypeError } from '@marcbachmann/cel-js';
 import { suggest } from '../../errors/suggest.ts';
 import { typeName } from '../../schema/types.ts';
 import type { CelTypes } from './cel-types.ts';
@@ -6,15 +6,13 @@ import { environmentWithFunctions } from './functions.ts';
 import { ExpressionMistake } from './syntax.ts';
 import type { Translation } from './translate.ts';
 
+type CelError = ParseError | CelTypeError | EvaluationError;
+
 /** Functions of other languages, and what CEL calls them. */
 const synonyms = new Map(Object.entries({ len: 'size', length: 'size', str: 'string', float: 'double', ln: 'log' }));
 
 /** The library's error about a translation, as a mistake in the author's text. */
-export function explain(
-  error: CelTypeError | EvaluationError,
-  translation: Translation,
-  types: CelTypes,
-): ExpressionMistake {
+export function explain(error: CelError, translation: Translation, types: CelTypes): ExpressionMistake {
   const node = translation.originOf(error.node);
   const summary = types.reword(error.summary).replace(/\.?$/, '.');
   switch (error.code) {
@@ -57,12 +55,12 @@ function explainCall(node: ASTNode, summary: string): ExpressionMistake {
   return new ExpressionMistake(range, `Unknown function "${name}". ${advice}`);
 }
 
-function explainField(node: ASTNode, error: CelTypeError | EvaluationError, types: CelTypes): ExpressionMistake {
+function explainField(node: ASTNode, error: CelError, types: CelTypes): ExpressionMistake {
   if (node.op !== '.') return new ExpressionMistake(node, `${types.reword(error.summary)}.`);
   const [, field] = node.args;
   const range = { start: node.end - field.length, end: node.end };
   // The checker leaves the type that it found on each node.
-  const [owner] = error.node!.args as [{ checkedType?: { name: string } }];
+  const [owner] = error.node!.args as unknown as [{ checkedType?: { name: string } }];
   const type = types.fromCel(owner.checkedType?.name ?? 'dyn');
   if (type.type === undefined) return new ExpressionMistake(range, `This value has no field "${field}".`);
   const advice = type.properties ? ` ${suggest(field, Object.keys(type.properties))}` : '';

@@ -56,7 +56,7 @@ export class Formula {
       environment.registerVariable(`v${at}`, use === 'presence' ? 'bool' : types.toCel(operandTypes[at]!));
     });
     const { error, type = 'dyn' } = environment.check(this.#translation.cel);
-    if (error) throw explain(error as EvaluationError, this.#translation, types);
+    if (error) throw explain(error, this.#translation, types);
     const sources = this.#translation.sources.map((at) => operandTypes[at ?? -1]);
     const choosesFiles = sources.every((source) => source && hasFiles(source));
     return types.fromCel(type, choosesFiles ? basicTypes.file : basicTypes.string);
