@@ -38,10 +38,10 @@ test('new-plugin makes a package whose test and workflow work, and overwrites no
   expect(JSON.parse((await ccsflow(['new-plugin', '--json', '--', name], { cwd })).stdout).name).toBe('my-id-tools');
   const inside = { cwd: join(cwd, name) };
   expect((await execa('npm', ['test'], inside)).stdout).toContain('pass 2');
-  const { words } = JSON.parse((await ccsflow(['run', 'workflow.yaml'], inside)).stdout);
-  expect(words.map(({ value }) => value)).toEqual([3, 2]);
-  expect((await ccsflow(['nodes', 'my-id-tools/count', '--plugin', '.'], inside)).stdout).toMatch(
-    /lines: boolean\n.*Default: false/,
+  const { ccs } = JSON.parse((await ccsflow(['run', 'workflow.yaml'], inside)).stdout);
+  expect(ccs.map(({ value }) => value)).toEqual([expect.closeTo(98, -1), expect.closeTo(109, -1)]);
+  expect((await ccsflow(['nodes', 'my-id-tools/optimize', '--plugin', '.'], inside)).stdout).toMatch(
+    /method: PM7 \| PM6 \| AM1\n.*Default: "?PM7/,
   );
   expect((await ccsflow(['new-plugin', '--', name], { cwd })).exitCode).toBe(2);
 });

@@ -1,13 +1,25 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { loadPlugin, runNode } from 'ccsflow';
+import { fromSmiles, loadPlugin, runNode } from 'ccsflow';
 
 const { nodes } = await loadPlugin('./index.ts');
 
-test('counts words', async () => {
-  assert.deepEqual(await runNode(nodes.count, { text: 'one two three' }), { count: 3 });
+const water = {
+  ...fromSmiles('O'),
+  coordinates: [
+    [0, 0, 0],
+    [1.05, 0, 0],
+    [-0.24, 0.93, 0],
+  ],
+};
+
+test("gives water's bond length and heat of formation", async () => {
+  const { molecule, energy } = await runNode(nodes.optimize, { molecule: water });
+  const [oxygen, hydrogen] = molecule.coordinates;
+  assert.equal(Math.hypot(...oxygen.map((x, axis) => x - hydrogen[axis])).toFixed(1), '1.0');
+  assert.equal((energy.value * 627.5095).toFixed(1), '-57.8');
 });
 
-test('refuses an empty text', async () => {
-  await assert.rejects(runNode(nodes.count, { text: '' }), /nothing to count/);
+test('says why MOPAC refuses a charge that does not fit the multiplicity', async () => {
+  await assert.rejects(runNode(nodes.optimize, { molecule: { ...water, charge: 1 } }), /MOPAC stopped: SINGLET/);
 });

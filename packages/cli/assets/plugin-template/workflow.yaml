@@ -1,10 +1,19 @@
 plugins: [./index.ts]
 inputs:
-  texts: { type: 'string[]', default: [one two three, four five] }
+  smiles: { type: 'string[]', default: ['C[NH3+]', 'CC(=O)[O-]'] }
 nodes:
-  count:
-    uses: my-plugin/count
-    each: { text: $inputs.texts }
-    with: { text: $text }
+  read:
+    uses: chem/smiles
+    each: { text: $inputs.smiles }
+    with: { smiles: $text }
+  embed:
+    uses: rdkit/embed
+    with: { molecule: $read.molecule }
+  relax:
+    uses: my-plugin/optimize
+    with: { molecule: $embed.molecule }
+  ccs:
+    uses: mobcal/ccs
+    with: { molecule: $relax.molecule }
 outputs:
-  words: $count.count
+  ccs: $ccs.ccs
