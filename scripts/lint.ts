@@ -1,6 +1,13 @@
-import { kernelFolders, ruff, run, zig } from './tools.ts';
+import { relative } from 'node:path';
+import { root } from './checkout.js';
+import { kernelFolders, packageFolders, ruff, run, zig } from './tools.ts';
 
 await run('eslint', ['.']);
+await run(
+  'depcruise',
+  packageFolders('src').map((folder) => relative(root, folder)),
+);
+await run('knip', []);
 await run('prettier', ['--check', '.']);
 await run(ruff, ['check']);
 await run(ruff, ['format', '--check', '--exclude', '*.md']);

@@ -13,7 +13,10 @@ const NOT_RUN = /(^|\/)(tests|__pycache__|zig-out|\.)/;
 
 /** A digest of all that an export uses: imported code, libraries' versions, drivers, kernels and data. */
 export async function digestOf({ file, name }: Export): Promise<string> {
-  const parts = await codeOf({ contents: `export { ${name} as node } from ${JSON.stringify(file)};`, resolveDir: root });
+  const parts = await codeOf({
+    contents: `export { ${name} as node } from ${JSON.stringify(file)};`,
+    resolveDir: root,
+  });
   return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 16);
 }
 

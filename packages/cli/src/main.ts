@@ -2,10 +2,11 @@ import { Console } from 'node:console';
 import { InputError } from '@ccsflow/core';
 import { CommanderError } from '@commander-js/extra-typings';
 import { exitStatus, printJson } from './command.ts';
+import { currentArguments } from './engine/invocation.ts';
 import { guardStandardOutput } from './output/standard-output.ts';
 import { createProgram } from './program.ts';
 
-const args = process.argv.slice(2);
+const args = currentArguments();
 
 // Standard output is kept for results, whatever a plugin logs.
 globalThis.console = new Console(process.stderr);
@@ -13,11 +14,18 @@ globalThis.console = new Console(process.stderr);
 guardStandardOutput();
 
 try {
-  await (await createProgram(args)).parseAsync(args, { from: 'user' });
+  await runCommand(args);
+  // `resume` hands over to the command that it repeats.
+  if (currentArguments() !== args) await runCommand(currentArguments());
 } catch (error) {
   process.exitCode = explain(error);
   // A plugin that ignores its signal must not keep the process alive.
   if (process.exitCode === exitStatus.interrupted) setTimeout(() => process.exit(), 200).unref();
+}
+
+async function runCommand(words: string[]): Promise<void> {
+  const program = await createProgram(words);
+  await program.parseAsync(words, { from: 'user' });
 }
 
 /** Tells the user why the command stopped, and returns the exit status. */

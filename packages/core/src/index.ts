@@ -15,14 +15,8 @@ export { surveyCache, type Holding } from './inspect/survey.ts';
 export { explainRun, type Explanation } from './inspect/why.ts';
 export type { Context, ExecOptions, ExecResult } from './plugin/context.ts';
 export type { Citation, FinishedTask, Methods } from './plugin/methods.ts';
-export {
-  defineNode,
-  definePlugin,
-  type NodeDefinition,
-  type Plugin,
-  type PluginLoaders,
-  type Resources,
-} from './plugin/plugin.ts';
+export { defineNode, definePlugin, type NodeDefinition, type Plugin, type PluginLoaders } from './plugin/plugin.ts';
+export type { Resources } from './plugin/resources.ts';
 export type { LocatedProgram, Probe, Program, ProvideContext } from './plugin/program.ts';
 export { described, File, oneOf, withDefault, type Arguments, type Defaulted } from './plugin/schema.ts';
 export { driverIsAlive, processStart } from './processes/liveness.ts';

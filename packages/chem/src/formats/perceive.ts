@@ -10,7 +10,8 @@ import { chiralVolume, stereocentre } from '../graph/stereo.ts';
 import { normaliseValences, radicalAtoms } from '../graph/valence.ts';
 import { checkAtomCount } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
-import { moleculeFromTable, type TableBond } from './connection-table.ts';
+import type { TableBond } from './connection-table.ts';
+import { moleculeFromTable } from './from-table.ts';
 import { structure, type Structure } from './record.ts';
 
 // Bond lengths, in sums of covalent radii.

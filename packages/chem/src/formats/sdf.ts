@@ -1,4 +1,4 @@
-import { moleculeFromTable } from './connection-table.ts';
+import { moleculeFromTable } from './from-table.ts';
 import { splitLines } from './geometry.ts';
 import { molfileName, readMolfile } from './molfile.ts';
 import { readRecord, structure, type StructureRecord } from './record.ts';

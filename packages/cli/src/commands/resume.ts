@@ -5,7 +5,6 @@ import { defineCommand, exitStatus } from '../command.ts';
 import { replaceArguments } from '../engine/invocation.ts';
 import { cacheFolder, withEngineOptions, type EngineFlags } from '../engine/options.ts';
 import { tell } from '../output/tell.ts';
-import { createProgram } from '../program.ts';
 
 /** The flags that belong to one invocation, and are not repeated. */
 const passing = ['--json', '--quiet', '-q', '--retry-failed'];
@@ -29,7 +28,6 @@ export const command = withEngineOptions(
   if (!run.invocation) return runScript({ args, cwd }, { ...flags, cache });
   process.chdir(cwd);
   replaceArguments(args);
-  await (await createProgram(args)).parseAsync(args, { from: 'user' });
 });
 
 async function runScript({ args, cwd }: Invocation, flags: EngineFlags & { cache: string }): Promise<void> {

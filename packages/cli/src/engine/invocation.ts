@@ -5,7 +5,7 @@ export function currentArguments(): string[] {
   return args;
 }
 
-/** For `resume`, so that the new run is recorded as the command that it repeats. */
+/** For `resume`: once it returns, this command line is run in its place, and is what the new run records. */
 export function replaceArguments(repeated: string[]): void {
   args = repeated;
 }

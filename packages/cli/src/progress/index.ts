@@ -10,13 +10,6 @@ export interface Progress {
   close(): void;
 }
 
-/** Times are seconds since the progress display was made. */
-export interface Display {
-  notice(message: string): void;
-  update(now: number): void;
-  finish(now: number): void;
-}
-
 const refreshSeconds = 0.2;
 
 /** Shows a run's progress on standard error. */

@@ -1,5 +1,5 @@
 import { expectedTasks } from './estimate.ts';
-import type { Display } from './index.ts';
+import type { Display } from './display.ts';
 import { ended, type Stage, type Tally } from './tally.ts';
 import { duration, timing } from './text.ts';
 

@@ -1,6 +1,6 @@
 import type { WriteStream } from 'node:tty';
 import { stripVTControlCharacters } from 'node:util';
-import type { Display } from './index.ts';
+import type { Display } from './display.ts';
 import { stageTable, type Screen } from './table.ts';
 import type { Tally } from './tally.ts';
 import { duration, timing } from './text.ts';

@@ -1,7 +1,8 @@
 import { tmpdir } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { Fault, interruption, isAccident, isLackOfSpace, type FailureCause } from '../errors/fault.ts';
-import type { NodeDefinition, Resources } from '../plugin/plugin.ts';
+import type { NodeDefinition } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { inOriginalLines } from '../plugin/source-maps.ts';
 import type { LogEntry } from '../processes/log.ts';
@@ -39,7 +40,10 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
   const start = performance.now();
   const programs = { ...request.programs };
   const liveLog = request.liveLog === undefined ? undefined : new LiveLog(request.liveLog);
-  const context = new TaskContext(resources, programs, { onOutput: liveLog?.add, beforeCommand: request.beforeCommand });
+  const context = new TaskContext(resources, programs, {
+    onOutput: liveLog?.add,
+    beforeCommand: request.beforeCommand,
+  });
 
   let outcome: Outcome;
   let interrupt = (): void => {};

@@ -3,7 +3,7 @@ import { cp, rm } from 'node:fs/promises';
 import { basename, isAbsolute, join, normalize } from 'node:path';
 import { Fault, isAccident, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import type { Context, ExecOptions, ExecResult } from '../plugin/context.ts';
-import type { Resources } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
 import { runChild, withLargeStack } from '../processes/child.ts';
 import { childEnvironment } from '../processes/environment.ts';

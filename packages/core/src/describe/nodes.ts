@@ -1,4 +1,5 @@
-import type { ResolvedNode, Resources } from '../plugin/plugin.ts';
+import type { ResolvedNode } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import { requiredPorts, typeName, type Schema } from '../schema/types.ts';
 
 export interface PortDescription {

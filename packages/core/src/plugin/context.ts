@@ -1,5 +1,5 @@
-import type { Resources } from './plugin.ts';
 import type { Program } from './program.ts';
+import type { Resources } from './resources.ts';
 
 export interface ExecOptions {
   stdin?: string;

@@ -3,14 +3,7 @@ import type { TextReading } from '../schema/text-values.ts';
 import type { Context } from './context.ts';
 import type { FinishedTask, Methods } from './methods.ts';
 import type { Program } from './program.ts';
-
-export interface Resources {
-  cores: number;
-  /** Megabytes. */
-  memory: number;
-  /** Seconds after which the task is stopped. No limit when absent. */
-  time?: number;
-}
+import type { Resources } from './resources.ts';
 
 export interface NodeDefinition<Inputs extends TObject = TObject, Outputs extends TObject = TObject> {
   description: string;

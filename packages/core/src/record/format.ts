@@ -1,5 +1,5 @@
 import type { Methods } from '../plugin/methods.ts';
-import type { Resources } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { Ingredients } from '../store/key.ts';
 import type { GraphNode, WorkflowGraph } from '../workflow/plan.ts';
 import type { Index, RunResult, TaskCounts } from './results.ts';

@@ -3,7 +3,8 @@ import { cp } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError, NodeFailure } from '../errors/errors.ts';
 import { suggest } from '../errors/suggest.ts';
-import type { ResolvedNode, Resources } from '../plugin/plugin.ts';
+import type { ResolvedNode } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import { formatLog } from '../processes/log.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import { Recorder } from '../record/recorder.ts';
@@ -69,7 +70,13 @@ export class ScriptCalls {
     const attempts = [{}, ...retry].map((override) => ({ ...inputs, ...override }));
     for (const attempt of attempts) checkArguments(node, attempt);
     await this.#programs.of(node.definition);
-    const action = { ...node, kind: 'task' as const, resources, cache: cache && node.definition.cache !== false, folder: process.cwd() };
+    const action = {
+      ...node,
+      kind: 'task' as const,
+      resources,
+      cache: cache && node.definition.cache !== false,
+      folder: process.cwd(),
+    };
     const outcome = await this.#run(action, attempts);
 
     const entry = keepIn !== undefined || 'error' in outcome ? this.#store.read(outcome.entry) : undefined;
@@ -140,7 +147,16 @@ function nextPlace({ counts, recorder }: Session, { uses, definition }: TaskActi
   counts.set(uses, call + 1);
   if (call === 0) {
     const programs = (definition.programs ?? []).map(({ name }) => name);
-    recorder.addNode({ id: uses, uses, axes: ['call'], opens: ['call'], gathers: [], conditional: false, needs: [], programs });
+    recorder.addNode({
+      id: uses,
+      uses,
+      axes: ['call'],
+      opens: ['call'],
+      gathers: [],
+      conditional: false,
+      needs: [],
+      programs,
+    });
   }
   return { node: uses, index: { call } };
 }

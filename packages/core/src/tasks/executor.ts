@@ -1,6 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import type { Config } from '../config/schema.ts';
-import type { PluginLoaders, Resources } from '../plugin/plugin.ts';
+import type { PluginLoaders } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import type { Task } from './task.ts';
 

@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { interruption } from '../errors/fault.ts';
-import type { Resources } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import { closeIdleProcesses } from '../processes/warm-process.ts';
 import type { Executor, ExecutorSetting } from './executor.ts';
 import { performTask } from './perform.ts';

@@ -1,5 +1,6 @@
 import { isAccident } from '../errors/fault.ts';
-import type { PluginLoaders, Resources } from '../plugin/plugin.ts';
+import type { PluginLoaders } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { MissingProgram } from '../programs/missing.ts';
 import type { ProgramSet } from '../programs/program-set.ts';

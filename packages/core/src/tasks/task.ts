@@ -1,4 +1,5 @@
-import type { PluginSource, Resources } from '../plugin/plugin.ts';
+import type { PluginSource } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import type { Ingredients } from '../store/key.ts';
 

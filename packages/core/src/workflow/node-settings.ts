@@ -1,5 +1,5 @@
 import { suggest } from '../errors/suggest.ts';
-import type { Resources } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import { parseMegabytes, parseSeconds } from '../schema/quantities.ts';
 import { couldFit, typeName } from '../schema/types.ts';
 import { checkType } from './check-types.ts';

@@ -1,4 +1,4 @@
-import type { Resources } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { Schema } from '../schema/types.ts';
 import type { LinkedFile } from './link.ts';
 import { allReferences, carriedAxes, inOpeningOrder, referenceTo, type Axis, type Step } from './plan.ts';

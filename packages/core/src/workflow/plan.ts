@@ -1,5 +1,6 @@
 import type { Place } from '../errors/place.ts';
-import type { NodeDefinition, ResolvedNode, Resources } from '../plugin/plugin.ts';
+import type { NodeDefinition, ResolvedNode } from '../plugin/plugin.ts';
+import type { Resources } from '../plugin/resources.ts';
 import type { TextReader } from '../schema/text-values.ts';
 import type { Schema } from '../schema/types.ts';
 import type { Formula } from './expression/formula.ts';

@@ -1,0 +1,82 @@
+// The layers, from the bottom up. Code may import from earlier lines, but not from later ones or from its own line.
+const PACKAGES = [
+  ['core'],
+  ['chem', 'tables', 'executor-[^/]+'],
+  ['backend-kit'],
+  ['plugin-[^/]+'],
+  ['predict'],
+  ['report'],
+  ['cli'],
+];
+
+const CORE_FOLDERS = [
+  ['errors'],
+  ['files', 'schema'],
+  ['config', 'plugin'],
+  ['processes'],
+  ['attempt', 'store'],
+  ['programs'],
+  ['nodes'],
+  ['workflow'],
+  ['record', 'describe'],
+  ['tasks'],
+  ['steps'],
+  ['run'],
+  ['inspect'],
+];
+
+/** Lists what each folder may import, so a folder that has no layer yet cannot be imported. */
+function layerRules(name, layers, { parent, inside }) {
+  const anyOf = (folders) => `^${parent}/(${folders.join('|')})/`;
+  const ownFolder = anyOf(['$1']);
+  return layers.map((layer, height) => ({
+    name,
+    comment: 'An import points up or sideways. The layers are at the top of .dependency-cruiser.js.',
+    severity: 'error',
+    from: { path: anyOf(layer) + inside },
+    to: { path: `^${parent}/`, pathNot: [ownFolder, ...layers.slice(0, height).map(anyOf)] },
+  }));
+}
+
+export default {
+  forbidden: [
+    ...layerRules('package-layers', PACKAGES, { parent: 'packages', inside: 'src/' }),
+    ...layerRules('core-layers', CORE_FOLDERS, { parent: 'packages/core/src', inside: '' }),
+    {
+      name: 'core-folder-without-layer',
+      comment: "Give a new folder of core's its place in .dependency-cruiser.js.",
+      severity: 'error',
+      from: { path: '^packages/core/src/' },
+      to: { path: '^packages/core/src/[^/]+/', pathNot: `^packages/core/src/(${CORE_FOLDERS.flat().join('|')})/` },
+    },
+    {
+      name: 'plugins-use-the-published-api',
+      comment: 'A built-in plugin may import only what ccsflow/backend gives to every plugin.',
+      severity: 'error',
+      from: { path: '^packages/(plugin-[^/]+)/src/' },
+      to: { path: '^packages/', pathNot: ['^packages/$1/', '^packages/backend-kit/src/index\\.ts$'] },
+    },
+    {
+      name: 'packages-are-imported-by-name',
+      comment: "A relative path would get round the package's list of exports.",
+      severity: 'error',
+      from: { path: '^packages/([^/]+)/src/' },
+      to: { dependencyTypes: ['local'], pathNot: '^packages/$1/' },
+    },
+    { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'unresolved',
+      comment: 'An import that cannot be followed would escape every other rule.',
+      severity: 'error',
+      from: {},
+      to: { couldNotResolve: true },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    // An import of a type counts too.
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default', 'types'] },
+    skipAnalysisNotInRules: true,
+  },
+};
