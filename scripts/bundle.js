@@ -55,8 +55,8 @@ export async function bundle() {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    // It compiles local plugins, and finds its executable from where it is installed.
-    external: ['esbuild'],
+    // Each finds its executable, or its WebAssembly, from where it is installed.
+    external: ['esbuild', '@rdkit/rdkit'],
     banner: { js: banner },
     define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
     plugins: [keepModuleUrls],

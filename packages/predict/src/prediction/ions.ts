@@ -2,6 +2,7 @@ import { chargeText, describeIon, parseAdduct, standardise, toSmiles, type Ion, 
 import { InputError } from '@ccsflow/core';
 import { orError, remembered, type Compound, type ReadOptions } from '../compounds/compound.ts';
 import { readCompounds } from '../compounds/read.ts';
+import { fullFormula } from './formula.ts';
 
 /** One compound with one adduct: a row of the result, before anything is computed. */
 export interface IonRow {
@@ -12,7 +13,6 @@ export interface IonRow {
   mz?: number;
   /** Of the molecule, not of the ion. */
   formula?: string;
-  inchikey?: string;
   /** Å², where the row is to be compared with a measurement. */
   measured?: number;
   /** Rows of the same ion share this object. Absent when `error` says why. */
@@ -82,6 +82,7 @@ function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
       return {
         molecule,
         unchanged: outline(molecule) === outline(written),
+        formula: fullFormula(molecule),
         notes,
         ionOf: asWritten(ionsOf(JSON.stringify(molecule)), molecule.charge, protons),
       };
@@ -99,7 +100,8 @@ function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
       // The user's own spelling is what they will search for, and join on.
       const smiles = text && !inchi && !shorthand && parent.unchanged ? text : smilesOf(parent.molecule);
       const ion = 'error' in adduct ? adduct : parent.ionOf(adduct.adduct);
-      return { ...row, smiles, ...ion, notes: [...notes, ...parent.notes, ...('error' in ion ? [] : ion.notes)] };
+      const allNotes = [...notes, ...parent.notes, ...('error' in ion ? [] : ion.notes)];
+      return { ...row, smiles, formula: parent.formula, ...ion, notes: allNotes };
     });
   };
 }

@@ -5,12 +5,13 @@ import { rounded } from '../cells.ts';
 import { orError, type ReadOptions } from '../compounds/compound.ts';
 import { ccsColumnSpec, crossSectionOf, unitOfHeader } from '../mobility-columns.ts';
 import { counted } from '../wording.ts';
+import { loadInchikeys } from './inchikey.ts';
 import { readIons, type IonRow } from './ions.ts';
 
 type Options = Pick<ReadOptions, 'encoding' | 'announce'> & { adduct?: string[] };
 
 /** Says which ion a row is about. Undefined where that cannot be told. */
-type Identify = (row: Pick<IonRow, 'name' | 'adduct' | 'ion' | 'inchikey'>) => string | undefined;
+type Identify = (row: Pick<IonRow, 'name' | 'adduct' | 'ion'> & { inchikey?: string }) => string | undefined;
 
 const byStructure: Identify = ({ ion }) => ion && `${toSmiles(ion.molecule)} ${ion.adduct}`;
 const byInchikey: Identify = ({ inchikey, adduct }) => (inchikey ? `${inchikey.toUpperCase()} ${adduct}` : undefined);
@@ -54,9 +55,10 @@ export async function addMeasuredValues(rows: IonRow[], path: string, gas: Gas, 
     else valuesOf.set(key!, [...(valuesOf.get(key!) ?? []), { value, place }]);
   }
 
+  const inchikeyOf = identify === byInchikey ? await loadInchikeys() : undefined;
   let given = 0;
   for (const row of rows) {
-    const values = row.ion && valuesOf.get(identify(row) ?? '');
+    const values = row.ion && valuesOf.get(identify({ ...row, inchikey: inchikeyOf?.(row) }) ?? '');
     if (!values) continue;
     const ion = { mz: row.mz!, charge: parseAdduct(row.adduct).charge };
     const areas = values.flatMap(({ value, place }) => {

@@ -14,6 +14,7 @@ export interface Outcome {
 export interface Prediction extends IonRow, Outcome {
   /** On the ion axis; null for a row that failed before the run. */
   position: number | null;
+  inchikey?: string;
 }
 
 export function predictionOf(row: IonRow, position: number | null, outcome?: Outcome): Prediction {

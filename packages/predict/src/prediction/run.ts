@@ -2,6 +2,7 @@ import type { Ion } from '@ccsflow/chem';
 import { lazyList, type FinishedRun, type RunStream } from '@ccsflow/core/engine';
 import type { Runner } from '../engine/runner.ts';
 import { Checkpoints } from './checkpoints.ts';
+import { loadInchikeys } from './inchikey.ts';
 import type { IonRows } from './ions.ts';
 import { outcomeOf, predictionOf, siteAmong, type Outcome, type Prediction } from './prediction.ts';
 import type { Protocol } from './protocol.ts';
@@ -30,6 +31,7 @@ export async function runIons(
 ): Promise<PredictionRun | undefined> {
   const { workflow, axis } = protocol;
   const { ions, positions, rowsOfIon } = distinctIons(input);
+  const inchikeyOf = runner.dryRun ? undefined : await loadInchikeys();
   const failedIons = new Set<number>();
   let attach: FinishedRun['attach'] | undefined;
   const record = (): void => attach?.('predictions', predictionsDocument(input, table, positions, protocol));
@@ -41,6 +43,7 @@ export async function runIons(
 
   function finishRow(row: number, outcome?: Outcome): void {
     const prediction = predictionOf(input.rows[row]!, positions[row]!, outcome);
+    prediction.inchikey = inchikeyOf?.(prediction);
     table.add(row, prediction);
     listener.onRow(row, prediction);
   }

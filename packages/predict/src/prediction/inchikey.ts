@@ -1,0 +1,41 @@
+import type { MainModule } from '@rdkit/rdkit';
+import type { IonRow } from './ions.ts';
+
+/** RDKit's WebAssembly build overflows its stack on a chain of about a thousand atoms. */
+const MOST_HEAVY_ATOMS = 500;
+
+/** Any bracket atom but a stereocentre, an aromatic NH, N+ or O-. Such an atom may be a radical. */
+const unusualAtom = /\[(?!C@@?H\]|C@@?\]|nH\]|[Nn]\+\]|O-\])/;
+
+let loading: Promise<MainModule> | undefined;
+
+/** Gives a row's standard InChIKey, or '' where there is none. It needs no conda, so `instant` has one too. */
+export type InchikeyOf = (row: Pick<IonRow, 'smiles' | 'formula'>) => string;
+
+export async function loadInchikeys(): Promise<InchikeyOf> {
+  loading ??= import('@rdkit/rdkit').then(({ default: start }) => start({ print() {}, printErr() {} }));
+  const rdkit = await loading;
+  // A molecule's adducts follow each other.
+  let last = { smiles: '', key: '' };
+  return ({ smiles, formula }) => {
+    if (formula === undefined) return '';
+    if (smiles !== last.smiles) last = { smiles, key: inchikeyOfSmiles(rdkit, smiles) };
+    return last.key;
+  };
+}
+
+function inchikeyOfSmiles(rdkit: MainModule, smiles: string): string {
+  if (smiles.replace(/[^a-z]|H/gi, '').length > MOST_HEAVY_ATOMS) return '';
+  // Sanitising takes twice as long as all the rest, and InChI needs it only to know of radicals.
+  const molecule = rdkit.get_mol(smiles, JSON.stringify({ sanitize: unusualAtom.test(smiles), removeHs: false }));
+  if (!molecule) return '';
+  try {
+    const inchi = molecule.get_inchi();
+    return inchi && rdkit.get_inchikey_for_inchi(inchi);
+  } catch {
+    // RDKit throws for a structure that it does not accept, such as an aromatic ring with no Kekulé form.
+    return '';
+  } finally {
+    molecule.delete();
+  }
+}
