@@ -13,8 +13,7 @@ let loading: Promise<MainModule> | undefined;
 export type InchikeyOf = (row: Pick<IonRow, 'smiles' | 'formula'>) => string;
 
 export async function loadInchikeys(): Promise<InchikeyOf> {
-  loading ??= import('@rdkit/rdkit').then(({ default: start }) => start({ print() {}, printErr() {} }));
-  const rdkit = await loading;
+  const rdkit = await (loading ??= loadRdkit());
   // A molecule's adducts follow each other.
   let last = { smiles: '', key: '' };
   return ({ smiles, formula }) => {
@@ -22,6 +21,12 @@ export async function loadInchikeys(): Promise<InchikeyOf> {
     if (smiles !== last.smiles) last = { smiles, key: inchikeyOfSmiles(rdkit, smiles) };
     return last.key;
   };
+}
+
+async function loadRdkit(): Promise<MainModule> {
+  // The package's types describe an ES module, but it is CommonJS.
+  const start = (await import('@rdkit/rdkit')).default as unknown as (options: object) => Promise<MainModule>;
+  return start({ print() {}, printErr() {} });
 }
 
 function inchikeyOfSmiles(rdkit: MainModule, smiles: string): string {
