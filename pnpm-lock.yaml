@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@rdkit/rdkit':
+        specifier: ^2026.9.1
+        version: 2026.9.1
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
@@ -312,6 +315,9 @@ importers:
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../tables
+      '@rdkit/rdkit':
+        specifier: ^2026.9.1
+        version: 2026.9.1
 
   packages/report:
     dependencies:
@@ -795,6 +801,9 @@ packages:
     resolution: {integrity: sha512-5EUZSUIc37H6aIXyWO0Z4y8NlF8NnjgmqeQgOGiswAU7pY0HOo16ho4+alIWmSfdZnjqBRawMsP3I5YqLSn6kw==}
     engines: {node: '>=18'}
     hasBin: true
+
+  '@rdkit/rdkit@2026.9.1':
+    resolution: {integrity: sha512-nbdi5yEw+mG2kIxFvgVMGulS5fjNMzzocx9nKs01NAjNpFAEQVb6RDl3pd9AWEa7m5D8DR4QAS6CDzu+5xjzEA==}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -3092,6 +3101,8 @@ snapshots:
       - bare-buffer
       - react-native-b4a
       - supports-color
+
+  '@rdkit/rdkit@2026.9.1': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
