@@ -18,7 +18,7 @@ async function predict(args: string[], cwd: string, env: Record<string, string> 
   const started = openRun(join(cwd, '.ccsflow'))
     .readTasks()
     .filter(({ outcome }) => outcome === 'ran');
-  return { row: JSON.parse(stdout)[0], ran: started.map(({ node }) => node) };
+  return { row: JSON.parse(stdout)[0], stderr, ran: started.map(({ node }) => node) };
 }
 
 test('the dft workflow runs PySCF, and another gas or temperature repeats only the CCS and the average', async () => {
@@ -26,8 +26,13 @@ test('the dft workflow runs PySCF, and another gas or temperature repeats only t
   const args = [...ammonium, ...inputs('backend=pyscf')];
   const { row } = await predict(args, cwd);
   expect(row).toMatchObject({ status: 'ok', backend: 'pyscf', conformers: 1, energy: expect.closeTo(-56.821, 3) });
+  expect(row.message).not.toContain('ORCA');
 
-  expect((await predict(args, cwd)).ran).toEqual([]);
+  const unasked = await predict(ammonium, cwd);
+  expect(unasked.ran).toEqual([]);
+  expect(unasked.row).toMatchObject({ ccs: row.ccs, message: 'ORCA was not found, so PySCF was used' });
+  expect(unasked.stderr).toContain('Going on without orca');
+
   const helium = await predict([...args, '--gas', 'He'], cwd);
   const hot = await predict([...args, '--temperature', '500'], cwd);
   expect([helium.ran, hot.ran]).toEqual(Array(2).fill(['ccs', 'average']));

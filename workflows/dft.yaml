@@ -68,6 +68,7 @@ inputs:
 nodes:
   orca:
     uses: core/installed
+    when: { value: $inputs.backend, equals: auto }
     with: { node: orca/optimize }
   chosen:
     uses: core/value
@@ -80,6 +81,13 @@ nodes:
   backend:
     uses: core/first
     with: { values: [$chosen.value, $installed.value, pyscf] }
+  fallback:
+    uses: core/value
+    when: { value: $orca.installed, equals: false }
+    with: { value: ['ORCA was not found, so PySCF was used'] }
+  backendNotes:
+    uses: core/first
+    with: { values: [$fallback.value, []] }
 
   search:
     uses: ./parts/crest-search.yaml
@@ -205,4 +213,4 @@ outputs:
   ensemble: $average.members
   backend: $summary.value.backend
   energy: $summary.value.energy
-  note: $notes.value
+  note: ${{ backendNotes.value + notes.value }}

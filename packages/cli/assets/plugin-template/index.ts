@@ -19,9 +19,8 @@ function writeInput(molecule: Molecule, method: string): string {
   const { elements, charge, multiplicity } = molecule;
   const spin = multiplicity > 1 ? `UHF MS=${(multiplicity - 1) / 2}` : 'SINGLET';
   const atoms = requireCoordinates(molecule).map((xyz, atom) => [elements[atom], ...xyz.map((x) => x.toFixed(8))]);
-  return [`${method} CHARGE=${charge} ${spin} AUX(PRECISION=4)`, '', '', ...atoms.map((row) => row.join(' '))].join(
-    '\n',
-  );
+  const keywords = `${method} CHARGE=${charge} ${spin} AUX(PRECISION=4)`;
+  return `${keywords}\n\n\n${atoms.map((row) => row.join(' ')).join('\n')}\n`;
 }
 
 /** The numbers under a name in MOPAC's file for programs. A run that failed has none. */
@@ -40,7 +39,7 @@ const optimize = defineNode({
     sentence: `Geometries were optimised with ${settings.method} in MOPAC ${programs.mopac}.`,
   }),
   async run({ molecule, method }, { scratch, exec, keep }) {
-    await writeFile(join(scratch, 'job.mop'), `${writeInput(molecule, method)}\n`);
+    await writeFile(join(scratch, 'job.mop'), writeInput(molecule, method));
     keep('job.mop', 'job.out');
     await exec(mopac, ['job.mop']);
 

@@ -38,8 +38,10 @@ export class ProgramSet {
       await locateProgram(program, { ...this.#options, fetch: false });
       return true;
     } catch (error) {
-      if (error instanceof MissingProgram && error.reason !== 'broken') return false;
-      throw error;
+      if (!(error instanceof MissingProgram) || error.reason === 'broken') throw error;
+      // The message names each copy that was passed over, which its user may have counted on.
+      if (error.reason === 'absent') this.#options.announce?.(`Going on without ${program.name}: ${error.message}`);
+      return false;
     }
   }
 }
