@@ -4,7 +4,7 @@ export { atomLabel, atomMasses, element, findElement, formula, KCAL_PER_HARTREE 
 export { parseAdduct, type Adduct } from '@ccsflow/chem';
 export { Gas, GASES, reducedMobility } from '@ccsflow/chem';
 export { recogniseSite, requireCoordinates, withCoordinates, type Atoms } from '@ccsflow/chem';
-export { fragments, isomerKey, neighbours } from '@ccsflow/chem';
+export { fragments, isomerKey, mirrorImage, neighbours } from '@ccsflow/chem';
 export { bondDistances, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
 export { normalisedWeights, populations, weightedAverage } from '@ccsflow/chem';
 export { fromSmiles, ionize, ionMz, standardise } from '@ccsflow/chem';

@@ -5,7 +5,7 @@ import { distinct, select } from './nodes/filters.ts';
 import { ionizeNode } from './nodes/ionize.ts';
 import { boltzmann, lowest, mean, windowMean } from './nodes/reducers.ts';
 import { read, smiles, standardiseNode, write } from './nodes/structures.ts';
-import { tautomers } from './nodes/tautomers.ts';
+import { standardFormNode, tautomers } from './nodes/tautomers.ts';
 
 export default definePlugin({
   name: 'chem',
@@ -16,6 +16,7 @@ export default definePlugin({
     read,
     write,
     standardise: standardiseNode,
+    'standard-form': standardFormNode,
     tautomers,
     ionize: ionizeNode,
     select,

@@ -1,15 +1,26 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Molecule } from '../molecule.ts';
 import { pickAtoms } from './edit.ts';
-import { fragments, neighbours, smallestRing, valences, type Bond } from './graph.ts';
+import { fragments, neighbours, ringNeighbours, smallestRing, valences, type Bond } from './graph.ts';
 import { augment, UNMATCHED } from './matching.ts';
 import { Ranking } from './ranks.ts';
-import { possibleStereo, stereocentre, withStereo, withValidStereo, type Stereo } from './stereo.ts';
+import { mirrorImage, possibleStereo, withStereo, withValidStereo, type Stereo } from './stereo.ts';
 
 /** Those of `stereo` that tell stereoisomers apart: not the centre of an isopropyl group, say. */
 function meaningfulStereo(molecule: Molecule, stereo: Stereo): Stereo {
   if (stereo.stereocentres.length + stereo.stereobonds.length === 0) return stereo;
   const adjacent = neighbours(molecule);
-  const classes = new Ranking(molecule).classes();
+  let classes: number[] | undefined;
+  const kindOf = (atom: number) =>
+    `${molecule.elements[atom]}${adjacent[atom]!.map((n) => molecule.elements[n])
+      .sort()
+      .join('')}`;
+  // Most neighbours differ at a glance, which saves ranking the whole molecule.
+  const areAlike = (a: number, b: number) => {
+    if (molecule.elements[a] !== molecule.elements[b] || kindOf(a) !== kindOf(b)) return false;
+    classes ??= new Ranking(molecule).classes();
+    return classes[a] === classes[b];
+  };
   const marked = new Set([
     ...stereo.stereocentres.map(([centre]) => centre),
     ...stereo.stereobonds.flatMap(({ atoms }) => [atoms[1], atoms[2]]),
@@ -17,7 +28,7 @@ function meaningfulStereo(molecule: Molecule, stereo: Stereo): Stereo {
   let ringSystems: number[][] | undefined;
   const distinguishes = (atom: number) => {
     const around = adjacent[atom]!;
-    const tied = around.filter((a) => around.some((b) => a !== b && classes[a] === classes[b]));
+    const tied = around.filter((a) => around.some((b) => a !== b && areAlike(a, b)));
     if (tied.length === 0) return true;
     // Two like ways round a ring still have a cis and a trans side, given a second such atom.
     if (!tied.every((other) => smallestRing(adjacent, atom, other))) return false;
@@ -71,19 +82,28 @@ export function withMeaningfulStereo(given: Molecule): Molecule {
   return withStereo(molecule, meaningfulStereo(molecule, { stereocentres, stereobonds: localised }));
 }
 
+/** Reading, standardising and writing each ask for the canonical form, which is the costliest step of all three. */
+const canonicalForms = new WeakSet<Molecule>();
+
+export function isKnownCanonical(molecule: Molecule): boolean {
+  return canonicalForms.has(molecule);
+}
+
 /** The same molecule in the one form that all its spellings share. Coordinates follow their atoms. */
 export function canonicalise(given: Molecule): Molecule {
+  if (canonicalForms.has(given)) return given;
   const molecule = withMeaningfulStereo(given);
   const ordered = pickAtoms(molecule, new Ranking(molecule).canonicalOrder());
-  return { ...ordered, bonds: canonicalBonds(ordered) };
+  const canonical = { ...ordered, bonds: canonicalBonds(ordered) };
+  canonicalForms.add(canonical);
+  return canonical;
 }
 
 /** Equal for structures that differ only in atom order, resonance form, geometry, or as mirror images. */
 export function isomerKey(molecule: Molecule): string {
   const { coordinates, ...graph } = withMeaningfulStereo(molecule);
   const bare = { ...graph, formalCharges: graph.elements.map(() => 0) };
-  const mirrored = bare.stereocentres?.map(([centre, ...around]) => stereocentre(centre, around, false));
-  const keys = [bare, ...(mirrored ? [{ ...bare, stereocentres: mirrored }] : [])].map((form) => {
+  const keys = [bare, ...(bare.stereocentres ? [mirrorImage(bare)] : [])].map((form) => {
     const ordered = pickAtoms(form, new Ranking(form).canonicalOrder());
     return JSON.stringify({ ...ordered, bonds: ordered.bonds.map(([a, b]) => [a, b]) });
   });
@@ -115,7 +135,7 @@ export function areSameIsomer(first: Molecule, second: Molecule): boolean {
     for (const molecule of [first, second]) if (!known.has(molecule)) known.set(molecule, keyOf(molecule));
     return known.get(first) === known.get(second);
   };
-  return agree(fingerprints, fingerprint) && agree(isomerKeys, isomerKey);
+  return agree(fingerprints, fingerprint) && (isDeepStrictEqual(first, second) || agree(isomerKeys, isomerKey));
 }
 
 /** How many stereocentres and double bonds have no stated configuration. */
@@ -127,11 +147,14 @@ export function unspecifiedStereo(molecule: Molecule): { centres: number; bonds:
     ...(molecule.stereobonds ?? []).flatMap(({ atoms }) => [atoms[1], atoms[2]]),
   ]);
   const open = stereocentres.filter(([centre]) => !stated.has(centre));
-  const classes = open.length > 0 ? new Ranking(molecule).classes() : [];
+  const inRings = open.length > 0 ? ringNeighbours(adjacent) : [];
+  let classes: number[] | undefined;
   // The bridgeheads of a symmetric cage, such as adamantane, have no choice.
-  const isCaged = (centre: number) =>
-    new Set(adjacent[centre]!.map((other) => classes[other])).size < adjacent[centre]!.length &&
-    adjacent[centre]!.filter((other) => smallestRing(adjacent, centre, other)).length > 2;
+  const isCaged = (centre: number) => {
+    if (inRings[centre]!.length <= 2) return false;
+    classes ??= new Ranking(molecule).classes();
+    return new Set(adjacent[centre]!.map((other) => classes![other])).size < adjacent[centre]!.length;
+  };
   return {
     centres: open.filter(([centre]) => !isCaged(centre)).length,
     bonds: stereobonds.filter(({ atoms: [, b, c] }) => !stated.has(b) && !isDelocalised(molecule, b, c)).length,

@@ -14,25 +14,28 @@ export function withoutResults(molecule: Molecule): Molecule {
  * configuration is dropped when its atom loses a neighbour. The total charge follows the formal charges.
  */
 export function pickAtoms(molecule: Molecule, atoms: readonly number[]): Molecule {
-  const place = new Map(atoms.map((atom, index) => [atom, index]));
-  const to = (atom: number) => place.get(atom)!;
+  const place = molecule.elements.map(() => -1);
+  atoms.forEach((atom, index) => (place[atom] = index));
+  const to = (atom: number) => place[atom]!;
+  const isKept = (atom: number) => place[atom]! >= 0;
   const pick = <T>(values: readonly T[]) => atoms.map((atom) => values[atom]!);
-  const adjacent = neighbours(molecule).map((around) => around.sort((a, b) => to(a) - to(b)));
-  const intact = (atom: number) => place.has(atom) && adjacent[atom]!.every((other) => place.has(other));
+  const adjacent = molecule.stereocentres || molecule.stereobonds ? neighbours(molecule) : [];
+  const around = (atom: number) => adjacent[atom]!.sort((a, b) => to(a) - to(b));
+  const intact = (atom: number) => isKept(atom) && adjacent[atom]!.every(isKept);
 
   const bonds = molecule.bonds
-    .filter(([a, b]) => place.has(a) && place.has(b))
+    .filter((bond) => isKept(bond[0]) && isKept(bond[1]))
     .map(([a, b, order]): Bond => [Math.min(to(a), to(b)), Math.max(to(a), to(b)), order])
     .sort((x, y) => x[0] - y[0] || x[1] - y[1]);
   const stereocentres = (molecule.stereocentres ?? [])
     .filter(([centre]) => intact(centre))
-    .map((old) => stereocentre(to(old[0]), adjacent[old[0]]!.map(to), isPositive(old, adjacent[old[0]]!)))
+    .map((old) => stereocentre(to(old[0]), around(old[0]).map(to), isPositive(old, around(old[0]))))
     .sort((x, y) => x[0] - y[0]);
   const stereobonds = (molecule.stereobonds ?? [])
     .filter(({ atoms: [, b, c] }) => intact(b) && intact(c))
     .map((old): Stereobond => {
       const [, b, c] = old.atoms;
-      const [a, d] = [adjacent[b]!.find((atom) => atom !== c)!, adjacent[c]!.find((atom) => atom !== b)!];
+      const [a, d] = [around(b).find((atom) => atom !== c)!, around(c).find((atom) => atom !== b)!];
       const chain: Stereobond['atoms'] = to(b) < to(c) ? [to(a), to(b), to(c), to(d)] : [to(d), to(c), to(b), to(a)];
       return { atoms: chain, cis: areCis(old, a, d) };
     })

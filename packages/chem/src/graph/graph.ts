@@ -7,20 +7,26 @@ export type Neighbours = readonly (readonly number[])[];
 /** Each atom's neighbours, in ascending order. */
 export function neighbours({ elements, bonds }: Connectivity): number[][] {
   const lists = elements.map((): number[] => []);
-  for (const [a, b] of bonds) {
-    lists[a]!.push(b);
-    lists[b]!.push(a);
+  for (const bond of bonds) {
+    insertInOrder(lists[bond[0]]!, bond[1]);
+    insertInOrder(lists[bond[1]]!, bond[0]);
   }
-  for (const list of lists) list.sort((a, b) => a - b);
   return lists;
+}
+
+/** For the few neighbours of an atom, this is several times as fast as `sort`. */
+export function insertInOrder(list: number[], value: number): void {
+  let place = list.length;
+  for (; place > 0 && list[place - 1]! > value; place--) list[place] = list[place - 1]!;
+  list[place] = value;
 }
 
 /** The sum of each atom's bond orders. */
 export function valences({ elements, bonds }: Connectivity): number[] {
   const totals = elements.map(() => 0);
-  for (const [a, b, order] of bonds) {
-    totals[a]! += order;
-    totals[b]! += order;
+  for (const bond of bonds) {
+    totals[bond[0]]! += bond[2];
+    totals[bond[1]]! += bond[2];
   }
   return totals;
 }

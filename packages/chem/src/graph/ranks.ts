@@ -1,6 +1,6 @@
 import { element } from '../elements.ts';
 import type { Molecule } from '../molecule.ts';
-import { neighbours } from './graph.ts';
+import { insertInOrder, neighbours } from './graph.ts';
 import { areCis, isPlainHydrogen, isPositive } from './stereo.ts';
 
 /** Equivalent atoms share a rank: the number of atoms that come before them. */
@@ -15,14 +15,28 @@ function compareLists(a: readonly number[], b: readonly number[]): number {
   return a.length - b.length;
 }
 
-function rankKeys(keys: readonly number[][]): Ranks {
-  const order = [...keys.keys()].sort((a, b) => compareLists(keys[a]!, keys[b]!));
-  const ranks = keys.map(() => 0);
-  for (const [place, atom] of order.entries()) {
-    const previous = order[place - 1];
-    ranks[atom] = previous !== undefined && compareLists(keys[previous]!, keys[atom]!) === 0 ? ranks[previous]! : place;
-  }
-  return ranks;
+/** Orders the atoms that share a rank by their keys. Returns undefined if that tells none of them apart. */
+function splitTies(ranks: Ranks, keyOf: (index: number) => number[]): Ranks | undefined {
+  const sizes = new Uint16Array(ranks.length);
+  for (const rank of ranks) sizes[rank]!++;
+  const ties = new Map<number, { index: number; key: number[] }[]>();
+  ranks.forEach((rank, index) => {
+    if (sizes[rank] === 1) return;
+    if (!ties.has(rank)) ties.set(rank, []);
+    ties.get(rank)!.push({ index, key: keyOf(index) });
+  });
+  let split: Ranks | undefined;
+  ties.forEach((members, rank) => {
+    if (members.every(({ key }) => compareLists(key, members[0]!.key) === 0)) return;
+    split ??= [...ranks];
+    members.sort((a, b) => compareLists(a.key, b.key));
+    let firstOfKind = 0;
+    for (let place = 1; place < members.length; place++) {
+      if (compareLists(members[place - 1]!.key, members[place]!.key) !== 0) firstOfKind = place;
+      split[members[place]!.index] = rank + firstOfKind;
+    }
+  });
+  return split;
 }
 
 /**
@@ -36,6 +50,8 @@ export class Ranking {
   readonly #core: number[];
   readonly #place: number[];
   readonly #coreAdjacent: number[][];
+  /** The ranked atoms that are a stereocentre, or an end of a double bond with a configuration. */
+  readonly #configured: Set<number>;
   #branches = 0;
 
   constructor(molecule: Molecule) {
@@ -48,6 +64,9 @@ export class Ranking {
     this.#place = adjacent.map(() => -1);
     for (const [index, atom] of this.#core.entries()) this.#place[atom] = index;
     this.#coreAdjacent = this.#core.map((atom) => adjacent[atom]!.map((n) => this.#place[n]!).filter((n) => n >= 0));
+    const centres = (molecule.stereocentres ?? []).map(([centre]) => centre);
+    const ends = (molecule.stereobonds ?? []).flatMap(({ atoms }) => [atoms[1], atoms[2]]);
+    this.#configured = new Set([...centres, ...ends].map((atom) => this.#place[atom]!));
   }
 
   /** A number for each atom, equal for atoms that symmetry exchanges. */
@@ -60,8 +79,10 @@ export class Ranking {
   canonicalOrder(): number[] {
     const { formalCharges } = this.#molecule;
     const symmetric = this.#refine(this.#initial());
-    const ranks = this.#search(rankKeys(symmetric.map((rank, index) => [rank, formalCharges[this.#core[index]!]!])));
-    return [...this.#adjacent.keys()].sort((a, b) => this.#rankOf(ranks, a) - this.#rankOf(ranks, b));
+    const byCharge = splitTies(symmetric, (index) => [formalCharges[this.#core[index]!]!]);
+    const ranks = this.#search(byCharge ? this.#refine(byCharge) : symmetric);
+    const all = this.#adjacent.map((_, atom) => this.#rankOf(ranks, atom));
+    return [...all.keys()].sort((a, b) => all[a]! - all[b]!);
   }
 
   #rankOf(ranks: Ranks, atom: number): number {
@@ -71,14 +92,13 @@ export class Ranking {
 
   #initial(): Ranks {
     const { elements, isotopes } = this.#molecule;
-    return rankKeys(
-      this.#core.map((atom, index) => [
-        elements[atom] === 'H' ? Infinity : element(elements[atom]!).atomicNumber,
-        isotopes?.[atom] ?? 0,
-        this.#coreAdjacent[index]!.length,
-        this.#adjacent[atom]!.length,
-      ]),
-    );
+    const alike = this.#core.map(() => 0);
+    const keyOf = (index: number) => {
+      const atom = this.#core[index]!;
+      const atomicNumber = elements[atom] === 'H' ? Infinity : element(elements[atom]!).atomicNumber;
+      return [atomicNumber, isotopes?.[atom] ?? 0, this.#coreAdjacent[index]!.length, this.#adjacent[atom]!.length];
+    };
+    return splitTies(alike, keyOf) ?? alike;
   }
 
   /** Each configuration as seen from the ranks, and the ranks whose ties leave one undecided. */
@@ -106,39 +126,37 @@ export class Ranking {
     return { codes, undecided };
   }
 
+  /** Tells atoms apart by their neighbours' ranks, until that changes nothing. */
   #refine(start: Ranks): Ranks {
-    let ranks = start;
-    for (let count = new Set(ranks).size; count < ranks.length;) {
+    for (let ranks = start; ;) {
       const old = ranks;
-      const { codes } = this.#configurations(old);
-      ranks = rankKeys(
-        this.#coreAdjacent.map((around, index) => [
-          old[index]!,
-          codes[index]!,
-          ...around.map((other) => old[other]!).sort((a, b) => a - b),
-        ]),
-      );
-      const next = new Set(ranks).size;
-      if (next === count) break;
-      count = next;
+      let codes: number[] | undefined;
+      const split = splitTies(old, (index) => {
+        const key: number[] = [];
+        for (const other of this.#coreAdjacent[index]!) insertInOrder(key, old[other]!);
+        key.unshift(this.#configured.has(index) ? (codes ??= this.#configurations(old).codes)[index]! : 0);
+        return key;
+      });
+      if (!split) return old;
+      ranks = split;
     }
-    return ranks;
   }
 
   /** Breaks ties. Any choice gives the same result, except beside an undecided configuration, where all are tried. */
-  #search(start: Ranks): Ranks {
-    let ranks = this.#refine(start);
-    for (;;) {
+  #search(refined: Ranks): Ranks {
+    for (let ranks = refined; ;) {
       const current = ranks;
+      const firstTie = Uint16Array.from(current)
+        .sort()
+        .find((rank, place) => rank !== place);
+      if (firstTie === undefined) return current;
       const { undecided } = this.#configurations(current);
-      const ties = current.toSorted((a, b) => a - b).filter((rank, place) => rank !== place);
-      if (ties.length === 0) return current;
-      const tied = undecided.length > 0 ? Math.min(...undecided) : ties[0]!;
+      const tied = undecided.length > 0 ? Math.min(...undecided) : firstTie;
       const members = [...current.keys()].filter((index) => current[index] === tied);
       const choose = (chosen: number) => current.map((r, index) => (r === tied && index !== chosen ? r + 1 : r));
       if (undecided.length > 0 && (this.#branches += members.length) <= MOST_BRANCHES) {
         return members
-          .map((chosen) => this.#search(choose(chosen)))
+          .map((chosen) => this.#search(this.#refine(choose(chosen))))
           .reduce((best, other) => (compareLists(this.#describe(other), this.#describe(best)) < 0 ? other : best));
       }
       ranks = this.#refine(choose(members[0]!));

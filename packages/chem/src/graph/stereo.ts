@@ -10,10 +10,12 @@ export interface Stereo {
 }
 
 /** Whether the first three of `order`, which lists all the centre's neighbours, span a positive volume. */
-export function isPositive([, ...given]: Stereocentre, order: readonly number[]): boolean {
-  const places = order.map((atom) => (given.includes(atom) ? given.indexOf(atom) : 3));
+export function isPositive(centre: Stereocentre, order: readonly number[]): boolean {
+  const places = order.map((atom) => (centre.includes(atom) ? centre.indexOf(atom) : centre.length));
   let swaps = 0;
-  for (const [index, place] of places.entries()) swaps += places.slice(0, index).filter((p) => p > place).length;
+  for (let later = 1; later < places.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) if (places[earlier]! > places[later]!) swaps++;
+  }
   return swaps % 2 === 0;
 }
 
@@ -102,16 +104,26 @@ export function withStereo(molecule: Molecule, stereo: Stereo): Molecule {
 
 /** Drops the configurations that the molecule's bonds no longer support. */
 export function withValidStereo(molecule: Molecule): Molecule {
-  const adjacent = neighbours(molecule);
+  const adjacent = molecule.stereocentres?.length || molecule.stereobonds?.length ? neighbours(molecule) : [];
   const joined = (a: number, b: number) => adjacent[a]!.includes(b);
-  const doubles = new Set(molecule.bonds.flatMap(([a, b, order]) => (order === 2 ? [`${a} ${b}`, `${b} ${a}`] : [])));
+  const isDouble = (a: number, b: number) => findBond(molecule.bonds, a, b)?.[2] === 2;
   return withStereo(molecule, {
     stereocentres: (molecule.stereocentres ?? []).filter(
       ([centre, ...around]) => canBeCentre(molecule, adjacent, centre) && around.every((atom) => joined(centre, atom)),
     ),
     stereobonds: (molecule.stereobonds ?? []).filter(
       ({ atoms: [a, b, c, d] }) =>
-        doubles.has(`${b} ${c}`) && joined(a, b) && joined(c, d) && canBeStereobond(molecule, adjacent, b, c),
+        isDouble(b, c) && joined(a, b) && joined(c, d) && canBeStereobond(molecule, adjacent, b, c),
     ),
   });
+}
+
+/** The other enantiomer, with the same atom numbers. Energies and charges hold for both. */
+export function mirrorImage(molecule: Molecule): Molecule {
+  const { stereocentres, coordinates } = molecule;
+  return {
+    ...molecule,
+    ...(stereocentres && { stereocentres: stereocentres.map(([o, a, b, c]): Stereocentre => [o, a, c, b]) }),
+    ...(coordinates && { coordinates: coordinates.map(([x, y, z]): Vector => [0 - x, y, z]) }),
+  };
 }

@@ -42,15 +42,32 @@ export function kekulise(
   return required.every((atom) => mate[atom] !== UNMATCHED);
 }
 
+function mostBonds(symbol: string, charge: number): number {
+  const outer = outerElectrons(symbol);
+  if (outer === undefined) return Infinity;
+  const electrons = outer - charge;
+  const shell = symbol === 'H' ? 2 : 8;
+  return element(symbol).atomicNumber > 10 ? electrons : Math.min(electrons, shell - electrons);
+}
+
+/** A ligand such as NH3 may be drawn with a plain bond to its metal, though it gives both electrons. */
+function withDativeCharges(given: Molecule, valence: readonly number[]): Molecule {
+  const isMetal = (atom: number) => element(given.elements[atom]!).metal;
+  let molecule = given;
+  for (const [a, b] of given.elements.some((_, atom) => isMetal(atom)) ? given.bonds : []) {
+    const [metal, donor] = isMetal(a) ? [a, b] : [b, a];
+    const [symbol, charge] = [molecule.elements[donor]!, molecule.formalCharges[donor]!];
+    const fitsAsDonor = valence[donor]! > mostBonds(symbol, charge) && valence[donor]! <= mostBonds(symbol, charge + 1);
+    if (isMetal(metal) && fitsAsDonor) molecule = shiftCharge(shiftCharge(molecule, donor, 1), metal, -1);
+  }
+  return molecule;
+}
+
 function checkValences(molecule: Molecule): void {
   for (const [atom, valence] of valences(molecule).entries()) {
     const symbol = molecule.elements[atom]!;
     const charge = molecule.formalCharges[atom]!;
-    const outer = outerElectrons(symbol);
-    if (outer === undefined) continue;
-    const electrons = outer - charge;
-    const shell = symbol === 'H' ? 2 : 8;
-    const most = element(symbol).atomicNumber > 10 ? electrons : Math.min(electrons, shell - electrons);
+    const most = mostBonds(symbol, charge);
     if (valence > most) {
       const name = charge === 0 ? `a neutral ${symbol}` : `${symbol} with charge ${charge > 0 ? '+' : ''}${charge}`;
       throw new InputError(`Impossible valence: ${name} has ${valence} bonds, and can have ${Math.max(most, 0)}.`);
@@ -63,9 +80,9 @@ function checkValences(molecule: Molecule): void {
  * oxide without. Throws for an atom with more bonds than it can have.
  */
 export function normaliseValences(given: Molecule): Molecule {
-  let molecule = given;
   const { elements } = given;
   const valence = valences(given);
+  let molecule = withDativeCharges(given, valence);
   const adjacent = neighbours(given);
   for (const [first, second, order] of given.bonds) {
     const [centre, end] = adjacent[first]!.length === 1 ? [second, first] : [first, second];

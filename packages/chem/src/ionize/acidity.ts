@@ -15,6 +15,7 @@ export const ACIDS = {
   thiol: { enthalpy: 1470, pKa: 10 },
   azole: { enthalpy: 1480, pKa: 15 },
   hydroxylOnHeteroatom: { enthalpy: 1500, pKa: 11 },
+  hemiacetal: { enthalpy: 1525, pKa: 13 },
   alcohol: { enthalpy: 1555, pKa: 16 },
   otherHydride: { enthalpy: 1560, pKa: 25 },
   alkyne: { enthalpy: 1580, pKa: 25 },
@@ -93,7 +94,8 @@ export function hydroxyl(near: Surroundings, atom: number): Acid {
   }
   if (near.isVinylogousAcyl(host)) return acid(near.aromaticRing(host) ? 'acylPhenol' : 'acylEnol');
   if (!near.is(host, 'C')) return acid('hydroxylOnHeteroatom');
-  return acid(near.piBonds(host) > 0 ? 'phenol' : 'alcohol');
+  if (near.piBonds(host) > 0) return acid('phenol');
+  return acid(near.heavy(host, atom).some((other) => near.is(other, 'O')) ? 'hemiacetal' : 'alcohol');
 }
 
 function nitrogen(near: Surroundings, atom: number): Acid {

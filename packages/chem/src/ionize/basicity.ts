@@ -45,6 +45,7 @@ const EFFECTS = {
   amineOnRing: 20,
   otherRingNitrogen: -25,
   ringOxygenOrSulfur: -35,
+  carbonylInRing: -30,
   heteroatomOnImine: -35,
   acylOnImine: -70,
   heteroatomOnAmine: -25,
@@ -87,14 +88,16 @@ function imineNitrogen(near: Surroundings, atom: number): Base {
   const carbons = (ring ? [...around, ...opposite] : [near.partner(atom)!]).filter((other) => near.is(other, 'C'));
   const amines = carbons
     .flatMap((carbon) => near.heavy(carbon, atom))
-    .filter((other) => near.is(other, 'N') && near.isDonor(other) && !near.isAcylated(other)).length;
+    .filter((other) => near.is(other, 'N') && near.isDonor(other) && !near.isAcylated(other))
+    .filter((amine) => ring?.includes(amine) || !near.isAzoleDonor(amine)).length;
   const substituents = {
     heteroatomOnImine: around.filter((other) => !near.is(other, 'C')).length,
     acylOnImine: around.filter((other) => near.withdraws(other)).length,
   };
   if (!ring) return base((['imine', 'amidine', 'guanidine'] as const)[amines]!, substituents);
   return base('ringNitrogen', {
-    ...substituents,
+    heteroatomOnImine: substituents.heteroatomOnImine,
+    carbonylInRing: ring.filter((other) => near.oxo(other)).length,
     amineOnRing: amines,
     otherRingNitrogen: ring.filter((other) => other !== atom && near.is(other, 'N') && near.piBonds(other)).length,
     ringOxygenOrSulfur: ring.some((other) => near.is(other, 'O', 'S')),

@@ -20,7 +20,7 @@ const CLOSEST_CHARGES = 4;
 /** For a charge in another part of a complex. */
 const BONDS_TO_OTHER_PART = 8;
 
-/** The atoms that can fold back onto `start`, each with how many bonds away it is. */
+/** The nitrogens and oxygens that can fold back onto `start`, each with how many bonds away it is. */
 function withinReach(near: Surroundings, start: number): [atom: number, steps: number][] {
   const reached = new Map([[start, { steps: 0, inRings: 0 }]]);
   for (const [atom, { steps, inRings }] of reached) {
@@ -29,9 +29,12 @@ function withinReach(near: Surroundings, start: number): [atom: number, steps: n
       reached.set(next, { steps: steps + 1, inRings: inRings + Number(near.isRingBond(atom, next)) });
     }
   }
-  return [...reached]
-    .filter(([, { steps, inRings }]) => inRings <= 1 || steps - inRings >= FREE_BONDS_ROUND_RING)
-    .flatMap(([atom, { steps }]): [number, number][] => (steps >= NEAREST_PARTNER ? [[atom, steps]] : []));
+  const partners: [number, number][] = [];
+  reached.forEach(({ steps, inRings }, atom) => {
+    const canFold = inRings <= 1 || steps - inRings >= FREE_BONDS_ROUND_RING;
+    if (canFold && steps >= NEAREST_PARTNER && near.is(atom, 'N', 'O')) partners.push([atom, steps]);
+  });
+  return partners;
 }
 
 function hydrogenBonds(near: Surroundings, atom: number, most: number, strength: (partner: number) => number): number {
@@ -45,7 +48,6 @@ export function solvationOfCation(near: Surroundings, atom: number): number {
   return hydrogenBonds(near, atom, near.hydrogens(atom).length + 1, (partner) => {
     if (near.charge(partner) > 0) return 0;
     if (near.is(partner, 'N')) return near.isAcylated(partner) ? 0 : HYDROGEN_BOND.toCarbonylOrAmine;
-    if (!near.is(partner, 'O')) return 0;
     return near.piBonds(partner) > 0 ? HYDROGEN_BOND.toCarbonylOrAmine : HYDROGEN_BOND.toOtherOxygen;
   });
 }
@@ -54,7 +56,7 @@ export function solvationOfCation(near: Surroundings, atom: number): number {
 export function solvationOfAnion(near: Surroundings, atom: number): number {
   if (near.is(atom, 'C')) return 0;
   return hydrogenBonds(near, atom, near.is(atom, 'O') ? MOST_BONDS_TO_ANION : 1, (partner) => {
-    if (!near.is(partner, 'N', 'O') || near.hydrogens(partner).length === 0) return 0;
+    if (near.hydrogens(partner).length === 0) return 0;
     return near.is(partner, 'O') ? HYDROGEN_BOND.fromHydroxyl : HYDROGEN_BOND.fromNitrogen;
   });
 }

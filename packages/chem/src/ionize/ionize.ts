@@ -53,10 +53,14 @@ interface Candidate {
 
 /** How many candidates an ion of several steps keeps after each, which stops their number from exploding. */
 const BEAM = 12;
+/** With a `limit`, this many for each structure that is asked for. */
+const BEAM_PER_STRUCTURE = 2;
 /** Unusual sites this far behind the best, in kJ/mol, are left out. */
 const UNUSUAL_WINDOW = 60;
 /** A ring carbon this far behind the best site, in kJ/mol, may still give a peak. */
 const RING_CARBON_WINDOW = 35;
+/** A weaker base or acid than this is no ion in a spray solvent, so there is no site for the spray to trap. */
+const IONISED_IN_SOLUTION = { basePKa: 1, acidPKa: 11 };
 
 function worthTrying(sites: Site[]): Site[] {
   const best = (list: Site[]) => list.reduce((most, { score }) => Math.max(most, score), -Infinity);
@@ -129,7 +133,7 @@ function takeSteps(start: Candidate, steps: Step[], options: IonizeOptions, allo
   let candidates = [start];
   for (const [index, step] of steps.entries()) {
     const isLast = index === steps.length - 1;
-    const width = isLast ? (limit ?? beam) : Math.max(beam, limit ?? 0);
+    const width = isLast ? (limit ?? beam) : Math.max(Math.min(beam, BEAM_PER_STRUCTURE * (limit ?? beam)), limit ?? 0);
     const kept = isLast ? window * KJ_PER_KCAL : Infinity;
     candidates = takeStep(candidates, step, width, kept, step.restricted ? allowed : undefined);
     if (candidates.length === 0) return step;
@@ -150,14 +154,23 @@ function likeliestIons(start: Candidate, plan: IonPlan, options: IonizeOptions, 
   throw new InputError(`No structure for ${plan.adduct.name}: ${where} no ${firstLack}.`);
 }
 
+function movesOneProton({ adduct, protons, losses, attachments }: IonPlan): boolean {
+  return Math.abs(protons) === 1 && adduct.molecules === 1 && losses.length + attachments.length === 0;
+}
+
 /** For the gain or loss of one proton: the site that is favoured in solution, and a ring carbon that can compete. */
 function minorSites(start: Candidate, plan: IonPlan, allowed?: Allowed): { solution?: Candidate; ring?: Candidate } {
+  if (!movesOneProton(plan)) return {};
   const steps = stepsOf(start.molecule, plan);
-  if (steps.length !== 1 || Math.abs(plan.protons) !== 1 || plan.losses.length > 0) return {};
   const sites = allowedSites(start, steps[0]!, allowed).sort((a, b) => b.score - a.score);
   const [solution] = sites.toSorted((a, b) => plan.protons * (b.pKa! - a.pKa!));
   const ring = sites.find(({ onRingCarbon, score }) => onRingCarbon && score >= sites[0]!.score - RING_CARBON_WINDOW);
-  return { solution: advance(start, solution!, steps[0]!), ring: ring && advance(start, ring, steps[0]!) };
+  const { basePKa, acidPKa } = IONISED_IN_SOLUTION;
+  const isIonised = plan.protons > 0 ? solution!.pKa! >= basePKa : solution!.pKa! <= acidPKa;
+  return {
+    solution: isIonised ? advance(start, solution!, steps[0]!) : undefined,
+    ring: ring && advance(start, ring, steps[0]!),
+  };
 }
 
 function asIon({ molecule, marks }: Candidate, parent: Molecule, plan: IonPlan): Molecule {
@@ -192,7 +205,7 @@ export function rankedIons(given: Molecule, adduct: string, options: IonizeOptio
   return candidates.map((candidate) => ({
     molecule: asIon(candidate, given, plan),
     affinity: candidate.score / KJ_PER_KCAL,
-    ...(solution && { pKa: candidate.pKa }),
+    ...(movesOneProton(plan) && { pKa: candidate.pKa }),
     favouredInSolution: solution !== undefined && isSameIon(candidate, solution),
   }));
 }

@@ -12,12 +12,16 @@ const AMINE_DONOR = {
   toRingNitrogen: 30,
   enamine: 110,
   pyrrole: 65,
+  /** For C3 of an indole, whose benzene ring stays whole, and for C2, whose does not. */
+  indole: 100,
+  acrossRingFusion: 30,
+  toNitrileOrNitro: 55,
   orthoToRingCarbon: 5,
   paraToRingCarbon: 45,
 };
 
 /** Other donors, as a share of an amine's effect. */
-const DONOR_SHARE = { amine: 1, oxygen: 0.4, sulfur: 0.3, acylated: 0.2 };
+const DONOR_SHARE = { amine: 1, oxygen: 0.4, sulfur: 0.3, acylated: 0.2, azoleOutsideRing: 0.4 };
 
 /** What a group adds to the stability of an anion that it is conjugated with. */
 const ACCEPTOR = { nitro: 75, nitrile: 60, sulfonyl: 55, carbonyl: 50, ringNitrogen: 25 };
@@ -49,8 +53,9 @@ function conjugatedPaths(near: Surroundings, path: number[]): number[][] {
   return [path, ...longer];
 }
 
-function donorShare(near: Surroundings, donor: number): number {
+function donorShare(near: Surroundings, donor: number, site: number): number {
   if (near.isAcylated(donor)) return DONOR_SHARE.acylated;
+  if (near.isAzoleDonor(donor) && !near.aromaticRing(donor)!.includes(site)) return DONOR_SHARE.azoleOutsideRing;
   if (near.is(donor, 'N')) return DONOR_SHARE.amine;
   return near.is(donor, 'O') ? DONOR_SHARE.oxygen : DONOR_SHARE.sulfur;
 }
@@ -60,7 +65,7 @@ function donation(near: Surroundings, atom: number, amine: (path: number[], dono
   const effects = new Map<number, number>();
   for (const path of conjugatedPaths(near, [atom, near.partner(atom)!]).sort((a, b) => a.length - b.length)) {
     for (const donor of near.heavy(path.at(-1)!).filter((other) => near.isDonor(other) && !effects.has(other))) {
-      effects.set(donor, donorShare(near, donor) * amine(path, donor));
+      effects.set(donor, donorShare(near, donor, atom) * amine(path, donor));
     }
   }
   return diminishingSum([...effects.values()]);
@@ -109,7 +114,10 @@ function onCarbon(near: Surroundings, atom: number): number {
   return donation(near, atom, (path, donor) => {
     const taken = ACCEPTOR_ON_ANILINE * withdrawal(near, donor);
     if (!ring) return AMINE_DONOR.enamine + 3 * taken;
-    if (ring.includes(donor)) return AMINE_DONOR.pyrrole + taken;
+    if (ring.includes(donor)) {
+      if (path.some((member) => near.isRingFusion(member))) return AMINE_DONOR.acrossRingFusion + taken;
+      return (ring.some((member) => near.isRingFusion(member)) ? AMINE_DONOR.indole : AMINE_DONOR.pyrrole) + taken;
+    }
     const isOrtho = near.heavy(atom).includes(path.at(-1)!);
     return (isOrtho ? AMINE_DONOR.orthoToRingCarbon : AMINE_DONOR.paraToRingCarbon) + taken;
   });
@@ -126,6 +134,9 @@ export function resonanceOfBase(near: Surroundings, atom: number, { group }: Bas
       return donation(near, atom, (path) =>
         path.length > 2 && !near.heavy(atom).includes(path.at(-1)!) ? AMINE_DONOR.toRingNitrogen : 0,
       );
+    case 'nitrile':
+    case 'otherOxo':
+      return donation(near, atom, (path) => (path.length > 2 ? AMINE_DONOR.toNitrileOrNitro : 0));
     case 'arene':
     case 'alkene':
       return onCarbon(near, atom);

@@ -7,6 +7,7 @@ export class Surroundings {
   readonly molecule: Molecule;
   readonly adjacent: number[][];
   readonly #multiple: { partner: number; order: number }[][];
+  readonly #heavy: number[][] = [];
   readonly #rings = new Map<number, number[] | undefined>();
   #ringNeighbours: number[][] | undefined;
 
@@ -39,8 +40,9 @@ export class Surroundings {
     return charge !== 0 && this.adjacent[atom]!.some((other) => this.charge(other) * charge < 0) ? 0 : charge;
   }
 
-  heavy(atom: number, except = -1): number[] {
-    return this.adjacent[atom]!.filter((other) => other !== except && !this.is(other, 'H'));
+  heavy(atom: number, except = -1): readonly number[] {
+    const all = (this.#heavy[atom] ??= this.adjacent[atom]!.filter((other) => !this.is(other, 'H')));
+    return except < 0 ? all : all.filter((other) => other !== except);
   }
 
   /** Without deuterium, which must stay for the m/z to hold. */
@@ -102,6 +104,15 @@ export class Surroundings {
       );
     }
     return this.#rings.get(atom);
+  }
+
+  /** A pyrrole-like atom, whose lone pair belongs to its own ring and does little for others. */
+  isAzoleDonor(atom: number): boolean {
+    return this.isDonor(atom) && this.aromaticRing(atom)?.length === 5;
+  }
+
+  isRingFusion(atom: number): boolean {
+    return this.heavy(atom).filter((other) => this.isRingBond(atom, other)).length > 2;
   }
 
   /** The pull of electronegative atoms two to four bonds away: 1 for each at two bonds, halving with each further. */

@@ -40,7 +40,8 @@ export const ionizeNode = defineNode({
       description: 'For each structure, in kcal/mol, as estimated from functional groups. The highest is likeliest.',
     }),
     favouredInSolution: Type.Array(Type.Boolean(), {
-      description: 'For each structure, by estimated pKa. Only the gain or loss of one proton has such a site.',
+      description:
+        'For each structure, by estimated pKa. Only one proton on a real base, or from a real acid, has such a site.',
     }),
   }),
   run({ molecule, adduct, ...options }) {

@@ -1,6 +1,7 @@
 import { defineNode, Type, withDefault } from '@ccsflow/core';
 import { likelyTautomers } from '../graph/tautomers.ts';
 import { Molecule } from '../molecule.ts';
+import { standardForm } from '../standard-form.ts';
 
 export const tautomers = defineNode({
   description:
@@ -11,4 +12,20 @@ export const tautomers = defineNode({
   inputs: Type.Object({ molecule: Molecule, limit: withDefault(Type.Integer({ minimum: 1 }), 4) }),
   outputs: Type.Object({ molecules: Type.Array(Molecule, { description: 'Likeliest first.' }) }),
   run: ({ molecule, limit }) => ({ molecules: likelyTautomers(molecule).slice(0, limit) }),
+});
+
+export const standardFormNode = defineNode({
+  description:
+    'Gives the one structure that stands for all tautomers, resonance forms and mirror images of a molecule.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({ molecule: Molecule }),
+  outputs: Type.Object({
+    molecule: Molecule,
+    mirrored: Type.Boolean({ description: 'Whether it is the other enantiomer, whose cross section is the same.' }),
+  }),
+  run: ({ molecule }) => standardForm(molecule),
+  methods: () => ({
+    sentence: 'Hydrogens that can move between N, O and S were placed by rule, on the likeliest tautomer.',
+  }),
 });

@@ -17,17 +17,20 @@ export interface WrittenAtom {
 export interface WrittenBond {
   from: number;
   to: number;
-  /** Empty where none was written. A slash reads from `from` to `to`. */
+  /** Empty where none was written. A slash or an arrow reads from `from` to `to`. */
   symbol: string;
 }
 
 /** Stands in `neighbours` for the hydrogen inside an atom's brackets. */
 export const BRACKET_HYDROGEN = -1;
 
-const TOKEN = /\[[^[\]]*\]|Cl|Br|[BCNOPSFIbcnops]|%\d\d|%\(\d{1,4}\)|\d|[-=#:/\\.()]/y;
+const TOKEN = /\[[^[\]]*\]|Cl|Br|[BCNOPSFIbcnops]|%\d\d|%\(\d{1,4}\)|\d|->|<-|[-=#:/\\.()]/y;
 const BRACKET_ATOM =
-  /^\[(\d{0,3})([A-Z][a-z]?|se|as|te|si|[bcnops])(@{0,2})(?:H(\d?))?(\+{1,3}|-{1,3}|[+-]\d)?(?::\d+)?\]$/;
+  /^\[(\d{0,3})([A-Z][a-z]?|se|as|te|si|[bcnops])(@TH[12]|@(?:AL|SP|TB|OH)\d{1,2}|@{0,2})(?:H(\d?))?(\+{1,3}|-{1,3}|[+-]\d)?(?::\d+)?\]$/;
 const PLACEHOLDER = /\*|^R$|^\[\d*(R[\d'#]*|[XAQZ]\d*)(:\d+)?\]$/;
+
+/** The other classes, of allenes and metal complexes, are read and not kept. */
+const TETRAHEDRAL: Record<string, '@' | '@@'> = { '@': '@', '@@': '@@', '@TH1': '@', '@TH2': '@@' };
 
 type Kind = 'atom' | 'ring' | 'bond' | '.' | '(' | ')';
 
@@ -35,7 +38,7 @@ const MAY_FOLLOW: Record<Kind, readonly Kind[]> = {
   atom: ['atom', 'ring', 'bond', '.', '(', ')'],
   ring: ['atom', 'ring', 'bond', ')'],
   bond: ['atom', 'ring', '(', ')'],
-  '.': ['atom', 'ring', ')'],
+  '.': ['atom', 'ring', '(', ')'],
   '(': ['atom', 'ring', ')'],
   ')': ['atom', 'ring', ')'],
 };
@@ -61,7 +64,7 @@ function readAtom(token: string, place: string): WrittenAtom {
     isotope: heavyHydrogen ?? Number(isotope),
     charge: sign.startsWith('-') ? 0 - size : size,
     ...(bracketed && { hydrogens: hydrogens === undefined ? 0 : Number(hydrogens || 1) }),
-    ...(chirality && { chirality: chirality as '@' | '@@' }),
+    ...(chirality && TETRAHEDRAL[chirality] && { chirality: TETRAHEDRAL[chirality] }),
     neighbours: [],
   };
 }

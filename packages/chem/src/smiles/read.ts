@@ -3,7 +3,7 @@ import { lowestMultiplicity, sum } from '../composition.ts';
 import { exactMass } from '../elements.ts';
 import { quoted } from '../formats/geometry.ts';
 import { canonicalise } from '../graph/canonical.ts';
-import { neighbours, smallestRing, valences, type Bond, type Connectivity } from '../graph/graph.ts';
+import { neighbours, ringNeighbours, valences, type Bond, type Connectivity } from '../graph/graph.ts';
 import { stereocentre, withStereo, type Stereobond, type Stereocentre } from '../graph/stereo.ts';
 import { freeValence, kekulise, normaliseValences } from '../graph/valence.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
@@ -13,8 +13,11 @@ import { BRACKET_HYDROGEN, parseSmiles, type WrittenAtom, type WrittenBond } fro
 // OpenChemLib's own reader is not used. It loses E/Z beside explicit hydrogens, cannot read a porphyrin, and takes a
 // SMILES that was cut short in a branch for a smaller molecule.
 
+/** A dative bond takes none of its donor's valence, so it counts only once the hydrogens are known. */
+const BOND_ORDERS: Record<string, number> = { '=': 2, '#': 3, '->': 0, '<-': 0 };
+
 function kekuleBonds(atoms: WrittenAtom[], written: WrittenBond[]): Bond[] {
-  const bonds = written.map(({ from, to, symbol }): Bond => [from, to, { '=': 2, '#': 3 }[symbol] ?? 1]);
+  const bonds = written.map(({ from, to, symbol }): Bond => [from, to, BOND_ORDERS[symbol] ?? 1]);
   const graph = { elements: atoms.map(({ symbol }) => symbol), bonds };
   const isAromatic = ({ from, to, symbol }: WrittenBond) =>
     symbol === ':' || (atoms[from]!.aromatic && atoms[to]!.aromatic && !/[-=#]/.test(symbol));
@@ -23,8 +26,9 @@ function kekuleBonds(atoms: WrittenAtom[], written: WrittenBond[]): Bond[] {
     ...[...atoms.keys()].filter((atom) => atoms[atom]!.aromatic),
     ...aromatic.flatMap(([a, b]) => [a, b]),
   ]);
-  const adjacent = neighbours(graph);
-  if (![...members].every((atom) => adjacent[atom]!.some((other) => smallestRing(adjacent, atom, other)))) {
+  if (members.size === 0) return bonds;
+  const inRings = ringNeighbours(neighbours(graph));
+  if ([...members].some((atom) => inRings[atom]!.length === 0)) {
     throw new InputError('It has an aromatic (lower-case) atom outside any ring.');
   }
   const valence = valences(graph);
@@ -77,6 +81,12 @@ function build(smiles: string): Molecule {
   }
   checkAtomCount(elements.length);
   const formalCharges = elements.map((_, atom) => atoms[atom]?.charge ?? 0);
+  for (const [index, { from, to, symbol }] of written.entries()) {
+    if (BOND_ORDERS[symbol] !== 0) continue;
+    bonds[index]![2] = 1;
+    formalCharges[symbol === '->' ? from : to]!++;
+    formalCharges[symbol === '->' ? to : from]!--;
+  }
   const isotopes = elements.map((_, atom) => atoms[atom]?.isotope ?? 0);
   const charge = sum(formalCharges);
   const molecule = {
