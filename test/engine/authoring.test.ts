@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { execa } from 'execa';
@@ -44,6 +44,19 @@ test('new-plugin makes a package whose test and workflow work, and overwrites no
     /method: PM7 \| PM6 \| AM1\n.*Default: "?PM7/,
   );
   expect((await ccsflow(['new-plugin', '--', name], { cwd })).exitCode).toBe(2);
+});
+
+test("the manual's backend is the one that new-plugin writes, and is under 80 lines", () => {
+  const backend = readFileSync(join(root, 'packages/cli/assets/plugin-template/index.ts'), 'utf8');
+  expect(readFileSync(join(root, 'docs/plugins.md'), 'utf8')).toContain(backend);
+  expect(backend.split('\n').length).toBeLessThan(80);
+});
+
+test('every source file that the architecture page names exists', () => {
+  const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
+  const files = [...page.matchAll(/`([\w-]+\/(?:kernel\/)?src\/[\w/.-]+)`/g)].map(([, file]) => file);
+  expect(files.length).toBeGreaterThan(10);
+  expect(files.filter((file) => !existsSync(join(root, 'packages', file)))).toEqual([]);
 });
 
 test('the example plugin runs xtb, and a script finds its results in the same cache', async () => {
