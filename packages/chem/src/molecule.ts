@@ -59,7 +59,7 @@ export const Molecule = Type.Object(
     site: Type.Optional(Type.String({ description: 'Where the ion was made, such as "+H N4".' })),
     sampling: Type.Optional(Sampling),
   },
-  { title: 'Molecule', ...closed },
+  { title: 'Molecule', acceptsText: true, ...closed },
 );
 export type Molecule = Static<typeof Molecule>;
 

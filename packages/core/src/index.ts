@@ -30,6 +30,7 @@ export type { RecordedRun, TaskRecord } from './record/format.ts';
 export type { Dropped, Index, OutputItem, RunResult, TaskCounts } from './record/results.ts';
 export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
 export { parseMegabytes, parseSeconds } from './schema/quantities.ts';
+export type { TextReading } from './schema/text-values.ts';
 export { findProblems } from './schema/validate.ts';
 export type { TaskOutcome } from './store/outcome.ts';
 export { Store, type CacheEntry } from './store/store.ts';

@@ -1,7 +1,12 @@
-import type { PluginLoaders } from '@ccsflow/core';
+import type { Plugin, PluginLoaders } from '@ccsflow/core';
+
+/** Reading a molecule may take tables and RDKit, which `chem` does not know. */
+const readers: Plugin['readers'] = {
+  Molecule: async (texts, folder) => (await import('./engine/given-compounds.ts')).readMolecules(texts, folder),
+};
 
 const modules = {
-  chem: () => import('@ccsflow/chem/plugin'),
+  chem: async () => ({ default: { ...(await import('@ccsflow/chem/plugin')).default, readers } }),
   rdkit: () => import('@ccsflow/plugin-rdkit'),
   xtb: () => import('@ccsflow/plugin-xtb'),
   crest: () => import('@ccsflow/plugin-crest'),

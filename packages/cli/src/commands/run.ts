@@ -1,19 +1,48 @@
-import { openWorkflow, readInputs } from '@ccsflow/predict/engine/workflow';
+import { AxisValues } from '@ccsflow/predict/engine/axis-values';
+import { readGivenInputs } from '@ccsflow/predict/engine/given-inputs';
+import { outputTable, tableAxes } from '@ccsflow/predict/engine/output-table';
+import { openWorkflow } from '@ccsflow/predict/engine/workflow';
+import { checkWritable, plainTableExtensions, writeTable } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
 import { withEngineOptions } from '../engine/options.ts';
 import { runWorkflow } from '../engine/run.ts';
+import { tell, warn } from '../output/tell.ts';
 
 export const command = withEngineOptions(
-  defineCommand('run', [`run mine.yaml --input gas=He --input 'sizes=[1, 2, 3]'`, 'run mine.yaml --dry-run'])
+  defineCommand('run', [
+    `run mine.yaml --input gas=He --input 'sizes=[1, 2, 3]'`,
+    'run mine.yaml --input molecules=@compounds.csv --out results.csv',
+    'run mine.yaml --inputs study.yaml --dry-run',
+  ])
     .description('Checks and runs a workflow, and prints its outputs. Tasks that have run before come from the cache.')
     .argument('<file>', 'a workflow file, or the name of a shipped workflow')
-    .option('--input <name=value>', 'an input of the workflow; a list is JSON, or @FILE for a JSON file', repeated),
+    .option('--input <name=value>', 'an input of the workflow; a list is JSON, or @FILE for a table or JSON', repeated)
+    .option('--inputs <file>', 'all inputs, from YAML or JSON; --input overrides it')
+    .option('-o, --out <file>', `write the outputs as one table: ${plainTableExtensions.join(', ')}`)
+    .option('--out-dir <dir>', 'where "publish" writes (default: results)'),
 ).action(async (file, flags) => {
   const workflow = await openWorkflow(file);
-  const result = await runWorkflow(workflow, readInputs(workflow, flags.input), flags);
+  const notes: string[] = [];
+  const given = { assignments: flags.input, file: flags.inputs };
+  const { inputs, files } = await readGivenInputs(workflow, given, (note) => notes.push(note));
+  warn(notes);
+  if (flags.out !== undefined) {
+    tableAxes(workflow);
+    await checkWritable(flags.out, [...Object.keys(workflow.sources), ...files], plainTableExtensions);
+  }
+
+  const axisValues = new AxisValues(workflow);
+  const result = await runWorkflow(workflow, inputs, flags, { onAxis: axisValues.onAxis, outDir: flags.outDir });
   if (!result) return;
-  printJson(flags.json ? result : result.outputs);
+  result.attach('axes', axisValues.labels());
+  if (flags.json || flags.out === undefined) printJson(flags.json ? result : result.outputs);
+  if (flags.out !== undefined) {
+    const table = outputTable(workflow, result, axisValues);
+    await writeTable(flags.out, table.sheet);
+    warn(table.notes);
+    tell([`Wrote ${table.sheet.rows.length} ${table.sheet.rows.length === 1 ? 'row' : 'rows'} to ${flags.out}`], flags);
+  }
   process.stderr.write(describeLosses(result));
   if (result.failures.length > 0) process.exitCode = exitStatus.someFailed;
   // A plugin that ignored its time limit must not keep the process alive.

@@ -1,8 +1,7 @@
-import type { RunEvent } from '@ccsflow/core';
 import {
   executeWorkflow,
   forecastWorkflow,
-  type RunStream,
+  type RunOptions,
   type FinishedRun,
   type NodeForecast,
   type Workflow,
@@ -23,7 +22,7 @@ export async function runWorkflow(
   workflow: Workflow,
   inputs: Record<string, unknown>,
   flags: EngineFlags,
-  { onEvent, stream }: { onEvent?(event: RunEvent): void; stream?: RunStream } = {},
+  { onEvent, ...more }: Pick<RunOptions, 'onEvent' | 'stream' | 'onAxis' | 'outDir'> = {},
 ): Promise<FinishedRun | undefined> {
   const config = await readConfig();
   const executor = await chooseExecutor(flags.executor, config);
@@ -54,7 +53,7 @@ export async function runWorkflow(
   try {
     return await executeWorkflow(workflow, inputs, {
       ...options,
-      stream,
+      ...more,
       signal: controller.signal,
       invocation: { args: currentArguments(), cwd: process.cwd() },
       ccsflow: ccsflowVersion(),

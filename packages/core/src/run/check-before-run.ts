@@ -8,25 +8,23 @@ import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
 import { mapFiles } from '../schema/file-ports.ts';
 import { own } from '../schema/types.ts';
-import { holdsText, readTexts } from '../schema/text-values.ts';
+import { readTexts } from '../schema/text-values.ts';
 import { findFaults } from '../schema/validate.ts';
 import { knownInAdvance, isKnown } from '../steps/known-in-advance.ts';
 import { fieldOf } from '../steps/values.ts';
 import { portsOf } from '../workflow/input-settings.ts';
 import type { TaskAction, Workflow } from '../workflow/plan.ts';
 
-/** The inputs, with text read wherever it stands for another type. A relative path starts at `folder`. */
+/** The inputs, with text read wherever it stands for another type. */
 export async function readTextInputs(
   { inputs: declared }: Workflow,
   given: Record<string, unknown>,
-  folder = process.cwd(),
+  onNote?: (note: string) => void,
 ): Promise<Record<string, unknown>> {
-  const readText = Object.values(declared).find((input) => input.readText)?.readText;
-  const ports = portsOf(declared);
-  if (!readText || !holdsText(ports, given)) return given;
-  return readTexts(ports, given, readText, folder).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(error.message.replace(/^(?=.*: ")/gm, 'Input ')) : error;
-  });
+  const read = Object.values(declared).find((input) => input.readText)?.readText;
+  const placeOf = ([name, ...within]: (string | number)[]): string =>
+    `Input "${name}"${within.length > 0 ? `, item ${within.join('.')}` : ''}`;
+  return read ? readTexts(portsOf(declared), given, { read, folder: process.cwd(), onNote, placeOf }) : given;
 }
 
 /** The workflow's inputs, with defaults filled in. Throws an InputError that lists all that is wrong with them. */

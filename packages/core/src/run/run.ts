@@ -65,7 +65,7 @@ export async function executeWorkflow(
   const notice = (message: string): void => onEvent({ type: 'notice', message });
   const { outDir = 'results', onAxis } = options;
   if (workflow.steps.some(({ action }) => action.kind === 'publish')) checkResultsFolder(outDir);
-  const inputs = checkInputs(workflow, await readTextInputs(workflow, given));
+  const inputs = checkInputs(workflow, await readTextInputs(workflow, given, notice));
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
     const programs = new ProgramSet({ config, signal, announce: notice });

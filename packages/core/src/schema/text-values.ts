@@ -2,15 +2,38 @@ import { InputError } from '../errors/errors.ts';
 import { alternatives, itemOf, propertyType, takesText, type Schema } from './types.ts';
 
 /** All the values that a text stands for (a file may hold several), or why it stands for none. */
-export type TextReading = { values: unknown[] } | { error: string };
+export type TextReading = { values: unknown[]; notes?: string[] } | { error: string };
 
 /** Reads texts as the type of this name. A relative path starts at `folder`. */
 export type TextReader = (type: string, texts: string[], folder: string) => Promise<TextReading[]>;
 
-type Replace = (type: string, text: string, at: string, wantsList: boolean) => unknown[];
+type Path = (string | number)[];
+
+export interface TextSetting {
+  read: TextReader;
+  /** Where relative paths start. */
+  folder: string;
+  /** Told of what the user should know about how a text was read. */
+  onNote?(note: string): void;
+  /** Names a part of the value, for a message. */
+  placeOf?(path: Path): string;
+}
+
+/** Text in the place of another type. */
+interface Found {
+  type: string;
+  text: string;
+  path: Path;
+  /** Whether several values may take its place. */
+  inList: boolean;
+}
+
+const mostFaults = 20;
+const knownToHoldText = new WeakMap<Schema, boolean>();
 
 export function mayHoldText(schema: Schema): boolean {
-  return JSON.stringify(schema).includes('"acceptsText":true');
+  if (!knownToHoldText.has(schema)) knownToHoldText.set(schema, JSON.stringify(schema).includes('"acceptsText":true'));
+  return knownToHoldText.get(schema)!;
 }
 
 /** Whether text stands anywhere in the place of a type that accepts it. */
@@ -19,59 +42,66 @@ export function holdsText(schema: Schema, value: unknown): boolean {
 }
 
 /** The value with each such text read. Throws an InputError that names those that cannot be. */
-export async function readTexts<T>(schema: Schema, value: T, read: TextReader, folder: string): Promise<T> {
+export async function readTexts<T>(schema: Schema, value: T, setting: TextSetting): Promise<T> {
+  const { read, folder, onNote, placeOf = (path) => path.join('.') } = setting;
   const readings = new Map<string, Map<string, TextReading>>();
   for (const [type, distinct] of textsIn(schema, value)) {
     const texts = [...distinct];
     const results = await read(type, texts, folder);
+    for (const result of results) if ('notes' in result) result.notes?.forEach((note) => onNote?.(note));
     readings.set(type, new Map(texts.map((text, at) => [text, results[at]!])));
   }
   const faults: string[] = [];
-  const result = replaceTexts(schema, value, '', (type, text, at, wantsList) => {
+  const result = replaceTexts(schema, value, [], ({ type, text, path, inList }) => {
     const reading = readings.get(type)!.get(text)!;
-    const values = 'values' in reading ? reading.values : [];
-    const fault = 'error' in reading ? reading.error : `it holds ${values.length}, where one is expected.`;
-    if ('error' in reading || (!wantsList && values.length !== 1)) {
-      faults.push(`${at && `${at}: `}"${text.slice(0, 80)}" cannot be read as a ${type}: ${fault}`);
-    }
-    return values;
+    if ('values' in reading && (inList || reading.values.length === 1)) return reading.values;
+    const cause = 'error' in reading ? reading.error : `It holds ${reading.values.length}, where one is expected.`;
+    const fault = `"${text.length > 80 ? `...${text.slice(-77)}` : text}" cannot be read as a ${type}. ${cause}`;
+    faults.push([placeOf(path), fault].filter(Boolean).join(': '));
+    return [];
   });
-  if (faults.length > 0) throw new InputError(faults.slice(0, 20).join('\n'));
+  if (faults.length > 0) throw new InputError(faults.slice(0, mostFaults).join('\n'));
   return result as T;
 }
 
 /** By the name of their type. */
 function textsIn(schema: Schema, value: unknown): Map<string, Set<string>> {
   const found = new Map<string, Set<string>>();
-  replaceTexts(schema, value, '', (type, text) => {
+  replaceTexts(schema, value, [], ({ type, text }) => {
     found.set(type, (found.get(type) ?? new Set<string>()).add(text));
     return [];
   });
   return found;
 }
 
-function replaceTexts(schema: Schema, value: unknown, at: string, replace: Replace): unknown {
+/** Copies only what it changes, because a list may be too large to hold. */
+function replaceTexts(schema: Schema, value: unknown, path: Path, replace: (found: Found) => unknown[]): unknown {
+  if (!mayHoldText(schema)) return value;
   const options = alternatives(schema);
-  const within = (name: string | number): string => (at === '' ? String(name) : `${at}.${name}`);
   if (typeof value === 'string') {
     const readable = options.filter(takesText);
     if (!readable[0] || options.some(({ type }) => type === 'string' || type === undefined)) return value;
     const list = readable.find(({ type }) => type === 'array');
-    return list ? replace(itemOf(list).title!, value, at, true) : replace(readable[0].title!, value, at, false)[0];
+    const values = replace({ type: (list ? itemOf(list) : readable[0]).title!, text: value, path, inList: !!list });
+    return list ? values : values[0];
   }
   if (Array.isArray(value)) {
     const item = itemOf(options.find(({ type }) => type === 'array') ?? {});
-    if (item.type !== 'object' && item.type !== 'array' && !item.anyOf) return value;
-    return value.flatMap((each, index) =>
-      item.acceptsText && typeof each === 'string'
-        ? replace(item.title!, each, within(index), true)
-        : [replaceTexts(item, each, within(index), replace)],
-    );
+    const changes = new Map<number, unknown[]>();
+    value.forEach((old: unknown, at) => {
+      const items =
+        item.acceptsText && typeof old === 'string'
+          ? replace({ type: item.title!, text: old, path: [...path, at], inList: true })
+          : [replaceTexts(item, old, [...path, at], replace)];
+      if (items[0] !== old) changes.set(at, items);
+    });
+    return changes.size > 0 ? value.flatMap((old: unknown, at) => changes.get(at) ?? [old]) : value;
   }
   const map = options.find(({ type, acceptsText }) => type === 'object' && !acceptsText);
   if (!map || typeof value !== 'object' || value === null) return value;
-  const fields = Object.entries(value);
-  return Object.fromEntries(
-    fields.map(([name, field]) => [name, replaceTexts(propertyType(map, name), field, within(name), replace)]),
-  );
+  const changes = Object.entries(value).flatMap(([name, old]) => {
+    const field = replaceTexts(propertyType(map, name), old, [...path, name], replace);
+    return field === old ? [] : [[name, field]];
+  });
+  return changes.length > 0 ? { ...value, ...Object.fromEntries(changes) } : value;
 }

@@ -34,6 +34,7 @@ export class RunAccount {
   readonly #endResults = new Map<Step, StepResult>();
   readonly #failures: Dropped[] = [];
   readonly #dropped = new Set<Dropped>();
+  readonly #noticed = new Set<string>();
   readonly #remembered = new Set<Dropped>();
   readonly #unabsorbed = new Set<Dropped>();
   /** For the gate of each workflow that has `retry`, the positions at which another attempt followed. */
@@ -84,6 +85,12 @@ export class RunAccount {
     const axis = id.split('/').at(-1)!;
     this.#tasks.onEvent({ type: 'axis-opened', axis, index: indexOf(axes, position), size: items.length });
     this.#watcher.onAxis?.(id, indexOf(axes, position), items);
+  }
+
+  /** Tells the user, once however many tasks have the same to say. */
+  notice(message: string): void {
+    if (!this.#noticed.has(message)) this.#tasks.onEvent({ type: 'notice', message });
+    this.#noticed.add(message);
   }
 
   /** A workflow is tried again, so what failed in this attempt is no failure of the run. */

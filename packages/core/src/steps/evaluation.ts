@@ -50,7 +50,7 @@ export class Evaluation {
       if (!(error instanceof InputError)) throw error;
       return account.refuse(step, position, error.message);
     };
-    const result = withTextsRead(step, inputs)?.then(act, refuse) ?? act(inputs);
+    const result = withTextsRead(step, inputs, account)?.then(act, refuse) ?? act(inputs);
     return result instanceof Promise ? result.then(settle) : settle(result);
   }
 
@@ -115,12 +115,13 @@ export class Evaluation {
 }
 
 /** Undefined, and so without a wait, unless text stands in the place of another type, such as a SMILES. */
-function withTextsRead({ action }: Step, ready: Ready): Promise<Ready> | undefined {
+function withTextsRead({ action }: Step, ready: Ready, account: RunAccount): Promise<Ready> | undefined {
   if ((action.kind !== 'task' && action.kind !== 'inputs') || !action.readText) return undefined;
   const { readText, folder } = action;
   const ports = action.kind === 'task' ? action.definition.inputs : action.schema;
   const attempts = ready.value as Ports[];
   if (!attempts.some((inputs) => holdsText(ports, inputs))) return undefined;
-  const read = attempts.map((inputs) => readTexts(ports, inputs, readText, folder));
+  const setting = { read: readText, folder, onNote: (note: string) => account.notice(note) };
+  const read = attempts.map((inputs) => readTexts(ports, inputs, setting));
   return Promise.all(read).then((value) => ({ ...ready, value }));
 }

@@ -85,7 +85,7 @@ function inputReader(
 function checkWrittenText({ expression, tree }: Typed, wanted: Schema, about: string, { plan, file }: Frame): void {
   if (expression.kind !== 'literal' || !holdsText(wanted, expression.value)) return;
   plan.slowChecks.push(async () => {
-    await readTexts(wanted, expression.value, file.readText, file.folder).catch((error: unknown) => {
+    await readTexts(wanted, expression.value, { read: file.readText, folder: file.folder }).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       plan.report(tree.place, about, error.message);
     });

@@ -1,11 +1,10 @@
-import { resolve } from 'node:path';
 import { InputError } from '../errors/errors.ts';
 import type { PluginSet } from '../nodes/plugin-set.ts';
-import { mapFiles } from '../schema/file-ports.ts';
-import { mayHoldText, readTexts } from '../schema/text-values.ts';
+import { mayHoldText } from '../schema/text-values.ts';
 import { listOf, mapOf, type Schema } from '../schema/types.ts';
 import { findFaults } from '../schema/validate.ts';
 import { InputSettings } from './file-schema.ts';
+import { readInputValue } from './input-value.ts';
 import type { WorkflowInput } from './plan.ts';
 import type { Report } from './problems.ts';
 import { ShapeReader } from './shape.ts';
@@ -39,9 +38,9 @@ export async function readInputSettings(
   if (!settings.default) return { ...input, required: !reader.flag(settings.optional) };
   const { value: written, place } = settings.default;
   try {
-    const value = await readTexts(schema, written, plugins.readText, folder);
+    const value = await readInputValue(input, written, { folder });
     for (const fault of findFaults(schema, value)) report(place, reader.about, `The default does not fit: ${fault}.`);
-    return { ...input, required: false, default: mapFiles(schema, value, (path) => resolve(folder, path)) };
+    return { ...input, required: false, default: value };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     report(place, reader.about, error.message);

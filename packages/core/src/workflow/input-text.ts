@@ -1,21 +1,34 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '../errors/errors.ts';
 import { suggest } from '../errors/suggest.ts';
-import { alternatives, own } from '../schema/types.ts';
-import type { Workflow } from './plan.ts';
+import { decodeUnicode } from '../files/text.ts';
+import { alternatives, own, takesText } from '../schema/types.ts';
+import type { Workflow, WorkflowInput } from './plan.ts';
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Reads `NAME=VALUE` by the type of the workflow's input. A list or an object is JSON, or `@FILE` for a JSON file. */
-export function readInputText(workflow: Workflow, assignment: string): [string, unknown] {
+/** Throws if the workflow has no such input. */
+export function inputCalled({ name: workflow, inputs }: Workflow, name: string, place = ''): WorkflowInput {
+  const input = own(inputs, name);
+  if (input) return input;
+  throw new InputError(
+    `${place}the workflow "${workflow}" has no input "${name}". ${suggest(name, Object.keys(inputs))}`,
+  );
+}
+
+export function splitAssignment(
+  workflow: Workflow,
+  assignment: string,
+): { name: string; input: WorkflowInput; text: string } {
   const equals = assignment.indexOf('=');
   if (equals < 1) throw new InputError(`--input: expected NAME=VALUE, got "${assignment}"`);
-  const [name, text] = [assignment.slice(0, equals), assignment.slice(equals + 1)];
-  const input = own(workflow.inputs, name);
-  if (!input)
-    throw new InputError(
-      `--input: the workflow "${workflow.name}" has no input "${name}". ${suggest(name, Object.keys(workflow.inputs))}`,
-    );
+  const name = assignment.slice(0, equals);
+  return { name, input: inputCalled(workflow, name, '--input: '), text: assignment.slice(equals + 1) };
+}
+
+/** Reads `NAME=VALUE` by the type of the workflow's input. A list or an object is JSON, or `@FILE` for a JSON file. */
+export function readInputText(workflow: Workflow, assignment: string): [string, unknown] {
+  const { name, input, text } = splitAssignment(workflow, assignment);
   function refuse(wanted: string): never {
     throw new InputError(
       `--input ${name}: expected ${wanted}, got "${text.length > 80 ? `${text.slice(0, 77)}...` : text}"`,
@@ -39,6 +52,8 @@ export function readInputText(workflow: Workflow, assignment: string): [string, 
   try {
     return [name, JSON.parse(json)];
   } catch (error) {
+    // A SMILES may start with a bracket, but has no comma or quotation mark.
+    if (takesText(input.schema) && json === text && !/^\s*[[{].*[,"']/s.test(text)) return [name, text];
     const example = input.schema.type === 'array' ? `, such as [1, 2] or ["a", "b"]` : '';
     return [name, mayBeText ? text : refuse(`${input.type} as JSON${example} (${(error as Error).message})`)];
   }
@@ -46,7 +61,7 @@ export function readInputText(workflow: Workflow, assignment: string): [string, 
 
 function readJsonFile(name: string, file: string): string {
   try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    return decodeUnicode(readFileSync(file));
   } catch (error) {
     throw new InputError(`--input ${name}: cannot read ${file} (${(error as NodeJS.ErrnoException).code})`);
   }

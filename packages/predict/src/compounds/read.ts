@@ -21,7 +21,7 @@ export async function readCompounds(inputs: string[], options: ReadOptions = {})
   };
 }
 
-function isFileName(text: string): boolean {
+export function isFileName(text: string): boolean {
   return /^[.~]?\.?\/|\/$|\.(?:[a-z][a-z\d]{1,4}|[A-Z]{3,4})$/.test(text) && !/^peptide:/i.test(text);
 }
 

@@ -20,6 +20,8 @@ export interface EngineOptions {
   /** Megabytes. */
   memory?: number;
   retryFailed?: boolean;
+  /** As `--out-dir`: where a workflow's `publish` writes. */
+  outDir?: string;
   /** Local files or npm packages whose nodes `call` may name. */
   plugins?: string[];
   signal?: AbortSignal;
@@ -70,6 +72,7 @@ export async function openEngine<Own extends Plugin = never>(
 ): Promise<Engine<BuiltIn | Own>> {
   const { executeWorkflow, PluginSet, ScriptCalls } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
+  const { AxisValues } = await import('./axis-values.ts');
   const setting = await runOptionsOf(options);
   const calls = new ScriptCalls({ ...setting, file: process.argv[1] ?? 'script' });
   const plugins = new PluginSet(builtInPlugins);
@@ -77,8 +80,14 @@ export async function openEngine<Own extends Plugin = never>(
   return {
     call: async (name, inputs, settings) =>
       (await calls.call(await plugins.node(name), inputs as object, settings as CallOptions)) as never,
-    run: async (workflow: string, inputs: Record<string, unknown> = {}) =>
-      (await executeWorkflow(await openWorkflow(workflow), inputs, setting)) as never,
+    async run(name: string, inputs: Record<string, unknown> = {}) {
+      const workflow = await openWorkflow(name);
+      const axisValues = new AxisValues(workflow);
+      const { onAxis } = axisValues;
+      const result = await executeWorkflow(workflow, inputs, { ...setting, onAxis, outDir: options.outDir });
+      result.attach('axes', axisValues.labels());
+      return result as never;
+    },
     close: () => calls.finish(),
   };
 }
