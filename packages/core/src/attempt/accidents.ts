@@ -14,6 +14,9 @@ const signalsByExitCode = new Map<number | undefined, string>(
   ]),
 );
 
+/** A program brings these on itself. */
+const crashSignals = ['SIGSEGV', 'SIGILL', 'SIGABRT', 'SIGBUS', 'SIGFPE'];
+
 const signalHints: Record<string, string> = {
   SIGKILL: ', perhaps for lack of memory',
   SIGXCPU: ' at its limit of CPU time',
@@ -26,7 +29,8 @@ export function accidentIn(name: string, end: Ending): Fault | undefined {
   const complaint = complaintIn(name, `${end.stdout.slice(-2000)}\n${end.stderr.slice(-8000)}`);
   const signal = end.signal ?? signalsByExitCode.get(end.exitCode);
   if (complaint || !signal) return complaint;
-  return new Fault('killed', `${name} was killed by ${signal}${signalHints[signal] ?? ''}${lastWords(end)}`);
+  const cause = crashSignals.includes(signal) ? 'crashed' : 'killed';
+  return new Fault(cause, `${name} was killed by ${signal}${signalHints[signal] ?? ''}${lastWords(end)}`);
 }
 
 function complaintIn(name: string, text: string): Fault | undefined {

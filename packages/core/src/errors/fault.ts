@@ -1,8 +1,9 @@
 /**
  * Failures that come from the machine or its set-up, and so say nothing about a task's inputs. No gather drops one, and
- * no attempt with other settings follows one, because either would make a number depend on chance.
+ * no attempt with other settings follows one, because either would make a number depend on chance. The
+ * exception is a program's own crash, which other settings may get round, and so may follow.
  */
-const accidents = ['killed', 'timeout', 'disk-full', 'not-stored', 'set-up'] as const;
+const accidents = ['killed', 'crashed', 'timeout', 'disk-full', 'not-stored', 'set-up'] as const;
 
 /**
  * Why an attempt failed. `exit` is a program's own non-zero status, and `error` is anything that a node threw. Only

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { runAttempt, type Attempt } from '../attempt/attempt.ts';
+import { runAttempt } from '../attempt/attempt.ts';
 import { userFolder } from '../config/folders.ts';
 import { isAccident } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
@@ -42,8 +42,9 @@ export async function askVersion(
     programs: { [program.name]: { name: program.name, version: '', ...candidate } },
     signal,
   });
-  // Passing the candidate over would let another version of the program do the work.
-  if ('cause' in attempt && isAccident(attempt.cause) && !hasCrashed(attempt)) {
+  // Passing the candidate over would let another version of the program do the work. But one that crashes was
+  // built for another processor or other libraries, and would never do it.
+  if ('cause' in attempt && isAccident(attempt.cause) && attempt.cause !== 'crashed') {
     throw new MissingProgram(`${candidate.path} could not be asked for its version: ${attempt.error}`);
   }
   const version = 'outputs' in attempt ? String(attempt.outputs.version ?? '').trim() : '';
@@ -52,11 +53,6 @@ export async function askVersion(
   const lastingRefusal = candidate.source === 'path' && 'cause' in attempt && attempt.cause === 'exit';
   if (version || lastingRefusal) remember(file, answer);
   return answer;
-}
-
-/** As a program does that was built for another processor or other libraries. */
-function hasCrashed({ log }: Attempt): boolean {
-  return log.some((entry) => 'command' in entry && /^SIG(SEGV|ILL|ABRT|BUS|FPE)$/.test(entry.signal ?? ''));
 }
 
 function fingerprint({ name, version }: Program, { path, source }: Candidate): string {

@@ -108,8 +108,8 @@ export class TaskRunner {
       report.remembered = (known && 'error' in known && !this.#failedAfresh.has(key)) || undefined;
       report.attempts.push(attemptRecord(key, outcome, known !== undefined));
       if ('outputs' in outcome) break;
-      // Only the same calculation may follow an accident.
-      if (endedByAccident(outcome) && keyed[at + 1]?.key !== key) break;
+      // Only the same calculation may follow an accident, unless the program crashed by itself.
+      if (isAccident(outcome.cause) && outcome.cause !== 'crashed' && keyed[at + 1]?.key !== key) break;
     }
     return report;
   }

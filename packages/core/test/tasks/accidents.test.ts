@@ -47,6 +47,13 @@ test('a command that fails by itself is still dropped, or tried with other setti
   expect(retried.outputs.all).toEqual(['1', 'other', '3']);
 });
 
+test("other settings may follow a program's own crash, but no gather drops it", async () => {
+  const rig = createRig();
+  expect(await rig.run(group('kill -SEGV $$'))).toMatchObject({ outputs: { all: null }, dropped: [] });
+  const retried = await rig.run(group('kill -SEGV $$', { retry: [shell('echo other')] }));
+  expect(retried.outputs.all).toEqual(['1', 'other', '3']);
+});
+
 test('the same calculation may be tried again after a kill', async () => {
   const rig = createRig();
   const mark = join(rig.folder, 'killed');
