@@ -8,9 +8,10 @@ test('gives the columns in order, and passes the rest of the table through', asy
   const table = 'Vial;Compound;SMILES;Ion;CCS;remark\n007;ethanol;OCC;M+H, +Na;1,50;=A1\n';
   const { stdout, stderr, exitCode } = await predictByCounting(['a.csv'], { cwd: folderWith({ 'a.csv': table }) });
   expect(stdout.split('\n')).toEqual([
-    'name,smiles,adduct,mz,ccs,spread,low,high,conformers,gas,workflow,status,message,Vial,input_CCS,remark,heavy',
-    `ethanol,OCC,[M+H]+,47.0491,90,,,,,N2,counting,ok,,007,"1,50",'=A1,3`,
-    `ethanol,OCC,[M+Na]+,69.0311,90,,,,,N2,counting,ok,,007,"1,50",'=A1,3`,
+    'name,smiles,adduct,mz,ccs,spread,low,high,conformers,gas,workflow,status,message,Vial,input_CCS,remark,heavy,' +
+      'sampling_error,inverse_k0,other_peaks,formula,inchikey,calibration',
+    `ethanol,OCC,[M+H]+,47.0491,90,,,,,N2,counting,ok,,007,"1,50",'=A1,3,,0.3558,,C2H6O,LFQSCWFLJHTTHZ-UHFFFAOYSA-N,`,
+    `ethanol,OCC,[M+Na]+,69.0311,90,,,,,N2,counting,ok,,007,"1,50",'=A1,3,,0.3791,,C2H6O,LFQSCWFLJHTTHZ-UHFFFAOYSA-N,`,
   ]);
   expect(stderr).toMatch(/Report: ccsflow report \S+$/);
   expect(exitCode).toBe(0);

@@ -32,15 +32,21 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** Refuses two different values for an option that takes one. The first would be dropped in silence. */
-export function refuseRepeats(command: CommandUnknownOpts): void {
+/** A wrapper script sets these and lets its caller override them, so the last value counts. */
+const overridable = ['--workflow', '--cache', '--cores', '--memory', '--executor'];
+
+/** Keeps the first of two different values, for an option that takes one, from being dropped in silence. */
+export function guardRepeats(command: CommandUnknownOpts): void {
   for (const option of command.options) {
     if (!option.required || option.variadic || (option.parseArg as unknown) === repeated) continue;
-    let first: string | undefined;
+    let earlier: string | undefined;
     command.on(`option:${option.name()}`, (value: string) => {
-      first ??= value;
-      if (value === first) return;
-      throw new InputError(`${option.long} takes one value, and got "${first}" and "${value}". Give one in each run.`);
+      if (earlier !== undefined && value !== earlier) {
+        const fault = `${option.long} takes one value, and got "${earlier}" and "${value}".`;
+        if (!overridable.includes(option.long!)) throw new InputError(`${fault} Give one in each run.`);
+        process.stderr.write(`${fault} Using "${value}".\n`);
+      }
+      earlier = value;
     });
   }
 }

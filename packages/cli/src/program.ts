@@ -1,6 +1,6 @@
 import { ccsflowVersion } from '@ccsflow/predict/installation';
 import { Command } from '@commander-js/extra-typings';
-import { refuseRepeats } from './command.ts';
+import { guardRepeats } from './command.ts';
 import { commandGroups } from './commands/index.ts';
 
 const example = `
@@ -23,7 +23,7 @@ export async function createProgram(args: string[]): Promise<Command> {
     for (const [name, { summary, load }] of Object.entries(commands)) {
       const command = name === wanted ? (await load()).command : new Command(name);
       command.summary(summary).description(command.description() || summary);
-      for (const each of [command, ...command.commands]) refuseRepeats(each.exitOverride());
+      for (const each of [command, ...command.commands]) guardRepeats(each.exitOverride());
       program.addCommand(command);
     }
   }

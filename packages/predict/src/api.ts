@@ -3,7 +3,7 @@ import { InputError } from '@ccsflow/core';
 import type { Cell, Sheet, Source } from '@ccsflow/tables';
 import type { CompareOptions as CompareSettings } from './compare/compare.ts';
 import type { ComparisonRow } from './compare/rows.ts';
-import { openRunner, type EngineOptions } from './engine/library.ts';
+import { openRunner, printNotice, type EngineOptions } from './engine/library.ts';
 import type { Runner } from './engine/runner.ts';
 import type { MatchOptions as MatchSettings } from './match/match.ts';
 import type { RefineOptions } from './match/refine.ts';
@@ -14,7 +14,7 @@ import type { PredictOptions as PredictSettings } from './prediction/predict.ts'
 
 export type { ComparisonRow, Evaluation, MatchRow, PredictionRow };
 
-/** A command's flags in camel case. What the command would say on standard error goes to `onEvent`, as notices. */
+/** A command's flags in camel case. What the command would say on standard error goes to `onEvent`, if given, as notices. */
 type OptionsOf<Settings> = Omit<Settings, 'adduct' | 'announce' | 'warn' | 'onRows'> &
   Omit<EngineOptions, 'plugins'> & { adduct?: string | string[] };
 
@@ -73,7 +73,7 @@ async function prepare<Options extends SharedOptions>(options: Options): Promise
 }
 
 function settingsOf<Options extends SharedOptions>(options: Options): Settings<Options> {
-  const announce = (message: string): void => options.onEvent?.({ type: 'notice', message });
+  const announce = (message: string): void => (options.onEvent ?? printNotice)({ type: 'notice', message });
   const adduct = options.adduct === undefined ? undefined : [options.adduct].flat();
   return { ...options, adduct, announce, warn: (lines) => lines.forEach(announce) };
 }

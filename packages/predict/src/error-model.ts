@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
+
 /**
- * How predictions err, for `match` and `compare`. `bench/identification.ts` measures these from out-of-fold
- * predictions, and prints this object.
+ * How predictions err, for `match` and `compare`. `bench/identification.ts` fits it to out-of-fold predictions.
  */
 export interface ErrorModel {
   /** Of Student's t, which errors follow: its tails leave room for a wrong site or a mislabelled standard. */
@@ -14,17 +15,12 @@ export interface ErrorModel {
   /** What that error gains, in quadrature, as a share of the difference: large ones are often overstated. */
   pairErrorPerDifference: number;
   /** By how many such errors a difference must clear the instrument's limit for a verdict. */
-  verdictMargin: number;
+  verdictMargins: { separable: number; 'not separable': number };
 }
 
-export const ERROR_MODEL: ErrorModel = {
-  degreesOfFreedom: 3,
-  scalePerHalfWidth: 0.45,
-  adductWeight: 0.7,
-  pairErrorPerHalfWidth: { constitutional: 0.4, stereo: 0.3 },
-  pairErrorPerDifference: 0.3,
-  verdictMargin: 1.3,
-};
+export const errorModelFile = new URL('../data/error-model.json', import.meta.url);
+
+export const ERROR_MODEL = JSON.parse(readFileSync(errorModelFile, 'utf8')) as ErrorModel;
 
 /** Percent. Half the 90% interval that is assumed for a value without one. */
 const ASSUMED_HALF_WIDTHS = { predicted: 5, measured: 2 };

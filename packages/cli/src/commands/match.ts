@@ -40,10 +40,11 @@ const base = defineCommand('match', [
   .option('--refine', 'screen a list of structures with instant, and run fast on the best candidates')
   .option(
     '--refine-minutes <n>',
-    'about how much CPU time to spend (default: 2 s a feature)',
+    'about how much CPU time to spend (default: 1.5 s a feature)',
     positiveNumber('--refine-minutes'),
   )
   .option('-a, --adduct <adduct>', 'repeat for several; for structures that have none', repeated)
+  .option('--measured <table>', 'measured values, which take the place of predictions')
   .option('-w, --workflow <name|file>', 'what refines (default: fast)')
   .option('--parameters <name|file>', 'of that workflow');
 
@@ -54,8 +55,15 @@ export const command = withEngineOptions(base).action(async (features, library, 
     const { runnerFor } = await import('../engine/runner.ts');
     matches = await matchStructures(features, library, { ...flags, announce: announcer(flags) }, runnerFor(flags));
   } else {
-    const { refineMinutes, adduct, workflow, parameters, dryRun } = flags;
-    const given = Object.entries({ 'refine-minutes': refineMinutes, adduct, workflow, parameters, 'dry-run': dryRun });
+    const { refineMinutes, adduct, workflow, parameters, measured, dryRun } = flags;
+    const given = Object.entries({
+      'refine-minutes': refineMinutes,
+      adduct,
+      workflow,
+      parameters,
+      measured,
+      'dry-run': dryRun,
+    });
     const [idle] = given.find(([, value]) => value !== undefined) ?? [];
     if (idle) throw new InputError(`--${idle} needs --refine`);
     matches = await matchTables(features, library, flags);

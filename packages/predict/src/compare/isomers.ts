@@ -1,6 +1,8 @@
-import { toSmiles, type Molecule } from '@ccsflow/chem';
+import { standardForm, toSmiles, type Ion } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
+import { remembered } from '../compounds/compound.ts';
 import type { IonRow } from '../prediction/ions.ts';
+import type { Relation } from './verdict.ts';
 
 const MOST_PAIRS = 500_000;
 
@@ -24,7 +26,16 @@ export function isomerPairs(rows: IonRow[]): [first: number, second: number][] {
   );
 }
 
-/** The same for stereoisomers. */
-export function constitutionOf({ stereocentres, stereobonds, coordinates, ...graph }: Molecule): string {
-  return toSmiles(graph);
+/** Makes a judge of how two isomers differ, which looks at each ion once. */
+export function relationFinder(): (first: Ion, second: Ion) => Relation {
+  const keysOf = remembered((ion: Ion) => {
+    const { molecule } = standardForm(ion.molecule);
+    const { stereocentres, stereobonds, coordinates, ...graph } = molecule;
+    return { identity: toSmiles(molecule), constitution: toSmiles(graph) };
+  });
+  return (first, second) => {
+    const [a, b] = [keysOf(first), keysOf(second)];
+    if (a.identity === b.identity) return 'identical';
+    return a.constitution === b.constitution ? 'stereo' : 'constitutional';
+  };
 }

@@ -1,10 +1,8 @@
-import type { Ion } from '@ccsflow/chem';
 import { rounded } from '../cells.ts';
-import { remembered } from '../compounds/compound.ts';
 import { ERROR_MODEL } from '../error-model.ts';
 import { peaksOf } from '../prediction/parts.ts';
 import { faultsOf, type Prediction } from '../prediction/prediction.ts';
-import { constitutionOf } from './isomers.ts';
+import { relationFinder } from './isomers.ts';
 import {
   differenceOf,
   smallestSeparablePercent,
@@ -42,9 +40,7 @@ export const comparisonColumns: (keyof ComparisonRow)[] = [
 ];
 
 export function comparisonRows(pairs: [Prediction, Prediction][], resolvingPower: number): ComparisonRow[] {
-  const constitution = remembered((ion: Ion) => constitutionOf(ion.molecule));
-  const relationOf = (first: Ion, second: Ion): Relation =>
-    first === second ? 'identical' : constitution(first) === constitution(second) ? 'stereo' : 'constitutional';
+  const relationOf = relationFinder();
   return pairs.map(([first, second]) =>
     comparisonRow(first, second, relationOf(first.ion!, second.ion!), resolvingPower),
   );
@@ -80,7 +76,7 @@ function comparisonRow(
   const percent = rounded(difference.percent, 2);
   const remarks =
     relation === 'identical'
-      ? ['one molecule, or mirror images, which no achiral gas separates']
+      ? ['one compound, or its mirror image, which no achiral gas separates']
       : [
           ...overlaps(first, second, resolvingPower),
           ...overlaps(second, first, resolvingPower),

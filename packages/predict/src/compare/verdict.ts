@@ -9,7 +9,7 @@ export interface PredictedValue {
   samplingError?: number | undefined;
 }
 
-/** How two isomers differ. Those that are computed as one ion, such as mirror images, are `identical`. */
+/** How two isomers differ. Spellings of one molecule, and mirror images, are `identical`. */
 export type Relation = 'constitutional' | 'stereo' | 'identical';
 
 export interface Difference {
@@ -45,9 +45,9 @@ export function smallestSeparablePercent(resolvingPower: number): number {
 export function verdictOf(
   { percent, errorPercent }: Difference,
   resolvingPower: number,
-  { verdictMargin }: ErrorModel,
+  { verdictMargins }: ErrorModel,
 ): Verdict {
   const clearance = Math.abs(percent) - smallestSeparablePercent(resolvingPower);
-  if (Math.abs(clearance) <= verdictMargin * errorPercent) return 'undecided';
-  return clearance > 0 ? 'separable' : 'not separable';
+  const verdict = clearance > 0 ? 'separable' : 'not separable';
+  return Math.abs(clearance) > verdictMargins[verdict] * errorPercent ? verdict : 'undecided';
 }

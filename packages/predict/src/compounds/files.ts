@@ -3,8 +3,8 @@ import { join, parse } from 'node:path';
 import { formatOfFile, formatOfText, readStructures } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import {
+  chooseColumn,
   decodeText,
-  findColumn,
   hasTableExtension,
   MissingColumn,
   readSource,
@@ -89,17 +89,10 @@ async function compoundsOfRecords(source: Source, stem: string, options: ReadOpt
 
   const headers = [...new Set(records.flatMap(({ fields }) => Object.keys(fields ?? {})))];
   const field = (role: 'name' | 'adduct', chosen?: string): string | undefined => {
-    const fitting = findColumn(headers, { ...usualColumns[role], chosen }).map((at) => headers[at]!);
-    const { flag } = usualColumns[role];
-    if (chosen && headers.length > 0 && fitting.length === 0) {
-      throw new InputError(
-        `${source.name}: ${flag}: no data field is called "${chosen}". It has ${headers.join(', ')}.`,
-      );
-    }
-    if (role === 'adduct' && fitting.length > 1) {
-      throw new InputError(`${source.name}: the adduct may be in ${fitting.join(' or ')}. Choose one with ${flag}.`);
-    }
-    return fitting[0];
+    if (headers.length === 0) return undefined;
+    // Either of two names will do, but not either of two adducts.
+    const spec = { ...usualColumns[role], chosen, several: role === 'name' };
+    return headers[chooseColumn({ name: source.name, headers, noun: 'data field' }, spec) ?? -1];
   };
   const [nameField, adductField] = [field('name', options.nameColumn), field('adduct', options.adductColumn)];
 

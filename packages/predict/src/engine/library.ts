@@ -123,6 +123,6 @@ export async function loadPlugin(specifier: string): Promise<Plugin> {
   return new PluginSet({}).add(specifier, resolve());
 }
 
-function printNotice(event: RunEvent): void {
+export function printNotice(event: RunEvent): void {
   if (event.type === 'notice') process.stderr.write(`${event.message}\n`);
 }

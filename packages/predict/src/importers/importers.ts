@@ -13,6 +13,8 @@ interface Dialect {
   columns: Record<string, (entry: LibraryEntry) => Cell>;
   /** Whether an MSP entry without peaks is passed over, so that the precursor must stand in for a spectrum. */
   needsPeak: boolean;
+  /** What stands for an empty MSP field, where a reader would keep the value of the entry before. */
+  placeholder?: string;
   isAscii?: boolean;
 }
 
@@ -51,6 +53,7 @@ const dialects = {
       comment: ({ comment }) => comment,
     },
     needsPeak: true,
+    placeholder: 'N/A',
   },
   // A transition list of precursors alone. A header that Skyline does not know is an error.
   skyline: {
@@ -83,9 +86,10 @@ export function importerExtensions(importer: Importer): string[] {
 
 /** The text of a library that this program loads. */
 export function formatForImporter(importer: Importer, extension: string, sheet: PredictionSheet): Iterable<string> {
-  const { columns, needsPeak, isAscii }: Dialect = dialects[importer];
+  const dialect: Dialect = dialects[importer];
+  const { columns, isAscii } = dialect;
   const entries = libraryEntries(sheet).map((entry) => (isAscii ? withAsciiText(entry) : entry));
-  if (extension === '.msp') return entries.map((entry) => mspRecord(entry, needsPeak));
+  if (extension === '.msp') return entries.map((entry) => mspRecord(entry, dialect));
   const rows = entries.map((entry) =>
     Object.fromEntries(Object.entries(columns).map(([header, cell]) => [header, cell(entry)])),
   );
@@ -105,7 +109,7 @@ function withAsciiText(entry: LibraryEntry): LibraryEntry {
 /** In NIST's spelling of the fields, which all three programs read. */
 function mspRecord(
   { name, mz, adduct, formula, inchikey, smiles, ccs, comment }: LibraryEntry,
-  needsPeak: boolean,
+  { needsPeak, placeholder }: Dialect,
 ): string {
   const fields = {
     Name: name,
@@ -118,6 +122,8 @@ function mspRecord(
     CCS: ccs,
     Comments: comment,
   };
-  const lines = Object.entries(fields).flatMap(([field, value]) => (value === '' ? [] : `${field}: ${value}\n`));
+  const lines = Object.entries(fields)
+    .map(([field, value]) => [field, value || placeholder])
+    .flatMap(([field, value]) => (value ? `${field}: ${value}\n` : []));
   return `${lines.join('')}${needsPeak ? `Num Peaks: 1\n${mz} 100` : 'Num Peaks: 0'}\n\n`;
 }

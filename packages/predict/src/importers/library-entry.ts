@@ -24,8 +24,8 @@ export function libraryEntries({ rows, own }: PredictionSheet): LibraryEntry[] {
   return rows.flatMap((row): LibraryEntry[] => {
     if (typeof row.ccs !== 'number') return [];
     const text = (column = ''): string => cellText(row[column]).replace(/[\s\p{Cc}]+/gu, ' ');
-    const isOtherPeak = typeof row.peak === 'number' && row.peak > 1;
-    const measured = isOtherPeak ? null : row[own.measured ?? ''];
+    const isOtherPeak = typeof row.peak === 'number' && row.peak > 1 && 'reason' in row;
+    const measured = row[own.measured ?? ''];
     const interval = typeof row.low === 'number' ? `, 90% interval ${row.low} to ${row.high}` : '';
     const origin =
       typeof measured === 'number' ? 'CCS measured' : `CCS predicted by ccsflow (${text('workflow')})${interval}`;

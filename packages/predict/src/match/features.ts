@@ -7,6 +7,7 @@ import {
   type MobilityUnit,
 } from '../mobility-columns.ts';
 import { columnsBesides, holdsNeutralMass, massHeaders, mzOfAdduct, positiveNumbers, shiftOf } from './cells.ts';
+import { groupColumns, groupsOf } from './groups.ts';
 import { ionKindColumns, ionKindReader, kindOfAdducts, type IonKind, type Polarity } from './ion-kind.ts';
 
 export interface FeatureOptions {
@@ -52,13 +53,6 @@ const nameHeaders = [
   ...usualColumns.name.headers,
 ];
 
-const groupHeaders = [
-  // CAMERA writes pcgroup, and MZmine the number of an ion identity network.
-  /^(?:compound|adduct|feature|ion|pc)group(?:id)?$|^(?:ionidentities)?iinid$|^annotationnetworknumber$/,
-  /^group(?:id)?$/,
-  /^compound(?:id)?$/,
-];
-
 export async function readFeatures(input: string | Source, options: FeatureOptions): Promise<Features> {
   const columns = {
     ...ionKindColumns,
@@ -67,7 +61,7 @@ export async function readFeatures(input: string | Source, options: FeatureOptio
     inverseK0: inverseK0ColumnSpec,
     name: { ...usualColumns.name, headers: nameHeaders, chosen: options.nameColumn },
     adduct: { ...ionKindColumns.adduct, flag: '--adduct-column', chosen: options.adductColumn },
-    group: { label: 'group', headers: groupHeaders, flag: '--group-column', chosen: options.groupColumn },
+    ...groupColumns(options.groupColumn),
   };
   const table = await readTable(input, { columns, sheet: options.sheet, encoding: options.encoding });
   const { found, source } = table;
@@ -75,6 +69,7 @@ export async function readFeatures(input: string | Source, options: FeatureOptio
   const neutral = holdsNeutralMass(table);
   const kindOf = ionKindReader(table);
   const mobilityAt = mobilityReader(table);
+  const groups = groupsOf(table);
   const passed = columnsBesides(table, [neutral ? undefined : found.mz, found.name, areaColumn(table)]);
 
   const rows = table.rows.map((row, at): Feature => {
@@ -83,7 +78,7 @@ export async function readFeatures(input: string | Source, options: FeatureOptio
       place: `${source}, row ${row.row}`,
       name: cells[found.name ?? -1] || `row ${row.row}`,
       kind: {},
-      group: cells[found.group ?? -1] ?? '',
+      group: groups[at]!,
       others: passed.map((column) => cells[column]!),
     };
     if (row.problem) return { ...feature, failure: shiftOf(row) };

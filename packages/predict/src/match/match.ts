@@ -41,7 +41,10 @@ export async function matchStructures(
   options: MatchOptions & RefineOptions,
   runner: Runner,
 ): Promise<Matches | undefined> {
-  const tolerances = await checkOptions([featureTable, structures], options);
+  const tolerances = await checkOptions(
+    [featureTable, structures, options.measured ?? '', options.parameters ?? ''],
+    options,
+  );
   const features = await readFeatures(featureTable, options);
   const { refinedLibrary } = await import('./refine.ts');
   const library = await refinedLibrary(structures, features, { ...options, ...tolerances }, runner);

@@ -116,7 +116,11 @@ function partnerFinder(all: Weighed[]): (own: Weighed) => Weighed[] {
 
 /** A factor for each of `own`'s candidates. One that the library lacks as the partner's adduct gets the average. */
 function supportFrom(partner: Weighed, own: Weighed, { adductWeight }: ErrorModel): number[] {
-  const evidenceOf = new Map(partner.candidates.map(({ entry }, at) => [compoundOf(entry), partner.evidence[at]!]));
+  // A library with a row for each peak has a compound several times, and the best of them counts.
+  const evidenceOf = new Map<string, number>();
+  for (const [at, { entry }] of partner.candidates.entries()) {
+    evidenceOf.set(compoundOf(entry), Math.max(evidenceOf.get(compoundOf(entry)) ?? 0, partner.evidence[at]!));
+  }
   const factors = own.candidates.map(({ entry }) => {
     const evidence = evidenceOf.get(compoundOf(entry));
     return evidence === undefined ? undefined : (WRONG_GROUPING + (1 - WRONG_GROUPING) * evidence) ** adductWeight;

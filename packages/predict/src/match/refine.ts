@@ -5,12 +5,13 @@ import type { Runner } from '../engine/runner.ts';
 import { ERROR_MODEL } from '../error-model.ts';
 import { announceEstimate, expectedCpuSeconds } from '../prediction/estimate.ts';
 import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
+import { addMeasuredValues } from '../prediction/measured-values.ts';
 import { faultsOf, type Prediction } from '../prediction/prediction.ts';
 import { openProtocol, type Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { PredictionTable } from '../prediction/table.ts';
 import { counted } from '../wording.ts';
-import type { Entry } from './entry.ts';
+import type { Entry, ExpectedPeak } from './entry.ts';
 import type { Features } from './features.ts';
 import { kindOfAdducts } from './ion-kind.ts';
 import { readLibrary, type Library } from './library.ts';
@@ -26,6 +27,8 @@ export interface RefineOptions extends Pick<ReadOptions, 'encoding' | 'announce'
   workflow?: string;
   gas?: string;
   parameters?: string;
+  /** A table of measured values. An ion that has one needs no refining. */
+  measured?: string;
   /** The CPU minutes that refining may be expected to take. */
   refineMinutes?: number;
   cores?: number;
@@ -37,7 +40,7 @@ const SCREENING_WORKFLOW = 'instant';
 const LEAST_PROBABILITY = 0.01;
 
 /** The default budget, which keeps a run in proportion to its features however many isomers the list has. */
-const BUDGET_CPU_SECONDS = { forEachFeature: 2, least: 120 };
+const BUDGET_CPU_SECONDS = { forEachFeature: 1.5, least: 120 };
 
 /**
  * Makes a library from a list of structures: those that fit a feature's m/z are predicted from their graphs, and the
@@ -54,6 +57,9 @@ export async function refinedLibrary(
   const refining = await openProtocol({ workflow, gas, parameters });
   const input = await readIons([structures], { adduct, encoding, announce, sheet: options.librarySheet });
   const fitting = { ...input, rows: rowsThatFitByMass(input.rows, features, options.ppm) };
+  const measuredNotes = options.measured
+    ? await addMeasuredValues(fitting.rows, options.measured, findGas(screening.gas)!, options)
+    : [];
   const screened = await predictIons(fitting, screening, runner);
   if (!screened) return undefined;
 
@@ -76,24 +82,29 @@ export async function refinedLibrary(
   ];
   const library: Library =
     usable.length > 0
-      ? await readLibrary(asSource(structures, sheetOf(input, usable)), {})
+      ? await readLibrary(asSource(structures, sheetOf(fitting, usable)), {})
       : { entries: [], gas: 'N2', others: [], notes: [] };
-  return { ...library, notes: [...input.notes, ...faults], hasFailures: faults.length > 0 };
+  return { ...library, notes: [...input.notes, ...measuredNotes, ...faults], hasFailures: faults.length > 0 };
 }
 
 const kindOf = remembered((adduct: string) => kindOfAdducts([parseAdduct(adduct)]));
 
 /** Each row that has an ion, as an entry whose position is kept. Without a prediction, only its m/z means anything. */
 function entriesOf(rows: (IonRow & Partial<Prediction>)[]): Map<Entry, number> {
-  return new Map(
-    rows.flatMap(({ name, smiles, adduct, mz, error, outputs: { ccs = 1, low, high } = {} }, at): [Entry, number][] => {
-      if (error) return [];
-      const interval =
-        typeof low === 'number' && typeof high === 'number' ? ([low, high] as [number, number]) : undefined;
-      const peaks: Entry['peaks'] = [{ ccs: Number(ccs), interval, basis: 'predicted' }];
-      return [[{ name, smiles, adduct, kind: kindOf(adduct), mz: mz!, peaks, others: [] }, at]];
-    }),
-  );
+  const positions = new Map<Entry, number>();
+  for (const [at, row] of rows.entries()) {
+    const { name, smiles, adduct, mz, error } = row;
+    if (error) continue;
+    positions.set({ name, smiles, adduct, kind: kindOf(adduct), mz: mz!, peaks: [mainPeak(row)], others: [] }, at);
+  }
+  return positions;
+}
+
+function mainPeak({ measured, outputs = {} }: Partial<Prediction>): ExpectedPeak {
+  if (measured !== undefined) return { ccs: measured, basis: 'measured' };
+  const { ccs = 1, low, high } = outputs;
+  const hasInterval = typeof low === 'number' && typeof high === 'number';
+  return { ccs: Number(ccs), interval: hasInterval ? [low, high] : undefined, basis: 'predicted' };
 }
 
 function rowsThatFitByMass(rows: IonRow[], features: Features, ppm: number): IonRow[] {
@@ -131,7 +142,7 @@ function bestCandidates(
   const chosen = new Set<number>();
   for (const { entry } of contenders.sort((a, b) => a.rank - b.rank || b.probability - a.probability)) {
     const seconds = expectedCpuSeconds(workflow, entry.mz) ?? 0;
-    if (chosen.has(positions.get(entry)!) || seconds > secondsLeft) continue;
+    if (entry.peaks[0].basis === 'measured' || chosen.has(positions.get(entry)!) || seconds > secondsLeft) continue;
     chosen.add(positions.get(entry)!);
     secondsLeft -= seconds;
   }

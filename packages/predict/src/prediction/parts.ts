@@ -24,6 +24,8 @@ export interface PartRow {
   outputs: Record<string, unknown>;
   cells: Record<string, Cell>;
   molecule?: Molecule | undefined;
+  /** The ion's measured value, unless that is of another peak. */
+  measured: number | undefined;
 }
 
 export function partColumns(per: PartKind): string[] {
@@ -57,11 +59,12 @@ export function partRows(prediction: Prediction, per: PartKind): PartRow[] {
       xyz: molecule.coordinates ? writeXyz(molecule).trimEnd() : '',
     },
     molecule,
+    measured: prediction.measured,
   }));
 }
 
 function peakRows(prediction: Prediction): PartRow[] {
-  const { outputs } = prediction;
+  const { outputs, measured } = prediction;
   const sites = partsOf(prediction, 'site').map(({ molecule }) => molecule);
   const found = peaksOf(outputs);
   const [best] = sites;
@@ -71,13 +74,17 @@ function peakRows(prediction: Prediction): PartRow[] {
     smiles: best && toSmiles(best),
     reason: 'the workflow looks for no other peak',
   };
-  return (found.length > 0 ? found : [only]).map(({ smiles = '', site, reason = '', ...values }, at) => {
+  const peaks = found.length > 0 ? found : [only];
+  const distances = peaks.map(({ ccs }) => Math.abs(ccs - (measured ?? 0)));
+  const nearest = distances.indexOf(Math.min(...distances));
+  return peaks.map(({ smiles = '', site, reason = '', ...values }, at) => {
     // What is known of the ion's ensemble is known of its main peak alone.
     const unknown = at === 0 ? {} : { spread: null, conformers: null, sampling_error: null };
     return {
       outputs: { ...scaledTo(values.ccs, outputs), ...unknown, ...values },
       cells: { peak: at + 1, site: siteLabel({ site }), ion_smiles: smiles, reason },
       molecule: sites.find((molecule) => molecule.site === site),
+      measured: at === nearest ? measured : undefined,
     };
   });
 }

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { Gas } from '@ccsflow/chem';
+import { findGas, type Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
 import { decodeText, readSource } from '@ccsflow/tables';
 import { openWorkflow, readInputs, type Workflow } from '../engine/workflow.ts';
@@ -31,7 +31,7 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
   const inputs = readInputs(workflow, options.input ?? []);
   if ('ions' in inputs) throw new InputError('--input: "ions" comes from the structures, and cannot be set');
   for (const name of ['gas', 'temperature', 'parameters'] as const) {
-    const value = options[name];
+    const value = name === 'gas' ? (findGas(options.gas ?? '') ?? options.gas) : options[name];
     if (value === undefined) continue;
     const declared = workflow.inputs[name];
     if (!declared) throw new InputError(`--${name}: the workflow "${workflow.name}" has no input "${name}"`);

@@ -72,7 +72,7 @@ export class PredictionTable {
   }
 
   lineOf(whole: Prediction, part?: PartRow): Line {
-    const prediction = part ? { ...whole, outputs: part.outputs } : whole;
+    const prediction = part ? { ...whole, outputs: part.outputs, measured: part.measured } : whole;
     const { outputs, others } = prediction;
     const cells = [
       ...Object.values(firstColumns).map((column) => column(prediction, this.#protocol)),

@@ -39,6 +39,7 @@ test.each([
   expect(namesOf(await matchText(`mz,ccs,${header}\n300,170,${cell}\n`, library))).toEqual(names);
 });
 
+// The example in the README of github.com/gtluu/ook0_ccs_converter, which calls that library.
 test("1/K0 gives the cross section that Bruker's TDF-SDK does: 169.545 for 0.807 at m/z 278.0885", async () => {
   for (const header of ['1/K0', 'Mob. 1/K0', 'inverse_k0', '1/K₀ [V·s/cm²]']) {
     const [row] = await matchText(`mz,${header}\n278.0885,0.807\n`, 'mz,ccs\n278.0885,170\n');
@@ -49,7 +50,7 @@ test("1/K0 gives the cross section that Bruker's TDF-SDK does: 169.545 for 0.807
 
 test("1/K0 without a charge is converted with each candidate's", async () => {
   const rows = await matchText('mz,CCS,1/K0\n300,,0.63\n', library);
-  expect(rows[0]).toMatchObject({ name: 'double', feature_ccs: expect.closeTo(258.2, 1) });
+  expect(rows[0]).toMatchObject({ name: 'double', feature_ccs: expect.closeTo(258.14, 1) });
   expect(rows[1]).toMatchObject({ name: 'H', feature_ccs: expect.closeTo(131.9, 1) });
 });
 

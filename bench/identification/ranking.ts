@@ -1,0 +1,93 @@
+// `match`, with each measured ion as a feature and its isomers in the table as the candidates.
+import type { ErrorModel } from '../../packages/predict/src/error-model.ts';
+import type { Entry } from '../../packages/predict/src/match/entry.ts';
+import type { Feature } from '../../packages/predict/src/match/features.ts';
+import { judgeCandidates } from '../../packages/predict/src/match/probability.ts';
+import { candidateSearch, type Search } from '../../packages/predict/src/match/search.ts';
+import { cheapest, groupsOf, mean, percent, steps, type Measurement } from './measurements.ts';
+
+const PPM = 10;
+
+/** A feature's `name` is the SMILES of its true candidate, and its `group` has the adducts that one laboratory saw. */
+export interface Trial extends Search {
+  feature: Feature;
+  half: number;
+}
+
+/** The candidates of one feature. */
+type Outcome = { isTrue: boolean; probability: number; misfit: number }[];
+
+export function trialsOf(measurements: Measurement[]): Trial[] {
+  return groupsOf(measurements, ({ family }) => family).flatMap((family) => {
+    // Isomers share their m/z, so any will do.
+    const mz = 300;
+    const entries = groupsOf(family, ({ smiles }) => smiles).map(([first]): Entry => {
+      const { smiles, ion, predicted } = first!;
+      const peaks: Entry['peaks'] = [{ ccs: predicted.ccs, interval: predicted.interval, basis: 'predicted' }];
+      return { name: '', smiles, adduct: ion.adduct, kind: {}, mz, peaks, others: [] };
+    });
+    if (entries.length < 2) return [];
+    const search = candidateSearch(entries, PPM, 'N2');
+    return family.map(({ smiles, source, measured, half }) => {
+      const mobility = { value: measured, unit: 'Å²' } as const;
+      const feature = { place: '', name: smiles, mz, mobility, kind: {}, group: `${source} ${smiles}`, others: [] };
+      return { feature, half, ...search(feature) };
+    });
+  });
+}
+
+export function judgeTrials(trials: Trial[], model: ErrorModel, grouped: boolean): Outcome[] {
+  const searched = grouped ? trials : trials.map((trial) => ({ ...trial, feature: { ...trial.feature, group: '' } }));
+  return judgeCandidates(searched, PPM, model).map(({ probabilities, combinedWith }, at) =>
+    trials[at]!.candidates.map(({ entry, ccsError }, candidate) => ({
+      isTrue: entry.smiles === trials[at]!.feature.name,
+      probability: probabilities[candidate]!,
+      // What `match` ranks by.
+      misfit: combinedWith.length > 0 ? -probabilities[candidate]! : Math.abs(ccsError!),
+    })),
+  );
+}
+
+/** Makes the true candidates as probable as they can be. */
+export function fitRanking(trials: Trial[], start: ErrorModel): ErrorModel {
+  const surprise = (model: ErrorModel, grouped: boolean): number =>
+    mean(judgeTrials(trials, model, grouped).map((all) => -Math.log(all.find(({ isTrue }) => isTrue)!.probability)));
+  const shapes = [2, 3, 4, 6].flatMap((degreesOfFreedom) =>
+    steps(0.25, 0.7, 0.05).map((scalePerHalfWidth) => ({ ...start, degreesOfFreedom, scalePerHalfWidth })),
+  );
+  const alone = cheapest(shapes, (model) => surprise(model, false));
+  const weights = steps(0.2, 1, 0.1).map((adductWeight) => ({ ...alone, adductWeight }));
+  return cheapest(weights, (model) => surprise(model, true));
+}
+
+/** Candidates that tie for the first place share it. */
+function topRate(outcomes: Outcome[]): number {
+  return mean(
+    outcomes.map((all) => {
+      const least = Math.min(...all.map(({ misfit }) => misfit));
+      return mean(all.filter(({ misfit }) => misfit === least).map(({ isTrue }) => isTrue));
+    }),
+  );
+}
+
+function calibration(outcomes: Outcome[]): string {
+  const bins = groupsOf(
+    outcomes.flat().sort((a, b) => a.probability - b.probability),
+    ({ probability }) => String(Math.floor(5 * probability)),
+  );
+  const cells = bins.map((bin) => {
+    const [stated, found] = [mean(bin.map(({ probability }) => probability)), mean(bin.map(({ isTrue }) => isTrue))];
+    return `${percent(stated)} -> ${percent(found)} (${bin.length})`;
+  });
+  return cells.join(', ');
+}
+
+export function describeRanking(alone: Outcome[], grouped: Outcome[]): string[] {
+  const chance = mean(alone.map(({ length }) => 1 / length));
+  return [
+    `${alone.length} features. The first candidate is right for ${percent(topRate(alone))}, and for ` +
+      `${percent(topRate(grouped))} with the adducts grouped. Chance gives ${percent(chance)}.`,
+    `Stated probability -> share that is right (candidates): ${calibration(alone)}`,
+    `  with the adducts grouped: ${calibration(grouped)}`,
+  ];
+}
