@@ -5,7 +5,7 @@ export function nodeAsText(node: NodeDescription): string {
   const describe = (port: PortDescription): string =>
     `${[`  ${port.name}: ${port.type}`, `${port.description} ${presence(port)}`.trim()].filter(Boolean).join('\n      ')}\n`;
   const table = (ports: PortDescription[]): string => ports.map(describe).join('');
-  return `${node.name}\n${node.description} ${needs(node)}\n\nInputs\n${table(node.inputs)}\nOutputs\n${table(node.outputs)}`;
+  return `${node.name}\n${summary(node)}\n\nInputs\n${table(node.inputs)}\nOutputs\n${table(node.outputs)}`;
 }
 
 export function referenceAsMarkdown(nodes: NodeDescription[], types: Record<string, TSchema>): string {
@@ -13,7 +13,7 @@ export function referenceAsMarkdown(nodes: NodeDescription[], types: Record<stri
     const plugin = pluginOf(node);
     const heading = pluginOf(nodes[at - 1]) === plugin ? '' : `## ${plugin}\n\n`;
     const tables = markdownTable('Input', node.inputs) + markdownTable('Output', node.outputs);
-    return `${heading}### ${node.name}\n\n${node.description} ${needs(node)}\n\n${tables}`;
+    return `${heading}### ${node.name}\n\n${summary(node)}\n\n${tables}`;
   });
   const typeSections = Object.entries(types).map(([name, type]) => {
     const description = type.description ?? (type.enum ? `One of: ${(type.enum as string[]).join(', ')}.` : undefined);
@@ -43,12 +43,9 @@ function presence(port: PortDescription): string {
   return port.required ? '' : 'Optional.';
 }
 
-function needs({ programs, resources: { cores = 1, memory }, version }: NodeDescription): string {
-  const facts = [
-    `Version ${version}`,
-    programs.length > 0 && `runs ${programs.join(', ')}`,
-    cores > 1 && `up to ${cores} cores`,
-    memory !== undefined && `${memory} MB`,
-  ];
-  return `${facts.filter(Boolean).join('; ')}.`;
+/** The version is left out: it serves only the cache, and may be a digest of the data that the node reads. */
+function summary({ description, programs, resources: { cores = 1, memory } }: NodeDescription): string {
+  const needs = [...programs, cores > 1 && `up to ${cores} cores`, memory !== undefined && `${memory} MB`];
+  const list = needs.filter(Boolean).join(', ');
+  return list ? `${description} Uses ${list}.` : description;
 }

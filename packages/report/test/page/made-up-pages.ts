@@ -50,7 +50,7 @@ const nodes = [
 ];
 const failure = task('first', { ion: 44 }, { outcome: 'failed', error: 'No SCF.' });
 const tasks = [
-  task('first', { ion: 0 }, { outcome: 'cached', methods: 0 }),
+  task('first', { ion: 0 }, { outcome: 'cached', seconds: 0, methods: 0 }),
   task(markup, { ion: 0 }, { seconds: 12 }),
   failure,
 ];
