@@ -1,27 +1,36 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
-import { execa } from 'execa';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { root, temporaryFolder } from './support/cli.ts';
+import { examplesOf, runExamples } from '../scripts/manual/examples.ts';
+import { root } from './support/cli.ts';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith('.md'),
 );
 
+/** Words and decimal numbers, without the layout. */
+function wordsOf(output: string) {
+  const words = output.split(/(-?\d+\.\d+)|\s+/).filter(Boolean);
+  return words.map((word) => (/^-?\d+(\.\d+)?$/.test(word) ? Number(word) : word));
+}
+
+/** Another processor rounds differently, which moves a sampled result a little. */
+function roughly(word: string | number) {
+  if (typeof word === 'string') return word;
+  const isNear = (value: unknown) => Math.abs(Number(value) - word) <= Math.max(0.01 * Math.abs(word), 0.2);
+  return expect.toSatisfy(isNear, `near ${word}`);
+}
+
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(root, page), 'utf8');
-  const examples = [...text.matchAll(/^```sh test\n(.*?)^```$/gms)].map((match) => match[1]);
+  const examples = examplesOf(text);
 
   if (examples.length > 0) {
-    test('its quick examples run', async () => {
-      const folder = temporaryFolder();
-      const bin = join(temporaryFolder(), 'bin');
-      mkdirSync(bin);
-      symlinkSync(join(root, 'dist/cli.js'), join(bin, 'ccsflow'));
-      const env = { PATH: bin + delimiter + process.env.PATH };
-      for (const example of examples) {
-        const { exitCode, all } = await execa('bash', ['-ec', example], { cwd: folder, env, reject: false, all: true });
-        expect(exitCode, `${example}\n${all}`).toBe(0);
+    test('its quick examples run, and print what it shows', async () => {
+      const printed = await runExamples(examples);
+      for (const [at, { output }] of examples.entries()) {
+        if (output === undefined) continue;
+        expect(wordsOf(printed[at]!), 'scripts/manual.ts renews the page').toEqual(wordsOf(output).map(roughly));
       }
     });
   }

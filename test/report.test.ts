@@ -55,8 +55,11 @@ test('a plain run has its outputs and failures', async () => {
   const cwd = await folderWithRun();
   const { file } = JSON.parse((await ccsflow(['report', '--json', '--out', 'new/run.html'], { cwd })).stdout);
   const { outputs, failures } = contentOf(file);
-  expect(outputs[0].items).toMatchObject([{ text: expect.stringMatching(/^62\.06/) }, { failed: true }]);
-  expect(failures).toMatchObject([{ step: 'ionize', reason: expect.stringContaining('[M-Cl]+') }]);
+  expect(outputs[0].items).toMatchObject([
+    { label: '[M+H]+', text: expect.stringMatching(/^62\.06/) },
+    { label: '[M-Cl]+', failed: true },
+  ]);
+  expect(failures).toMatchObject([{ step: 'ionize', places: ['[M-Cl]+'], reason: expect.stringContaining('[M-Cl]+') }]);
 });
 
 test('view embeds a SMILES for a 3D page', async () => {

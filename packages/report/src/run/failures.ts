@@ -29,7 +29,7 @@ function failuresOfTasks(failed: TaskRecord[], { result, predictions, labelOf }:
   const { axis = '', rows = [] } = predictions ?? {};
   const rowsOf = new Map<number | null | undefined, RecordedRow[]>(rows.map(({ ion }) => [ion, []]));
   for (const row of rows) rowsOf.get(row.ion)!.push(row);
-  const absorbed = new Set(result?.dropped.map(taskName));
+  const absorbed = new Map(result?.dropped.map((task) => [taskName(task), task]));
   for (const failure of result?.failures ?? []) absorbed.delete(taskName(failure));
 
   return failed.flatMap((task): SingleFailure[] => {
@@ -38,12 +38,15 @@ function failuresOfTasks(failed: TaskRecord[], { result, predictions, labelOf }:
     const struck = rowsOf.get(task.index[axis]);
     if (!struck)
       return [{ ...cause, effect: wasAbsorbed ? 'dropped' : 'failed', place: labelOf(task.index) || task.node }];
-    const within = Object.entries(task.index).flatMap(([name, position]) =>
-      name === axis ? [] : `${name} ${position}`,
-    );
+    const { [axis]: _ion, ...inner } = task.index;
+    const within = absorbed.get(taskName(task))?.about ?? labelOf(inner);
     return struck.map((row) => {
       const dropped = row.cells.status === 'ok' && (wasAbsorbed || !result);
-      return { ...cause, effect: dropped ? 'dropped' : 'failed', place: [placeOf(row), ...within].join(', ') };
+      return {
+        ...cause,
+        effect: dropped ? 'dropped' : 'failed',
+        place: [placeOf(row), within].filter(Boolean).join(', '),
+      };
     });
   });
 }

@@ -30,7 +30,7 @@ export async function renderReport(run: RecordedRun, { cacheFolder, plugins, tit
   const recorded = predictions?.rows ?? [];
   const outputsOf = outputsByIon(result, predictions?.axis ?? '');
   const rows = recorded.map((row) => ionRow(row, outputsOf(row.ion), predictions?.own));
-  const labelOf = labellerOf();
+  const labelOf = labellerOf(run);
   const archive = { store: new Store(cacheFolder), plugins };
   const report: Report = {
     kind: 'report',

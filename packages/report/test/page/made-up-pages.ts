@@ -64,7 +64,8 @@ const interrupted = madeUpRun(
 );
 
 const texts = [0, 1].map((text) => ({ index: { text }, value: 10 + text }));
-const plain = madeUpRun({ result: { outputs: { length: texts } } });
+const axes = { version: 1, items: ['ethanol', '300'].map((label, text) => ({ axis: 'text', index: { text }, label })) };
+const plain = madeUpRun({ result: { outputs: { length: texts } }, documents: { axes } });
 
 const feature = { feature: 'F1', feature_mz: 62.06, feature_ccs: 111, adduct: '[M+H]+', basis: 'predicted', ppm: 1 };
 const matches = [

@@ -17,7 +17,7 @@ export function otherPagesSuite() {
 
   test("a plain run labels its outputs with the items' values", async ({ tab, load }) => {
     await load('plain');
-    await tab.sees('.output th').toEqual(['text 0', 'text 1']);
+    await tab.sees('.output th').toEqual(['ethanol', 'text 300']);
     await tab.sees('.output td').toEqual(['10', '11']);
   });
 
