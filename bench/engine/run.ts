@@ -1,5 +1,6 @@
-// The engine's overhead: ./pnpm exec tsx bench/engine/run.ts [loop] [streaming] [interruption] [scaling]
-import { spawn, spawnSync } from 'node:child_process';
+// The engine's overhead: ./pnpm exec tsx bench/engine/run.ts [loop] [streaming] [interruption] [scaling] [execa] [release]
+// `release` needs RELEASE, the path of another checkout's `ccsflow`.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +8,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openEngine } from '../../packages/cli/src/index.ts';
 import { root, setUp } from '../../scripts/checkout.js';
+import { measureDriver, timed } from './driver.ts';
+import { againstExeca } from './spawning.ts';
 
 const rounds = 5;
 const here = join(root, 'bench/engine');
@@ -14,29 +17,21 @@ const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, item) => item);
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
-function timed(file: string, args: string[]): { seconds: number; stdout: string; stderr: string } {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(file, args, { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${file} failed: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, stdout, stderr };
-}
-
 /** Times the launcher, start-up included, and checks that it did all the work. */
 function ccsflow(
   workflow: string,
   count: number,
   cache: string,
   outcome: 'ran' | 'cached',
+  command = join(root, 'ccsflow'),
 ): Record<'seconds' | 'cpuSeconds' | 'megabytes', number> {
   const items = join(folder, 'items.json');
   writeFileSync(items, JSON.stringify(upTo(count)));
   const args = ['run', join(here, workflow), '--input', `items=@${items}`, '--cache', join(folder, cache), '--json'];
-  const launcher = ['--require', join(here, 'report-usage.cjs'), join(root, 'ccsflow')];
-  const { seconds, stdout, stderr } = timed(process.execPath, [...launcher, ...args]);
+  const { stdout, ...cost } = measureDriver(command, args);
   const { outputs, tasks } = JSON.parse(stdout);
   if (outputs.count !== count || tasks[outcome] !== count + 1) throw new Error(`Unexpected result: ${stdout}`);
-  const usage = JSON.parse(stderr.trim().split('\n').at(-1)!);
-  return { seconds, cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: usage.maxRSS / 1024 };
+  return cost;
 }
 
 function againstShellLoop(): void {
@@ -58,6 +53,24 @@ function againstShellLoop(): void {
     console.log(
       `  ${kind.padEnd(10)}  ${seconds.toFixed(2)} s, ${ratio.toFixed(2)} times the loop (target: under ${target})`,
     );
+  }
+}
+
+/** The driver's CPU, which a busy machine disturbs less than it does the clock. */
+function againstRelease(release: string): void {
+  for (const [workflow, count] of [
+    ['echo.yaml', 1000],
+    ['in-process.yaml', 5000],
+  ] as const) {
+    for (const outcome of ['ran', 'cached'] as const) {
+      const ratios = upTo(3).map((round) => {
+        const [ours, theirs] = [undefined, release].map(
+          (command, side) => ccsflow(workflow, count, `${workflow}-${round}-${side}`, outcome, command).cpuSeconds,
+        );
+        return ours! / theirs!;
+      });
+      console.log(`${workflow}, ${count} tasks ${outcome}: ${median(ratios).toFixed(2)} times the release's CPU`);
+    }
   }
 }
 
@@ -101,7 +114,14 @@ async function interruption(): Promise<void> {
 
 try {
   await setUp();
-  const parts = { loop: againstShellLoop, streaming, interruption, scaling };
+  const parts = {
+    loop: againstShellLoop,
+    streaming,
+    interruption,
+    scaling,
+    execa: againstExeca,
+    release: () => process.env.RELEASE && againstRelease(process.env.RELEASE),
+  };
   const wanted = process.argv.slice(2);
   for (const [name, part] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) await part();
 } finally {
