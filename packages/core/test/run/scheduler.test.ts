@@ -57,7 +57,8 @@ test('random graphs give what a sequential evaluation gives, within their limits
 
     rig.meter.started = [];
     const again = await rig.run(asWorkflow(graph), {}, { cores: 9 - cores });
-    expect([again.outputs, again.dropped, again.failures]).toEqual([first.outputs, first.dropped, first.failures]);
+    const remembered = first.failures.map((failure) => ({ ...failure, remembered: true }));
+    expect([again.outputs, again.dropped, again.failures]).toEqual([first.outputs, first.dropped, remembered]);
     expect(rig.meter.started).toEqual([]);
     const counts = { ...first.tasks, dropped: first.dropped.length, sideBySide: Number(rig.meter.peakCores > 3) };
     for (const kind of Object.keys(seen)) seen[kind] += counts[kind];
