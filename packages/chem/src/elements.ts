@@ -30,7 +30,11 @@ export const ELEMENTS: readonly Element[] = rows(ELEMENT_DATA).map(([symbol, exa
   metal: !NON_METALS.has(symbol!),
 }));
 
-const bySymbol = new Map(ELEMENTS.map((entry) => [entry.symbol.toUpperCase(), entry]));
+const bySymbol = new Map(
+  ELEMENTS.flatMap((entry) =>
+    [entry.symbol, entry.symbol.toLowerCase(), entry.symbol.toUpperCase()].map((symbol) => [symbol, entry] as const),
+  ),
+);
 
 const isotopes = [
   ...ELEMENTS.map(({ symbol, monoisotopicMass }) => ({ symbol, mass: monoisotopicMass })),

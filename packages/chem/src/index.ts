@@ -9,7 +9,7 @@ export { checkOneSpecies, relativeEnergies } from './ensemble/energies.ts';
 export type { Geometry } from './formats/geometry.ts';
 export { readMfj, writeMfj, type MfjGeometry } from './formats/mfj.ts';
 export { readPdb, readPqr, writePdb } from './formats/pdb.ts';
-export { readIdentifier } from './formats/identifiers.ts';
+export { checkIdentifier, listIdentifiers, readIdentifier } from './formats/identifiers.ts';
 export {
   formatOfFile,
   formatOfText,

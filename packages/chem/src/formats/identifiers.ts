@@ -3,9 +3,9 @@ import { NOT_A_COMPOUND } from '../limits.ts';
 import { fromLipidName } from '../lipids/lipid.ts';
 import { looksLikeLipid } from '../lipids/parse.ts';
 import { fromSequence } from '../peptides/peptide.ts';
-import { fromSmiles } from '../smiles/read.ts';
+import { fromSmiles, inWrittenOrder } from '../smiles/read.ts';
 import { quoted, splitLines } from './geometry.ts';
-import { readRecord, type Structure, type StructureRecord } from './record.ts';
+import { readRecord, type RecordHeader, type Structure, type StructureRecord } from './record.ts';
 
 const ADVICE = 'not a structure. Give its SMILES or InChI.';
 
@@ -24,6 +24,15 @@ function whatElse(text: string): string | undefined {
  * it looks like.
  */
 export function readIdentifier(given: string): Structure {
+  return readWith(fromSmiles, given);
+}
+
+/** Throws what `readIdentifier` would, and for a SMILES takes a fraction of its time. */
+export function checkIdentifier(given: string): void {
+  readWith(inWrittenOrder, given);
+}
+
+function readWith(readSmiles: typeof fromSmiles, given: string): Structure {
   const text = given.trim();
   if (text === '') throw new InputError('The structure is empty.');
   if (/^(InChI=|1S?\/[A-Z\d])/i.test(text)) return { inchi: text.replace(/^(InChI=)?/i, 'InChI=') };
@@ -35,7 +44,7 @@ export function readIdentifier(given: string): Structure {
   const [, smiles = text, extension = ''] = /^(\S+)\s+\|([^|]*)\|$/.exec(text) ?? [];
   if (/Sg:|_R\d|m:|LN:/.test(extension)) throw new InputError(NOT_A_COMPOUND);
   try {
-    return { molecule: fromSmiles(smiles) };
+    return { molecule: readSmiles(smiles) };
   } catch (error) {
     const kind = error instanceof InputError && text.length < 300 && whatElse(text);
     throw kind ? new InputError(`${quoted(text)} looks like ${kind}, ${ADVICE}`) : error;
@@ -52,6 +61,11 @@ function leadingIdentifier(line: string): string {
 
 /** An identifier on each line, and after it perhaps a name. */
 export function readIdentifierLines(text: string): StructureRecord[] {
+  return listIdentifiers(text).map((line) => readRecord(line, () => readIdentifier(line.identifier)));
+}
+
+/** The same lines, with their identifiers still as text. */
+export function listIdentifiers(text: string): (RecordHeader & { identifier: string })[] {
   return splitLines(text).flatMap((whole, index) => {
     const line = whole.trim();
     if (
@@ -64,6 +78,6 @@ export function readIdentifierLines(text: string): StructureRecord[] {
     const label = line.slice(identifier.length).trim().split('\t')[0];
     const namesItself = looksLikeLipid(identifier) || /^peptide:/i.test(identifier);
     const name = label || (namesItself ? identifier : undefined);
-    return [readRecord({ line: index + 1, name }, () => readIdentifier(identifier))];
+    return [{ line: index + 1, name, identifier }];
   });
 }

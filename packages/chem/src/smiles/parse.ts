@@ -50,10 +50,10 @@ function kindOf(token: string): Kind {
 }
 
 function readAtom(token: string, place: string): WrittenAtom {
-  const bracketed = token.startsWith('[');
-  const [, isotope, letters = '', chirality, hydrogens, sign = ''] = bracketed
-    ? (BRACKET_ATOM.exec(token) ?? [])
-    : [token, '', token];
+  if (!token.startsWith('[')) {
+    return { symbol: findElement(token)!.symbol, aromatic: token >= 'a', isotope: 0, charge: 0, neighbours: [] };
+  }
+  const [, isotope, letters = '', chirality, hydrogens, sign = ''] = BRACKET_ATOM.exec(token) ?? [];
   const heavyHydrogen = { D: 2, T: 3 }[letters];
   const symbol = heavyHydrogen ? 'H' : findElement(letters)?.symbol;
   if (!symbol) throw new InputError(`Unknown atom ${token} ${place}.`);
@@ -63,7 +63,7 @@ function readAtom(token: string, place: string): WrittenAtom {
     aromatic: /^[a-z]/.test(letters),
     isotope: heavyHydrogen ?? Number(isotope),
     charge: sign.startsWith('-') ? 0 - size : size,
-    ...(bracketed && { hydrogens: hydrogens === undefined ? 0 : Number(hydrogens || 1) }),
+    hydrogens: hydrogens === undefined ? 0 : Number(hydrogens || 1),
     ...(chirality && TETRAHEDRAL[chirality] && { chirality: TETRAHEDRAL[chirality] }),
     neighbours: [],
   };

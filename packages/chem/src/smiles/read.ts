@@ -14,18 +14,17 @@ import { BRACKET_HYDROGEN, parseSmiles, type WrittenAtom, type WrittenBond } fro
 // SMILES that was cut short in a branch for a smaller molecule.
 
 /** A dative bond takes none of its donor's valence, so it counts only once the hydrogens are known. */
-const BOND_ORDERS: Record<string, number> = { '=': 2, '#': 3, '->': 0, '<-': 0 };
+const BOND_ORDERS = new Map(Object.entries({ '-': 1, '=': 2, '#': 3, '->': 0, '<-': 0 }));
 
 function kekuleBonds(atoms: WrittenAtom[], written: WrittenBond[]): Bond[] {
-  const bonds = written.map(({ from, to, symbol }): Bond => [from, to, BOND_ORDERS[symbol] ?? 1]);
+  const bonds = written.map(({ from, to, symbol }): Bond => [from, to, BOND_ORDERS.get(symbol) ?? 1]);
   const graph = { elements: atoms.map(({ symbol }) => symbol), bonds };
   const isAromatic = ({ from, to, symbol }: WrittenBond) =>
-    symbol === ':' || (atoms[from]!.aromatic && atoms[to]!.aromatic && !/[-=#]/.test(symbol));
+    symbol === ':' || (atoms[from]!.aromatic && atoms[to]!.aromatic && !BOND_ORDERS.has(symbol));
   const aromatic = bonds.filter((_, index) => isAromatic(written[index]!));
-  const members = new Set([
-    ...[...atoms.keys()].filter((atom) => atoms[atom]!.aromatic),
-    ...aromatic.flatMap(([a, b]) => [a, b]),
-  ]);
+  const members = new Set<number>();
+  atoms.forEach((atom, index) => atom.aromatic && members.add(index));
+  for (const bond of aromatic) members.add(bond[0]).add(bond[1]);
   if (members.size === 0) return bonds;
   const inRings = ringNeighbours(neighbours(graph));
   if ([...members].some((atom) => inRings[atom]!.length === 0)) {
@@ -43,6 +42,7 @@ function kekuleBonds(atoms: WrittenAtom[], written: WrittenBond[]): Bond[] {
 }
 
 function readCentres(atoms: WrittenAtom[], graph: Connectivity): Stereocentre[] {
+  if (!atoms.some(({ chirality }) => chirality)) return [];
   const adjacent = neighbours(graph);
   return atoms.flatMap(({ chirality, neighbours: order }, atom) => {
     if (!chirality || order.length < 3 || order.length !== adjacent[atom]!.length) return [];
@@ -58,6 +58,7 @@ function readStereobonds(written: WrittenBond[]): Stereobond[] {
     marks.set(from, [...(marks.get(from) ?? []), { other: to, up: symbol === '/' }]);
     marks.set(to, [...(marks.get(to) ?? []), { other: from, up: symbol !== '/' }]);
   }
+  if (marks.size === 0) return [];
   return written.flatMap(({ from, to, symbol }): Stereobond[] => {
     const [first, last] = [marks.get(from), marks.get(to)];
     if (symbol !== '=' || !first || !last) return [];
@@ -82,7 +83,7 @@ function build(smiles: string): Molecule {
   checkAtomCount(elements.length);
   const formalCharges = elements.map((_, atom) => atoms[atom]?.charge ?? 0);
   for (const [index, { from, to, symbol }] of written.entries()) {
-    if (BOND_ORDERS[symbol] !== 0) continue;
+    if (BOND_ORDERS.get(symbol) !== 0) continue;
     bonds[index]![2] = 1;
     formalCharges[symbol === '->' ? from : to]!++;
     formalCharges[symbol === '->' ? to : from]!--;
@@ -102,13 +103,17 @@ function build(smiles: string): Molecule {
 
 /** The molecule as written, in canonical atom order. Throws an InputError that gives the cause. */
 export function fromSmiles(text: string): Molecule {
+  return canonicalise(inWrittenOrder(text));
+}
+
+export function inWrittenOrder(text: string): Molecule {
   const smiles = text.trim();
   if (smiles === '') throw new InputError('The SMILES is empty.');
   if (smiles.length > LIMITS.smilesCharacters) {
     throw new InputError(`The SMILES has ${smiles.length} characters; the limit is ${LIMITS.smilesCharacters}.`);
   }
   try {
-    return canonicalise(normaliseValences(build(smiles)));
+    return normaliseValences(build(smiles));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`Invalid SMILES ${quoted(smiles)}. ${error.message}`);

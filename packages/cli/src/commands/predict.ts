@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { importers } from '@ccsflow/predict/importers/importers';
 import { partKinds } from '@ccsflow/predict/prediction/parts';
 import { partialPath, predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
@@ -24,10 +25,13 @@ const base = defineCommand('predict', [
   .option('-o, --out <file>', `write to a file: ${predictionExtensions.join(', ')}`)
   .addOption(new Option('--for <program>', 'write --out as a library that this program loads').choices(importers))
   .addOption(new Option('--per <part>', 'a row for each, with its structure').choices(partKinds))
-  .option('--measured <table>', 'put its measured CCS or 1/K0 beside the predictions of the same ions');
+  .option('--measured <table>', 'put its measured CCS or 1/K0 beside the predictions of the same ions')
+  .option('--every-row', 'with --dry-run: look up every row of a long table, and not a sample');
 
 export const command = withEngineOptions(withReadOptions(withProtocolOptions(base))).action(async (inputs, flags) => {
   const { out, per, json } = flags;
+  // By default the heap may grow to four times what is in use, which for a long table is a gigabyte.
+  setFlagsFromString('--heap-growing-percent=30');
   const streams = out === undefined && !json && !process.stdout.isTTY;
   const options = { ...flags, announce: announcer(flags), warn, onRows: streams ? rowPrinter() : undefined };
   const predicted = await predictTable(inputs, options, runnerFor(flags)).catch((error: Error) => {

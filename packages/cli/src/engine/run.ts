@@ -22,7 +22,11 @@ export async function runWorkflow(
   workflow: Workflow,
   inputs: Record<string, unknown>,
   flags: EngineFlags,
-  { onEvent, ...more }: Pick<RunOptions, 'onEvent' | 'stream' | 'onAxis' | 'outDir'> = {},
+  {
+    onEvent,
+    weight = 1,
+    ...more
+  }: Pick<RunOptions, 'onEvent' | 'stream' | 'onAxis' | 'outDir'> & { weight?: number } = {},
 ): Promise<FinishedRun | undefined> {
   const config = await readConfig();
   const executor = await chooseExecutor(flags.executor, config);
@@ -35,7 +39,10 @@ export async function runWorkflow(
     memory: flags.memory && Math.floor(flags.memory),
     retryFailed: flags.retryFailed,
   };
-  if (flags.dryRun) return printForecast(await forecastWorkflow(workflow, inputs, options), flags);
+  if (flags.dryRun) {
+    const sample = more.stream && weight !== 1 ? { axis: more.stream.axis, weight } : undefined;
+    return printForecast(await forecastWorkflow(workflow, inputs, { ...options, sample }), flags, sample !== undefined);
+  }
 
   // A lost connection, or a login node that ends long processes, must leave the jobs running for `resume`.
   const stopSignals = executor.outlivesDriver ? ['SIGINT'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -78,10 +85,16 @@ export async function runWorkflow(
   }
 }
 
-function printForecast(nodes: NodeForecast[], { json }: EngineFlags): undefined {
+function printForecast(nodes: NodeForecast[], { json }: EngineFlags, isEstimate: boolean): undefined {
   const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
   const totals = kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)] as const);
-  if (json) return void printJson({ dryRun: true, tasks: { ran: 0, ...Object.fromEntries(totals) }, nodes });
+  if (json)
+    return void printJson({
+      dryRun: true,
+      ...(isEstimate && { estimated: true }),
+      tasks: { ran: 0, ...Object.fromEntries(totals) },
+      nodes,
+    });
   process.stdout.write(
     alignedRows([
       ['node', 'cached', 'would run', 'not yet known', 'failed before', 'skipped'],

@@ -2,7 +2,7 @@ import type { Methods } from '../plugin/methods.ts';
 import type { Resources } from '../plugin/resources.ts';
 import type { Ingredients } from '../store/key.ts';
 import type { GraphNode, WorkflowGraph } from '../workflow/plan.ts';
-import type { Index, RunResult, TaskCounts } from './results.ts';
+import type { Index, OutputItem, RunResult, TaskCounts } from './results.ts';
 
 export const recordFormat = 1;
 
@@ -97,6 +97,8 @@ export interface RecordedRun extends RunHeader {
   readInputs(): Record<string, unknown>;
   /** Undefined until the run has come to its end. */
   readResult(): RunResult | undefined;
+  /** The items of streamed outputs that are finished, also of a run that is going or was cut short. */
+  readStreamed(): Record<string, OutputItem[]>;
   /** A document that the command attached, or undefined. */
   readDocument(name: string): unknown;
 }

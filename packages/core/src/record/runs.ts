@@ -4,6 +4,7 @@ import { InputError } from '../errors/errors.ts';
 import { linesOf } from '../files/lines.ts';
 import { driverIsAlive } from '../processes/liveness.ts';
 import { recordFormat, type RecordedCall, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
+import { itemsFile, readItems } from './output-items.ts';
 import { readResult } from './result-file.ts';
 import type { TaskCounts } from './results.ts';
 
@@ -60,6 +61,13 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
         return readResult(folder);
       } catch {
         return undefined;
+      }
+    },
+    readStreamed() {
+      try {
+        return Object.fromEntries(readItems(join(folder, itemsFile)));
+      } catch {
+        return {};
       }
     },
     readDocument: (name) => read(documentFile(name)),

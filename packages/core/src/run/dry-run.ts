@@ -20,11 +20,18 @@ export interface NodeForecast {
   skipped: number;
 }
 
+interface ForecastOptions extends RunOptions {
+  /** The items along this axis are a sample, and each stands for `weight` of them. */
+  sample?: { axis: string; weight: number };
+}
+
+const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
+
 /** Follows the workflow as far as the cache can take it. It runs, fetches and writes nothing. */
 export async function forecastWorkflow(
   workflow: Workflow,
   given: Record<string, unknown>,
-  options: RunOptions,
+  options: ForecastOptions,
 ): Promise<NodeForecast[]> {
   const inputs = checkInputs(workflow, await readTextInputs(workflow, given));
   const forecasts = new Map<string, NodeForecast>();
@@ -32,7 +39,7 @@ export async function forecastWorkflow(
     if (action.kind === 'task')
       forecasts.set(id, { node: id, uses: action.uses, cached: 0, wouldRun: 0, unknown: 0, failed: 0, skipped: 0 });
   }
-  function count(node: string, what: Exclude<keyof NodeForecast, 'node' | 'uses'>): void {
+  function count(node: string, what: (typeof kinds)[number]): void {
     const forecast = forecasts.get(node);
     if (forecast) forecast[what]++;
   }
@@ -47,6 +54,11 @@ export async function forecastWorkflow(
     });
     const account = new RunAccount(workflow, tasks, { onUndone: count });
     await new Scheduler(stepsBehindTasks(workflow), inputs, new Evaluation(runner, programs, account)).run(1, stop);
+    const { axis, weight = 1 } = options.sample ?? {};
+    for (const { id, axes } of workflow.steps) {
+      const forecast = axes.some(({ name }) => name === axis) && forecasts.get(id);
+      if (forecast) for (const kind of kinds) forecast[kind] = Math.round(forecast[kind] * weight);
+    }
     return [...forecasts.values()];
   });
 }

@@ -65,7 +65,7 @@ export async function compareIsomers(
 
   const kept = [...input.rows.keys()].filter((at) => paired.has(at) || input.rows[at]!.error);
   const rows = kept.map((at) => input.rows[at]!);
-  announceEstimate(rows, protocol.workflow.name, options);
+  announceEstimate({ rows }, protocol.workflow.name, options);
   const predictions = await predictIons({ ...input, rows }, protocol, runner);
   if (!predictions) return undefined;
 

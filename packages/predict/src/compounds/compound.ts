@@ -19,6 +19,8 @@ export interface Compound extends Structure {
   name: string;
   /** The SMILES, InChI, shorthand or sequence, if it was given as one. */
   text?: string;
+  /** The text that is still to be read into a `Structure`. Only `listCompounds` leaves it so. */
+  notation?: string;
   /** The header of the column that held `text`. */
   textColumn?: string;
   /** All other cells, by header. */

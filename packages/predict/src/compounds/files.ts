@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import { formatOfFile, formatOfText, readStructures } from '@ccsflow/chem';
+import { formatOfFile, formatOfText, listIdentifiers, readStructures, type StructureRecord } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import {
   chooseColumn,
@@ -79,13 +79,28 @@ async function filesBelow(folder: string): Promise<string[]> {
   return files.flat();
 }
 
+type ListedRecord = StructureRecord | (Pick<StructureRecord, 'line' | 'name' | 'fields'> & { notation: string });
+
+const longListCharacters = 100_000;
+
+/** The lines of a long list stay text, as a table's cells do, once its start has shown that it is one. */
+function recordsIn(text: string, source: Source, { charge }: ReadOptions): ListedRecord[] {
+  const format = formatOfFile(source.name) ?? formatOfText(text) ?? 'smiles';
+  if (text.length > longListCharacters && (format === 'smiles' || format === 'inchi')) {
+    const start = readStructures(text.slice(0, longListCharacters / 10), { format });
+    if (start.filter((record) => 'error' in record).length < start.length / 2)
+      return listIdentifiers(text).map(({ line, name, identifier }) => ({ line, name, notation: identifier }));
+  }
+  return readStructures(text, { format: formatOfFile(source.name), charge });
+}
+
 async function compoundsOfRecords(source: Source, stem: string, options: ReadOptions): Promise<Compounds> {
   const { text, note } = await decodeText(source, options.encoding);
   if (text.trim() === '') {
     const advice = 'Give a SMILES or a file, or pipe the structures in (again, if you are resuming a run).';
     throw new InputError(stem ? `${source.name}: the file is empty` : `Standard input is empty. ${advice}`);
   }
-  const records = readStructures(text, { format: formatOfFile(source.name), charge: options.charge });
+  const records = recordsIn(text, source, options);
 
   const headers = [...new Set(records.flatMap(({ fields }) => Object.keys(fields ?? {})))];
   const field = (role: 'name' | 'adduct', chosen?: string): string | undefined => {

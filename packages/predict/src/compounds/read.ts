@@ -1,9 +1,30 @@
 import { stat } from 'node:fs/promises';
 import { InputError, runNode } from '@ccsflow/core';
-import { readNotation, type Compound, type Compounds, type ReadOptions } from './compound.ts';
+import {
+  readNotation,
+  remembered,
+  type Compound,
+  type Compounds,
+  type ReadOptions,
+  type Structure,
+} from './compound.ts';
 
 /** Reads SMILES, InChI, files, folders and `-`, in order. Each compound has a molecule or an error. */
 export async function readCompounds(inputs: string[], options: ReadOptions = {}): Promise<Compounds> {
+  const listed = await listCompounds(inputs, options);
+  const read = remembered(readNotation);
+  const compounds = listed.compounds.map(({ notation, ...compound }): Compound => {
+    const structure = notation === undefined ? {} : read(notation);
+    return { ...compound, ...structure, ...(compound.adduct && { adduct: compound.adduct }) };
+  });
+  const inchis = await readInchis([...new Set(compounds.flatMap(({ inchi }) => inchi ?? []))], options);
+  const withInchiRead = (compound: Compound): Compound =>
+    compound.inchi ? { text: compound.inchi, ...compound, ...inchis.get(compound.inchi) } : compound;
+  return { ...listed, compounds: compounds.map(withInchiRead) };
+}
+
+/** The same, but the structures of a table or a list stay text, for a caller that cannot hold them all as molecules. */
+export async function listCompounds(inputs: string[], options: ReadOptions): Promise<Compounds> {
   if (inputs.length === 0 && process.stdin.isTTY) {
     throw new InputError('Give a SMILES, an InChI, a file or a folder, such as "CC(=O)Nc1ccc(O)cc1" or compounds.xlsx');
   }
@@ -12,10 +33,7 @@ export async function readCompounds(inputs: string[], options: ReadOptions = {})
     for (const part of await readInput(input, `argument ${at + 1}`, options)) parts.push(part);
   }
   return {
-    compounds: await withInchisRead(
-      parts.flatMap(({ compounds }) => compounds),
-      options,
-    ),
+    compounds: parts.flatMap(({ compounds }) => compounds),
     columns: [...new Set(parts.flatMap(({ columns }) => columns))],
     notes: parts.flatMap(({ notes }) => notes),
   };
@@ -38,15 +56,12 @@ async function readInput(input: string, place: string, options: ReadOptions): Pr
   return existing?.isDirectory() ? compoundsOfFolder(input, options) : [await compoundsOfFile(input, options)];
 }
 
-async function withInchisRead(compounds: Compound[], { announce }: ReadOptions): Promise<Compound[]> {
-  const inchis = [...new Set(compounds.flatMap(({ inchi }) => inchi ?? []))];
-  if (inchis.length === 0) return compounds;
+/** In one call of RDKit. */
+export async function readInchis(inchis: string[], { announce }: ReadOptions): Promise<Map<string, Structure>> {
+  if (inchis.length === 0) return new Map();
   const { default: rdkit } = await import('@ccsflow/plugin-rdkit');
   const { results } = await runNode(rdkit.nodes['from-inchi'], { inchis }, { announce });
-  const read = new Map(
-    results.map((result, at) => [inchis[at], 'error' in result ? result : { molecule: result.molecule }]),
-  );
-  return compounds.map((compound) =>
-    compound.inchi ? { text: compound.inchi, ...compound, ...read.get(compound.inchi) } : compound,
+  return new Map(
+    results.map((result, at) => [inchis[at]!, 'error' in result ? result : { molecule: result.molecule }]),
   );
 }

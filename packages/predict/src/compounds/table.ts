@@ -1,7 +1,7 @@
 import { looksLikeLipid } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { findColumn, MissingColumn, readTable, usualColumns, type Source, type Table } from '@ccsflow/tables';
-import { readNotation, remembered, type Compound, type Compounds, type ReadOptions } from './compound.ts';
+import type { Compound, Compounds, ReadOptions } from './compound.ts';
 
 type Role = 'structure' | 'name' | 'adduct' | 'inchi' | 'sequence' | 'charge';
 
@@ -63,7 +63,6 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
     (at) => at !== (namesAreLipids ? structureAt : nameAt) && at !== found.adduct,
   );
   const chargeAt = options.adductColumn === undefined && sequenceColumns.has(structureAt) ? found.charge : undefined;
-  const read = remembered(readNotation);
 
   /** Where the usual column is empty, another may hold the structure. */
   const columnOf = (cells: string[]): number => {
@@ -74,7 +73,7 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
   };
   const structureOf = (text: string, at: number) => {
     if (text === '') return { error: `The cell in column "${columns[at]}" is empty.` };
-    return read(sequenceColumns.has(at) ? text.replace(/^(peptide:)?/i, 'peptide:') : text);
+    return { notation: sequenceColumns.has(at) ? text.replace(/^(peptide:)?/i, 'peptide:') : text };
   };
 
   const compounds = rows.map(({ row, cells, problem }): Compound => {
@@ -88,10 +87,9 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
       name: isNamedByText ? text : (cells[nameAt ?? -1] ?? ''),
       text,
       textColumn: columns[structureAt]!,
-      ...(adduct !== undefined && { adduct }),
-      ...structure,
-      ...(adduct && { adduct }),
+      adduct,
       others: new Map(passed.map((column) => [columns[column]!, cells[column]!])),
+      ...structure,
     };
   });
   return { compounds, columns: passed.map((at) => columns[at]!), notes };

@@ -7,6 +7,10 @@ export interface Runner {
   run(
     workflow: Workflow,
     inputs: Record<string, unknown>,
-    options?: { stream?: RunStream },
+    options?: {
+      stream?: RunStream;
+      /** For a dry run of a sample: how many items each along the stream's axis stands for. */
+      weight?: number;
+    },
   ): Promise<FinishedRun | undefined>;
 }

@@ -68,7 +68,7 @@ export async function refinedLibrary(
   announce?.(
     `${counted(fitting.rows.length, 'ion')} fit an m/z. Refining ${rows.length} with ${refining.workflow.name}.`,
   );
-  announceEstimate(rows, refining.workflow.name, options);
+  announceEstimate({ rows }, refining.workflow.name, options);
   const refined = (await predictIons({ ...input, rows }, refining, runner))!;
 
   const best = screened.rows.map((prediction) => ({ prediction, protocol: screening }));

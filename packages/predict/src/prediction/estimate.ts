@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { counted } from '../wording.ts';
-import type { IonRow } from './ions.ts';
+import type { IonRows } from './ions.ts';
 
 interface Cost {
   /** For an ion of `TYPICAL_MZ`. */
@@ -30,17 +30,18 @@ export function expectedCpuSeconds(workflow: string, mz: number): number | undef
 
 /** Tells the time and disk that a run will take, unless it is short or its cost is not known. */
 export function announceEstimate(
-  rows: IonRow[],
+  { rows, weight = 1 }: Pick<IonRows, 'rows' | 'weight'>,
   workflow: string,
   { cores = availableParallelism(), announce }: { cores?: number; announce?(line: string): void },
 ): void {
   if (!Object.hasOwn(COSTS, workflow)) return;
   const masses = [...new Map(rows.flatMap(({ ion, mz }) => (ion ? [[ion, mz!] as const] : []))).values()];
-  const seconds = masses.reduce((sum, mz) => sum + expectedCpuSeconds(workflow, mz)!, 0);
+  const count = Math.round(weight * masses.length);
+  const seconds = weight * masses.reduce((sum, mz) => sum + expectedCpuSeconds(workflow, mz)!, 0);
   if (seconds < LONG_RUN_SECONDS) return;
-  const disk = inUnits(masses.length * COSTS[workflow]!.kilobytes, { kB: 1, MB: 1e3, GB: 1e6 });
+  const disk = inUnits(count * COSTS[workflow]!.kilobytes, { kB: 1, MB: 1e3, GB: 1e6 });
   const time = inUnits(seconds / cores, { s: 1, min: 60, hours: 3600, days: 86_400 });
-  const ions = counted(masses.length, 'ion');
+  const ions = counted(count, 'ion');
   announce?.(
     `Estimate for ${ions}, if none is cached: about ${time} on ${counted(cores, 'core')}, and ${disk} of disk.`,
   );

@@ -1,8 +1,9 @@
-import { chargeText, describeIon, parseAdduct, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
+import { chargeText, parseAdduct, type Ion } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { orError, remembered, type Compound, type ReadOptions } from '../compounds/compound.ts';
-import { readCompounds } from '../compounds/read.ts';
-import { fullFormula } from './formula.ts';
+import { listCompounds } from '../compounds/read.ts';
+import { readParents, type IonOrError, type Parent, type ParentOrError } from './parents.ts';
+import { drawSample } from './sample.ts';
 
 /** One compound with one adduct: a row of the result, before anything is computed. */
 export interface IonRow {
@@ -15,7 +16,7 @@ export interface IonRow {
   formula?: string;
   /** Å², where the row is to be compared with a measurement. */
   measured?: number;
-  /** Rows of the same ion share this object. Absent when `error` says why. */
+  /** Rows of the same ion share this object, whose `molecule` is unpacked each time it is read. Absent when `error` says why. */
   ion?: Ion;
   error?: string;
   notes: string[];
@@ -28,32 +29,63 @@ export interface IonRows {
   /** The headers of all `others`. */
   columns: string[];
   notes: string[];
+  /** Where the rows are a sample: how many of the input's ions each of theirs stands for. */
+  weight?: number;
 }
+
+type IonOptions = ReadOptions & {
+  /** For rows that have none. */
+  adduct?: string[];
+  /** Whether a sample of a long table will do. */
+  maySample?: boolean;
+};
+
+/** An adduct as it was written, with its usual spelling or why it has none. */
+type AdductReading = { written: string } & ({ adduct: string } | { error: string });
 
 const defaultAdducts = ['[M+H]+', '[M-H]-', '[M+Na]+'];
 const peptideAdducts = ['[M+H]+', '[M+2H]2+', '[M+3H]3+'];
 
-export async function readIons(inputs: string[], options: ReadOptions & { adduct?: string[] }): Promise<IonRows> {
-  const asked = (options.adduct ?? []).flatMap(splitAdducts).map(checkedAdduct);
-  const { compounds, columns, notes } = await readCompounds(inputs, options);
-  const rows = compounds.flatMap(rowMaker([...new Set(asked)]));
+export async function readIons(inputs: string[], options: IonOptions): Promise<IonRows> {
+  const asked = [...new Set((options.adduct ?? []).flatMap(splitAdducts).map(checkedAdduct))];
+  const { compounds: all, columns, notes } = await listCompounds(inputs, options);
+  const readCell = remembered((cell: string) => splitAdducts(cell).map(readAdduct));
+  const adductsOf = (own: string | undefined, defaults: string[]): AdductReading[] =>
+    readCell(own || (asked.length > 0 ? asked : own === undefined ? defaults : []).join());
 
-  const defaulted = compounds.filter(({ adduct, molecule }) => molecule && adduct === undefined);
-  if (asked.length === 0 && defaulted.length > 0) {
-    const peptides = defaulted.filter(({ shorthand }) => shorthand === 'peptide').length;
-    const used = [
-      ...(peptides < defaulted.length ? [`${defaultAdducts.join(', ')}, or the bare ion if it is always charged`] : []),
-      ...(peptides > 0 ? [`${peptideAdducts.join(', ')} for peptides`] : []),
-    ];
-    notes.push(`No --adduct was given: using ${used.join(', and ')}.`);
-  } else if (asked.length > 0 && compounds.every(({ adduct }) => adduct)) {
+  const sample = options.maySample ? drawSample(all, ({ adduct }) => adductsOf(adduct, defaultAdducts)) : undefined;
+  const compounds = sample?.compounds ?? all;
+  const parents = await readParents(compounds, options);
+  const defaulted = new Set<Parent['shorthand']>();
+  let isAskedUsed = false;
+  const rows = compounds.flatMap((compound, at) => {
+    const parent = parents[at]!;
+    const own = compound.adduct || (('error' in parent ? undefined : parent.adduct) ?? compound.adduct);
+    if (own === undefined && !('error' in parent)) defaulted.add(parent.shorthand);
+    isAskedUsed ||= !own;
+    return adductsOf(own, 'error' in parent ? [] : defaultsFor(parent)).map((adduct) =>
+      rowOf(compound, parent, adduct),
+    );
+  });
+
+  if (asked.length === 0 && defaulted.size > 0) notes.push(defaultsNote(defaulted));
+  if (asked.length > 0 && !isAskedUsed)
     notes.push('--adduct was not used, because every row has an adduct of its own.');
-  }
+  if (sample) notes.push(sample.note);
   // The input's structure column is kept only if `smiles` does not already say the same.
   const repeated = (column: string): boolean =>
     compounds.some(({ textColumn }) => textColumn === column) &&
     rows.every(({ others, smiles }) => (others.get(column) || smiles) === smiles);
-  return { rows, columns: columns.filter((column) => !repeated(column)), notes };
+  return { rows, columns: columns.filter((column) => !repeated(column)), notes, weight: sample?.weight };
+}
+
+function defaultsNote(kinds: Set<Parent['shorthand']>): string {
+  const used = [
+    [...kinds].some((kind) => kind !== 'peptide') &&
+      `${defaultAdducts.join(', ')}, or the bare ion if it is always charged`,
+    kinds.has('peptide') && `${peptideAdducts.join(', ')} for peptides`,
+  ];
+  return `No --adduct was given: using ${used.filter(Boolean).join(', and ')}.`;
 }
 
 function splitAdducts(text: string): string[] {
@@ -67,68 +99,33 @@ function checkedAdduct(text: string): string {
   return adduct.name;
 }
 
-function rowMaker(asked: string[]): (compound: Compound) => IonRow[] {
-  const normalised = remembered((text: string) => orError(() => ({ adduct: parseAdduct(text).name })));
-  const ionsOf = remembered((json: string) => {
-    const molecule = JSON.parse(json) as Molecule;
-    return remembered((adduct: string) =>
-      orError(() => ({ ion: { molecule, adduct }, ...describeIon(molecule, adduct) })),
-    );
-  });
-  const smilesOf = remembered(toSmiles);
-  const parentOf = remembered((written: Molecule) =>
-    orError(() => {
-      const { molecule, notes, protons } = standardise(written);
-      return {
-        molecule,
-        unchanged: outline(molecule) === outline(written),
-        formula: fullFormula(molecule),
-        notes,
-        ionOf: asWritten(ionsOf(JSON.stringify(molecule)), molecule.charge, protons),
-      };
-    }),
-  );
+function readAdduct(written: string): AdductReading {
+  if (written === '') return { written, error: 'The adduct is empty. Fill it in, or give --adduct.' };
+  return { written, ...orError(() => ({ adduct: parseAdduct(written).name })) };
+}
 
-  return ({ place, name, text = '', inchi, shorthand, molecule, error, adduct: own, notes = [], others }) => {
-    const parent = molecule ? parentOf(molecule) : { error: error! };
-    const failed = 'error' in parent;
-    const fallback = own !== undefined || failed ? [''] : defaultsFor(parent.molecule.charge, shorthand);
-    return (own ? splitAdducts(own) : asked.length > 0 ? asked : fallback).map((written) => {
-      const adduct = written ? normalised(written) : { error: 'The adduct is empty. Fill it in, or give --adduct.' };
-      const row = { place, name, smiles: text, adduct: written, notes, others, ...adduct };
-      if (failed) return { ...row, error: parent.error };
-      // The user's own spelling is what they will search for, and join on.
-      const smiles = text && !inchi && !shorthand && parent.unchanged ? text : smilesOf(parent.molecule);
-      const ion = 'error' in adduct ? adduct : parent.ionOf(adduct.adduct);
-      const allNotes = [...notes, ...parent.notes, ...('error' in ion ? [] : ion.notes)];
-      return { ...row, smiles, formula: parent.formula, ...ion, notes: allNotes };
-    });
-  };
+function rowOf({ place, name, text, inchi, others }: Compound, parent: ParentOrError, reading: AdductReading): IonRow {
+  const adduct = 'error' in reading ? reading.written : reading.adduct;
+  if ('error' in parent)
+    return { place, name, smiles: text ?? inchi ?? '', adduct, error: parent.error, notes: [], others };
+  const { formula } = parent.molecule;
+  // The user's own spelling is what they will search for, and join on.
+  const smiles = text && parent.isAsWritten ? text : parent.molecule.smiles;
+  const made = 'error' in reading ? reading : ionOf(parent, adduct);
+  if ('error' in made) return { place, name, smiles, adduct, formula, error: made.error, notes: parent.notes, others };
+  const notes = made.notes.length > 0 ? parent.notes.concat(made.notes) : parent.notes;
+  return { place, name, smiles, adduct: made.ion.adduct, mz: made.mz, formula, ion: made.ion, notes, others };
 }
 
 /** `[M]+` of a structure that was written protonated means that ion, not its parent's radical cation. */
-function asWritten<Made extends { notes: string[] } | { error: string }>(
-  ionOf: (adduct: string) => Made,
-  parentCharge: number,
-  protons: number,
-): (adduct: string) => Made {
-  const charge = parentCharge + protons;
-  if (protons === 0 || charge === 0) return ionOf;
-  return (adduct) => {
-    if (adduct !== `[M]${chargeText(charge)}`) return ionOf(adduct);
-    const made = ionOf(parseAdduct(`[M${protons > 0 ? '+' : ''}${protons}H]${chargeText(charge)}`).name);
-    return 'error' in made
-      ? made
-      : { ...made, notes: [...made.notes, `${adduct} is taken as the ion that was written`] };
-  };
+function ionOf({ molecule, protons }: Parent, adduct: string): IonOrError {
+  const charge = molecule.charge + protons;
+  if (protons === 0 || charge === 0 || adduct !== `[M]${chargeText(charge)}`) return molecule.ion(adduct);
+  const made = molecule.ion(parseAdduct(`[M${protons > 0 ? '+' : ''}${protons}H]${chargeText(charge)}`).name);
+  return 'error' in made ? made : { ...made, notes: [...made.notes, `${adduct} is taken as the ion that was written`] };
 }
 
-/** Removing a counter-ion, or moving a proton or a charge, shows in one of these. */
-function outline({ elements, bonds, formalCharges, charge }: Molecule): string {
-  return [elements.length, bonds.length, charge, formalCharges.filter(Boolean).length].join();
-}
-
-function defaultsFor(charge: number, shorthand: Compound['shorthand']): string[] {
+function defaultsFor({ molecule: { charge }, shorthand }: Parent): string[] {
   if (charge !== 0) return [`[M]${chargeText(charge)}`];
   return shorthand === 'peptide' ? peptideAdducts : defaultAdducts;
 }

@@ -28,6 +28,8 @@ export type PredictOptions = ProtocolOptions &
     /** The program that is to load `out`. */
     for?: Importer;
     cores?: number;
+    /** Makes the dry run of a long table look up every row, and not a sample. */
+    everyRow?: boolean;
     /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
     warn?(lines: string[]): void;
     /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
@@ -55,7 +57,7 @@ export async function predictTable(
   await checkOutput(inputs, options);
   const protocol = await openProtocol(options);
   if (per) checkParts(per, protocol);
-  const input = await readInput(inputs, protocol, options);
+  const input = await readInput(inputs, protocol, options, runner.dryRun && !options.everyRow);
 
   const structures = extname(out ?? '').toLowerCase() === '.sdf';
   const table = new PredictionTable(input, protocol, { per, structures, measured: options.measured !== undefined });
@@ -92,16 +94,21 @@ export async function predictTable(
 }
 
 /** Reads the ions, and tells of their faults and of what they will cost. */
-async function readInput(inputs: string[], protocol: Protocol, options: PredictOptions): Promise<IonRows> {
+async function readInput(
+  inputs: string[],
+  protocol: Protocol,
+  options: PredictOptions,
+  maySample: boolean,
+): Promise<IonRows> {
   const { warn, measured } = options;
-  const input = await readIons(inputs, options);
+  const input = await readIons(inputs, { ...options, maySample: maySample && measured === undefined });
   warn?.(input.notes);
   warn?.(faultsOf(input.rows));
   if (measured !== undefined) {
     const notes = await addMeasuredValues(input.rows, measured, findGas(protocol.gas) ?? 'N2', options);
     warn?.(notes);
   }
-  announceEstimate(input.rows, protocol.workflow.name, options);
+  announceEstimate(input, protocol.workflow.name, options);
   return input;
 }
 

@@ -68,7 +68,7 @@ export async function runIons(
 
   const plainIons = lazyList(ions.length, (at): Ion => ({ molecule: ions[at]!.molecule, adduct: ions[at]!.adduct }));
   const result = await runner
-    .run(workflow, { ...protocol.inputs, ions: plainIons }, { stream })
+    .run(workflow, { ...protocol.inputs, ions: plainIons }, { stream, weight: input.weight })
     .catch(async (error: unknown) => {
       await checkpoints.stop();
       if (attach) await saveProgress();
