@@ -62,6 +62,24 @@ test('a plain run has its outputs and failures', async () => {
   expect(failures).toMatchObject([{ step: 'ionize', places: ['[M-Cl]+'], reason: expect.stringContaining('[M-Cl]+') }]);
 });
 
+test("match writes a page with its own probabilities, though the user's table has a column of that name", async () => {
+  const cwd = temporaryFolder();
+  writeFileSync(join(cwd, 'features.csv'), 'name,mz,ccs,probability\nF1,62.06,111,7\nF2,99,120,7\n');
+  writeFileSync(join(cwd, 'library.csv'), 'name,adduct,mz,ccs\nnear,[M+H]+,62.06,110\nfar,[M+H]+,62.06,118\n');
+  const { stdout } = await ccsflow(['match', 'features.csv', 'library.csv', '--out', 'a.html', '--json'], { cwd });
+  const [near, far] = JSON.parse(stdout).map((row) => ({ name: row.name, probability: row.ccsflow_probability }));
+  expect(near.probability).toBeGreaterThan(far.probability);
+  expect(contentOf(join(cwd, 'a.html')).features).toMatchObject([{ candidates: [near, far] }, { candidates: [] }]);
+});
+
+test('a run whose rows all failed is the one that is reported', async () => {
+  const cwd = await folderWithRun();
+  await ccsflow(['predict', 'C1CC', '--adduct', 'M+H'], { cwd });
+  const { rows, methods } = contentOf((await ccsflow(['report'], { cwd })).stdout);
+  expect(rows).toMatchObject([{ status: 'failed', message: expect.stringContaining('Unclosed ring') }]);
+  expect(methods).toBeUndefined();
+});
+
 test('view embeds a SMILES for a 3D page', async () => {
   const { stdout: file } = await ccsflow(['view', 'CCO', '--out', 'ethanol.html'], { cwd: temporaryFolder() });
   const [{ caption, geometry }] = contentOf(file).structures;

@@ -1,21 +1,21 @@
+import type { Matches } from '@ccsflow/predict/match/match';
 import { numberIn, textIn, type Cells } from './cells.ts';
 import { renderPage } from './html.ts';
 import type { Candidate, Feature } from './model.ts';
 
-interface MatchResult {
-  rows: Cells[];
-  ppm: number;
-  ccsTolerance?: number;
-}
+type MatchResult = Pick<Matches, 'columns' | 'rows' | 'ppm' | 'ccsTolerance'>;
 
 /** The page of `match`, as the text of one HTML file. */
-export function renderMatches(title: string, { rows, ppm, ccsTolerance }: MatchResult): string {
+export function renderMatches(title: string, { columns, rows, ppm, ccsTolerance }: MatchResult): string {
+  // Ours has a prefix, and comes later, if one of the user's tables has a column of its name.
+  const ownHeader = (name: string): string => columns.findLast((column) => column.endsWith(name)) ?? name;
+  const headers = { probability: ownHeader('probability'), basis: ownHeader('basis') };
   const features: Feature[] = [];
   for (const cells of rows) {
     // A feature's rows are adjacent, and one without candidates has a single row with no rank.
     const rank = numberIn(cells, 'rank');
     if (rank === undefined || rank === 1) features.push(featureOf(cells));
-    if (rank !== undefined) features.at(-1)!.candidates.push(candidateOf(cells));
+    if (rank !== undefined) features.at(-1)!.candidates.push(candidateOf(cells, headers));
   }
   return renderPage({ kind: 'matches', title, ppm, ccsTolerance, features });
 }
@@ -30,7 +30,7 @@ function featureOf(cells: Cells): Feature {
   };
 }
 
-function candidateOf(cells: Cells): Candidate {
+function candidateOf(cells: Cells, headers: Record<'probability' | 'basis', string>): Candidate {
   return {
     name: textIn(cells, 'name') || textIn(cells, 'smiles'),
     smiles: textIn(cells, 'smiles'),
@@ -40,7 +40,7 @@ function candidateOf(cells: Cells): Candidate {
     high: numberIn(cells, 'high'),
     ppm: numberIn(cells, 'ppm'),
     ccsError: numberIn(cells, 'ccs_error_percent'),
-    probability: numberIn(cells, 'probability'),
-    basis: textIn(cells, 'basis'),
+    probability: numberIn(cells, headers.probability),
+    basis: textIn(cells, headers.basis),
   };
 }

@@ -1,7 +1,8 @@
+import { basename } from 'node:path';
 import { InputError } from '@ccsflow/core';
 import { DEFAULT_PPM, matchStructures, matchTables, type Matches } from '@ccsflow/predict/match/match';
 import { counted } from '@ccsflow/predict/wording';
-import { plainTableExtensions } from '@ccsflow/tables';
+import { checkWritable, plainTableExtensions, writeAtomically } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, positiveNumber, repeated } from '../command.ts';
 import { withEngineOptions } from '../engine/options.ts';
@@ -26,7 +27,7 @@ const base = defineCommand('match', [
   )
   .addOption(new Option('--polarity <sign>', 'of features that do not state one').choices(['positive', 'negative']))
   .option('--gas <gas>', 'which values to use, if the library has several gases')
-  .option('-o, --out <file>', `write to a file: ${plainTableExtensions.join(', ')}`)
+  .option('-o, --out <file>', `write to a file: ${plainTableExtensions.join(', ')}, or .html for a page with plots`)
   .optionsGroup('Reading the tables:')
   .option('--mz-column <header>', "the features' m/z column")
   .option('--ccs-column <header>', "the features' CCS or 1/K0 column")
@@ -49,11 +50,14 @@ const base = defineCommand('match', [
   .option('--parameters <name|file>', 'of that workflow');
 
 export const command = withEngineOptions(base).action(async (features, library, flags) => {
+  const page = flags.out?.match(/^.*\.html?$/i)?.[0];
+  if (page) await checkWritable(page, [features, library]);
+  const options = { ...flags, out: page ? undefined : flags.out };
   let matches: Matches | undefined;
   if (flags.refine) {
     // Loaded late, since a plain match needs no engine.
     const { runnerFor } = await import('../engine/runner.ts');
-    matches = await matchStructures(features, library, { ...flags, announce: announcer(flags) }, runnerFor(flags));
+    matches = await matchStructures(features, library, { ...options, announce: announcer(flags) }, runnerFor(flags));
   } else {
     const { refineMinutes, adduct, workflow, parameters, measured, dryRun } = flags;
     const given = Object.entries({
@@ -66,9 +70,14 @@ export const command = withEngineOptions(base).action(async (features, library, 
     });
     const [idle] = given.find(([, value]) => value !== undefined) ?? [];
     if (idle) throw new InputError(`--${idle} needs --refine`);
-    matches = await matchTables(features, library, flags);
+    matches = await matchTables(features, library, options);
   }
-  if (matches) await printMatches(matches, flags);
+  if (!matches) return;
+  if (page) {
+    const { renderMatches } = await import('@ccsflow/report');
+    await writeAtomically(page, renderMatches(`Candidates: ${basename(features)}`, matches));
+  }
+  await printMatches(matches, flags);
 });
 
 async function printMatches(matches: Matches, flags: { out?: string; json?: true; quiet?: true }): Promise<void> {

@@ -107,7 +107,7 @@ export async function madeUpPages() {
     finished: await renderReport(finished, { ...options, title: markup }),
     interrupted: await renderReport(interrupted, options),
     plain: await renderReport(plain, options),
-    matches: renderMatches('Matches', { rows: matches, ppm: 10 }),
+    matches: renderMatches('Matches', { columns: Object.keys(matches[0]!), rows: matches, ppm: 10 }),
     gallery: renderGallery('Chains', structures),
   };
 }
