@@ -45,6 +45,7 @@ export function madeUpRun(
     readTasks: () => tasks,
     readInputs: () => ({ gas: 'N2', temperature: 300, parameters: 'classic' }),
     readResult: () => result && { outputs: {}, dropped: [], failures: [], ...result },
+    readStreamed: () => ({}),
     readDocument: (name) => (name === 'predictions' ? rows && { version: 1, axis: 'ion', rows } : documents?.[name]),
     ...header,
   } as RecordedRun;

@@ -43,9 +43,9 @@ export type OutputValue<Name extends OutputName> = Static<(typeof shapes)[Name]>
 /** Gives one ion's value of an output, or undefined if it has none of the expected shape. */
 export type IonOutputs = <Name extends OutputName>(name: Name) => OutputValue<Name> | undefined;
 
-export function outputsByIon(result: RunResult | undefined, axis: string): (ion: number | null) => IonOutputs {
+export function outputsByIon(outputs: RunResult['outputs'], axis: string): (ion: number | null) => IonOutputs {
   const itemsOf = (name: string): Map<number | undefined, OutputItem> => {
-    const list = result?.outputs[name];
+    const list = outputs[name];
     return new Map((Array.isArray(list) ? (list as OutputItem[]) : []).map((item) => [item?.index?.[axis], item]));
   };
   const items = new Map(Object.keys(shapes).map((name) => [name, itemsOf(name)]));

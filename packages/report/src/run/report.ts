@@ -28,7 +28,7 @@ export interface ReportOptions {
 export async function renderReport(run: RecordedRun, { cacheFolder, plugins, title }: ReportOptions): Promise<string> {
   const [tasks, result, predictions] = [run.readTasks(), run.readResult(), readPredictions(run)];
   const recorded = predictions?.rows ?? [];
-  const outputsOf = outputsByIon(result, predictions?.axis ?? '');
+  const outputsOf = outputsByIon(result?.outputs ?? run.readStreamed(), predictions?.axis ?? '');
   const rows = recorded.map((row) => ionRow(row, outputsOf(row.ion), predictions?.own));
   const labelOf = labellerOf(run);
   const archive = { store: new Store(cacheFolder), plugins };

@@ -60,7 +60,11 @@ const finished = madeUpRun({ rows, nodes, tasks, result: { outputs }, documents:
 
 const interrupted = madeUpRun(
   { nodes, tasks, rows: [rows[0]!, twin, row(5, { name: 'later', status: 'waiting' })] },
-  { state: 'interrupted', invocation: { args: ['predict', 'plate.csv'], cwd: '/lab' } },
+  {
+    state: 'interrupted',
+    invocation: { args: ['predict', 'plate.csv'], cwd: '/lab' },
+    readStreamed: () => ({ peaks: [{ index: { ion: 0 }, value: peaks }] }),
+  },
 );
 
 const texts = [0, 1].map((text) => ({ index: { text }, value: 10 + text }));

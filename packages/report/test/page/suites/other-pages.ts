@@ -13,6 +13,9 @@ export function otherPagesSuite() {
     await tab.sees('.warning code').toEqual(["ccsflow resume 20260101-120000-abcdef --cache '/lab/my cache'"]);
     await tab.press('Waiting');
     await tab.sees('td.name').toEqual(['later']);
+    await tab.press('Finished');
+    await tab.press('compound 0');
+    await tab.sees('.peak strong').toEqual(['118.0 Å²', '126.0 Å²']);
   });
 
   test("a plain run labels its outputs with the items' values", async ({ tab, load }) => {
