@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const dist = join(root, 'dist');
+export const tsc = join(root, 'node_modules/typescript-native/bin/tsc');
 
 export class SetUpError extends Error {}
 

@@ -1,6 +1,6 @@
 // Completes dist/ for this machine. npm runs it when it packs, and when it installs from git.
 import { bundle, removeOldChunks } from './bundle.js';
-import { writeDeclarations } from './package/declarations.ts';
+import { writeDeclarations } from './declarations.js';
 import { addOwnKernels } from './package/kernels.ts';
 import { writeNotices } from './package/notices.ts';
 

@@ -39,8 +39,6 @@ export const mypy: Program = {
     pinned(await probe(['-c', 'import numpy, mypy.version as v; print(v.__version__)']), '2.3.0'),
 };
 
-export const tsc = join(root, 'node_modules/typescript-native/bin/tsc');
-
 /** Runs a tool in sight of the user. If it fails the script will too, but only after the other tools have had their say. */
 export async function run(tool: Program | string, args: string[], cwd: string = root): Promise<void> {
   const path = typeof tool === 'string' ? tool : (await locateProgram(tool, { announce: console.error })).path;

@@ -1,4 +1,5 @@
-import { mypy, packageFolders, run, tsc } from './tools.ts';
+import { tsc } from './checkout.js';
+import { mypy, packageFolders, run } from './tools.ts';
 
 await run(tsc, []);
 await run(tsc, ['-p', 'packages/report/src/page']);

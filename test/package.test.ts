@@ -1,8 +1,19 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { kernelFolders } from '../scripts/tools.ts';
 import { root, temporaryFolder } from './support/cli.ts';
 
 const phenanthrol = 'C1=CC=C2C(=C1)C=CC3=C2C=CC=C3O';
@@ -62,28 +73,56 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     expect(await snapshot()).toBe('');
   });
 
+  /** Runs Node with an empty home folder and nothing on PATH, and gives the JSON that it prints. */
+  async function onBareMachine(args: string[], cwd: string) {
+    const empty = temporaryFolder();
+    const options = { cwd, env: { HOME: empty, PATH: empty }, extendEnv: false };
+    return JSON.parse((await execa(process.execPath, args, options)).stdout);
+  }
+
   test('ccs needs neither conda nor Zig', async () => {
     const cwd = temporaryFolder();
     writeFileSync(join(cwd, 'ion.mfj'), 'carbon\n1\n1\nang\ncalc\n1\n0 0 0 12.011 1\n');
-    const { stdout } = await execa(process.execPath, [join(installed, 'dist/cli.js'), 'ccs', 'ion.mfj', '--json'], {
-      cwd,
-      env: { HOME: cwd, PATH: cwd },
-      extendEnv: false,
-    });
-    expect(JSON.parse(stdout).ccs).toBeGreaterThan(50);
+    const { ccs } = await onBareMachine([join(installed, 'dist/cli.js'), 'ccs', 'ion.mfj', '--json'], cwd);
+    expect(ccs).toBeGreaterThan(50);
   });
 
-  test('a new plugin imports from it, with types', async () => {
-    await ccsflow(['new-plugin', 'counter'], { cwd: project });
-    const cwd = join(project, 'counter');
+  test('instant needs no conda, and gives a script the rows that it prints', async () => {
+    const flags = ['--adduct', '[M-H]-', '--workflow', 'instant', '--json'];
+    const rows = await onBareMachine([join(installed, 'dist/cli.js'), 'predict', phenanthrol, ...flags], project);
+    expect(Math.abs(rows[0].ccs / 137.4 - 1)).toBeLessThan(0.05);
+    const script = `import { predict } from 'ccsflow';
+      console.log(JSON.stringify(await predict('${phenanthrol}', { adduct: '[M-H]-', workflow: 'instant' })));`;
+    expect(await onBareMachine(['--input-type=module', '--eval', script], project)).toEqual(rows);
+  });
+
+  test('it has every workflow, driver and data file, and a script among them can still be run', async () => {
+    const { stdout } = await execa('git', ['ls-files', 'packages', 'workflows'], { cwd: repository });
+    const notNeeded = /^packages\/[^/]+\/(src\/|test\/|kernel\/|package\.json)/;
+    const needed = stdout.split('\n').filter((file) => !notNeeded.test(file));
+    const canRun = (folder: string) => needed.filter((file) => statSync(join(folder, file)).mode & 0o100);
+    expect(needed.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
+    expect(canRun(installed)).toEqual(canRun(repository));
+  });
+
+  test("a new plugin imports from it, and its types cover that plugin, the library and the last release's", async () => {
+    await ccsflow(['new-plugin', 'mopac'], { cwd: project });
+    const cwd = join(project, 'mopac');
     expect((await execa(process.execPath, ['--test'], { cwd })).stdout).toMatch(/pass 2/);
 
-    const misuse = `import { openEngine } from 'ccsflow';\n(await openEngine()).call('xtb/energy', { molecule: 1 });\n`;
-    writeFileSync(join(cwd, 'misuse.ts'), misuse);
+    const misuse = [
+      `import { openEngine, predict } from 'ccsflow';`,
+      `(await openEngine()).call('xtb/energy', { molecule: 1 });`,
+      `const ccs: string = (await predict('C'))[0].ccs;`,
+    ];
+    writeFileSync(join(cwd, 'misuse.ts'), misuse.join('\n'));
+    cpSync(join(root, 'test/release/fixtures/project/types.ts'), join(cwd, 'released.ts'));
     const tsc = join(root, 'node_modules/typescript-native/bin/tsc');
     const options = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext'];
-    const { stdout } = await execa(tsc, [...options, 'index.ts', 'misuse.ts'], { cwd, reject: false });
-    expect(stdout.match(/^\S+: error/gm)).toEqual(['misuse.ts(2,43): error']);
+    const nodeTypes = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
+    const files = ['index.ts', 'released.ts', 'misuse.ts'];
+    const { stdout } = await execa(tsc, [...options, ...nodeTypes, ...files], { cwd, reject: false });
+    expect(stdout.match(/^\S+: error/gm), stdout).toEqual(['misuse.ts(2,43): error', 'misuse.ts(3,7): error']);
   });
 
   test('it carries the licence and the notices of what is bundled', () => {
@@ -94,9 +133,10 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
   });
 
   if (source === 'the packed tarball') {
-    test.each(['linux-x64', 'linux-arm64', 'darwin-x64', 'darwin-arm64'])('it has a kernel for %s', (target) => {
-      const magic = readFileSync(join(installed, 'dist/kernels', target, 'ccsflow-kernel')).toString('hex', 0, 4);
-      expect(magic).toBe(target.startsWith('linux') ? '7f454c46' : 'cffaedfe');
+    test.each(['linux-x64', 'linux-arm64', 'darwin-x64', 'darwin-arm64'])('it has every kernel for %s', (target) => {
+      const folder = join(installed, 'dist/kernels', target);
+      const magics = readdirSync(folder).map((kernel) => readFileSync(join(folder, kernel)).toString('hex', 0, 4));
+      expect(magics).toEqual(kernelFolders.map(() => (target.startsWith('linux') ? '7f454c46' : 'cffaedfe')));
     });
   }
 });

@@ -2,7 +2,7 @@
 export * from './plugin-api.ts';
 export * from './chemistry.ts';
 
-export { dftNodes, type DftBackend } from './dft/nodes.ts';
+export { dftNodes, type DftBackend, type DftNodes, type NodeWith } from './dft/nodes.ts';
 export { dftInputs, dftOutputs, type DftJob, type DftSettings, type Orbitals } from './dft/ports.ts';
 export { dftMethodName, dftResult, isRefittedForD3, type DftOutcome, type DftValues } from './dft/result.ts';
 export * from './geometry.ts';
@@ -13,4 +13,4 @@ export * from './record.ts';
 export { PairParameters, ParameterTable } from './potentials/schema.ts';
 export { builtInTable, isBuiltInTable, pairParameters } from './potentials/tables.ts';
 
-export { zigKernel } from './zig/program.ts';
+export { zigKernel, type ZigKernel } from './zig/program.ts';

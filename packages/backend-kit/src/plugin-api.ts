@@ -19,10 +19,13 @@ export {
 export type {
   Citation,
   Context,
+  Defaulted,
+  ExecOptions,
   ExecResult,
   FinishedTask,
   Methods,
   NodeDefinition,
+  Plugin,
   Program,
   Resources,
   RunNodeOptions,

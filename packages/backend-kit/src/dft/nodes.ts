@@ -17,12 +17,15 @@ export interface DftBackend<Ports extends CommonPorts & TProperties> extends Dft
   calculate(request: Static<TObject<Ports>> & DftJob, context: Context): Promise<DftOutcome>;
 }
 
-interface NodeWith<In extends TProperties, Out extends TProperties> extends Omit<NodeDefinition, 'inputs' | 'outputs'> {
+export interface NodeWith<In extends TProperties, Out extends TProperties> extends Omit<
+  NodeDefinition,
+  'inputs' | 'outputs'
+> {
   inputs: TObject<In>;
   outputs: TObject<Out>;
 }
 
-type DftNodes<Ports extends TProperties> = {
+export type DftNodes<Ports extends TProperties> = {
   energy: NodeWith<Ports, Outputs>;
   optimize: NodeWith<Ports & typeof dftInputs.optimize, Outputs>;
   frequencies: NodeWith<Ports & typeof dftInputs.frequencies, Outputs & typeof dftOutputs.frequencies>;
