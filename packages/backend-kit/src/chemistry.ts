@@ -8,4 +8,4 @@ export { fragments, isomerKey, mirrorImage, neighbours } from '@ccsflow/chem';
 export { bondDistances, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
 export { normalisedWeights, populations, weightedAverage } from '@ccsflow/chem';
 export { fromSmiles, ionize, ionMz, standardise } from '@ccsflow/chem';
-export { ANGSTROM_PER_BOHR, boltzmannWeights, relativeEnergies, toSmiles } from '@ccsflow/chem';
+export { ANGSTROM_PER_BOHR, boltzmannWeights, checkOneSpecies, relativeEnergies, toSmiles } from '@ccsflow/chem';

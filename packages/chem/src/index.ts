@@ -13,6 +13,7 @@ export { checkIdentifier, listIdentifiers, readIdentifier } from './formats/iden
 export {
   formatOfFile,
   formatOfText,
+  readGeometries,
   readStructures,
   STRUCTURE_FORMATS,
   type ReadOptions,
@@ -22,6 +23,7 @@ export type { Structure, StructureRecord } from './formats/record.ts';
 export { readXyz, writeXyz } from './formats/xyz.ts';
 export { findGas, Gas, GAS_FORMULAS, GASES } from './gases.ts';
 export { moleculeFromGeometry, type Atoms } from './geometry/bonds.ts';
+export { geometryFaults } from './geometry/faults.ts';
 export { recogniseSite } from './geometry/recognise-site.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { isomerKey } from './graph/canonical.ts';

@@ -5,6 +5,7 @@ export interface TableAtom {
   isotope: number;
   position: Vector;
   charge: number;
+  partialCharge?: number;
   /** Unpaired electrons. */
   radical?: number;
   /** Stated where the usual rules would add the wrong number of hydrogens. */
@@ -17,6 +18,8 @@ export interface TableBond {
   from: number;
   to: number;
   order: 1 | 2 | 3 | 'aromatic';
+  /** A contact that takes none of its atoms' valence, such as a ligand's with its metal. */
+  dative?: boolean;
   /** A wedge starts at `from`. */
   mark?: 'up' | 'down' | 'either';
   /** Counted from 0. */

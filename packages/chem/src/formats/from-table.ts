@@ -11,7 +11,7 @@ import { checkAtomCount } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
 import type { ConnectionTable } from './connection-table.ts';
 import { drawnStereo } from './drawn-stereo.ts';
-import { lineError } from './geometry.ts';
+import { chargedBy, collectAtoms, lineError, type Geometry } from './geometry.ts';
 
 export function checkBonds({ atoms, bonds }: ConnectionTable): void {
   const seen = new Set<string>();
@@ -62,4 +62,18 @@ export function moleculeFromTable(table: ConnectionTable): Molecule {
   }
   molecule = normaliseValences(molecule);
   return molecule.coordinates ? withStereoFromGeometry(molecule) : withStereo(molecule, drawnStereo(molecule, table));
+}
+
+/** The atoms that the table lists, and no others. Formal charges that add up to zero say nothing of an ion's charge. */
+export function geometryFromTable({ atoms }: ConnectionTable, title: string, line: number): Geometry {
+  if (atoms.length === 0) throw new InputError('It has no atoms.');
+  const partialCharges = atoms.map(({ partialCharge = 0 }) => partialCharge);
+  const charge = sum(atoms.map((atom) => atom.charge));
+  return {
+    title,
+    line,
+    ...collectAtoms(atoms),
+    ...(charge !== 0 && { charge }),
+    ...(partialCharges.some(Boolean) && chargedBy(partialCharges)),
+  };
 }

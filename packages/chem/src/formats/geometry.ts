@@ -1,4 +1,5 @@
 import { InputError } from '@ccsflow/core';
+import { sum } from '../composition.ts';
 import { ELEMENTS, findElement } from '../elements.ts';
 import type { Atoms } from '../geometry/bonds.ts';
 import type { Vector } from '../molecule.ts';
@@ -11,7 +12,10 @@ export interface Geometry extends Atoms {
   line: number;
   /** The total, if the file states it or gives partial charges. */
   charge?: number;
+  multiplicity?: number;
   partialCharges?: number[];
+  /** What had to be guessed or left out. */
+  notes?: string[];
 }
 
 export function splitLines(text: string): string[] {
@@ -68,6 +72,11 @@ export function collectAtoms(rows: readonly { symbol: string; isotope: number; p
     coordinates: rows.map(({ position }) => position),
     ...(rows.some(({ isotope }) => isotope > 0) && { isotopes: rows.map(({ isotope }) => isotope) }),
   };
+}
+
+/** The fields of a geometry that a file's partial charges give. */
+export function chargedBy(partialCharges: number[]): { partialCharges: number[]; charge: number } {
+  return { partialCharges, charge: Math.round(sum(partialCharges)) + 0 };
 }
 
 export function oneLine(text: string): string {

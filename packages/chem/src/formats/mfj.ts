@@ -1,11 +1,13 @@
 import { NodeFailure } from '@ccsflow/core';
-import { atomMasses, sum } from '../composition.ts';
+import { atomMasses } from '../composition.ts';
 import { element, ELEMENTS, isotopesNear } from '../elements.ts';
 import { requireCoordinates } from '../geometry/update.ts';
 import { scale } from '../geometry/vector.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
+import { ANGSTROM_PER_BOHR } from '../units.ts';
 import {
+  chargedBy,
   collectAtoms,
   lineError,
   oneLine,
@@ -35,8 +37,6 @@ interface MobcalMpiSettings {
   trajectories: number;
 }
 
-const BOHR = 0.529177211;
-
 function elementOfMass(text: string, index: number): { symbol: string; isotope: number } {
   const mass = readNumber(text, index, 'an atomic mass');
   const decimals = /[.,](\d*?)0*$/.exec(text)?.[1]?.length ?? 0;
@@ -63,11 +63,18 @@ function readKeyword<const K extends string>(lines: string[], index: number, all
 
 function readMobcalMpi(lines: string[]): MobcalMpiSettings | undefined {
   const fields = words(lines[6]);
-  if (fields.length !== 6 || !fields.slice(0, 5).every((field) => /^-?\d+$/.test(field))) return undefined;
+  if (![6, 8].includes(fields.length) || !fields.slice(0, 5).every((field) => /^-?\d+$/.test(field))) return undefined;
   const [cycles, velocities, samples, gas, seed, temperature] = fields.map((field) => readNumber(field, 6, 'a number'));
   if (gas !== 1 && gas !== 2) throw lineError(6, `Expected the gas 1 (He) or 2 (N2), got ${gas}.`);
   const trajectories = cycles! * velocities! * samples!;
   return { gas: gas === 1 ? 'He' : 'N2', seed: seed!, temperature: temperature!, trajectories };
+}
+
+/** MobCal-MPI 2 adds the highest effective temperature and the number of steps up to it. */
+function gridNotes(settings: string | undefined): Pick<Geometry, 'notes'> {
+  const [bath, highest] = words(settings).slice(5);
+  const note = `the file's grid of effective temperatures, up to ${highest} K, is not used: the CCS is for a low field`;
+  return highest === undefined || Number(highest) <= Number(bath) ? {} : { notes: [note] };
 }
 
 function readMmffParameters(line: string, index: number): [number, number, number, number] {
@@ -85,7 +92,7 @@ export function readMfj(text: string): MfjGeometry[] {
   const geometries = readCount(words(lines[1])[0], 1, 'the number of geometries');
   const count = readCount(words(lines[2])[0], 2, 'the number of atoms');
   checkAtomCount(count, LIMITS.geometryAtoms);
-  const unit = readKeyword(lines, 3, ['ang', 'au']) === 'au' ? BOHR : 1;
+  const unit = readKeyword(lines, 3, ['ang', 'au']) === 'au' ? ANGSTROM_PER_BOHR : 1;
   const chargeMode = readKeyword(lines, 4, ['calc', 'equal', 'none']);
   const mobcalMpi = readMobcalMpi(lines);
   const factor = mobcalMpi ? 1 : readNumber(words(lines[5])[0], 5, 'a scale for the coordinates');
@@ -120,8 +127,9 @@ export function readMfj(text: string): MfjGeometry[] {
       masses: atoms.map(({ mass }) => mass),
       partialCharges,
       chargeMode,
-      ...(chargeMode === 'calc' && { charge: Math.round(sum(partialCharges)) + 0 }),
+      ...(chargeMode === 'calc' && chargedBy(partialCharges)),
       ...(mobcalMpi && {
+        ...gridNotes(lines[6]),
         mobcalMpi: { ...mobcalMpi, atoms: own.map((index) => readMmffParameters(lines[index]!, index)) },
       }),
     };

@@ -7,10 +7,10 @@ import { normaliseValences } from '../graph/valence.ts';
 import { checkAtomCount, NOT_A_COMPOUND } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
 import type { ConnectionTable } from './connection-table.ts';
-import { checkBonds, moleculeFromTable } from './from-table.ts';
-import { lineError, quoted, readCount, readElement, readNumber, readVector, splitLines, words } from './geometry.ts';
+import { checkBonds, geometryFromTable, moleculeFromTable } from './from-table.ts';
+import { lineError, quoted, readCount, readElement, readNumber, readVector, splitLines, words, type Geometry } from './geometry.ts';
 import { lacksHydrogens, oddAtom, withRealCoordinates } from './perceive.ts';
-import { readRecord, structure, type StructureRecord } from './record.ts';
+import { readRecord, structure, withFileCharges, type StructureRecord } from './record.ts';
 
 const ORDERS = new Map<string, 1 | 2 | 3 | 'aromatic'>([
   ['1', 1],
@@ -48,13 +48,15 @@ function readTable(lines: string[], start: number, end: number): ConnectionTable
       const isDummy = /^(LP|Du)/.test(type);
       numbers.set(fields[0], isDummy ? 'dummy' : table.atoms.length);
       if (isDummy) continue;
+      const partialCharge = fields[8] === undefined ? 0 : readNumber(fields[8], index, 'a partial charge');
       const atom = {
+        partialCharge,
         ...readElement(symbolOf(fields[1]!, type, index), index),
         position,
         charge: Number(type === 'N.4'),
       };
       checkAtomCount(table.atoms.push(atom));
-      if (fields[8] !== undefined) charge += readNumber(fields[8], index, 'a partial charge');
+      charge += partialCharge;
     } else if (section === 'BOND') {
       const [from = -1, to = -1] = [numbers.get(fields[1]), numbers.get(fields[2])];
       if (from === 'dummy' || to === 'dummy' || fields[3] === 'nc') continue;
@@ -99,13 +101,31 @@ function moleculeOf(table: ConnectionTable & { charge: number }, stated: number 
   return withRealCoordinates(withStereoFromGeometry(normaliseValences(best)));
 }
 
-export function readMol2(text: string, charge?: number): StructureRecord[] {
+function mol2Entries(text: string) {
   const lines = splitLines(text);
   const starts = [...lines.keys()].filter((index) => /^\s*@<TRIPOS>MOLECULE/i.test(lines[index]!));
   if (starts.length === 0) throw new InputError('There is no @<TRIPOS>MOLECULE record.');
-  return starts.map((start, record) =>
-    readRecord({ line: start + 1, name: lines[start + 1]?.trim().replace(/^\*+$/, '') }, () =>
-      structure(moleculeOf(readTable(lines, start, starts[record + 1] ?? lines.length), charge)),
-    ),
+  return starts.map((start, record) => ({
+    line: start + 1,
+    name: lines[start + 1]?.trim().replace(/^\*+$/, ''),
+    table: () => readTable(lines, start, starts[record + 1] ?? lines.length),
+  }));
+}
+
+export function readMol2(text: string, charge?: number): StructureRecord[] {
+  return mol2Entries(text).map((entry) =>
+    readRecord(entry, () => {
+      const table = entry.table();
+      const { molecule } = structure(moleculeOf(table, charge));
+      return { molecule: withFileCharges(molecule, geometryFromTable(table, '', entry.line)) };
+    }),
   );
+}
+
+/** MOL2 has no formal charges, so without partial ones the total is not known. */
+export function mol2Geometries(text: string): Geometry[] {
+  return mol2Entries(text).map(({ table, name = '', line }) => {
+    const { charge, ...geometry } = geometryFromTable(table(), name, line);
+    return geometry.partialCharges ? { ...geometry, charge } : geometry;
+  });
 }

@@ -1,4 +1,4 @@
-import { element, findElement } from '../elements.ts';
+import { element, findElement, usualIonCharge } from '../elements.ts';
 import { checkAtomCount, NOT_A_COMPOUND } from '../limits.ts';
 import type { ConnectionTable, TableAtom, TableBond } from './connection-table.ts';
 import { lineError, quoted, readElement, readNumber, readVector, words } from './geometry.ts';
@@ -7,6 +7,7 @@ import { lineError, quoted, readElement, readNumber, readVector, words } from '.
 
 const V2000_COUNTS = /^[ \d]{2}\d[ \d]{2}\d/;
 const UNPAIRED_ELECTRONS = [0, 2, 1, 2];
+const GROUP_IN_CAPITALS = /^(CF3|CO2H|COOH|CHO|NO2|SO3H)$/;
 const CUT_SHORT = 'The record ends without "M  END": it may have been cut short.';
 const POLYMER = 'It has a repeating unit, so it is not one definite compound.';
 
@@ -25,9 +26,10 @@ function readSymbol(text: string, index: number): { symbol: string; isotope: num
   return readElement(text, index);
 }
 
-/** Types 9 and 10 are contacts to metals and hydrogen bonds, which are no bonds here. */
+/** Type 9 is a contact to a metal. Type 10 is a hydrogen bond, which is no bond here. */
 function readBond(ends: number[], type: number, mark: TableBond['mark'], index: number): TableBond[] {
-  if (type === 9 || type === 10) return [];
+  if (type === 10) return [];
+  if (type === 9) return [{ from: ends[0]!, to: ends[1]!, order: 1, dative: true, index }];
   const order = ([undefined, 1, 2, 3, 'aromatic'] as const)[type];
   if (!order) throw lineError(index, `Bond type ${type} is a query or unknown; expected 1, 2, 3 or 4.`);
   return [{ from: ends[0]!, to: ends[1]!, order, mark, index }];
@@ -62,17 +64,33 @@ function readV2000Bond(line: string, index: number): TableBond[] {
   return readBond([from! - 1, to! - 1], type!, mark, index);
 }
 
+interface Alias {
+  atom: TableAtom | undefined;
+  text: string;
+  index: number;
+}
+
+/** In a drawing an alias stands for a group, such as OMe. The PDB's ligand files give every atom one, as its name. */
+function checkAliases(aliases: Alias[], atoms: TableAtom[]): void {
+  const isName = ({ atom, text }: Alias) =>
+    atom !== undefined && new RegExp(`^\\d?${atom.symbol.toUpperCase()}[A-Z\\d'\"*]{0,3}$`).test(text) && !GROUP_IN_CAPITALS.test(text);
+  const named = new Set(aliases.filter(isName).map(({ atom }) => atom));
+  const areNames = atoms.every((atom) => atom.symbol === 'H' || named.has(atom));
+  const label = aliases.find(({ atom, text }) => text !== atom?.symbol && !(areNames && (named.has(atom) || atom?.symbol === 'H')));
+  if (label) throw lineError(label.index, `An atom is only a label, ${quoted(label.text)}. Draw the group out.`);
+}
+
 function readV2000Properties(lines: readonly string[], start: number, end: number, atoms: TableAtom[]): void {
+  const aliases: Alias[] = [];
   let reset = false;
   for (let index = start; index < end; index++) {
     const [prefix, key = '', ...fields] = words(lines[index]);
     if (prefix === 'A' && /^\d+$/.test(key)) {
-      const alias = lines[++index]?.trim() ?? '';
-      if (alias !== atoms[Number(key) - 1]?.symbol)
-        throw lineError(index, `An atom is only a label, ${quoted(alias)}. Draw the group out.`);
+      index++;
+      aliases.push({ atom: atoms[Number(key) - 1], text: lines[index]?.trim() ?? '', index });
     }
     if (prefix !== 'M') continue;
-    if (key === 'END') return;
+    if (key === 'END') return checkAliases(aliases, atoms);
     if (['RGP', 'ALS', 'APO'].includes(key)) throw lineError(index, NOT_A_COMPOUND);
     if (key === 'STY' && fields.some((type) => /^(SRU|COP|MON|MER)$/.test(type))) throw lineError(index, POLYMER);
     if (!['CHG', 'RAD', 'ISO'].includes(key)) continue;
@@ -163,6 +181,18 @@ function readV3000(lines: readonly string[], countsAt: number, end: number): Con
   return table;
 }
 
+/** A contact to a metal is a bond in a complex, with the charges that its ligand's two electrons make, and none in a salt. */
+function withLigandsBound({ atoms, bonds }: ConnectionTable): ConnectionTable {
+  const formsComplexes = (atom: TableAtom | undefined) => atom && element(atom.symbol).metal && !usualIonCharge(atom.symbol);
+  const kept = bonds.filter(({ from, to, dative }) => !dative || formsComplexes(atoms[from]) || formsComplexes(atoms[to]));
+  for (const { from, to } of kept.filter(({ dative }) => dative)) {
+    const [metal, ligand] = formsComplexes(atoms[to]) ? [atoms[to]!, atoms[from]] : [atoms[from]!, atoms[to]];
+    metal.charge--;
+    if (ligand) Object.assign(ligand, { charge: ligand.charge + 1, valence: undefined });
+  }
+  return { atoms, bonds: kept };
+}
+
 /** A header may have lost or gained blank lines, so the counts line is known by its version where it has one. */
 function countsOffset(record: readonly string[]): number {
   const versioned = record.findIndex((line) => /^[\s\d]{5,40}V[23]000\s*$/i.test(line));
@@ -177,7 +207,7 @@ export function molfileName(record: readonly string[]): string | undefined {
 export function readMolfile(lines: readonly string[], start: number, end: number): ConnectionTable {
   const countsAt = Math.min(start + countsOffset(lines.slice(start, end)), end - 1);
   const counts = lines[countsAt]!;
-  if (/V3000/i.test(counts)) return readV3000(lines, countsAt, end);
-  if (/V2000/i.test(counts) || V2000_COUNTS.test(counts)) return readV2000(lines, countsAt, end);
+  if (/V3000/i.test(counts)) return withLigandsBound(readV3000(lines, countsAt, end));
+  if (/V2000/i.test(counts) || V2000_COUNTS.test(counts)) return withLigandsBound(readV2000(lines, countsAt, end));
   throw lineError(countsAt, `Expected a molfile's counts line, got ${quoted(counts)}.`);
 }

@@ -6,6 +6,7 @@ import { neighbours } from '../graph/graph.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule, Vector } from '../molecule.ts';
 import {
+  chargedBy,
   collectAtoms,
   lineError,
   oneLine,
@@ -63,7 +64,9 @@ function readPqrAtom(line: string, index: number): AtomRecord {
   if (fields.length < 9) throw lineError(index, 'Expected an atom with its coordinates, charge and radius.');
   const [record, , name, residue] = fields as [string, string, string, string];
   const numbers = fields.slice(-5);
-  if (!numbers.slice(0, 3).every((number) => /[.,]/.test(number))) {
+  // If a field is missing, the residue's number would pass for x, and its name or chain would stand before it.
+  const followsResidueNumber = fields.length >= 10 && /^[A-Za-z]?-?\d+[A-Za-z]?$/.test(fields.at(-6)!);
+  if (!followsResidueNumber && !numbers.slice(0, 3).every((number) => /[.,]/.test(number))) {
     throw lineError(index, 'Expected three coordinates, a charge and a radius at the end of the line.');
   }
   return {
@@ -117,11 +120,7 @@ export function readPdb(text: string): Geometry[] {
 
 /** As `readPdb`, with partial charges. */
 export function readPqr(text: string): Geometry[] {
-  return readModels(text, readPqrAtom).map(({ charges, ...model }) => ({
-    ...model,
-    partialCharges: charges,
-    charge: Math.round(sum(charges)) + 0,
-  }));
+  return readModels(text, readPqrAtom).map(({ charges, ...model }) => ({ ...model, ...chargedBy(charges) }));
 }
 
 /** One structure, ending in END. */

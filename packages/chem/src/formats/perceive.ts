@@ -1,7 +1,8 @@
 import { InputError } from '@ccsflow/core';
 import { atomLabel, formula, sum } from '../composition.ts';
 import { findBonds, moleculeFromGeometry, stretchOf, type Atoms } from '../geometry/bonds.ts';
-import { isDrawing, isRealGeometry } from '../geometry/plausible.ts';
+import { checkUnits } from '../geometry/faults.ts';
+import { isDrawing, isFlatMolecule, isRealGeometry } from '../geometry/plausible.ts';
 import { direction, dot } from '../geometry/vector.ts';
 import { neighbours, smallestRing, valences, type Bond } from '../graph/graph.ts';
 import { usualValence } from '../graph/lewis.ts';
@@ -12,7 +13,8 @@ import { checkAtomCount } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
 import type { TableBond } from './connection-table.ts';
 import { moleculeFromTable } from './from-table.ts';
-import { structure, type Structure } from './record.ts';
+import type { Geometry } from './geometry.ts';
+import { structure, withFileCharges, type ReadMolecule } from './record.ts';
 
 // Bond lengths, in sums of covalent radii.
 const TRIPLE = 0.81;
@@ -97,7 +99,7 @@ function guessOrders(atoms: Atoms, links: Bond[]): TableBond[] {
   });
 }
 
-function withGuessedHydrogens(atoms: Atoms, links: Bond[]): Structure {
+function withGuessedHydrogens(atoms: Atoms, links: Bond[]): ReadMolecule {
   if (isDrawing(atoms.coordinates)) {
     throw new InputError(
       'The geometry has no hydrogens and is flat like a drawing, so its bond orders cannot be told.',
@@ -118,14 +120,12 @@ function withGuessedHydrogens(atoms: Atoms, links: Bond[]): Structure {
 
 /** Drops coordinates that are only a drawing, after they have given the configurations. */
 export function withRealCoordinates({ coordinates, ...molecule }: Molecule): Molecule {
-  if (coordinates && isRealGeometry(molecule, coordinates)) return { ...molecule, coordinates };
+  if (coordinates && (isRealGeometry(molecule, coordinates) || isFlatMolecule(molecule, coordinates))) return { ...molecule, coordinates };
   const shown = molecule.stereocentres?.filter((centre) => coordinates && chiralVolume(centre, coordinates) > 0.1);
   return { ...molecule, stereocentres: shown };
 }
 
-/** A structure from bare coordinates. Without a stated `charge` it must make sense as a neutral molecule. */
-export function perceive(atoms: Atoms, charge: number | undefined): Structure {
-  checkAtomCount(atoms.elements.length);
+function withBonds(atoms: Atoms, charge: number | undefined): ReadMolecule {
   const links = findBonds(atoms);
   const molecule = moleculeFromGeometry(atoms, charge ?? 0);
   if (lacksHydrogens(atoms.elements, links)) {
@@ -151,4 +151,17 @@ export function perceive(atoms: Atoms, charge: number | undefined): Structure {
     throw new InputError(`No bonds fit ${formula(molecule)} with charge ${charge}. Some hydrogens may be missing.`);
   }
   return structure(withRealCoordinates(normaliseValences(molecule)));
+}
+
+/** A structure from bare coordinates. Without a charge, the file's or this one, it must make sense as a neutral molecule. */
+export function perceive(geometry: Geometry, givenCharge: number | undefined): ReadMolecule {
+  checkAtomCount(geometry.elements.length);
+  checkUnits(geometry);
+  const { charge = givenCharge, multiplicity = 1 } = geometry;
+  const { molecule, notes: guesses = [] } = withBonds(geometry, charge);
+  const notes = [...(geometry.notes ?? []), ...guesses];
+  if (charge !== undefined && charge !== molecule.charge) notes.push(`its charge of ${charge} is left out`);
+  const hasHigherSpin = multiplicity > molecule.multiplicity && (multiplicity - molecule.multiplicity) % 2 === 0;
+  const stated = hasHigherSpin ? { ...molecule, multiplicity } : molecule;
+  return { molecule: withFileCharges(stated, geometry), ...(notes.length > 0 && { notes }) };
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@ccsflow/core';
 import { canonicalise } from '../graph/canonical.ts';
 import type { Molecule } from '../molecule.ts';
+import type { Geometry } from './geometry.ts';
 
 /** What a file says about a structure, beside the structure itself. */
 export interface RecordHeader {
@@ -43,6 +44,14 @@ export function readRecord(header: RecordHeader, read: () => Structure): Structu
   }
 }
 
-export function structure(molecule: Molecule, notes: string[] = []): Structure {
+/** Gives the molecule the partial charges that the file has for its atoms, unless atoms were added or are to move. */
+export function withFileCharges(molecule: Molecule, { coordinates, partialCharges }: Pick<Geometry, 'coordinates' | 'partialCharges'>): Molecule {
+  if (!partialCharges?.some(Boolean) || molecule.coordinates?.length !== coordinates.length) return molecule;
+  const chargeAt = new Map(coordinates.map((position, atom) => [position.join(), partialCharges[atom]!]));
+  const values = molecule.coordinates.map((position) => chargeAt.get(position.join())!);
+  return { ...molecule, partialCharges: { values, method: 'file' } };
+}
+
+export function structure(molecule: Molecule, notes: string[] = []): ReadMolecule {
   return { molecule: canonicalise(molecule), ...(notes.length > 0 && { notes }) };
 }

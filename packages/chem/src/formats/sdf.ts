@@ -1,7 +1,10 @@
-import { moleculeFromTable } from './from-table.ts';
-import { splitLines } from './geometry.ts';
+import { isDrawing, isFlatMolecule } from '../geometry/plausible.ts';
+import type { Bond } from '../graph/graph.ts';
+import type { ConnectionTable } from './connection-table.ts';
+import { checkBonds, geometryFromTable, moleculeFromTable } from './from-table.ts';
+import { lineError, splitLines, type Geometry } from './geometry.ts';
 import { molfileName, readMolfile } from './molfile.ts';
-import { readRecord, structure, type StructureRecord } from './record.ts';
+import { readRecord, structure, type RecordHeader, type StructureRecord } from './record.ts';
 
 function readFields(lines: readonly string[]): Record<string, string> | undefined {
   const fields = new Map<string, string[]>();
@@ -24,20 +27,39 @@ function startsJoinedMolfile(lines: readonly string[], at: number): boolean {
   );
 }
 
-/** The records of an SDF file, or the one of a molfile. */
-export function readSdf(text: string): StructureRecord[] {
+/** The records of an SDF file, or the one of a molfile. Each table is read on demand, so that its faults are its own. */
+function sdfEntries(text: string): (RecordHeader & { table(): ConnectionTable })[] {
   const lines = splitLines(text);
-  const records: StructureRecord[] = [];
+  const records: ReturnType<typeof sdfEntries> = [];
   let start = 0;
   for (let end = 0; end <= lines.length; end++) {
     const joined = startsJoinedMolfile(lines, end);
     if (end < lines.length && !joined && !lines[end]!.trimStart().startsWith('$$$$')) continue;
     const own = lines.slice(start, end);
     if (own.some((line) => line.trim() !== '')) {
-      const header = { line: start + 1, name: molfileName(own), fields: readFields(own) };
-      records.push(readRecord(header, () => structure(moleculeFromTable(readMolfile(lines, start, end)))));
+      const table = readMolfile.bind(undefined, lines, start, end);
+      records.push({ line: start + 1, name: molfileName(own), fields: readFields(own), table });
     }
     start = joined ? end : end + 1;
   }
   return records;
+}
+
+export function readSdf(text: string): StructureRecord[] {
+  return sdfEntries(text).map((entry) => readRecord(entry, () => structure(moleculeFromTable(entry.table()))));
+}
+
+/** Throws an InputError for a record that is only a drawing. */
+export function sdfGeometries(text: string): Geometry[] {
+  return sdfEntries(text).map(({ name = '', line, ...entry }) => {
+    const table = entry.table();
+    checkBonds(table);
+    const geometry = geometryFromTable(table, name, line);
+    const { elements, coordinates } = geometry;
+    const bonds = table.bonds.map(({ from, to }): Bond => [from, to, 1]);
+    if (bonds.length > 1 && isDrawing(coordinates) && !isFlatMolecule({ elements, bonds }, coordinates)) {
+      throw lineError(line - 1, 'It is a drawing, not a 3D geometry. Use "ccsflow predict", or "ccsflow convert --embed".');
+    }
+    return geometry;
+  });
 }

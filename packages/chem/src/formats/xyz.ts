@@ -2,16 +2,49 @@ import { requireCoordinates } from '../geometry/update.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
 import {
+  chargedBy,
   collectAtoms,
   lineError,
   oneLine,
   readCount,
   readElement,
+  readNumber,
   readVector,
   splitLines,
   words,
   type Geometry,
 } from './geometry.ts';
+
+/** Larger values are masses, atom types or the like. */
+const LARGEST_PARTIAL_CHARGE = 4;
+
+/** Extended XYZ names its columns in the comment: Properties=species:S:1:pos:R:3:charge:R:1. */
+function namedChargeColumn(properties: string): number | undefined {
+  let column = 0;
+  for (const [, name, width] of properties.matchAll(/(\w+):[SRIL]:(\d+)/gi)) {
+    if (/charges?$|^q$/i.test(name!)) return column;
+    column += Number(width);
+  }
+  return undefined;
+}
+
+/** MassCCS writes partial charges in a fifth column, with nothing to say so. `first` is the index of the first row. */
+function chargesOf(rows: string[][], title: string, first: number): Pick<Geometry, 'partialCharges' | 'charge' | 'notes'> {
+  const properties = /\bProperties=(\S+)/i.exec(title)?.[1];
+  const read = (column: number) => rows.map((row, offset) => readNumber(row[column], first + offset, 'a partial charge'));
+  if (properties) {
+    const column = namedChargeColumn(properties);
+    return column !== undefined && read(column).some(Boolean) ? chargedBy(read(column)) : {};
+  }
+  const hasNumber = (row: string[]) => row.length === 5 && /^[+\u2212-]?[.,]?\d/.test(row[4]!);
+  if (rows.filter(hasNumber).length <= rows.length / 2) return {};
+  const values = read(4);
+  if (!values.some(Boolean)) return {};
+  const areFractions = rows.some((row) => /[.,]/.test(row[4]!));
+  return areFractions && values.every((value) => Math.abs(value) <= LARGEST_PARTIAL_CHARGE)
+    ? { ...chargedBy(values), notes: ['the fifth column is taken for partial charges'] }
+    : { notes: ['the fifth column does not look like partial charges, and is left out'] };
+}
 
 /** A comment may state the charge, as in `charge=-1`. */
 export function* xyzFrames(text: string): Generator<Geometry> {
@@ -25,13 +58,13 @@ export function* xyzFrames(text: string): Generator<Geometry> {
     checkAtomCount(count, LIMITS.geometryAtoms);
     const body = lines.slice(at + 2, at + 2 + count);
     if (body.length < count) throw lineError(at, `Expected ${count} atoms, but the file ends after ${body.length}.`);
-    const atoms = body.map((line, offset) => {
-      const [symbol, ...position] = words(line);
+    const rows = body.map(words);
+    const atoms = rows.map(([symbol, ...position], offset) => {
       return { ...readElement(symbol, at + 2 + offset), position: readVector(position, at + 2 + offset) };
     });
     const title = lines[at + 1]!.trim();
     const charge = /\b(?:charge|chrg) ?[=:] ?([+-]?\d+)(?:\.0*)?(?![\d.])/i.exec(title)?.[1];
-    yield { title, line: at + 1, ...collectAtoms(atoms), ...(charge && { charge: Number(charge) }) };
+    yield { title, line: at + 1, ...collectAtoms(atoms), ...chargesOf(rows, title, at + 2), ...(charge && { charge: Number(charge) }) };
     at += 2 + count;
   }
 }

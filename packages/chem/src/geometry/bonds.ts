@@ -16,8 +16,8 @@ export interface Atoms {
 }
 
 // Distances in units of the sum of two covalent radii.
-const BONDED = 1.22;
-const OVERLAPPING = 0.55;
+export const BONDED = 1.22;
+export const OVERLAPPING = 0.55;
 /** A proton shared by two atoms is well beyond a usual bond from both. */
 export const HYDROGEN_REACH = 1.5;
 

@@ -22,3 +22,13 @@ export function isRealGeometry(skeleton: Connectivity, coordinates: Vector[]): b
     skeleton.bonds.every(([a, b]) => stretch(a, b) > 0.7 && stretch(a, b) < 1.35) && !neighbours(skeleton).some(isFlat)
   );
 }
+
+/** Programs lay a planar molecule in a plane of constant z too. Unlike a drawing, it has hydrogens at their real distance. */
+export function isFlatMolecule(skeleton: Connectivity, coordinates: Vector[]): boolean {
+  const stretch = stretchOf({ elements: skeleton.elements, coordinates });
+  return (
+    skeleton.elements.includes('H') &&
+    skeleton.bonds.every(([a, b]) => stretch(a, b) > 0.75 && stretch(a, b) < 1.12) &&
+    neighbours(skeleton).every((around) => around.length < 4)
+  );
+}

@@ -3,7 +3,7 @@ import { quoted } from '../formats/geometry.ts';
 import type { Molecule } from '../molecule.ts';
 import { fromSmiles } from '../smiles/read.ts';
 import { chainName, chainSmiles, plainChain, unsaturatedCarbons, type Chain } from './chain.ts';
-import { STEROLS, type LipidClass, type Slot } from './classes.ts';
+import { LIPID_CLASSES, STEROLS, type LipidClass, type Slot } from './classes.ts';
 import { completed, inUsualOrder, splitSum } from './natural.ts';
 import { parseLipidName, type LipidName } from './parse.ts';
 
@@ -18,6 +18,9 @@ export interface Lipid {
 }
 
 const SHORTEST_BASE = 6;
+const LONGEST_LYSO_CHAIN = 24;
+
+const hasLysoForm = (name: string) => LIPID_CLASSES.some(({ names }) => names.includes(`Lyso${name}`));
 
 /** One chain for each of the class's slots, with 0:0 in the empty ones. */
 function chainsOfSlots({ lipidClass, chains, ordered }: LipidName): Chain[] {
@@ -110,6 +113,11 @@ function build(text: string): Lipid {
   const isAsGiven = parsed.ordered && JSON.stringify(shown) === JSON.stringify(parsed.chains);
   const sterol = slots[0] === 'sterol' ? `, with ${sterolOf(chains[0]!).name} as the sterol` : '';
   const notes = isAsGiven && !sterol ? [] : [`the name fits several structures, and ${name} stands for them${sterol}`];
+  const [total] = parsed.chains;
+  // Some libraries write PC(18:1) for the lyso form, which weighs 14 less.
+  if (parsed.chains.length === 1 && total!.carbons <= LONGEST_LYSO_CHAIN && hasLysoForm(names[0]!)) {
+    notes.push(`${total!.carbons} carbons are taken for the sum of two chains; for one chain, write L${names[0]}`);
+  }
   return { molecule, lipidClass: names[0]!, name, notes };
 }
 

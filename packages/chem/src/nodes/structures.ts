@@ -22,7 +22,7 @@ export const smiles = defineNode({
 
 export const read = defineNode({
   description: 'Reads every structure in a file. One bad record fails the task.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({
     file: File,
@@ -73,7 +73,7 @@ export const write = defineNode({
 
 export const standardiseNode = defineNode({
   description: 'Reduces a salt, zwitterion or ion to its neutral parent, in canonical atom order.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({ molecule: Molecule }),
   outputs: Type.Object({ molecule: Molecule, notes: Type.Array(Type.String()) }),

@@ -1,14 +1,14 @@
 import { extname, join } from 'node:path';
 import { InputError } from '@ccsflow/core';
-import { orError, type Compound } from '@ccsflow/predict/compounds/compound';
+import type { Compound } from '@ccsflow/predict/compounds/compound';
 import { readCompounds } from '@ccsflow/predict/compounds/read';
+import { formats, type Format } from '@ccsflow/predict/convert/formats';
+import { convert } from '@ccsflow/predict/convert/write';
 import { outputCheck } from '@ccsflow/predict/output-check';
 import { counted } from '@ccsflow/predict/wording';
 import { uniqueNames, writeAtomically } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { formats, type Format } from '../convert/formats.ts';
-import { prepare } from '../convert/prepare.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { announcer, firstFew, tell } from '../output/tell.ts';
 
@@ -43,7 +43,7 @@ export const command = withReadOptions(base).action(async (inputs, options) => {
   const files = outDir === undefined ? [] : fileStems(compounds).map((stem) => join(outDir, `${stem}.${extension}`));
   for (const file of files) await checkOutput(file);
 
-  const results = await convert(compounds, format, options);
+  const results = await convert(compounds, format, { ...options, announce: announcer(options) });
   const done = results.filter(({ status }) => status === 'ok');
   const whole = done.map(({ text }) => text).join('');
   for (const [at, file] of files.entries()) if (results[at]!.text) await writeAtomically(file, results[at]!.text);
@@ -55,24 +55,6 @@ export const command = withReadOptions(base).action(async (inputs, options) => {
   if ((out ?? outDir) !== undefined) tell([`Wrote ${counted(done.length, 'structure')} to ${out ?? outDir}.`], options);
   if (done.length < results.length) process.exitCode = exitStatus.someFailed;
 });
-
-async function convert(
-  compounds: Compound[],
-  format: Format,
-  options: { embed?: boolean; quiet?: boolean },
-): Promise<{ name: string; text: string; status: 'ok' | 'failed'; message: string }[]> {
-  const molecules = [...new Set(compounds.flatMap(({ molecule }) => molecule ?? []))];
-  const needs = format.needs ?? (options.embed ? 'geometry' : undefined);
-  const results = await prepare(molecules, needs, announcer(options));
-  const prepared = new Map(molecules.map((molecule, at) => [molecule, results[at]!]));
-  return compounds.map(({ place, name, molecule, error, adduct, others }) => {
-    const ready = molecule ? prepared.get(molecule)! : { error: error! };
-    const fields = { ...(adduct ? { adduct } : {}), ...Object.fromEntries(others) };
-    const written = 'error' in ready ? ready : orError(() => ({ text: format.write({ name, fields, ...ready }) }));
-    if ('error' in written) return { name, text: '', status: 'failed', message: `${place}: ${written.error}` };
-    return { name, text: written.text, status: 'ok', message: '' };
-  });
-}
 
 /** Names that are safe on any file system, and all different. */
 function fileStems(compounds: Compound[]): string[] {

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { InputError, openRun, Store } from '@ccsflow/core';
 import type { ReadOptions } from '@ccsflow/predict/compounds/compound';
+import { prepare } from '@ccsflow/predict/convert/prepare';
 import { readCompounds } from '@ccsflow/predict/compounds/read';
 import { outputCheck } from '@ccsflow/predict/output-check';
 import { counted } from '@ccsflow/predict/wording';
 import { renderDrawings, renderGallery } from '@ccsflow/report';
 import { writeAtomically } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
-import { prepare } from '../convert/prepare.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { announcer, firstFew, tell } from '../output/tell.ts';

@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { standardTautomer } from '@ccsflow/chem';
 import { InputError, runNode } from '@ccsflow/core';
 import {
   readNotation,
@@ -61,7 +62,11 @@ export async function readInchis(inchis: string[], { announce }: ReadOptions): P
   if (inchis.length === 0) return new Map();
   const { default: rdkit } = await import('@ccsflow/plugin-rdkit');
   const { results } = await runNode(rdkit.nodes['from-inchi'], { inchis }, { announce });
+  // An InChI does not say where a mobile hydrogen is, and RDKit's guess makes every amide an imidic acid.
   return new Map(
-    results.map((result, at) => [inchis[at]!, 'error' in result ? result : { molecule: result.molecule }]),
+    results.map((result, at) => [
+      inchis[at]!,
+      'error' in result ? result : { molecule: standardTautomer(result.molecule) },
+    ]),
   );
 }

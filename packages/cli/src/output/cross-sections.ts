@@ -1,17 +1,8 @@
-import type { Gas } from '@ccsflow/chem';
-import { distinctNotes, type CrossSection } from '@ccsflow/plugin-mobcal';
+import { distinctNotes } from '@ccsflow/plugin-mobcal';
+import type { ChargeSource } from '@ccsflow/predict/ccs/charges';
+import type { GeometryRow } from '@ccsflow/predict/ccs/file';
 import { printJson } from '../command.ts';
-import { printTable } from '../output/print.ts';
-import type { ChargeSource } from './charges.ts';
-
-export interface Row extends CrossSection {
-  gas: Gas;
-  temperature: number;
-  method: string;
-  parameters: string;
-  charge: number;
-  charges: ChargeSource;
-}
+import { printTable } from './print.ts';
 
 const chargeWords: Record<ChargeSource, string> = {
   file: 'partial charges from the file',
@@ -20,7 +11,7 @@ const chargeWords: Record<ChargeSource, string> = {
   xtb: 'partial charges from GFN2-xTB',
 };
 
-export async function printRows(rows: Row[], json: boolean | undefined): Promise<void> {
+export async function printCrossSections(rows: GeometryRow[], json: boolean | undefined): Promise<void> {
   for (const note of distinctNotes(rows)) process.stderr.write(`Note: ${note}.\n`);
   const [first] = rows;
   if (json) return printJson(rows.length === 1 ? first : rows);
@@ -38,7 +29,7 @@ export async function printRows(rows: Row[], json: boolean | undefined): Promise
   await printTable({ columns: Object.keys(cells[0] ?? {}), rows: cells });
 }
 
-function describe(row: Row): string {
+function describe(row: GeometryRow): string {
   const count = (value: number): string => value.toLocaleString('en-US');
   const work =
     row.method === 'projection'

@@ -1,6 +1,5 @@
-import { lowestMultiplicity, type Molecule } from '@ccsflow/chem';
+import { lowestMultiplicity, type Geometry, type MfjGeometry, type Molecule } from '@ccsflow/chem';
 import { InputError, runNode, type RunNodeOptions } from '@ccsflow/core';
-import type { FileGeometry } from './geometries.ts';
 
 export const chargeSources = ['file', 'equal', 'none', 'xtb'] as const;
 export type ChargeSource = (typeof chargeSources)[number];
@@ -16,7 +15,7 @@ const ROUNDING = 0.1;
 
 /** Gives a geometry its partial charges: as the user asks, or else the file's own, or else equal ones. */
 export async function withCharges(
-  geometry: FileGeometry,
+  geometry: Geometry & Partial<Pick<MfjGeometry, 'chargeMode'>>,
   asked: { charges?: ChargeSource; charge?: number },
   options: RunNodeOptions,
 ): Promise<ChargedIon> {
@@ -46,7 +45,8 @@ export async function withCharges(
   if (source === 'file') {
     if (!given) throw new InputError('It has no partial charges. Use --charges equal, none or xtb.');
     const sum = given.reduce((total, value) => total + value, 0);
-    const missing = asked.charge !== undefined && Math.abs(charge - sum) > ROUNDING ? charge - sum : 0;
+    const isStated = asked.charge !== undefined || charge !== Math.round(sum);
+    const missing = isStated && Math.abs(charge - sum) > ROUNDING ? charge - sum : 0;
     if (Math.abs(charge - sum) > ROUNDING) {
       const outcome = missing ? `the difference from ${charge} is spread evenly` : 'that is no whole number';
       notes.push(`the file's charges add up to ${sum.toFixed(2)}; ${outcome}`);

@@ -1,0 +1,80 @@
+import { availableParallelism } from 'node:os';
+import { formatOfFile, geometryFaults, readGeometries, type Gas } from '@ccsflow/chem';
+import { InputError, NodeFailure } from '@ccsflow/core';
+import { crossSections, defaults, readParameters, type CrossSection } from '@ccsflow/plugin-mobcal';
+import { decodeText, readSource } from '@ccsflow/tables';
+import { withCharges, type ChargeSource } from './charges.ts';
+
+export interface GeometryOptions {
+  gas?: Gas;
+  temperature?: number;
+  precision: number;
+  trajectories?: number;
+  /** A built-in table's name, or a file. */
+  parameters?: string;
+  charge?: number;
+  charges?: ChargeSource;
+  projection?: boolean;
+  seed?: number;
+  threads?: number;
+  announce?: (message: string) => void;
+}
+
+export interface GeometryRow extends CrossSection {
+  gas: Gas;
+  temperature: number;
+  method: string;
+  parameters: string;
+  charge: number;
+  charges: ChargeSource;
+}
+
+async function crossSectionsOfText(
+  text: string,
+  path: string,
+  table: Awaited<ReturnType<typeof readParameters>> | undefined,
+  options: GeometryOptions,
+): Promise<GeometryRow[]> {
+  const geometries = readGeometries(text, formatOfFile(path));
+  const running = { resources: { cores: options.threads ?? availableParallelism() }, announce: options.announce };
+  // A file in MobCal-MPI's dialect brings its own conditions and potential.
+  const own = geometries[0]?.mobcalMpi;
+  const settings = {
+    gas: options.gas ?? own?.gas ?? (typeof table === 'object' ? table.gas : defaults.gas),
+    temperature: options.temperature ?? own?.temperature ?? defaults.temperature,
+    method: options.projection ? ('projection' as const) : ('trajectory' as const),
+  };
+  const sampling = {
+    precision: options.precision,
+    trajectories: options.trajectories ?? 0,
+    seed: options.seed ?? own?.seed ?? defaults.seed,
+  };
+  const parameters = typeof table === 'object' ? table.name : (table ?? (own ? 'MobCal-MPI 2' : defaults.parameters));
+
+  const ions = [];
+  for (const geometry of geometries) {
+    const faults = geometryFaults(geometry);
+    const ion = await withCharges(geometry, options, running);
+    const potential = table ?? geometry.mobcalMpi?.atoms ?? defaults.parameters;
+    ions.push({ ...ion, potential, notes: [...(geometry.notes ?? []), ...faults, ...ion.notes] });
+  }
+  const requests = ions.map(({ molecule, potential }) => ({ ...settings, ...sampling, molecule, parameters: potential }));
+  const results = await crossSections(requests, running);
+  return ions.map(({ molecule, source, notes }, index) => {
+    const result = results[index]!;
+    return { ...result, ...settings, parameters, charge: molecule.charge, charges: source, notes: [...notes, ...result.notes] };
+  });
+}
+
+/** The cross section of each geometry in a file, or on standard input for `-`, exactly as it is written. */
+export async function crossSectionsOfFile(path: string, options: GeometryOptions): Promise<GeometryRow[]> {
+  const table = options.parameters === undefined ? undefined : await readParameters(options.parameters);
+  const source = await readSource(path);
+  const { text } = await decodeText(source);
+  try {
+    return await crossSectionsOfText(text, path, table, options);
+  } catch (error) {
+    const isFilesFault = error instanceof InputError || error instanceof NodeFailure;
+    throw isFilesFault ? new InputError(`${source.name}: ${error.message}`) : error;
+  }
+}
