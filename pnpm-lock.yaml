@@ -318,6 +318,9 @@ importers:
       '@rdkit/rdkit':
         specifier: ^2026.9.1
         version: 2026.9.1
+      p-queue:
+        specifier: ^9.3.5
+        version: 9.3.5
 
   packages/report:
     dependencies:
