@@ -1,31 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { seeded } from '../../packages/core/test/support/random-graph.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
+import { commandOf, descendantsOf } from '../support/processes.ts';
 
 // Each has two sites, and the settings give both a weight, so that losing either would change the number.
 const smiles = ['NO', 'NCO', 'NC=O', 'CON', 'NCCO', 'CNO'];
 const settings = ['siteWindow=200', 'siteTemperature=100000', 'effort=0.1', 'precision=2'];
 
-function descendantsOf(pid: number): number[] {
-  try {
-    return readdirSync(`/proc/${pid}/task`)
-      .flatMap((thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').split(' ').filter(Boolean))
-      .flatMap((child) => [Number(child), ...descendantsOf(Number(child))]);
-  } catch {
-    return [];
-  }
-}
-
 /** Killing the watchdog disturbs no task. */
-function isAtWork(pid: number) {
-  try {
-    return !/ccsflow-watchdog|^$/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8'));
-  } catch {
-    return false;
-  }
-}
+const isAtWork = (pid: number) => !/ccsflow-watchdog|^$/.test(commandOf(pid));
 
 test.runIf(process.platform === 'linux')('50 kills of random children of predict never change a number', async () => {
   const cwd = temporaryFolder();

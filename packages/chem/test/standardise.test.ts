@@ -37,3 +37,28 @@ test.each(['[M-H]-', '[M+H]+', '[M+Na]+', '[M]+'])('the geometry of %s gives tha
   expect(graph).toEqual(fromSmiles('NCC(O)=O'));
   expect(withCoordinates(molecule, coordinates)).toEqual(molecule);
 });
+
+const PORPHINE_DIANION = 'C1=CC2=NC1=CC1=CC=C([N-]1)C=C1C=CC(=N1)C=C1C=CC(=C2)[N-]1';
+
+test.each([
+  'N.N.Cl[Pt]Cl',
+  '[Fe+2].c1cc[cH-]c1.c1cc[cH-]c1',
+  `${PORPHINE_DIANION}.[Fe+2]`,
+  `${PORPHINE_DIANION}.[Mg+2]`,
+  '[Gd+3].[O-]C(=O)CN(CC([O-])=O)CC([O-])=O',
+  'Cl[Pt]Cl.NCCN',
+])('the complex %s never loses its metal or its ligands', (smiles) => {
+  expect(() => standardise(fromSmiles(smiles))).toThrow(/metal complex of (Pt|Fe|Mg|Gd) /);
+});
+
+test.each([
+  ['[NH3][Pt]([NH3])(Cl)Cl', 'N->[Pt](<-N)(Cl)Cl'],
+  ['Cl[Pt@SP1](Cl)([NH3])[NH3].O', '[NH3+][Pt-2]([NH3+])(Cl)Cl'],
+  ['c1ccccn1->[Au]Cl', 'c1cccc[n+]1[Au-]Cl'],
+  ['CC[Hg]Sc1ccccc1C(=O)[O-].[Na+]', 'CC[Hg]Sc1ccccc1C(=O)O'],
+  ['[Ca+2].[O-]C(=O)CN(CC([O-])=O)CC(O)=O', 'OC(=O)CN(CC(O)=O)CC(O)=O'],
+  ['[C@TH1H](N)(C)O', '[C@H](N)(C)O'],
+  ['C(.O)C', 'CC'],
+])('the parent of %s is %s', (smiles, parent) => {
+  expect(standardise(fromSmiles(smiles)).molecule).toEqual(fromSmiles(parent));
+});

@@ -9,6 +9,7 @@ const ACYL_RARITY: Record<string, number> = {
   '16:0': 0, '18:1': 0, '18:2': 0.4, '18:0': 0.5, '20:4': 0.6, '22:6': 1, '16:1': 1.2, '14:0': 1.6, '18:3': 1.8,
   '20:3': 1.8, '20:5': 1.9, '22:5': 2, '22:4': 2.2, '20:1': 2.6, '20:2': 2.8, '20:0': 2.8, '12:0': 2.9,
 };
+const CARDIOLIPIN_RARITY: Record<string, number> = { ...ACYL_RARITY, '18:2': 0, '20:4': 1.2 };
 const ETHER_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0.3, '18:1': 0.5, '16:1': 1.5, '18:2': 2 };
 const BASE_RARITY: Record<string, number> = { '18:1': 0, '18:2': 2, '18:0': 2.2 };
 const AMIDE_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0, '20:0': 0, '22:0': 0, '24:0': 0, '24:1': 0 };
@@ -32,10 +33,11 @@ function rarity(carbons: number, unsaturation: number, table: Record<string, num
   );
 }
 
-function rarityTable(slot: Slot, isEther: boolean): Record<string, number> {
+function rarityTable(slot: Slot, isEther: boolean, chains: number): Record<string, number> {
   if (slot === 'base') return BASE_RARITY;
   if (slot === 'amide') return AMIDE_RARITY;
-  return isEther || slot === 'alkyl' ? ETHER_RARITY : ACYL_RARITY;
+  if (isEther || slot === 'alkyl') return ETHER_RARITY;
+  return chains === 4 ? CARDIOLIPIN_RARITY : ACYL_RARITY;
 }
 
 interface Split {
@@ -45,7 +47,7 @@ interface Split {
 
 /** The likeliest chains, one for each slot, that add up to `total`. An ether comes first. */
 export function splitSum(total: Chain, slots: readonly Slot[]): Chain[] {
-  const tables = slots.map((slot, index) => rarityTable(slot, index === 0 && total.link !== 'acyl'));
+  const tables = slots.map((slot, index) => rarityTable(slot, index === 0 && total.link !== 'acyl', slots.length));
   const known = new Map<string, Split | undefined>();
 
   const best = (index: number, carbons: number, unsaturation: number): Split | undefined => {

@@ -6,7 +6,7 @@ import { diagnosed } from './diagnosed.ts';
 
 export const ionizeNode = defineNode({
   description: 'Makes a structure of the ion for each distinct site, likeliest first.',
-  version: 4,
+  version: 5,
   trivial: true,
   inputs: Type.Object({
     molecule: described(Molecule, 'With coordinates, the added atoms are placed too.'),

@@ -43,7 +43,7 @@ function evenly(values: readonly number[], chosen: readonly number[]): (number |
   return values.map((_, index) => (taking.has(index) ? 1 : undefined));
 }
 
-const reducer = { version: 1, trivial: true, outputs };
+const reducer = { version: 2, trivial: true, outputs };
 
 export const boltzmann = defineNode({
   ...reducer,

@@ -13,7 +13,7 @@ import { diagnosed } from './diagnosed.ts';
 
 export const smiles = defineNode({
   description: 'Reads a SMILES as it is written.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({ smiles: Type.String() }),
   outputs: Type.Object({ molecule: Molecule }),
@@ -51,7 +51,7 @@ export const read = defineNode({
 
 export const write = defineNode({
   description: 'Gives the text of a structure file.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Union([Molecule, Type.Array(Molecule, { minItems: 1 })], { description: 'One, or a list.' }),

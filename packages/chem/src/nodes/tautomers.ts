@@ -7,7 +7,7 @@ export const tautomers = defineNode({
   description:
     'Lists the tautomers that can decide where an ion forms: amides for imidic acids, lactams beside hydroxyazines, ' +
     'and either nitrogen of an azole.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({ molecule: Molecule, limit: withDefault(Type.Integer({ minimum: 1 }), 4) }),
   outputs: Type.Object({ molecules: Type.Array(Molecule, { description: 'Likeliest first.' }) }),

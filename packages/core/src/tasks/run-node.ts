@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Static, TObject } from '@sinclair/typebox';
 import { runAttempt } from '../attempt/attempt.ts';
 import { InputError, NodeFailure } from '../errors/errors.ts';
+import { Fault } from '../errors/fault.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
@@ -46,7 +47,9 @@ export async function runNode<Inputs extends TObject, Outputs extends TObject>(
   const resources = { memory: 256, ...node.resources, cores, ...asked };
   const attempt = await runAttempt({ node, inputs: filled, resources, programs, signal, keepIn });
   if ('error' in attempt) {
-    throw new (attempt.cause === 'diagnosed' ? NodeFailure : Error)(attempt.error, { cause: formatLog(attempt.log) });
+    const log = { cause: formatLog(attempt.log) };
+    if (attempt.cause === 'diagnosed') throw new NodeFailure(attempt.error, log);
+    throw Object.assign(attempt.cause === 'error' ? new Error(attempt.error) : new Fault(attempt.cause, attempt.error), log);
   }
 
   const badOutputs = checkPorts(node.outputs, attempt.outputs);

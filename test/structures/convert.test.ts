@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fromSmiles, toSmiles } from '../packages/chem/src/index.ts';
-import { ccsflow, temporaryFolder } from './support/cli.ts';
+import { fromSmiles, toSmiles } from '../../packages/chem/src/index.ts';
+import { ccsflow, temporaryFolder } from '../support/cli.ts';
 
 const alanine = 'C[C@H](N)C(=O)O';
 

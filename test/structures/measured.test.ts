@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import * as chem from '../packages/chem/src/index.ts';
-import { ccsflow, temporaryFolder } from './support/cli.ts';
-import { sharedData, testWithSharedData } from './support/shared-data.ts';
+import * as chem from '../../packages/chem/src/index.ts';
+import { ccsflow, temporaryFolder } from '../support/cli.ts';
+import { sharedData, testWithSharedData } from '../support/shared-data.ts';
 
 /** Raise it to check more stereoisomers. */
 const STEREOISOMERS = Number(process.env.CCSFLOW_TEST_STEREOISOMERS ?? 6);
