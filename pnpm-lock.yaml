@@ -108,12 +108,6 @@ importers:
       '@ccsflow/plugin-mobcal':
         specifier: workspace:*
         version: link:../plugin-mobcal
-      '@ccsflow/plugin-rdkit':
-        specifier: workspace:*
-        version: link:../plugin-rdkit
-      '@ccsflow/plugin-xtb':
-        specifier: workspace:*
-        version: link:../plugin-xtb
       '@ccsflow/predict':
         specifier: workspace:*
         version: link:../predict
@@ -132,9 +126,6 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
-      p-queue:
-        specifier: ^9.3.5
-        version: 9.3.5
       string-width:
         specifier: ^7.2.0
         version: 7.2.0

@@ -43,7 +43,9 @@ test.each([
   ['geometry-in-pm.xyz', /seem to be in picometres/],
 ])('%s is refused, by ccs and as a compound', async (name, cause) => {
   await expect(ccs(name)).rejects.toThrow(cause);
-  expect((await readCompounds([fault(name)])).compounds).toMatchObject([{ error: expect.stringContaining('seem to be in') }]);
+  expect((await readCompounds([fault(name)])).compounds).toMatchObject([
+    { error: expect.stringContaining('seem to be in') },
+  ]);
 });
 
 test.each(['own-charges.mfj', 'own-charges.pqr'])('convert keeps the charges of %s on their atoms', async (name) => {
@@ -92,7 +94,7 @@ test.runIf(process.platform === 'linux')('a killed kernel fails ccs with a messa
 
 test.each([
   ['its result', 'exec "$0" "$1" ccs "$2" --projection > /dev/full', /the disk is full/],
-  ['its scratch files', `trap '' XFSZ; ulimit -f 0; exec "$0" "$1" ccs "$2" --projection`, /too large|disk is full/],
+  ["xtb's files", `trap '' XFSZ; ulimit -f 0; exec "$0" "$1" ccs "$2" --charges xtb`, /too large|disk is full/],
 ])('ccs fails with a message if there is no room for %s', async (_, script, cause) => {
   const args = ['-c', script, process.execPath, join(root, 'dist/cli.js'), fault('geometry-intact.xyz')];
   const { exitCode, stderr } = await execa('bash', args, { cwd: temporaryFolder(), reject: false });

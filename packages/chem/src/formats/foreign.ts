@@ -57,6 +57,8 @@ export function checkIsList(text: string, stated: boolean): void {
     throw new InputError(`The file lists atoms in a format that is not read. ${advice}`);
   }
   if (!stated && lines.length > 1 && lines.filter(couldBeListed).length < lines.length / 2) {
-    throw new InputError('The file is in no known format: most of its lines do not start with a SMILES. If it is a list of SMILES, call it NAME.smi.');
+    throw new InputError(
+      'The file is in no known format: most of its lines do not start with a SMILES. If it is a list of SMILES, call it NAME.smi.',
+    );
   }
 }

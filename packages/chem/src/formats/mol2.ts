@@ -8,7 +8,17 @@ import { checkAtomCount, NOT_A_COMPOUND } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
 import type { ConnectionTable } from './connection-table.ts';
 import { checkBonds, geometryFromTable, moleculeFromTable } from './from-table.ts';
-import { lineError, quoted, readCount, readElement, readNumber, readVector, splitLines, words, type Geometry } from './geometry.ts';
+import {
+  lineError,
+  quoted,
+  readCount,
+  readElement,
+  readNumber,
+  readVector,
+  splitLines,
+  words,
+  type Geometry,
+} from './geometry.ts';
 import { lacksHydrogens, oddAtom, withRealCoordinates } from './perceive.ts';
 import { readRecord, structure, withFileCharges, type StructureRecord } from './record.ts';
 

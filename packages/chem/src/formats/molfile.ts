@@ -73,10 +73,14 @@ interface Alias {
 /** In a drawing an alias stands for a group, such as OMe. The PDB's ligand files give every atom one, as its name. */
 function checkAliases(aliases: Alias[], atoms: TableAtom[]): void {
   const isName = ({ atom, text }: Alias) =>
-    atom !== undefined && new RegExp(`^\\d?${atom.symbol.toUpperCase()}[A-Z\\d'\"*]{0,3}$`).test(text) && !GROUP_IN_CAPITALS.test(text);
+    atom !== undefined &&
+    new RegExp(`^\\d?${atom.symbol.toUpperCase()}[A-Z\\d'\"*]{0,3}$`).test(text) &&
+    !GROUP_IN_CAPITALS.test(text);
   const named = new Set(aliases.filter(isName).map(({ atom }) => atom));
   const areNames = atoms.every((atom) => atom.symbol === 'H' || named.has(atom));
-  const label = aliases.find(({ atom, text }) => text !== atom?.symbol && !(areNames && (named.has(atom) || atom?.symbol === 'H')));
+  const label = aliases.find(
+    ({ atom, text }) => text !== atom?.symbol && !(areNames && (named.has(atom) || atom?.symbol === 'H')),
+  );
   if (label) throw lineError(label.index, `An atom is only a label, ${quoted(label.text)}. Draw the group out.`);
 }
 
@@ -183,8 +187,11 @@ function readV3000(lines: readonly string[], countsAt: number, end: number): Con
 
 /** A contact to a metal is a bond in a complex, with the charges that its ligand's two electrons make, and none in a salt. */
 function withLigandsBound({ atoms, bonds }: ConnectionTable): ConnectionTable {
-  const formsComplexes = (atom: TableAtom | undefined) => atom && element(atom.symbol).metal && !usualIonCharge(atom.symbol);
-  const kept = bonds.filter(({ from, to, dative }) => !dative || formsComplexes(atoms[from]) || formsComplexes(atoms[to]));
+  const formsComplexes = (atom: TableAtom | undefined) =>
+    atom && element(atom.symbol).metal && !usualIonCharge(atom.symbol);
+  const kept = bonds.filter(
+    ({ from, to, dative }) => !dative || formsComplexes(atoms[from]) || formsComplexes(atoms[to]),
+  );
   for (const { from, to } of kept.filter(({ dative }) => dative)) {
     const [metal, ligand] = formsComplexes(atoms[to]) ? [atoms[to]!, atoms[from]] : [atoms[from]!, atoms[to]];
     metal.charge--;

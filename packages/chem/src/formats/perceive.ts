@@ -120,7 +120,8 @@ function withGuessedHydrogens(atoms: Atoms, links: Bond[]): ReadMolecule {
 
 /** Drops coordinates that are only a drawing, after they have given the configurations. */
 export function withRealCoordinates({ coordinates, ...molecule }: Molecule): Molecule {
-  if (coordinates && (isRealGeometry(molecule, coordinates) || isFlatMolecule(molecule, coordinates))) return { ...molecule, coordinates };
+  if (coordinates && (isRealGeometry(molecule, coordinates) || isFlatMolecule(molecule, coordinates)))
+    return { ...molecule, coordinates };
   const shown = molecule.stereocentres?.filter((centre) => coordinates && chiralVolume(centre, coordinates) > 0.1);
   return { ...molecule, stereocentres: shown };
 }

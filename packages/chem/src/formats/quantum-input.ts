@@ -3,7 +3,16 @@ import { InputError } from '@ccsflow/core';
 import { scale } from '../geometry/vector.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import { ANGSTROM_PER_BOHR } from '../units.ts';
-import { collectAtoms, lineError, quoted, readElement, readVector, splitLines, words, type Geometry } from './geometry.ts';
+import {
+  collectAtoms,
+  lineError,
+  quoted,
+  readElement,
+  readVector,
+  splitLines,
+  words,
+  type Geometry,
+} from './geometry.ts';
 
 /** The route, the title, and the charge and multiplicity. */
 export const GAUSSIAN_START = /^([ \t]*[%!].*\n|\n)*[ \t]*#.*\n(.+\n)*\n(.+\n)+\n[ \t]*[+-]?\d+[ ,]+\d/;
@@ -14,7 +23,8 @@ export const ORCA_STATE = /^[ \t]*\*[ \t]*xyz[ \t]+([+-]?\d+)[ \t]+([1-9])/im;
 function readAtom(line: string, index: number, unit: number) {
   const isotope = /\biso=(\d+)/i.exec(line)?.[1];
   const [label = '', ...fields] = words(line.replace(/\([^)]*\)/, '').replaceAll(',', ' '));
-  const position = fields.length > 3 && /^(0|-1)$/.test(fields[0]!) && fields[3]!.includes('.') ? fields.slice(1) : fields;
+  const position =
+    fields.length > 3 && /^(0|-1)$/.test(fields[0]!) && fields[3]!.includes('.') ? fields.slice(1) : fields;
   if (position.length < 3) {
     throw lineError(index, `Expected an element and three coordinates, got ${quoted(line)}. A Z-matrix is not read.`);
   }
@@ -25,7 +35,11 @@ function readAtom(line: string, index: number, unit: number) {
   };
 }
 
-function readAtoms(lines: string[], rows: number[], unit: number): Pick<Geometry, 'elements' | 'coordinates' | 'isotopes'> {
+function readAtoms(
+  lines: string[],
+  rows: number[],
+  unit: number,
+): Pick<Geometry, 'elements' | 'coordinates' | 'isotopes'> {
   if (rows.length === 0) throw new InputError('It lists no atoms.');
   checkAtomCount(rows.length, LIMITS.geometryAtoms);
   return collectAtoms(rows.map((index) => readAtom(lines[index]!, index, unit)));

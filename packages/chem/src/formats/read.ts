@@ -96,7 +96,9 @@ function fromGeometries(geometries: Iterable<Geometry>, charge: number | undefin
 
 /** An .mfj file that asks for equal charges, or none, has no charges of its own to keep. */
 function mfjGeometries(text: string): Geometry[] {
-  return readMfj(text).map((geometry) => (geometry.chargeMode === 'calc' ? geometry : { ...geometry, partialCharges: undefined }));
+  return readMfj(text).map((geometry) =>
+    geometry.chargeMode === 'calc' ? geometry : { ...geometry, partialCharges: undefined },
+  );
 }
 
 const GEOMETRY_READERS = {
@@ -124,7 +126,8 @@ function readFormat(text: string, { format: stated, charge }: ReadOptions): Stru
 }
 
 function checkIsText(text: string): void {
-  if (text.length > LIMITS.fileBytes) throw new InputError(`The file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  if (text.length > LIMITS.fileBytes)
+    throw new InputError(`The file is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
   if (text.includes('\0')) throw new InputError('The file is not text.');
 }
 

@@ -45,7 +45,10 @@ export function readRecord(header: RecordHeader, read: () => Structure): Structu
 }
 
 /** Gives the molecule the partial charges that the file has for its atoms, unless atoms were added or are to move. */
-export function withFileCharges(molecule: Molecule, { coordinates, partialCharges }: Pick<Geometry, 'coordinates' | 'partialCharges'>): Molecule {
+export function withFileCharges(
+  molecule: Molecule,
+  { coordinates, partialCharges }: Pick<Geometry, 'coordinates' | 'partialCharges'>,
+): Molecule {
   if (!partialCharges?.some(Boolean) || molecule.coordinates?.length !== coordinates.length) return molecule;
   const chargeAt = new Map(coordinates.map((position, atom) => [position.join(), partialCharges[atom]!]));
   const values = molecule.coordinates.map((position) => chargeAt.get(position.join())!);

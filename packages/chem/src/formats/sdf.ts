@@ -58,7 +58,10 @@ export function sdfGeometries(text: string): Geometry[] {
     const { elements, coordinates } = geometry;
     const bonds = table.bonds.map(({ from, to }): Bond => [from, to, 1]);
     if (bonds.length > 1 && isDrawing(coordinates) && !isFlatMolecule({ elements, bonds }, coordinates)) {
-      throw lineError(line - 1, 'It is a drawing, not a 3D geometry. Use "ccsflow predict", or "ccsflow convert --embed".');
+      throw lineError(
+        line - 1,
+        'It is a drawing, not a 3D geometry. Use "ccsflow predict", or "ccsflow convert --embed".',
+      );
     }
     return geometry;
   });

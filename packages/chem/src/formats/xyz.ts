@@ -29,9 +29,14 @@ function namedChargeColumn(properties: string): number | undefined {
 }
 
 /** MassCCS writes partial charges in a fifth column, with nothing to say so. `first` is the index of the first row. */
-function chargesOf(rows: string[][], title: string, first: number): Pick<Geometry, 'partialCharges' | 'charge' | 'notes'> {
+function chargesOf(
+  rows: string[][],
+  title: string,
+  first: number,
+): Pick<Geometry, 'partialCharges' | 'charge' | 'notes'> {
   const properties = /\bProperties=(\S+)/i.exec(title)?.[1];
-  const read = (column: number) => rows.map((row, offset) => readNumber(row[column], first + offset, 'a partial charge'));
+  const read = (column: number) =>
+    rows.map((row, offset) => readNumber(row[column], first + offset, 'a partial charge'));
   if (properties) {
     const column = namedChargeColumn(properties);
     return column !== undefined && read(column).some(Boolean) ? chargedBy(read(column)) : {};
@@ -64,7 +69,13 @@ export function* xyzFrames(text: string): Generator<Geometry> {
     });
     const title = lines[at + 1]!.trim();
     const charge = /\b(?:charge|chrg) ?[=:] ?([+-]?\d+)(?:\.0*)?(?![\d.])/i.exec(title)?.[1];
-    yield { title, line: at + 1, ...collectAtoms(atoms), ...chargesOf(rows, title, at + 2), ...(charge && { charge: Number(charge) }) };
+    yield {
+      title,
+      line: at + 1,
+      ...collectAtoms(atoms),
+      ...chargesOf(rows, title, at + 2),
+      ...(charge && { charge: Number(charge) }),
+    };
     at += 2 + count;
   }
 }

@@ -44,10 +44,18 @@ export function checkUnits(atoms: Atoms): void {
   if (atoms.elements.length < 3) return;
   const stretch = typicalStretch(atoms);
   const [unit, factor] =
-    Object.entries(OTHER_UNITS).find(([, size]) => stretch * size > USUAL_STRETCH.least && stretch * size < USUAL_STRETCH.most) ?? [];
+    Object.entries(OTHER_UNITS).find(
+      ([, size]) => stretch * size > USUAL_STRETCH.least && stretch * size < USUAL_STRETCH.most,
+    ) ?? [];
   const finding = `Neighbouring atoms are ${Number(stretch.toPrecision(2))} times as far apart as bonded atoms are.`;
-  if (unit) throw new InputError(`${finding} The coordinates seem to be in ${unit}: multiply them by ${Number(factor!.toFixed(6))} to get ångström.`);
-  if (stretch === 0) throw new InputError('Most of its atoms lie on top of others. It may have no coordinates, or list its atoms twice.');
+  if (unit)
+    throw new InputError(
+      `${finding} The coordinates seem to be in ${unit}: multiply them by ${Number(factor!.toFixed(6))} to get ångström.`,
+    );
+  if (stretch === 0)
+    throw new InputError(
+      'Most of its atoms lie on top of others. It may have no coordinates, or list its atoms twice.',
+    );
   if (stretch < POSSIBLE_STRETCH.least || stretch > POSSIBLE_STRETCH.most) {
     throw new InputError(`${finding} Check that the coordinates are in ångström, and that no atoms are listed twice.`);
   }
@@ -69,7 +77,9 @@ function contacts({ coordinates }: Atoms): number[][] {
     const keys = steps.flatMap((i) => steps.flatMap((j) => steps.map((k) => `${x + i},${y + j},${z + k}`)));
     const nearby = keys.flatMap((key) => cells.get(key) ?? []);
     for (const atom of members) {
-      found[atom] = nearby.filter((other) => other !== atom && distance(coordinates[atom]!, coordinates[other]!) < CONTACT);
+      found[atom] = nearby.filter(
+        (other) => other !== atom && distance(coordinates[atom]!, coordinates[other]!) < CONTACT,
+      );
     }
   }
   return found;
@@ -77,7 +87,9 @@ function contacts({ coordinates }: Atoms): number[][] {
 
 function overlapNotes(atoms: Atoms, near: number[][]): string[] {
   const stretch = stretchOf(atoms);
-  const pairs = near.flatMap((others, a) => others.filter((b) => b > a && stretch(a, b) < OVERLAPPING).map((b) => [a, b] as const));
+  const pairs = near.flatMap((others, a) =>
+    others.filter((b) => b > a && stretch(a, b) < OVERLAPPING).map((b) => [a, b] as const),
+  );
   if (pairs.length === 0) return [];
   const [a, b] = pairs[0]!;
   const apart = distance(atoms.coordinates[a]!, atoms.coordinates[b]!).toFixed(2);
@@ -95,11 +107,15 @@ function hydrogenNotes(atoms: Atoms, near: number[][]): string[] {
     const arms = bonded.map((other) => direction(coordinates[atom]!, coordinates[other]!));
     if (bonded.length === 1) return stretch(atom, bonded[0]!) > TRIPLE;
     if (bonded.length === 2) return dot(arms[0]!, arms[1]!) > LINEAR_COSINE;
-    return bonded.length === 3 && Math.abs(chiralVolume(stereocentre(atom, bonded, true), coordinates)) > TETRAHEDRAL_VOLUME;
+    return (
+      bonded.length === 3 && Math.abs(chiralVolume(stereocentre(atom, bonded, true), coordinates)) > TETRAHEDRAL_VOLUME
+    );
   }).length;
   const hasSome = carbons.some(({ bonded }) => bonded.some((other) => elements[other] === 'H'));
   if (bare <= (hasSome ? MOST_BARE_CARBONS : 0)) return [];
-  const finding = elements.includes('H') ? `${bare} of the carbons seem to lack hydrogens` : 'the file has no hydrogens';
+  const finding = elements.includes('H')
+    ? `${bare} of the carbons seem to lack hydrogens`
+    : 'the file has no hydrogens';
   return [`${finding}, and none are added, so the CCS is too small`];
 }
 

@@ -28,7 +28,8 @@ test.each([
   ['TG 52:2', 'TAG 52:2', 'TAG52:2-FA18:1', 'TG(16:0/18:1/18:1)[iso3]', 'TG 16:0_36:2'],
   ['LPC 16:0', 'lysoPC a C16:0', 'PC(16:0/0:0)', 'LysoPC(16:0)'],
 ])('%s has other spellings', (name, ...spellings) => {
-  for (const spelling of spellings) expect(fromLipidName(spelling).molecule, spelling).toEqual(fromLipidName(name).molecule);
+  for (const spelling of spellings)
+    expect(fromLipidName(spelling).molecule, spelling).toEqual(fromLipidName(name).molecule);
 });
 
 test.each([

@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { MODIFICATIONS } from '../../src/peptides/residues.ts';
-import { fromSequence, fromSmiles, ionize, monoisotopicMass, readIdentifier, readStructures, toSmiles } from '../../src/index.ts';
+import {
+  fromSequence,
+  fromSmiles,
+  ionize,
+  monoisotopicMass,
+  readIdentifier,
+  readStructures,
+  toSmiles,
+} from '../../src/index.ts';
 
 /** Of the neutral form, which for trimethyllysine has a proton less. */
 function massOf(sequence: string) {
@@ -31,7 +39,8 @@ test.each([
   ['C[Carbamidomethyl]AC[Carbamidomethyl]', '<[Carbamidomethyl]@C>CAC', 'C[+57]AC[+57.02]'],
   ['[Acetyl]-GAK-[Amidated]', 'Ac-GAK-NH2', '[+42.011]-GAK-[-0.984]'],
 ])('%s has other spellings', (sequence, ...spellings) => {
-  for (const spelling of spellings) expect(fromSequence(spelling).molecule, spelling).toEqual(fromSequence(sequence).molecule);
+  for (const spelling of spellings)
+    expect(fromSequence(spelling).molecule, spelling).toEqual(fromSequence(sequence).molecule);
 });
 
 test('FASTA and peptide: are read, and a bad entry stops no other', () => {
@@ -52,6 +61,7 @@ test.each([
 });
 
 test('protons go to arginine, then lysine, then the N-terminus', () => {
-  const groups = (adduct: string) => toSmiles(ionize(fromSequence('GAAKAAAR').molecule, adduct, { limit: 1 })[0]).match(/\[NH3\+]/g);
+  const groups = (adduct: string) =>
+    toSmiles(ionize(fromSequence('GAAKAAAR').molecule, adduct, { limit: 1 })[0]).match(/\[NH3\+]/g);
   expect(['M+H', 'M+2H', 'M+3H'].map((adduct) => groups(adduct)?.length ?? 0)).toEqual([0, 1, 2]);
 });

@@ -49,7 +49,10 @@ export async function runNode<Inputs extends TObject, Outputs extends TObject>(
   if ('error' in attempt) {
     const log = { cause: formatLog(attempt.log) };
     if (attempt.cause === 'diagnosed') throw new NodeFailure(attempt.error, log);
-    throw Object.assign(attempt.cause === 'error' ? new Error(attempt.error) : new Fault(attempt.cause, attempt.error), log);
+    throw Object.assign(
+      attempt.cause === 'error' ? new Error(attempt.error) : new Fault(attempt.cause, attempt.error),
+      log,
+    );
   }
 
   const badOutputs = checkPorts(node.outputs, attempt.outputs);

@@ -58,11 +58,23 @@ async function crossSectionsOfText(
     const potential = table ?? geometry.mobcalMpi?.atoms ?? defaults.parameters;
     ions.push({ ...ion, potential, notes: [...(geometry.notes ?? []), ...faults, ...ion.notes] });
   }
-  const requests = ions.map(({ molecule, potential }) => ({ ...settings, ...sampling, molecule, parameters: potential }));
+  const requests = ions.map(({ molecule, potential }) => ({
+    ...settings,
+    ...sampling,
+    molecule,
+    parameters: potential,
+  }));
   const results = await crossSections(requests, running);
   return ions.map(({ molecule, source, notes }, index) => {
     const result = results[index]!;
-    return { ...result, ...settings, parameters, charge: molecule.charge, charges: source, notes: [...notes, ...result.notes] };
+    return {
+      ...result,
+      ...settings,
+      parameters,
+      charge: molecule.charge,
+      charges: source,
+      notes: [...notes, ...result.notes],
+    };
   });
 }
 
