@@ -47,7 +47,7 @@ function makeAnonymous(file: string) {
     .replaceAll(project, '/project')
     .replaceAll(work, '/opt')
     .replaceAll(release, '/opt/ccsflow')
-    .replaceAll(homedir(), '/home/user')
+    .replaceAll(`${homedir()}/`, '/home/user/')
     .replaceAll(`"host":"${hostname()}"`, '"host":"workstation"')
     .replace(/^(System: uname_result| *hostname +:).*\n/gm, '');
   const [, opening, body] = /^(\{"format":\d+,"checksum":")\w+","task":(.*)\}\n$/s.exec(text) ?? [];
