@@ -40,3 +40,10 @@ test.each([
   const { exitCode, stderr } = await ccsflow(command.split(' '), { cwd: folderWith(files) });
   expect({ exitCode, stderr }).toEqual({ exitCode: 2, stderr: expect.stringContaining(cause) });
 });
+
+test("a wrapper's choice of cache or workflow can be overridden, with a word", async () => {
+  const { exitCode, stderr } = await ccsflow(['match', 'library.csv', 'library.csv', '--cache=a', '--cache=b'], {
+    cwd: folderWith(files),
+  });
+  expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: expect.stringContaining('Using "b"') });
+});

@@ -62,3 +62,14 @@ test("a user's column called probability keeps its name", async () => {
   const [row] = await matchText('mz,ccs,probability\n300,170,high\n', 'mz,ccs\n300,170\n');
   expect(row).toMatchObject({ probability: 'high', ccsflow_probability: expect.any(Number) });
 });
+
+test.each([
+  ['Post curation result', 'adduct linked to 2_[M+Na]+', '', 'combined with 2'],
+  ['Comment', '', 'isotope of 9; adduct linked to 1_[M+H]+', 'combined with 2'],
+  ['ion_identities:iin_id', '4', '4', 'combined with 2'],
+  ['group', 'NA', 'NA', ''],
+])('the column %s with "%s" and "%s" gives the message "%s"', async (column, first, second, message) => {
+  const features = `id,mz,ccs,${column}\n1,300,170,${first}\n2,322,178,${second}\n`;
+  const [row] = await matchText(features, `${header}\na,M+H,300,170,165,175\na,M+Na,322,178,173,183\n`);
+  expect(row.message).toBe(message);
+});
