@@ -72,6 +72,7 @@ test('reproduce lays out a failed task without running it, and trace lists what 
     (await project.json('trace', output)).tasks.map(({ node, index, outcome }) => `${node}${index.n ?? ''} ${outcome}`);
   expect(await behind('each[n=0]')).toEqual(['stamp ran', 'work0 ran']);
   expect(await behind('all')).toEqual(['stamp ran', 'work0 ran', 'work1 failed', 'all ran']);
+  expect(await behind('work[n=1]')).toEqual(['stamp ran', 'work1 failed']);
   expect((await project.start('trace', 'al')).stderr).toContain('Did you mean "all"?');
 });
 
@@ -90,4 +91,28 @@ test("resume in a copy of a project takes the copy's files, and with a moved cac
   const resume = async (cwd: string) => JSON.parse((await ccsflow(['resume'], { cwd, env: project.env })).stdout);
   expect(await resume(copy)).toMatchObject({ all: [expect.stringMatching(/^copy /)], edited: expect.anything() });
   expect((await resume(elsewhere)).all).toEqual([expect.stringMatching(/^original /)]);
+});
+
+test("a loop's round of a script is reproduced and traced, and why names an edit of the script", async () => {
+  const workflow = (factor: number) => `
+inputs: { start: integer }
+nodes:
+  grow:
+    shell: |
+      echo "{\\"value\\": $((value * ${factor}))}" | tee outputs.json
+    with: { value: $inputs.start }
+    outputs: { value: integer }
+    repeat: { until: '\${{ grow.value > 20 }}', with: { value: $grow.value }, limit: 9 }
+outputs: { grown: $grow.value }`;
+  const project = createProject(workflow(3));
+  const { stdout, stderr } = await project.start('run', 'main.yaml', '--input', 'start=7', '--input', 'start=1');
+  expect(JSON.parse(stdout)).toEqual({ grown: 27 });
+  expect(stderr).toContain('--input start takes one value, and got "start=7" and "start=1". Using the second.');
+  expect((await project.json('trace', 'grown')).tasks.map(({ index }) => index.round)).toEqual([0, 1, 2]);
+  await project.json('reproduce', 'grow[round=1]', '--out-dir', 'debug');
+  expect((await execa('sh', [project.path('debug/command.sh')])).stdout).toBe('{"value": 9}');
+
+  writeFileSync(project.path('main.yaml'), workflow(30));
+  await project.run('--input', 'start=1');
+  expect((await project.start('why')).stdout).toBe('grow[round=0]: its script changed');
 });

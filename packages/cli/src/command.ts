@@ -37,6 +37,16 @@ const overridable = ['--workflow', '--cache', '--cores', '--memory', '--executor
 
 /** Keeps the first of two different values, for an option that takes one, from being dropped in silence. */
 export function guardRepeats(command: CommandUnknownOpts): void {
+  const inputs = new Map<string, string>();
+  command.on('option:input', (assignment: string) => {
+    const [name = ''] = assignment.split('=');
+    const earlier = inputs.get(name) ?? assignment;
+    if (earlier !== assignment)
+      process.stderr.write(
+        `--input ${name} takes one value, and got "${earlier}" and "${assignment}". Using the second.\n`,
+      );
+    inputs.set(name, assignment);
+  });
   for (const option of command.options) {
     if (!option.required || option.variadic || (option.parseArg as unknown) === repeated) continue;
     let earlier: string | undefined;

@@ -28,7 +28,7 @@ export { MissingProgram } from './programs/missing.ts';
 export type { RunEvent } from './record/events.ts';
 export type { RecordedRun, TaskRecord } from './record/format.ts';
 export type { Dropped, Index, OutputItem, RunResult, TaskCounts } from './record/results.ts';
-export { listRuns, openRun, summariseTasks, taskName, type NodeSummary } from './record/runs.ts';
+export { listRuns, openRun, summariseTasks, taskLinesOf, taskName, type NodeSummary } from './record/runs.ts';
 export { parseMegabytes, parseSeconds } from './schema/quantities.ts';
 export type { TextReading } from './schema/text-values.ts';
 export { findProblems } from './schema/validate.ts';

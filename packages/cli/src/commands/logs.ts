@@ -1,5 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { findTasks, followTasks, formatLog, openRun, Store, taskName, type RecordedRun, type TaskRecord } from '@ccsflow/core';
+import {
+  findTasks,
+  followTasks,
+  formatLog,
+  openRun,
+  Store,
+  taskName,
+  type RecordedRun,
+  type TaskRecord,
+} from '@ccsflow/core';
 import { defineCommand, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 
@@ -36,7 +45,12 @@ export const command = withCacheOption(
 });
 
 /** As `tail -f` does, it names the task whenever the output turns to another. */
-async function follow(cache: string, run: RecordedRun, wanted: string | undefined, write: (text: string) => void): Promise<void> {
+async function follow(
+  cache: string,
+  run: RecordedRun,
+  wanted: string | undefined,
+  write: (text: string) => void,
+): Promise<void> {
   let current: string | undefined;
   let isLineOpen = false;
   const announce = (line: string): void => {
@@ -62,9 +76,10 @@ function outcomeOf({ outcome, remembered }: Pick<TaskRecord, 'outcome' | 'rememb
 }
 
 function troubledOrAll(run: RecordedRun): TaskRecord[] {
-  const tasks = run.readTasks().filter(({ outcome }) => outcome !== 'skipped');
-  const failed = tasks.filter(({ outcome, attempts }) => outcome === 'failed' || outcome === 'interrupted' || attempts.some(({ error }) => error));
-  return failed.length > 0 ? failed : tasks;
+  const troubled = run.readTasks(
+    ({ outcome, attempts }) => outcome === 'failed' || outcome === 'interrupted' || attempts.some(({ error }) => error),
+  );
+  return troubled.length > 0 ? troubled : run.readTasks(({ outcome }) => outcome !== 'skipped');
 }
 
 function withLogs({ attempts, ...task }: TaskRecord, store: Store) {

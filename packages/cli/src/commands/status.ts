@@ -1,4 +1,4 @@
-import { listRuns, openRun, shellQuote, summariseTasks, taskName, type RecordedRun } from '@ccsflow/core';
+import { listRuns, openRun, shellQuote, summariseTasks, taskLinesOf, taskName, type RecordedRun } from '@ccsflow/core';
 import { defineCommand, printJson } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
 import { cacheFolder, commandOnRun, withCacheOption, type CacheFlags } from '../engine/options.ts';
@@ -20,7 +20,7 @@ export const command = withCacheOption(
     const rows = runs.map(({ run, state, workflow, command }) => [run, state, workflow, command?.slice(0, 100) ?? '']);
     return void process.stdout.write(alignedRows([['run', 'state', 'workflow', 'command'], ...rows]));
   }
-  const status = statusOf(openRun(cache, id));
+  const status = statusOf(cache, openRun(cache, id));
   if (flags.json) printJson(status);
   else process.stdout.write(describe(status, flags));
 });
@@ -31,16 +31,16 @@ function outline({ id, state, workflow, started, ended, invocation, script, erro
   return { run: id, state, workflow: workflow.name, command, folder: cwd, started, ended, error };
 }
 
-function statusOf(run: RecordedRun) {
-  const tasks = run.readTasks().filter(({ outcome }) => outcome !== 'interrupted');
-  const summaries = summariseTasks(tasks);
+function statusOf(cache: string, run: RecordedRun) {
+  const tasks = run.readTasks(({ outcome }) => outcome === 'failed' || outcome === 'running');
+  const summaries = summariseTasks(taskLinesOf(cache, run.id).read(run.state === 'running'));
   const nodes = run.graph.nodes.flatMap(({ id, uses }) =>
     summaries.has(id) ? { node: id, uses, ...summaries.get(id)! } : [],
   );
   const failed = tasks
     .filter(({ outcome }) => outcome === 'failed')
     .map(({ node, index, error = '', remembered }) => ({ node, index, error, remembered }));
-  const { failures = failed, dropped = [] } = run.readResult() ?? {};
+  const { failures = failed, dropped = [] } = run.readLosses() ?? {};
   return {
     ...outline(run),
     programs: run.programs,

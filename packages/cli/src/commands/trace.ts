@@ -8,7 +8,7 @@ const mostPerNode = 20;
 export const command = withCacheOption(
   defineCommand('trace', ['trace energy', `trace 'ccs[ion=0]' --run 3fa`])
     .description('Lists the tasks, programs and versions behind one output of a run.')
-    .argument('<output>', "an output's name, perhaps with positions, as in ccs[ion=0]")
+    .argument('<output>', "an output's name or a node's id, perhaps with positions, as in ccs[ion=0]")
     .option('--run <id>', "a run's id, or the start or end of it (default: the latest)")
     .option('--all', `show more than the first ${mostPerNode} tasks of each node`),
 ).action(async (output, flags) => {
@@ -25,7 +25,8 @@ export const command = withCacheOption(
   const columns = ['task', 'uses', 'version', 'programs', 'outcome', 'seconds', 'key'];
   const table = tasks.length > 0 ? alignedRows([columns, ...shown.map(cellsOf)]) : 'No task lies behind it.\n';
   process.stdout.write(`${heading}\n\n${table}`);
-  if (shown.length < tasks.length) process.stderr.write(`${tasks.length - shown.length} more tasks. Give positions, or --all.\n`);
+  if (shown.length < tasks.length)
+    process.stderr.write(`${tasks.length - shown.length} more tasks. Give positions, or --all.\n`);
 });
 
 function cellsOf(task: TracedTask): (string | number)[] {

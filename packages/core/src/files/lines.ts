@@ -10,11 +10,11 @@ interface Line {
 const chunkBytes = 1 << 20;
 
 /** The finished lines of a file that may be too large for one string, and may still be growing. */
-export function* linesOf(file: string): Generator<Line> {
+export function* linesOf(file: string, firstByte = 0): Generator<Line> {
   const descriptor = openSync(file, 'r');
   try {
     let chunk = Buffer.allocUnsafe(chunkBytes);
-    let start = 0;
+    let start = firstByte;
     for (;;) {
       const bytes = chunk.subarray(0, readSync(descriptor, chunk, 0, chunk.length, start));
       let from = 0;

@@ -4,6 +4,11 @@ import { InputError } from '../errors/errors.ts';
 /** A mistake at a path of keys, or at an offset in the text. */
 export type YamlMistake = { message: string } & ({ path: string[] } | { offset: number });
 
+/** The one call of the YAML library. Its errors come with offsets, for the caller to show in their lines. */
+export function parseYaml(text: string, { uniqueKeys = true } = {}): Document {
+  return parseDocument(text, { uniqueKeys, prettyErrors: false });
+}
+
 /** A YAML or JSON file that can say where each of its values was written. */
 export class YamlFile {
   readonly document: Document;
@@ -14,7 +19,7 @@ export class YamlFile {
   constructor(text: string, file: string) {
     this.#file = file;
     this.#text = text.replace(/\r\n?/g, '\n');
-    this.document = parseDocument(this.#text, { prettyErrors: false });
+    this.document = parseYaml(this.#text);
     this.refuse(this.document.errors.map(({ pos, message }) => ({ offset: pos[0], message })));
   }
 

@@ -29,9 +29,13 @@ export function isAt({ index }: Pick<TaskRecord, 'index'>, wanted: Index): boole
 /** The tasks of a node, or with positions, some of them. Throws if there are none. */
 export function findTasks(run: RecordedRun, wanted: string): TaskRecord[] {
   const { name, index } = parsePlace(wanted);
-  const tasks = run.readTasks().filter(({ outcome }) => outcome !== 'skipped');
-  const found = tasks.filter((task) => namesNode(name, task.node) && isAt(task, index));
+  const firstOfNode = new Map<string, string>();
+  const found = run.readTasks((task) => {
+    if (task.outcome === 'skipped') return false;
+    if (!firstOfNode.has(task.node)) firstOfNode.set(task.node, taskName(task));
+    return namesNode(name, task.node) && isAt(task, index);
+  });
   if (found.length > 0) return found;
-  const examples = [...new Map(tasks.toReversed().map((task) => [task.node, taskName(task)])).values()].reverse();
+  const examples = [...firstOfNode.values()];
   throw new InputError(`Run ${run.id} has no task "${wanted}". It has, for example: ${examples.join(' ') || 'none'}`);
 }

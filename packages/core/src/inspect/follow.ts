@@ -3,7 +3,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatLog } from '../processes/log.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
-import { readRun, taskName } from '../record/runs.ts';
+import { readRun, taskLinesOf, taskName } from '../record/runs.ts';
 import { Store } from '../store/store.ts';
 import { findTasks, isAt, namesNode, parsePlace } from './find-tasks.ts';
 
@@ -21,13 +21,13 @@ export async function* followTasks(cacheFolder: string, first: RecordedRun, want
   const store = new Store(cacheFolder);
   const { isWanted, isOnlyOne } = selection(first, wanted);
   const readers = new Map<string, LiveLogReader>();
-  const past = wanted === undefined ? first.readTasks().filter(({ outcome }) => outcome !== 'running') : [];
-  const ended = new Set(past.map(taskName));
+  const lines = taskLinesOf(cacheFolder, first.id);
+  // With no task named, those that had ended before are passed over.
+  if (wanted === undefined) lines.skipEnded();
+  let hasOneEnded = false;
   for (let run: RecordedRun | undefined = first; run; run = readRun(cacheFolder, first.id)) {
-    const start = performance.now();
-    const tasks = run.readTasks().filter((task) => isWanted(task) && !ended.has(taskName(task)));
-    const readingMs = performance.now() - start;
-    for (const task of tasks) {
+    for (const task of lines.read(run.state === 'running')) {
+      if (!isWanted(task)) continue;
       const name = taskName(task);
       const reader = readers.get(name) ?? new LiveLogReader();
       readers.set(name, reader);
@@ -37,19 +37,19 @@ export async function* followTasks(cacheFolder: string, first: RecordedRun, want
       if (isOver) {
         if (!reader.close()) text += `${formatLog(store.read(attempt?.entry)?.log ?? [])}\n`.trimStart();
         readers.delete(name);
-        ended.add(name);
+        hasOneEnded = true;
       }
       yield { task, text, ended: isOver };
     }
-    if (run.state !== 'running' || (isOnlyOne && ended.size > 0)) break;
-    // A long record takes a while to read, and following it must not take a core from the run.
-    await sleep(Math.max(pollMs, 5 * readingMs));
+    if (run.state !== 'running' || (isOnlyOne && hasOneEnded)) break;
+    await sleep(pollMs);
   }
-  if (wanted !== undefined && ended.size === 0) findTasks(readRun(cacheFolder, first.id) ?? first, wanted);
+  if (wanted !== undefined && !hasOneEnded) findTasks(readRun(cacheFolder, first.id) ?? first, wanted);
 }
 
 function selection(run: RecordedRun, wanted?: string): { isWanted(task: TaskRecord): boolean; isOnlyOne: boolean } {
-  if (wanted === undefined) return { isWanted: ({ attempts }) => attempts.some(({ cached }) => !cached), isOnlyOne: false };
+  if (wanted === undefined)
+    return { isWanted: ({ attempts }) => attempts.some(({ cached }) => !cached), isOnlyOne: false };
   const { name, index } = parsePlace(wanted);
   const nodes = run.graph.nodes.filter(({ id }) => namesNode(name, id));
   // A task that is yet to start is waited for, but not one that never can.

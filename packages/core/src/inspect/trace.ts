@@ -1,10 +1,10 @@
 import { InputError } from '../errors/errors.ts';
 import { suggest } from '../errors/suggest.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
-import type { Index } from '../record/results.ts';
+import { inItemOrder, type Index } from '../record/results.ts';
 import { own } from '../schema/types.ts';
 import { Store } from '../store/store.ts';
-import { isAt, parsePlace } from './find-tasks.ts';
+import { isAt, namesNode, parsePlace } from './find-tasks.ts';
 
 export interface TracedTask extends Pick<TaskRecord, 'node' | 'index' | 'outcome' | 'error'> {
   uses: string;
@@ -19,20 +19,22 @@ export interface TracedTask extends Pick<TaskRecord, 'node' | 'index' | 'outcome
   inputs?: Record<string, string>;
 }
 
-/** The tasks behind an output, or behind one item of it as in `ccs[ion=0]`, in the workflow's order. */
+/** The tasks behind an output or a node, or behind one item of it as in `ccs[ion=0]`, in the workflow's order. */
 export function traceOutput(cacheFolder: string, run: RecordedRun, wanted: string): TracedTask[] {
   const positions = positionsBehind(run, wanted);
   const store = new Store(cacheFolder);
-  const tasks = run
-    .readTasks()
-    .filter((task) => task.outcome !== 'skipped' && positions.get(task.node)?.some((index) => isAt(task, index)));
+  const tasks = run.readTasks(
+    (task) => task.outcome !== 'skipped' && !!positions.get(task.node)?.some((index) => isAt(task, index)),
+  );
   return run.graph.nodes.flatMap(({ id, uses, programs: names }) =>
     tasks
       .filter(({ node }) => node === id)
-      .sort((a, b) => inItemOrder(a.index, b.index))
+      .sort(inItemOrder)
       .map(({ node, index, outcome, error, attempts }) => {
         const { key, entry, seconds = 0 } = attempts.at(-1) ?? {};
-        const ofRun = names.flatMap((name) => (run.programs[name] ? [[name, run.programs[name].version] as const] : []));
+        const ofRun = names.flatMap((name) =>
+          run.programs[name] ? [[name, run.programs[name].version] as const] : [],
+        );
         const { version, source, inputs, programs = Object.fromEntries(ofRun) } = store.read(entry)?.ingredients ?? {};
         return { node, index, outcome, error, uses, key, seconds, programs, version, source, inputs };
       }),
@@ -43,12 +45,16 @@ export function traceOutput(cacheFolder: string, run: RecordedRun, wanted: strin
 function positionsBehind(run: RecordedRun, wanted: string): Map<string, Index[]> {
   const { nodes, outputs } = run.graph;
   const { name, index } = own(outputs, wanted) ? { name: wanted, index: {} } : parsePlace(wanted);
-  const sources = own(outputs, name);
-  if (!sources) throw new InputError(`Run ${run.id} has no output "${name}". ${suggest(name, Object.keys(outputs))}`);
+  const named = nodes.filter(({ id }) => namesNode(name, id)).map(({ id }) => id);
+  const sources = own(outputs, name) ?? (named.length > 0 ? named : undefined);
+  if (!sources) {
+    const known = new Set([...Object.keys(outputs), ...nodes.map(({ id }) => id)]);
+    throw new InputError(`Run ${run.id} has no output or node "${name}". ${suggest(name, known)}`);
+  }
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const axes = sources.flatMap((id) => byId.get(id)!.axes);
   const stray = Object.keys(index).find((axis) => !axes.includes(axis));
-  if (stray !== undefined) throw new InputError(`The output "${name}" has no axis "${stray}". ${suggest(stray, new Set(axes))}`);
+  if (stray !== undefined) throw new InputError(`"${name}" has no axis "${stray}". ${suggest(stray, new Set(axes))}`);
 
   const positions = new Map<string, Index[]>();
   const visited = new Set<string>();
@@ -63,9 +69,4 @@ function positionsBehind(run: RecordedRun, wanted: string): Map<string, Index[]>
   }
   for (const id of sources) visit(id, index);
   return positions;
-}
-
-function inItemOrder(a: Index, b: Index): number {
-  const axis = Object.keys(a).find((name) => a[name] !== b[name]);
-  return axis === undefined ? 0 : a[axis]! - (b[axis] ?? -1);
 }

@@ -111,11 +111,17 @@ function differences(before: Ingredients, now: Ingredients): string[] {
     ...(before.version === now.version
       ? []
       : [`the version of ${now.uses} changed from ${before.version} to ${now.version}`]),
-    ...(before.source === now.source ? [] : [`the source of the plugin "${now.uses.split('/')[0]}" changed`]),
+    ...(before.source === now.source ? [] : [`${codeOf(now)} changed`]),
     ...changes('the version of the program', before.programs, now.programs),
     ...changes('input', before.inputs, now.inputs),
     ...changes('the file', before.files ?? {}, now.files ?? {}),
   ];
+}
+
+/** Of core's nodes, only scripts have a source in their keys. */
+function codeOf({ uses }: Ingredients): string {
+  const [plugin] = uses.split('/');
+  return plugin === 'core' ? 'its script' : `the source of the plugin "${plugin}"`;
 }
 
 function changes(kind: string, before: Record<string, string>, now: Record<string, string>): string[] {

@@ -89,14 +89,16 @@ export interface TaskRecord {
 }
 
 export interface RecordedRun extends RunHeader {
-  /** The latest line of each task, in the order in which they were first written. */
-  readTasks(): TaskRecord[];
+  /** The latest line of each task, in the order in which they started. Only those that are wanted take memory. */
+  readTasks(isWanted?: (task: TaskRecord) => boolean): TaskRecord[];
   /** By task name, what the keys of the tasks that had not ended were made from. */
   readUnfinished(): Record<string, Ingredients>;
   readCalls(): RecordedCall[];
   readInputs(): Record<string, unknown>;
   /** Undefined until the run has come to its end. */
   readResult(): RunResult | undefined;
+  /** That part of the result, which is quick to read however large the outputs are. */
+  readLosses(): Pick<RunResult, 'failures' | 'dropped'> | undefined;
   /** The items of streamed outputs that are finished, also of a run that is going or was cut short. */
   readStreamed(): Record<string, OutputItem[]>;
   /** A document that the command attached, or undefined. */

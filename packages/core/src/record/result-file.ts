@@ -32,3 +32,10 @@ export function readResult(folder: string): RunResult {
   const streamed = existsSync(join(folder, itemsFile)) ? readItems(join(folder, itemsFile)) : [];
   return { ...result, outputs: { ...result.outputs, ...Object.fromEntries(streamed) } };
 }
+
+/** Reads the first line alone, without the outputs. */
+export function readLosses(folder: string): Pick<RunResult, 'failures' | 'dropped'> {
+  const [first] = linesOf(join(folder, resultFile));
+  const { failures, dropped } = JSON.parse(first!.text) as RunResult;
+  return { failures, dropped };
+}

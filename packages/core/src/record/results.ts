@@ -33,3 +33,11 @@ export interface RunResult<Outputs = Record<string, unknown>> {
   /** Failures that no gather absorbed. Any makes the exit status 1. */
   failures: Dropped[];
 }
+
+export function inItemOrder(a: Pick<Dropped, 'node' | 'index'>, b: typeof a): number {
+  const [left, right] = [Object.values(a.index), Object.values(b.index)];
+  const differs = left.findIndex((item, depth) => depth < right.length && item !== right[depth]);
+  return differs >= 0
+    ? left[differs]! - right[differs]!
+    : left.length - right.length || Number(a.node > b.node) - Number(a.node < b.node);
+}

@@ -5,18 +5,15 @@ import { linesOf } from '../files/lines.ts';
 import { driverIsAlive } from '../processes/liveness.ts';
 import { recordFormat, type RecordedCall, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
 import { itemsFile, readItems } from './output-items.ts';
-import { readResult } from './result-file.ts';
-import type { TaskCounts } from './results.ts';
+import { readLosses, readResult } from './result-file.ts';
+import { inItemOrder, type TaskCounts } from './results.ts';
+import { parseLine, TaskLines, taskName } from './task-lines.ts';
 
 export function documentFile(name: string): string {
   return join('documents', `${encodeURIComponent(name)}.json`);
 }
 
-/** Such as `ccs[ion=0,conformer=2]`. */
-export function taskName({ node, index }: Pick<TaskRecord, 'node' | 'index'>): string {
-  const position = Object.entries(index).map(([axis, item]) => `${axis}=${item}`);
-  return position.length > 0 ? `${node}[${position.join()}]` : node;
-}
+export { taskName };
 
 /** Newest first. */
 export function runIds(cacheFolder: string): string[] {
@@ -46,7 +43,8 @@ export function openRun(cacheFolder: string, wanted?: string): RecordedRun {
 
 export function readRun(cacheFolder: string, id: string): RecordedRun | undefined {
   const folder = join(cacheFolder, 'runs', id);
-  const read = (name: string): unknown => parse(readText(join(folder, name)));
+  const read = (name: string): unknown =>
+    unlessDamaged(() => JSON.parse(readFileSync(join(folder, name), 'utf8')) as unknown);
   const header = read('run.json') as RunHeader | undefined;
   if (header?.format !== recordFormat) return undefined;
   const lastBeat = statSync(join(folder, 'run.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -56,38 +54,33 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
     ...header,
     state,
     readInputs: () => (read('inputs.json') ?? {}) as Record<string, unknown>,
-    readResult() {
-      try {
-        return readResult(folder);
-      } catch {
-        return undefined;
-      }
-    },
-    readStreamed() {
-      try {
-        return Object.fromEntries(readItems(join(folder, itemsFile)));
-      } catch {
-        return {};
-      }
-    },
+    readResult: () => unlessDamaged(() => readResult(folder)),
+    readLosses: () => unlessDamaged(() => readLosses(folder)),
+    readStreamed: () => unlessDamaged(() => Object.fromEntries(readItems(join(folder, itemsFile)))) ?? {},
     readDocument: (name) => read(documentFile(name)),
     readUnfinished: () => (read('running.json') ?? {}) as ReturnType<RecordedRun['readUnfinished']>,
-    readCalls: () => [...recordsIn<RecordedCall>(join(folder, 'calls.jsonl'))],
-    readTasks() {
-      const tasks = new Map<string, TaskRecord>();
-      for (const task of recordsIn<TaskRecord>(join(folder, 'tasks.jsonl'))) {
-        if (task.outcome === 'running' && state !== 'running') task.outcome = 'interrupted';
-        tasks.set(taskName(task), task);
-      }
-      return [...tasks.values()];
+    readCalls() {
+      const file = join(folder, 'calls.jsonl');
+      return existsSync(file)
+        ? [...linesOf(file)].flatMap(({ text }) => (parseLine(text) as RecordedCall | undefined) ?? [])
+        : [];
+    },
+    readTasks(isWanted = () => true) {
+      const tasks = [];
+      for (const task of taskLinesOf(cacheFolder, id).read(state === 'running')) if (isWanted(task)) tasks.push(task);
+      return tasks.sort((a, b) => a.started - b.started || inItemOrder(a, b));
     },
   };
+}
+
+export function taskLinesOf(cacheFolder: string, id: string): TaskLines {
+  return new TaskLines(join(cacheFolder, 'runs', id, 'tasks.jsonl'));
 }
 
 export type NodeSummary = TaskCounts & { running: number; interrupted: number; seconds: number };
 
 /** Counts and summed seconds, by node. */
-export function summariseTasks(tasks: TaskRecord[]): Map<string, NodeSummary> {
+export function summariseTasks(tasks: Iterable<TaskRecord>): Map<string, NodeSummary> {
   const summaries = new Map<string, NodeSummary>();
   for (const { node, outcome, seconds } of tasks) {
     const summary = summaries.get(node) ?? {
@@ -106,25 +99,10 @@ export function summariseTasks(tasks: TaskRecord[]): Map<string, NodeSummary> {
   return summaries;
 }
 
-/** Passes over a line that a kill or a full disk has cut. */
-function* recordsIn<T>(file: string): Generator<T> {
-  for (const { text } of existsSync(file) ? linesOf(file) : []) {
-    const record = parse(text);
-    if (record) yield record as T;
-  }
-}
-
-function readText(path: string): string {
+/** Undefined also for a file that is absent. */
+function unlessDamaged<T>(read: () => T): T | undefined {
   try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
+    return read();
   } catch {
     return undefined;
   }

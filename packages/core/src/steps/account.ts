@@ -1,4 +1,4 @@
-import type { Dropped, Index, RunResult } from '../record/results.ts';
+import { inItemOrder, type Dropped, type Index, type RunResult } from '../record/results.ts';
 import type { OpenTask, TaskAccount, TaskPlace } from '../tasks/task-account.ts';
 import { endedByAccident, type TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
@@ -157,12 +157,4 @@ export class RunAccount {
 
 function placeOf(step: Step, position: number[]): TaskPlace {
   return { node: step.id, index: indexOf(step.axes, position) };
-}
-
-function inItemOrder(a: Dropped, b: Dropped): number {
-  const [left, right] = [Object.values(a.index), Object.values(b.index)];
-  const differs = left.findIndex((item, depth) => depth < right.length && item !== right[depth]);
-  return differs >= 0
-    ? left[differs]! - right[differs]!
-    : left.length - right.length || Number(a.node > b.node) - Number(a.node < b.node);
 }

@@ -1,5 +1,6 @@
-import { isAlias, isMap, isScalar, isSeq, parseDocument, type Node, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, type Node, type YAMLMap } from 'yaml';
 import type { Place } from '../errors/place.ts';
+import { parseYaml } from '../files/yaml.ts';
 import { grouped, limits } from './limits.ts';
 import type { Report } from './problems.ts';
 
@@ -33,7 +34,7 @@ function unquotedExpression(source: Place['source'], offset: number): Place | un
 /** Returns undefined, having reported why, if the text is not YAML or exceeds a limit. */
 export function parseTree(source: Place['source'], report: Report): Tree | undefined {
   // Duplicate keys are reported below, so that they do not hide the file's other mistakes.
-  const document = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
+  const document = parseYaml(source.text, { uniqueKeys: false });
   const tooDeep = `Lists and maps nest beyond the limit of ${limits.depth} levels.`;
   for (const { pos, message, code } of document.errors.slice(0, 1)) {
     const place = { source, start: pos[0], end: pos[1] };
