@@ -4,7 +4,7 @@ import type { AxisLabels } from '@ccsflow/predict/engine/axis-values';
 /** Names a place along a run's axes, as in "ethanol, He, temperature 300". */
 export type Labeller = (index: Index) => string;
 
-/** An item whose value the run did not record is known by its position, as `logs` takes it: "site=2". */
+/** An item whose value the run did not record is known by its position: "site[2]". */
 export function labellerOf(run: RecordedRun): Labeller {
   const { items = [] } = (run.readDocument('axes') ?? {}) as Partial<AxisLabels>;
   // An inner axis has other items under each item of those around it.
@@ -14,7 +14,7 @@ export function labellerOf(run: RecordedRun): Labeller {
 
   const nameAlong = (axis: string, index: Index): string => {
     const label = labels.get(keyOf(axis, index));
-    if (!label) return `${axis}=${index[axis]}`;
+    if (!label) return `${axis}[${index[axis]}]`;
     const speaksForItself = Number.isNaN(Number(label)) && label !== 'true' && label !== 'false';
     return speaksForItself ? label : `${axis} ${label}`;
   };

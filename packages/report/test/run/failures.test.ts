@@ -22,7 +22,7 @@ test('tells what cost a result from what was left out of one, and groups by reas
       step: 'relax',
       reason: 'No SCF.',
       effect: 'failed',
-      places: ['b [M+H]+ (plate.csv, row 3), site=0', 'b [M+H]+ (plate.csv, row 3), site=1'],
+      places: ['b [M+H]+ (plate.csv, row 3), site[0]', 'b [M+H]+ (plate.csv, row 3), site[1]'],
     },
     { step: 'the input', reason: 'No structure.', effect: 'failed', places: ['c [M+H]+ (plate.csv, row 100)'] },
     { step: 'relax', reason: 'No SCF.', effect: 'dropped', places: ['a [M+H]+ (plate.csv, row 2), +H N3'] },

@@ -12,5 +12,5 @@ test('an inner axis has its own items under each outer one, and a crossed axis t
   ];
   const labelOf = labellerOf(madeUpRun({ documents: { axes: { version: 1, items } } }));
   expect(labelOf({ compound: 0, site: 0, kelvin: 0 })).toBe('aniline, +H N0, kelvin 300');
-  expect(labelOf({ compound: 1, site: 0, kelvin: 0, conformer: 4 })).toBe('phenol, +H C3, kelvin 300, conformer=4');
+  expect(labelOf({ compound: 1, site: 0, kelvin: 0, conformer: 4 })).toBe('phenol, +H C3, kelvin 300, conformer[4]');
 });
