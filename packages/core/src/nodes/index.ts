@@ -5,6 +5,7 @@ import { exec } from './exec.ts';
 const collect = defineNode({
   description: 'Gives a list and its length. With `gather`, it turns an axis into a list.',
   version: 1,
+  methods: () => undefined,
   trivial: true,
   inputs: Type.Object({ values: Type.Array(Type.Unknown()) }),
   outputs: Type.Object({ values: Type.Array(Type.Unknown()), count: Type.Integer() }),
@@ -16,6 +17,7 @@ const collect = defineNode({
 const first = defineNode({
   description: 'Gives the first of its values that was not skipped, which joins branches. It is skipped if all were.',
   version: 1,
+  methods: () => undefined,
   trivial: true,
   inputs: Type.Object({ values: Type.Array(Type.Unknown()) }),
   outputs: Type.Object({ value: Type.Unknown() }),
@@ -25,6 +27,7 @@ const first = defineNode({
 const value = defineNode({
   description: 'Passes a value on. With `when`, it makes a branch for `core/first` to choose.',
   version: 1,
+  methods: () => undefined,
   trivial: true,
   inputs: Type.Object({ value: Type.Unknown() }),
   outputs: Type.Object({ value: Type.Unknown() }),
@@ -34,6 +37,7 @@ const value = defineNode({
 const installed = defineNode({
   description: "Says whether all of a node's programs are there. It fetches nothing.",
   version: 1,
+  methods: () => undefined,
   trivial: true,
   inputs: Type.Object({ node: Type.String({ description: 'Written out, such as orca/optimize.' }) }),
   outputs: Type.Object({ installed: Type.Boolean() }),
