@@ -30,6 +30,12 @@ export const select = defineNode({
     limit: Type.Optional(Type.Integer({ minimum: 1, description: 'At most this many.' })),
   }),
   outputs,
+  methods: ({ settings: { window, limit } }) => {
+    const bounds = [window !== undefined && `within ${window} kcal/mol`, limit && `${limit} at most`].filter(Boolean);
+    return bounds.length > 0
+      ? { sentence: `The structures of lowest energy were kept (${bounds.join(', ')}).` }
+      : undefined;
+  },
   run({ molecules, energies, window, limit }) {
     checkAligned({ molecules, energies });
     if (energies) checkOneSpecies(molecules);
@@ -55,6 +61,7 @@ export const distinct = defineNode({
     ),
   }),
   outputs,
+  methods: () => ({ sentence: 'Duplicate structures were removed.' }),
   run({ molecules, energies, rmsd, tolerance }) {
     checkAligned({ molecules, energies });
     if (energies) checkOneSpecies(molecules);

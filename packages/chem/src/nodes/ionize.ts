@@ -44,6 +44,16 @@ export const ionizeNode = defineNode({
         'For each structure, by estimated pKa. Only one proton on a real base, or from a real acid, has such a site.',
     }),
   }),
+  methods: ({ settings: { limit, window, elements, minorPeaks } }) => {
+    const clauses = [
+      'Each ion was built at its distinct sites',
+      elements?.length && `on ${elements.join(' or ')} only`,
+      limit && `of which at most ${limit} were kept by the affinities of their functional groups`,
+      window !== undefined && `within an estimated ${window} kcal/mol of the best`,
+      minorPeaks && 'and also at the site that is favoured in solution and at a basic ring carbon, if any',
+    ];
+    return { sentence: `${clauses.filter(Boolean).join(', ')}.` };
+  },
   run({ molecule, adduct, ...options }) {
     const ions = diagnosed(() => rankedIons(molecule, adduct, options));
     return {

@@ -53,6 +53,9 @@ export const boltzmann = defineNode({
     energies,
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 298.15, 'Kelvin.'),
   }),
+  methods: ({ settings: { temperature } }) => ({
+    sentence: `The result is the Boltzmann average${temperature ? ` at ${temperature} K` : ''}.`,
+  }),
   run: (inputs) => reduce(inputs, boltzmannWeights(relativeEnergies(inputs.energies), inputs.temperature)),
 });
 
@@ -60,6 +63,7 @@ export const mean = defineNode({
   ...reducer,
   description: 'Averages values with equal weights.',
   inputs: Type.Object(ensemble),
+  methods: () => ({ sentence: 'The result is the unweighted mean.' }),
   run: (inputs) =>
     reduce(
       inputs,
@@ -71,6 +75,7 @@ export const lowest = defineNode({
   ...reducer,
   description: 'Gives the value of the structure of lowest energy, as `mean`.',
   inputs: Type.Object({ ...ensemble, energies }),
+  methods: () => ({ sentence: 'The result is that of the structure of lowest energy.' }),
   run: (inputs) => reduce(inputs, evenly(inputs.values, withinWindow(inputs.energies).slice(0, 1))),
 });
 
@@ -81,6 +86,9 @@ export const windowMean = defineNode({
     ...ensemble,
     energies,
     window: withDefault(Type.Number({ minimum: 0 }), 5, 'kcal/mol above the lowest energy.'),
+  }),
+  methods: ({ settings: { window } }) => ({
+    sentence: `The result is the unweighted mean of the lowest structures${window === undefined ? '' : `, within ${window} kcal/mol`}.`,
   }),
   run: (inputs) => reduce(inputs, evenly(inputs.values, withinWindow(inputs.energies, inputs.window))),
 });

@@ -17,6 +17,7 @@ export const smiles = defineNode({
   trivial: true,
   inputs: Type.Object({ smiles: Type.String() }),
   outputs: Type.Object({ molecule: Molecule }),
+  methods: () => undefined,
   run: (inputs) => diagnosed(() => ({ molecule: fromSmiles(inputs.smiles) })),
 });
 
@@ -35,6 +36,7 @@ export const read = defineNode({
     molecules: Type.Array(Molecule),
     names: described(Type.Array(Type.String()), 'Empty where a record has none.'),
   }),
+  methods: () => undefined,
   async run({ file, ...options }, context) {
     if ((await stat(file)).size > LIMITS.fileBytes)
       throw new NodeFailure(`The file is over ${LIMITS.fileBytes} bytes.`);
@@ -58,6 +60,7 @@ export const write = defineNode({
     format: oneOf(['smiles', 'mol', 'sdf', 'pdb', 'xyz', 'mfj', 'svg']),
   }),
   outputs: Type.Object({ text: Type.String() }),
+  methods: () => undefined,
   async run({ molecules: given, format }) {
     const molecules = [given].flat();
     if (format === 'mfj') return { text: writeMfj(molecules) };
@@ -77,6 +80,7 @@ export const standardiseNode = defineNode({
   trivial: true,
   inputs: Type.Object({ molecule: Molecule }),
   outputs: Type.Object({ molecule: Molecule, notes: Type.Array(Type.String()) }),
+  methods: () => ({ sentence: 'Salts and ions were reduced to their neutral parents.' }),
   run(inputs) {
     const { molecule, notes } = diagnosed(() => standardise(inputs.molecule));
     return { molecule, notes };

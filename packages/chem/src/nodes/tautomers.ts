@@ -11,6 +11,9 @@ export const tautomers = defineNode({
   trivial: true,
   inputs: Type.Object({ molecule: Molecule, limit: withDefault(Type.Integer({ minimum: 1 }), 4) }),
   outputs: Type.Object({ molecules: Type.Array(Molecule, { description: 'Likeliest first.' }) }),
+  methods: ({ settings: { limit } }) => ({
+    sentence: `Likely tautomers were enumerated${limit ? `, ${limit} at most` : ''}.`,
+  }),
   run: ({ molecule, limit }) => ({ molecules: likelyTautomers(molecule).slice(0, limit) }),
 });
 
@@ -26,6 +29,7 @@ export const standardFormNode = defineNode({
   }),
   run: ({ molecule }) => standardForm(molecule),
   methods: () => ({
-    sentence: 'Hydrogens that can move between N, O and S were placed by rule, on the likeliest tautomer.',
+    sentence:
+      'The tautomer was chosen by rule where a hydrogen can move between N, O and S, and enantiomers were computed as one.',
   }),
 });
