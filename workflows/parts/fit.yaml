@@ -71,6 +71,7 @@ nodes:
       gas: $inputs.gas
       temperature: $inputs.temperature
       parameters: $inputs.parameters
+      name: $inputs.name
       description: $inputs.description
 
 outputs:

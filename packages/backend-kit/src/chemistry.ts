@@ -9,3 +9,4 @@ export { bondDistances, rotatableBonds, smallestRing, valences } from '@ccsflow/
 export { normalisedWeights, populations, weightedAverage } from '@ccsflow/chem';
 export { fromSmiles, ionize, ionMz, standardise } from '@ccsflow/chem';
 export { ANGSTROM_PER_BOHR, boltzmannWeights, checkOneSpecies, relativeEnergies, toSmiles } from '@ccsflow/chem';
+export { standardForm, standardTautomer } from '@ccsflow/chem';

@@ -26,10 +26,11 @@ export type Geometries = Omit<Static<typeof Geometries>, 'format' | 'version'>;
 export function packEnsemble(members: readonly Pick<Member, 'molecule' | 'weight'>[]): PackedEnsemble {
   const sites = new Map<string, PackedEnsemble[number]>();
   for (const { molecule, weight } of members) {
-    const { coordinates, energy, partialCharges, ...graph } = molecule;
+    const { coordinates, energy, partialCharges, sampling, ...graph } = molecule;
     if (!coordinates || !partialCharges) throw new InputError('An ensemble lacks its coordinates or partial charges.');
     const values = partialCharges.values.map((value) => Math.round(value * 1e4) / 1e4 + 0);
-    const site = { ...graph, partialCharges: { ...partialCharges, values } };
+    const stamp = sampling && { sampling: { method: sampling.method, settings: sampling.settings } };
+    const site = { ...graph, ...stamp, partialCharges: { ...partialCharges, values } };
     const key = JSON.stringify(site);
     if (!sites.has(key)) sites.set(key, { site, members: [] });
     // Each atom is kept as a step from the one before, since small numbers compress better.

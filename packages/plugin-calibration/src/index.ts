@@ -1,19 +1,21 @@
 import { definePlugin } from '@ccsflow/backend-kit';
-import { Calibration } from './model/calibration.ts';
+import { AnyCalibration } from './calibration/calibration.ts';
 import { correct } from './nodes/correct.ts';
 import { fitCorrectionNode, fitPotentialNode } from './nodes/fit.ts';
+import { instant } from './nodes/instant.ts';
 import { plan } from './nodes/plan.ts';
 import { probe } from './nodes/probe.ts';
 
+export type { Calibration } from './calibration/calibration.ts';
+export { resolveParameters } from './calibration/parameters.ts';
+export { adapt, FEWEST_SKELETONS, type FitResult } from './fit/adapt.ts';
 export type { Validated } from './fit/validate.ts';
 export { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from './geometries.ts';
-export type { Calibration } from './model/calibration.ts';
-export { resolveParameters } from './model/parameters.ts';
-export { FEWEST_SKELETONS } from './nodes/fit.ts';
+export { instantParameters } from './nodes/instant.ts';
 
 export default definePlugin({
   name: 'calibration',
-  description: 'Parameters and corrections fitted to measured cross sections',
-  types: { Calibration },
-  nodes: { plan, correct, probe, 'fit-potential': fitPotentialNode, 'fit-correction': fitCorrectionNode },
+  description: 'Models, parameters and corrections fitted to measured cross sections',
+  types: { Calibration: AnyCalibration },
+  nodes: { instant, plan, correct, probe, 'fit-potential': fitPotentialNode, 'fit-correction': fitCorrectionNode },
 });

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { findGas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { ensemblesOf } from '@ccsflow/predict/measured/ensembles';
-import { checkFit, runFit } from '@ccsflow/predict/measured/fitting';
+import { fitStandards } from '@ccsflow/predict/measured/fitting';
 import { scoreOf, scoresOf } from '@ccsflow/predict/measured/scores';
 import { comparisonExtensions, comparisonSheet } from '@ccsflow/predict/measured/sheet';
 import { readStandards } from '@ccsflow/predict/measured/standards';
@@ -19,11 +19,12 @@ import { announcer, firstFew, tell } from '../output/tell.ts';
 
 const base = defineCommand('fit', [
   'fit standards.csv --out our-instrument.json',
+  'fit standards.csv --workflow instant',
   'fit library.csv --parameters campuzano --geometries library.geometries --out refit.json',
 ])
   .description(
-    'Fits the potential, a correction and an interval to measured values, for "predict --parameters". It refines ' +
-      'the fitted parameters, for which 20 standards are enough; with --parameters campuzano it starts afresh.',
+    'Puts predictions on the scale of your measured values, for "predict --parameters". 20 standards are enough. ' +
+      'With --parameters campuzano it fits a potential, a correction and an interval afresh, which takes hundreds.',
   )
   .argument('<table>', 'with structures, adducts and measured CCS in Å²; columns "set" and "source" are optional')
   .option('-o, --out <file>', 'where to write the calibration', 'calibration.json')
@@ -41,14 +42,10 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     if (rows !== undefined) await checkWritable(rows, read, comparisonExtensions);
     if (geometries !== undefined && !existsSync(geometries)) await checkWritable(geometries, read);
     const protocol = await openProtocol(options);
-    const standards = await readStandards(table, { ...options, announce: announcer(options) });
+    const standards = await readStandards(table, { ...options, announce: announcer(options) }, findGas(protocol.gas));
     tell([...firstFew(standards.notes), ...firstFew(standards.unusable)]);
-    checkFit(standards.rows, protocol);
 
-    const runner = runnerFor(options);
-    const found = await ensemblesOf(standards, protocol, runner, options);
-    const fit =
-      found && (await runFit(standards.rows, found, protocol, runner, { ...options, name: basename(out, '.json') }));
+    const fit = await fitStandards(standards, protocol, runnerFor(options), { ...options, name: basename(out, '.json') });
     if (!fit) return;
     await writeAtomically(out, `${JSON.stringify(fit.calibration, null, 2)}\n`);
     if (rows !== undefined) await writeTable(rows, comparisonSheet(fit.validated));
@@ -61,7 +58,7 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     } else {
       const sections = [
         `By five-fold cross-validation, grouped by skeleton:\n\n${describeScores(scores)}`,
-        scoreTable('Starting potential alone', { all: overall, ...bySet }),
+        scoreTable(fit.unfittedTitle, { all: overall, ...bySet }),
         heldOut ? scoreTable('Source left out', { [heldOut.source]: heldOut }) : '',
       ];
       process.stdout.write(sections.filter(Boolean).join('\n'));

@@ -1,5 +1,5 @@
-import type { Features } from '../model/features.ts';
-import { Regions } from '../model/regions.ts';
+import type { Features } from '../calibration/features.ts';
+import { Regions } from '../calibration/regions.ts';
 
 const MOST_CENTRES = 320;
 const IONS_PER_CENTRE = 3.5;

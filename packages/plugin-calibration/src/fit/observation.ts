@@ -1,7 +1,6 @@
-import { Type, type Static } from '@ccsflow/backend-kit';
-import { Description } from '../model/describe.ts';
-import type { Features } from '../model/features.ts';
-import { weightedMean } from '../model/weights.ts';
+import { Type, weightedAverage, type Static } from '@ccsflow/backend-kit';
+import { Evidence } from '../calibration/evidence.ts';
+import type { Features } from '../calibration/features.ts';
 import { parametersFor, stepOf } from './potential.ts';
 
 /** A measured ion's place in a fit. */
@@ -12,7 +11,7 @@ export const standardFields = {
   heldOut: Type.Boolean({ description: 'Whether it belongs to the source that is also left out as a whole.' }),
 };
 
-export const Standard = Type.Object({ ...standardFields, ion: Description, weights: Type.Array(Type.Number()) });
+export const Standard = Type.Object({ ...standardFields, ...Evidence.properties, weights: Type.Array(Type.Number()) });
 export type Standard = Static<typeof Standard>;
 
 /** What mobcal/batch gave for each standard. */
@@ -33,7 +32,7 @@ export function observationsOf(standards: Standard[], before: Batches, probes: B
       name,
       Math.log(changed[k]! / centre) / stepOf(name),
     ]);
-    const average = weightedMean(before[index]!.flat(), standard.weights);
+    const average = weightedAverage(before[index]!.flat(), standard.weights).mean;
     return { ...standard, before: average, slopes: Object.fromEntries(slopes) as Features };
   });
 }

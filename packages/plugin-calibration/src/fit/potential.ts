@@ -1,5 +1,5 @@
 import { pairParameters, type ParameterTable } from '@ccsflow/backend-kit';
-import type { Features } from '../model/features.ts';
+import type { Features } from '../calibration/features.ts';
 
 const CHARGES = 'charges: scale';
 

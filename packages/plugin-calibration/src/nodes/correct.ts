@@ -1,40 +1,37 @@
-import {
-  defineNode,
-  described,
-  Gas,
-  Member,
-  Molecule,
-  NodeFailure,
-  weightedAverage,
-  Type,
-  withDefault,
-} from '@ccsflow/backend-kit';
-import { applyCalibration } from '../model/apply.ts';
-import { describeIon } from '../model/describe.ts';
-import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
+import { defineNode, described, Gas, Member, Molecule, NodeFailure, Type } from '@ccsflow/backend-kit';
+import { weightedAverage, withDefault } from '@ccsflow/backend-kit';
+import { correctionOf } from '../calibration/correction.ts';
+import { parametersPort } from '../calibration/parameters.ts';
+import { boundsOf, withSamplingError } from '../estimate.ts';
+import { versionWithShipped } from '../shipped/files.ts';
+import { correctionMethods } from './methods.ts';
+import { calibrationOutput } from './ports.ts';
 
-/** Kelvin. Instruments at room temperature differ by this much. */
-const SAME_TEMPERATURE = 10;
-
+/** Other fields are passed on. */
+const open = { additionalProperties: true };
+const Area = Type.Number({ exclusiveMinimum: 0 });
 const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90% interval; null if none is known.' });
 
 export const correct = defineNode({
-  description: "Averages an ensemble's cross sections, and applies a calibration that was made for its gas and method.",
-  version: versionWithShipped(2),
+  description: "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
+  version: versionWithShipped(3),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),
-    weights: Type.Array(Type.Number({ minimum: 0 }), { description: 'From calibration/plan.' }),
-    values: Type.Array(Type.Array(Type.Number(), { minItems: 1, maxItems: 1 }), { description: 'From mobcal/batch.' }),
+    weights: Type.Array(Type.Number({ minimum: 0 }), { description: 'On any scale.' }),
+    values: Type.Array(Type.Array(Area, { minItems: 1, maxItems: 1 }), { description: 'From mobcal/batch.' }),
     notes: withDefault(Type.Array(Type.String()), [], 'Passed on.'),
     adduct: Type.String(),
     parent: Type.Optional(described(Molecule, 'The M of the adduct. Without it, it is worked out from the members.')),
-    samplingError: withDefault(
-      Type.Number({ minimum: 0 }),
-      0,
-      "The average's standard error, in Å². It widens the interval.",
+    elements: Type.Optional(Type.Array(Type.String(), { description: 'Those to which ionization was restricted, if it was.' })),
+    samplingError: withDefault(Type.Number({ minimum: 0 }), 0, "The average's standard error, in Å². It widens the interval."),
+    peaks: withDefault(
+      Type.Array(Type.Object({ ccs: Area, samplingError: Type.Optional(Type.Number({ minimum: 0 })) }, open)),
+      [],
+      "The same ion's mobility peaks. Each gets the average's factor, so that their ratios stay.",
     ),
-    method: Type.String({ description: 'The name of the workflow that made the ensemble.' }),
+    sites: withDefault(Type.Array(Type.Object({ ccs: Type.Optional(Area) }, open)), [], 'Likewise, without intervals.'),
+    method: withDefault(Type.String(), '', "The workflow's name. It counts only for a calibration whose standards did not say how they were sampled."),
     gas: withDefault(Gas, 'N2'),
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the gas, in kelvin.'),
     parameters: parametersPort,
@@ -43,44 +40,37 @@ export const correct = defineNode({
     ccs: Type.Number(),
     spread: Type.Number({ description: 'The weighted standard deviation.' }),
     uncorrected: Type.Number({ description: 'The average as the kernel gave it.' }),
+    factor: Type.Number({ description: '`ccs` over `uncorrected`.' }),
+    samplingError: Type.Number({ description: 'The input times that factor.' }),
     low: Bound,
     high: Bound,
     count: Type.Integer(),
-    calibration: Type.String({ description: 'What produced the number.' }),
+    calibration: calibrationOutput,
     notes: Type.Array(Type.String()),
     ensemble: Type.Array(Member, { description: 'Corrected, so that they average to `ccs`.' }),
+    peaks: Type.Array(Type.Object({ ccs: Type.Number(), low: Bound, high: Bound }, open)),
+    sites: Type.Array(Type.Object({ ccs: Type.Optional(Type.Number()) }, open)),
   }),
-  run({ molecules, adduct, method, gas, temperature, parameters, ...inputs }) {
+  methods: ({ outputs }) => correctionMethods(outputs),
+  run({ molecules, ...inputs }) {
     const values = inputs.values.flat();
     if (values.length !== molecules.length || inputs.weights.length !== molecules.length) {
-      throw new NodeFailure(
-        `Got ${molecules.length} molecules, ${inputs.weights.length} weights and ${values.length} values.`,
-      );
+      throw new NodeFailure(`Got ${molecules.length} molecules, ${inputs.weights.length} weights and ${values.length} values.`);
     }
-    const { mean: uncorrected, std, weights } = weightedAverage(values, inputs.weights);
-    const { calibration } = resolveParameters(parameters, gas);
-    const notes = [...inputs.notes];
-    let [factor, margin] = [1, NaN];
-    if (calibration?.method === method) {
-      const corrected = applyCalibration(calibration, describeIon(molecules, weights, adduct), uncorrected);
-      factor = corrected.factor;
-      if (Math.abs(temperature - calibration.temperature) <= SAME_TEMPERATURE) margin = corrected.margin;
-      else notes.push(`The correction was fitted at ${calibration.temperature} K, so there is no interval.`);
-      if (corrected.unlike.length > 0) notes.push(`Unlike the fitted ions: ${corrected.unlike.join('; ')}.`);
-    } else if (calibration && parameters !== 'fitted') {
-      notes.push(`Not corrected: the calibration is for the workflow "${calibration.method}".`);
-    }
-    const ccs = factor * uncorrected;
+    const average = weightedAverage(values, inputs.weights);
+    const { mean, std, weights } = average;
+    const { factor, halfWidth, calibration, notes } = correctionOf(molecules, average, inputs);
+    const corrected = (ccs: number, samplingError = 0) => {
+      if (halfWidth === undefined) return { ccs: factor * ccs, low: null, high: null };
+      return { ccs: factor * ccs, ...boundsOf(withSamplingError({ ccs: factor * ccs, halfWidth }, samplingError / ccs)) };
+    };
     return {
-      ccs,
-      spread: factor * std,
-      uncorrected,
-      low: margin ? ccs / margin : null,
-      high: margin ? ccs * margin : null,
-      count: molecules.length,
-      calibration: factor === 1 ? 'none' : calibration!.potential.name,
-      notes,
+      ...corrected(mean, inputs.samplingError),
+      ...{ spread: factor * std, uncorrected: mean, samplingError: factor * inputs.samplingError, factor },
+      ...{ count: molecules.length, calibration, notes: [...inputs.notes, ...notes] },
       ensemble: molecules.map((molecule, at) => ({ molecule, ccs: factor * values[at]!, weight: weights[at]! })),
+      peaks: inputs.peaks.map(({ samplingError, ...peak }) => ({ ...peak, ...corrected(peak.ccs, samplingError) })),
+      sites: inputs.sites.map((site) => (site.ccs === undefined ? site : { ...site, ccs: factor * site.ccs })),
     };
   },
 });

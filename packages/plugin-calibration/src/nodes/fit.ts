@@ -1,14 +1,17 @@
-import { defineNode, described, Gas, NodeFailure, ParameterTable, Type, withDefault } from '@ccsflow/backend-kit';
+import { defineNode, described, Gas, NodeFailure, ParameterTable, Type } from '@ccsflow/backend-kit';
+import { weightedAverage, withDefault } from '@ccsflow/backend-kit';
+import { Calibration } from '../calibration/calibration.ts';
+import { hasCorrection, mismatchOf, modelEstimate } from '../calibration/estimates.ts';
+import { parametersPort, resolveParameters, type Parameters } from '../calibration/parameters.ts';
+import { provenanceDifference } from '../calibration/provenance.ts';
+import { adapt, FEWEST_SKELETONS } from '../fit/adapt.ts';
+import { fitOwnCorrection, refitAfresh } from '../fit/afresh.ts';
+import { skeletonsOf } from '../fit/folds.ts';
 import { Batches, observationsOf, Standard } from '../fit/observation.ts';
 import { changedTable } from '../fit/potential.ts';
 import { fitPotential } from '../fit/stages.ts';
-import { crossValidate, fitRest, holdOut, skeletonsOf, Validated } from '../fit/validate.ts';
-import { Calibration } from '../model/calibration.ts';
-import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
-import { weightedMean } from '../model/weights.ts';
-
-/** Fewer cannot show where nine measurements in ten lie. */
-export const FEWEST_SKELETONS = 10;
+import { crossValidate, holdOut, Validated } from '../fit/validate.ts';
+import { versionWithShipped } from '../shipped/files.ts';
 
 const commonPorts = {
   standards: Type.Array(Standard, { description: 'From calibration/probe.' }),
@@ -18,40 +21,47 @@ const commonPorts = {
   gas: withDefault(Gas, 'N2'),
   parameters: described(
     parametersPort,
-    'What the fit starts from. A calibration is refined; a table is fitted freely.',
+    'What the fit starts from. If it has a correction for these ensembles, only a scale is added. Otherwise all is fitted.',
   ),
 };
 
-/** A calibration for another method lends only its potential. */
-function startOf(parameters: unknown, gas: Gas, method: string): { potential: ParameterTable; base?: Calibration } {
-  const { potential, calibration } = resolveParameters(parameters, gas);
-  return { potential, base: calibration?.method === method ? calibration : undefined };
+/** Whether the start has a correction for the standards. Throws unless they are enough, and were all made alike. */
+function canAdapt(start: Parameters, standards: Standard[], method: string): boolean {
+  const count = skeletonsOf(standards).length;
+  if (count < FEWEST_SKELETONS) {
+    throw new NodeFailure(`A fit needs at least ${FEWEST_SKELETONS} different compounds, and has ${count}.`);
+  }
+  const { provenance } = standards[0]!;
+  const difference = standards.map((other) => provenanceDifference(other.provenance, provenance)).find(Boolean);
+  if (difference) throw new NodeFailure(`The standards' ensembles were not all made alike. For one, ${difference}.`);
+  return hasCorrection(start) && !mismatchOf(start, provenance, method);
 }
 
 export const fitPotentialNode = defineNode({
-  description: "Fits each element's Lennard-Jones parameters, and a scale for the charges, to measured values.",
-  version: versionWithShipped(2),
+  description:
+    "Fits each element's Lennard-Jones parameters, and a scale for the charges, to measured values. A potential that " +
+    'has a correction for these ensembles is held.',
+  version: versionWithShipped(3),
   typicalSeconds: 1,
   inputs: Type.Object({ ...commonPorts, name: withDefault(Type.String({ minLength: 1 }), 'fitted', 'Of the table.') }),
   outputs: Type.Object({
     tables: Type.Array(ParameterTable, { description: 'One table, as mobcal/batch takes it.' }),
     changes: Type.Record(Type.String(), Type.Number(), { description: "Of the parameters' logarithms." }),
   }),
+  methods: ({ outputs }) =>
+    Object.keys(outputs.changes).length > 0 ? { sentence: 'The gas potential was fitted to the measured cross sections.' } : undefined,
   run({ standards, before, probes, method, gas, parameters, name }) {
-    const count = skeletonsOf(standards).length;
-    if (count < FEWEST_SKELETONS) {
-      throw new NodeFailure(`A fit needs at least ${FEWEST_SKELETONS} different compounds, and has ${count}.`);
-    }
-    const { potential, base } = startOf(parameters, gas, method);
-    const changes = fitPotential(observationsOf(standards, before, probes), base);
-    const { description, ...table } = changedTable(potential, changes);
+    const start = resolveParameters(parameters, gas);
+    if (canAdapt(start, standards, method)) return { tables: [start.potential], changes: {} };
+    const changes = fitPotential(observationsOf(standards, before, probes));
+    const { description, ...table } = changedTable(start.potential, changes);
     return { tables: [{ ...table, name }], changes };
   },
 });
 
 export const fitCorrectionNode = defineNode({
-  description: 'Fits a correction and an interval to what the fitted potential leaves, and cross-validates the whole.',
-  version: versionWithShipped(3),
+  description: 'Fits a calibration to what the potential leaves, and cross-validates the whole.',
+  version: versionWithShipped(4),
   typicalSeconds: 10,
   inputs: Type.Object({
     ...commonPorts,
@@ -59,6 +69,7 @@ export const fitCorrectionNode = defineNode({
     changes: Type.Record(Type.String(), Type.Number(), { description: 'Likewise.' }),
     after: described(Batches, 'Of the `molecules` under the fitted table.'),
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the gas, in kelvin.'),
+    name: withDefault(Type.String({ minLength: 1 }), 'calibration', 'For the column `calibration` of predictions.'),
     description: withDefault(Type.String(), '', 'What was measured, and whom to credit.'),
   }),
   outputs: Type.Object({
@@ -66,23 +77,25 @@ export const fitCorrectionNode = defineNode({
     validated: Type.Array(Validated, { description: 'Every standard, by five-fold cross-validation.' }),
     heldOut: Type.Array(Validated, { description: 'Those marked so, from a fit to none of them.' }),
   }),
-  run({ standards, before, probes, after, method, gas, temperature, parameters, changes, ...inputs }) {
-    const { base } = startOf(parameters, gas, method);
-    const computed = observationsOf(standards, before, probes).map((observation, index) => ({
-      ...observation,
-      ccs: weightedMean(after[index]!.flat(), observation.weights),
-    }));
-    const inherited = resolveParameters(parameters, gas).calibration?.description;
-    const calibration: Calibration = {
-      ...{ format: 'ccsflow-calibration', version: 1 },
-      description: inherited ? `${inputs.description} It starts from: ${inherited}` : inputs.description,
-      ...{ method, gas, temperature, potential: inputs.tables[0]! },
-      ...fitRest(computed, { changes, base }),
-    };
+  methods: () => ({ sentence: 'A calibration was fitted to the measured cross sections, and checked by cross-validation.' }),
+  run({ standards, before, probes, after, parameters, changes, tables, name, description, method, gas, temperature }) {
+    const start = resolveParameters(parameters, gas);
+    const heading = { name, description, method, gas, temperature };
+    const averages = standards.map(({ weights }, index) => weightedAverage(after[index]!.flat(), weights));
+    if (canAdapt(start, standards, method)) {
+      const modelled = standards.map((standard, index) => {
+        const { mean: ccs, std: spread } = averages[index]!;
+        const estimate = modelEstimate(start, standard, { ccs, spread }, { gas, temperature, sitesChosen: false });
+        return { ...standard, charge: standard.ion.charge, estimate, uncorrected: ccs };
+      });
+      return adapt(modelled, start, heading);
+    }
+    const recomputed = observationsOf(standards, before, probes).map((one, index) => ({ ...one, ccs: averages[index]!.mean }));
+    const own = fitOwnCorrection(recomputed, changes);
     return {
-      calibration,
-      validated: crossValidate(computed, { changes, base }),
-      heldOut: holdOut(computed, { changes, base }),
+      calibration: { format: 'ccsflow-calibration' as const, version: 2 as const, ...heading, potential: tables[0]!, own },
+      validated: crossValidate(recomputed, refitAfresh(changes)),
+      heldOut: holdOut(recomputed, refitAfresh(changes)),
     };
   },
 });

@@ -9,8 +9,9 @@ import {
   Type,
   withDefault,
 } from '@ccsflow/backend-kit';
-import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
-import { memberPrecision } from '../model/weights.ts';
+import { parametersPort, resolveParameters } from '../calibration/parameters.ts';
+import { versionWithShipped } from '../shipped/files.ts';
+import { memberPrecision } from '../calibration/weights.ts';
 
 export const plan = defineNode({
   description: "Works out the table and the precision that the kernel needs for an ensemble's average.",

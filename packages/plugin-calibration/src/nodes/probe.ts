@@ -2,16 +2,17 @@ import { defineNode, Gas, Molecule, ParameterTable, Type, withDefault } from '@c
 import { Standard, standardFields } from '../fit/observation.ts';
 import { changedTable, parametersFor, stepOf } from '../fit/potential.ts';
 import { PackedEnsemble, unpackEnsemble } from '../geometries.ts';
-import { describeIon } from '../model/describe.ts';
-import { parametersPort, resolveParameters, versionWithShipped } from '../model/parameters.ts';
-import { memberPrecision } from '../model/weights.ts';
+import { evidenceOf } from '../calibration/evidence.ts';
+import { parametersPort, resolveParameters } from '../calibration/parameters.ts';
+import { versionWithShipped } from '../shipped/files.ts';
+import { memberPrecision } from '../calibration/weights.ts';
 
 export const probe = defineNode({
   description: 'Lays out the cross sections that a fit needs of one measured ion.',
-  version: versionWithShipped(1),
+  version: versionWithShipped(2),
   trivial: true,
   inputs: Type.Object({
-    standard: Type.Object({ ...standardFields, adduct: Type.String(), ensemble: PackedEnsemble }),
+    standard: Type.Object({ ...standardFields, adduct: Type.String(), parent: Type.Optional(Molecule), ensemble: PackedEnsemble }),
     gas: withDefault(Gas, 'N2'),
     parameters: parametersPort,
     precision: withDefault(Type.Number({ exclusiveMinimum: 0 }), 0.25, "The average's standard error, in percent."),
@@ -24,14 +25,15 @@ export const probe = defineNode({
     typical: Type.Array(Molecule, { description: 'One member, which stands for all in the slopes.' }),
     varied: Type.Array(ParameterTable, { description: 'That table, then one with a step in each parameter.' }),
   }),
-  run({ standard: { adduct, ensemble, ...standard }, gas, parameters, precision }) {
+  methods: () => undefined,
+  run({ standard: { adduct, parent, ensemble, ...standard }, gas, parameters, precision }) {
     const { molecules, weights } = unpackEnsemble(ensemble);
     const { potential } = resolveParameters(parameters, gas);
-    const ion = describeIon(molecules, weights, adduct);
+    const evidence = evidenceOf(molecules, weights, adduct, parent);
     const heaviest = molecules.filter((_, index) => weights[index] === Math.max(...weights));
-    const stepped = parametersFor(ion.elements).map((name) => changedTable(potential, { [name]: stepOf(name) }));
+    const stepped = parametersFor(evidence.ion.elements).map((name) => changedTable(potential, { [name]: stepOf(name) }));
     return {
-      standard: { ...standard, ion, weights },
+      standard: { ...standard, ...evidence, weights },
       molecules,
       precision: memberPrecision(precision, weights),
       start: [potential],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { refitAfresh } from '../../src/fit/afresh.ts';
 import { fitPotential, shifted } from '../../src/fit/stages.ts';
 import { crossValidate, holdOut } from '../../src/fit/validate.ts';
 
@@ -32,7 +33,7 @@ function standards(count, noise) {
 
 function validate(all, how = crossValidate) {
   const changes = fitPotential(all);
-  return how(shifted(all, {}, changes), { changes });
+  return how(shifted(all, {}, changes), refitAfresh(changes));
 }
 
 test('the potential finds the element that is wrong, in spite of a gross outlier', () => {

@@ -4,8 +4,8 @@ import { runNode } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { unpackEnsemble } from '../../src/geometries.ts';
 import plugin, { decodeGeometries, encodeGeometries, packEnsemble } from '../../src/index.ts';
-import { describeIon } from '../../src/model/describe.ts';
-import { positionOf } from '../../src/model/features.ts';
+import { describeIon } from '../../src/calibration/describe.ts';
+import { positionOf } from '../../src/calibration/features.ts';
 
 function placed(smiles, stretch = 1) {
   const molecule = fromSmiles(smiles);
@@ -49,7 +49,6 @@ test('a term stops growing beyond the range that was fitted', async () => {
 test.each([
   ['another method', { method: 'crest' }],
   ['another method, by default', { method: 'crest', parameters: 'fitted' }],
-  ['helium', { gas: 'He', parameters: 'fitted' }],
   ['a plain table', { parameters: 'classic' }],
 ])('nothing is corrected for %s', async (_, changes) => {
   expect(await correct(changes)).toMatchObject({ ccs: 110, uncorrected: 110, low: null, high: null });
@@ -72,7 +71,7 @@ test('a correction fitted to singly charged ions leaves a dication as it is', as
 test.each([
   [{ gas: 'He' }, /for N2, and the gas is He/],
   [{ parameters: 'fited' }, /no parameters called "fited"/],
-  [{ parameters: { ...calibration, version: 2 } }, /newer ccsflow/],
+  [{ parameters: { ...calibration, version: 3 } }, /newer ccsflow/],
   [{ parameters: { ...calibration, interval: { all: 'wide' } } }, /interval\.all/],
   [{ parameters: null }, /Not a valid calibration/],
 ])('bad parameters are refused (%#)', async (changes, message) => {

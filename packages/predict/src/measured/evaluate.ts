@@ -1,3 +1,4 @@
+import { findGas } from '@ccsflow/chem';
 import { openRun } from '@ccsflow/core';
 import { checkWritable, writeTable } from '@ccsflow/tables';
 import { cacheFolder } from '../engine/cache-folder.ts';
@@ -27,7 +28,7 @@ export async function evaluateTable(
   const { out } = options;
   if (out !== undefined) await checkWritable(out, [table, options.parameters ?? ''], comparisonExtensions);
   const protocol = await openProtocol(options);
-  const standards = await readStandards(table, options);
+  const standards = await readStandards(table, options, findGas(protocol.gas));
   const compared = await compareWithPredictions(standards, protocol, runner);
   if (!compared) return undefined;
   const { run, comparisons, scores } = compared;

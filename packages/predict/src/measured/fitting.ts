@@ -1,92 +1,145 @@
 import { join } from 'node:path';
-import type { Gas } from '@ccsflow/chem';
+import { parseAdduct, type Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
-import { FEWEST_SKELETONS, resolveParameters, type Calibration, type Validated } from '@ccsflow/plugin-calibration';
+import { adapt, FEWEST_SKELETONS, instantParameters, resolveParameters } from '@ccsflow/plugin-calibration';
+import type { Calibration, FitResult, Validated } from '@ccsflow/plugin-calibration';
 import type { Runner } from '../engine/runner.ts';
 import { openWorkflow } from '../engine/workflow.ts';
 import { workflowsFolder } from '../installation.ts';
 import type { Protocol } from '../prediction/protocol.ts';
+import { predictIons } from '../prediction/run.ts';
 import { counted } from '../wording.ts';
-import type { Found } from './ensembles.ts';
+import { ensemblesOf } from './ensembles.ts';
 import type { Comparison } from './scores.ts';
-import type { Standard } from './standards.ts';
+import type { Standard, Standards } from './standards.ts';
+
+export interface FitOptions {
+  name: string;
+  credit?: string;
+  geometries?: string;
+}
 
 export interface Fit {
   run: string;
   calibration: Calibration;
   /** Every row, by cross-validation. */
   validated: Comparison[];
-  /** The same rows with the potential that the fit started from, and no correction. */
+  /** The same rows without a fit. The title says what they then rest on. */
   unfitted: Comparison[];
+  unfittedTitle: string;
   heldOut?: { source: string; rows: Comparison[] };
 }
 
-/** Refuses a fit that cannot succeed, before any geometry is computed. */
-export function checkFit(rows: Standard[], protocol: Protocol): void {
-  const count = new Set(rows.filter(({ ion }) => ion).map(({ skeleton }) => skeleton)).size;
-  if (count < FEWEST_SKELETONS) {
-    throw new InputError(`A fit needs at least ${FEWEST_SKELETONS} different compounds, and the table has ${count}`);
+/** One fit, whichever way it is made. A row's id is its position among the standards. */
+interface Job {
+  standards: Standards;
+  protocol: Protocol;
+  runner: Runner;
+  options: FitOptions;
+  isHeldOut(row: Standard): boolean;
+}
+
+type Outcome = FitResult & { run: string; unfittedTitle: string; errors: Map<number, string | undefined> };
+
+/** Gives nothing for a dry run. */
+export async function fitStandards(standards: Standards, protocol: Protocol, runner: Runner, options: FitOptions): Promise<Fit | undefined> {
+  const { rows } = standards;
+  checkEnough(rows.filter(({ ion }) => ion), 'the table has');
+  const source = largestSource(rows);
+  const isHeldOut = ({ sources }: Standard) => source !== undefined && sources.includes(source);
+  const isOnGraph = protocol.workflow.graph.nodes.some(({ uses }) => uses === 'calibration/instant') && !protocol.workflow.outputs.ensemble;
+  const outcome = await (isOnGraph ? fitToPredictions : fitToEnsembles)({ standards, protocol, runner, options, isHeldOut });
+  if (!outcome) return undefined;
+
+  const { run, calibration, validated, heldOut, unfittedTitle, errors } = outcome;
+  const compare = (values: Partial<Validated>[]): Comparison[] => {
+    const byId = new Map(values.map((value) => [value.id, value]));
+    return rows.map((standard, id) => ({ ...standard, ...(byId.get(id) ?? { error: errors.get(id) }) }));
+  };
+  return {
+    ...{ run, calibration, unfittedTitle },
+    validated: compare(validated),
+    unfitted: compare(validated.map(({ id, unfitted }) => ({ id, ccs: unfitted }))),
+    heldOut: source !== undefined && heldOut.length > 0 ? { source, rows: compare(heldOut).filter(isHeldOut) } : undefined,
+  };
+}
+
+async function fitToPredictions({ standards, protocol, runner, options, isHeldOut }: Job): Promise<Outcome | undefined> {
+  if (options.geometries !== undefined) {
+    throw new InputError(`--geometries: the workflow "${protocol.workflow.name}" makes no geometries`);
   }
-  const { parameters = 'fitted', gas = 'N2' } = conditionsOf(protocol);
+  const { gas, temperature, parameters } = conditionsOf(protocol);
+  const start = checkedParameters(() => instantParameters(parameters, gas));
+  // The new scale replaces any that the start has, so the model's own values are needed.
+  const { parameters: replaced, ...inputs } = protocol.inputs;
+  const predictions = await predictIons(standards, { ...protocol, inputs }, runner);
+  if (!predictions) return undefined;
+  const modelled = predictions.rows.flatMap(({ outputs, error }, id) => {
+    if (error) return [];
+    const row = standards.rows[id]!;
+    const { ccs, high } = outputs as { ccs: number; high: number };
+    const estimate = { ccs, halfWidth: Math.log(high / ccs), notes: [] };
+    return [{ ...row, id, heldOut: isHeldOut(row), charge: parseAdduct(row.adduct).charge, estimate, uncorrected: ccs }];
+  });
+  checkEnough(modelled, 'the workflow gave a value for');
+  const description = descriptionOf(modelled.length, options);
+  return {
+    ...adapt(modelled, start, { name: options.name, description, method: protocol.workflow.name, gas, temperature }),
+    run: predictions.run,
+    unfittedTitle: 'Shipped model alone',
+    errors: new Map(predictions.rows.map(({ error }, id) => [id, error])),
+  };
+}
+
+async function fitToEnsembles({ standards, protocol, runner, options, isHeldOut }: Job): Promise<Outcome | undefined> {
+  const conditions = conditionsOf(protocol);
+  checkedParameters(() => resolveParameters(conditions.parameters, conditions.gas));
+  const found = await ensemblesOf(standards, protocol, runner, options);
+  if (!found) return undefined;
+  const usable = standards.rows.flatMap((row, id) => {
+    const { measured, skeleton, adduct, ion } = row;
+    if (!('ensemble' in found[id]!)) return [];
+    return [{ id, measured, skeleton, adduct, parent: ion!.molecule, heldOut: isHeldOut(row), ...found[id] }];
+  });
+  const result = await runner.run(await openWorkflow(join(workflowsFolder, 'parts/fit.yaml')), {
+    ...conditions,
+    standards: usable,
+    method: protocol.workflow.name,
+    name: options.name,
+    description: descriptionOf(usable.length, options),
+  });
+  if (!result) return undefined;
+  const outputs = result.outputs as unknown as FitResult;
+  const [failure] = result.failures;
+  if (failure || !outputs.calibration) throw new InputError(`The fit failed: ${failure?.error ?? 'it gave no result'}`);
+
+  const errors = new Map(found.map((one, id) => [id, 'error' in one ? one.error : undefined]));
+  for (const { index, error } of result.dropped) errors.set(usable[index.standard!]!.id, error);
+  return { ...outputs, run: result.run, unfittedTitle: 'Starting potential alone', errors };
+}
+
+function checkEnough(rows: readonly { skeleton: string }[], holder: string): void {
+  const count = new Set(rows.map(({ skeleton }) => skeleton)).size;
+  if (count < FEWEST_SKELETONS) {
+    throw new InputError(`A fit needs at least ${FEWEST_SKELETONS} different compounds, and ${holder} ${count}`);
+  }
+}
+
+function checkedParameters<Resolved>(resolve: () => Resolved): Resolved {
   try {
-    resolveParameters(parameters, gas as Gas);
+    return resolve();
   } catch (error) {
     throw error instanceof NodeFailure ? new InputError(`--parameters: ${error.message}`) : error;
   }
 }
 
-/** Gives nothing for a dry run. */
-export async function runFit(
-  rows: Standard[],
-  found: Found[],
-  protocol: Protocol,
-  runner: Runner,
-  options: { name: string; credit?: string },
-): Promise<Fit | undefined> {
-  const source = largestSource(rows);
-  const isHeldOut = ({ sources }: Standard) => source !== undefined && sources.includes(source);
-  const standards = rows.flatMap((row, id) => {
-    const { measured, skeleton, adduct } = row;
-    return 'ensemble' in found[id]! ? [{ id, measured, skeleton, adduct, heldOut: isHeldOut(row), ...found[id] }] : [];
-  });
-  const description = `Fitted to ${counted(standards.length, 'measured value')}. ${options.credit ?? ''}`.trim();
-  const inputs = {
-    ...conditionsOf(protocol),
-    standards,
-    method: protocol.workflow.name,
-    name: options.name,
-    description,
-  };
-  const result = await runner.run(await openWorkflow(join(workflowsFolder, 'parts/fit.yaml')), inputs);
-  if (!result) return undefined;
-  const outputs = result.outputs as { calibration?: Calibration; validated: Validated[]; heldOut: Validated[] };
-  const [failure] = result.failures;
-  if (failure || !outputs.calibration) throw new InputError(`The fit failed: ${failure?.error ?? 'it gave no result'}`);
-
-  const dropped = new Map(result.dropped.map(({ index, error }) => [standards[index.standard!]?.id, error]));
-  const compare = (values: Partial<Validated>[]): Comparison[] => {
-    const byId = new Map(values.map((value) => [value.id, value]));
-    return rows.map((standard, id) => {
-      const error = 'error' in found[id]! ? found[id].error : dropped.get(id);
-      return { ...standard, ...(byId.get(id) ?? { error }) };
-    });
-  };
-  const heldOut = compare(outputs.heldOut).filter(isHeldOut);
-  return {
-    run: result.run,
-    calibration: outputs.calibration,
-    validated: compare(outputs.validated),
-    unfitted: compare(outputs.validated.map(({ id, unfitted }) => ({ id, ccs: unfitted }))),
-    heldOut: source !== undefined && outputs.heldOut.length > 0 ? { source, rows: heldOut } : undefined,
-  };
+function descriptionOf(count: number, { credit = '' }: FitOptions): string {
+  return `Fitted to ${counted(count, 'measured value')}. ${credit}`.trim();
 }
 
-function conditionsOf({ workflow, inputs }: Protocol): Record<string, unknown> {
-  const values = ['gas', 'temperature', 'parameters'].map((name) => [
-    name,
-    inputs[name] ?? workflow.inputs[name]?.default,
-  ]);
-  return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as Record<string, unknown>;
+function conditionsOf({ workflow, inputs, gas, temperature = 300 }: Protocol) {
+  const parameters: unknown = inputs.parameters ?? workflow.inputs.parameters?.default ?? 'fitted';
+  return { gas: (gas || 'N2') as Gas, temperature, parameters };
 }
 
 function largestSource(rows: Standard[]): string | undefined {

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
-import { toSmiles, type Molecule } from '@ccsflow/chem';
+import { findGas, parseAdduct, toSmiles, type Gas, type Molecule } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { chooseColumn, parseNumbers, usualColumns } from '@ccsflow/tables';
+import { chooseColumn, parseNumbers, type Reading } from '@ccsflow/tables';
+import { ccsColumnSpec, crossSectionOf, unitOfHeader, type MobilityUnit } from '../mobility-columns.ts';
 import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
+import { counted } from '../wording.ts';
 
 export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
 
@@ -26,14 +28,15 @@ export interface Standards extends IonRows {
   unusable: string[];
 }
 
-/** Å². Anything smaller is in another unit, or is a mobility. */
-const SMALLEST_CCS = 20;
+/** Stands in for the ion of a row that has none, which is a miss whatever was measured. */
+const ANY_ION = { mz: 1000, charge: 1 };
 
-export async function readStandards(table: string, options: ReadStandardsOptions): Promise<Standards> {
+/** Rows that a column `gas` puts in another gas than `gas` are left out. */
+export async function readStandards(table: string, options: ReadStandardsOptions, gas: Gas = 'N2'): Promise<Standards> {
   const input = await readIons([table], options);
   const { columns } = input;
   const spec = {
-    ...usualColumns.ccs,
+    ...ccsColumnSpec,
     label: 'measured values',
     chosen: options.ccsColumn || undefined,
     required: true,
@@ -47,11 +50,16 @@ export async function readStandards(table: string, options: ReadStandardsOptions
   const readings = parseNumbers(texts, header);
   const cell = (row: IonRow, pattern: RegExp) => row.others.get(columns.find((name) => pattern.test(name)) ?? '') ?? '';
   const unusable: string[] = [];
+  const otherGases: string[] = [];
   const keyed = input.rows.flatMap((row, index) => {
-    const measured = readings[index]!;
-    if (typeof measured !== 'number' || measured < SMALLEST_CCS) {
-      const problem = typeof measured === 'number' ? `${measured} is no cross section in Å²` : measured.problem;
-      unusable.push(`${row.place}: left out, because ${problem}`);
+    const stated = cell(row, /^(?:(?:drift|buffer)[ _]?)?gas$/i);
+    if (stated && findGas(stated) !== gas) {
+      otherGases.push(stated);
+      return [];
+    }
+    const measured = inSquareAngstroms(readings[index]!, unitOfHeader(header), row, gas);
+    if (typeof measured !== 'number') {
+      unusable.push(`${row.place}: left out, because ${measured.problem}`);
       return [];
     }
     const sources = cell(row, /^sources?$/i)
@@ -63,14 +71,28 @@ export async function readStandards(table: string, options: ReadStandardsOptions
       .digest('hex');
     return [{ lot, row: { ...row, measured, set: cell(row, /^set$/i), sources, skeleton } }];
   });
-  if (keyed.length === 0) throw new InputError(`${table} has no usable measured value. ${unusable[0]}`);
+  const gasNotes = otherGases.length > 0 ? [otherGasNote(otherGases, gas)] : [];
+  if (keyed.length === 0) {
+    throw new InputError(`${table} has no usable measured value. ${[...gasNotes, ...unusable][0] ?? ''}`.trim());
+  }
 
-  options.warn?.(input.notes);
+  const notes = [...input.notes, ...gasNotes];
+  options.warn?.(notes);
   options.warn?.(unusable);
 
   const shuffled = keyed.toSorted((a, b) => (a.lot < b.lot ? -1 : 1)).map(({ row }) => row);
   const drawn = new Set(options.sample?.flatMap((request) => draw(shuffled, request)) ?? shuffled);
-  return { ...input, rows: keyed.map(({ row }) => row).filter((row) => drawn.has(row)), unusable };
+  return { ...input, notes, rows: keyed.map(({ row }) => row).filter((row) => drawn.has(row)), unusable };
+}
+
+function inSquareAngstroms(reading: Reading, unit: MobilityUnit, { ion, mz }: IonRow, gas: Gas): Reading {
+  if (typeof reading !== 'number') return reading;
+  return crossSectionOf(reading, unit, ion && mz ? { mz, charge: parseAdduct(ion.adduct).charge } : ANY_ION, gas);
+}
+
+function otherGasNote(stated: string[], gas: Gas): string {
+  const names = [...new Set(stated)].join(', ');
+  return `Left out ${counted(stated.length, 'row')} measured in ${names}, because the gas is ${gas}. --gas sets it.`;
 }
 
 /** The first rows of a shuffle, so that a larger sample contains a smaller one and reuses its cached work. */

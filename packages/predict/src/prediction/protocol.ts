@@ -40,7 +40,7 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
   }
   const gas = String(inputs.gas ?? workflow.inputs.gas?.default ?? '');
   if ('parameters' in inputs && gas && workflow.graph.nodes.some(({ uses }) => uses.startsWith('calibration/'))) {
-    await checkParameters(inputs.parameters, gas as Gas);
+    await checkParameters(inputs.parameters, gas as Gas, workflow);
   }
   const temperature = inputs.temperature ?? workflow.inputs.temperature?.default;
   return { workflow, axis, inputs, gas, temperature: typeof temperature === 'number' ? temperature : undefined };
@@ -68,10 +68,11 @@ async function readParameters(nameOrPath: string, type: string): Promise<unknown
 }
 
 /** The nodes would find the fault too, but only after each ion's search. */
-async function checkParameters(parameters: unknown, gas: Gas): Promise<void> {
-  const { resolveParameters } = await import('@ccsflow/plugin-calibration');
+async function checkParameters(parameters: unknown, gas: Gas, { graph }: Workflow): Promise<void> {
+  const { instantParameters, resolveParameters } = await import('@ccsflow/plugin-calibration');
   try {
     resolveParameters(parameters, gas);
+    if (graph.nodes.every(({ uses }) => uses === 'calibration/instant')) instantParameters(parameters, gas);
   } catch (error) {
     throw error instanceof NodeFailure ? new InputError(`--parameters: ${error.message}`) : error;
   }

@@ -1,13 +1,13 @@
 import type { Description } from './describe.ts';
-import { regionsOf } from './regions.ts';
+import { regionsOf, type Features } from './regions.ts';
 
-export type Features = Record<string, number>;
+export type { Features };
 
 /** Å². Features are centred on an ion of this size. */
-const TYPICAL_CCS = 170;
+export const TYPICAL_CCS = 170;
 
 /** The typical value and the typical spread of each measure of shape. */
-const SHAPES: Record<string, [number, number]> = {
+export const SHAPES: Record<string, [number, number]> = {
   anisotropy: [0.4, 0.25],
   eccentricity: [0.7, 0.5],
   polarity: [0.05, 0.04],

@@ -1,4 +1,5 @@
-import type { Features } from './features.ts';
+/** Values by name. */
+export type Features = Record<string, number>;
 
 /** The squared distance at which a region's term has fallen to 1/e. Unrelated ions lie about four times as far apart. */
 const REACH = 3;

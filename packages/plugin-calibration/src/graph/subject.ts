@@ -1,0 +1,35 @@
+import { ionize, parseAdduct, standardForm, standardise, standardTautomer, type Adduct, type Molecule } from '@ccsflow/backend-kit';
+
+/** Up to this many heavy atoms, a loss hardly changes the graph, and where it comes from need not be worked out. */
+const SMALL_LOSS = 2;
+
+/** The molecule whose graph stands for an ion. */
+export interface Subject {
+  molecule: Molecule;
+  adduct: Adduct;
+  /** Whether the molecule is what the adduct's losses leave. */
+  lossesApplied: boolean;
+}
+
+/** Throws an InputError if the molecule has no such group to lose. */
+export function subjectOfParent(molecule: Molecule, text: string): Subject {
+  const adduct = parseAdduct(text);
+  const lost = adduct.terms.flatMap(({ group, count }) =>
+    count < 0 && group.name !== 'H2O' ? group.elements.filter((symbol) => symbol !== 'H') : [],
+  );
+  if (lost.length <= SMALL_LOSS) return { molecule: standardDrawing(molecule), adduct, lossesApplied: false };
+  const { coordinates, ...flat } = molecule;
+  return subjectOfIon(ionize(standardDrawing(flat), text, { limit: 1 })[0]!, text);
+}
+
+/** For an ion whose parent is not known. */
+export function subjectOfIon({ coordinates, ...ion }: Molecule, text: string): Subject {
+  return { molecule: standardDrawing(standardise(ion).molecule), adduct: parseAdduct(text), lossesApplied: true };
+}
+
+/** One tautomer and one resonance form, however it was drawn. The second is slow, and few molecules have a choice. */
+function standardDrawing(molecule: Molecule): Molecule {
+  const { bonds, formalCharges } = molecule;
+  const canResonate = bonds.some(([a, b, order]) => order > 1 && (formalCharges[a] !== 0 || formalCharges[b] !== 0));
+  return canResonate ? standardForm(molecule).molecule : standardTautomer(molecule);
+}

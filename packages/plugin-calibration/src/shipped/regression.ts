@@ -1,0 +1,46 @@
+import { dotProduct } from '../fit/matrices.ts';
+import type { Terms } from '../graph/counts.ts';
+import type { Descriptors, Profile } from '../graph/profile.ts';
+import { likenesses, positionOf } from './space.ts';
+
+/** The descriptors that the model follows in a straight line, also where it knows no similar ion. */
+export const TRENDS = ['size', 'stretchedArea', 'coiledArea', 'localArea', 'furtherCharges', 'furtherMolecules'] as const;
+
+/** What both tiers' regressions share. */
+export interface Basis {
+  /** Each is the mean position of ions of several skeletons. */
+  centres: Float64Array[];
+  /** Of each trend among the fitted ions. Beyond it, the term stays constant. */
+  ranges: Record<(typeof TRENDS)[number], [number, number]>;
+}
+
+/** An ion as a regression sees it. */
+export interface Point {
+  likenesses: Float64Array;
+  terms: Terms;
+}
+
+/** A Gaussian process in its sparse form: a weight for each centre, and one for each named term. */
+export interface Regression {
+  centres: Float64Array;
+  terms: Map<string, number>;
+}
+
+export function pointOf({ descriptors, counts, adduct }: Profile, { centres, ranges }: Basis): Point {
+  const held = (name: keyof Basis['ranges'] & keyof Descriptors) => clamp(descriptors[name], ...ranges[name]);
+  const terms = new Map(counts).set('trend: constant', 1);
+  for (const name of TRENDS) terms.set(`trend: ${name}`, held(name));
+  terms.set('trend: curvature', held('size') ** 2);
+  terms.set(`adduct: ${adduct}`, 1).set(`adduct: ${adduct}, size`, held('size'));
+  return { likenesses: likenesses(positionOf(descriptors), centres), terms };
+}
+
+export function valueAt(regression: Regression, point: Point): number {
+  let value = dotProduct(regression.centres, point.likenesses);
+  for (const [name, amount] of point.terms) value += amount * (regression.terms.get(name) ?? 0);
+  return value;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}

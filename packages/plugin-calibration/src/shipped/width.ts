@@ -1,0 +1,31 @@
+import type { Features } from '../calibration/features.ts';
+import { dot } from '../fit/regression.ts';
+import type { Profile } from '../graph/profile.ts';
+import type { Novelty } from './familiarity.ts';
+import { clamp } from './regression.ts';
+
+/** What the logarithm of the interval's half-width is linear in. */
+export function widthFeaturesOf({ descriptors, carrier }: Profile, { remoteness, differences }: Novelty): Features {
+  const { size, methylenes, amides, siteTurns } = descriptors;
+  // Both rise smoothly from 0 to 1, so that an ion between the classes gets a width between theirs.
+  const lipid = clamp(4 * (size - 0.4), 0, 1) * clamp(10 * (methylenes - 0.2), 0, 1);
+  const peptide = clamp(4 * (size - 0.6), 0, 1) * clamp(20 * (amides - 0.22), 0, 1);
+  const small = Math.max(0, 1 - lipid - peptide);
+  return {
+    all: 1,
+    remoteness: Math.max(-4, remoteness),
+    unlike: Number(differences.length > 0),
+    lipid,
+    peptide,
+    flexibility: small * Math.min(2.5, siteTurns),
+    size: small * clamp(size, -1, 1),
+    anion: small * Number(carrier === 'anion'),
+    'attached cation': small * Number(carrier === 'attached cation'),
+    'water loss': Number(descriptors.watersLost > 0),
+    'three charges': Number(descriptors.furtherCharges > 1),
+  };
+}
+
+export function halfWidthOf(interval: Features, features: Features): number {
+  return Math.exp(dot(interval, features));
+}

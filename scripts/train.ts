@@ -1,0 +1,47 @@
+// `npm run train -- FOLDER` fits the shipped models to the measured tables there, and renews docs/accuracy.md.
+import { existsSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
+import { modelText } from '../packages/plugin-calibration/src/shipped/format.ts';
+import { root } from './checkout.js';
+import { accuracyTables, offsetTable, renewFigures } from './train/figures.ts';
+import { fitGraph, type GraphFit } from './train/graph.ts';
+import { writeOutOfFold } from './train/out-of-fold.ts';
+import { readMeasured, type Measurement, type TableRow } from './train/tables.ts';
+import { checkTier, fitInstantTier, missesOf, type Checked } from './train/tiers.ts';
+
+const USAGE = 'Usage: npm run train -- FOLDER [--computed FILE] [--keep FILE] [--out-of-fold FOLDER]';
+const CREDIT = 'Fitted to the measured cross sections that docs/accuracy.md credits.';
+
+const text = { type: 'string' } as const;
+const { values: options, positionals } = parseArgs({
+  options: { computed: text, keep: text, 'out-of-fold': text },
+  allowPositionals: true,
+});
+if (positionals.length !== 1) throw new Error(USAGE);
+
+interface Kept {
+  rows: TableRow[];
+  graph: GraphFit;
+}
+
+async function ship(tier: string, model: object, checked: Checked[]): Promise<void> {
+  await writeFile(join(root, `packages/plugin-calibration/data/${tier}.json`), modelText(model, CREDIT));
+  if (options['out-of-fold']) await writeOutOfFold(join(options['out-of-fold'], `out-of-fold-${tier}.csv`), checked);
+  await renewFigures(accuracyTables(tier, checked));
+}
+
+async function trainInstant(): Promise<Kept> {
+  const rows = await readMeasured(positionals[0]!);
+  const graph = await fitGraph(rows.filter((row): row is Measurement => row.ion !== undefined));
+  if (options.keep) await writeFile(options.keep, serialize({ rows, graph }));
+  const checked = [...checkTier(graph.unseen, fitInstantTier), ...missesOf(rows.filter(({ ion }) => !ion))];
+  await ship('instant', { ...graph.model, ...fitInstantTier(graph.unseen).parts }, checked);
+  await renewFigures({ offsets: offsetTable(graph.offsets) });
+  return { rows, graph };
+}
+
+if (options.keep && existsSync(options.keep)) deserialize(await readFile(options.keep));
+else await trainInstant();

@@ -1,0 +1,87 @@
+import type { Point, Regression } from '../../packages/plugin-calibration/src/shipped/regression.ts';
+import { solve } from './solver.ts';
+import type { Measurement } from './tables.ts';
+
+/** The residuals' scale, as a logarithm, and the degrees of freedom of their t distribution. */
+const RESIDUALS = { noise: 0.015, freedom: 4 };
+/** Rows of one ion share this part of their variance, so ten of them count for less than ten ions. */
+const SHARED_VARIANCE = 0.15;
+/** Widths of the priors on how a laboratory differs from the others. */
+const LABORATORY = { driftTube: 0.006, other: 0.015, slopes: 0.005 };
+/** A term says something of a class of compounds, never of one. */
+const FEWEST_SKELETONS = 3;
+
+/** A measurement, with the logarithm that the regression is to give at its point. */
+export interface Observed {
+  row: Measurement;
+  point: Point;
+  target: number;
+}
+
+/** A regression on the drift-tube scale, and each laboratory's offset from that scale. */
+export interface Fitted {
+  regression: Regression;
+  offsets: Map<string, number>;
+}
+
+/** One fit for each subset of the rows. `widths` are the priors of `smooth` and of each family of terms. */
+export async function fitSubsets(
+  observed: readonly Observed[],
+  subsets: readonly (readonly Measurement[])[],
+  centres: readonly Float64Array[],
+  widths: Record<string, number>,
+): Promise<Fitted[]> {
+  const driftTubes = new Set(observed.flatMap(({ row }) => (row.isDriftTube ? [row.source] : [])));
+  const common = commonTerms(observed);
+  const widthOf = (name: string): number => {
+    const [family, source] = name.split(': ') as [string, string];
+    if (family === 'laboratory') return driftTubes.has(source) ? LABORATORY.driftTube : LABORATORY.other;
+    if (family.startsWith('laboratory')) return LABORATORY.slopes;
+    return common.has(name) ? widths[family]! : 0;
+  };
+  const weights = subsets.map((rows) => weightsOf(observed, new Set(rows)));
+  const regressions = await solve({
+    ...{ ...RESIDUALS, centres, smooth: widths.smooth!, widthOf },
+    points: observed.map(withLaboratory),
+    targets: observed.map(({ target }) => target),
+    subsets: weights,
+  });
+  return regressions.map((regression, subset) => {
+    const sources = new Set(observed.flatMap(({ row }, at) => (weights[subset]![at] ? [row.source] : [])));
+    return onDriftTubeScale(regression, sources, driftTubes);
+  });
+}
+
+function weightsOf(observed: readonly Observed[], subset: Set<Measurement>): number[] {
+  const repeats = new Map<unknown, number>();
+  for (const { row } of observed) repeats.set(row.ion, (repeats.get(row.ion) ?? -1) + 1);
+  return observed.map(({ row }) => Number(subset.has(row) && !row.isMisnamed) / (1 + SHARED_VARIANCE * repeats.get(row.ion)!));
+}
+
+function withLaboratory({ row: { source, ion }, point }: Observed): Point {
+  const terms = new Map(point.terms).set(`laboratory: ${source}`, 1);
+  terms.set(`laboratory size: ${source}`, ion.profile.descriptors.size);
+  terms.set(`laboratory polarity: ${source}`, ion.profile.descriptors.negative);
+  return { ...point, terms };
+}
+
+function commonTerms(observed: readonly Observed[]): Set<string> {
+  const skeletons = new Map<string, Set<string>>();
+  for (const { row, point } of observed) {
+    for (const name of point.terms.keys()) {
+      const seen = skeletons.get(name) ?? skeletons.set(name, new Set()).get(name)!;
+      if (seen.size < FEWEST_SKELETONS) seen.add(row.skeleton);
+    }
+  }
+  return new Set([...skeletons].filter(([, seen]) => seen.size === FEWEST_SKELETONS).map(([name]) => name));
+}
+
+/** The scale is that of the median drift tube, which one laboratory that reads high cannot move. */
+function onDriftTubeScale({ centres, terms }: Regression, sources: Set<string>, driftTubes: Set<string>): Fitted {
+  const offsetOf = (source: string) => terms.get(`laboratory: ${source}`) ?? 0;
+  const sorted = [...sources].filter((source) => driftTubes.has(source)).map(offsetOf).sort((a, b) => a - b);
+  const zero = sorted.length > 0 ? (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2 : 0;
+  const kept = new Map([...terms].filter(([name]) => !name.startsWith('laboratory')));
+  kept.set('trend: constant', kept.get('trend: constant')! + zero);
+  return { regression: { centres, terms: kept }, offsets: new Map([...sources].map((name) => [name, offsetOf(name) - zero])) };
+}

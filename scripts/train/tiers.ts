@@ -1,0 +1,85 @@
+import { boundsOf, withSamplingError } from '../../packages/plugin-calibration/src/estimate.ts';
+import { briefValues } from '../../packages/plugin-calibration/src/fit/brief.ts';
+import { COVERAGE } from '../../packages/plugin-calibration/src/fit/coverage.ts';
+import { folds } from '../../packages/plugin-calibration/src/fit/folds.ts';
+import { quantileRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
+import { fitScale } from '../../packages/plugin-calibration/src/fit/scale.ts';
+import { finished, MAIN_GAS, type Finish } from '../../packages/plugin-calibration/src/shipped/instant.ts';
+import { widthFeaturesOf } from '../../packages/plugin-calibration/src/shipped/width.ts';
+import type { Unseen } from './graph.ts';
+import type { TableRow } from './tables.ts';
+
+/** Helium's values are a third to three quarters of nitrogen's, so every term of that scale is free. */
+const CONVERSION_PRIORS = { offset: 1, size: 0.5, curvature: 0.2, negative: 0.02, charge: 0.1 };
+/** As a logarithm. An exact hit has none, and says no more of the width than a near one. */
+const SMALLEST_MISS = 1e-3;
+
+/** The few parameters of a tier that are fitted to its cross-validated errors, and the value that they give a row. */
+export interface Tier<Row, Parts extends Finish = Finish> {
+  parts: Parts;
+  valueOf(row: Row): number;
+}
+
+/** What the search and the kernel gave, in Å². */
+export interface Physics {
+  uncorrected?: number;
+  samplingError?: number;
+}
+
+/** A row with its prediction, which a failed one lacks. */
+export interface Checked extends Physics, Pick<Unseen, 'scheme' | 'offset'> {
+  row: TableRow;
+  ccs?: number;
+  low?: number;
+  high?: number;
+  unlike?: boolean;
+}
+
+export const inMainGas = ({ row }: Unseen): boolean => row.gas === MAIN_GAS;
+
+export function fitInstantTier(unseen: readonly Unseen[]): Tier<Unseen> {
+  const valueOf = ({ reading }: Unseen) => reading.ccs;
+  return { parts: fitFinish(unseen, valueOf, CONVERSION_PRIORS), valueOf };
+}
+
+/** Predicts each row with a tier that was fitted to the errors of other skeletons. */
+export function checkTier<Row extends Unseen & Physics>(unseen: readonly Row[], fit: (rows: Row[]) => Tier<Row>): Checked[] {
+  return folds(unseen).flatMap(({ train, test }) => {
+    const { parts, valueOf } = fit(train);
+    return test.map((one) => {
+      const { row, scheme, offset, uncorrected = 1, samplingError = 0 } = one;
+      const estimate = finished(parts, one.reading, valueOf(one), row.gas);
+      const bounds = boundsOf(withSamplingError(estimate, samplingError / uncorrected));
+      const physics = { uncorrected: one.uncorrected, samplingError: one.samplingError };
+      return { row, scheme, offset, ...physics, ccs: estimate.ccs, ...bounds, unlike: estimate.notes.length > 0 };
+    });
+  });
+}
+
+/** A row that got no value is a miss in both kinds of split. */
+export function missesOf(rows: readonly TableRow[]): Checked[] {
+  return rows.flatMap((row) => (['skeleton', 'source'] as const).map((scheme) => ({ row, scheme, offset: 0 })));
+}
+
+/**
+ * The interval is fitted to the values as their laboratories gave them, and to both kinds of split alike, because a
+ * user's laboratory has an offset and a chemistry of its own.
+ */
+export function fitFinish<Row extends Unseen>(unseen: readonly Row[], valueOf: (row: Row) => number, gasPriors: Record<string, number>): Finish {
+  const examples = unseen.filter(inMainGas).map((one) => ({
+    features: widthFeaturesOf(one.reading.profile, one.reading.novelty),
+    target: Math.log(Math.max(SMALLEST_MISS, Math.abs(Math.log(one.row.measured / valueOf(one))))),
+  }));
+  const interval = briefValues(quantileRidge(examples, COVERAGE, (name) => (name === 'all' ? 10 : 0.5)));
+  const others = unseen.filter((one) => !inMainGas(one) && one.scheme === 'skeleton');
+  const scales = [...new Set(others.map(({ row }) => row.gas))].map((gas) => {
+    const standards = others
+      .filter(({ row }) => row.gas === gas)
+      .map((one) => {
+        const estimate = finished({ interval, otherGases: {} }, one.reading, valueOf(one), gas);
+        return { ...one.row, charge: one.reading.profile.charge, estimate };
+      });
+    return [gas, fitScale(standards, gasPriors)] as const;
+  });
+  return { interval, otherGases: Object.fromEntries(scales) };
+}
