@@ -5,14 +5,24 @@ import type { Measurement } from './tables.ts';
 const FOR_AN_ELEMENT = 5;
 const FOR_AN_ADDUCT = 30;
 
-export function familiarOf(rows: readonly Measurement[], centreOf: (row: Measurement) => number, centres: number): Familiar {
+export function familiarOf(
+  rows: readonly Measurement[],
+  centreOf: (row: Measurement) => number,
+  centres: number,
+): Familiar {
   const common = (counts: Map<string, number>, least: number) =>
     [...counts.keys()].filter((name) => counts.get(name)! >= least).sort();
   const byCentre = skeletonCounts(rows, (row) => [centreOf(row)]);
   return {
     populations: Array.from({ length: centres }, (_, centre) => byCentre.get(centre) ?? 0),
-    elements: common(skeletonCounts(rows, ({ ion }) => ion.profile.elements), FOR_AN_ELEMENT),
-    adducts: common(skeletonCounts(rows, ({ adduct }) => [adduct]), FOR_AN_ADDUCT),
+    elements: common(
+      skeletonCounts(rows, ({ ion }) => ion.profile.elements),
+      FOR_AN_ELEMENT,
+    ),
+    adducts: common(
+      skeletonCounts(rows, ({ adduct }) => [adduct]),
+      FOR_AN_ADDUCT,
+    ),
   };
 }
 

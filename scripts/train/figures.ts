@@ -32,7 +32,9 @@ function tableOf(headers: string[], rows: string[][]): string {
 
 /** Against the values as published, unless the laboratories' offsets are to be taken out. */
 function scored(rows: readonly Checked[], withoutOffsets = false) {
-  return scoreOf(rows.map((one) => ({ ...one, measured: one.row.measured / Math.exp(withoutOffsets ? one.offset : 0) })));
+  return scoreOf(
+    rows.map((one) => ({ ...one, measured: one.row.measured / Math.exp(withoutOffsets ? one.offset : 0) })),
+  );
 }
 
 /** A table for each kind of split. */
@@ -43,7 +45,16 @@ export function accuracyTables(tier: string, checked: readonly Checked[]): Recor
       if (rows.length === 0) return [];
       const { medianError, over5, coverage } = scored(rows);
       const further = Object.values(extras).map((figureOf) => percent(figureOf(rows), 2));
-      return [[name, rows.length.toLocaleString('en'), percent(medianError, 2), percent(over5, 1), percent(coverage, 0), ...further]];
+      return [
+        [
+          name,
+          rows.length.toLocaleString('en'),
+          percent(medianError, 2),
+          percent(over5, 1),
+          percent(coverage, 0),
+          ...further,
+        ],
+      ];
     });
     return tableOf(['Ions', 'Rows', 'Median error', 'Over 5%', 'In the interval', ...Object.keys(extras)], lines);
   };
@@ -59,7 +70,12 @@ export function accuracyTables(tier: string, checked: readonly Checked[]): Recor
 
 export function offsetTable(offsets: Map<string, number>): string {
   const signed = (offset: number) => `${offset < 0 ? '' : '+'}${percent(100 * Math.expm1(offset), 1)}`;
-  return [...offsets].sort((a, b) => a[1] - b[1]).map(([source, offset]) => `${source} ${signed(offset)}`).join(', ') + '.';
+  return (
+    [...offsets]
+      .sort((a, b) => a[1] - b[1])
+      .map(([source, offset]) => `${source} ${signed(offset)}`)
+      .join(', ') + '.'
+  );
 }
 
 /** Replaces what stands between `<!-- NAME -->` and the next `<!-- end -->` in the manual. */

@@ -1,5 +1,10 @@
 import { brief } from '../../packages/plugin-calibration/src/fit/brief.ts';
-import { MAIN_GAS, readGraph, type InstantModel, type Reading } from '../../packages/plugin-calibration/src/shipped/instant.ts';
+import {
+  MAIN_GAS,
+  readGraph,
+  type InstantModel,
+  type Reading,
+} from '../../packages/plugin-calibration/src/shipped/instant.ts';
 import { pointOf, TRENDS, type Basis } from '../../packages/plugin-calibration/src/shipped/regression.ts';
 import { positionOf } from '../../packages/plugin-calibration/src/shipped/space.ts';
 import { chooseCentres } from './centres.ts';
@@ -36,7 +41,9 @@ export async function fitGraph(rows: readonly Measurement[]): Promise<GraphFit> 
   const inMainGas = (some: readonly Measurement[]) => some.filter(({ gas }) => gas === MAIN_GAS);
   const basis = basisOf(inMainGas(rows));
   const points = new Map([...new Set(rows.map(({ ion }) => ion))].map((ion) => [ion, pointOf(ion.profile, basis)]));
-  const nearest = new Map([...points].map(([ion, { likenesses }]) => [ion, likenesses.indexOf(Math.max(...likenesses))]));
+  const nearest = new Map(
+    [...points].map(([ion, { likenesses }]) => [ion, likenesses.indexOf(Math.max(...likenesses))]),
+  );
   const observed = inMainGas(rows).map((row) => {
     return { row, point: points.get(row.ion)!, target: Math.log(row.measured / row.ion.profile.rough) };
   });

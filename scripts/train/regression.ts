@@ -55,7 +55,9 @@ export async function fitSubsets(
 function weightsOf(observed: readonly Observed[], subset: Set<Measurement>): number[] {
   const repeats = new Map<unknown, number>();
   for (const { row } of observed) repeats.set(row.ion, (repeats.get(row.ion) ?? -1) + 1);
-  return observed.map(({ row }) => Number(subset.has(row) && !row.isMisnamed) / (1 + SHARED_VARIANCE * repeats.get(row.ion)!));
+  return observed.map(
+    ({ row }) => Number(subset.has(row) && !row.isMisnamed) / (1 + SHARED_VARIANCE * repeats.get(row.ion)!),
+  );
 }
 
 function withLaboratory({ row: { source, ion }, point }: Observed): Point {
@@ -79,9 +81,15 @@ function commonTerms(observed: readonly Observed[]): Set<string> {
 /** The scale is that of the median drift tube, which one laboratory that reads high cannot move. */
 function onDriftTubeScale({ centres, terms }: Regression, sources: Set<string>, driftTubes: Set<string>): Fitted {
   const offsetOf = (source: string) => terms.get(`laboratory: ${source}`) ?? 0;
-  const sorted = [...sources].filter((source) => driftTubes.has(source)).map(offsetOf).sort((a, b) => a - b);
+  const sorted = [...sources]
+    .filter((source) => driftTubes.has(source))
+    .map(offsetOf)
+    .sort((a, b) => a - b);
   const zero = sorted.length > 0 ? (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2 : 0;
   const kept = new Map([...terms].filter(([name]) => !name.startsWith('laboratory')));
   kept.set('trend: constant', kept.get('trend: constant')! + zero);
-  return { regression: { centres, terms: kept }, offsets: new Map([...sources].map((name) => [name, offsetOf(name) - zero])) };
+  return {
+    regression: { centres, terms: kept },
+    offsets: new Map([...sources].map((name) => [name, offsetOf(name) - zero])),
+  };
 }

@@ -38,7 +38,10 @@ export async function solve(problem: Problem): Promise<Regression[]> {
     await writeFile(join(folder, 'design'), designOf(points, centres.length, terms));
     await writeFile(join(folder, 'targets'), Float32Array.from(targets));
     await writeFile(join(folder, 'weights'), Float32Array.from(subsets.flat()));
-    await writeFile(join(folder, 'covariance'), centres.map((centre) => new Uint8Array(Float32Array.from(likenesses(centre, centres)).buffer)));
+    await writeFile(
+      join(folder, 'covariance'),
+      centres.map((centre) => new Uint8Array(Float32Array.from(likenesses(centre, centres)).buffer)),
+    );
     const python = await locateProgram(rdkitProgram, { announce: console.error });
     const env = { OPENBLAS_NUM_THREADS: '1' };
     await execa(python.path, [join(root, 'scripts/train/solve.py'), folder], { env, stderr: 'inherit' });
@@ -61,7 +64,8 @@ interface Term {
 /** No target enters the choice. */
 function leadingTerms({ points, widthOf }: Problem): Term[] {
   const squares = new Map<string, number>();
-  for (const { terms } of points) for (const [name, value] of terms) squares.set(name, (squares.get(name) ?? 0) + value ** 2);
+  for (const { terms } of points)
+    for (const [name, value] of terms) squares.set(name, (squares.get(name) ?? 0) + value ** 2);
   return [...squares]
     .map(([name, total]) => ({ name, width: widthOf(name), information: total * widthOf(name) ** 2 }))
     .filter(({ information }) => information > 0)

@@ -13,7 +13,9 @@ export function sourceSplits(rows: readonly Measurement[]): Split<Measurement>[]
   }
   const shared = new Map([...bySet].filter(([, sources]) => sources.length > 1));
   const count = Math.max(0, ...[...shared.values()].map((sources) => sources.length));
-  return Array.from({ length: count }, (_, turn) => leaveOut(rows, ({ set, source }) => shared.get(set)?.[turn] === source));
+  return Array.from({ length: count }, (_, turn) =>
+    leaveOut(rows, ({ set, source }) => shared.get(set)?.[turn] === source),
+  );
 }
 
 export type Scheme = 'skeleton' | 'source';

@@ -43,7 +43,10 @@ export function fitInstantTier(unseen: readonly Unseen[]): Tier<Unseen> {
 }
 
 /** Predicts each row with a tier that was fitted to the errors of other skeletons. */
-export function checkTier<Row extends Unseen & Physics>(unseen: readonly Row[], fit: (rows: Row[]) => Tier<Row>): Checked[] {
+export function checkTier<Row extends Unseen & Physics>(
+  unseen: readonly Row[],
+  fit: (rows: Row[]) => Tier<Row>,
+): Checked[] {
   return folds(unseen).flatMap(({ train, test }) => {
     const { parts, valueOf } = fit(train);
     return test.map((one) => {
@@ -65,7 +68,11 @@ export function missesOf(rows: readonly TableRow[]): Checked[] {
  * The interval is fitted to the values as their laboratories gave them, and to both kinds of split alike, because a
  * user's laboratory has an offset and a chemistry of its own.
  */
-export function fitFinish<Row extends Unseen>(unseen: readonly Row[], valueOf: (row: Row) => number, gasPriors: Record<string, number>): Finish {
+export function fitFinish<Row extends Unseen>(
+  unseen: readonly Row[],
+  valueOf: (row: Row) => number,
+  gasPriors: Record<string, number>,
+): Finish {
   const examples = unseen.filter(inMainGas).map((one) => ({
     features: widthFeaturesOf(one.reading.profile, one.reading.novelty),
     target: Math.log(Math.max(SMALLEST_MISS, Math.abs(Math.log(one.row.measured / valueOf(one))))),

@@ -45,7 +45,10 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     const standards = await readStandards(table, { ...options, announce: announcer(options) }, findGas(protocol.gas));
     tell([...firstFew(standards.notes), ...firstFew(standards.unusable)]);
 
-    const fit = await fitStandards(standards, protocol, runnerFor(options), { ...options, name: basename(out, '.json') });
+    const fit = await fitStandards(standards, protocol, runnerFor(options), {
+      ...options,
+      name: basename(out, '.json'),
+    });
     if (!fit) return;
     await writeAtomically(out, `${JSON.stringify(fit.calibration, null, 2)}\n`);
     if (rows !== undefined) await writeTable(rows, comparisonSheet(fit.validated));

@@ -1,7 +1,14 @@
 import type { Gas, Molecule } from '@ccsflow/backend-kit';
 import { fastFile } from '../shipped/files.ts';
 import { ROOM_TEMPERATURE } from '../shipped/instant.ts';
-import { calibrationName, hasCorrection, isSameTemperature, mismatchOf, modelEstimate, onLaboratoryScale } from './estimates.ts';
+import {
+  calibrationName,
+  hasCorrection,
+  isSameTemperature,
+  mismatchOf,
+  modelEstimate,
+  onLaboratoryScale,
+} from './estimates.ts';
 import { evidenceOf } from './evidence.ts';
 import { resolveParameters } from './parameters.ts';
 import { provenanceOf } from './provenance.ts';
@@ -31,10 +38,16 @@ export function correctionOf(
   { mean, std, weights }: { mean: number; std: number; weights: number[] },
   { adduct, parent, elements, method, gas, temperature, parameters: given }: Request,
 ): IonCorrection {
-  const uncorrected = (cause: string) => ({ factor: 1, calibration: 'none', notes: [`Not corrected, and no interval: ${cause}.`] });
+  const uncorrected = (cause: string) => ({
+    factor: 1,
+    calibration: 'none',
+    notes: [`Not corrected, and no interval: ${cause}.`],
+  });
   const parameters = resolveParameters(given, gas);
   if (!hasCorrection(parameters)) {
-    return given === 'fitted' ? uncorrected(`nothing was fitted in ${gas}`) : { factor: 1, calibration: 'none', notes: [] };
+    return given === 'fitted'
+      ? uncorrected(`nothing was fitted in ${gas}`)
+      : { factor: 1, calibration: 'none', notes: [] };
   }
   const mismatch = mismatchOf(parameters, provenanceOf(members), method);
   if (mismatch) return uncorrected(mismatch);

@@ -51,7 +51,8 @@ export function modelEstimate(
   { gas, temperature, sitesChosen }: Conditions,
 ): Estimate {
   if (calibration?.own) return ownEstimate(calibration.own, evidence, ccs);
-  if (!evidence.provenance.sampling) return gas === 'N2' ? applyOwnCorrection(firstFile.read(), evidence.ion, ccs) : { ccs, halfWidth: 0.07, notes: [] }; // INTERIM
+  if (!evidence.provenance.sampling)
+    return gas === 'N2' ? applyOwnCorrection(firstFile.read(), evidence.ion, ccs) : { ccs, halfWidth: 0.07, notes: [] }; // INTERIM
   const { molecule, adduct, isParent, ion } = evidence;
   const profile = profileOf((isParent ? subjectOfParent : subjectOfIon)(molecule, adduct));
   const models = { instant: instantFile.read(), fast: fastFile.read() };

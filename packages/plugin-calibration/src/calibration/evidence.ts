@@ -13,7 +13,12 @@ export const Evidence = Type.Object({
 export type Evidence = Static<typeof Evidence>;
 
 /** `weights` add up to 1. */
-export function evidenceOf(members: readonly Molecule[], weights: readonly number[], adduct: string, parent?: Molecule): Evidence {
+export function evidenceOf(
+  members: readonly Molecule[],
+  weights: readonly number[],
+  adduct: string,
+  parent?: Molecule,
+): Evidence {
   const { coordinates, partialCharges, ...molecule } = parent ?? members[weights.indexOf(Math.max(...weights))]!;
   const ion = describeIon(members, weights, adduct);
   return { ion, provenance: provenanceOf(members), adduct, molecule, isParent: parent !== undefined };

@@ -33,9 +33,13 @@ export function resolveParameters(given: unknown, gas: Gas): Parameters {
   const potential = calibration?.potential ?? (given as ParameterTable);
   const other = [potential.gas, calibration?.gas].find((stated) => stated && stated !== gas);
   if (other) {
-    throw new NodeFailure(`The parameters "${calibration?.name ?? potential.name}" are for ${other}, and the gas is ${gas}.`);
+    throw new NodeFailure(
+      `The parameters "${calibration?.name ?? potential.name}" are for ${other}, and the gas is ${gas}.`,
+    );
   }
-  return calibration && !calibration.own ? { ...shippedParameters(gas), calibration } : { potential, isShipped: false, calibration };
+  return calibration && !calibration.own
+    ? { ...shippedParameters(gas), calibration }
+    : { potential, isShipped: false, calibration };
 }
 
 function shippedParameters(gas: Gas): Parameters {

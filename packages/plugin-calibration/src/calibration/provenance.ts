@@ -13,7 +13,9 @@ export type Provenance = Static<typeof Provenance>;
 export function provenanceOf(members: readonly Molecule[]): Provenance {
   const joined = (names: string[]) => [...new Set(names)].sort().join(' and ');
   // An electronic temperature only helps the field to converge.
-  const charges = joined(members.map(({ partialCharges }) => partialCharges?.method.replace(/ at \S+ K$/, '') ?? 'none'));
+  const charges = joined(
+    members.map(({ partialCharges }) => partialCharges?.method.replace(/ at \S+ K$/, '') ?? 'none'),
+  );
   const stamps = members.map(({ sampling }) => sampling);
   if (stamps.every((stamp) => !stamp)) return { charges };
   const settings: Sampling['settings'] = {};
@@ -30,7 +32,9 @@ export function provenanceDifference(actual: Provenance, fitted: Provenance): st
   const against = (found: string, wanted: unknown) => `${found}, and the correction is for ${wanted}`;
   if (sampler !== fittedSampler) return against(`the ensemble is from ${sampler}`, fittedSampler);
   const [settings, fittedSettings] = [actual.sampling?.settings ?? {}, fitted.sampling?.settings ?? {}];
-  const changed = Object.keys({ ...settings, ...fittedSettings }).find((name) => settings[name] !== fittedSettings[name]);
+  const changed = Object.keys({ ...settings, ...fittedSettings }).find(
+    (name) => settings[name] !== fittedSettings[name],
+  );
   if (changed) return against(`${changed} is ${settings[changed] ?? 'not set'}`, fittedSettings[changed] ?? 'none');
   if (actual.charges !== fitted.charges) return against(`the charges are from ${actual.charges}`, fitted.charges);
   return undefined;

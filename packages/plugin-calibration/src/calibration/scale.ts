@@ -24,7 +24,11 @@ export const Scale = Type.Object(
 export type Scale = Static<typeof Scale>;
 
 /** Beyond the standards, every term stays constant. */
-export function scaleFeatures({ sizes, charges }: Pick<Scale, 'sizes' | 'charges'>, ccs: number, charge: number): Features {
+export function scaleFeatures(
+  { sizes, charges }: Pick<Scale, 'sizes' | 'charges'>,
+  ccs: number,
+  charge: number,
+): Features {
   const size = Math.log(clamp(ccs, ...sizes) / TYPICAL_CCS);
   const magnitudes = charges.map(Math.abs);
   return {
@@ -37,7 +41,12 @@ export function scaleFeatures({ sizes, charges }: Pick<Scale, 'sizes' | 'charges
 }
 
 /** `standards` names them in a note. */
-export function applyScale(scale: Scale, { ccs, halfWidth, notes }: Estimate, charge: number, standards: string): Estimate {
+export function applyScale(
+  scale: Scale,
+  { ccs, halfWidth, notes }: Estimate,
+  charge: number,
+  standards: string,
+): Estimate {
   const [smallest, largest] = scale.sizes;
   const gaps = [
     ...(ccs < smallest / REACH ? [`much smaller than all of ${standards}`] : []),

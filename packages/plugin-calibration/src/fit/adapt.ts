@@ -39,5 +39,9 @@ export function adapt(standards: readonly ModelledStandard[], start: Parameters,
       return { estimate: onLaboratoryScale(parameters, estimate, charge), unfitted: uncorrected, uncorrected };
     });
   };
-  return { calibration: calibrationFor(standards), validated: crossValidate(standards, refit), heldOut: holdOut(standards, refit) };
+  return {
+    calibration: calibrationFor(standards),
+    validated: crossValidate(standards, refit),
+    heldOut: holdOut(standards, refit),
+  };
 }

@@ -22,7 +22,11 @@ export function robustRidge(examples: readonly Example[], widthOf: (name: string
 }
 
 /** The weights with which this share of the targets lies below the fitted values. Targets are of the order of 1. */
-export function quantileRidge(examples: readonly Example[], share: number, widthOf: (name: string) => number): Features {
+export function quantileRidge(
+  examples: readonly Example[],
+  share: number,
+  widthOf: (name: string) => number,
+): Features {
   const trustOf = (residual: number) => (residual > 0 ? share : 1 - share) / Math.max(Math.abs(residual), 0.02);
   return reweightedRidge(examples, (name) => widthOf(name) ** -2, trustOf, QUANTILE_REWEIGHTINGS);
 }

@@ -59,7 +59,10 @@ function markRings(atoms: Backbone): void {
     for (const b of around.filter((other) => other > a)) {
       const members = smallestRing(cyclic, a, b)!.map((member) => atoms[member]!);
       const size = members.length;
-      for (const [end, other] of [[a, b], [b, a]] as const) {
+      for (const [end, other] of [
+        [a, b],
+        [b, a],
+      ] as const) {
         const atom = atoms[end]!;
         atom.links.find(({ to }) => to === other)!.ring = size;
         atom.ring = Math.min(atom.ring || size, size);

@@ -31,7 +31,10 @@ export function sitesOf(graph: Graph, shape: Shape, charge: number, isAttached: 
   const total = sum(likely.map(([, own]) => own));
   const shares = new Map(likely.map(([atom, own]) => [atom, own / total]));
 
-  const around = likely.map(([atom]) => ({ share: shares.get(atom)!, values: surroundingsOf(graph, shape, binding, atom) }));
+  const around = likely.map(([atom]) => ({
+    share: shares.get(atom)!,
+    values: surroundingsOf(graph, shape, binding, atom),
+  }));
   const mean = { ...around[0]!.values };
   for (const name of Object.keys(mean) as (keyof Surroundings)[]) {
     mean[name] = sum(around.map(({ share, values }) => share * values[name]));

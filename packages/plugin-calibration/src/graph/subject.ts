@@ -1,4 +1,12 @@
-import { ionize, parseAdduct, standardForm, standardise, standardTautomer, type Adduct, type Molecule } from '@ccsflow/backend-kit';
+import {
+  ionize,
+  parseAdduct,
+  standardForm,
+  standardise,
+  standardTautomer,
+  type Adduct,
+  type Molecule,
+} from '@ccsflow/backend-kit';
 
 /** Up to this many heavy atoms, a loss hardly changes the graph, and where it comes from need not be worked out. */
 const SMALL_LOSS = 2;

@@ -13,7 +13,8 @@ const Area = Type.Number({ exclusiveMinimum: 0 });
 const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90% interval; null if none is known.' });
 
 export const correct = defineNode({
-  description: "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
+  description:
+    "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
   version: versionWithShipped(3),
   trivial: true,
   inputs: Type.Object({
@@ -23,15 +24,25 @@ export const correct = defineNode({
     notes: withDefault(Type.Array(Type.String()), [], 'Passed on.'),
     adduct: Type.String(),
     parent: Type.Optional(described(Molecule, 'The M of the adduct. Without it, it is worked out from the members.')),
-    elements: Type.Optional(Type.Array(Type.String(), { description: 'Those to which ionization was restricted, if it was.' })),
-    samplingError: withDefault(Type.Number({ minimum: 0 }), 0, "The average's standard error, in Å². It widens the interval."),
+    elements: Type.Optional(
+      Type.Array(Type.String(), { description: 'Those to which ionization was restricted, if it was.' }),
+    ),
+    samplingError: withDefault(
+      Type.Number({ minimum: 0 }),
+      0,
+      "The average's standard error, in Å². It widens the interval.",
+    ),
     peaks: withDefault(
       Type.Array(Type.Object({ ccs: Area, samplingError: Type.Optional(Type.Number({ minimum: 0 })) }, open)),
       [],
       "The same ion's mobility peaks. Each gets the average's factor, so that their ratios stay.",
     ),
     sites: withDefault(Type.Array(Type.Object({ ccs: Type.Optional(Area) }, open)), [], 'Likewise, without intervals.'),
-    method: withDefault(Type.String(), '', "The workflow's name. It counts only for a calibration whose standards did not say how they were sampled."),
+    method: withDefault(
+      Type.String(),
+      '',
+      "The workflow's name. It counts only for a calibration whose standards did not say how they were sampled.",
+    ),
     gas: withDefault(Gas, 'N2'),
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the gas, in kelvin.'),
     parameters: parametersPort,
@@ -55,14 +66,19 @@ export const correct = defineNode({
   run({ molecules, ...inputs }) {
     const values = inputs.values.flat();
     if (values.length !== molecules.length || inputs.weights.length !== molecules.length) {
-      throw new NodeFailure(`Got ${molecules.length} molecules, ${inputs.weights.length} weights and ${values.length} values.`);
+      throw new NodeFailure(
+        `Got ${molecules.length} molecules, ${inputs.weights.length} weights and ${values.length} values.`,
+      );
     }
     const average = weightedAverage(values, inputs.weights);
     const { mean, std, weights } = average;
     const { factor, halfWidth, calibration, notes } = correctionOf(molecules, average, inputs);
     const corrected = (ccs: number, samplingError = 0) => {
       if (halfWidth === undefined) return { ccs: factor * ccs, low: null, high: null };
-      return { ccs: factor * ccs, ...boundsOf(withSamplingError({ ccs: factor * ccs, halfWidth }, samplingError / ccs)) };
+      return {
+        ccs: factor * ccs,
+        ...boundsOf(withSamplingError({ ccs: factor * ccs, halfWidth }, samplingError / ccs)),
+      };
     };
     return {
       ...corrected(mean, inputs.samplingError),

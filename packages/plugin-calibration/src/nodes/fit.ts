@@ -49,7 +49,9 @@ export const fitPotentialNode = defineNode({
     changes: Type.Record(Type.String(), Type.Number(), { description: "Of the parameters' logarithms." }),
   }),
   methods: ({ outputs }) =>
-    Object.keys(outputs.changes).length > 0 ? { sentence: 'The gas potential was fitted to the measured cross sections.' } : undefined,
+    Object.keys(outputs.changes).length > 0
+      ? { sentence: 'The gas potential was fitted to the measured cross sections.' }
+      : undefined,
   run({ standards, before, probes, method, gas, parameters, name }) {
     const start = resolveParameters(parameters, gas);
     if (canAdapt(start, standards, method)) return { tables: [start.potential], changes: {} };
@@ -77,7 +79,9 @@ export const fitCorrectionNode = defineNode({
     validated: Type.Array(Validated, { description: 'Every standard, by five-fold cross-validation.' }),
     heldOut: Type.Array(Validated, { description: 'Those marked so, from a fit to none of them.' }),
   }),
-  methods: () => ({ sentence: 'A calibration was fitted to the measured cross sections, and checked by cross-validation.' }),
+  methods: () => ({
+    sentence: 'A calibration was fitted to the measured cross sections, and checked by cross-validation.',
+  }),
   run({ standards, before, probes, after, parameters, changes, tables, name, description, method, gas, temperature }) {
     const start = resolveParameters(parameters, gas);
     const heading = { name, description, method, gas, temperature };
@@ -90,10 +94,19 @@ export const fitCorrectionNode = defineNode({
       });
       return adapt(modelled, start, heading);
     }
-    const recomputed = observationsOf(standards, before, probes).map((one, index) => ({ ...one, ccs: averages[index]!.mean }));
+    const recomputed = observationsOf(standards, before, probes).map((one, index) => ({
+      ...one,
+      ccs: averages[index]!.mean,
+    }));
     const own = fitOwnCorrection(recomputed, changes);
     return {
-      calibration: { format: 'ccsflow-calibration' as const, version: 2 as const, ...heading, potential: tables[0]!, own },
+      calibration: {
+        format: 'ccsflow-calibration' as const,
+        version: 2 as const,
+        ...heading,
+        potential: tables[0]!,
+        own,
+      },
       validated: crossValidate(recomputed, refitAfresh(changes)),
       heldOut: holdOut(recomputed, refitAfresh(changes)),
     };

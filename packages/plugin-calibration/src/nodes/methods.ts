@@ -13,7 +13,9 @@ export function correctionMethods(outputs: { ccs: number; uncorrected: number; c
   }
   const named = calibration ? ` (${calibration})` : '';
   if (!calibration || !/\bfast-[\da-f]{6}$/.test(calibration)) {
-    return { sentence: `The mean over the ensemble was scaled by an empirical correction fitted to measured cross sections${named}.` };
+    return {
+      sentence: `The mean over the ensemble was scaled by an empirical correction fitted to measured cross sections${named}.`,
+    };
   }
   return {
     sentence:

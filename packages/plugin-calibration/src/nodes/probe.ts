@@ -12,7 +12,12 @@ export const probe = defineNode({
   version: versionWithShipped(2),
   trivial: true,
   inputs: Type.Object({
-    standard: Type.Object({ ...standardFields, adduct: Type.String(), parent: Type.Optional(Molecule), ensemble: PackedEnsemble }),
+    standard: Type.Object({
+      ...standardFields,
+      adduct: Type.String(),
+      parent: Type.Optional(Molecule),
+      ensemble: PackedEnsemble,
+    }),
     gas: withDefault(Gas, 'N2'),
     parameters: parametersPort,
     precision: withDefault(Type.Number({ exclusiveMinimum: 0 }), 0.25, "The average's standard error, in percent."),
@@ -31,7 +36,9 @@ export const probe = defineNode({
     const { potential } = resolveParameters(parameters, gas);
     const evidence = evidenceOf(molecules, weights, adduct, parent);
     const heaviest = molecules.filter((_, index) => weights[index] === Math.max(...weights));
-    const stepped = parametersFor(evidence.ion.elements).map((name) => changedTable(potential, { [name]: stepOf(name) }));
+    const stepped = parametersFor(evidence.ion.elements).map((name) =>
+      changedTable(potential, { [name]: stepOf(name) }),
+    );
     return {
       standard: { ...standard, ...evidence, weights },
       molecules,

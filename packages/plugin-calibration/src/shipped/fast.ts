@@ -52,7 +52,10 @@ export function correctedPhysics(residual: Regression, point: Point, profile: Pr
   return computed.ccs * Math.exp(valueAt(residual, withEnsemble(point, profile, computed)));
 }
 
-export function trustFeaturesOf({ profile: { descriptors, carrier }, novelty }: Reading, { spread }: Computed): Features {
+export function trustFeaturesOf(
+  { profile: { descriptors, carrier }, novelty }: Reading,
+  { spread }: Computed,
+): Features {
   return {
     all: 1,
     flexibility: Math.min(3, descriptors.siteTurns) - 1,
@@ -78,5 +81,10 @@ export function estimateFromEnsemble(
   const point = pointOf(profile, instant);
   const reading = readGraph(instant, profile, point);
   const physics = correctedPhysics(fast.residual, point, profile, computed);
-  return finished(fast, reading, heedsGraph && gas === MAIN_GAS ? blended(fast.trust, reading, computed, physics) : physics, gas);
+  return finished(
+    fast,
+    reading,
+    heedsGraph && gas === MAIN_GAS ? blended(fast.trust, reading, computed, physics) : physics,
+    gas,
+  );
 }

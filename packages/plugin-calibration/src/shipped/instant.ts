@@ -33,7 +33,11 @@ export interface Reading {
   ccs: number;
 }
 
-export function readGraph(model: Pick<InstantModel, 'regression' | 'familiar'>, profile: Profile, point: Point): Reading {
+export function readGraph(
+  model: Pick<InstantModel, 'regression' | 'familiar'>,
+  profile: Profile,
+  point: Point,
+): Reading {
   const ccs = profile.rough * Math.exp(valueAt(model.regression, point));
   return { profile, novelty: noveltyOf(model.familiar, profile, point), ccs };
 }
@@ -44,7 +48,12 @@ export function estimateFromGraph(model: InstantModel, profile: Profile, gas: Ga
 }
 
 /** Gives a tier's value its interval and notes, and its gas's scale. */
-export function finished({ interval, otherGases }: Finish, { profile, novelty }: Reading, ccs: number, gas: Gas): Estimate {
+export function finished(
+  { interval, otherGases }: Finish,
+  { profile, novelty }: Reading,
+  ccs: number,
+  gas: Gas,
+): Estimate {
   const halfWidth = halfWidthOf(interval, widthFeaturesOf(profile, novelty));
   const estimate = { ccs, halfWidth, notes: unlikeNotes(novelty.differences) };
   const scale = otherGases[gas];

@@ -4,7 +4,14 @@ import type { Descriptors, Profile } from '../graph/profile.ts';
 import { likenesses, positionOf } from './space.ts';
 
 /** The descriptors that the model follows in a straight line, also where it knows no similar ion. */
-export const TRENDS = ['size', 'stretchedArea', 'coiledArea', 'localArea', 'furtherCharges', 'furtherMolecules'] as const;
+export const TRENDS = [
+  'size',
+  'stretchedArea',
+  'coiledArea',
+  'localArea',
+  'furtherCharges',
+  'furtherMolecules',
+] as const;
 
 /** What both tiers' regressions share. */
 export interface Basis {

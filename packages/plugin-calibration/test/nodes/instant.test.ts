@@ -9,6 +9,8 @@ const predict = (smiles, adduct = '[M+H]+', others = {}) =>
 const width = ({ low, high }) => Math.log(high / low);
 
 const atenolol = 'CC(C)NCC(O)COc1ccc(CC(N)=O)cc1';
+const fullerene =
+  'C12=C3C=4C=5C=6C=7C8=C9C%10=C%11C%12=C9C9=C%13C=%14C%12=C%12C=%15C%11=C%11C%16=C%10C%10=C8C6C6=C8C%10=C%16C=%10C%16=C%11C%15C=%11C%15=C%12C%14C%12=C%14C%13=C(C97)C5C3=C%14C3=C%12C%15=C5C%11C%16=C7C%10C8=C(C64)C1=C7C5=C32';
 const pfoa = 'OC(=O)C(F)(F)C(F)(F)C(F)(F)C(F)(F)C(F)(F)C(F)(F)C(F)(F)F';
 
 test('a usual ion gets a value inside its interval, the name of the model, and no note', async () => {
@@ -45,7 +47,7 @@ test('a lost group takes its area with it', async () => {
 test.each([
   ['C[Ge](C)(C)CCN', '[M+H]+', /contains Ge/],
   [atenolol, '[M+Ag]+', /few or none were \[M\+Ag\]\+/],
-  ['c1cc2ccc3ccc4ccc5ccc6ccc1c1c2c3c4c5c61'.repeat(2), '[M]+', /none has a similar structure/],
+  [fullerene, '[M]+', /none has a similar structure/],
 ])('%s as %s is marked, and has a wider interval', async (smiles, adduct, note) => {
   const unlike = await predict(smiles, adduct);
   expect(unlike.notes).toEqual([expect.stringMatching(note)]);

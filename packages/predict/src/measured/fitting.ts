@@ -42,13 +42,29 @@ interface Job {
 type Outcome = FitResult & { run: string; unfittedTitle: string; errors: Map<number, string | undefined> };
 
 /** Gives nothing for a dry run. */
-export async function fitStandards(standards: Standards, protocol: Protocol, runner: Runner, options: FitOptions): Promise<Fit | undefined> {
+export async function fitStandards(
+  standards: Standards,
+  protocol: Protocol,
+  runner: Runner,
+  options: FitOptions,
+): Promise<Fit | undefined> {
   const { rows } = standards;
-  checkEnough(rows.filter(({ ion }) => ion), 'the table has');
+  checkEnough(
+    rows.filter(({ ion }) => ion),
+    'the table has',
+  );
   const source = largestSource(rows);
   const isHeldOut = ({ sources }: Standard) => source !== undefined && sources.includes(source);
-  const isOnGraph = protocol.workflow.graph.nodes.some(({ uses }) => uses === 'calibration/instant') && !protocol.workflow.outputs.ensemble;
-  const outcome = await (isOnGraph ? fitToPredictions : fitToEnsembles)({ standards, protocol, runner, options, isHeldOut });
+  const isOnGraph =
+    protocol.workflow.graph.nodes.some(({ uses }) => uses === 'calibration/instant') &&
+    !protocol.workflow.outputs.ensemble;
+  const outcome = await (isOnGraph ? fitToPredictions : fitToEnsembles)({
+    standards,
+    protocol,
+    runner,
+    options,
+    isHeldOut,
+  });
   if (!outcome) return undefined;
 
   const { run, calibration, validated, heldOut, unfittedTitle, errors } = outcome;
@@ -60,11 +76,18 @@ export async function fitStandards(standards: Standards, protocol: Protocol, run
     ...{ run, calibration, unfittedTitle },
     validated: compare(validated),
     unfitted: compare(validated.map(({ id, unfitted }) => ({ id, ccs: unfitted }))),
-    heldOut: source !== undefined && heldOut.length > 0 ? { source, rows: compare(heldOut).filter(isHeldOut) } : undefined,
+    heldOut:
+      source !== undefined && heldOut.length > 0 ? { source, rows: compare(heldOut).filter(isHeldOut) } : undefined,
   };
 }
 
-async function fitToPredictions({ standards, protocol, runner, options, isHeldOut }: Job): Promise<Outcome | undefined> {
+async function fitToPredictions({
+  standards,
+  protocol,
+  runner,
+  options,
+  isHeldOut,
+}: Job): Promise<Outcome | undefined> {
   if (options.geometries !== undefined) {
     throw new InputError(`--geometries: the workflow "${protocol.workflow.name}" makes no geometries`);
   }
@@ -79,7 +102,9 @@ async function fitToPredictions({ standards, protocol, runner, options, isHeldOu
     const row = standards.rows[id]!;
     const { ccs, high } = outputs as { ccs: number; high: number };
     const estimate = { ccs, halfWidth: Math.log(high / ccs), notes: [] };
-    return [{ ...row, id, heldOut: isHeldOut(row), charge: parseAdduct(row.adduct).charge, estimate, uncorrected: ccs }];
+    return [
+      { ...row, id, heldOut: isHeldOut(row), charge: parseAdduct(row.adduct).charge, estimate, uncorrected: ccs },
+    ];
   });
   checkEnough(modelled, 'the workflow gave a value for');
   const description = descriptionOf(modelled.length, options);
