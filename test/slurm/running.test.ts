@@ -65,6 +65,34 @@ test.concurrent('a local plugin runs in a job after the set-up lines, and its tr
   expect(await here.jobs()).toHaveLength(1);
 });
 
+test.concurrent(
+  'scripts run in jobs, with the resources that an expression asks for, and fail at their line',
+  async () => {
+    const here = project();
+    here.write(
+      'flow.yaml',
+      `nodes:
+  file:
+    shell: echo "$SLURM_CPUS_PER_TASK" > cores.txt
+    each: { n: [1, 2] }
+    with: { n: $n }
+    resources: { cores: '\${{ n + 2 }}' }
+    outputs: { cores: { type: file, path: cores.txt } }
+  read:
+    python: |
+      outputs["share"] = 12 / (4 - int(open(inputs["cores"]).read()))
+    with: { cores: $file.cores }
+    outputs: { share: number }
+outputs: { share: $read.share }`,
+    );
+    const { stdout, stderr } = await here.run();
+    expect(JSON.parse(stdout).outputs.share, stderr).toMatchObject([
+      { value: 12 },
+      { error: expect.stringMatching(/flow\.yaml:10:\d+ +ZeroDivisionError/) },
+    ]);
+  },
+);
+
 test.concurrent('long tasks get a job each, in an array, within the cap', async () => {
   const here = project({ maxJobs: 2 });
   const items = here.workflow(3, { resources: { time: 3600, memory: 750 } });

@@ -1,4 +1,4 @@
-# Runs .script.sh, stops at its first failing command, and notes the line and the command in .failure.
+# Runs .script.sh, stops at its first failing command, and notes its line, exit statuses and text in .failure.
 set -Eeuo pipefail
 shopt -s inherit_errexit 2> /dev/null || true
 ccsflow_folder=$PWD
@@ -10,7 +10,7 @@ done
 set --
 
 ccsflow_note() {
-  [ "${BASH_SOURCE[2]-}" != ./.script.sh ] || printf '%s\n%s' "${BASH_LINENO[1]}" "$1" > "$ccsflow_folder/.failure"
+  [ "${BASH_SOURCE[2]-}" != ./.script.sh ] || printf '%s\n' "${BASH_LINENO[1]}" "$@" > "$ccsflow_folder/.failure"
 }
 
 # In `sort | head`, the closed pipe may end sort with status 141, which is no failure. The file tells the commands
@@ -22,7 +22,7 @@ ccsflow_is_closed_pipe() {
 
 ccsflow_failed() {
   if [[ $1 != 141 ]] || ! ccsflow_is_closed_pipe "$2"; then
-    ccsflow_note "$3"
+    ccsflow_note "$2" "$3"
   elif [[ $- == *e* ]]; then
     # Strictness returns with the next command.
     set +e
@@ -32,7 +32,7 @@ ccsflow_failed() {
 
 exit() {
   local ccsflow_status=${1-$?}
-  ccsflow_note exit
+  ccsflow_note "$ccsflow_status" exit
   builtin exit "$ccsflow_status"
 }
 

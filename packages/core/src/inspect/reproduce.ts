@@ -32,7 +32,11 @@ export interface Reproduction {
 }
 
 /** Lays out a task's scratch folder as its last attempt found it when it started a command, with a script to run that. */
-export async function reproduceTask(run: RecordedRun, task: TaskRecord, options: ReproduceOptions): Promise<Reproduction> {
+export async function reproduceTask(
+  run: RecordedRun,
+  task: TaskRecord,
+  options: ReproduceOptions,
+): Promise<Reproduction> {
   const folder = resolve(options.folder);
   if (existsSync(folder) && readdirSync(folder).length > 0) {
     throw new InputError(`${options.folder} is not empty. Name a new folder, so that nothing is overwritten.`);
@@ -42,7 +46,8 @@ export async function reproduceTask(run: RecordedRun, task: TaskRecord, options:
   const programs = await new ProgramSet(options).of(definition);
   const candidates = attempts.map((given, at) => {
     const inputs = completeInputs(definition.inputs, given, action.folder);
-    return { inputs, key: keyOf(ingredientsOf(action, inputs, programs, pathsIn(action.filesAsText?.[at], given))) };
+    const files = [...pathsIn(action.filesAsText?.[at], given), ...(action.filesBehindText ?? [])];
+    return { inputs, key: keyOf(ingredientsOf(action, inputs, programs, files)) };
   });
   const recorded = candidates.find(({ key }) => key === task.attempts.at(-1)?.key);
   const { inputs } = recorded ?? candidates[0]!;
@@ -66,7 +71,9 @@ export async function reproduceTask(run: RecordedRun, task: TaskRecord, options:
   });
   if (!laidOut && (commands > 0 || options.command > 1)) {
     const reason = attempt && 'error' in attempt ? `failed (${attempt.error})` : 'ended';
-    throw new InputError(`${taskName(task)} ${reason} after ${commands} of its commands, before number ${options.command}.`);
+    throw new InputError(
+      `${taskName(task)} ${reason} after ${commands} of its commands, before number ${options.command}.`,
+    );
   }
   mkdirSync(folder, { recursive: true });
   writeBeside(folder, 'inputs.json', `${JSON.stringify(inputs, null, 2)}\n`);
@@ -85,7 +92,12 @@ function layOut(intended: IntendedCommand, folder: string, name: string): Pick<R
     [file, ...args].map((word) => shellQuote(here(word))).join(' '),
   ];
   const input = stdin === undefined ? '/dev/null' : writeBeside(folder, 'stdin.txt', here(stdin));
-  const lines = ['#!/bin/sh', `# ${JSON.stringify(name)}`, 'cd "$(dirname "$0")" || exit', `exec env ${words.join(' \\\n  ')} <${input}`];
+  const lines = [
+    '#!/bin/sh',
+    `# ${JSON.stringify(name)}`,
+    'cd "$(dirname "$0")" || exit',
+    `exec env ${words.join(' \\\n  ')} <${input}`,
+  ];
   return { script: writeBeside(folder, 'command.sh', `${lines.join('\n')}\n`, 0o755), command: shown.map(here) };
 }
 

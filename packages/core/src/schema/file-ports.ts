@@ -3,6 +3,9 @@ import { alternatives, itemOf, propertyType, type Schema } from './types.ts';
 
 type Change = (path: string, at: (string | number)[]) => unknown;
 
+/** Among a task's raw files, each file that it gives has a numbered folder in this one. */
+export const outputFilesFolder = '.outputs';
+
 const knownToHaveFiles = new WeakMap<Schema, boolean>();
 
 export function hasFiles(schema: Schema): boolean {

@@ -1,4 +1,5 @@
 import { InputError } from '../errors/errors.ts';
+import { failureAt } from '../errors/place.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
 import { holdsText, readTexts } from '../schema/text-values.ts';
@@ -7,6 +8,7 @@ import { findFaults } from '../schema/validate.ts';
 import type { TaskRunner } from '../tasks/task-runner.ts';
 import type { Round } from '../workflow/compile-loop.ts';
 import type { Step, TaskAction } from '../workflow/plan.ts';
+import { resourcesOf } from '../workflow/resource-settings.ts';
 import type { RunAccount } from './account.ts';
 import { firstRound } from './loop.ts';
 import { skipped, type StepInputs, type StepResult } from './step-result.ts';
@@ -87,7 +89,7 @@ export class Evaluation {
       }
       case 'list': {
         const items = itemsOf(given, action.pairsLists);
-        if ('error' in items) return refuse(items.error);
+        if ('error' in items) return refuse(action.pairsLists ? failureAt(action.place, items.error) : items.error);
         this.#account.axisOpened(step, position, items);
         return ok(items);
       }
@@ -103,11 +105,16 @@ export class Evaluation {
     step: Step,
     planned: TaskAction,
     position: number[],
-    { value, dropped, files }: Ready,
+    { value, dropped, files, resources }: Ready,
     waitsForTwin: () => void,
   ): Promise<StepResult> {
     const attempts = value as Ports[];
-    const action = files?.length ? { ...planned, filesBehindText: files } : planned;
+    let action = files?.length ? { ...planned, filesBehindText: files } : planned;
+    if (resources) {
+      const asked = resourcesOf(resources as Ports);
+      if ('error' in asked) return this.#account.refuse(step, position, `resources: ${asked.error}`);
+      action = { ...action, resources: { ...action.resources, ...asked } };
+    }
     const { started, ended } = this.#account.openTask(step, position, action, attempts);
     const report = await this.#runner.run(step.id, action, attempts, { started, waitsForTwin });
     return { ...ended(report), dropped };

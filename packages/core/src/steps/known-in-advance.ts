@@ -1,4 +1,5 @@
 import { InputError } from '../errors/errors.ts';
+import { failureAt } from '../errors/place.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
 import { FormulaFailure, type Formula } from '../workflow/expression/formula.ts';
@@ -48,7 +49,7 @@ function knownItems(step: Step, given: unknown, runs: Known['runs']): unknown {
   if (step.action.kind !== 'list' || !step.action.pairsLists) return given;
   if (!Object.values(given as object).every(Array.isArray)) return later;
   const items = itemsOf(given, true);
-  if ('error' in items && runs === 'surely') throw new InputError(`axis "${step.id}", ${items.error}`);
+  if ('error' in items && runs === 'surely') throw new InputError(failureAt(step.action.place, items.error));
   return 'error' in items ? later : items;
 }
 

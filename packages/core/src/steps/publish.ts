@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, existsSync, lstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, normalize, relative, resolve } from 'node:path';
 import { InputError } from '../errors/errors.ts';
 import { whyNotWritten } from '../errors/fault.ts';
@@ -50,13 +50,12 @@ export function publish(publications: Publication[], folder: string, refuse: Ref
     else claims.set(normalize(name), [publication]);
   }
 
-  let written = 0;
+  const written = new Map<string | undefined, string>();
   for (const [name, claimants] of claims) {
-    const fault = claimants.length > 1 ? describeClash(name, claimants) : write(folder, name, claimants[0]!);
+    const fault = claimants.length > 1 ? describeClash(name, claimants) : write(folder, name, claimants[0]!, written);
     if (fault) fail(claimants.at(-1)!, fault);
-    else written++;
   }
-  return written;
+  return written.size;
 }
 
 function describeClash(name: string, claimants: Publication[]): string {
@@ -67,18 +66,32 @@ function describeClash(name: string, claimants: Publication[]): string {
   );
 }
 
-/** Returns why it could not. */
-function write(folder: string, name: string, { value, isFile }: Publication): string | undefined {
+/** Returns why it could not. `written` has the names so far, by their files' identities. */
+function write(
+  folder: string,
+  name: string,
+  { value, isFile }: Publication,
+  written: Map<string | undefined, string>,
+): string | undefined {
   const path = join(folder, name);
   try {
     if (leadsOutside(resolve(folder), resolve(path)))
       return `"${name}" would leave the folder of results through a link.`;
+    // A file system that ignores case takes CO.xyz and Co.xyz for one name.
+    const twin = written.get(identityOf(path));
+    if (twin) return `"${name}" is not written, because here it is the same file as "${twin}".`;
     if (isFile) writeByRename(path, chunksOf(value as string));
     else writeByRename(path, typeof value === 'string' ? value : `${JSON.stringify(value, null, 2)}\n`);
+    written.set(identityOf(path), name);
     return undefined;
   } catch (error) {
     return `Cannot write ${path}: ${whyNotWritten(error)}`;
   }
+}
+
+function identityOf(path: string): string | undefined {
+  const stats = lstatSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.dev}:${stats.ino}`;
 }
 
 /** A link in the file's own place does no harm, since the rename replaces it. */

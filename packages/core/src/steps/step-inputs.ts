@@ -26,6 +26,7 @@ export class InputCollector {
   readonly #branches: Expression[] | undefined;
   readonly #direct: Reference[];
   readonly #members: Reference[];
+  readonly #resources: Expression | undefined;
   readonly #hidingFiles: Computation[];
 
   constructor(table: Pick<ResultTable<never>, 'get'>, step: Step) {
@@ -38,6 +39,7 @@ export class InputCollector {
       carriedAxes(reference).some((axis) => step.gathered.includes(axis)),
     );
     this.#direct = references.filter((reference) => !this.#members.includes(reference));
+    this.#resources = step.action.kind === 'task' ? step.action.computedResources : undefined;
     this.#hidingFiles = step.inputs.flatMap(computationsIn).filter(({ filesWithin }) => filesWithin);
   }
 
@@ -98,6 +100,7 @@ export class InputCollector {
         value: step.inputs.map((inputs) => valueOf(inputs, lookup)),
         dropped: droppedIn(results),
         lost,
+        resources: this.#resources && valueOf(this.#resources, lookup),
         files: this.#hidingFiles.flatMap(({ operands, filesWithin }) =>
           operands.flatMap((operand, at) => pathsIn(filesWithin![at], lookup(operand))),
         ),

@@ -11,9 +11,11 @@ export type StepResult = (
 
 /**
  * What a step has to work with. An `ok` one's value has the inputs of each attempt, `lost` what its own gather dropped,
- * and `files` those that its expressions may have put into text. `invalid` is a mistake that only the values could show.
+ * `files` those that its expressions may have put into text, and `resources` those that are computed. `invalid` is a
+ * mistake that only the values could show.
  */
-export type StepInputs = (StepResult & { lost?: Dropped[]; files?: string[] }) | { state: 'invalid'; error: string };
+export type StepInputs =
+  (StepResult & { lost?: Dropped[]; files?: string[]; resources?: unknown }) | { state: 'invalid'; error: string };
 
 export const skipped: StepResult = { state: 'skipped' };
 export const unknown: StepResult = { state: 'unknown' };

@@ -7,7 +7,7 @@ import { digestFile } from '../files/digest.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { Script } from '../nodes/script/script.ts';
 import type { NodeDefinition, PluginLoaders } from '../plugin/plugin.ts';
-import { hasFiles, mapFiles } from '../schema/file-ports.ts';
+import { hasFiles, mapFiles, outputFilesFolder } from '../schema/file-ports.ts';
 import { ingredientsOf, keyOf } from '../store/key.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import { digestRawFiles } from '../store/raw-files.ts';
@@ -49,7 +49,7 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
     // As any later run will read them.
     const plain = JSON.parse(JSON.stringify(outputs)) as typeof outputs;
     return mapFiles(definition.outputs, plain, (path, at) => {
-      const name = join('.outputs', String(outputFiles.length), basename(path));
+      const name = join(outputFilesFolder, String(outputFiles.length), basename(path));
       outputFiles.push({ at, name, digest: copyOut(store, resolve(context.scratch, path), join(keepIn, name)) });
       return name;
     });

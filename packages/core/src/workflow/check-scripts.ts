@@ -23,7 +23,7 @@ export async function checkScripts(nodes: LinkedNode[]): Promise<void> {
   await checkPython(nodes.filter(({ script }) => script?.language === 'python'));
   for (const node of nodes.filter(({ script }) => script?.language === 'shell')) {
     const end = await ask(bash, ['-n', '-O', 'extglob'], node.script!.text);
-    const fault = end?.exitCode ? bashComplaint(end.stderr) : undefined;
+    const fault = expressionIn(node) ?? (end?.exitCode ? bashComplaint(end.stderr) : undefined);
     if (fault) report(node, fault);
   }
 }
@@ -35,7 +35,10 @@ async function checkPython(nodes: LinkedNode[]): Promise<void> {
   (JSON.parse(end.stdout) as Inspection[]).forEach(({ error, inputs = [], outputs = [] }, at) => {
     const node = nodes[at]!;
     // An environment's own Python may know newer syntax than this one.
-    if (error && node.script!.conda.length === 0) report(node, error);
+    if (error && node.script!.conda.length === 0) {
+      const expression = expressionIn(node);
+      report(node, expression?.line === error.line ? expression : error);
+    }
     const [given, declared] = [inputNames(node), Object.keys(node.script!.outputs)];
     for (const key of inputs.filter(({ name }) => !given.includes(name))) {
       const advice = given.length > 0 ? suggest(key.name, given) : 'Add it there.';
@@ -45,6 +48,16 @@ async function checkPython(nodes: LinkedNode[]): Promise<void> {
       report(node, { ...key, message: undeclaredOutput(key.name, declared) });
     }
   });
+}
+
+/** Other workflow languages paste values into scripts. */
+function expressionIn({ script }: LinkedNode): ScriptFault | undefined {
+  const lines = script!.text
+    .split('\n')
+    .map((text) => (/^\s*#/.test(text) ? undefined : /\$\{\{.*?\}\}/.exec(text)?.[0]));
+  const at = lines.findIndex((found) => found !== undefined);
+  const message = 'A script holds no expressions. Pass the value in under "with".';
+  return at < 0 ? undefined : { line: at + 1, near: lines[at], message };
 }
 
 function inputNames({ settings }: LinkedNode): string[] {

@@ -21,11 +21,19 @@ export function openAxis(entry: MapEntry, { reader, axes }: LinkedNode, frame: F
     if (couldFit(type, listOf({}))) continue;
     reader.report(tree.place, about, `Expected a list to fan out over, got ${typeName(type)}.`);
   }
+  const lengths = new Set(paired?.flatMap(([, { tree }]) => tree.items?.length ?? []));
+  if (lengths.size > 1) {
+    reader.report(
+      entry.place,
+      about,
+      `Lists that are paired must be of equal length, but these have ${[...lengths].join(' and ')} items.`,
+    );
+  }
   const step = addStep(frame.plan, {
     id: frame.prefix + entry.name,
     inputs: [given.expression],
     after: [referenceTo(frame.entry)],
-    action: { kind: 'list', pairsLists: paired !== undefined },
+    action: { kind: 'list', pairsLists: paired !== undefined, place: entry.place },
   });
   const hidden = frame.entry.axes.some(({ name }) => name === entry.name);
   const axis = { name: hidden ? step.id : entry.name, list: step };

@@ -7,10 +7,19 @@ import { checkGather, openAxis } from './compile-axes.ts';
 import { addRepeat, addRetries, type AddBody } from './compile-loop.ts';
 import { portsOf } from './input-settings.ts';
 import type { LinkedFile, LinkedNode } from './link.ts';
-import { readConditions, readGather, readOnFailure, readResources } from './node-settings.ts';
+import { readConditions, readGather, readOnFailure } from './node-settings.ts';
 import { driverAction, filesAsTextIn, outputType } from './node-types.ts';
 import { addStep, addWhole, type Frame, type Outline } from './plan-builder.ts';
-import { allReferences, referenceTo, type Axis, type Step } from './plan.ts';
+import {
+  allReferences,
+  mapExpression,
+  referencesIn,
+  referenceTo,
+  type Axis,
+  type Expression,
+  type Step,
+} from './plan.ts';
+import { readResources } from './resource-settings.ts';
 import { portsOfStep, typedMap, type Ports, type Scope, type Typed } from './scope.ts';
 import { resolveScript } from './script-settings.ts';
 import type { Tree } from './yaml-tree.ts';
@@ -34,19 +43,31 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
     .map((tree) => typedMap(tree, [...new Map([...given.parts!, ...readInputs(tree, scope).parts!])]));
   const attempts = [given, ...retries];
 
+  const resources = readResources(node, scope, gathered);
+  const [firstComputed] = Object.keys(resources.computed);
+  const computedResources = firstComputed === undefined ? undefined : mapExpression(resources.computed);
+  if (firstComputed && node.target && !('definition' in node.target)) {
+    const message = 'A workflow passes on only fixed resources. Give it an input, and use that on the nodes inside.';
+    reader.complain(settings.resources!.entries!.get(firstComputed)!, message);
+  }
+
   const outline = {
     id: frame.prefix + entry.name,
     gathered,
     skipsFailures: readOnFailure(node),
     conditions: readConditions(settings.when, reader, scope, gathered),
     inputs: attempts.map(({ expression }) => expression) as Step['inputs'],
-    after: [referenceTo(frame.entry), ...opened.map(({ reference }) => reference)],
+    after: [
+      referenceTo(frame.entry),
+      ...opened.map(({ reference }) => reference),
+      ...Object.values(resources.computed).flatMap(referencesIn),
+    ],
   };
   const isReadable = !given.broken && !opened.some((axis) => axis.broken);
   if (isReadable) checkGather(named, allReferences(outline), node, frame);
   const inherited = {
     ...frame,
-    resources: { ...frame.resources, ...readResources(node) },
+    resources: { ...frame.resources, ...resources.fixed },
     cache: frame.cache && reader.flag(settings.cache) !== false,
   };
 
@@ -54,7 +75,7 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
   if (!target) return;
   const addBody: AddBody = (body) =>
     'definition' in target
-      ? addTask(body, target, attempts, node, inherited)
+      ? addTask(body, { ...target, computedResources }, attempts, node, inherited)
       : addWorkflow(body, target, attempts, inherited);
   const ports = settings.repeat ? addRepeat({ outline, attempts, addBody }, node, frame, readInputs) : addBody(outline);
   if (!isReadable || gathered.length < named.length) for (const port of ports.values()) port.broken = true;
@@ -92,7 +113,13 @@ function checkWrittenText({ expression, tree }: Typed, wanted: Schema, about: st
   });
 }
 
-function addTask(outline: Outline, target: ResolvedNode, attempts: Typed[], node: LinkedNode, frame: Frame): Ports {
+function addTask(
+  outline: Outline,
+  target: ResolvedNode & { computedResources?: Expression },
+  attempts: Typed[],
+  node: LinkedNode,
+  frame: Frame,
+): Ports {
   const { inputs, cache = true } = target.definition;
   const action = driverAction(node) ?? {
     kind: 'task',
@@ -103,7 +130,11 @@ function addTask(outline: Outline, target: ResolvedNode, attempts: Typed[], node
     filesAsText: attempts.map((attempt) => filesAsTextIn(attempt, inputs)),
     readText: mayHoldText(inputs) ? frame.file.readText : undefined,
   };
-  const step = addStep(frame.plan, { ...outline, action });
+  // A round of a loop has an outline of its own, which lacks these.
+  const after = [
+    ...new Set([...outline.after, ...(target.computedResources ? referencesIn(target.computedResources) : [])]),
+  ];
+  const step = addStep(frame.plan, { ...outline, after, action });
   frame.plan.uses.set(step, target.uses);
   return portsOfStep(step, outputType(target, attempts[0]!));
 }

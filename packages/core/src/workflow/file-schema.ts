@@ -4,6 +4,8 @@ import { limits } from './limits.ts';
 
 const closed = { additionalProperties: false };
 const anyMap = (description: string): TSchema => Type.Record(Type.String(), Type.Unknown(), { description });
+/** A reference or an expression. */
+const Computed = Type.String({ pattern: '^\\$' });
 
 export const Condition = Type.Object(
   { value: Type.Unknown(), equals: Type.Optional(Type.Unknown()), not: Type.Optional(Type.Unknown()) },
@@ -12,7 +14,7 @@ export const Condition = Type.Object(
 
 export const ResourceSettings = Type.Partial(
   Type.Object({
-    cores: Type.Integer({ minimum: 1 }),
+    cores: Type.Union([Type.Integer({ minimum: 1 }), Computed]),
     memory: Type.Union([Type.Number(), Type.String()], { description: 'Megabytes, or with a unit: 512MB, 4GB.' }),
     time: Type.Union([Type.Number(), Type.String()], { description: 'Seconds, or with a unit: 90s, 30m, 2h, 1d.' }),
   }),
@@ -20,7 +22,7 @@ export const ResourceSettings = Type.Partial(
 );
 
 const TypeName = Type.String({
-  description: 'string, number, integer, boolean, file, any, a type of a plugin, or T[].',
+  description: 'string, number, integer, boolean, file, any, a type of a plugin, or T[]. An input may be a table.',
 });
 
 export const InputSettings = Type.Object(
@@ -59,7 +61,7 @@ export const RepeatSettings = Type.Object(
     until: conditions("Tested after each round. The node's own name stands for that round's outputs."),
     with: Type.Optional(anyMap('The inputs that change for the next round.')),
     limit: Type.Optional(
-      Type.Union([Type.Integer({ minimum: 1, maximum: limits.rounds }), Type.String({ pattern: '^\\$' })], {
+      Type.Union([Type.Integer({ minimum: 1, maximum: limits.rounds }), Computed], {
         description: 'The most rounds, 100 by default. Reaching it is a failure.',
       }),
     ),
@@ -104,7 +106,7 @@ export function workflowSchema(node: TSchema = NodeSettings): TObject {
       name: Type.Optional(Type.String()),
       description: Type.Optional(Type.String()),
       plugins: Type.Optional(Type.Array(Type.String(), { description: 'Local files or folders, or npm packages.' })),
-      inputs: Type.Optional(Type.Record(Type.String(), Type.Union([InputSettings, Type.String()]))),
+      inputs: Type.Optional(Type.Record(Type.String(), Type.Union([InputSettings, TypeName]))),
       nodes: Type.Record(Type.String(), node),
       publish: Type.Optional(anyMap('Files to write, by their names. {{ ... }} in a name is an expression.')),
       outputs: Type.Optional(anyMap('What the workflow gives.')),

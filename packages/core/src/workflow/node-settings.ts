@@ -1,32 +1,12 @@
 import { suggest } from '../errors/suggest.ts';
-import type { Resources } from '../plugin/resources.ts';
-import { parseMegabytes, parseSeconds } from '../schema/quantities.ts';
 import { couldFit, typeName } from '../schema/types.ts';
 import { checkType } from './check-types.ts';
-import { Condition as ConditionSettings, ResourceSettings } from './file-schema.ts';
+import { Condition as ConditionSettings } from './file-schema.ts';
 import type { Axis, Condition } from './plan.ts';
 import type { NodeEntry } from './read-file.ts';
 import type { Scope, Typed } from './scope.ts';
 import { ShapeReader } from './shape.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';
-
-export function readResources({ settings, reader }: NodeEntry): Partial<Resources> {
-  const { cores, memory, time } = reader.settings(settings.resources, ResourceSettings);
-  const resources: Partial<Resources> = {};
-  function read(name: keyof Resources, tree: Tree | undefined, amount: number | undefined, wanted: string): void {
-    if (amount !== undefined && amount > 0) resources[name] = amount;
-    else reader.expected(wanted, tree);
-  }
-  read(
-    'cores',
-    cores,
-    Number.isInteger(cores?.value) ? Number(cores?.value) : undefined,
-    'a whole number of cores above 0',
-  );
-  read('memory', memory, Math.ceil(parseMegabytes(memory?.value) ?? 0), 'megabytes, or a size such as 4GB');
-  read('time', time, parseSeconds(time?.value), 'seconds, or a duration such as 30m');
-  return resources;
-}
 
 export function readOnFailure({ settings: { onFailure, gather }, reader }: NodeEntry): boolean {
   if (!onFailure) return false;

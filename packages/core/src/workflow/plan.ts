@@ -51,6 +51,8 @@ export interface Condition {
 export interface TaskAction extends ResolvedNode {
   kind: 'task';
   resources: Partial<Resources>;
+  /** A map of those that are worked out for each task. Its references are among the step's `after`. */
+  computedResources?: Expression;
   cache: boolean;
   /** Where relative paths start. */
   folder: string;
@@ -66,7 +68,7 @@ export interface TaskAction extends ResolvedNode {
 export type Action =
   | TaskAction
   | { kind: 'inputs'; schema: Schema; folder: string; readText?: TextReader }
-  | { kind: 'list'; pairsLists: boolean }
+  | { kind: 'list'; pairsLists: boolean; place: Place }
   | { kind: 'value' }
   | { kind: 'first' }
   | { kind: 'installed'; node: NodeDefinition }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { InputError } from '../errors/errors.ts';
-import type { Place } from '../errors/place.ts';
+import { placeWithin, type Place } from '../errors/place.ts';
 import { decodeUnicode } from '../files/text.ts';
 import { nodeKinds, NodeSettings, workflowSchema } from './file-schema.ts';
 import { grouped, limits } from './limits.ts';
@@ -43,8 +43,13 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
     return undefined;
   }
   const source = { file, text: decodeUnicode(readFileSync(file)).replace(/\r\n?/g, '\n') };
+  if (source.text.includes('\0')) {
+    report({ source: { file, text: '' }, start: 0, end: 0 }, '', 'This is not plain text. Save the file as UTF-8.');
+    return undefined;
+  }
   const tree = parseTree(source, report);
   if (!tree) return undefined;
+  if (source.text.includes(unreadable)) reportUnreadable(tree, report);
   const reader = new ShapeReader(report, '');
   const { name, description, plugins, inputs, nodes, publish, outputs } = reader.settings(tree, workflowSchema());
   return {
@@ -57,6 +62,19 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
     publish: reader.entries(publish),
     outputs: reader.entries(outputs),
   };
+}
+
+/** What a letter of another encoding turns into. */
+const unreadable = '\uFFFD';
+
+/** It does no harm in a comment or a description, but it would in a value or a script. */
+function reportUnreadable({ value, place, items, entries }: Tree, report: Report): void {
+  if (typeof value === 'string' && value.includes(unreadable)) {
+    const message = 'This character cannot be read. Save the file as UTF-8.';
+    report(placeWithin(place, value, value.indexOf(unreadable)), '', message);
+  }
+  const parts = items ?? [...(entries?.values() ?? [])].filter(({ name }) => name !== 'description');
+  for (const part of parts) reportUnreadable(part, report);
 }
 
 function readNode(entry: MapEntry, report: Report): NodeEntry {

@@ -17,6 +17,10 @@ import type { MapEntry, Tree } from './yaml-tree.ts';
 /** A script before the types of its inputs are known. */
 export type WrittenScript = Omit<Script, 'inputs'>;
 
+/** A value under one of these names would be replaced, or would change what the shell runs. */
+const shellsOwnVariable =
+  /^(_|ccsflow_\w*|BASH\w*|(LD|DYLD)_\w+|PATH|CDPATH|ENV|IFS|PS4|SHELLOPTS|SHLVL|(OLD)?PWD|E?UID|PPID|GROUPS|S?RANDOM|SECONDS|LINENO|OPTIND|FUNCNAME|PIPESTATUS)$/;
+
 /** Undefined if the node is no script. */
 export async function readScript(
   { settings, reader }: NodeEntry,
@@ -69,6 +73,11 @@ export function resolveScript(written: WrittenScript, attempts: Typed[], reader:
       const entry = tree.entries?.get(name);
       if (entry && written.language === 'shell' && !/^[A-Za-z_]\w*$/.test(name)) {
         reader.complain(entry, `"${name}" cannot be a shell variable. Use letters, digits and _.`);
+      } else if (entry && written.language === 'shell' && shellsOwnVariable.test(name)) {
+        reader.complain(
+          entry,
+          `The shell has its own use for "${name}". Choose another name, such as one in lower case.`,
+        );
       }
       // A script can see what its files are called.
       const schema = { ...filesOnly(exactType(typed)), keyedByName: true };

@@ -72,17 +72,20 @@ export function bashComplaint(stderr: string): ScriptFault | undefined {
   if (message === undefined) return undefined;
   const variable = /^(\w+): unbound variable/.exec(message)?.[1];
   const near = variable ? `$${variable}` : (/token `(.*)'$/.exec(message) ?? /^(.*?): /.exec(message))?.[1];
-  const advice = message.includes('${{') ? '. A script holds no expressions: pass the value in under "with".' : '';
-  return { line: Number(line), near, message: message + advice };
+  return { line: Number(line), near, message };
 }
 
 function explainShell(note: string | undefined, { stderr, exitCode }: ExecResult): ScriptFault | undefined {
   const complaint = bashComplaint(lastLines(stderr, 2));
-  const [line, command = ''] = note?.split('\n') ?? [];
+  const [line, statuses = '', command = ''] = note?.split('\n') ?? [];
   // A complaint that ends the shell sets off no trap, so any note is of an earlier failure that did no harm.
   const isFatal = /unbound variable|syntax error|bad substitution|unexpected EOF/.test(complaint?.message ?? '');
   if (line === undefined || isFatal || complaint?.line === Number(line)) return complaint;
   const said = lastLines(stderr);
-  const message = `The command exited with status ${exitCode}${said ? `: ${said}` : '.'}`;
-  return { line: Number(line), near: command, message };
+  const parts = statuses.split(' ');
+  const subject =
+    parts.length > 1 ? `Command ${parts.findLastIndex((status) => status !== '0') + 1} of the pipeline` : 'The command';
+  const message = `${subject} exited with status ${exitCode}${said ? `: ${said}` : '.'}`;
+  // Of a pipeline, Bash names only the last command.
+  return { line: Number(line), near: parts.length > 1 ? undefined : command, message };
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../errors/errors.ts';
 import { failureAt } from '../../errors/place.ts';
 import { suggest } from '../../errors/suggest.ts';
 import { mapFiles } from '../../schema/file-ports.ts';
-import { describeValue, own } from '../../schema/types.ts';
+import { describeValue, own, takesText } from '../../schema/types.ts';
 import { findFaults } from '../../schema/validate.ts';
 import { placeOfFault, type Script, type ScriptOutput } from './script.ts';
 
@@ -53,6 +53,9 @@ function describeMissing({ language }: Script, name: string): string {
 
 function faultIn(value: unknown, { schema, type }: ScriptOutput, folder: string): string | undefined {
   const [fault] = findFaults(schema, value);
+  if (fault && typeof value === 'string' && takesText(schema)) {
+    return `expected ${type}, got text. Declare it as a string or a file: a node that takes a ${type} reads either.`;
+  }
   if (fault)
     return `expected ${type}, got ${describeValue(value)}${typeof value === 'object' && value ? ` (${fault})` : ''}.`;
   const absent: string[] = [];

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { constants, cpSync, existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { TObject } from '@sinclair/typebox';
 import { lastWords } from '../../attempt/accidents.ts';
 import { InputError } from '../../errors/errors.ts';
@@ -8,11 +8,14 @@ import { digestText } from '../../files/digest.ts';
 import type { Context, ExecResult } from '../../plugin/context.ts';
 import type { NodeDefinition, ResolvedNode } from '../../plugin/plugin.ts';
 import type { Program } from '../../plugin/program.ts';
+import { mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
 import { drivers, languages } from './languages.ts';
 import { mostOutputBytes, outputError, readOutputs } from './outputs.ts';
 import { condaEnvironment } from './programs.ts';
 import { placeOfFault, type Script } from './script.ts';
+
+type Ports = Record<string, unknown>;
 
 /** Made once for each script, because programs and compiled schemas are remembered by their identity. */
 const made = new Map<string, ResolvedNode>();
@@ -55,14 +58,9 @@ function outputSchema({ language, outputs }: Script): Schema {
   };
 }
 
-async function run(
-  script: Script,
-  program: Program,
-  inputs: Record<string, unknown>,
-  { scratch, exec }: Context,
-): Promise<Record<string, unknown>> {
+async function run(script: Script, program: Program, inputs: Ports, { scratch, exec }: Context): Promise<Ports> {
   const { interpreter, prepare } = languages[script.language];
-  const { args, env } = prepare(script.text, inputs, scratch);
+  const { args, env } = prepare(script.text, withCopiesOfResults(script, inputs, scratch), scratch);
   const launcher = program === interpreter ? [] : [drivers.activate, interpreter.executable];
   const end = await exec(program, [...launcher, ...args], { env, allowFailure: true });
   if (end.exitCode !== 0) throw explainFailure(script, end, scratch);
@@ -74,6 +72,17 @@ async function run(
     );
   }
   return { stdout: end.stdout.replace(/\n$/, ''), ...outputs };
+}
+
+/** Programs change their input files in place, and that must not reach another task's result in the cache. */
+function withCopiesOfResults({ inputs: ports }: Script, inputs: Ports, folder: string): Ports {
+  let count = 0;
+  return mapFiles(ports, inputs, (path) => {
+    if (basename(dirname(dirname(path))) !== outputFilesFolder) return path;
+    const copy = join(folder, '.inputs', String(count++), basename(path));
+    cpSync(path, copy, { mode: constants.COPYFILE_FICLONE });
+    return copy;
+  });
 }
 
 function explainFailure(script: Script, end: ExecResult, folder: string): InputError {

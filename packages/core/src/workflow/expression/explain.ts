@@ -9,7 +9,9 @@ import type { Translation } from './translate.ts';
 type CelError = ParseError | CelTypeError | EvaluationError;
 
 /** Functions of other languages, and what CEL calls them. */
-const synonyms = new Map(Object.entries({ len: 'size', length: 'size', str: 'string', float: 'double', ln: 'log' }));
+const synonyms = new Map(
+  Object.entries({ len: 'size', length: 'size', str: 'string', float: 'double', ln: 'log', sorted: 'sort' }),
+);
 
 /** The library's error about a translation, as a mistake in the author's text. */
 export function explain(error: CelError, translation: Translation, types: CelTypes): ExpressionMistake {

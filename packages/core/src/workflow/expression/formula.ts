@@ -1,6 +1,7 @@
 import { EvaluationError, type Environment, type SourceRange } from '@marcbachmann/cel-js';
 import { InputError } from '../../errors/errors.ts';
 import { failureAt, placeWithin, type Place } from '../../errors/place.ts';
+import { suggest } from '../../errors/suggest.ts';
 import { hasFiles } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
 import { BeyondLimit } from './budget.ts';
@@ -57,6 +58,7 @@ export class Formula {
     });
     const { error, type = 'dyn' } = environment.check(this.#translation.cel);
     if (error) throw explain(error, this.#translation, types);
+    this.#checkChoices(operandTypes);
     const sources = this.#translation.sources.map((at) => operandTypes[at ?? -1]);
     const choosesFiles = sources.every((source) => source && hasFiles(source));
     return types.fromCel(type, choosesFiles ? basicTypes.file : basicTypes.string);
@@ -74,6 +76,15 @@ export class Formula {
       return evaluateWithinLimits(() => run(variables), this.#translation.mayBeSlow);
     } catch (error) {
       throw this.#describe(error as Error);
+    }
+  }
+
+  #checkChoices(operandTypes: Schema[]): void {
+    for (const { path, literal } of this.#translation.comparisons) {
+      const choices = operandTypes[this.operands.findIndex((each) => each.path[0].start === path[0].start)]?.enum;
+      if (!choices || choices.includes(literal.args)) continue;
+      const text = literal.args as string;
+      throw new ExpressionMistake(literal, `It can never be "${text}". ${suggest(text, choices.map(String))}`);
     }
   }
 

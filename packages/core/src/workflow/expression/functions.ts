@@ -48,6 +48,8 @@ export function environmentWithFunctions(): Environment {
   }
   return environment
     .registerFunction('range(double): list<double>', range)
+    .registerFunction('sort(list<double>): list<double>', sort)
+    .registerFunction('list<double>.sort(): list<double>', sort)
     .registerFunction('zip(list, list): list<list<dyn>>', zip)
     .registerFunction('checked(T): T', checked)
     .registerOperator('double % double', (a: number, b: number) => a % b);
@@ -72,11 +74,16 @@ function round(value: number, decimals: number): number {
 
 function numbersFor(name: string, values: unknown[]): number[] {
   budget.spend(values.length);
-  if (values.length === 0 && name !== 'sum') throw new EvaluationError(`An empty list has no ${name}.`);
+  if (values.length === 0 && name !== 'sum' && name !== 'sort')
+    throw new EvaluationError(`An empty list has no ${name}.`);
   const stray = values.findIndex((value) => typeof value !== 'number');
   if (stray >= 0)
     throw new EvaluationError(`${name} takes numbers, but item ${stray} is ${describeValue(values[stray])}.`);
   return values as number[];
+}
+
+function sort(values: unknown[]): number[] {
+  return numbersFor('sort', values).toSorted((a, b) => a - b);
 }
 
 function range(count: number): number[] {

@@ -34,6 +34,8 @@ export class Translation {
   mayBeSlow = false;
   /** For each alternative that it may give: the operand that this is taken from, if it is not computed. */
   readonly sources: (number | undefined)[];
+  /** The texts that operands are compared with, which may be checked against their choices. */
+  readonly comparisons: { path: Operand['path']; literal: ASTNode }[] = [];
   readonly #text: string;
   readonly #spans: Span[] = [];
   /** The variables of the enclosing macros. */
@@ -76,7 +78,7 @@ export class Translation {
       case '[]':
       case '[?]': {
         const [list, index] = node.args;
-        return fieldName(index) === undefined
+        return textLiteral(index) === undefined
           ? this.#write(list, '[dyn(', index, ')]')
           : this.#write(list, '[', index, ']');
       }
@@ -99,6 +101,8 @@ export class Translation {
   }
 
   #writeBinary(operator: string, left: ASTNode, right: ASTNode): void {
+    if (/^([=!]=|in)$/.test(operator)) this.#noteComparison(left, right);
+    if (/^[=!]=$/.test(operator)) this.#noteComparison(right, left);
     const comparedWithNull = /^[=!]=$/.test(operator) && right.op === 'value' && right.args === null;
     const path = comparedWithNull ? this.#pathOf(left) : undefined;
     if (path) {
@@ -107,6 +111,12 @@ export class Translation {
       return this.#write(')');
     }
     this.#write(checkedOperators.includes(operator) ? 'checked(' : '(', left, ` ${operator} `, right, ')');
+  }
+
+  #noteComparison(compared: ASTNode, other: ASTNode): void {
+    const path = this.#pathOf(compared);
+    const literals = (other.op === 'list' ? other.args : [other]).filter((each) => textLiteral(each) !== undefined);
+    if (path) this.comparisons.push(...literals.map((literal) => ({ path, literal })));
   }
 
   #writeCall(call: ASTNode, name: string, args: ASTNode[]): void {
@@ -118,6 +128,9 @@ export class Translation {
     if (name === 'has' && path) return this.#writeOperand(path, 'presence');
     const [field] = args;
     if (name === 'has' && field?.op === '.') return this.#write(`("${field.args[1]}" in dyn(`, field.args[0], '))');
+    if (['min', 'max'].includes(name) && args.length > 2) {
+      return this.#write(`${name}([`, ...withCommas(args.map((argument) => [argument])), '])');
+    }
     const wrapper = giveIntegers.includes(name) ? 'double' : '';
     this.#write(`${wrapper}(${name}(`, ...withCommas(args.map((argument) => [argument])), '))');
   }
@@ -171,7 +184,7 @@ export class Translation {
     const [owner, field] = node.args;
     const path = this.#pathOf(owner);
     if (typeof field === 'string') return path && [...path, { name: field, start: end - field.length, end }];
-    const name = fieldName(field);
+    const name = textLiteral(field);
     return path && name !== undefined ? [...path, { name, start: field.start, end: field.end }] : undefined;
   }
 
@@ -180,8 +193,8 @@ export class Translation {
   }
 }
 
-function fieldName(index: ASTNode): string | undefined {
-  return index.op === 'value' && typeof index.args === 'string' ? index.args : undefined;
+function textLiteral(node: ASTNode): string | undefined {
+  return node.op === 'value' && typeof node.args === 'string' ? node.args : undefined;
 }
 
 /** Undefined for a literal that stays as it was written. */

@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { defineNode, Type } from '../../src/index.ts';
+import { expectMistake } from '../support/marked.ts';
+import { createRig, valuesOf } from '../support/rig.ts';
+
+const inputs = `inputs:
+  n: { type: integer, default: 3 }
+  xs: { type: 'number[]', default: [3, 1, 2] }
+  gas: { type: string, choices: [He, N2], default: He }
+  absent: { type: number, optional: true }
+nodes:
+  re-rank: { uses: core/value, with: { value: { energy: -1.5 } } }
+`;
+const giving = (expression: string) => `${inputs}outputs:\n  value: >-\n    \${{ ${expression} }}\n`;
+
+test.each([
+  ['7 / 2 + 0.5 * inputs.n', 5],
+  ['inputs.n % 2 == 1 ? "odd" : "even"', 'odd'],
+  ['inputs.gas + "_" + string(inputs.n)', 'He_3'],
+  ['inputs.xs[inputs.n - 1] + size(inputs.xs)', 5],
+  ['sort(inputs.xs.map(x, x * 2).filter(x, x > 2))', [4, 6]],
+  ['[min(inputs.xs), max(1, 5, 2), mean(inputs.xs), sum([]), int(7 / 2)]', [1, 5, 2, 0, 3]],
+  ['[round(-2.5), round(1.26, 1), pow(2, 10), abs(-1)]', [-3, 1.3, 1024, 1]],
+  ['zip(range(2), ["a", "b"]).map(pair, pair[1] + string(pair[0]))', ['a0', 'b1']],
+  ['has(inputs.absent) ? inputs.absent : 4', 4],
+  ['{"kcal": re-rank.value.energy * 2}', { kcal: -3 }],
+])('%s', async (expression, value) => {
+  expect((await createRig().run(giving(expression))).outputs).toEqual({ value });
+});
+
+test.each([
+  ['1 + inputs.§nn', 'no input "nn". Did you mean "n"?'],
+  ['1 + §n', 'Did you mean "inputs.n"?'],
+  ['re-rank.value.§enrgy * 2', 'Did you mean "energy"?'],
+  ['true && §inputs.n > "3"', 'Cannot work out number > string'],
+  ['inputs.gas == §"Hee"', 'It can never be "Hee". Did you mean "He"?'],
+  ['inputs.n §= 3', 'Write == to compare'],
+  ['inputs.n > 1 §and true', 'Write && for "and"'],
+  ['1 + §len(inputs.xs)', 'Did you mean "size"?'],
+  ['1 + §$inputs.n', 'write a name without $'],
+  ['2 *§* 3', 'pow(x, y)'],
+  ['position(§re-rank)', 'is no axis'],
+  ['1 +\n    2 * inputs.§m', 'no input "m"'],
+])('check finds the mistake in %j', (expression, message) => expectMistake('check', giving(expression), message));
+
+test.each([
+  ['{ uses: t/echo, with: { value: 1, salt: §\'${{ inputs.gas + "x" }}\' } }', 'Expected number, got string'],
+  ["{ uses: t/echo, with: { value: 1 }, when: §'${{ inputs.n + 1 }}' }", 'Expected boolean, got number'],
+  ['{ uses: t/echo, with: { value: 1 }, when: §inputs.n > 1 }', 'written ${{ ... }}'],
+  ['{ uses: t/echo, with: { value: §${{ 1 + 2 }} } }', 'Put an expression in quotes'],
+  ['{ uses: t/echo, with: { value: "${{ \\"a\\" + inputs.§gass }}" } }', 'Did you mean "gas"?'],
+  ['{ uses: t/echo, with: { value: 1 }, each: { p: §{ a: [1, 2], b: [1] } } }', 'have 2 and 1 items'],
+])('check finds the mistake in the node %s', (node, message) =>
+  expectMistake('check', `${inputs}  a: ${node}`, message),
+);
+
+test.each([
+  ['2 + §1 / (inputs.n - 3)', 'no finite number'],
+  ['2 + §inputs.xs[7]', 'out of bounds'],
+  ['2 + §inputs.absent', 'has(inputs.absent)'],
+])('only the run shows the mistake in %s', (expression, message) => expectMistake('run', giving(expression), message));
+
+test.each(['range(1e9)', 'cel.bind(a, range(4000), a.map(x, a))'])('%s is refused at the limit', async (expression) => {
+  await expect(createRig().run(giving(expression))).rejects.toThrow('beyond the limit of 10,000,000');
+});
+
+test('an expression carries axes, is a list under a gather, and fails only its own item', async () => {
+  const { outputs } = await createRig().run(`
+nodes:
+  a: { uses: t/echo, each: { x: [4, 0, 1, 9] }, when: '\${{ x < 9 }}', with: { value: '\${{ 8 / x + position(x) }}' } }
+  b: { uses: core/value, gather: x, onFailure: skip, with: { value: '\${{ [sum(a.value), sum(position(x))] }}' } }
+outputs: { a: $a.value, b: $b.value }`);
+  expect([valuesOf(outputs.a), outputs.b]).toEqual([
+    [2, '!', 10],
+    [12, 2],
+  ]);
+});
+
+test('a dollar within text, or doubled, is no expression', async () => {
+  const { outputs } = await createRig().run({ nodes: {}, outputs: { a: 'x ${{ 1 }}', b: '$${{ 1 }}' } });
+  expect(outputs).toEqual({ a: 'x ${{ 1 }}', b: '${{ 1 }}' });
+});
+
+test('paired lists go together, and unequal ones are refused before any task runs', async () => {
+  const rig = createRig();
+  const workflow = `
+inputs: { names: 'string[]' }
+nodes:
+  a: { uses: t/echo, each: { p: { n: [1, 2], name: $inputs.names } }, with: { value: '\${{ p.name + string(p.n) }}' } }
+outputs: { a: $a.value }`;
+  await expect(rig.run(workflow, { names: ['x'] })).rejects.toThrow('n has 2 items and name has 1');
+  expect(rig.calls).toEqual([]);
+  expect(valuesOf((await rig.run(workflow, { names: ['x', 'y'] })).outputs.a)).toEqual(['x1', 'y2']);
+});
+
+test('resources may be worked out for each task', async () => {
+  const memory = defineNode({
+    description: 'Gives what it was granted.',
+    version: 1,
+    cache: false,
+    inputs: Type.Object({ n: Type.Number() }),
+    outputs: Type.Object({ memory: Type.Number() }),
+    run: (_, { resources }) => ({ memory: resources.memory }),
+  });
+  const { outputs } = await createRig({ memory }).run(`
+nodes:
+  a: { uses: t/memory, each: { n: [1, 0, 3] }, with: { n: $n }, resources: { memory: '\${{ 100 * n }}' } }
+outputs: { a: $a.memory }`);
+  expect(valuesOf(outputs.a)).toEqual([100, '!', 300]);
+});
