@@ -83,8 +83,17 @@ function unknown(text: string, cause: string): InputError {
   return new InputError(`Unknown adduct ${quoted(text)}. ${cause}`);
 }
 
+/** A table has few spellings and many rows. */
+const knownAdducts = new Map<string, Adduct>();
+
 /** Reads an adduct in any usual spelling. Throws an InputError for one that it does not know. */
 export function parseAdduct(text: string): Adduct {
+  if (!knownAdducts.has(text)) knownAdducts.set(text, readAdduct(text));
+  const adduct = knownAdducts.get(text)!;
+  return { ...adduct, terms: adduct.terms.map((term) => ({ ...term })) };
+}
+
+function readAdduct(text: string): Adduct {
   if (/^M[+-]\d+$/i.test(tidy(text))) {
     throw unknown(text, 'It may be an isotope peak, a gain or loss of H, or a charge. Write [M+H]+, [M-H]- or [M]+.');
   }

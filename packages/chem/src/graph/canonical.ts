@@ -3,7 +3,7 @@ import type { Molecule } from '../molecule.ts';
 import { pickAtoms } from './edit.ts';
 import { fragments, neighbours, ringNeighbours, smallestRing, valences, type Bond } from './graph.ts';
 import { augment, UNMATCHED } from './matching.ts';
-import { Ranking } from './ranks.ts';
+import { Ranking, surroundingHashes } from './ranks.ts';
 import { mirrorImage, possibleStereo, withStereo, withValidStereo, type Stereo } from './stereo.ts';
 
 /** Those of `stereo` that tell stereoisomers apart: not the centre of an isopropyl group, say. */
@@ -11,13 +11,14 @@ function meaningfulStereo(molecule: Molecule, stereo: Stereo): Stereo {
   if (stereo.stereocentres.length + stereo.stereobonds.length === 0) return stereo;
   const adjacent = neighbours(molecule);
   let classes: number[] | undefined;
-  const kindOf = (atom: number) =>
-    `${molecule.elements[atom]}${adjacent[atom]!.map((n) => molecule.elements[n])
-      .sort()
-      .join('')}`;
-  // Most neighbours differ at a glance, which saves ranking the whole molecule.
+  let hashes: Int32Array | undefined;
+  const isEndGroup = (atom: number) => adjacent[atom]!.filter((next) => molecule.elements[next] !== 'H').length === 1;
+  // Most neighbours differ close by, or are two methyl groups. That saves ranking the whole molecule.
   const areAlike = (a: number, b: number) => {
-    if (molecule.elements[a] !== molecule.elements[b] || kindOf(a) !== kindOf(b)) return false;
+    if (molecule.elements[a] !== molecule.elements[b]) return false;
+    hashes ??= surroundingHashes(molecule);
+    if (hashes[a] !== hashes[b]) return false;
+    if (!molecule.isotopes && isEndGroup(a) && isEndGroup(b)) return true;
     classes ??= new Ranking(molecule).classes();
     return classes[a] === classes[b];
   };
@@ -110,23 +111,12 @@ export function isomerKey(molecule: Molecule): string {
   return keys.sort()[0]!;
 }
 
-const FINGERPRINT_ROUNDS = 8;
 const fingerprints = new WeakMap<Molecule, number>();
 const isomerKeys = new WeakMap<Molecule, string>();
 
-/** A hash of the atoms' surroundings, which is far cheaper than `isomerKey` and equal wherever that is. */
-function fingerprint({ elements, bonds }: Molecule): number {
-  const mix = (value: number) => Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) ^ 0x5bd1e995;
-  let hashes = Int32Array.from(elements, (symbol) => mix(symbol.charCodeAt(0)));
-  for (let round = 0; round < FINGERPRINT_ROUNDS; round++) {
-    const sums = hashes.map((hash) => Math.imul(hash, 31));
-    for (const [a, b] of bonds) {
-      sums[a]! += hashes[b]!;
-      sums[b]! += hashes[a]!;
-    }
-    hashes = sums.map(mix);
-  }
-  return hashes.reduce((total, hash) => total + hash, 0);
+/** Far cheaper than `isomerKey`, and equal wherever that is. */
+function fingerprint(molecule: Molecule): number {
+  return surroundingHashes(molecule).reduce((total, hash) => total + hash, 0);
 }
 
 /** Whether two structures have the same `isomerKey`. Comparing one with many costs little more than with one. */

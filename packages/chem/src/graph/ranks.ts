@@ -7,6 +7,7 @@ import { areCis, isPlainHydrogen, isPositive } from './stereo.ts';
 export type Ranks = number[];
 
 const MOST_BRANCHES = 200;
+const HASH_ROUNDS = 10;
 
 function compareLists(a: readonly number[], b: readonly number[]): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
@@ -37,6 +38,22 @@ function splitTies(ranks: Ranks, keyOf: (index: number) => number[]): Ranks | un
     }
   });
   return split;
+}
+
+/** A hash of what lies within a few bonds of each atom. Atoms of one rank share it, and it costs far less than ranks. */
+export function surroundingHashes({ elements, bonds }: Molecule): Int32Array {
+  const mix = (value: number) => Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) ^ 0x5bd1e995;
+  const hashes = new Int32Array(elements.map((symbol) => mix(symbol.charCodeAt(0) + 256 * (symbol.charCodeAt(1) || 0))));
+  const sums = new Int32Array(elements.length);
+  for (let round = 0; round < HASH_ROUNDS; round++) {
+    for (let atom = 0; atom < hashes.length; atom++) sums[atom] = Math.imul(hashes[atom]!, 31);
+    for (const bond of bonds) {
+      sums[bond[0]]! += hashes[bond[1]]!;
+      sums[bond[1]]! += hashes[bond[0]]!;
+    }
+    for (let atom = 0; atom < hashes.length; atom++) hashes[atom] = mix(sums[atom]!);
+  }
+  return hashes;
 }
 
 /**

@@ -22,15 +22,11 @@ const BONDS_TO_OTHER_PART = 8;
 
 /** The nitrogens and oxygens that can fold back onto `start`, each with how many bonds away it is. */
 function withinReach(near: Surroundings, start: number): [atom: number, steps: number][] {
-  const reached = new Map([[start, { steps: 0, inRings: 0 }]]);
-  for (const [atom, { steps, inRings }] of reached) {
-    if (steps === FURTHEST_PARTNER) break;
-    for (const next of near.heavy(atom).filter((other) => !reached.has(other))) {
-      reached.set(next, { steps: steps + 1, inRings: inRings + Number(near.isRingBond(atom, next)) });
-    }
-  }
+  const ringBonds = new Int8Array(near.atoms.length);
   const partners: [number, number][] = [];
-  reached.forEach(({ steps, inRings }, atom) => {
+  near.walk(start, FURTHEST_PARTNER, (atom, steps, from) => {
+    const inRings = ringBonds[from]! + Number(near.isRingBond(from, atom));
+    ringBonds[atom] = inRings;
     const canFold = inRings <= 1 || steps - inRings >= FREE_BONDS_ROUND_RING;
     if (canFold && steps >= NEAREST_PARTNER && near.is(atom, 'N', 'O')) partners.push([atom, steps]);
   });

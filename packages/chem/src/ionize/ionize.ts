@@ -184,8 +184,7 @@ function asIon({ molecule, marks }: Candidate, parent: Molecule, plan: IonPlan):
   return { ...molecule, charge, multiplicity: keepsSpin ? parent.multiplicity : lowest, ...(site && { site }) };
 }
 
-/** The structures of `ionize`, each with its estimated affinity. */
-export function rankedIons(given: Molecule, adduct: string, options: IonizeOptions = {}): RankedIon[] {
+function findCandidates(given: Molecule, adduct: string, options: IonizeOptions) {
   const { site, ...molecule } = withoutResults(given);
   const plan = planIon(molecule, adduct);
   const allowed = restriction(molecule, options);
@@ -197,8 +196,13 @@ export function rankedIons(given: Molecule, adduct: string, options: IonizeOptio
   }
 
   const start: Candidate = { molecule, score: 0, marks: [], origins: [...molecule.elements.keys()], placements: [] };
-  const candidates = likeliestIons(start, plan, options, allowed);
-  const { solution, ring } = minorSites(start, plan, allowed);
+  return { plan, candidates: likeliestIons(start, plan, options, allowed), minor: () => minorSites(start, plan, allowed) };
+}
+
+/** The structures of `ionize`, each with its estimated affinity. */
+export function rankedIons(given: Molecule, adduct: string, options: IonizeOptions = {}): RankedIon[] {
+  const { plan, candidates, minor: findMinorSites } = findCandidates(given, adduct, options);
+  const { solution, ring } = findMinorSites();
   for (const minor of options.minorPeaks ? [solution, ring] : []) {
     if (minor && !candidates.some((other) => isSameIon(other, minor))) candidates.push(minor);
   }
@@ -215,5 +219,7 @@ export function rankedIons(given: Molecule, adduct: string, options: IonizeOptio
  * coordinates. Throws an InputError if the molecule cannot form the adduct.
  */
 export function ionize(given: Molecule, adduct: string, options: IonizeOptions = {}): Molecule[] {
-  return rankedIons(given, adduct, options).map(({ molecule }) => molecule);
+  if (options.minorPeaks) return rankedIons(given, adduct, options).map(({ molecule }) => molecule);
+  const { plan, candidates } = findCandidates(given, adduct, options);
+  return candidates.map((candidate) => asIon(candidate, given, plan));
 }

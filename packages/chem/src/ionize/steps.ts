@@ -37,6 +37,13 @@ const saltBridge: Step = { sites: saltBridgeSites, needs: 'atom', restricted: fa
 const deprotonation: Step = { sites: deprotonationSites, needs: 'proton to remove', restricted: true };
 const hydrideLoss: Step = { sites: hydrideSites, needs: 'C-H bond that could lose a hydride', restricted: true };
 
+const guestMolecules = new Map<string, Molecule>();
+
+function guestOf(smiles: string): Molecule {
+  if (!guestMolecules.has(smiles)) guestMolecules.set(smiles, fromSmiles(smiles));
+  return guestMolecules.get(smiles)!;
+}
+
 function attachment(guest: Molecule, name: string): Step {
   const sites = (host: Molecule) => attachmentSites(host, guest, name);
   return { sites, needs: `place for ${name}`, restricted: guest.charge !== 0 && name !== 'M' };
@@ -77,7 +84,7 @@ export function stepsOf(molecule: Molecule, plan: IonPlan, saltBridges = false):
   const guests = (charged: boolean) =>
     plan.attachments
       .filter(({ charge }) => (charge !== 0) === charged)
-      .map(({ smiles, name }) => attachment(fromSmiles(smiles), name));
+      .map(({ smiles, name }) => attachment(guestOf(smiles), name));
 
   const charging = [
     ...repeat(Number(plan.losesHydride), hydrideLoss),

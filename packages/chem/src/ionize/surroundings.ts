@@ -1,29 +1,32 @@
-import { bondDistances, neighbours, ringNeighbours, smallestRing } from '../graph/graph.ts';
+import { neighbours, ringNeighbours, smallestRing } from '../graph/graph.ts';
 import { isPlainHydrogen } from '../graph/stereo.ts';
 import type { Molecule } from '../molecule.ts';
+
+type MultipleBonds = readonly { partner: number; order: number }[];
+
+const NO_BONDS: MultipleBonds = [];
 
 /** The questions about an atom's neighbourhood that the rules for sites ask. */
 export class Surroundings {
   readonly molecule: Molecule;
   readonly adjacent: number[][];
-  readonly #multiple: { partner: number; order: number }[][];
+  readonly atoms: readonly number[];
+  readonly #multiple: MultipleBonds[];
   readonly #heavy: number[][] = [];
   readonly #rings = new Map<number, number[] | undefined>();
+  #inductions: Float64Array | undefined;
   #ringNeighbours: number[][] | undefined;
 
   constructor(molecule: Molecule) {
     this.molecule = molecule;
     this.adjacent = neighbours(molecule);
-    this.#multiple = molecule.elements.map(() => []);
+    this.atoms = molecule.elements.map((_, atom) => atom);
+    this.#multiple = molecule.elements.map(() => NO_BONDS);
     for (const [a, b, order] of molecule.bonds) {
       if (order === 1) continue;
-      this.#multiple[a]!.push({ partner: b, order });
-      this.#multiple[b]!.push({ partner: a, order });
+      this.#multiple[a] = [...this.#multiple[a]!, { partner: b, order }];
+      this.#multiple[b] = [...this.#multiple[b]!, { partner: a, order }];
     }
-  }
-
-  get atoms(): number[] {
-    return [...this.adjacent.keys()];
   }
 
   is(atom: number, ...symbols: string[]): boolean {
@@ -117,10 +120,31 @@ export class Surroundings {
 
   /** The pull of electronegative atoms two to four bonds away: 1 for each at two bonds, halving with each further. */
   induction(atom: number): number {
-    let pull = 0;
-    for (const [other, steps] of bondDistances(this.adjacent, atom, 4)) {
-      if (steps >= 2 && this.is(other, 'O', 'F', 'Cl', 'Br')) pull += 2 ** (2 - steps);
+    this.#inductions ??= this.#allInductions();
+    return this.#inductions[atom]!;
+  }
+
+  #allInductions(): Float64Array {
+    const pulls = new Float64Array(this.adjacent.length);
+    for (const source of this.atoms.filter((atom) => this.is(atom, 'O', 'F', 'Cl', 'Br'))) {
+      this.walk(source, 4, (atom, steps) => void (pulls[atom]! += steps >= 2 ? 2 ** (2 - steps) : 0));
     }
-    return pull;
+    return pulls;
+  }
+
+  /** Visits the other heavy atoms up to `furthest` bonds from `start`, nearest first, each with the one before it. */
+  walk(start: number, furthest: number, visit: (atom: number, steps: number, from: number) => void): void {
+    const steps = new Int8Array(this.adjacent.length).fill(-1);
+    steps[start] = 0;
+    const reached = [start];
+    for (const from of reached) {
+      if (steps[from] === furthest) break;
+      for (const atom of this.heavy(from)) {
+        if (steps[atom] !== -1) continue;
+        steps[atom] = steps[from]! + 1;
+        reached.push(atom);
+        visit(atom, steps[atom], from);
+      }
+    }
   }
 }

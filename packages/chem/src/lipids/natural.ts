@@ -13,6 +13,7 @@ const CARDIOLIPIN_RARITY: Record<string, number> = { ...ACYL_RARITY, '18:2': 0, 
 const ETHER_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0.3, '18:1': 0.5, '16:1': 1.5, '18:2': 2 };
 const BASE_RARITY: Record<string, number> = { '18:1': 0, '18:2': 2, '18:0': 2.2 };
 const AMIDE_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0, '20:0': 0, '22:0': 0, '24:0': 0, '24:1': 0 };
+const RARITY_TABLES = [ACYL_RARITY, CARDIOLIPIN_RARITY, ETHER_RARITY, BASE_RARITY, AMIDE_RARITY];
 const UNLISTED_RARITY = { least: 3, odd: 0.5, perCarbonSquared: 0.03, perDoubleBond: 0.3, crowded: 20, forBase: 5 };
 const USUAL_CARBONS = 17;
 const LONGEST_CHAIN = 44;
@@ -45,27 +46,32 @@ interface Split {
   parts: [carbons: number, unsaturation: number][];
 }
 
+/** A table of lipids asks for the same few sums again and again, and so do the parts of one sum. */
+const knownSplits = new Map<string, Split | undefined>();
+
 /** The likeliest chains, one for each slot, that add up to `total`. An ether comes first. */
 export function splitSum(total: Chain, slots: readonly Slot[]): Chain[] {
   const tables = slots.map((slot, index) => rarityTable(slot, index === 0 && total.link !== 'acyl', slots.length));
-  const known = new Map<string, Split | undefined>();
+  const kinds = tables.map((table) => RARITY_TABLES.indexOf(table));
 
   const best = (index: number, carbons: number, unsaturation: number): Split | undefined => {
     if (index === slots.length - 1) {
       return { rarity: rarity(carbons, unsaturation, tables[index]!), parts: [[carbons, unsaturation]] };
     }
-    const key = `${index} ${carbons} ${unsaturation}`;
-    if (known.has(key)) return known.get(key);
+    const key = `${kinds.slice(index).join()} ${carbons} ${unsaturation}`;
+    if (knownSplits.has(key)) return knownSplits.get(key);
     let found: Split | undefined;
     for (let length = 2; length <= Math.min(carbons - 2, LONGEST_CHAIN); length++) {
       for (let bonds = 0; bonds <= Math.min(unsaturation, (length - 2) / 2); bonds++) {
+        const own = rarity(length, bonds, tables[index]!);
+        if (own >= (found?.rarity ?? Infinity)) continue;
         const rest = best(index + 1, carbons - length, unsaturation - bonds);
-        const together = rarity(length, bonds, tables[index]!) + (rest?.rarity ?? Infinity);
+        const together = own + (rest?.rarity ?? Infinity);
         if (together < (found?.rarity ?? Infinity))
           found = { rarity: together, parts: [[length, bonds], ...rest!.parts] };
       }
     }
-    known.set(key, found);
+    knownSplits.set(key, found);
     return found;
   };
 
