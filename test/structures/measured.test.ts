@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { measuredIons as measuredTable } from '../../bench/structures/measured.ts';
 import * as chem from '../../packages/chem/src/index.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
 import { sharedData, testWithSharedData } from '../support/shared-data.ts';
@@ -55,6 +56,17 @@ testWithSharedData('every measured ion gets a structure of its m/z', () => {
   });
   expect(rows.length).toBeGreaterThan(2000);
   expect(wrong).toEqual([]);
+});
+
+testWithSharedData.each(['small', 'lipids', 'peptides'])('a sample of %s.csv ionizes, with its m/z', async (table) => {
+  const sample = (await measuredTable(sharedData('measured'), table)).filter((_, row) => row % 50 === 0);
+  expect(sample.length).toBeGreaterThan(50);
+  for (const { text, adduct } of sample) {
+    const { molecule } = chem.standardForm(chem.standardise(chem.readIdentifier(text).molecule).molecule);
+    const [ion] = chem.ionize(molecule, adduct, { limit: 1 });
+    const mz = (chem.monoisotopicMass(ion) - 0.000549 * ion.charge) / Math.abs(ion.charge);
+    expect(mz, `${text} ${adduct}`).toBeCloseTo(chem.ionMz(molecule, adduct), 3);
+  }
 });
 
 testWithSharedData('R/S and E/Z survive embedding and optimisation', async () => {

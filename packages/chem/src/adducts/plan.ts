@@ -68,6 +68,11 @@ function isBetaine(molecule: Molecule): boolean {
   return charge === 0 && neighbours(molecule).some(isQuaternary);
 }
 
+function isAlkane({ elements, bonds, formalCharges }: Molecule): boolean {
+  const isHydrocarbon = elements.every((symbol) => symbol === 'C' || symbol === 'H');
+  return isHydrocarbon && bonds.every((bond) => bond[2] === 1) && !formalCharges.some(Boolean);
+}
+
 /** Throws an InputError if the molecule cannot form the adduct. */
 export function planIon(molecule: Molecule, text: string): IonPlan {
   const adduct = parseAdduct(text);
@@ -117,6 +122,10 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
     );
   }
   checkAtomsSuffice(molecule, plan);
+  if (plan.protons > 0 && plan.losses.length === 0 && isAlkane(molecule)) {
+    const cause = `${formula(molecule)} has no atom that can take a proton`;
+    throw new InputError(`${name} is impossible: ${cause}. An alkane is seen as [M-H]+ or [M]+.`);
+  }
   return plan;
 }
 

@@ -43,7 +43,9 @@ function splitTies(ranks: Ranks, keyOf: (index: number) => number[]): Ranks | un
 /** A hash of what lies within a few bonds of each atom. Atoms of one rank share it, and it costs far less than ranks. */
 export function surroundingHashes({ elements, bonds }: Molecule): Int32Array {
   const mix = (value: number) => Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) ^ 0x5bd1e995;
-  const hashes = new Int32Array(elements.map((symbol) => mix(symbol.charCodeAt(0) + 256 * (symbol.charCodeAt(1) || 0))));
+  const hashes = new Int32Array(
+    elements.map((symbol) => mix(symbol.charCodeAt(0) + 256 * (symbol.charCodeAt(1) || 0))),
+  );
   const sums = new Int32Array(elements.length);
   for (let round = 0; round < HASH_ROUNDS; round++) {
     for (let atom = 0; atom < hashes.length; atom++) sums[atom] = Math.imul(hashes[atom]!, 31);

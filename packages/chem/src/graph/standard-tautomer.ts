@@ -155,9 +155,14 @@ function redraw(
 export function standardTautomer(molecule: Molecule): Molecule {
   const near = new Surroundings(molecule);
   const isConjugated = (atom: number) => near.heavy(atom).some((next) => near.piBonds(next) === 1);
-  const allHolders = near.atoms.filter((atom) => near.piBonds(atom) === 0 && near.is(atom, 'N', 'O', 'S') && isConjugated(atom) && isEnd(near, atom));
+  const allHolders = near.atoms.filter(
+    (atom) => near.piBonds(atom) === 0 && near.is(atom, 'N', 'O', 'S') && isConjugated(atom) && isEnd(near, atom),
+  );
   if (allHolders.length === 0) return molecule;
-  const allEnds = new Set([...allHolders, ...near.atoms.filter((atom) => near.piBonds(atom) === 1 && isEnd(near, atom))]);
+  const allEnds = new Set([
+    ...allHolders,
+    ...near.atoms.filter((atom) => near.piBonds(atom) === 1 && isEnd(near, atom)),
+  ]);
   const edges = mobileBonds(near, allEnds);
   const mate = near.atoms.map((atom) => near.partner(atom) ?? UNMATCHED);
   const bonds = [...molecule.bonds];

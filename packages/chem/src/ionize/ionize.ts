@@ -196,7 +196,11 @@ function findCandidates(given: Molecule, adduct: string, options: IonizeOptions)
   }
 
   const start: Candidate = { molecule, score: 0, marks: [], origins: [...molecule.elements.keys()], placements: [] };
-  return { plan, candidates: likeliestIons(start, plan, options, allowed), minor: () => minorSites(start, plan, allowed) };
+  return {
+    plan,
+    candidates: likeliestIons(start, plan, options, allowed),
+    minor: () => minorSites(start, plan, allowed),
+  };
 }
 
 /** The structures of `ionize`, each with its estimated affinity. */

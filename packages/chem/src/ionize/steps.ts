@@ -30,7 +30,7 @@ const COMMON_LOSSES = 'H2O NH3 CO2 CO SO3 HPO3 C6H10O5 C6H8O6 C6H10O4 C5H8O4 C2H
 
 const protonation: Step = {
   sites: protonationSites,
-  needs: 'atom that can take a proton. An alkane is seen as [M-H]+ or [M]+',
+  needs: 'atom that can take a proton',
   restricted: true,
 };
 const saltBridge: Step = { sites: saltBridgeSites, needs: 'atom', restricted: false };

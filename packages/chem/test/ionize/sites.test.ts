@@ -38,4 +38,5 @@ test.each([
   ['NCCc1ccccc1', '[M+H-H2O]+', 'no oxygen to lose'],
 ])('%s cannot be %s', (smiles, adduct, cause) => {
   expect(() => ionize(fromSmiles(smiles), adduct)).toThrow(cause);
+  expect(() => ionMz(fromSmiles(smiles), adduct)).toThrow(cause);
 });
