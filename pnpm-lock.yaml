@@ -248,12 +248,42 @@ importers:
 
   packages/plugin-rdkit:
     dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+    devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
-      '@ccsflow/core':
+
+  packages/plugin-sampler:
+    dependencies:
+      '@ccsflow/backend-kit':
         specifier: workspace:*
-        version: link:../core
+        version: link:../backend-kit
+    devDependencies:
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/plugin-rdkit':
+        specifier: workspace:*
+        version: link:../plugin-rdkit
+
+  packages/plugin-tblite:
+    dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+    devDependencies:
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/plugin-rdkit':
+        specifier: workspace:*
+        version: link:../plugin-rdkit
+      '@ccsflow/plugin-xtb':
+        specifier: workspace:*
+        version: link:../plugin-xtb
 
   packages/plugin-xtb:
     dependencies:
@@ -297,6 +327,12 @@ importers:
       '@ccsflow/plugin-rdkit':
         specifier: workspace:*
         version: link:../plugin-rdkit
+      '@ccsflow/plugin-sampler':
+        specifier: workspace:*
+        version: link:../plugin-sampler
+      '@ccsflow/plugin-tblite':
+        specifier: workspace:*
+        version: link:../plugin-tblite
       '@ccsflow/plugin-xtb':
         specifier: workspace:*
         version: link:../plugin-xtb

@@ -1,9 +1,9 @@
 name: fast
-description: Thermal ensembles from MMFF94, GFN2-xTB sites and charges, and parameters fitted to measurements.
+description: Thermal ensembles from a fitted force field, GFN2-xTB sites and charges, and a fitted gas potential.
 
 inputs:
   ions: { type: 'Ion[]' }
-  gas: { type: string, choices: [N2, He], default: N2 }
+  gas: { type: Gas, default: N2 }
   temperature: { type: number, default: 300, description: 'Of the gas, in kelvin.' }
   parameters:
     type: any
@@ -13,82 +13,128 @@ inputs:
   ionTemperature: { type: number, default: 300, description: 'Of the conformers, in kelvin.' }
   effort: { type: number, default: 1, description: 'Scales the length of the search.' }
   seed: { type: integer, default: 1, description: 'Of the search.' }
-  siteWindow: { type: number, default: 10, description: 'Sites within this many kcal/mol of the best are sampled.' }
-  maxSites: { type: integer, default: 2, description: 'The most sites to sample.' }
+  siteWindow: { type: number, default: 4, description: 'Sites within this many kcal/mol of the best are sampled.' }
+  maxSites: { type: integer, default: 2, description: 'The most sites to sample, besides the one in solution.' }
   siteTemperature:
     type: number
     default: 1000
-    description: Of the sites' weights, in kelvin. Raise it with siteWindow to see minor sites.
+    description: Of the sites' weights within one peak, in kelvin.
   elements:
     type: 'string[]'
     optional: true
     description: Ionize only at these elements, such as ["O"].
 
 nodes:
-  tautomers:
-    uses: chem/tautomers
+  form:
+    uses: chem/standard-form
     each: { ion: $inputs.ions }
-    with: { molecule: $ion.molecule, limit: 2 }
+    with: { molecule: $ion.molecule }
 
   ionize:
     uses: chem/ionize
-    each: { tautomer: $tautomers.molecules }
-    with: { molecule: $tautomer, adduct: $ion.adduct, elements: $inputs.elements, limit: 4 }
+    with:
+      molecule: $form.molecule
+      adduct: $ion.adduct
+      elements: $inputs.elements
+      limit: 4
+      window: 12
+      minorPeaks: true
+      saltBridges: true
 
+  # With no seed, so that the sites and their weights are the same in every run.
   embed:
-    uses: rdkit/prepare
-    gather: tautomer
-    onFailure: skip
-    with: { molecules: $ionize.structures, limit: 6, effort: $inputs.effort, seed: $inputs.seed }
+    uses: sampler/prepare
+    with:
+      molecules: [$ionize.structures]
+      affinities: $ionize.affinities
+      favouredInSolution: $ionize.favouredInSolution
+      limit: 4
 
   # A force field cannot compare sites, since their bonds differ.
   screen:
-    uses: xtb/energy
+    uses: tblite/energy
     each: { candidate: $embed.models }
-    with: { molecule: $candidate.molecule, electronicTemperature: 1000, accuracy: 10, keepFiles: false }
-    retry: &hotter
-      - { startTemperature: 5000 }
+    with: { molecule: $candidate.molecule, electronicTemperature: 1000, relax: true }
 
   shortlist:
-    uses: rdkit/shortlist
+    uses: sampler/shortlist
     gather: candidate
     onFailure: skip
-    with: { models: $candidate, energies: $screen.energy, window: $inputs.siteWindow, limit: $inputs.maxSites }
+    with:
+      models: $candidate
+      energies: $screen.energy
+      molecules: $screen.molecule
+      window: $inputs.siteWindow
+      limit: $inputs.maxSites
+      mirrored: $form.mirrored
 
   sample:
-    uses: rdkit/sample
+    uses: sampler/sample
     each: { site: $shortlist.models }
     with: { model: $site, temperature: $inputs.ionTemperature, effort: $inputs.effort, seed: $inputs.seed }
 
-  charges:
-    uses: xtb/energy
-    with: { molecule: $sample.lowest, electronicTemperature: 1000, accuracy: 10, keepFiles: false }
-    retry: *hotter
-
-  pool:
-    uses: rdkit/pool
-    gather: site
-    onFailure: skip
-    with: { sites: $charges.molecule, geometries: $sample.geometries, temperature: $inputs.siteTemperature }
-
-  ccs:
-    uses: ./parts/cross-section.yaml
+  plan:
+    uses: calibration/plan
     with:
-      molecules: $pool.molecules
-      weights: $pool.weights
-      adduct: $ion.adduct
-      method: fast
+      molecules: $sample.molecules
+      weights: $sample.weights
       gas: $inputs.gas
-      temperature: $inputs.temperature
       parameters: $inputs.parameters
       precision: $inputs.precision
 
+  kernel:
+    uses: mobcal/batch
+    with:
+      molecules: $sample.molecules
+      tables: $plan.tables
+      gas: $inputs.gas
+      temperature: $inputs.temperature
+      precision: $plan.precision
+      seed: $inputs.seed
+
+  peaks:
+    uses: sampler/peaks
+    gather: site
+    onFailure: skip
+    with:
+      models: $site
+      molecules: $sample.molecules
+      searches: $sample.search
+      values: $kernel.ccs
+      errors: $kernel.stderr
+      dropped: $shortlist.dropped
+      notes: [$embed.notes, $shortlist.notes]
+      siteNotes: $kernel.notes
+      temperature: $inputs.siteTemperature
+      mirrored: $form.mirrored
+
+  average:
+    uses: calibration/correct
+    with:
+      molecules: $peaks.molecules
+      weights: $peaks.weights
+      values: $peaks.values
+      samplingError: $peaks.samplingError
+      peaks: $peaks.peaks
+      sites: $peaks.sites
+      notes: $peaks.notes
+      adduct: $ion.adduct
+      parent: $ion.molecule
+      elements: $inputs.elements
+      gas: $inputs.gas
+      temperature: $inputs.temperature
+      parameters: $inputs.parameters
+
 outputs:
-  ccs: $ccs.ccs
-  spread: $ccs.spread
-  low: $ccs.low
-  high: $ccs.high
-  conformers: $ccs.conformers
-  uncorrected: $ccs.uncorrected
-  note: $ccs.note
-  ensemble: $ccs.ensemble
+  ccs: $average.ccs
+  spread: $average.spread
+  low: $average.low
+  high: $average.high
+  conformers: $average.count
+  uncorrected: $average.uncorrected
+  sampling_error: $average.samplingError
+  calibration: $average.calibration
+  note: $average.notes
+  ensemble: $average.ensemble
+  peaks: $average.peaks
+  sites: $average.sites

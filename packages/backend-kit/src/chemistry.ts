@@ -10,3 +10,4 @@ export { normalisedWeights, populations, weightedAverage } from '@ccsflow/chem';
 export { fromSmiles, ionize, ionMz, standardise } from '@ccsflow/chem';
 export { ANGSTROM_PER_BOHR, boltzmannWeights, checkOneSpecies, relativeEnergies, toSmiles } from '@ccsflow/chem';
 export { standardForm, standardTautomer } from '@ccsflow/chem';
+export { possibleStereo } from '@ccsflow/chem';

@@ -31,6 +31,7 @@ export { mirrorImage } from './graph/stereo.ts';
 export { standardForm, type StandardForm } from './standard-form.ts';
 export { standardTautomer } from './graph/standard-tautomer.ts';
 export { fragments, neighbours } from './graph/graph.ts';
+export { possibleStereo } from './graph/stereo.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
 export { LIMITS } from './limits.ts';
 export { reducedMobility } from './mobility.ts';

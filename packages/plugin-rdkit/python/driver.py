@@ -10,7 +10,6 @@ from rdkit import rdBase
 MODULES = {
     "optimize": "minimizing",
     "conformers": "minimizing",
-    "prepare": "modelling",
     "from_inchi": "identifiers",
     "to_inchi": "identifiers",
 }

@@ -1,12 +1,12 @@
-import { Molecule } from '@ccsflow/chem';
-import { defineNode, described, Type, withDefault } from '@ccsflow/core';
-import { askRdkit, rdkit } from './driver.ts';
+import { defineNode, described, rdkitProgram, Type, withDefault, Molecule } from '@ccsflow/backend-kit';
+import { askRdkit } from './driver.ts';
+import { rdkitMethods } from './methods.ts';
 import { atMinimum, Forcefield, forcefieldHelp, Seed, type Minimum } from './minimum.ts';
 
 export const conformers = defineNode({
   description: 'Finds conformers: ETKDG starts, minimised with a force field. Loose fragments are docked anew in each.',
   version: 3,
-  programs: [rdkit],
+  programs: [rdkitProgram],
   typicalSeconds: 2,
   inputs: Type.Object({
     molecule: described(Molecule, 'Its coordinates, if it has any, are one more start.'),
@@ -17,6 +17,8 @@ export const conformers = defineNode({
     seed: Seed,
   }),
   outputs: Type.Object({ conformers: Type.Array(Molecule, { description: 'Distinct minima, lowest first.' }) }),
+  methods: ({ outputs, programs }) =>
+    rdkitMethods({ subject: 'Conformers', embedded: true, result: outputs.conformers[0], programs }),
   async run(inputs, context) {
     const { minima } = await askRdkit<{ minima: Minimum[] }>(context, 'conformers', inputs);
     const ceiling = Math.min(...minima.map(({ kcal }) => kcal)) + inputs.window;

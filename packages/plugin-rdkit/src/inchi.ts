@@ -1,6 +1,5 @@
-import { Molecule } from '@ccsflow/chem';
-import { defineNode, Type, type Static } from '@ccsflow/core';
-import { askRdkit, rdkit } from './driver.ts';
+import { defineNode, rdkitProgram, Type, type Static, Molecule } from '@ccsflow/backend-kit';
+import { askRdkit } from './driver.ts';
 
 const ItemError = Type.Object({ error: Type.String() });
 const aligned = { description: 'One for each input, in order: the result, or `error` with the reason.' };
@@ -16,19 +15,21 @@ const Written = Type.Object({
 export const fromInchi = defineNode({
   description: 'Reads InChI strings.',
   version: 1,
-  programs: [rdkit],
+  programs: [rdkitProgram],
   typicalSeconds: 0.5,
   inputs: Type.Object({ inchis: Type.Array(Type.String()) }),
   outputs: Read,
+  methods: () => undefined,
   run: (inputs, context) => askRdkit<Static<typeof Read>>(context, 'from_inchi', inputs),
 });
 
 export const toInchi = defineNode({
   description: 'Writes standard InChI strings and keys.',
   version: 1,
-  programs: [rdkit],
+  programs: [rdkitProgram],
   typicalSeconds: 0.5,
   inputs: Type.Object({ molecules: Type.Array(Molecule) }),
   outputs: Written,
+  methods: () => undefined,
   run: (inputs, context) => askRdkit<Static<typeof Written>>(context, 'to_inchi', inputs),
 });

@@ -1,7 +1,12 @@
-import type { Energy, Molecule, Vector } from '@ccsflow/chem';
-import { oneOf, Type, withDefault } from '@ccsflow/core';
-
-export const kcalPerHartree = 627.509474;
+import {
+  KCAL_PER_HARTREE,
+  oneOf,
+  Type,
+  withDefault,
+  type Energy,
+  type Molecule,
+  type Vector,
+} from '@ccsflow/backend-kit';
 
 export const Forcefield = oneOf(['uff', 'mmff94', 'auto']);
 export const forcefieldHelp = '`auto` is MMFF94 where it has parameters, and UFF elsewhere.';
@@ -17,6 +22,6 @@ export interface Minimum {
 
 /** The molecule at that geometry, without the charges that belonged to its old one. */
 export function atMinimum(molecule: Molecule, { coordinates, kcal, method }: Minimum): Molecule & { energy: Energy } {
-  const { partialCharges, ...rest } = molecule;
-  return { ...rest, coordinates, energy: { value: kcal / kcalPerHartree, method } };
+  const { partialCharges, sampling, ...rest } = molecule;
+  return { ...rest, coordinates, energy: { value: kcal / KCAL_PER_HARTREE, method } };
 }

@@ -1,12 +1,21 @@
-import { Energy, Molecule } from '@ccsflow/chem';
-import { defineNode, described, NodeFailure, Type, withDefault } from '@ccsflow/core';
-import { askRdkit, rdkit } from './driver.ts';
+import {
+  defineNode,
+  described,
+  NodeFailure,
+  rdkitProgram,
+  Type,
+  withDefault,
+  Energy,
+  Molecule,
+} from '@ccsflow/backend-kit';
+import { askRdkit } from './driver.ts';
+import { rdkitMethods } from './methods.ts';
 import { atMinimum, Forcefield, forcefieldHelp, type Minimum } from './minimum.ts';
 
 export const optimize = defineNode({
   description: 'Minimises a given geometry with a force field.',
   version: 2,
-  programs: [rdkit],
+  programs: [rdkitProgram],
   typicalSeconds: 0.5,
   inputs: Type.Object({
     molecule: described(Molecule, 'It must have coordinates.'),
@@ -18,6 +27,8 @@ export const optimize = defineNode({
     energy: Energy,
     converged: Type.Boolean({ description: 'False if the steps ran out first.' }),
   }),
+  methods: ({ outputs, programs }) =>
+    rdkitMethods({ subject: 'Structures', embedded: false, result: outputs.molecule, programs }),
   async run(inputs, context) {
     if (!inputs.molecule.coordinates) {
       throw new NodeFailure('The molecule has no coordinates to optimise. Use rdkit/embed to make them.');

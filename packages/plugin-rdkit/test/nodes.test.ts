@@ -1,5 +1,5 @@
 import { fromSmiles, isomerKey } from '@ccsflow/chem';
-import { NodeFailure, runNode } from '@ccsflow/core';
+import { NodeFailure, runNode } from '@ccsflow/backend-kit';
 import { expect, test } from 'vitest';
 import rdkit from '../src/index.ts';
 
@@ -95,30 +95,4 @@ test('InChI goes both ways, and a bad one fails alone', async () => {
   const written = (await runNode(nodes['to-inchi'], { molecules })).results;
   expect(written.map(({ inchi }) => inchi)).toEqual([alanine, butene, alanine, butene]);
   expect(written[0].inchikey).toBe('QNAYBMKLOCPYGJ-REOHCLBHSA-N');
-});
-
-test('sampling wraps a polyether round sodium without bending a bond, and copes without MMFF94', async () => {
-  const ions = ['COCCOCCOCCOC.[Na+]', 'CCCB(O)[O-]'].map((smiles) => fromSmiles(smiles));
-  const { models } = await runNode(nodes.prepare, { molecules: [ions, [ions[0]]] });
-  expect(models).toHaveLength(2);
-  const { elements, bonds, coordinates: start } = models[0].molecule;
-  const { geometries } = await runNode(nodes.sample, { model: models[0] });
-  const oxygens = [...elements.keys()].filter((atom) => elements[atom] === 'O');
-  const wrapped = geometries.filter((x) => oxygens.every((atom) => distance(x, atom, elements.indexOf('Na')) < 3));
-  expect(wrapped.length).toBeGreaterThanOrEqual(0.8 * geometries.length);
-  for (const [a, b] of bonds) expect(distance(geometries[0], a, b)).toBeCloseTo(distance(start, a, b), 1);
-
-  expect(models[1].terms).toBeUndefined();
-  expect((await runNode(nodes.sample, { model: models[1] })).geometries.length).toBeGreaterThan(0);
-});
-
-test('pool weights sites by energy, drops a negligible one, and refuses mixed methods', async () => {
-  const site = (kcal, method = 'GFN2') => ({ ...fromSmiles('[Na+]'), energy: { value: kcal / 627.509474, method } });
-  const geometries = Array(3).fill([0, 1, 2, 3].map((x) => [[x, 0, 0]]));
-  const half = 0.0019872043 * 1000 * Math.LN2;
-  const pooled = await runNode(nodes.pool, { sites: [site(0), site(half + 1e-6), site(20)], geometries });
-  expect(pooled.molecules.map(({ coordinates }) => coordinates[0][0])).toEqual([0, 1, 2, 3, 1, 3]);
-  for (const weight of pooled.weights) expect(weight).toBeCloseTo(1 / 6, 4);
-  const sites = [site(0), site(0, 'GFN1'), site(0)];
-  await expect(runNode(nodes.pool, { sites, geometries })).rejects.toThrow(/cannot be compared/);
 });

@@ -5,9 +5,18 @@ const readers: Plugin['readers'] = {
   Molecule: async (texts, folder) => (await import('./engine/given-compounds.ts')).readMolecules(texts, folder),
 };
 
+/** Workflows written for ccsflow 0.1 know four of the sampler's nodes as RDKit's. */
+async function loadRdkit() {
+  const { default: rdkit } = await import('@ccsflow/plugin-rdkit');
+  const { prepare, shortlist, sample, pool } = (await import('@ccsflow/plugin-sampler')).default.nodes;
+  return { default: { ...rdkit, nodes: { ...rdkit.nodes, prepare, shortlist, sample, pool } } };
+}
+
 const modules = {
   chem: async () => ({ default: { ...(await import('@ccsflow/chem/plugin')).default, readers } }),
-  rdkit: () => import('@ccsflow/plugin-rdkit'),
+  rdkit: loadRdkit,
+  sampler: () => import('@ccsflow/plugin-sampler'),
+  tblite: () => import('@ccsflow/plugin-tblite'),
   xtb: () => import('@ccsflow/plugin-xtb'),
   crest: () => import('@ccsflow/plugin-crest'),
   orca: () => import('@ccsflow/plugin-orca'),

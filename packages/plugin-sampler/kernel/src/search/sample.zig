@@ -1,0 +1,148 @@
+//! Draws a thermal ensemble, for as long as its replicas disagree about the ion's size.
+const std = @import("std");
+const Field = @import("../energy/Field.zig");
+const jobs = @import("../job.zig");
+const Random = @import("../Random.zig");
+const starts = @import("../start/starts.zig");
+const fold = @import("fold.zig");
+const Ladders = @import("Ladders.zig");
+const shadow = @import("shadow.zig");
+
+/// Each look at the error comes after this many times the rounds of the last.
+const growth = 1.5;
+/// The share of all rounds, from the first, that is left out of the average.
+const settling = 0.3;
+/// About how many geometries a replica keeps between two looks.
+const snapshots_per_stage = 40;
+
+const Snapshot = struct {
+    coordinates: jobs.Geometry,
+    area: f32,
+    replica: usize,
+    round: usize,
+    /// The number of rounds that it stands for.
+    weight: f32,
+
+    fn smaller(_: void, a: Snapshot, b: Snapshot) bool {
+        return a.area < b.area;
+    }
+};
+
+pub const Ensemble = struct {
+    /// Equally likely, from compact to extended.
+    members: []Member,
+    /// The mean shadow that each replica found.
+    replicas: []f32,
+    minima: []fold.Minimum,
+    rounds: usize,
+};
+
+const Member = struct { coordinates: jobs.Geometry, area: f32, replica: usize };
+
+/// Null if the ion has no geometry.
+pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?Ensemble {
+    const plan = job.plan;
+    var random: Random = .init(plan.seed);
+    const geometries = try starts.draw(arena, field, &random, job.geometries, plan.replicas * plan.rungs);
+    if (geometries.len == 0) return null;
+    var ladders = try Ladders.init(arena, field, plan, &random, geometries);
+    var rounds = shareOf(plan.least_rounds, 0.8 * settling);
+    ladders.anneal(rounds);
+
+    var snapshots: std.ArrayList(Snapshot) = .empty;
+    const means = try arena.alloc(f32, plan.replicas);
+    var goal: usize = plan.least_rounds;
+    while (true) : (goal = @min(plan.most_rounds, shareOf(goal, growth))) {
+        const stride = 1 + (goal - rounds) / snapshots_per_stage;
+        while (rounds < goal) : (rounds += stride) {
+            for (0..stride) |_| _ = ladders.round();
+            for (0..plan.replicas) |replica| {
+                const coordinates = try ladders.geometry(arena, replica, 0);
+                const area = shadow.area(field.ion.atoms, coordinates);
+                try snapshots.append(arena, .{
+                    .coordinates = coordinates,
+                    .area = area,
+                    .replica = replica,
+                    .round = rounds,
+                    .weight = @floatFromInt(stride),
+                });
+            }
+        }
+        while (snapshots.items[0].round < shareOf(rounds, settling)) snapshots.items = snapshots.items[1..];
+        snapshots.capacity = snapshots.items.len;
+        if (rounds >= plan.most_rounds or relativeError(snapshots.items, means) <= plan.tolerance) break;
+    }
+    _ = relativeError(snapshots.items, means);
+    const last = try arena.alloc(jobs.Geometry, plan.replicas);
+    for (last, 0..) |*geometry, replica| geometry.* = try ladders.geometry(arena, replica, 0);
+    return .{
+        .members = try represent(arena, snapshots.items, plan.members),
+        .replicas = means,
+        .minima = try fold.minimise(arena, field, last),
+        .rounds = rounds,
+    };
+}
+
+fn shareOf(count: usize, share: f32) usize {
+    return @intFromFloat(@ceil(share * @as(f32, @floatFromInt(count))));
+}
+
+/// Sets each replica's mean area, and returns the standard error of their mean as a share of it.
+fn relativeError(snapshots: []const Snapshot, means: []f32) f32 {
+    const count: f32 = @floatFromInt(means.len);
+    const total = totalWeight(snapshots);
+    @memset(means, 0);
+    var mean: f32 = 0;
+    for (snapshots) |snapshot| {
+        means[snapshot.replica] += snapshot.area * snapshot.weight * count / total;
+        mean += snapshot.area * snapshot.weight / total;
+    }
+    var squares: f32 = 0;
+    for (means) |own| squares += (own - mean) * (own - mean);
+    return @sqrt(squares / (count * (count - 1))) / mean;
+}
+
+fn totalWeight(snapshots: []const Snapshot) f32 {
+    var total: f32 = 0;
+    for (snapshots) |snapshot| total += snapshot.weight;
+    return total;
+}
+
+/// Sorts the snapshots by size into equally likely classes, and takes the one nearest to each class's mean. A few of
+/// these average like many random ones.
+fn represent(arena: std.mem.Allocator, snapshots: []Snapshot, count: usize) ![]Member {
+    std.sort.heap(Snapshot, snapshots, {}, Snapshot.smaller);
+    const share = totalWeight(snapshots) / @as(f32, @floatFromInt(count));
+    const members = try arena.alloc(Member, count);
+    var next: usize = 0;
+    var unused = snapshots[0].weight;
+    for (members) |*member| {
+        const first = next;
+        var mean: f32 = 0;
+        var needed = share;
+        while (needed > unused and next + 1 < snapshots.len) {
+            mean += snapshots[next].area * unused / share;
+            needed -= unused;
+            next += 1;
+            unused = snapshots[next].weight;
+        }
+        mean += snapshots[next].area * needed / share;
+        unused -= needed;
+        var nearest = snapshots[first];
+        for (snapshots[first .. next + 1]) |snapshot| {
+            if (@abs(snapshot.area - mean) < @abs(nearest.area - mean)) nearest = snapshot;
+        }
+        member.* = .{ .coordinates = nearest.coordinates, .area = nearest.area, .replica = nearest.replica };
+    }
+    return members;
+}
+
+test "members stand for equal shares of the weight, whatever the snapshots' own weights" {
+    var snapshots: [4]Snapshot = undefined;
+    for (&snapshots, [_]f32{ 40, 10, 30, 20 }, [_]f32{ 1, 1, 1, 3 }) |*snapshot, area, weight| {
+        snapshot.* = .{ .coordinates = &.{}, .area = area, .replica = 0, .round = 0, .weight = weight };
+    }
+    const members = try represent(std.testing.allocator, &snapshots, 6);
+    defer std.testing.allocator.free(members);
+    for (members, [_]f32{ 10, 20, 20, 20, 30, 40 }) |member, area| try std.testing.expectEqual(area, member.area);
+}

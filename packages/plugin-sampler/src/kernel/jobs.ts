@@ -1,0 +1,78 @@
+import type { Context, Molecule, Vector } from '@ccsflow/backend-kit';
+import type { Terms } from '../forcefield/terms.ts';
+import { TERMS, type Weights } from '../weights.ts';
+import { kernelIon, list } from './ion.ts';
+import { kernel } from './program.ts';
+
+/** How to search. kernel/src/job.zig explains each field. */
+export interface Plan {
+  seed: number;
+  kelvin: number;
+  replicas: number;
+  rungs: number;
+  weakest: number;
+  sweeps: number;
+  steps: number;
+  leastRounds: number;
+  mostRounds: number;
+  tolerance: number;
+  members: number;
+}
+
+const PLAN_ORDER = [
+  ...(['seed', 'kelvin', 'replicas', 'rungs', 'weakest', 'sweeps', 'steps'] as const),
+  ...(['leastRounds', 'mostRounds', 'tolerance', 'members'] as const),
+];
+
+export interface Job {
+  molecule: Molecule;
+  terms: Terms;
+  weights: Weights;
+  plan?: Plan;
+  /** What to evaluate, or more starts for a search. */
+  geometries: Vector[][];
+}
+
+export interface Minimum {
+  kcal: number;
+  coordinates: Vector[];
+}
+
+export interface Answers {
+  evaluate: { kcal: number | null; gradient: Vector[] }[];
+  /** Empty if the molecule has no geometry. */
+  fold: Minimum[];
+  /** Null if the molecule has no geometry. An `area` is that of the ion's shadow, in Å². */
+  sample: {
+    members: { coordinates: Vector[]; area: number; replica: number }[];
+    /** Each replica's mean area. */
+    replicas: number[];
+    minima: Minimum[];
+    rounds: number;
+  } | null;
+}
+
+/** Runs all the jobs in one process. */
+export async function runJobs<Task extends keyof Answers>(
+  task: Task,
+  jobs: Job[],
+  context: Context,
+): Promise<Answers[Task][]> {
+  if (jobs.length === 0) return [];
+  const { stdout } = await context.exec(kernel, [], { stdin: jobs.map((job) => writeJob(task, job)).join('\n') });
+  return stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Answers[Task]);
+}
+
+function writeJob(task: keyof Answers, { molecule, terms, weights, plan, geometries }: Job): string {
+  const words: unknown[] = [];
+  const add = (value: unknown): void => {
+    if (typeof value === 'object') Object.values(value!).forEach(add);
+    else words.push(typeof value === 'boolean' ? Number(value) : value);
+  };
+  add([task, kernelIon(molecule, terms), TERMS.map((term) => weights[term])]);
+  add([PLAN_ORDER.map((name) => plan?.[name] ?? 0), list(geometries.map(list))]);
+  return words.join(' ');
+}

@@ -1,0 +1,27 @@
+import { Molecule, Type, Vector, withDefault, type Static } from '@ccsflow/backend-kit';
+
+export const Model = Type.Object(
+  {
+    molecule: Molecule,
+    minima: Type.Array(Type.Object({ coordinates: Type.Array(Vector), kcal: Type.Number() }), { minItems: 1 }),
+    terms: Type.Optional(Type.Unknown({ description: 'Written by ccsflow 0.1, and not read.' })),
+    affinity: Type.Optional(Type.Number({ description: "Its site's, in kcal/mol, as chem/ionize estimates it." })),
+    favouredInSolution: Type.Optional(Type.Boolean()),
+    genericElements: Type.Optional(Type.Array(Type.String(), { description: 'Of the atoms that MMFF94 lacks.' })),
+  },
+  { title: 'SamplingModel', description: 'A structure at its lowest minimum so far, ready to be sampled.' },
+);
+export type Model = Static<typeof Model>;
+
+export const seedPort = withDefault(Type.Integer({ minimum: 0, maximum: 2 ** 30 }), 1);
+export const Effort = Type.Number({ exclusiveMinimum: 0, maximum: 1000 });
+
+/** A thousandth of an ångström is far finer than a vibration, and keeps the cache small. */
+export function rounded(coordinates: Vector[]): Vector[] {
+  return coordinates.map((position) => position.map((value) => Math.round(value * 1e3) / 1e3 + 0) as Vector);
+}
+
+/** The same structure, without what was computed for its old geometry. */
+export function bare({ energy, partialCharges, sampling, ...molecule }: Molecule): Molecule {
+  return molecule;
+}

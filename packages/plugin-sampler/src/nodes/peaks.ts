@@ -1,0 +1,109 @@
+import {
+  defineNode,
+  mirrorImage,
+  Molecule,
+  NodeFailure,
+  Type,
+  weightedAverage,
+  withDefault,
+} from '@ccsflow/backend-kit';
+import { Model } from '../model.ts';
+import { peaksOf } from '../peaks.ts';
+import { samplingError, Search } from '../search-error.ts';
+import { describeSite, kcalAboveLowest, mirroredPort, Site, siteTemperaturePort, weightedAt } from '../sites.ts';
+
+/** A standard error above this share of the CCS is no longer small beside the method's own error. */
+const UNCONVERGED = 0.01;
+
+const Notes = Type.Array(Type.Array(Type.String()));
+const Column = Type.Array(Type.Array(Type.Number(), { minItems: 1, maxItems: 1 }));
+
+export const peaks = defineNode({
+  description:
+    "Groups an ion's sampled sites into the mobility peaks to expect, and gives the main peak's ensemble and " +
+    'standard error.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({
+    models: Type.Array(Model, { minItems: 1, description: 'One for each site, whose molecule has an energy.' }),
+    molecules: Type.Array(Type.Array(Molecule, { minItems: 1 }), { description: "Each site's, from sampler/sample." }),
+    searches: Type.Array(Search),
+    values: Type.Array(Column, { description: "Each site's cross sections, from mobcal/batch." }),
+    errors: Type.Array(Column, { description: 'Their standard errors.' }),
+    dropped: withDefault(Type.Array(Site), [], 'From sampler/shortlist, to be listed in `sites`.'),
+    notes: withDefault(Notes, [], 'Lists of notes on the ion, which are passed on.'),
+    siteNotes: withDefault(Notes, [], "Each site's, likewise."),
+    temperature: siteTemperaturePort,
+    separation: withDefault(Type.Number({ minimum: 0 }), 3, 'Sites closer than this percentage are one peak.'),
+    mirrored: mirroredPort,
+  }),
+  outputs: Type.Object({
+    molecules: Type.Array(Molecule, { description: 'Of the main peak.' }),
+    weights: Type.Array(Type.Number()),
+    values: Column,
+    samplingError: Type.Number({ description: 'Of the main peak, in Å², for search and trajectories together.' }),
+    peaks: Type.Array(
+      Type.Object({
+        smiles: Type.String(),
+        site: Type.String(),
+        ccs: Type.Number(),
+        samplingError: Type.Number(),
+        reason: Type.String(),
+      }),
+      { description: 'The main one first.' },
+    ),
+    sites: Type.Array(Site),
+    notes: Type.Array(Type.String()),
+  }),
+  methods: ({ settings: { temperature, separation } }) => ({
+    sentence:
+      `Sites whose cross sections differed by less than ${separation}% were taken as one mobility peak, and weighted by ` +
+      `their energies at an effective temperature of ${temperature} K. The peak of the most stable site is reported.`,
+  }),
+  run({ models, molecules, searches, values, errors, dropped, notes, siteNotes, temperature, separation, mirrored }) {
+    const sampled = kcalAboveLowest(models).map((kcal, index) => {
+      const [members = [], own = [], search] = [molecules[index], values[index]?.flat(), searches[index]];
+      if (!search || members.length !== own.length || errors[index]?.length !== own.length) {
+        throw new NodeFailure(`Site ${index + 1} needs a search, and a value and an error for each of its molecules.`);
+      }
+      const { molecule, favouredInSolution = false } = models[index]!;
+      const ccs = weightedAverage(
+        own,
+        own.map(() => 1),
+      ).mean;
+      const named = describeSite(molecule, kcal, mirrored);
+      return {
+        named,
+        kcal,
+        favouredInSolution,
+        members,
+        own,
+        ccs,
+        samplingError: samplingError(search, own, errors[index].flat()),
+      };
+    });
+    const found = peaksOf(sampled, separation, temperature);
+    const main = found[0]!;
+    const weightOf = (site: (typeof sampled)[number]) => main.weights[main.sites.indexOf(site)] ?? 0;
+    return {
+      molecules: main.sites.flatMap(({ members }) =>
+        members.map((member) => weightedAt(temperature, mirrored ? mirrorImage(member) : member)),
+      ),
+      weights: main.sites.flatMap((site) => site.members.map(() => weightOf(site) / site.members.length)),
+      values: main.sites.flatMap(({ own }) => own.map((value) => [value])),
+      samplingError: main.samplingError,
+      peaks: found.map(({ sites: [leader], ccs, samplingError, reason }) => {
+        return { smiles: leader!.named.smiles, site: leader!.named.site, ccs, samplingError, reason };
+      }),
+      sites: [...sampled.map((site) => ({ ...site.named, weight: weightOf(site), ccs: site.ccs })), ...dropped],
+      notes: [...new Set([...notes, ...siteNotes].flat()), ...convergenceNote(main.samplingError / main.ccs)],
+    };
+  },
+});
+
+function convergenceNote(share: number): string[] {
+  if (share <= UNCONVERGED) return [];
+  return [
+    `The search did not converge: its standard error is ${(100 * share).toFixed(1)}%. A higher effort narrows it.`,
+  ];
+}

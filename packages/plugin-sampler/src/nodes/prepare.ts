@@ -1,0 +1,94 @@
+import { defineNode, KCAL_PER_HARTREE, Molecule, NodeFailure, rdkitProgram, Type } from '@ccsflow/backend-kit';
+import { withDefault, type Context } from '@ccsflow/backend-kit';
+import { chooseCandidates, type Candidate } from '../candidates.ts';
+import { assignForceField } from '../forcefield/assign.ts';
+import { runJobs } from '../kernel/jobs.ts';
+import { kernel } from '../kernel/program.ts';
+import { genericTermsNote, MMFF94_PAPER } from '../methods.ts';
+import { bare, Effort, Model, rounded, seedPort } from '../model.ts';
+import { foldPlan, freedomsOf } from '../plan.ts';
+import { withStereoLike } from '../stereo.ts';
+import { energyModelName, weightsPort, type Weights } from '../weights.ts';
+
+const NO_GEOMETRY =
+  'No 3D geometry has these rings and this stereochemistry. Check the stereocentres of bridged or fused rings.';
+const FIRST_WITH_KERNEL = 4;
+
+export const prepare = defineNode({
+  description: 'Embeds and folds the candidate structures of one ion, so that their energies can be compared.',
+  version: FIRST_WITH_KERNEL,
+  programs: [rdkitProgram, kernel],
+  typicalSeconds: 0.2,
+  inputs: Type.Object({
+    molecules: Type.Array(Type.Array(Molecule), {
+      description: 'Lists of structures, such as the sites of each tautomer. Coordinates are one more start.',
+    }),
+    affinities: Type.Optional(Type.Array(Type.Number(), { description: 'From chem/ionize, for the first list.' })),
+    favouredInSolution: Type.Optional(Type.Array(Type.Boolean(), { description: 'Likewise.' })),
+    limit: withDefault(
+      Type.Integer({ minimum: 1 }),
+      6,
+      'Only this many distinct ones are prepared, and the one that is favoured in solution. A large ion gets fewer.',
+    ),
+    effort: withDefault(Effort, 1, 'Scales the length of the folding.'),
+    seed: seedPort,
+    termWeights: weightsPort,
+  }),
+  outputs: Type.Object({
+    models: Type.Array(Model, { description: 'In order, without those that have no 3D geometry.' }),
+    notes: Type.Array(Type.String(), { description: 'Names each structure that was left out.' }),
+  }),
+  methods({ outputs: { models }, programs, version }) {
+    if (version < FIRST_WITH_KERNEL) {
+      const sentence = `3D structures were generated with ETKDGv3 in RDKit ${programs.rdkit}, and minimised with MMFF94 or, where it has no parameters, with UFF.`;
+      return { sentence, citations: [MMFF94_PAPER] };
+    }
+    return {
+      sentence: `Each candidate site was embedded, annealed and minimised, with MMFF94 parameters assigned by RDKit ${programs.rdkit}.`,
+      citations: [MMFF94_PAPER],
+      approximation: genericTermsNote(models),
+    };
+  },
+  async run({ limit, effort, seed, termWeights: weights, ...lists }, context) {
+    const models: Model[] = [];
+    const notes: string[] = [];
+    for (const [index, candidate] of chooseCandidates(lists, limit).entries()) {
+      const model = await fold(candidate, models[0]?.molecule, { effort, seed, weights }, context);
+      if (model) models.push(model);
+      else notes.push(`Left out ${candidate.molecule.site ?? `structure ${index + 1}`}: it has no 3D geometry.`);
+    }
+    if (models.length === 0) throw new NodeFailure(NO_GEOMETRY);
+    return { models, notes };
+  },
+});
+
+interface Settings {
+  effort: number;
+  seed: number;
+  weights: Weights;
+}
+
+/** Undefined if the candidate has no geometry. `sibling` is a site of the same ion that has one. */
+async function fold(
+  candidate: Candidate,
+  sibling: Molecule | undefined,
+  { effort, seed, weights }: Settings,
+  context: Context,
+): Promise<Model | undefined> {
+  const { molecule } = candidate;
+  const { terms, genericElements } = await assignForceField(molecule, context);
+  const plan = foldPlan(freedomsOf(molecule, terms), effort, seed);
+  const geometries = molecule.coordinates ? [molecule.coordinates] : [];
+  const job = { molecule: sibling ? withStereoLike(molecule, sibling) : molecule, terms, weights, plan, geometries };
+  const [minima = []] = await runJobs('fold', [job], context);
+  const [lowest] = minima.toSorted((a, b) => a.kcal - b.kcal);
+  if (!lowest) return undefined;
+  const coordinates = rounded(lowest.coordinates);
+  const energy = { value: lowest.kcal / KCAL_PER_HARTREE, method: energyModelName(weights) };
+  return {
+    ...candidate,
+    molecule: { ...bare(molecule), coordinates, energy },
+    minima: [{ coordinates, kcal: lowest.kcal }],
+    ...(genericElements.length > 0 && { genericElements }),
+  };
+}

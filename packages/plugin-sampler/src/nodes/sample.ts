@@ -1,0 +1,104 @@
+import { defineNode, described, Molecule, NodeFailure, rdkitProgram, Type, Vector } from '@ccsflow/backend-kit';
+import { fragments, neighbours, weightedAverage, withDefault } from '@ccsflow/backend-kit';
+import { assignForceField } from '../forcefield/assign.ts';
+import { runJobs } from '../kernel/jobs.ts';
+import { kernel } from '../kernel/program.ts';
+import { MMFF94_PAPER } from '../methods.ts';
+import { bare, Effort, Model, rounded, seedPort } from '../model.ts';
+import { freedomsOf, samplePlan } from '../plan.ts';
+import { Search } from '../search-error.ts';
+import { withStereoOf } from '../stereo.ts';
+import { energyModelName, shipped, weightsPort } from '../weights.ts';
+
+const FIRST_WITH_KERNEL = 2;
+/** Å. A fragment that is further than this from all other atoms is not bound. */
+const BINDING_DISTANCE = 4.5;
+
+export const sample = defineNode({
+  description:
+    'Draws a thermal ensemble by replica exchange, with every atom free to move, for as long as independent ' +
+    "replicas disagree about the ion's size.",
+  version: FIRST_WITH_KERNEL,
+  programs: [rdkitProgram, kernel],
+  typicalSeconds: 0.4,
+  inputs: Type.Object({
+    model: described(Model, 'From sampler/prepare.'),
+    temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the ion, in kelvin.'),
+    effort: withDefault(Effort, 1, 'Scales the length of the search. Four times the effort halves its error.'),
+    seed: seedPort,
+    members: Type.Optional(
+      Type.Integer({ minimum: 1, maximum: 1000, description: 'How many geometries to give. By default, 4 to 10.' }),
+    ),
+    termWeights: weightsPort,
+  }),
+  outputs: Type.Object({
+    lowest: described(Molecule, 'The lowest of the minima at which the replicas ended.'),
+    geometries: Type.Array(Type.Array(Vector), {
+      description: 'Equally likely geometries that stand for the ensemble, from compact to extended.',
+    }),
+    molecules: Type.Array(Molecule, { description: "The same, as molecules with the model's partial charges." }),
+    weights: Type.Array(Type.Number(), { description: 'Their populations, which are equal.' }),
+    search: Search,
+  }),
+  methods({ settings: { temperature, termWeights: weights = shipped.weights }, version }) {
+    const start = `A thermal ensemble of each site${temperature ? ` at ${temperature} K` : ''} was drawn`;
+    const fitted =
+      energyModelName(weights) === shipped.name
+        ? 'weights fitted to measured cross sections'
+        : 'weights set by the user';
+    const sentence =
+      version < FIRST_WITH_KERNEL
+        ? `${start} by Monte Carlo over torsions, with MMFF94 changed by smaller and deeper contacts and a term for charge-induced polarisation; an ion that MMFF94 cannot describe kept only its minimised starting structures.`
+        : `${start} by hybrid Monte Carlo with Hamiltonian replica exchange. The energy was MMFF94 with an added term for charge-induced polarisation, and with its torsions, dispersion and electrostatics scaled by ${fitted}.`;
+    return { sentence, citations: [MMFF94_PAPER] };
+  },
+  async run({ model, termWeights: weights, ...wishes }, context) {
+    const start = model.molecule.coordinates ?? model.minima[0]!.coordinates;
+    const { terms } = await assignForceField(model.molecule, context);
+    const plan = samplePlan(start.length, freedomsOf(model.molecule, terms), wishes);
+    const job = { molecule: withStereoOf(model.molecule, start), terms, weights, plan, geometries: [start] };
+    const [found] = await runJobs('sample', [job], context);
+    if (!found) throw new NodeFailure('The model has no sound geometry with its stereochemistry.');
+    const geometries = found.members.map(({ coordinates }) => rounded(coordinates));
+    requireBound(model.molecule, geometries);
+
+    const sampling = { method: energyModelName(weights), settings: { ionTemperature: wishes.temperature } };
+    const { partialCharges } = model.molecule;
+    const structure = { ...bare(model.molecule), sampling };
+    const [lowest] = found.minima.toSorted((a, b) => a.kcal - b.kcal);
+    const { mean, std } = weightedAverage(
+      found.replicas,
+      found.replicas.map(() => 1),
+    );
+    return {
+      lowest: { ...structure, coordinates: lowest ? rounded(lowest.coordinates) : start },
+      geometries,
+      molecules: geometries.map((coordinates) => ({
+        ...structure,
+        coordinates,
+        ...(partialCharges && { partialCharges }),
+      })),
+      weights: geometries.map(() => 1 / geometries.length),
+      search: {
+        areas: found.members.map(({ area }) => area),
+        meanArea: mean,
+        standardError: std / Math.sqrt(found.replicas.length - 1),
+        rounds: found.rounds,
+      },
+    };
+  },
+});
+
+/** The kernel keeps loose fragments on a leash, which must not be what holds the ion together. */
+function requireBound(molecule: Molecule, geometries: Vector[][]): void {
+  const parts = fragments(neighbours(molecule));
+  const touches = (part: number[], at: Vector[]) =>
+    at.some(
+      (other, atom) =>
+        !part.includes(atom) &&
+        part.some((own) => Math.hypot(...other.map((value, axis) => value - at[own]![axis]!)) < BINDING_DISTANCE),
+    );
+  const apart = geometries.filter((at) => parts.length > 1 && !parts.every((part) => touches(part, at)));
+  if (2 * apart.length > geometries.length)
+    throw new NodeFailure('The ion falls apart: its fragments do not bind each other.');
+}
