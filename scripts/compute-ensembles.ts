@@ -1,0 +1,66 @@
+// Usage: tsx scripts/compute-ensembles.ts TABLES_FOLDER OUT.jsonl
+// Runs `fast` on the measured ions, and writes what the fit of its correction needs. It goes on where it stopped.
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { openEngine } from '../packages/predict/src/engine/library.ts';
+import { measuredIons, type MeasuredIon } from './physics/ions.ts';
+
+/** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
+const QUOTAS: Record<string, number> = { small: Infinity, lipids: 150, peptides: 100, 'helium-and-nitrogen': Infinity };
+const BATCH = 100;
+/** The trajectories' noise is unbiased, and at this size it is lost in that of the measurements. */
+const PRECISION = 0.5;
+
+const [folder, out] = process.argv.slice(2);
+if (!folder || !out) throw new Error('Usage: tsx scripts/compute-ensembles.ts TABLES_FOLDER OUT.jsonl');
+
+const engine = await openEngine();
+const keyOf = ({ set, input, adduct, gas }: Record<string, string>) => [set, input, adduct, gas].join(' ');
+const identityOf = ({ set, rows, adduct, gas }: MeasuredIon) => ({ set, input: rows[0]!.input, adduct, gas });
+const written = existsSync(out) ? readFileSync(out, 'utf8').split('\n').filter(Boolean) : [];
+const done = new Set(written.map((line) => keyOf(JSON.parse(line) as Record<string, string>)));
+const waiting = interleaved(await measuredIons(folder)).filter((ion) => !done.has(keyOf(identityOf(ion))));
+
+while (waiting.length > 0) {
+  const batch = waiting.splice(0, BATCH);
+  const gases = [...new Set(batch.map(({ gas }) => gas))];
+  const lines = await Promise.all(gases.map((gas) => compute(batch.filter((ion) => ion.gas === gas))));
+  appendFileSync(
+    out,
+    lines
+      .flat()
+      .map((line) => `${JSON.stringify(line)}\n`)
+      .join(''),
+  );
+  console.log(`${waiting.length} ions to go`);
+}
+
+/** Each table is spread over the first half of the list, so that a run that is cut short has all kinds of ion. */
+function interleaved(all: MeasuredIon[]): MeasuredIon[] {
+  const placed = Object.entries(QUOTAS).flatMap(([set, quota]) => {
+    const ions = all.filter((ion) => ion.set === set).slice(0, quota);
+    return ions.map((ion, index) => ({ ion, place: (index / ions.length) * (set === 'small' ? 2 : 1) }));
+  });
+  return placed.sort((a, b) => a.place - b.place).map(({ ion }) => ion);
+}
+
+async function compute(ions: MeasuredIon[]): Promise<object[]> {
+  const inputs = {
+    ions: ions.map(({ molecule, adduct }) => ({ molecule, adduct })),
+    gas: ions[0]!.gas,
+    precision: PRECISION,
+  };
+  const { outputs } = await engine.run('fast', inputs);
+  return ions.map((ion, index) => {
+    const valueOf = (name: string) => (outputs[name] as { value?: unknown }[])[index]!.value;
+    const item = outputs.ensemble[index]!;
+    if (!('value' in item)) return { ...identityOf(ion), error: item.error };
+    const ccs = valueOf('uncorrected') as number;
+    const uncorrect = (name: string) => ((valueOf(name) as number) * ccs) / (valueOf('ccs') as number);
+    return {
+      ...identityOf(ion),
+      ...{ ccs, spread: uncorrect('spread'), samplingError: uncorrect('sampling_error') },
+      ...{ members: item.value.map(({ molecule }) => molecule), weights: item.value.map(({ weight }) => weight) },
+      peaks: valueOf('peaks'),
+    };
+  });
+}
