@@ -54,8 +54,8 @@ function readWith(readSmiles: typeof fromSmiles, given: string): Structure {
 /** The identifier that a line starts with. A lipid's may hold spaces, and ends with the last word that has a chain. */
 function leadingIdentifier(line: string): string {
   const [cell] = line.split('\t') as [string];
-  if (!looksLikeLipid(cell)) return /^(peptide: *)?\S+(\s+\|[^|]*\|)?/i.exec(line)![0];
-  const upToLastChain = /^.*\d:\d\S*( +[(;[]\S*)*/.exec(cell)![0];
+  if (!looksLikeLipid(cell)) return /^peptide: *(\[[^\]\t]*\]|\S)+|^\S+(\s+\|[^|]*\|)?/i.exec(line)![0];
+  const upToLastChain = /^.*\d:\d\S*( +([(;[]\S*|sn-?[12]$))*/i.exec(cell)?.[0] ?? cell;
   return /^\d/.test(cell) ? cell : upToLastChain;
 }
 

@@ -24,6 +24,8 @@ export interface LipidClass {
   head?: string;
   /** For a hydroxyacyl chain, where its hydroxyl group usually is. */
   hydroxyl?: number;
+  /** Chains that are commoner in this class than in others. */
+  favoured?: string[];
 }
 
 const PHOSPHO = 'P(=O)(O)O';
@@ -120,7 +122,7 @@ export const LIPID_CLASSES: readonly LipidClass[] = [
     DG: galactosyl(1, { on5: `CO${galactosyl(2, { alpha: true })}` }),
     SQ: pyranosyl(1, { alpha: true, on5: `C${SULFO}` }),
   }).flatMap(([sugar, head]) => [
-    lipidClass(`${sugar}DG`, chains(2), glycerol(head)),
+    lipidClass(`${sugar}DG`, chains(2), glycerol(head), { favoured: ['18:3', '16:3'] }),
     lipidClass(`${sugar}MG`, chains(2), glycerol(head), { filled: 1 }),
   ]),
   lipidClass('ADGGA AcylGlcADG', chains(3), `C(O{2})[C@H](CO${glucuronosyl({ on2: 'O{1}' })})O{3}`),
@@ -136,36 +138,40 @@ export const LIPID_CLASSES: readonly LipidClass[] = [
   ...diradyl('LysPG LysylPG', `${PHOSPHOGLYCEROL}C(=O)[C@@H](N)CCCCN`),
   ...diradyl('AlaPG AlanylPG', `${PHOSPHOGLYCEROL}C(=O)[C@@H](N)C`),
   ...diradyl('PI GPIns PtdIns', inositol()),
-  ...diradyl('PIP', inositol(4)),
-  ...diradyl('PIP2', inositol(4, 5)),
-  ...diradyl('PIP3', inositol(3, 4, 5)),
+  ...diradyl('PIP PI4P', inositol(4)),
+  ...diradyl('PI3P', inositol(3)),
+  ...diradyl('PI5P', inositol(5)),
+  ...diradyl('PIP2 PI45P2', inositol(4, 5)),
+  ...diradyl('PI34P2', inositol(3, 4)),
+  ...diradyl('PI35P2', inositol(3, 5)),
+  ...diradyl('PIP3 PI345P3', inositol(3, 4, 5)),
   ...diradyl('PMeOH PMe', `${PHOSPHO}C`),
   ...diradyl('PEtOH PEth PEt', `${PHOSPHO}CC`),
   ...diradyl('CDP-DG CDP-DAG', `${PHOSPHO}${PHOSPHO}C[C@H]1O[C@@H](n2ccc(N)nc2=O)[C@H](O)[C@@H]1O`),
-  lipidClass('NAPE AcylPE', chains(3), glycerol(`${PHOSPHO}CCN{3}`)),
+  lipidClass('NAPE AcylPE PE-N', chains(3), glycerol(`${PHOSPHO}CCN{3}`)),
   lipidClass('LNAPE', chains(2), `C(O{1})[C@H](CO${PHOSPHO}CCN{2})O`),
   lipidClass('AcylPG', chains(3), glycerol(`${PHOSPHOGLYCEROL}{3}`)),
   lipidClass('BMP LBPA', chains(3), BISGLYCEROPHOSPHATE, { filled: 2 }),
   lipidClass('HBMP SLBPA', chains(3), BISGLYCEROPHOSPHATE),
-  lipidClass('CL', chains(4), CARDIOLIPIN),
-  lipidClass('MLCL LCL', chains(4), CARDIOLIPIN, { filled: 3 }),
+  lipidClass('CL', chains(4), CARDIOLIPIN, { favoured: ['18:2'] }),
+  lipidClass('MLCL LCL', chains(4), CARDIOLIPIN, { filled: 3, favoured: ['18:2'] }),
   lipidClass('DLCL', chains(4), LYSOCARDIOLIPIN, { filled: 2 }),
 
   freeBase('SPB Sph So Sa LCB', ''),
   freeBase('SPBP S1P Sa1P SphP LCBP', PHOSPHO),
   freeBase('LSM LysoSM SPC', PHOSPHOCHOLINE),
   freeBase('LHexCer HexSph GlcSph', pyranosyl(1)),
-  ceramide('Cer Ceramide', ''),
+  ceramide('Cer Ceramide dhCer', ''),
   ceramide('CerP C1P Cer1P', PHOSPHO),
-  ceramide('SM', PHOSPHOCHOLINE),
+  ceramide('SM dhSM', PHOSPHOCHOLINE),
   ceramide('EPC PE-Cer CerPE', `${PHOSPHO}CCN`),
   ceramide('IPC PI-Cer', inositol()),
-  ceramide('GlcCer HexCer Hex1Cer CerG1', pyranosyl(1)),
+  ceramide('GlcCer HexCer Hex1Cer CerG1 HCer', pyranosyl(1)),
   ceramide('GalCer', galactosyl(1)),
   ceramide('SHexCer Sulfatide SGalCer', galactosyl(1, { on3: `O${SULFO}` })),
   ceramide('LacCer Hex2Cer CerG2', lactosyl()),
   ceramide('Gb3 Gb3Cer Hex3Cer CerG3', lactosyl({ on4: `O${galactosyl(3, { alpha: true })}` })),
-  ceramide('GM3', lactosyl({ on3: `O${sialyl(3)}` })),
+  ceramide('GM3 NeuAcHex2Cer', lactosyl({ on3: `O${sialyl(3)}` })),
   ceramide('GD3', lactosyl({ on3: `O${DISIALYL}` })),
   ceramide('GM2', lactosyl({ on3: `O${sialyl(3)}`, on4: `O${acetylGalactosaminyl(5)}` })),
   ceramide('GM1 GM1a', ganglioside(sialyl(3), {})),

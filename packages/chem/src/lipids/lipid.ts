@@ -18,13 +18,13 @@ export interface Lipid {
 }
 
 const SHORTEST_BASE = 6;
-const LONGEST_LYSO_CHAIN = 24;
+const LONGEST_SINGLE_CHAIN = 24;
 
 const hasLysoForm = (name: string) => LIPID_CLASSES.some(({ names }) => names.includes(`Lyso${name}`));
 
 /** One chain for each of the class's slots, with 0:0 in the empty ones. */
 function chainsOfSlots({ lipidClass, chains, ordered }: LipidName): Chain[] {
-  const { names, slots, filled } = lipidClass;
+  const { names, slots, filled, favoured } = lipidClass;
   const present = chains.filter(({ carbons }) => carbons > 0);
   if (chains.length > slots.length || present.length > filled || present.length === 0) {
     throw new InputError(
@@ -34,10 +34,13 @@ function chainsOfSlots({ lipidClass, chains, ordered }: LipidName): Chain[] {
   let listed = chains;
   if (present.length === chains.length && chains.length < filled) {
     if (slots[0] === 'sterol') throw new InputError('Name the sterol and the chain, as in SE 27:1/18:1.');
-    // In a name such as TG 16:0_36:2 the longest is the sum of the others.
+    // In TG 16:0_36:2 the longest is the sum of the others, and in CL 36:4_36:4 each is the sum of two.
     const total = chains.reduce((longest, chain) => (chain.carbons > longest.carbons ? chain : longest));
+    const areHalves =
+      filled === 4 && chains.length === 2 && chains.every(({ carbons }) => carbons > LONGEST_SINGLE_CHAIN);
+    const parts = areHalves ? 2 : filled - chains.length + 1;
     listed = chains.flatMap((chain) =>
-      chain === total ? splitSum(total, slots.slice(0, filled - chains.length + 1)) : [chain],
+      areHalves || chain === total ? splitSum(chain, slots.slice(0, parts), favoured) : [chain],
     );
   }
   const isFree = (!ordered || listed !== chains) && slots.every((slot) => slot === 'chain');
@@ -115,7 +118,7 @@ function build(text: string): Lipid {
   const notes = isAsGiven && !sterol ? [] : [`the name fits several structures, and ${name} stands for them${sterol}`];
   const [total] = parsed.chains;
   // Some libraries write PC(18:1) for the lyso form, which weighs 14 less.
-  if (parsed.chains.length === 1 && total!.carbons <= LONGEST_LYSO_CHAIN && hasLysoForm(names[0]!)) {
+  if (parsed.chains.length === 1 && total!.carbons <= LONGEST_SINGLE_CHAIN && hasLysoForm(names[0]!)) {
     notes.push(`${total!.carbons} carbons are taken for the sum of two chains; for one chain, write L${names[0]}`);
   }
   return { molecule, lipidClass: names[0]!, name, notes };

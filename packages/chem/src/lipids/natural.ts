@@ -9,11 +9,9 @@ const ACYL_RARITY: Record<string, number> = {
   '16:0': 0, '18:1': 0, '18:2': 0.4, '18:0': 0.5, '20:4': 0.6, '22:6': 1, '16:1': 1.2, '14:0': 1.6, '18:3': 1.8,
   '20:3': 1.8, '20:5': 1.9, '22:5': 2, '22:4': 2.2, '20:1': 2.6, '20:2': 2.8, '20:0': 2.8, '12:0': 2.9,
 };
-const CARDIOLIPIN_RARITY: Record<string, number> = { ...ACYL_RARITY, '18:2': 0, '20:4': 1.2 };
 const ETHER_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0.3, '18:1': 0.5, '16:1': 1.5, '18:2': 2 };
 const BASE_RARITY: Record<string, number> = { '18:1': 0, '18:2': 2, '18:0': 2.2 };
 const AMIDE_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0, '20:0': 0, '22:0': 0, '24:0': 0, '24:1': 0 };
-const RARITY_TABLES = [ACYL_RARITY, CARDIOLIPIN_RARITY, ETHER_RARITY, BASE_RARITY, AMIDE_RARITY];
 const UNLISTED_RARITY = { least: 3, odd: 0.5, perCarbonSquared: 0.03, perDoubleBond: 0.3, crowded: 20, forBase: 5 };
 const USUAL_CARBONS = 17;
 const LONGEST_CHAIN = 44;
@@ -34,11 +32,13 @@ function rarity(carbons: number, unsaturation: number, table: Record<string, num
   );
 }
 
-function rarityTable(slot: Slot, isEther: boolean, chains: number): Record<string, number> {
-  if (slot === 'base') return BASE_RARITY;
-  if (slot === 'amide') return AMIDE_RARITY;
-  if (isEther || slot === 'alkyl') return ETHER_RARITY;
-  return chains === 4 ? CARDIOLIPIN_RARITY : ACYL_RARITY;
+function rarityTable(kind: Slot, favoured: readonly string[]): Record<string, number> {
+  if (kind === 'base') return BASE_RARITY;
+  if (kind === 'amide') return AMIDE_RARITY;
+  if (kind === 'alkyl') return ETHER_RARITY;
+  return favoured.length === 0
+    ? ACYL_RARITY
+    : { ...ACYL_RARITY, ...Object.fromEntries(favoured.map((chain) => [chain, 0])) };
 }
 
 interface Split {
@@ -50,15 +50,15 @@ interface Split {
 const knownSplits = new Map<string, Split | undefined>();
 
 /** The likeliest chains, one for each slot, that add up to `total`. An ether comes first. */
-export function splitSum(total: Chain, slots: readonly Slot[]): Chain[] {
-  const tables = slots.map((slot, index) => rarityTable(slot, index === 0 && total.link !== 'acyl', slots.length));
-  const kinds = tables.map((table) => RARITY_TABLES.indexOf(table));
+export function splitSum(total: Chain, slots: readonly Slot[], favoured: readonly string[] = []): Chain[] {
+  const kinds = slots.map((slot, index) => (slot === 'chain' && index === 0 && total.link !== 'acyl' ? 'alkyl' : slot));
+  const tables = kinds.map((kind) => rarityTable(kind, favoured));
 
   const best = (index: number, carbons: number, unsaturation: number): Split | undefined => {
     if (index === slots.length - 1) {
       return { rarity: rarity(carbons, unsaturation, tables[index]!), parts: [[carbons, unsaturation]] };
     }
-    const key = `${kinds.slice(index).join()} ${carbons} ${unsaturation}`;
+    const key = `${kinds.slice(index).join()} ${favoured.join()} ${carbons} ${unsaturation}`;
     if (knownSplits.has(key)) return knownSplits.get(key);
     let found: Split | undefined;
     for (let length = 2; length <= Math.min(carbons - 2, LONGEST_CHAIN); length++) {

@@ -27,10 +27,27 @@ const DIALECTS: [RegExp, string][] = [
   [/^.*:\d.*\|(?=.*:\d)/, ''],
   // LIPID MAPS counts positional isomers, and marks racemates: TG(16:0/18:1/18:1)[iso3].
   [/\s*\[(iso\d|rac|U)\]$/i, ''],
+  // LIPID MAPS writes a cardiolipin's halves, and the places of phosphates: CL(1'-[18:2/18:2],3'-[...]), PIP2[4',5'].
+  [/^CL\(1'-\[(.*)\],3'-\[(.*)\]\)$/i, 'CL $1/$2'],
+  [/^PIP([23]?)\[(\d)'(?:,(\d)')?(?:,(\d)')?\]/i, 'PI$2$3$4P$1 '],
+  [/^PI\((\d)(?:,(\d))?(?:,(\d))?\)P/i, 'PI$1$2$3P'],
+  [/^Hex\((\d)\)/i, 'Hex$1'],
+  // MS-DIAL 3 repeats in the class what the chains say: Cer_NS d34:1, EtherPC 34:2e, OxPC 34:2+O.
+  [/^((?:Hex)?Cer)[_[-]N(?:S|DS|P)\]?(?= ?\(?[dt]\d)/i, '$1'],
+  [/^Ether(?=L?P[A-Z] ?\d+:\d+[ep])|^Ox(?=(P[A-Z]|TG|FA) ?\d.*O)/i, ''],
+  [/^Plasmenyl[ -]?(L?P[A-Z])[ (]+(?:P-)?(.*?)\)?$/i, '$1 P-$2'],
+  [/^Plasmanyl[ -]?(L?P[A-Z])[ (]+(?:O-)?(.*?)\)?$/i, '$1 O-$2'],
+  [/^(L\w+ \S+)[ /_-]\(?sn-?1\)?$/i, '$1/0:0'],
+  [/^(L\w+) (\S+)[ /_-]\(?sn-?2\)?$/i, '$1 0:0/$2'],
+  // LipidXplorer counts hydroxyls after a second colon: Cer 34:1:2.
+  [/(?<=\d:\d+):(\d)\b/g, ';$1'],
+  // File names and R's column names have no colons or spaces: PC_34:1, PC 34_1.
+  [/^([a-z]+)[ _](\d\d)[_:](\d\d?)$/i, '$1 $2:$3'],
   // Biocrates: PC aa C34:1, PC ae C34:1, lysoPC a C16:0, and SM C16:0, which names only the acyl chain.
   [/^(\w+) aa? C(?=\d)/i, '$1 '],
   [/^(\w+) ae C(?=\d)/i, '$1 O-'],
   [/^(SM|Cer) C(\d+:\d+)$/i, '$1 d18:1/$2'],
+  [/^SM ?\(OH\) C(\d+:\d+)$/i, 'SM d18:1/h$1'],
   // Catalogues put the class last: 16:0-18:1 PC.
   [/^(\d+:\d\S*) +([a-z][a-z ]*)$/i, '$2 $1'],
   [/^C(?=\d\d:\d)/, 'FA '],
@@ -58,9 +75,10 @@ function splitClass(name: string): { classes: LipidClass[]; rest: string } | und
 
 /** True also for a class that is not known, so that "SPS 34:1" is not taken for a SMILES and its name. */
 export function looksLikeLipid(text: string): boolean {
-  if (text.length > LONGEST_NAME || !/\d:\d/.test(text)) return false;
+  if (text.length > LONGEST_NAME || !/\d[:_]\d/.test(text)) return false;
   const name = translated(text);
-  return splitClass(name) !== undefined || /^[a-z][a-z\d-]{1,7}[ (]+([OP]-|[dt])?[1-9]\d:\d/i.test(name);
+  if (splitClass(name)) return true;
+  return text.includes(':') && /^[a-z][a-z\d-]{1,7}[ (]+([OP]-|[dt])?[1-9]\d:\d/i.test(name);
 }
 
 function addDoubleBonds(chain: Chain, list: string): void {

@@ -25,6 +25,8 @@ const DIALECTS: [RegExp, string][] = [
   [/^_(.*)_$/, '$1'],
   // Search engines show the residues on either side: K.PEPTIDE.R.
   [/^[A-Z-]\.(.+)\.[A-Z-]$/, '$1'],
+  // Papers mark a phosphate with a small p: PEPpSK.
+  [/(?<=^|[A-Z\]-])p([STY])(?![a-z])/g, '$1[Phospho]'],
   // FASTA may end in a stop.
   [/\*$/, ''],
   // Catalogues: Ac-PEPTIDE-NH2 and H-Gly-Ala-OH.
@@ -55,6 +57,12 @@ export function parsePeptide(text: string): WrittenPeptide {
   const fixed = new Map<string, string>();
   for (let match = take(FIXED_MODIFICATION); match; match = take(FIXED_MODIFICATION)) {
     for (const letter of match[2]!.toUpperCase().split(',')) fixed.set(letter, match[1]!);
+  }
+  const letters = rest.replace(new RegExp(TAG, 'g'), '');
+  if (/[a-z]/.test(letters) && /[A-Z]/.test(letters)) {
+    throw new InputError(
+      'Small letters among capitals may mean D-residues or modifications. Write those as in M[Oxidation].',
+    );
   }
   const nTerminus = inside(take(N_TERMINUS)?.[1]);
   const residues: WrittenPeptide['residues'] = [];

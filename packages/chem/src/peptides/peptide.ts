@@ -1,5 +1,6 @@
 import { InputError } from '@ccsflow/core';
 import { chargeText } from '../adducts/parse.ts';
+import { monoisotopicMass, readFormula } from '../composition.ts';
 import { quoted } from '../formats/geometry.ts';
 import type { Molecule } from '../molecule.ts';
 import { fromSmiles } from '../smiles/read.ts';
@@ -26,7 +27,9 @@ function withMass(text: string): Modification[] {
 function meanings(tag: string): Modification[] {
   // ProForma puts remarks after a bar, and MaxQuant the allowed residues in brackets.
   const text = tag.replace(/\|.*/, '').replace(/^(U|Obs):|\((?:[A-Z]+|(?:Protein)?[NC]-term)\)$/gi, '');
-  if (/^[+-]\d+(\.\d+)?$/.test(text)) return withMass(text);
+  if (/^[+-]\d+(\.\d+)?$|^\d+\.\d+$/.test(text)) return withMass(text);
+  const added = /^Formula:/i.test(text) && readFormula(text.slice('Formula:'.length));
+  if (added) return withMass(monoisotopicMass({ elements: added }).toFixed(4));
   const unimod = Number(/^unimod:(\d+)$/i.exec(text)?.[1]);
   const isNamed = ({ names }: Modification) => names.some((name) => name.toLowerCase() === text.toLowerCase());
   return MODIFICATIONS.filter((known) => known.unimod === unimod || isNamed(known));

@@ -82,6 +82,7 @@ export const MODIFICATIONS: readonly Modification[] = [
   modification('Trimethyl', 37, 42.04695, { K: residue('CCCC[N+](C)(C)C') }),
   modification('Methylthio', 39, 45.987721, on('C', 'SC')),
   modification('Sulfo sulfation', 40, 79.956815, on('STY', 'S(=O)(=O)O')),
+  modification('Hex', 41, 162.052824, on('NST', '[C@@H]2O[C@H](CO)[C@@H](O)[C@H](O)[C@H]2O')),
   modification('HexNAc', 43, 203.079373, on('NST', '[C@@H]2O[C@H](CO)[C@@H](O)[C@H](O)[C@H]2NC(C)=O')),
   modification('Propionyl', 58, 56.026215, on('K', 'C(=O)CC'), { nTerminus: 'CCC(=O)' }),
   modification('Succinyl', 64, 100.016044, on('K', 'C(=O)CCC(=O)O')),
@@ -93,4 +94,13 @@ export const MODIFICATIONS: readonly Modification[] = [
   }),
   modification('Nitro', 354, 44.985078, { Y: residue('Cc1ccc(O)c(c1)[N+](=O)[O-]') }),
   modification('Dioxidation', 425, 31.989829, { M: residue('CCS(C)(=O)=O') }),
+  modification(
+    'TMT6plex TMT10plex',
+    737,
+    229.162932,
+    on('K', '[13C](=O)[13CH2][13CH2][15NH][13C](=O)CN2[C@H](C)CCC[C@@H]2C'),
+    {
+      nTerminus: 'C[C@@H]2CCC[C@H](C)N2C[13C](=O)[15NH][13CH2][13CH2][13C](=O)',
+    },
+  ),
 ];

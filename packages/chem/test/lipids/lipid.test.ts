@@ -26,10 +26,19 @@ test.each([
   ['PE P-36:4', 'PE(p36:4)', 'PE 36:4p'],
   ['Cer 18:1;O2/16:0', 'Cer(d18:1/16:0)', 'Cer 18:1;2O/16:0', 'Cer 18:1;2/16:0', 'Cer d34:1', 'Cer 34:1;O2'],
   ['TG 52:2', 'TAG 52:2', 'TAG52:2-FA18:1', 'TG(16:0/18:1/18:1)[iso3]', 'TG 16:0_36:2'],
-  ['LPC 16:0', 'lysoPC a C16:0', 'PC(16:0/0:0)', 'LysoPC(16:0)'],
+  ['LPC 16:0', 'lysoPC a C16:0', 'PC(16:0/0:0)', 'LysoPC(16:0)', 'LPC 16:0-SN1'],
+  ['LPC 0:0/16:0', 'LPC 16:0 sn2'],
+  ['PC 34:1', 'PC_34:1', 'PC 34_1'],
+  ['CL 72:8', 'CL 36:4_36:4', "CL(1'-[18:2/18:2],3'-[18:2/18:2])"],
+  ['MGDG 36:6', 'MGDG 18:3/18:3'],
+  ['PIP2 38:4', 'PI(4,5)P2 38:4', "PIP2[4',5'](18:0/20:4)"],
+  ['Cer d34:1', 'Cer_NS d18:1/16:0', 'Cer[NS] d34:1', 'Cer 34:1:2'],
+  ['PE P-18:0/20:4', 'EtherPE 18:0p-20:4', 'Plasmenyl-PE 18:0/20:4'],
+  ['PC 34:2;O', 'OxPC 34:2+O'],
+  ['SM 18:1;O2/22:1;O', 'SM (OH) C22:1'],
 ])('%s has other spellings', (name, ...spellings) => {
   for (const spelling of spellings)
-    expect(fromLipidName(spelling).molecule, spelling).toEqual(fromLipidName(name).molecule);
+    expect(readStructures(spelling)[0].molecule, spelling).toEqual(fromLipidName(name).molecule);
 });
 
 test.each([

@@ -37,6 +37,7 @@ test.each([
   ['GASPK', 'gaspk', 'GAS PK', 'Gly-Ala-Ser-Pro-Lys', 'H-GlyAlaSerProLys-OH', 'K.GASPK.R', 'GASPK*'],
   ['AM[Oxidation]K', 'AM[+15.995]K', 'AM[UNIMOD:35]K', '_AM(ox)K_', 'AM[Oxidation (M)]K', 'AM(UniMod:35)K'],
   ['C[Carbamidomethyl]AC[Carbamidomethyl]', '<[Carbamidomethyl]@C>CAC', 'C[+57]AC[+57.02]'],
+  ['AS[Phospho]K', 'ApSK', 'AS[Formula:HPO3]K', 'AS[79.9663]K'],
   ['[Acetyl]-GAK-[Amidated]', 'Ac-GAK-NH2', '[+42.011]-GAK-[-0.984]'],
 ])('%s has other spellings', (sequence, ...spellings) => {
   for (const spelling of spellings)
@@ -46,6 +47,9 @@ test.each([
 test('FASTA and peptide: are read, and a bad entry stops no other', () => {
   const { molecule } = fromSequence('GASPK');
   expect(readIdentifier('peptide:GASPK/2')).toMatchObject({ molecule, adduct: '[M+2H]2+' });
+  expect(readStructures('peptide:AM[Oxidation (M)]K its name')).toMatchObject([
+    { name: 'its name', shorthand: 'peptide' },
+  ]);
   expect(readStructures('>first one\r\nGAS\r\nPK\r\n\r\n>second\r\nGAXK\r\n')).toMatchObject([
     { name: 'first one', molecule },
     { name: 'second', error: expect.stringMatching(/^line 5: .*Residue 3, X/) },
@@ -54,6 +58,7 @@ test('FASTA and peptide: are read, and a bad entry stops no other', () => {
 
 test.each([
   ['GAS[Banana]K', 'is not known'],
+  ['GAmK', 'Small letters'],
   ['GA[Phospho]K', 'Phospho on A2'],
   ['A'.repeat(500), 'digested'],
 ])('%s is refused', (sequence, cause) => {
