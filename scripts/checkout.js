@@ -45,8 +45,18 @@ function sourceFiles() {
   const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
   return [join(root, 'scripts'), ...packages.map((folder) => join(folder, 'src'))]
     .filter((folder) => existsSync(folder))
-    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)))
+    .flatMap(filesBelow)
     .concat(packages.map((folder) => join(folder, 'package.json')));
+}
+
+/**
+ * Every command starts with this, and Node's own recursive listing takes several times as long.
+ * @type {(folder: string) => string[]}
+ */
+function filesBelow(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesBelow(`${folder}/${entry.name}`) : `${folder}/${entry.name}`,
+  );
 }
 
 /** @param {string} path */

@@ -3,14 +3,12 @@ import {
   forecastWorkflow,
   type RunOptions,
   type FinishedRun,
-  type NodeForecast,
   type Workflow,
 } from '@ccsflow/core/engine';
 import { chooseExecutor, readConfig } from '@ccsflow/predict/executors';
 import { ccsflowVersion } from '@ccsflow/predict/installation';
 import { builtInPlugins } from '@ccsflow/predict/plugins';
-import { exitStatus, printJson } from '../command.ts';
-import { alignedRows } from '../output/aligned.ts';
+import { exitStatus } from '../command.ts';
 import { createProgress } from '../progress/index.ts';
 import { currentArguments } from './invocation.ts';
 import { cacheFolder, type EngineFlags } from './options.ts';
@@ -41,6 +39,7 @@ export async function runWorkflow(
   };
   if (flags.dryRun) {
     const sample = more.stream && weight !== 1 ? { axis: more.stream.axis, weight } : undefined;
+    const { printForecast } = await import('./forecast.ts');
     return printForecast(await forecastWorkflow(workflow, inputs, { ...options, sample }), flags, sample !== undefined);
   }
 
@@ -82,29 +81,5 @@ export async function runWorkflow(
       );
     }
     for (const name of stopSignals) process.off(name, interrupt);
-  }
-}
-
-function printForecast(nodes: NodeForecast[], { json }: EngineFlags, isEstimate: boolean): undefined {
-  const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
-  const totals = kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)] as const);
-  if (json)
-    return void printJson({
-      dryRun: true,
-      ...(isEstimate && { estimated: true }),
-      tasks: { ran: 0, ...Object.fromEntries(totals) },
-      nodes,
-    });
-  process.stdout.write(
-    alignedRows([
-      ['node', 'cached', 'would run', 'not yet known', 'failed before', 'skipped'],
-      ...nodes.map((node) => [node.node, ...kinds.map((kind) => node[kind])]),
-      ['total', ...totals.map(([, count]) => count)],
-    ]),
-  );
-  if (nodes.some(({ unknown }) => unknown > 0)) {
-    process.stdout.write(
-      '\n"Not yet known" tasks take results that are still to come. There may be more of them, or they may be cached.\n',
-    );
   }
 }

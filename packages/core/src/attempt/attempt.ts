@@ -61,7 +61,7 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
         const message = `stopped at its time limit of ${resources.time} s`;
         timer = setTimeout(() => stop(new Fault('timeout', message)), resources.time * 1000);
       }
-      run({ ...request, programs }, context).then(resolve, reject);
+      run(request, programs, context).then(resolve, reject);
     });
     // A node that caught the accident has made its outputs from less than it would have.
     if (context.accident) throw context.accident;
@@ -79,10 +79,14 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
     throw interruption();
   }
   liveLog?.remove();
-  return { ...outcome, seconds: (performance.now() - start) / 1000, log: context.entries, kept };
+  return { seconds: (performance.now() - start) / 1000, log: context.entries, kept, ...outcome };
 }
 
-async function run({ node, inputs, programs }: AttemptRequest, context: TaskContext): Promise<Record<string, unknown>> {
+async function run(
+  { node, inputs }: AttemptRequest,
+  programs: AttemptRequest['programs'],
+  context: TaskContext,
+): Promise<Record<string, unknown>> {
   // A program whose version was declared is looked for only now, on the machine that runs it.
   for (const program of node.programs ?? []) {
     const located = programs[program.name];

@@ -169,10 +169,11 @@ export class TaskContext implements Context {
     const [file, args] =
       typeof program !== 'string' && program.largeStack ? withLargeStack(path, words) : [path, words];
     const { cores } = this.resources;
-    const environment = (folder: string): NodeJS.ProcessEnv => ({
-      ...childEnvironment(folder, cores, [...own, ...Object.values(this.#programs)]),
-      ...(typeof program !== 'string' && program.environment?.(path)),
-    });
+    const environment = (folder: string): NodeJS.ProcessEnv =>
+      Object.assign(
+        childEnvironment(folder, cores, [...own, ...Object.values(this.#programs)]),
+        typeof program !== 'string' && program.environment?.(path),
+      );
     return {
       name: own[0]?.name ?? basename(path),
       shown: [path, ...words],

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash as hashAtOnce } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../errors/errors.ts';
 
 export function digestText(text: string | Buffer): string {
-  return createHash('sha256').update(text).digest('hex');
+  return hashAtOnce('sha256', text);
 }
 
 const known = new Map<string, { stamp: string; digest: string }>();

@@ -46,11 +46,23 @@ export function startWatchdog(): Socket {
 
 /** Has a process group killed if this process dies first. Call the result once the group has ended. */
 export function guardProcessGroup(leader: number): () => void {
-  startWatchdog().write(`+${leader}\n`);
-  return () => startWatchdog().write(`-${leader}\n`);
+  const watchdog = startWatchdog();
+  watchdog.write(`+${leader}\n`);
+  sendHeldBack();
+  return () => {
+    // Each write wakes the shell, so this one waits to go with the next child's, if that starts at once.
+    watchdog.cork();
+    watchdog.write(`-${leader}\n`);
+    setImmediate(sendHeldBack);
+  };
+}
+
+function sendHeldBack(): void {
+  while (input?.writableCorked) input.uncork();
 }
 
 /** Has a folder removed when this process ends. */
 export function guardFolder(absolutePath: string): void {
   if (!absolutePath.includes('\n')) startWatchdog().write(`${absolutePath}\n`);
+  sendHeldBack();
 }

@@ -22,6 +22,7 @@ interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'script' | 'ccs
 }
 
 const flushMs = 100;
+const shortestRewriteMs = 1000;
 const longestSetting = 200;
 const mostMethodsPerNode = 200;
 
@@ -34,8 +35,8 @@ export class Recorder {
   readonly #nodes = new Map<string, { node: RecordedNode; methods: Map<string, number> }>();
   readonly #notice: (message: string) => void;
   /** Not yet written. A task that ends before the next flush never has a `running` line. */
-  readonly #taskLines = new Map<string, string>();
-  readonly #otherLines = new Map<string, string[]>();
+  readonly #tasks = new Map<string, TaskRecord>();
+  readonly #lines = new Map<string, string[]>();
   /** By task name. Nothing else would say what a task that was cut short had been given. */
   readonly #running = new Map<string, Ingredients>();
   #runningChanged = false;
@@ -93,7 +94,7 @@ export class Recorder {
   /** A task that has started comes with the ingredients of its key. */
   addTask(task: TaskRecord, ingredients?: Ingredients): void {
     const name = taskName(task);
-    this.#taskLines.set(name, `${JSON.stringify(task)}\n`);
+    this.#tasks.set(name, task);
     if (ingredients) this.#running.set(name, ingredients);
     else this.#running.delete(name);
     this.#runningChanged ||= ingredients !== undefined;
@@ -103,12 +104,12 @@ export class Recorder {
   addSettings(id: string, inputs: Record<string, unknown>): void {
     const { node } = this.#nodes.get(id)!;
     if (!node.settings) this.#headerDue = 0;
-    const names = Object.keys(node.settings ?? inputs);
-    const settings = names.map((name) => [name, asSetting(inputs[name])] as const);
-    const constant = settings.filter(
-      ([name, value]) => value !== undefined && value === (node.settings?.[name] ?? value),
-    );
-    node.settings = Object.fromEntries(constant) as typeof node.settings;
+    const settings = (node.settings ??= Object.fromEntries(
+      Object.entries(inputs).map(([name, input]) => [name, asSetting(input)]),
+    ) as NonNullable<typeof node.settings>);
+    for (const name in settings) {
+      if (settings[name] === undefined || settings[name] !== asSetting(inputs[name])) delete settings[name];
+    }
   }
 
   /** Keeps what a node says of one of its tasks, and returns its position among all that the node has said. */
@@ -159,26 +160,26 @@ export class Recorder {
   }
 
   #append(file: string, line: string): void {
-    if (!this.#otherLines.has(file)) this.#otherLines.set(file, []);
-    this.#otherLines.get(file)!.push(line);
+    if (!this.#lines.has(file)) this.#lines.set(file, []);
+    this.#lines.get(file)!.push(line);
   }
 
   flush(): void {
     const now = Date.now();
     if (this.#runningChanged && this.#running.size > 0 && now >= this.#runningDue) {
       this.#runningChanged = false;
-      // On a cluster thousands may be running, and then this is written less often.
-      this.#runningDue = now + this.#running.size * 5;
+      // Replacing a file is slow, and on a cluster it lists thousands of tasks.
+      this.#runningDue = now + Math.max(shortestRewriteMs, this.#running.size * 5);
       this.#tolerating(() => this.#write('running.json', Object.fromEntries(this.#running)));
     }
-    if (this.#taskLines.size > 0) this.#otherLines.set('tasks.jsonl', [...this.#taskLines.values()]);
-    for (const [file, lines] of this.#otherLines) {
+    for (const task of this.#tasks.values()) this.#append('tasks.jsonl', `${JSON.stringify(task)}\n`);
+    for (const [file, lines] of this.#lines) {
       // A write that failed may have left half a line.
       const text = (this.#warned ? '\n' : '') + lines.join('');
       this.#tolerating(() => appendFileSync(join(this.#folder, file), text));
     }
-    this.#taskLines.clear();
-    this.#otherLines.clear();
+    this.#tasks.clear();
+    this.#lines.clear();
     // A script may outlive a cache that it has removed, which must then not come back.
     if (now < this.#headerDue || !existsSync(this.#folder)) return;
     // Its time of change is the heartbeat.

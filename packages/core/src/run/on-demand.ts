@@ -1,4 +1,4 @@
-import PQueue from 'p-queue';
+import type PQueue from 'p-queue';
 import type { Executor, ExecutorFactory, ExecutorSetting } from '../tasks/executor.ts';
 import { TaskRunner, type RunnerSetting, type TaskReport, type TaskWatcher } from '../tasks/task-runner.ts';
 import type { TaskAction } from '../workflow/plan.ts';
@@ -46,9 +46,10 @@ export class OnDemandRunner {
 
   async #open(): Promise<Opened> {
     await this.#closed;
+    const { default: Queue } = await import('p-queue');
     const executor = await this.#createExecutor({ ...this.#setting, nodes: [] });
     const runner = new TaskRunner({ ...this.#setting, executor });
-    return { executor, runner, queue: new PQueue({ concurrency: executor.capacity }) };
+    return { executor, runner, queue: new Queue({ concurrency: executor.capacity }) };
   }
 
   #close(): void {

@@ -19,6 +19,8 @@ export function findProblems(schema: TSchema, value: unknown): Problem[] {
     strictNumbers: true,
     validateSchema: false,
     validateFormats: false,
+    // This pass only shortens the generated code, and every start would pay for it.
+    code: { optimize: false },
   });
   const validate = ajv.compile(schema);
   return validate(value) ? [] : (validate.errors ?? []).map(describe);

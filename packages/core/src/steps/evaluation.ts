@@ -117,7 +117,7 @@ export class Evaluation {
     }
     const { started, ended } = this.#account.openTask(step, position, action, attempts);
     const report = await this.#runner.run(step.id, action, attempts, { started, waitsForTwin });
-    return { ...ended(report), dropped };
+    return { dropped, ...ended(report) };
   }
 }
 

@@ -55,18 +55,17 @@ export class Store {
   }
 
   /** Undefined if the entry is absent, damaged or of another format. */
-  read(id: string | undefined): CacheEntry | undefined {
-    const entry = id === undefined ? undefined : this.readAsStored(id);
+  read(id: string | undefined, file = id && this.#fileOf(id)): CacheEntry | undefined {
+    const entry = id && file ? this.readAsStored(id, file) : undefined;
     try {
-      return entry && this.withPaths(entry);
+      return entry ? this.withPaths(entry) : undefined;
     } catch {
       return undefined;
     }
   }
 
   /** As `read`, but with the entry's files by name, and unchecked. */
-  readAsStored(id: string): CacheEntry | undefined {
-    const file = this.#fileOf(id);
+  readAsStored(id: string, file = this.#fileOf(id)): CacheEntry | undefined {
     if (file === undefined) return undefined;
     try {
       const text = entryText(file);
@@ -81,10 +80,12 @@ export class Store {
 
   /** As `read`, and marks the entry as used now, which is what `prune` goes by. */
   lookup(key: string): CacheEntry | undefined {
-    const entry = this.read(key);
+    const file = this.#fileOf(key);
+    if (file === undefined) return undefined;
+    const entry = this.read(key, file);
     try {
       const now = Date.now() / 1000;
-      if (entry) utimesSync(this.#fileOf(key)!, now, now);
+      if (entry) utimesSync(file, now, now);
     } catch {
       // Someone else's entry is still a hit.
     }

@@ -55,15 +55,24 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
     });
   };
   const inputs = hasFiles(definition.inputs) ? structuredClone(task.inputs) : task.inputs;
+  const { resources, programs } = task;
   const node = { programs: definition.programs, run };
-  const attempt = await runAttempt({ ...task, inputs, node, signal, keepIn, liveLog: store.liveLogOf(task.key) });
+  const attempt = await runAttempt({
+    node,
+    inputs,
+    resources,
+    programs,
+    signal,
+    keepIn,
+    liveLog: store.liveLogOf(task.key),
+  });
 
   const wouldRecur = 'outputs' in attempt || attempt.cause === 'diagnosed';
   const reusable = task.cache && wouldRecur && filesUnchanged(task, definition);
   return commit(store, keepIn, {
-    ...attempt,
     entry: reusable ? task.key : ownName,
     ingredients: task.ingredients,
+    ...attempt,
     ...((attempt.kept.length > 0 || outputFiles.length > 0) && { folder: ownName }),
     ...('outputs' in attempt && outputFiles.length > 0 && { outputFiles }),
   });
@@ -124,5 +133,5 @@ function commit(store: Store, folder: string, entry: CacheEntry & Attempt): Task
     return { error: message, cause: kind, seconds };
   }
   const end = 'outputs' in entry ? { outputs: entry.outputs } : { error: entry.error, cause: entry.cause };
-  return { ...end, entry: entry.entry, seconds };
+  return { entry: entry.entry, seconds, ...end };
 }

@@ -28,21 +28,31 @@ export class TaskAccount {
   }
 
   /** `given` are the inputs of the task's first attempt. */
-  open(place: TaskPlace, { definition, folder }: TaskAction, given: Record<string, unknown>): OpenTask {
-    this.#recorder?.addSettings(place.node, completeInputs(definition.inputs, given, folder));
-    this.onEvent({ type: 'task-queued', ...place });
-    let started: number | undefined;
+  open({ node, index }: TaskPlace, { definition, folder }: TaskAction, given: Record<string, unknown>): OpenTask {
+    this.#recorder?.addSettings(node, completeInputs(definition.inputs, given, folder));
+    this.onEvent({ type: 'task-queued', node, index });
+    let firstStart: number | undefined;
     return {
       started: (attempt, { key, ingredients }) => {
-        started ??= Date.now();
-        this.onEvent({ type: 'task-started', attempt, ...place });
+        const started = (firstStart ??= Date.now());
+        this.onEvent({ type: 'task-started', attempt, node, index });
         const attempts = [{ key, seconds: 0 }];
-        this.#recorder?.addTask({ ...place, outcome: 'running', started, seconds: 0, attempts }, ingredients);
+        this.#recorder?.addTask({ node, index, outcome: 'running', started, seconds: 0, attempts }, ingredients);
       },
       ended: ({ outcome, attempts, last, remembered }) => {
         const seconds = attempts.reduce((sum, attempt) => sum + (attempt.cached ? 0 : attempt.seconds), 0);
-        const task = { ...place, started: started ?? Date.now(), seconds, attempts };
-        if ('error' in outcome) return this.#end({ ...task, outcome: 'failed', error: outcome.error, remembered });
+        const started = firstStart ?? Date.now();
+        if ('error' in outcome)
+          return this.#end({
+            node,
+            index,
+            outcome: 'failed',
+            started,
+            seconds,
+            attempts,
+            error: outcome.error,
+            remembered,
+          });
         const { inputs: settings, ingredients, isRetry } = last!;
         const finished = {
           settings,
@@ -51,9 +61,13 @@ export class TaskAccount {
           version: definition.version,
         };
         this.#end({
-          ...task,
+          node,
+          index,
           outcome: attempts.every(({ cached }) => cached) ? 'cached' : 'ran',
-          methods: definition.methods && this.#recorder?.addMethods(place.node, () => definition.methods!(finished)),
+          started,
+          seconds,
+          attempts,
+          methods: definition.methods && this.#recorder?.addMethods(node, () => definition.methods!(finished)),
           fallback: isRetry || undefined,
         });
       },
@@ -70,9 +84,10 @@ export class TaskAccount {
     const { node, index, outcome, seconds, error = '', remembered } = task;
     this.counts[outcome]++;
     this.#recorder?.addTask(task);
-    const event = { type: 'task-ended', node, index, seconds } as const;
     this.onEvent(
-      outcome === 'failed' ? { ...event, outcome, error, ...(remembered && { remembered }) } : { ...event, outcome },
+      outcome === 'failed'
+        ? { type: 'task-ended', node, index, seconds, outcome, error, ...(remembered && { remembered }) }
+        : { type: 'task-ended', node, index, seconds, outcome },
     );
   }
 }

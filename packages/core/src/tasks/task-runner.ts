@@ -70,6 +70,7 @@ export class TaskRunner {
   ): Promise<TaskReport> {
     let programs: Record<string, LocatedProgram>;
     const keyed: Keyed[] = [];
+    let isUnknown = true;
     try {
       programs = await this.#setting.programs.of(action.definition);
       // All attempts are looked up before any is run: an early one may have spent hours failing.
@@ -81,8 +82,13 @@ export class TaskRunner {
         const attempt = { key, ingredients, inputs };
         const outcome = this.#lookup(action, attempt);
         if (outcome && 'outputs' in outcome) {
-          return { outcome, attempts: [attemptRecord(key, outcome, true)], last: { ...attempt, isRetry: at > 0 } };
+          return {
+            outcome,
+            attempts: [attemptRecord(key, outcome, true)],
+            last: { key, ingredients, inputs, isRetry: at > 0 },
+          };
         }
+        if (outcome) isUnknown = false;
         keyed.push(attempt);
       }
     } catch (error) {
@@ -98,13 +104,15 @@ export class TaskRunner {
       while (this.#inFlight.has(key)) {
         watcher.waitsForTwin();
         await this.#inFlight.get(key);
+        isUnknown = false;
       }
-      const known = this.#lookup(action, attempt);
+      // A look-up that has just missed is not made again.
+      const known = at === 0 && isUnknown ? undefined : this.#lookup(action, attempt);
       if (!known && !this.#setting.executor) return { attempts: report.attempts };
       const outcome =
-        known ?? (await this.#perform({ ...attempt, node, programs }, action, () => watcher.started(at + 1, attempt)));
+        known ?? (await this.#perform({ node, programs, ...attempt }, action, () => watcher.started(at + 1, attempt)));
       report.outcome = outcome;
-      report.last = { ...attempt, isRetry: key !== keyed[0]!.key };
+      report.last = { isRetry: key !== keyed[0]!.key, ...attempt };
       report.remembered = (known && 'error' in known && !this.#failedAfresh.has(key)) || undefined;
       report.attempts.push(attemptRecord(key, outcome, known !== undefined));
       if ('outputs' in outcome) break;
@@ -138,15 +146,19 @@ export class TaskRunner {
     if (faults.length > 0)
       return { error: `the inputs do not fit ${uses}: ${faults.join('; ')}`, cause: 'error', seconds: 0 };
 
+    const { key, ingredients, node, programs } = attempt;
     const { typicalSeconds, trivial } = definition;
     const task = {
-      ...attempt,
+      key,
+      ingredients,
+      node,
+      programs,
       uses,
       source,
       inputs,
       cache,
       typicalSeconds,
-      resources: this.#grant(attempt.node, action),
+      resources: this.#grant(node, action),
     };
     if (trivial) started();
     const running = trivial ? performTask(task, this.#setting) : executor!.run(task, { signal, started });

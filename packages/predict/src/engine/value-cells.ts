@@ -1,4 +1,6 @@
-import { toSmiles, type Molecule } from '@ccsflow/chem';
+import type { Molecule } from '@ccsflow/chem';
+// Not from the index, which every `run` would then load whole.
+import { toSmiles } from '@ccsflow/chem/smiles-writer';
 import type { Cell } from '@ccsflow/tables';
 import { givenNameOf } from './given-names.ts';
 
