@@ -74,7 +74,8 @@ function withPlainSigns(text: string): string {
 function polarityOf(text: string): Polarity | undefined {
   const plain = withPlainSigns(text);
   const positive = /^(?:p|1)$|(?<![a-z])pos|\+/i.test(plain);
-  const negative = /^n$|(?<![a-z])neg|-(?![a-z]{3})/i.test(plain);
+  // A hyphen that joins two words is no sign.
+  const negative = /^n$|(?<![a-z])neg|(?<!\p{L})-|-(?![\p{L}\d])/iu.test(plain);
   if (positive === negative) return undefined;
   return positive ? 'positive' : 'negative';
 }

@@ -25,6 +25,9 @@ const library = 'name,adduct,mz,ccs\nH,M+H,300,170\nNa,[M+Na]+,300,171\nanion,M-
 test.each([
   ['polarity', 'ESI–', ['anion']],
   ['Ion mode', 'Positive mode', ['H', 'Na', 'double']],
+  ['polarity', '-ESI', ['anion']],
+  ['polarity', 'ESI-Pos', ['H', 'Na', 'double']],
+  ['polarity', 'lot A-1', ['failed']],
   ['Polarity', 'N', ['anion']],
   ['Polarity', 'n/a', ['H', 'Na', 'anion', 'double']],
   ['mode', 'DDA', ['H', 'Na', 'anion', 'double']],
