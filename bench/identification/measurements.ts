@@ -19,7 +19,10 @@ export interface Measurement {
 /** The small ions in N2. A laboratory's repeated values are averaged. */
 export async function readMeasurements(path: string): Promise<Measurement[]> {
   const { rows } = await readIons([path], {});
-  const wanted = { set: 'small', scheme: 'skeleton', gas: 'N2' };
+  // Under folds by skeleton, each isomer is pulled toward the other's measurement, which may reverse their order.
+  const scheme = rows.some(({ others }) => others.get('scheme') === 'formula') ? 'formula' : 'skeleton';
+  console.log(`Folds by ${scheme}.`);
+  const wanted = { set: 'small', scheme, gas: 'N2' };
   const usable = rows.filter(
     ({ ion, others }) =>
       ion && others.get('ccs') && Object.entries(wanted).every(([column, value]) => others.get(column) === value),

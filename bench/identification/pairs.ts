@@ -28,8 +28,9 @@ const WANTED_PRECISION = { separable: 0.93, 'not separable': 0.9 };
 /** Of a normal distribution. */
 const WITHIN_ONE_ERROR = 0.683;
 
+const relationOf = relationFinder();
+
 export function pairsOf(measurements: Measurement[]): Pair[] {
-  const relationOf = relationFinder();
   return groupsOf(measurements, ({ family, source }) => `${family} ${source}`)
     .flatMap((family) =>
       family.flatMap((first, at) =>

@@ -1,9 +1,10 @@
 // `match`, with each measured ion as a feature and its isomers in the table as the candidates.
-import type { ErrorModel } from '../../packages/predict/src/error-model.ts';
+import { ERROR_MODELS, halfWidthOf, type ErrorModel } from '../../packages/predict/src/error-model.ts';
 import type { Entry } from '../../packages/predict/src/match/entry.ts';
 import type { Feature } from '../../packages/predict/src/match/features.ts';
 import { judgeCandidates } from '../../packages/predict/src/match/probability.ts';
 import { candidateSearch, type Search } from '../../packages/predict/src/match/search.ts';
+import { studentDensity } from '../../packages/predict/src/match/student.ts';
 import { cheapest, groupsOf, mean, percent, steps, type Measurement } from './measurements.ts';
 
 const PPM = 10;
@@ -11,7 +12,6 @@ const PPM = 10;
 /** A feature's `name` is the SMILES of its true candidate, and its `group` has the adducts that one laboratory saw. */
 export interface Trial extends Search {
   feature: Feature;
-  half: number;
 }
 
 /** The candidates of one feature. */
@@ -24,21 +24,24 @@ export function trialsOf(measurements: Measurement[]): Trial[] {
     const entries = groupsOf(family, ({ smiles }) => smiles).map(([first]): Entry => {
       const { smiles, ion, predicted } = first!;
       const peaks: Entry['peaks'] = [{ ccs: predicted.ccs, interval: predicted.interval, basis: 'predicted' }];
-      return { name: '', smiles, adduct: ion.adduct, kind: {}, mz, peaks, others: [] };
+      return { name: '', smiles, adduct: ion.adduct, kind: {}, mz, peaks, errorModel: ERROR_MODELS.fast, others: [] };
     });
     if (entries.length < 2) return [];
     const search = candidateSearch(entries, PPM, 'N2');
-    return family.map(({ smiles, source, measured, half }) => {
+    return family.map(({ smiles, source, measured }) => {
       const mobility = { value: measured, unit: 'Å²' } as const;
       const feature = { place: '', name: smiles, mz, mobility, kind: {}, group: `${source} ${smiles}`, others: [] };
-      return { feature, half, ...search(feature) };
+      return { feature, ...search(feature) };
     });
   });
 }
 
 export function judgeTrials(trials: Trial[], model: ErrorModel, grouped: boolean): Outcome[] {
-  const searched = grouped ? trials : trials.map((trial) => ({ ...trial, feature: { ...trial.feature, group: '' } }));
-  return judgeCandidates(searched, PPM, model).map(({ probabilities, combinedWith }, at) =>
+  const searched = trials.map(({ feature, candidates }) => ({
+    feature: grouped ? feature : { ...feature, group: '' },
+    candidates: candidates.map((candidate) => ({ ...candidate, entry: { ...candidate.entry, errorModel: model } })),
+  }));
+  return judgeCandidates(searched, PPM).map(({ probabilities, combinedWith }, at) =>
     trials[at]!.candidates.map(({ entry, ccsError }, candidate) => ({
       isTrue: entry.smiles === trials[at]!.feature.name,
       probability: probabilities[candidate]!,
@@ -48,14 +51,25 @@ export function judgeTrials(trials: Trial[], model: ErrorModel, grouped: boolean
   );
 }
 
+/** The distribution of a single prediction's error, by maximum likelihood. */
+export function fitErrors(measurements: Measurement[], start: ErrorModel): ErrorModel {
+  const shapes = [2, 3, 4, 5, 6, 8].flatMap((degreesOfFreedom) =>
+    steps(0.25, 0.7, 0.01).map((scalePerHalfWidth) => ({ ...start, degreesOfFreedom, scalePerHalfWidth })),
+  );
+  return cheapest(shapes, ({ degreesOfFreedom, scalePerHalfWidth }) => {
+    const densities = measurements.map(({ measured, predicted: { ccs, interval } }) =>
+      studentDensity(degreesOfFreedom)(100 * Math.log(measured / ccs), scalePerHalfWidth * halfWidthOf(interval)),
+    );
+    return -mean(densities.map(Math.log));
+  });
+}
+
 /** Makes the true candidates as probable as they can be. */
 export function fitRanking(trials: Trial[], start: ErrorModel): ErrorModel {
   const surprise = (model: ErrorModel, grouped: boolean): number =>
     mean(judgeTrials(trials, model, grouped).map((all) => -Math.log(all.find(({ isTrue }) => isTrue)!.probability)));
-  const shapes = [2, 3, 4, 6].flatMap((degreesOfFreedom) =>
-    steps(0.25, 0.7, 0.05).map((scalePerHalfWidth) => ({ ...start, degreesOfFreedom, scalePerHalfWidth })),
-  );
-  const alone = cheapest(shapes, (model) => surprise(model, false));
+  const scales = steps(0.3, 1.2, 0.05).map((choiceScalePerHalfWidth) => ({ ...start, choiceScalePerHalfWidth }));
+  const alone = cheapest(scales, (model) => surprise(model, false));
   const weights = steps(0.2, 1, 0.1).map((adductWeight) => ({ ...alone, adductWeight }));
   return cheapest(weights, (model) => surprise(model, true));
 }

@@ -26,12 +26,12 @@ test.runIf(python)('Python', async () => {
   const printed = await runRecipe('python', python, 'recipe.py', [
     'print(*library.status, *library.vial, library.ccs.dtype, library.mz[0])',
     'print(*matches.name, 0 < matches.probability[0] < 1)',
-    'try: ccsflow("predict", features)\nexcept RuntimeError as error: print(error)',
+    'try: ccsflow("predict", compounds, "--gas", "Xe")\nexcept RuntimeError as error: print(error)',
   ]);
   expect(printed).toEqual([
     'ok failed 007 008 float64 90.055',
     'β-alanine True',
-    expect.stringContaining('no column of SMILES'),
+    expect.stringContaining('--gas: expected'),
   ]);
 });
 

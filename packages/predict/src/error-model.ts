@@ -1,26 +1,31 @@
 import { readFileSync } from 'node:fs';
 
-/**
- * How predictions err, for `match` and `compare`. `bench/identification.ts` fits it to out-of-fold predictions.
- */
+/** How a workflow's predictions err, for `match` and `compare`. `bench/identification.ts` fits it, out of fold. */
 export interface ErrorModel {
   /** Of Student's t, which errors follow: its tails leave room for a wrong site or a mislabelled standard. */
   degreesOfFreedom: number;
   /** The scale of that distribution, as a share of half the 90% interval. */
   scalePerHalfWidth: number;
+  /** The scale for choosing among candidates. It is wider, because predictions overstate how much isomers differ. */
+  choiceScalePerHalfWidth: number;
   /** How much another adduct of the same compound counts. Less than 1, since their errors are partly the same. */
   adductWeight: number;
-  /** The error of the difference between two isomers, as a share of half their 90% intervals. The rest is common. */
+  /** The error of a small difference between isomers, as a share of half their 90% intervals. The rest is common. */
   pairErrorPerHalfWidth: { constitutional: number; stereo: number };
-  /** What that error gains, in quadrature, as a share of the difference: large ones are often overstated. */
+  /** What that error gains, in quadrature, as a share of the difference: unlike isomers share less of their error. */
   pairErrorPerDifference: number;
   /** By how many such errors a difference must clear the instrument's limit for a verdict. */
   verdictMargins: { separable: number; 'not separable': number };
 }
 
-export const errorModelFile = new URL('../data/error-model.json', import.meta.url);
+export const errorModelFile = new URL('../data/error-models.json', import.meta.url);
 
-export const ERROR_MODEL = JSON.parse(readFileSync(errorModelFile, 'utf8')) as ErrorModel;
+export const ERROR_MODELS = JSON.parse(readFileSync(errorModelFile, 'utf8')) as Record<'instant' | 'fast', ErrorModel>;
+
+/** Values from any other source are taken to err as those of `fast` do, in proportion to their own intervals. */
+export function errorModelOf(workflow: string | undefined): ErrorModel {
+  return workflow === 'instant' ? ERROR_MODELS.instant : ERROR_MODELS.fast;
+}
 
 /** Percent. Half the 90% interval that is assumed for a value without one. */
 const ASSUMED_HALF_WIDTHS = { predicted: 5, measured: 2 };

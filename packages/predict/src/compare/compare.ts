@@ -2,6 +2,7 @@ import { InputError } from '@ccsflow/core';
 import { plainTableExtensions, writeTable } from '@ccsflow/tables';
 import type { ReadOptions } from '../compounds/compound.ts';
 import type { Runner } from '../engine/runner.ts';
+import { errorModelOf } from '../error-model.ts';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from '../prediction/estimate.ts';
 import { readIons } from '../prediction/ions.ts';
@@ -74,6 +75,7 @@ export async function compareIsomers(
   const compared = comparisonRows(
     positions.map(([first, second]) => [predictions.rows[first]!, predictions.rows[second]!]),
     resolvingPower,
+    errorModelOf(protocol.workflow.name),
   );
   const document: ComparisonDocument = { version: 1, resolvingPower, rows: compared, positions };
   predictions.attach('comparison', document);

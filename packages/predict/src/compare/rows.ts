@@ -1,5 +1,5 @@
 import { rounded } from '../cells.ts';
-import { ERROR_MODEL } from '../error-model.ts';
+import type { ErrorModel } from '../error-model.ts';
 import { peaksOf } from '../prediction/parts.ts';
 import { faultsOf, type Prediction } from '../prediction/prediction.ts';
 import { relationFinder } from './isomers.ts';
@@ -39,10 +39,14 @@ export const comparisonColumns: (keyof ComparisonRow)[] = [
   ...(['resolving_power_needed', 'verdict', 'first_smiles', 'second_smiles', 'status', 'message'] as const),
 ];
 
-export function comparisonRows(pairs: [Prediction, Prediction][], resolvingPower: number): ComparisonRow[] {
+export function comparisonRows(
+  pairs: [Prediction, Prediction][],
+  resolvingPower: number,
+  model: ErrorModel,
+): ComparisonRow[] {
   const relationOf = relationFinder();
   return pairs.map(([first, second]) =>
-    comparisonRow(first, second, relationOf(first.ion!, second.ion!), resolvingPower),
+    comparisonRow(first, second, relationOf(first.ion!, second.ion!), resolvingPower, model),
   );
 }
 
@@ -51,6 +55,7 @@ function comparisonRow(
   second: Prediction,
   relation: Relation,
   resolvingPower: number,
+  model: ErrorModel,
 ): ComparisonRow {
   const ccsOf = (side: Prediction): number | null => (side.error ? null : rounded(valueOf(side).ccs, 2));
   const failures = faultsOf([first, second]);
@@ -72,7 +77,7 @@ function comparisonRow(
   };
   if (failures.length > 0) return row;
 
-  const difference = differenceOf(valueOf(first), valueOf(second), relation, ERROR_MODEL);
+  const difference = differenceOf(valueOf(first), valueOf(second), relation, model);
   const percent = rounded(difference.percent, 2);
   const remarks =
     relation === 'identical'
@@ -88,7 +93,7 @@ function comparisonRow(
     difference_percent: percent,
     error_percent: rounded(difference.errorPercent, 2),
     resolving_power_needed: percent === 0 ? null : Math.ceil(100 / Math.abs(percent)),
-    verdict: verdictOf(difference, resolvingPower, ERROR_MODEL),
+    verdict: verdictOf(difference, resolvingPower, model),
     status: 'ok',
     message: remarks.join('; '),
   };

@@ -19,6 +19,9 @@ export interface Difference {
   errorPercent: number;
 }
 
+/** That of two values which share no error. Half a 90% interval is 1.645 standard errors. */
+const UNSHARED_ERROR_PER_HALF_WIDTH = Math.SQRT2 / 1.645;
+
 export function differenceOf(
   first: PredictedValue,
   second: PredictedValue,
@@ -29,12 +32,12 @@ export function differenceOf(
   const mean = (first.ccs + second.ccs) / 2;
   const percent = (100 * (second.ccs - first.ccs)) / mean;
   const halfWidth = (halfWidthOf(first.interval) + halfWidthOf(second.interval)) / 2;
-  const errorPercent = Math.hypot(
-    model.pairErrorPerHalfWidth[relation] * halfWidth,
-    model.pairErrorPerDifference * percent,
-    (100 * Math.hypot(first.samplingError ?? 0, second.samplingError ?? 0)) / mean,
+  const ofModel = Math.min(
+    Math.hypot(model.pairErrorPerHalfWidth[relation] * halfWidth, model.pairErrorPerDifference * percent),
+    UNSHARED_ERROR_PER_HALF_WIDTH * halfWidth,
   );
-  return { percent, errorPercent };
+  const ofSampling = (100 * Math.hypot(first.samplingError ?? 0, second.samplingError ?? 0)) / mean;
+  return { percent, errorPercent: Math.hypot(ofModel, ofSampling) };
 }
 
 /** Two peaks of equal height are told apart when they lie a peak's width at half height from each other. */

@@ -1,3 +1,4 @@
+import type { ErrorModel } from '../error-model.ts';
 import type { IonKind } from './ion-kind.ts';
 
 /** An ion that a feature may be. */
@@ -9,6 +10,7 @@ export interface Entry {
   mz: number;
   /** Where its mobility peaks are expected, the main one first. */
   peaks: [ExpectedPeak, ...ExpectedPeak[]];
+  errorModel: ErrorModel;
   others: string[];
 }
 

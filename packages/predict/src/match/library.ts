@@ -2,6 +2,7 @@ import { findGas, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { chooseColumn, readTable, usualColumns, type ColumnSpec, type Source, type Table } from '@ccsflow/tables';
 import { OWN_PREFIX } from '../cells.ts';
+import { errorModelOf } from '../error-model.ts';
 import { ccsColumnSpec } from '../mobility-columns.ts';
 import { columnsBesides, massHeaders, shiftOf } from './cells.ts';
 import { columnForEachAdduct } from './column-for-each-adduct.ts';
@@ -47,6 +48,7 @@ const columns = {
   low: { ...optional('low', /^(?:ccs)?low$/), exact: 'low' },
   high: { ...optional('high', /^(?:ccs)?high$/), exact: 'high' },
   gas: { ...optional('gas', /^(?:drift|buffer)?gas$/), exact: 'gas' },
+  workflow: { ...optional('workflow', /^workflow$/), exact: 'workflow' },
   measured: ownColumn('measured'),
   otherPeaks: ownColumn('other_peaks'),
 };
@@ -76,6 +78,7 @@ export async function readLibrary(input: string | Source, options: LibraryOption
           kind: values.kind,
           mz: values.mz,
           peaks: values.peaks,
+          errorModel: errorModelOf(cells[found.workflow ?? -1]),
           others,
         });
     }

@@ -1,16 +1,23 @@
-import { halfWidthOf, type ErrorModel } from '../error-model.ts';
+import { halfWidthOf } from '../error-model.ts';
 import type { Entry } from './entry.ts';
 import type { Feature } from './features.ts';
 import type { Candidate } from './search.ts';
+import { studentDensity } from './student.ts';
 
 /** The chance, before its values are seen, that a feature with candidates is none of them. */
-const PRIOR_OF_NONE = 0.1;
+const PRIOR_OF_NONE = 0.2;
+
+/** The share of those that are isomers of a candidate. */
+const UNKNOWN_ISOMER_SHARE = 0.5;
 
 /** An ion that is not in the library may have any cross section in a range this wide, in percent. */
 const UNKNOWN_CCS_RANGE = 40;
 
 /** People choose a tolerance of about three times their instrument's error. */
 const ERRORS_PER_TOLERANCE = 3;
+
+/** Weak and saturated peaks give the m/z error long tails. */
+const MASS_DEGREES_OF_FREEDOM = 3;
 
 /** The share of an ion's appearances that are its main peak, where it has several. */
 const MAIN_PEAK_SHARE = 2 / 3;
@@ -30,58 +37,71 @@ export interface Judgement {
   combinedWith: string[];
 }
 
-/** A feature's candidates, each with how much better it explains the feature than an unknown ion does. */
+/** How much better a candidate explains a feature than an unknown ion does. */
+interface Evidence {
+  ofMass: number;
+  /** Of m/z and CCS together, for whether the feature is any of its candidates. */
+  againstNone: number;
+  /** The same, for which of them it is. */
+  againstRivals: number;
+}
+
 interface Weighed extends Searched {
-  evidence: number[];
+  evidence: Evidence[];
 }
 
 /** Applies Bayes' rule to each feature, with all of its candidates equally likely beforehand. */
-export function judgeCandidates(searched: Searched[], tolerancePpm: number, model: ErrorModel): Judgement[] {
-  const evidenceFor = evidenceMeasure(tolerancePpm, model);
+export function judgeCandidates(searched: Searched[], tolerancePpm: number): Judgement[] {
   const weighed = searched.map(({ feature, candidates }) => ({
     feature,
     candidates,
-    evidence: candidates.map(evidenceFor),
+    evidence: candidates.map((candidate) => evidenceFor(candidate, tolerancePpm)),
   }));
   const partnersOf = partnerFinder(weighed);
   return weighed.map((own) => {
     const partners = partnersOf(own);
-    const supports = partners.map((partner) => supportFrom(partner, own, model));
-    const weights = own.evidence.map((evidence, at) => supports.reduce((all, support) => all * support[at]!, evidence));
-    const none = (weights.length * PRIOR_OF_NONE) / (1 - PRIOR_OF_NONE);
-    const total = weights.reduce((sum, weight) => sum + weight, none);
+    const supports = partners.map((partner) => supportFrom(partner, own));
+    const supported = (kind: keyof Evidence): number[] =>
+      own.evidence.map((evidence, at) => supports.reduce((all, support) => all * support[at]!, evidence[kind]));
+    const ofAny = (1 - PRIOR_OF_NONE) * (sum(supported('againstNone')) / own.evidence.length);
+    const chanceOfAny = ofAny / (ofAny + PRIOR_OF_NONE * evidenceOfNone(own.evidence));
+    const weights = supported('againstRivals');
+    const total = sum(weights);
     return {
-      probabilities: weights.map((weight) => weight / total),
+      probabilities: weights.map((weight) => (chanceOfAny * weight) / total),
       combinedWith: partners.map(({ feature }) => feature.name),
     };
   });
 }
 
-function evidenceMeasure(tolerancePpm: number, model: ErrorModel): (candidate: Candidate) => number {
-  const density = studentDensity(model.degreesOfFreedom);
-  return ({ entry: { peaks }, ppm, featureCcs }) => {
-    const ofMass = density(ppm, tolerancePpm / ERRORS_PER_TOLERANCE) * 2 * tolerancePpm;
-    if (featureCcs === undefined) return ofMass;
-    let ofPeaks = 0;
-    for (const [at, { ccs, interval, basis }] of peaks.entries()) {
-      const scale = model.scalePerHalfWidth * halfWidthOf(interval, basis === 'measured');
-      ofPeaks += shareOfPeak(at, peaks.length) * density(100 * Math.log(featureCcs / ccs), scale);
-    }
-    return ofMass * ofPeaks * UNKNOWN_CCS_RANGE;
+/** An unknown ion that is an isomer of a candidate fits the m/z as well as that does. */
+function evidenceOfNone(evidence: Evidence[]): number {
+  const bestOfMass = evidence.reduce((best, { ofMass }) => Math.max(best, ofMass), 0);
+  return UNKNOWN_ISOMER_SHARE * bestOfMass + (1 - UNKNOWN_ISOMER_SHARE);
+}
+
+function evidenceFor({ entry: { peaks, errorModel }, ppm, featureCcs }: Candidate, tolerancePpm: number): Evidence {
+  const ofMass = studentDensity(MASS_DEGREES_OF_FREEDOM)(ppm, tolerancePpm / ERRORS_PER_TOLERANCE) * 2 * tolerancePpm;
+  if (featureCcs === undefined) return { ofMass, againstNone: ofMass, againstRivals: ofMass };
+  const { degreesOfFreedom, scalePerHalfWidth, choiceScalePerHalfWidth } = errorModel;
+  const withScale = (ofPredictions: number): number => {
+    const densities = peaks.map(({ ccs, interval, basis }, at) => {
+      const isMeasured = basis === 'measured';
+      const scale = (isMeasured ? scalePerHalfWidth : ofPredictions) * halfWidthOf(interval, isMeasured);
+      return shareOfPeak(at, peaks.length) * studentDensity(degreesOfFreedom)(100 * Math.log(featureCcs / ccs), scale);
+    });
+    return ofMass * sum(densities) * UNKNOWN_CCS_RANGE;
   };
+  return { ofMass, againstNone: withScale(scalePerHalfWidth), againstRivals: withScale(choiceScalePerHalfWidth) };
+}
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
 }
 
 function shareOfPeak(position: number, count: number): number {
   if (count === 1) return 1;
   return position === 0 ? MAIN_PEAK_SHARE : (1 - MAIN_PEAK_SHARE) / (count - 1);
-}
-
-/** Student's t, for a whole number of degrees of freedom. */
-function studentDensity(degrees: number): (error: number, scale: number) => number {
-  const gammaOfHalf = (n: number): number =>
-    n === 1 ? Math.sqrt(Math.PI) : n === 2 ? 1 : (n / 2 - 1) * gammaOfHalf(n - 2);
-  const height = gammaOfHalf(degrees + 1) / (gammaOfHalf(degrees) * Math.sqrt(degrees * Math.PI));
-  return (error, scale) => (height / scale) * (1 + (error / scale) ** 2 / degrees) ** (-(degrees + 1) / 2);
 }
 
 function compoundOf({ smiles, name }: Entry): string {
@@ -115,17 +135,22 @@ function partnerFinder(all: Weighed[]): (own: Weighed) => Weighed[] {
 }
 
 /** A factor for each of `own`'s candidates. One that the library lacks as the partner's adduct gets the average. */
-function supportFrom(partner: Weighed, own: Weighed, { adductWeight }: ErrorModel): number[] {
+function supportFrom(partner: Weighed, own: Weighed): number[] {
   // A library with a row for each peak has a compound several times, and the best of them counts.
   const evidenceOf = new Map<string, number>();
   for (const [at, { entry }] of partner.candidates.entries()) {
-    evidenceOf.set(compoundOf(entry), Math.max(evidenceOf.get(compoundOf(entry)) ?? 0, partner.evidence[at]!));
+    evidenceOf.set(
+      compoundOf(entry),
+      Math.max(evidenceOf.get(compoundOf(entry)) ?? 0, partner.evidence[at]!.againstRivals),
+    );
   }
   const factors = own.candidates.map(({ entry }) => {
     const evidence = evidenceOf.get(compoundOf(entry));
-    return evidence === undefined ? undefined : (WRONG_GROUPING + (1 - WRONG_GROUPING) * evidence) ** adductWeight;
+    return evidence === undefined
+      ? undefined
+      : (WRONG_GROUPING + (1 - WRONG_GROUPING) * evidence) ** entry.errorModel.adductWeight;
   });
   const known = factors.filter((factor) => factor !== undefined);
-  const average = known.reduce((sum, factor) => sum + factor, 0) / known.length;
+  const average = sum(known) / known.length;
   return factors.map((factor) => factor ?? average);
 }

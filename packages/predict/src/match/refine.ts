@@ -2,7 +2,7 @@ import { findGas, parseAdduct } from '@ccsflow/chem';
 import { jsonPieces, type Sheet, type Source } from '@ccsflow/tables';
 import { remembered, type ReadOptions } from '../compounds/compound.ts';
 import type { Runner } from '../engine/runner.ts';
-import { ERROR_MODEL } from '../error-model.ts';
+import { errorModelOf } from '../error-model.ts';
 import { announceEstimate, expectedCpuSeconds } from '../prediction/estimate.ts';
 import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
 import { addMeasuredValues } from '../prediction/measured-values.ts';
@@ -92,10 +92,14 @@ const kindOf = remembered((adduct: string) => kindOfAdducts([parseAdduct(adduct)
 /** Each row that has an ion, as an entry whose position is kept. Without a prediction, only its m/z means anything. */
 function entriesOf(rows: (IonRow & Partial<Prediction>)[]): Map<Entry, number> {
   const positions = new Map<Entry, number>();
+  const errorModel = errorModelOf(SCREENING_WORKFLOW);
   for (const [at, row] of rows.entries()) {
     const { name, smiles, adduct, mz, error } = row;
     if (error) continue;
-    positions.set({ name, smiles, adduct, kind: kindOf(adduct), mz: mz!, peaks: [mainPeak(row)], others: [] }, at);
+    positions.set(
+      { name, smiles, adduct, kind: kindOf(adduct), mz: mz!, peaks: [mainPeak(row)], errorModel, others: [] },
+      at,
+    );
   }
   return positions;
 }
@@ -127,7 +131,7 @@ function bestCandidates(
   const positions = entriesOf(screened);
   const search = candidateSearch([...positions.keys()], options.ppm, findGas(options.gas ?? '') ?? 'N2');
   const searched = features.rows.map((feature) => ({ feature, ...search(feature) }));
-  const contenders = judgeCandidates(searched, options.ppm, ERROR_MODEL).flatMap(({ probabilities }, at) =>
+  const contenders = judgeCandidates(searched, options.ppm).flatMap(({ probabilities }, at) =>
     searched[at]!.candidates.map(({ entry }, candidate) => ({ entry, probability: probabilities[candidate]! }))
       .sort((a, b) => b.probability - a.probability)
       .map((contender, rank) => ({ ...contender, rank }))

@@ -1,7 +1,6 @@
 import type { Gas } from '@ccsflow/chem';
 import type { Cell, Sheet } from '@ccsflow/tables';
 import { namesBeside, OWN_PREFIX, rounded } from '../cells.ts';
-import { ERROR_MODEL, type ErrorModel } from '../error-model.ts';
 import type { ExpectedPeak } from './entry.ts';
 import type { Feature, Features } from './features.ts';
 import type { Library } from './library.ts';
@@ -45,12 +44,7 @@ const lastColumns = ['probability', 'basis'];
 type Row = Record<string, Cell>;
 
 /** A row for each feature and candidate, and one for each feature that has none. */
-export function matchRows(
-  features: Features,
-  library: Library,
-  tolerances: Tolerances,
-  model: ErrorModel = ERROR_MODEL,
-): Sheet {
+export function matchRows(features: Features, library: Library, tolerances: Tolerances): Sheet {
   const featureColumns = namesBeside(firstColumns, features.others, 'feature_');
   const libraryColumns = namesBeside([...firstColumns, ...featureColumns], library.others, 'library_');
   const [probability, basis] = namesBeside([...featureColumns, ...libraryColumns], lastColumns, OWN_PREFIX) as [
@@ -59,7 +53,7 @@ export function matchRows(
   ];
   const search = candidateSearch(library.entries, tolerances.ppm, library.gas);
   const searched = features.rows.map((feature) => ({ feature, ...search(feature) }));
-  const judgements = judgeCandidates(searched, tolerances.ppm, model);
+  const judgements = judgeCandidates(searched, tolerances.ppm);
 
   const rows = searched.flatMap((found, at) => {
     const { feature } = found;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { differenceOf, verdictOf } from '../../src/compare/verdict.ts';
-import { ERROR_MODEL } from '../../src/error-model.ts';
+import { ERROR_MODELS } from '../../src/error-model.ts';
 
 const value = (ccs, samplingError = 0) => ({ ccs, interval: [0.97 * ccs, 1.03 * ccs], samplingError });
-const between = (first, second) => differenceOf(first, second, 'constitutional', ERROR_MODEL);
+const between = (first, second) => differenceOf(first, second, 'constitutional', ERROR_MODELS.fast);
 
 test('a difference has a smaller error than two independent values would give', () => {
   const { percent, errorPercent } = between(value(198), value(202));
@@ -23,5 +23,5 @@ test.each([
   [200.2, 200, 'undecided'],
   [200.2, 15, 'not separable'],
 ])('200 Å² and %d at a resolving power of %d are %s', (ccs, power, verdict) => {
-  expect(verdictOf(between(value(200), value(ccs)), power, ERROR_MODEL)).toBe(verdict);
+  expect(verdictOf(between(value(200), value(ccs)), power, ERROR_MODELS.fast)).toBe(verdict);
 });
