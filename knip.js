@@ -15,14 +15,23 @@ const packages = readdirSync('packages').map((name) => `packages/${name}`);
 export default {
   // The type of an exported function's argument or result is part of that function.
   ignoreExportsUsedInFile: { interface: true, type: true },
+  ignore: ['packages/cli/assets/**'],
   ignoreFiles: ['**/*.d.ts'],
-  ignoreBinaries: ['cc', 'pdftotext', 'unshare'],
+  ignoreBinaries: ['cc', 'pdftotext', 'python3', 'unshare'],
   workspaces: {
     '.': {
-      entry: ['scripts/*.{js,ts}', 'scripts/train/*.ts', 'bench/*.ts', 'bench/*/run.ts', 'test/release/record.ts'],
-      project: ['{scripts,bench,test}/**/*.{js,ts}', '!test/release/fixtures/**'],
-      // The first is for the package's types, and scripts/tools.ts runs the others by name.
-      ignoreDependencies: ['@sinclair/typebox', 'dependency-cruiser', 'prettier', 'typescript-native'],
+      entry: [
+        'scripts/*.{js,ts}',
+        'scripts/{train,physics}/*.ts',
+        'bench/*.ts',
+        'bench/*/run.ts',
+        'bench/structures/*.ts',
+        'test/release/record.ts',
+      ],
+      // The JavaScript among the tests is plugins, which workflows load.
+      project: ['scripts/**/*.js', '{scripts,bench,test}/**/*.ts', '!test/release/fixtures/**'],
+      // The built package needs the first two, and scripts run the others by name.
+      ignoreDependencies: ['@rdkit/rdkit', '@sinclair/typebox', 'dependency-cruiser', 'typescript-native'],
     },
     ...Object.fromEntries(packages.map((folder) => [folder, workspace(folder)])),
   },

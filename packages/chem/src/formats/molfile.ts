@@ -74,7 +74,7 @@ interface Alias {
 function checkAliases(aliases: Alias[], atoms: TableAtom[]): void {
   const isName = ({ atom, text }: Alias) =>
     atom !== undefined &&
-    new RegExp(`^\\d?${atom.symbol.toUpperCase()}[A-Z\\d'\"*]{0,3}$`).test(text) &&
+    new RegExp(`^\\d?${atom.symbol.toUpperCase()}[A-Z\\d'"*]{0,3}$`).test(text) &&
     !GROUP_IN_CAPITALS.test(text);
   const named = new Set(aliases.filter(isName).map(({ atom }) => atom));
   const areNames = atoms.every((atom) => atom.symbol === 'H' || named.has(atom));

@@ -16,7 +16,10 @@ export function describeLosses({ failures, dropped }: Pick<RunResult, 'failures'
 function list(heading: string, tasks: Dropped[]): string {
   const lines = tasks
     .slice(0, mostShown)
-    .map((task) => `${heading} ${taskName(task)}${task.remembered ? ' (remembered)' : ''}: ${task.error.replaceAll('\n', '\n  ')}\n`);
+    .map(
+      (task) =>
+        `${heading} ${taskName(task)}${task.remembered ? ' (remembered)' : ''}: ${task.error.replaceAll('\n', '\n  ')}\n`,
+    );
   if (tasks.length > mostShown) lines.push(`${heading} ${tasks.length - mostShown} more; --json lists them all.\n`);
   return lines.join('');
 }

@@ -31,7 +31,10 @@ export async function recoverTask(run: RecordedRun, task: TaskRecord, setting: S
     const plugins = new PluginSet(setting.plugins);
     if (call.plugin !== undefined) await plugins.add(whereNow(call.plugin, run, setting), '/');
     const node = await plugins.node(call.node);
-    return { action: { ...node, kind: 'task', resources: call.resources, cache: true, folder: '/' }, attempts: call.attempts };
+    return {
+      action: { ...node, kind: 'task', resources: call.resources, cache: true, folder: '/' },
+      attempts: call.attempts,
+    };
   }
   const found = await replay(run, name, setting);
   if (found) return found;
@@ -49,7 +52,14 @@ async function replay(run: RecordedRun, wanted: string, setting: Setting): Promi
   await untilStopped(undefined, async (stop) => {
     const { signal } = stop;
     const programs = new ProgramSet({ config: setting.config, signal, fetch: false });
-    const runner = new TaskRunner({ ...setting, programs, replay: new Map(entries), retryFailed: false, signal, notice() {} });
+    const runner = new TaskRunner({
+      ...setting,
+      programs,
+      replay: new Map(entries),
+      retryFailed: false,
+      signal,
+      notice() {},
+    });
     const account = new RunAccount(workflow, new TaskAccount(() => {}), {
       onTask(place, action, attempts) {
         if (taskName(place) !== wanted) return;
