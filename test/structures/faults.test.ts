@@ -94,7 +94,7 @@ test.runIf(process.platform === 'linux')('a killed kernel fails ccs with a messa
 
 test.each([
   ['its result', 'exec "$0" "$1" ccs "$2" --projection > /dev/full', /the disk is full/],
-  ["xtb's files", `trap '' XFSZ; ulimit -f 0; exec "$0" "$1" ccs "$2" --charges xtb`, /too large|disk is full/],
+  ["xtb's files", `trap '' XFSZ; ulimit -f 0; exec "$0" "$1" ccs "$2" --charges xtb`, /no space is left/],
 ])('ccs fails with a message if there is no room for %s', async (_, script, cause) => {
   const args = ['-c', script, process.execPath, join(root, 'dist/cli.js'), fault('geometry-intact.xyz')];
   const { exitCode, stderr } = await execa('bash', args, { cwd: temporaryFolder(), reject: false });

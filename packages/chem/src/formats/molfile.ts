@@ -1,5 +1,6 @@
 import { element, findElement, usualIonCharge } from '../elements.ts';
 import { checkAtomCount, NOT_A_COMPOUND } from '../limits.ts';
+import { checkAliases, type Alias } from './aliases.ts';
 import type { ConnectionTable, TableAtom, TableBond } from './connection-table.ts';
 import { lineError, quoted, readElement, readNumber, readVector, words } from './geometry.ts';
 
@@ -7,7 +8,6 @@ import { lineError, quoted, readElement, readNumber, readVector, words } from '.
 
 const V2000_COUNTS = /^[ \d]{2}\d[ \d]{2}\d/;
 const UNPAIRED_ELECTRONS = [0, 2, 1, 2];
-const GROUP_IN_CAPITALS = /^(CF3|CO2H|COOH|CHO|NO2|SO3H)$/;
 const CUT_SHORT = 'The record ends without "M  END": it may have been cut short.';
 const POLYMER = 'It has a repeating unit, so it is not one definite compound.';
 
@@ -62,26 +62,6 @@ function readV2000Bond(line: string, index: number): TableBond[] {
   const [from, to, type, stereo] = [0, 1, 2, 3].map((at) => readInteger(fields[at], index, 'a bond of integers'));
   const mark = ({ 1: 'up', 3: 'either', 4: 'either', 6: 'down' } as const)[stereo as 1];
   return readBond([from! - 1, to! - 1], type!, mark, index);
-}
-
-interface Alias {
-  atom: TableAtom | undefined;
-  text: string;
-  index: number;
-}
-
-/** In a drawing an alias stands for a group, such as OMe. The PDB's ligand files give every atom one, as its name. */
-function checkAliases(aliases: Alias[], atoms: TableAtom[]): void {
-  const isName = ({ atom, text }: Alias) =>
-    atom !== undefined &&
-    new RegExp(`^\\d?${atom.symbol.toUpperCase()}[A-Z\\d'"*]{0,3}$`).test(text) &&
-    !GROUP_IN_CAPITALS.test(text);
-  const named = new Set(aliases.filter(isName).map(({ atom }) => atom));
-  const areNames = atoms.every((atom) => atom.symbol === 'H' || named.has(atom));
-  const label = aliases.find(
-    ({ atom, text }) => text !== atom?.symbol && !(areNames && (named.has(atom) || atom?.symbol === 'H')),
-  );
-  if (label) throw lineError(label.index, `An atom is only a label, ${quoted(label.text)}. Draw the group out.`);
 }
 
 function readV2000Properties(lines: readonly string[], start: number, end: number, atoms: TableAtom[]): void {
