@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { download } from '../download.ts';
 import { withPlainColours } from './colours.ts';
-import { arrangeLegend, type Legend } from './legend.ts';
+import { arrangeLegend, plotFont, type Legend } from './legend.ts';
 
 interface Props<Item> {
   /** Also the name of the saved file. */
@@ -42,10 +42,10 @@ export function Figure<Item>({ title, content, options, legend, pick, children }
       marginTop: key.height + 6,
       marginRight: 16,
       inset: 14,
-      style: { fontSize: '12px', fontFamily: 'Arial, Helvetica, sans-serif' },
+      style: plotFont,
       ariaLabel: title,
       ...rest,
-      x: { labelAnchor: 'center', labelArrow: false, grid: true, tickFormat: '~f', ...rest.x },
+      x: { labelAnchor: 'center', labelOffset: 38, labelArrow: false, grid: true, tickFormat: '~f', ...rest.x },
       y: { labelAnchor: 'center', labelArrow: false, grid: true, tickFormat: '~f', ...rest.y },
       marks: [Plot.frame({ stroke: '#aab2bd' }), ...key.marks, ...marks],
     });

@@ -15,7 +15,7 @@ export interface Point {
 
 /** How much of an ion electrospray traps at a further site cannot be predicted, so this height is a convention. */
 const heightOfOtherPeaks = 0.5;
-const pointsPerWidth = 12;
+const pointsPerWidth = 24;
 /** In full widths at half height. Beyond this a Gaussian is below a ten-thousandth of its height. */
 const reach = 2;
 
