@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
+import { builtInPlugins } from '../packages/predict/src/plugins.ts';
 import { browserPaths, launchBrowser } from './support/browser.ts';
-import { ccsflow, temporaryFolder } from './support/cli.ts';
+import { ccsflow, root, temporaryFolder } from './support/cli.ts';
 import { Tab } from './support/tab.ts';
 
 const ionizing = `
@@ -18,6 +20,19 @@ inputs:
 outputs: { mz: $ionize.mz, structures: $ionize.structures }
 `;
 
+// The second ion waits until there is a file "open".
+const gated = `
+inputs: { ions: 'Ion[]', folder: string }
+nodes:
+  gate:
+    each: { ion: $inputs.ions }
+    shell: |
+      while [ "$position" = 1 ] && [ ! -e "$folder/open" ]; do touch "$folder/waiting"; sleep 0.1; done
+    with: { folder: $inputs.folder, position: '\${{ position(ion) }}' }
+outputs:
+  ccs: \${{ 100 + size(gate.stdout) }}
+`;
+
 async function folderWithRun() {
   const cwd = temporaryFolder();
   writeFileSync(join(cwd, 'sites.yaml'), ionizing);
@@ -31,25 +46,76 @@ function contentOf(file: string) {
 }
 
 test.skipIf(!browserPaths.chromium)(
-  "predict's suggested command gives a report of its results (needs chromium)",
+  "predict's suggested command shows both protomers, and a saved conformer has its CCS (needs chromium)",
   async () => {
     const cwd = temporaryFolder();
-    writeFileSync(join(cwd, 'a.csv'), 'name,smiles\n<script>alert(1)</script>,NCCO\nunclosed,C1CC\n');
+    writeFileSync(join(cwd, 'a.csv'), 'name,smiles\n<script>alert(1)</script>,Nc1ccc(cc1)C(=O)O\nunclosed,C1CC\n');
     const predicted = await ccsflow(['predict', 'a.csv', '--adduct', 'M+H', '--json'], { cwd });
-    const [{ ccs }] = JSON.parse(predicted.stdout);
+    const [{ ccs, other_peaks: otherPeak }] = JSON.parse(predicted.stdout);
     const { stdout: file } = await ccsflow(/ccsflow (report .*)/.exec(predicted.stderr)![1]!.split(' '), { cwd });
 
     const browser = await launchBrowser('chromium');
     onTestFinished(() => browser.close());
     const tab = await Tab.open(browser);
+    const numbersIn = async (selector: string) => (await tab.texts(selector)).map(parseFloat);
+    const shownAs = (value: unknown) => expect.closeTo(Number(value), 0.9);
     await tab.load(file);
     await tab.sees('td.ccs').toEqual([ccs.toFixed(1), 'failed']);
     await tab.sees('#failures').toEqual([expect.stringMatching(/unclosed.*Unclosed ring/)]);
+    expect((await tab.texts('.methods p'))[0]).toMatch(/MMFF94 with .*polarisation.*trajectory method/);
     await tab.press('<script>alert(1)</script>');
     await tab.sees('dialog canvas').toHaveLength(1);
+    expect(await numbersIn('.peak strong')).toEqual([ccs, otherPeak].map(shownAs));
+
+    writeFileSync(join(cwd, 'saved.xyz'), await tab.save('Save XYZ', 'dialog'));
+    const [uncorrected] = await numbersIn('.conformers td:last-child');
+    const again = await ccsflow(['ccs', 'saved.xyz', '--json'], { cwd });
+    expect(again.exitCode, again.stderr).toBe(0);
+    // One member of an ensemble is computed to about 0.7%.
+    expect(Math.abs(JSON.parse(again.stdout).ccs / uncorrected! - 1)).toBeLessThan(0.025);
     expect(tab.complaints).toEqual([]);
   },
 );
+
+test('the accuracy page has the figures that evaluate prints, with a failure as a miss', async () => {
+  const cwd = temporaryFolder();
+  const rows = ['NCCO,M+H,111', 'c1ccncc1,M+H,119', 'Nc1ccccc1,M+H,120', 'CCN,M+H-Cl,100'];
+  writeFileSync(join(cwd, 'a.csv'), ['smiles,adduct,ccs', ...rows].join('\n'));
+  const evaluated = await ccsflow(['evaluate', 'a.csv', '--workflow', 'instant', '--json'], { cwd });
+  const { failed, medianError, within3, over5, bias, coverage } = JSON.parse(evaluated.stdout).overall;
+  const { accuracy } = contentOf((await ccsflow(['report'], { cwd })).stdout);
+  const shown = accuracy.overall.map((text: string) => parseFloat(text.replace('−', '-')));
+  expect(shown).toEqual([4, 1, medianError, within3, over5, bias, coverage]);
+  expect(failed).toBe(1);
+});
+
+test('an interrupted run has its finished, failed and waiting rows, and a command that completes it', async () => {
+  const cwd = temporaryFolder();
+  writeFileSync(join(cwd, 'gated.yaml'), gated);
+  const args = ['predict', 'N', 'C1CC', 'CN', '--adduct', 'M+H', '--workflow', 'gated.yaml', '--cache', 'my cache'];
+  const running = ccsflow([...args, '--input', `folder=${cwd}`, '--cores', '1'], { cwd });
+  await expect.poll(() => existsSync(join(cwd, 'waiting')), { timeout: 120_000 }).toBe(true);
+  running.kill('SIGINT');
+  await running;
+
+  const { rows, incomplete } = contentOf((await ccsflow(['report', '--cache', 'my cache'], { cwd })).stdout);
+  expect(rows.map(({ status }) => status)).toEqual(['ok', 'failed', 'waiting']);
+  writeFileSync(join(cwd, 'open'), '');
+  const command = incomplete.command.replace('ccsflow', '"$0" "$1"');
+  const resumed = await execa('sh', ['-c', `${command} --json`, process.execPath, join(root, 'dist/cli.js')], {
+    cwd: temporaryFolder(),
+    reject: false,
+  });
+  expect(JSON.parse(resumed.stdout).map(({ status }) => status)).toEqual(['ok', 'failed', 'ok']);
+});
+
+test('every built-in node says what it did, or that it only keeps books', async () => {
+  const plugins = await Promise.all(Object.values(builtInPlugins).map((load) => load()));
+  const silent = plugins.flatMap(({ name, nodes }) =>
+    Object.keys(nodes).flatMap((node) => (nodes[node]!.methods ? [] : `${name}/${node}`)),
+  );
+  expect(silent).toEqual([]);
+});
 
 test('a plain run has its outputs and failures', async () => {
   const cwd = await folderWithRun();

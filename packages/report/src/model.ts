@@ -76,8 +76,8 @@ export interface IonDetails {
   peaks: Peak[];
   conformers: Conformer[];
   energyMethod?: string;
-  /** Whether the ion's CCS has a correction, which those of its conformers lack. */
-  corrected: boolean;
+  /** The factor by which the conformers' cross sections differ from what the kernel gave, if they do. */
+  correction?: number;
 }
 
 /** The figures of `evaluate`, as text. */

@@ -7,14 +7,16 @@ import type { IonOutputs, OutputValue } from './outputs.ts';
 export function describeIon(output: IonOutputs, geometries: number): IonDetails | undefined {
   const members = (output('ensemble') ?? []) as Member[];
   const { sites: sampled, conformers, energyMethod } = describeEnsemble(members, geometries);
-  const [ccs, uncorrected] = [output('ccs'), output('uncorrected')];
-  const corrected = ccs !== undefined && uncorrected !== undefined && ccs !== uncorrected;
-  // A correction of the ion's mean applies to its sites alike, unless the workflow gives each its own value.
-  const scale = corrected && members.length > 0 ? ccs / meanCcs(members) : 1;
-  const scaled = sampled.map((site) => ({ ...site, ccs: site.ccs! * scale }));
-  const sites = withCandidates(scaled, output('sites') ?? []);
-  const peaks = (output('peaks') ?? []).map((peak) => describePeak(peak, sites));
-  return sites.length + peaks.length > 0 ? { sites, peaks, conformers, energyMethod, corrected } : undefined;
+  const sites = withCandidates(sampled, output('sites') ?? []);
+  const peaks = describePeaks(output('peaks') ?? [], sites);
+  if (sites.length + peaks.length === 0) return undefined;
+  return { sites, peaks, conformers, energyMethod, correction: correctionOf(members, output('uncorrected')) };
+}
+
+function correctionOf(members: Member[], uncorrected: number | undefined): number | undefined {
+  if (members.length === 0 || uncorrected === undefined) return undefined;
+  const factor = meanCcs(members) / uncorrected;
+  return Math.abs(factor - 1) > 1e-9 ? factor : undefined;
 }
 
 /** Adds what the workflow says of every site that it considered. Those without conformers come last. */
@@ -40,10 +42,16 @@ function withCandidates(sampled: Site[], candidates: OutputValue<'sites'>): Site
   return sites;
 }
 
-function describePeak(peak: OutputValue<'peaks'>[number], sites: Site[]): Peak {
-  const { site = '', smiles, ccs, low, high, reason = '' } = peak;
-  const weight = findSite(sites, peak)?.weight;
-  return { label: site, smiles, ccs, low: low ?? undefined, high: high ?? undefined, weight, reason };
+/** Sites that an instrument cannot resolve are one peak, so a peak has the weight of all that lie nearest to it. */
+function describePeaks(peaks: OutputValue<'peaks'>, sites: Site[]): Peak[] {
+  const nearestTo = (ccs: number): unknown =>
+    peaks.reduce((best, peak) => (Math.abs(peak.ccs - ccs) < Math.abs(best.ccs - ccs) ? peak : best));
+  return peaks.map((peak) => {
+    const { site = '', smiles, ccs, low, high, reason = '' } = peak;
+    const own = sites.filter((site) => site.ccs !== undefined && nearestTo(site.ccs) === peak);
+    const weight = own.length > 0 ? own.reduce((sum, site) => sum + (site.weight ?? 0), 0) : undefined;
+    return { label: site, smiles, ccs, low: low ?? undefined, high: high ?? undefined, weight, reason };
+  });
 }
 
 /** One structure can have two SMILES, with and without the stereochemistry of its geometry, so the label stands in. */

@@ -4,7 +4,6 @@ const OptionalNumber = Type.Optional(Type.Union([Type.Number(), Type.Null()]));
 
 /** The outputs of a workflow that an ion's details come from. A user's workflow may give anything under these names. */
 const shapes = {
-  ccs: Type.Number(),
   uncorrected: Type.Number(),
   sites: Type.Array(
     Type.Object({

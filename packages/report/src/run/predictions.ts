@@ -33,7 +33,7 @@ const textFields = ['name', 'smiles', 'adduct', 'message', 'status', 'gas', 'wor
 export function ionRow({ cells }: RecordedRow, output: IonOutputs, own: Predictions['own'] = {}): IonRow {
   const headerOf = (field: string): string => own[field] ?? field;
   const numbers = numberFields.filter((field) => numberIn(cells, headerOf(field)) !== undefined);
-  const shown = [...textFields, ...numbers.map(headerOf)];
+  const shown = [...textFields, ...[...numbers, 'other_peaks'].map(headerOf)];
   const others = Object.keys(cells).filter((header) => !shown.includes(header) && textIn(cells, header));
   const [ccs, measured] = [numberIn(cells, 'ccs'), numberIn(cells, headerOf('measured'))];
   const peaks = output('peaks') ?? [];

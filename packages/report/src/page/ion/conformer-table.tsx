@@ -17,14 +17,19 @@ const energyColumn: TableColumn<Conformer> = {
   cell: ({ energy }) => fixed(energy, 2),
 };
 
+function ccsColumn(title: string, factor: number): TableColumn<Conformer> {
+  return { title, unit: 'Å²', style: 'number', cell: ({ ccs }) => fixed(factor * ccs, 1) };
+}
+
 export function ConformerTable({ details, chosen, choose }: Props): JSX.Element {
-  const { sites, conformers, energyMethod, corrected } = details;
+  const { sites, conformers, energyMethod, correction } = details;
   const columns: TableColumn<Conformer>[] = [
     { title: 'No.', cell: (conformer) => <button>{conformers.indexOf(conformer) + 1}</button> },
     { title: 'Site', cell: ({ site }) => <span style={{ color: colourAt(site) }}>{sites[site]!.label}</span> },
     ...(energyMethod ? [energyColumn] : []),
     { title: 'Weight', style: 'number', cell: ({ weight }) => percent(weight) },
-    { title: 'CCS', unit: corrected ? 'Å², uncorrected' : 'Å²', style: 'number', cell: ({ ccs }) => fixed(ccs, 1) },
+    ccsColumn('CCS', 1),
+    ...(correction ? [ccsColumn('Uncorrected', 1 / correction)] : []),
   ];
   return (
     <div class="conformers whole-width">

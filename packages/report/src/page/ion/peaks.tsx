@@ -19,6 +19,9 @@ export function Peaks({ peaks }: { peaks: Peak[] }): JSX.Element {
           </div>
         </div>
       ))}
+      {peaks.length > 1 && (
+        <p class="note">A weight is the share in the ion's CCS. How strong each peak is depends on the ion source.</p>
+      )}
     </div>
   );
 }

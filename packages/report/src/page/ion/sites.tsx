@@ -41,7 +41,7 @@ function factsOf({ ccs, weight, energy }: Site): string {
   const facts = [
     ccs !== undefined && `${fixed(ccs, 1)} Å²`,
     weight !== undefined && percent(weight),
-    energy !== undefined && energy !== 0 && `${signed(energy, 1)} kcal/mol`,
+    energy !== undefined && energy !== 0 && `${signed(energy, 1)}\u00a0kcal/mol`,
   ];
   return facts.filter(Boolean).join(' · ');
 }

@@ -17,7 +17,7 @@ export function ionSuite() {
     await tab.sees('.peak p').toEqual(['+H N3 weight 75.0%', `${markup} weight 25.0%`]);
     await tab
       .sees('dialog .site span')
-      .toEqual(['118.0 Å² · 75.0%', '126.0 Å² · 25.0% · +0.6 kcal/mol', '0.0% · +31.0 kcal/mol']);
+      .toEqual(['118.0 Å² · 75.0%', '126.0 Å² · 25.0% · +0.6\u00a0kcal/mol', '0.0% · +31.0\u00a0kcal/mol']);
     await tab.sees('dialog .site small').toEqual(['Dropped: too high in energy']);
     await tab.sees('dialog :is(.site, .peak) img').toHaveLength(5);
     await tab
