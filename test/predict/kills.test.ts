@@ -4,23 +4,35 @@ import { seeded } from '../../packages/core/test/support/random-graph.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
 import { commandOf, descendantsOf } from '../support/processes.ts';
 
-// Each has two sites, and the settings give both a weight, so that losing either would change the number.
-const smiles = ['NO', 'NCO', 'NC=O', 'CON', 'NCCO', 'CNO'];
+// Each has two sites, and the settings give both a weight, so that losing either would change the row.
+const smiles = ['', 'C', 'CC'].flatMap((chain) =>
+  ['NO', 'NCO', 'NCCO', 'NCCCO', 'NCC=O', 'NCC#N'].map((end) => chain + end),
+);
 const settings = ['siteWindow=200', 'siteTemperature=100000', 'effort=0.1', 'precision=2'];
+const flags = ['--adduct', '[M+H]+', '--json', '--cores', '2', ...settings.flatMap((setting) => ['--input', setting])];
 
-/** Killing the watchdog disturbs no task. */
-const isAtWork = (pid: number) => !/ccsflow-watchdog|^$/.test(commandOf(pid));
+/** The two workers that stay warm between tasks, and the two kernels, which live for milliseconds. */
+const programs = [/mmff\.py/, /gfn2\.py/, /ccsflow-sampler/, /ccsflow-kernel/];
+const signals = ['SIGKILL', 'SIGTERM', 'SIGINT'];
+const below = seeded(12);
+
+type Driver = ReturnType<typeof ccsflow>;
+
+/** Waits for a child of this program and kills it. Returns false if the driver ends first. */
+async function killOne(driver: Driver, program: RegExp) {
+  for (; driver.exitCode === null && driver.signalCode === null; await sleep(2)) {
+    const children = descendantsOf(driver.pid!).filter((pid) => program.test(commandOf(pid)));
+    try {
+      if (children.length > 0) return process.kill(children[below(children.length)], signals[below(signals.length)]);
+    } catch {
+      // It had just ended.
+    }
+  }
+  return false;
+}
 
 test.runIf(process.platform === 'linux')('50 kills of random children of predict never change a number', async () => {
   const cwd = temporaryFolder();
-  const flags = [
-    '--adduct',
-    '[M+H]+',
-    '--json',
-    '--cores',
-    '2',
-    ...settings.flatMap((setting) => ['--input', setting]),
-  ];
   const predict = (cache: string) => ccsflow(['predict', ...smiles, ...flags, '--cache', cache], { cwd });
   // The programs are fetched first, so that no kill meets a download and the time below is that of the work.
   await ccsflow(['predict', 'N', ...flags], { cwd });
@@ -28,31 +40,23 @@ test.runIf(process.platform === 'linux')('50 kills of random children of predict
   const undisturbed = JSON.parse(stdout);
   expect(undisturbed.map(({ status }) => status)).toEqual(smiles.map(() => 'ok'));
 
-  const below = seeded(12);
-  let [kills, failedRows] = [0, 0];
-  for (let round = 0; kills < 50; round++) {
+  const seen = { kills: 0, failed: 0, ok: 0 };
+  for (let round = 0; seen.kills < 50; round++) {
+    expect(round, 'one of the programs is never started').toBeLessThan(20);
     const driver = predict(`round-${round}`);
-    while (driver.exitCode === null && driver.signalCode === null && kills < 50) {
+    while (seen.kills < 50 && (await killOne(driver, programs[seen.kills % programs.length]))) {
+      seen.kills++;
       await sleep(below(Math.ceil(durationMs / smiles.length)));
-      const children = descendantsOf(driver.pid!).filter(isAtWork);
-      if (children.length === 0) continue;
-      try {
-        process.kill(children[below(children.length)], below(2) ? 'SIGKILL' : 'SIGTERM');
-        kills++;
-      } catch {
-        // It had just ended.
-      }
     }
     const disturbed = await driver;
     const rows = JSON.parse(disturbed.stdout);
-    // A kill before any task has started stops the command with a message, and no table.
-    const failed = rows.error ? smiles : rows.filter(({ status }) => status === 'failed');
-    for (const [at, row] of rows.error ? [] : rows.entries()) {
-      expect(row).toEqual(failed.includes(row) ? expect.objectContaining({ ccs: null }) : undisturbed[at]);
-    }
-    expect(disturbed.exitCode === 0).toBe(failed.length === 0);
-    failedRows += failed.length;
+    const failed = rows.filter(({ status }) => status === 'failed');
+    const lost = { ccs: null, message: expect.stringMatching(/killed by SIG|stopped from outside|before it answered/) };
+    expect(rows).toMatchObject(rows.map((row, at) => (failed.includes(row) ? lost : undisturbed[at])));
+    expect(disturbed.exitCode).toBe(failed.length === 0 ? 0 : 1);
     expect(JSON.parse((await predict(`round-${round}`)).stdout)).toEqual(undisturbed);
+    seen.failed += failed.length;
+    seen.ok += rows.length - failed.length;
   }
-  expect(failedRows).toBeGreaterThan(5);
+  expect(Math.min(seen.failed, seen.ok)).toBeGreaterThan(5);
 });

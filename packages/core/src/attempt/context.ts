@@ -62,7 +62,7 @@ export class TaskContext implements Context {
   readonly exec = async (
     program: Program | string,
     args: readonly (string | number)[],
-    { stdin, env, allowFailure }: ExecOptions = {},
+    { stdin, env, allowFailure, stdoutIsData }: ExecOptions = {},
   ): Promise<ExecResult> => {
     const { name, shown, command } = this.#commandOf(program, args);
     const cwd = this.scratch;
@@ -70,7 +70,10 @@ export class TaskContext implements Context {
     this.#watcher.beforeCommand?.({ ...command, shown, scratch: cwd, env: options.env, stdin });
     this.#watcher.onOutput?.(`${commandLine(shown)}\n`);
     const child = runChild(command.file, command.args, { ...options, onOutput: this.#watcher.onOutput });
-    const logged = child.then(({ truncated, ...end }) => addToLog(this.entries, { command: shown, ...end }));
+    const logged = child.then(({ truncated, ...end }) => {
+      if (stdoutIsData && end.exitCode === 0) end.stdout = '';
+      addToLog(this.entries, { command: shown, ...end });
+    });
     this.#children.push(logged.catch(() => {}));
     return this.#noteAccidents(async () => {
       const end = await child;

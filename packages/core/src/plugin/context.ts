@@ -7,6 +7,8 @@ export interface ExecOptions {
   env?: Record<string, string>;
   /** Return a non-zero exit code instead of throwing. A kill, a time-out or a full disk still throws. */
   allowFailure?: boolean;
+  /** Leaves standard output out of the log if the command succeeds, for data that the node returns anyway. */
+  stdoutIsData?: boolean;
 }
 
 export interface ExecResult {

@@ -1,5 +1,6 @@
 import type { TSchema } from '@sinclair/typebox';
-import { Ajv, type ErrorObject } from 'ajv';
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import { withSharedTypes } from './shared-types.ts';
 import type { Schema } from './types.ts';
 
 export interface Problem {
@@ -8,6 +9,7 @@ export interface Problem {
 }
 
 let ajv: Ajv | undefined;
+const validators = new WeakMap<TSchema, ValidateFunction>();
 
 /** How `value` breaks `schema`. Defaults are filled in place. A schema's `expected` words its own message. */
 export function findProblems(schema: TSchema, value: unknown): Problem[] {
@@ -19,10 +21,12 @@ export function findProblems(schema: TSchema, value: unknown): Problem[] {
     strictNumbers: true,
     validateSchema: false,
     validateFormats: false,
+    inlineRefs: false,
     // This pass only shortens the generated code, and every start would pay for it.
     code: { optimize: false },
   });
-  const validate = ajv.compile(schema);
+  if (!validators.has(schema)) validators.set(schema, ajv.compile(withSharedTypes(schema, ajv)));
+  const validate = validators.get(schema)!;
   return validate(value) ? [] : (validate.errors ?? []).map(describe);
 }
 

@@ -145,3 +145,12 @@ test('of 1 GB of output, only the end is held', async () => {
   expect(result.kilobytes).toBeLessThan(400_000);
   expect(result.logged).toBeLessThan(20_000);
 });
+
+test('output that is data stays out of the log, unless the command fails', async () => {
+  const options = { stdoutIsData: true, allowFailure: true };
+  expect(await attempt(shell('echo 1 2', options))).toMatchObject({
+    outputs: { value: { stdout: '1 2\n' } },
+    log: [{ stdout: '' }],
+  });
+  expect((await attempt(shell('echo 1 2; exit 1', options))).log).toMatchObject([{ stdout: '1 2\n' }]);
+});

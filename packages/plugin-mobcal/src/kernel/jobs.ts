@@ -50,7 +50,11 @@ export function readEstimates(output: string): Estimate[] {
 export async function runJobs<J extends Job>(jobs: J[], context: Context): Promise<[J, Estimate][]> {
   if (jobs.length === 0) return [];
   const stdin = writeJobs(jobs, Math.min(context.resources.cores, THREADS_MAX));
-  const { exitCode, stdout, stderr } = await context.exec(kernel, ['--jobs'], { stdin, allowFailure: true });
+  const { exitCode, stdout, stderr } = await context.exec(kernel, ['--jobs'], {
+    stdin,
+    allowFailure: true,
+    stdoutIsData: true,
+  });
   const estimates = readEstimates(stdout);
   if (exitCode === BAD_INPUT && stderr.startsWith('jobs:')) {
     const which = jobs.length > 1 ? `geometry ${estimates.length + 1}: ` : '';

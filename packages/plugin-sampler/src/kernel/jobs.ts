@@ -59,7 +59,10 @@ export async function runJobs<Task extends keyof Answers>(
   context: Context,
 ): Promise<Answers[Task][]> {
   if (jobs.length === 0) return [];
-  const { stdout } = await context.exec(kernel, [], { stdin: jobs.map((job) => writeJob(task, job)).join('\n') });
+  const { stdout } = await context.exec(kernel, [], {
+    stdin: jobs.map((job) => writeJob(task, job)).join('\n'),
+    stdoutIsData: true,
+  });
   return stdout
     .trimEnd()
     .split('\n')
