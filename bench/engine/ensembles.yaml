@@ -5,7 +5,7 @@ nodes:
   copies:
     uses: core/collect
     each: { ion: $inputs.ions }
-    with: { values: [$ion, $ion, $ion, $ion, $ion, $ion, $ion, $ion] }
+    with: { values: [$ion, $ion, $ion, $ion] }
 outputs:
   ccs: $copies.count
   ensemble: $copies.values

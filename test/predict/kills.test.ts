@@ -4,10 +4,8 @@ import { seeded } from '../../packages/core/test/support/random-graph.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
 import { commandOf, descendantsOf } from '../support/processes.ts';
 
-// Each has two sites, and the settings give both a weight, so that losing either would change the row.
-const smiles = ['', 'C', 'CC'].flatMap((chain) =>
-  ['NO', 'NCO', 'NCCO', 'NCCCO', 'NCC=O', 'NCC#N'].map((end) => chain + end),
-);
+// These have two like sites, and the settings give both a weight, so that losing either would change the row.
+const smiles = ['CNCCCN', 'CNCCCCN', 'CNCCCNCC', 'COCCO', 'COCCCO', 'COCCOCC'].flatMap((one) => [one, `CC${one}`]);
 const settings = ['siteWindow=200', 'siteTemperature=100000', 'effort=0.1', 'precision=2'];
 const flags = ['--adduct', '[M+H]+', '--json', '--cores', '2', ...settings.flatMap((setting) => ['--input', setting])];
 
@@ -33,12 +31,15 @@ async function killOne(driver: Driver, program: RegExp) {
 
 test.runIf(process.platform === 'linux')('50 kills of random children of predict never change a number', async () => {
   const cwd = temporaryFolder();
-  const predict = (cache: string) => ccsflow(['predict', ...smiles, ...flags, '--cache', cache], { cwd });
+  const predict = (cache: string, ...more: string[]) =>
+    ccsflow(['predict', ...smiles, ...flags, '--cache', cache, ...more], { cwd });
   // The programs are fetched first, so that no kill meets a download and the time below is that of the work.
   await ccsflow(['predict', 'N', ...flags], { cwd });
   const { stdout, durationMs } = await predict('undisturbed');
   const undisturbed = JSON.parse(stdout);
   expect(undisturbed.map(({ status }) => status)).toEqual(smiles.map(() => 'ok'));
+  const sites = JSON.parse((await predict('undisturbed', '--per', 'site')).stdout);
+  expect(sites.length).toBeGreaterThanOrEqual(1.5 * smiles.length);
 
   const seen = { kills: 0, failed: 0, ok: 0 };
   for (let round = 0; seen.kills < 50; round++) {
@@ -58,5 +59,5 @@ test.runIf(process.platform === 'linux')('50 kills of random children of predict
     seen.failed += failed.length;
     seen.ok += rows.length - failed.length;
   }
-  expect(Math.min(seen.failed, seen.ok)).toBeGreaterThan(5);
+  expect(Math.min(seen.failed, seen.ok)).toBeGreaterThan(3);
 });

@@ -78,7 +78,7 @@ export class TaskContext implements Context {
     return this.#noteAccidents(async () => {
       const end = await child;
       this.signal.throwIfAborted();
-      const accident = accidentIn(name, end) ?? this.diskFault();
+      const accident = accidentIn(name, stdoutIsData ? { ...end, stdout: '' } : end) ?? this.diskFault();
       if (accident) throw accident;
       const { exitCode = 0, stdout, stderr, truncated, seconds } = end;
       if (exitCode === 0 || allowFailure) return { exitCode, stdout, stderr, truncated, seconds };
