@@ -6,9 +6,11 @@ import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
 const QUOTAS: Record<string, number> = { small: Infinity, lipids: 150, peptides: 100, 'helium-and-nitrogen': Infinity };
-const BATCH = 100;
+const BATCH = 150;
 /** The trajectories' noise is unbiased, and at this size it is lost in that of the measurements. */
 const PRECISION = 0.5;
+/** So is the search's for a small ion. A large one comes out too extended if its search is cut short. */
+const effortFor = ({ set }: MeasuredIon): number => (set === 'small' ? 0.5 : 1);
 
 const [folder, out] = process.argv.slice(2);
 if (!folder || !out) throw new Error('Usage: tsx scripts/compute-ensembles.ts TABLES_FOLDER OUT.jsonl');
@@ -22,8 +24,9 @@ const waiting = interleaved(await measuredIons(folder)).filter((ion) => !done.ha
 
 while (waiting.length > 0) {
   const batch = waiting.splice(0, BATCH);
-  const gases = [...new Set(batch.map(({ gas }) => gas))];
-  const lines = await Promise.all(gases.map((gas) => compute(batch.filter((ion) => ion.gas === gas))));
+  const kindOf = (ion: MeasuredIon) => `${ion.gas} ${effortFor(ion)}`;
+  const kinds = [...new Set(batch.map(kindOf))];
+  const lines = await Promise.all(kinds.map((kind) => compute(batch.filter((ion) => kindOf(ion) === kind))));
   appendFileSync(
     out,
     lines
@@ -48,6 +51,7 @@ async function compute(ions: MeasuredIon[]): Promise<object[]> {
     ions: ions.map(({ molecule, adduct }) => ({ molecule, adduct })),
     gas: ions[0]!.gas,
     precision: PRECISION,
+    effort: effortFor(ions[0]!),
   };
   const { outputs } = await engine.run('fast', inputs);
   return ions.map((ion, index) => {
