@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
+import { conditionsComment } from '../packages/predict/src/ccs/saved-conditions.ts';
 import { builtInPlugins } from '../packages/predict/src/plugins.ts';
 import { browserPaths, launchBrowser } from './support/browser.ts';
 import { ccsflow, root, temporaryFolder } from './support/cli.ts';
@@ -73,9 +74,26 @@ test.skipIf(!browserPaths.chromium)(
     expect(again.exitCode, again.stderr).toBe(0);
     // One member of an ensemble is computed to about 0.7%.
     expect(Math.abs(JSON.parse(again.stdout).ccs / uncorrected! - 1)).toBeLessThan(0.025);
+    expect(JSON.parse(again.stdout)).toMatchObject({ charge: 1, charges: 'file', parameters: 'fitted' });
     expect(tab.complaints).toEqual([]);
   },
 );
+
+test('ccs takes the conditions that a report saved, unless flags override them, and ignores those of others', async () => {
+  const ccsOf = (comment: string, ...flags: string[]) => {
+    const input = `1\ncharge=1 ${comment}\nNa 0 0 0\n`;
+    return ccsflow(['ccs', '-', '--json', '--trajectories', '512', ...flags], { cwd: root, input });
+  };
+  const saved = conditionsComment({ gas: 'He', temperature: 200, parameters: 'campuzano' });
+  const [overridden, foreign, fromFile] = await Promise.all([
+    ccsOf(saved, '--temperature', '250'),
+    ccsOf('temperature=900'),
+    ccsOf(conditionsComment({ parameters: { name: 'mine' } })),
+  ]);
+  expect(JSON.parse(overridden.stdout)).toMatchObject({ gas: 'He', temperature: 250, parameters: 'campuzano' });
+  expect(JSON.parse(foreign.stdout)).toMatchObject({ gas: 'N2', temperature: 300, parameters: 'classic' });
+  expect(fromFile).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('parameters from a file') });
+});
 
 test('the accuracy page has the figures that evaluate prints, with a failure as a miss', async () => {
   const cwd = temporaryFolder();

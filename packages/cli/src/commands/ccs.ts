@@ -18,7 +18,7 @@ export const command = defineCommand('ccs', [
   .option('--temperature <kelvin>', `of the gas (default: ${defaults.temperature})`, within('temperature'))
   .option('--precision <percent>', 'the standard error to reach', within('precision'), defaults.precision)
   .option('--trajectories <n>', 'run this many, whatever the precision', within('trajectories'))
-  .option('--parameters <name|file>', 'classic (the default), campuzano, or a JSON or YAML table')
+  .option('--parameters <name|file>', 'classic (the default), campuzano, fitted, or a JSON or YAML table')
   .option('--charge <z>', "the total charge (default: the file's, or else +1)", totalCharge)
   .addOption(
     new Option('--charges <source>', "partial charges (default: the file's, or else equal)").choices(chargeSources),

@@ -4,13 +4,14 @@ import { InputError, NodeFailure } from '@ccsflow/core';
 import { crossSections, defaults, readParameters, type CrossSection } from '@ccsflow/plugin-mobcal';
 import { decodeText, readSource } from '@ccsflow/tables';
 import { withCharges, type ChargeSource } from './charges.ts';
+import { FROM_A_FILE, savedConditions, type SavedConditions } from './saved-conditions.ts';
 
 export interface GeometryOptions {
   gas?: Gas;
   temperature?: number;
   precision: number;
   trajectories?: number;
-  /** A built-in table's name, or a file. */
+  /** A built-in table's name, `fitted`, or a file. */
   parameters?: string;
   charge?: number;
   charges?: ChargeSource;
@@ -29,19 +30,42 @@ export interface GeometryRow extends CrossSection {
   charges: ChargeSource;
 }
 
+type Parameters = Awaited<ReturnType<typeof readParameters>>;
+
+/** The parameters that were asked for, or else those that the file names. */
+async function tableFor(
+  given: Parameters | 'fitted' | undefined,
+  saved: SavedConditions,
+  gas: Gas,
+): Promise<Parameters | undefined> {
+  if (given !== undefined && given !== 'fitted') return given;
+  const name = given ?? saved.parameters;
+  if (name === undefined) return undefined;
+  if (name === FROM_A_FILE) {
+    throw new InputError(
+      'Its comment says that it was computed with parameters from a file. Give them as --parameters.',
+    );
+  }
+  const { resolveParameters } = await import('@ccsflow/plugin-calibration');
+  return resolveParameters(name, gas).potential;
+}
+
 async function crossSectionsOfText(
   text: string,
   path: string,
-  table: Awaited<ReturnType<typeof readParameters>> | undefined,
+  given: Parameters | 'fitted' | undefined,
   options: GeometryOptions,
 ): Promise<GeometryRow[]> {
   const geometries = readGeometries(text, formatOfFile(path));
   const running = { resources: { cores: options.threads ?? availableParallelism() }, announce: options.announce };
   // A file in MobCal-MPI's dialect brings its own conditions and potential.
   const own = geometries[0]?.mobcalMpi;
+  const saved = savedConditions(geometries[0]?.title);
+  const gas = options.gas ?? own?.gas ?? saved.gas ?? (typeof given === 'object' ? given.gas : defaults.gas);
+  const table = await tableFor(given, saved, gas);
   const settings = {
-    gas: options.gas ?? own?.gas ?? (typeof table === 'object' ? table.gas : defaults.gas),
-    temperature: options.temperature ?? own?.temperature ?? defaults.temperature,
+    gas,
+    temperature: options.temperature ?? own?.temperature ?? saved.temperature ?? defaults.temperature,
     method: options.projection ? ('projection' as const) : ('trajectory' as const),
   };
   const sampling = {
@@ -80,7 +104,8 @@ async function crossSectionsOfText(
 
 /** The cross section of each geometry in a file, or on standard input for `-`, exactly as it is written. */
 export async function crossSectionsOfFile(path: string, options: GeometryOptions): Promise<GeometryRow[]> {
-  const table = options.parameters === undefined ? undefined : await readParameters(options.parameters);
+  const { parameters } = options;
+  const table = parameters === undefined || parameters === 'fitted' ? parameters : await readParameters(parameters);
   const source = await readSource(path);
   const { text } = await decodeText(source);
   try {

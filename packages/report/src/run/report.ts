@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { shellQuote, Store, type PluginLoaders, type RecordedRun } from '@ccsflow/core';
+import { conditionsComment } from '@ccsflow/predict/ccs/saved-conditions';
 import { describeIon } from '../details/ion.ts';
 import { outputsByIon } from '../details/outputs.ts';
 import { renderPage } from '../html.ts';
@@ -39,7 +40,7 @@ export async function renderReport(run: RecordedRun, { cacheFolder, plugins, tit
     incomplete: result ? undefined : whyIncomplete(run, cacheFolder),
     rows,
     gas: recorded[0]?.cells.gas?.toString(),
-    conditions: predictions ? kernelConditions(run.readInputs()) : '',
+    conditions: predictions ? conditionsComment(run.readInputs()) : '',
     comparison: describeComparison(run),
     accuracy: describeAccuracy(run, rows),
     outputs: predictions || !result ? [] : describeOutputs(result, labelOf),
@@ -66,12 +67,4 @@ function describeRun({ id, workflow, started, ended, invocation, ccsflow = '' }:
 function predictionsTitle({ rows }: Predictions): string {
   const [file, ...others] = new Set(rows.map(({ place }) => /^(.+\.\w+), /.exec(place)?.[1]));
   return `Collision cross sections${file && others.length === 0 ? `: ${basename(file)}` : ''}`;
-}
-
-/** Parameters from a file are called `custom`, which `ccsflow ccs` refuses until it is given the file. */
-function kernelConditions({ gas, temperature, parameters }: Record<string, unknown>): string {
-  const settings = { gas, temperature, parameters: typeof parameters === 'object' ? 'custom' : parameters };
-  return Object.entries(settings)
-    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value as string}`))
-    .join(' ');
 }

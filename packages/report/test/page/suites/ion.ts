@@ -63,7 +63,7 @@ export function ionSuite() {
     await tab.press('2', '.conformers');
     const [{ charge, elements, title }] = readXyz(await tab.save('Save XYZ', 'dialog'));
     expect([charge, elements.length]).toEqual([1, 12]);
-    expect(title).toBe('charge=1 gas=N2 temperature=300 parameters=classic compound 41 [M+H]+ conformer 2');
+    expect(title).toBe('charge=1 ccsflow(gas=N2 temperature=300 parameters=classic) compound 41 [M+H]+ conformer 2');
   });
 
   test('can be opened, turned in 3D and closed with the keyboard alone', async ({ tab }) => {
