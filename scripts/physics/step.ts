@@ -14,6 +14,8 @@ export interface Physics {
 
 /** The priors' standard deviations, about weights of 1 and Campuzano's potential. The others are logarithms. */
 const WIDTHS: Values = { weight: 0.25, offset: 0.02, sigma: 0.08, epsilon: 0.4, 'all sigma': 0.3, 'all epsilon': 1 };
+/** With fewer, as in helium, the priors narrow. A few ions' wrong folds would else be taken for the gas's doing. */
+const ENOUGH_IONS = 200;
 /** Drift tubes calibrated as by Stow et al. 2017, which set the scale. */
 const REFERENCE_SOURCES = ['stow0817', 'belo0321', 'lian0118', 'pola0620', 'nich1118', 'dodd0220'];
 
@@ -35,7 +37,8 @@ export function step(probes: Probe[], { weights, table }: Physics, fitsWeights: 
       return { features, target: Math.log(measured / ccs) + dot({ ...potentialNow, ...weightsNow }, slopes) };
     });
   });
-  const fitted = robustRidge(examples, (name) => WIDTHS[name.split(':')[0]!]!);
+  const caution = Math.min(1, probes.length / ENOUGH_IONS);
+  const fitted = robustRidge(examples, (name) => caution * WIDTHS[name.split(':')[0]!]!);
   const changes = Object.entries(potentialNow).map(([name, now]) => [
     name,
     fitted[sharedPart(name)]! + (fitted[name] ?? 0) - now,
