@@ -79,6 +79,11 @@ test('reads folders in natural order, and tables or lists on standard input', as
   }
 });
 
+test('a table in a pipe that lacks structures is refused for that', async () => {
+  const { stderr, exitCode } = await predictByCounting(['-'], { input: 'id,mz,ccs\nF1,90,121\nF2,91,122\n' });
+  expect({ stderr, exitCode }).toEqual({ stderr: expect.stringContaining('no column of SMILES'), exitCode: 2 });
+});
+
 test('a Cyrillic code page goes to xlsx and back, which loads every late library of the bundle', async () => {
   const caffeine = Buffer.from('caeef4e5e8ed20eff0e8f0eee4edfbe9', 'hex');
   const cwd = folderWith({ 'a.csv': Buffer.concat([Buffer.from('smiles;name\nCCO;'), caffeine]) });

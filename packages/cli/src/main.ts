@@ -1,4 +1,5 @@
 import { Console } from 'node:console';
+import { setFlagsFromString } from 'node:v8';
 import { InputError } from '@ccsflow/core';
 import { CommanderError } from '@commander-js/extra-typings';
 import { exitStatus, printJson } from './command.ts';
@@ -12,6 +13,9 @@ const args = currentArguments();
 globalThis.console = new Console(process.stderr);
 
 guardStandardOutput();
+
+// Optimising RDKit's WebAssembly takes 1.5 s of CPU, which only the InChIKeys of 10,000 compounds would win back.
+setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 
 try {
   await runCommand(args);

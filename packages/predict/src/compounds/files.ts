@@ -18,15 +18,25 @@ import { compoundsOfTable } from './table.ts';
 /** Reads a table or a structure file, or standard input for `-`. Content decides where the extension does not. */
 export async function compoundsOfFile(path: string, options: ReadOptions): Promise<Compounds> {
   const source = await readSource(path);
+  let notATable: MissingColumn | undefined;
   if (hasTableExtension(path) || (await mayBeTable(source, options))) {
     try {
       return await compoundsOfTable(source, options);
     } catch (error) {
       const meantAsTable = hasTableExtension(path) || options.structureColumn !== undefined;
       if (meantAsTable || !(error instanceof MissingColumn)) throw error;
+      notATable = error;
     }
   }
-  return compoundsOfRecords(source, path === '-' ? '' : parse(path).name, options);
+  const records = await compoundsOfRecords(source, path === '-' ? '' : parse(path).name, options);
+  // A data frame in a pipe has no extension to say that it is a table.
+  const isRefused = records.compounds.length === 1 && records.compounds[0]!.error !== undefined;
+  if (notATable && isRefused && path === '-' && startsWithHeader(source)) throw notATable;
+  return records;
+}
+
+function startsWithHeader({ bytes }: Source): boolean {
+  return /^.*[,;\t].*\r?\n.*[,;\t]/.test(bytes.toString('latin1', 0, 2 ** 16));
 }
 
 /** A list of SMILES is a table too, if it has a header whose names are not separated by spaces alone. */

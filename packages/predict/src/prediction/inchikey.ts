@@ -31,11 +31,12 @@ async function loadRdkit(): Promise<MainModule> {
 
 function inchikeyOfSmiles(rdkit: MainModule, smiles: string): string {
   if (smiles.replace(/[^a-z]|H/gi, '').length > MOST_HEAVY_ATOMS) return '';
-  // Sanitising takes twice as long as all the rest, and InChI needs it only to know of radicals.
-  const molecule = rdkit.get_mol(smiles, JSON.stringify({ sanitize: unusualAtom.test(smiles), removeHs: false }));
+  // RDKit's perception takes twice as long as InChI itself, which needs it only for radicals and E/Z double bonds.
+  const steps = { sanitize: unusualAtom.test(smiles), assignStereo: /[\\/]/.test(smiles), fastFindRings: false };
+  const molecule = rdkit.get_mol(smiles, JSON.stringify({ ...steps, removeHs: false }));
   if (!molecule) return '';
   try {
-    const inchi = molecule.get_inchi();
+    const inchi = molecule.get_inchi('-AuxNone');
     return inchi && rdkit.get_inchikey_for_inchi(inchi);
   } catch {
     // RDKit throws for a structure that it does not accept, such as an aromatic ring with no Kekulé form.
