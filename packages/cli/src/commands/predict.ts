@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
+import { setFlagsFromString } from 'node:v8';
 import { importers } from '@ccsflow/predict/importers/importers';
 import { partKinds } from '@ccsflow/predict/prediction/parts';
 import { partialPath, predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
@@ -32,6 +33,8 @@ export const command = withEngineOptions(withReadOptions(withProtocolOptions(bas
   const { out, per, json } = flags;
   // By default the heap may grow to four times what is in use, which for a long table is a gigabyte.
   setFlagsFromString('--heap-growing-percent=30');
+  // A run is spread over many functions, none very hot. Inlining them costs a quarter of the CPU time of `instant`.
+  if (!flags.dryRun) setFlagsFromString('--no-turbo-inlining');
   const streams = out === undefined && !json && !process.stdout.isTTY;
   const options = { ...flags, announce: announcer(flags), warn, onRows: streams ? rowPrinter() : undefined };
   const predicted = await predictTable(inputs, options, runnerFor(flags)).catch((error: Error) => {

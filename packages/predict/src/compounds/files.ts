@@ -30,7 +30,7 @@ export async function compoundsOfFile(path: string, options: ReadOptions): Promi
   }
   const records = await compoundsOfRecords(source, path === '-' ? '' : parse(path).name, options);
   // A data frame in a pipe has no extension to say that it is a table.
-  const isRefused = records.compounds.length === 1 && records.compounds[0]!.error !== undefined;
+  const isRefused = records.compounds.every(({ error }) => error !== undefined);
   if (notATable && isRefused && path === '-' && startsWithHeader(source)) throw notATable;
   return records;
 }
