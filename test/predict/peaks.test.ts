@@ -10,7 +10,9 @@ test('other peaks stand in the row, and match finds them', async () => {
     { ccs: 140, other_peaks: '130.00', sampling_error: 0.25 },
     { ccs: 130, other_peaks: '' },
   ]);
-  expect(rows[0]).not.toHaveProperty('peaks');
+  const [failed] = await predict('C1', protonated());
+  expect(Object.keys(failed)).toEqual(Object.keys(rows[0]));
+  expect(failed).not.toHaveProperty('peaks');
   expect(await match([{ mz: rows[0].mz, ccs: 131 }], rows)).toMatchObject([{ ccs: 130, basis: 'other peak' }]);
 });
 

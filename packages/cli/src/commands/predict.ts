@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { setFlagsFromString } from 'node:v8';
 import { importers } from '@ccsflow/predict/importers/importers';
 import { partKinds } from '@ccsflow/predict/prediction/parts';
 import { partialPath, predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';

@@ -43,6 +43,8 @@ export class PredictionTable {
   readonly #parts: string[];
   /** The outputs that have turned out to hold objects. */
   readonly #unfitForCells = new Set<string>();
+  /** Those that usually do, until a row has them. */
+  readonly #unseenLists = new Set(['peaks', 'sites']);
   /** For each row of the input. */
   readonly #lines: (Line[] | undefined)[];
 
@@ -61,6 +63,7 @@ export class PredictionTable {
 
   add(row: number, prediction: Prediction): void {
     for (const name of this.#extras) if (!fitsCell(prediction.outputs[name])) this.#unfitForCells.add(name);
+    for (const name of this.#unseenLists) if (name in prediction.outputs) this.#unseenLists.delete(name);
     const parts = this.#options.per ? partRows(prediction, this.#options.per) : [];
     this.#lines[row] =
       parts.length > 0 ? parts.map((part) => this.lineOf(prediction, part)) : [this.lineOf(prediction)];
@@ -111,7 +114,7 @@ export class PredictionTable {
   #headers(): { headers: (string | undefined)[]; own: Record<string, string> } {
     const first = Object.keys(firstColumns);
     const last = Object.keys(this.#last);
-    const fitting = this.#extras.filter((name) => !this.#unfitForCells.has(name));
+    const fitting = this.#extras.filter((name) => !this.#unfitForCells.has(name) && !this.#unseenLists.has(name));
     const extras = namesBeside([...first, ...this.#parts], fitting, 'workflow_');
     const inputs = namesBeside([...first, ...this.#parts, ...extras], this.#input.columns, 'input_');
     const ours = namesBeside([...inputs, ...extras], last, OWN_PREFIX);
