@@ -1,4 +1,4 @@
-// What a large library costs the driver: ./pnpm exec tsx bench/library.ts [dry] [memory] [disk]
+// What a large library costs the driver: ./pnpm exec tsx bench/library.ts [dry] [memory] [disk] [instant]
 // ROWS sets the table's length. RELEASE, the path of another checkout's `ccsflow`, adds the ratio of the dry runs.
 import { lstatSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -38,6 +38,14 @@ function memory(): void {
   console.log(`${rows} rows to a table: ${cpuSeconds.toFixed(0)} s of CPU, ${megabytes.toFixed(0)} MB at the peak`);
 }
 
+function instant(): void {
+  const args = ['predict', writeLibrary(rows), '--workflow', 'instant', '--out', join(folder, 'instant.csv')];
+  const { cpuSeconds, megabytes } = measureDriver(launcher, [...args, '--cache', join(folder, 'instant')]);
+  console.log(
+    `instant on ${rows} rows: ${(rows / cpuSeconds).toFixed(0)} ions a CPU second, ${megabytes.toFixed(0)} MB`,
+  );
+}
+
 function disk(ions = 24): void {
   const cache = join(folder, 'disk');
   const { cpuSeconds } = measureDriver(launcher, ['predict', writeLibrary(ions), '--cache', cache]);
@@ -54,7 +62,7 @@ function disk(ions = 24): void {
 try {
   await setUp();
   const wanted = process.argv.slice(2);
-  for (const [name, part] of Object.entries({ dry: dryRun, memory, disk }))
+  for (const [name, part] of Object.entries({ dry: dryRun, memory, disk, instant }))
     if (wanted.length === 0 || wanted.includes(name)) part();
 } finally {
   rmSync(folder, { recursive: true, force: true });

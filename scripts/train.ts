@@ -6,6 +6,8 @@ import { parseArgs } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { modelText } from '../packages/plugin-calibration/src/shipped/format.ts';
 import { root } from './checkout.js';
+import { computedRows, readComputed, storeComputed } from './train/computed.ts';
+import { fitFastTier, fitResidual, type UnseenEnsemble } from './train/fast.ts';
 import { accuracyTables, offsetTable, renewFigures } from './train/figures.ts';
 import { fitGraph, type GraphFit } from './train/graph.ts';
 import { writeOutOfFold } from './train/out-of-fold.ts';
@@ -27,6 +29,8 @@ interface Kept {
   graph: GraphFit;
 }
 
+const hasIon = (row: TableRow): row is Measurement => row.ion !== undefined;
+
 async function ship(tier: string, model: object, checked: Checked[]): Promise<void> {
   await writeFile(join(root, `packages/plugin-calibration/data/${tier}.json`), modelText(model, CREDIT));
   if (options['out-of-fold']) await writeOutOfFold(join(options['out-of-fold'], `out-of-fold-${tier}.csv`), checked);
@@ -35,7 +39,7 @@ async function ship(tier: string, model: object, checked: Checked[]): Promise<vo
 
 async function trainInstant(): Promise<Kept> {
   const rows = await readMeasured(positionals[0]!);
-  const graph = await fitGraph(rows.filter((row): row is Measurement => row.ion !== undefined));
+  const graph = await fitGraph(rows.filter(hasIon));
   if (options.keep) await writeFile(options.keep, serialize({ rows, graph }));
   const checked = [...checkTier(graph.unseen, fitInstantTier), ...missesOf(rows.filter(({ ion }) => !ion))];
   await ship('instant', { ...graph.model, ...fitInstantTier(graph.unseen).parts }, checked);
@@ -43,5 +47,18 @@ async function trainInstant(): Promise<Kept> {
   return { rows, graph };
 }
 
-if (options.keep && existsSync(options.keep)) deserialize(await readFile(options.keep));
-else await trainInstant();
+async function trainFast({ rows, graph }: Kept): Promise<void> {
+  const stored = await readComputed();
+  const computed = computedRows(stored, rows);
+  const { residual, unseen } = await fitResidual(rows.filter(hasIon), graph, computed);
+  const fit = (some: readonly UnseenEnsemble[]) => fitFastTier(some, graph.offsets);
+  const failed = [...computed.keys()].filter((row) => !computed.get(row) || !row.ion);
+  await ship('fast', { provenance: stored.provenance, residual, ...fit(unseen).parts }, [
+    ...checkTier(unseen, fit),
+    ...missesOf(failed),
+  ]);
+}
+
+if (options.computed) await storeComputed(options.computed);
+const isKept = options.keep !== undefined && existsSync(options.keep);
+await trainFast(isKept ? (deserialize(await readFile(options.keep!)) as Kept) : await trainInstant());

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { scoreOf } from '../../packages/predict/src/measured/scores.ts';
 import { root } from '../checkout.js';
+import { isTuningSkeleton } from './priors.ts';
 import type { Checked } from './tiers.ts';
 
 const PAGE = join(root, 'docs/accuracy.md');
@@ -17,10 +18,11 @@ const GROUPS: Record<string, (one: Checked) => boolean> = {
   'Other adducts': (one) => isSmall(one) && !USUAL_ADDUCTS.includes(one.row.adduct),
   'Of those, dimers': (one) => isSmall(one) && one.row.adduct.startsWith('[2M'),
   'Over m/z 500': (one) => isSmall(one) && (one.row.ion?.mz ?? 0) > 500,
+  'No setting was chosen on them': (one) => isSmall(one) && !isTuningSkeleton(one.row.skeleton),
   '**Lipids**': ({ row }) => row.set === 'lipids',
   '**Peptides**': ({ row }) => row.set === 'peptides',
   '**Other multiply charged ions**': (one) => chargeOf(one) > 1 && one.row.set !== 'peptides' && one.row.gas === 'N2',
-  '**Helium**': ({ row }) => row.gas === 'He',
+  '**Helium**': ({ row, scheme }) => row.gas === 'He' && scheme === 'skeleton',
   '**Marked as unlike the fitted ions**': ({ unlike }) => unlike === true,
 };
 

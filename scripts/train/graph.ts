@@ -14,7 +14,7 @@ import { fitSubsets } from './regression.ts';
 import { splitsOf, type Scheme } from './splits.ts';
 import type { Measurement } from './tables.ts';
 
-const MOST_CENTRES = 1700;
+const MOST_CENTRES = 2200;
 const IONS_PER_CENTRE = 4;
 
 /** A row as a regression that saw none of its skeleton reads it. */

@@ -1,13 +1,16 @@
+import type { Terms } from '../../packages/plugin-calibration/src/graph/counts.ts';
 import type { Point, Regression } from '../../packages/plugin-calibration/src/shipped/regression.ts';
+import { noiseOf } from './priors.ts';
 import { solve } from './solver.ts';
 import type { Measurement } from './tables.ts';
 
-/** The residuals' scale, as a logarithm, and the degrees of freedom of their t distribution. */
-const RESIDUALS = { noise: 0.015, freedom: 4 };
+/** Of the residuals' t distribution. */
+const FREEDOM = 4;
 /** Rows of one ion share this part of their variance, so ten of them count for less than ten ions. */
-const SHARED_VARIANCE = 0.15;
+const SHARED_VARIANCE = 0.25;
 /** Widths of the priors on how a laboratory differs from the others. */
-const LABORATORY = { driftTube: 0.006, other: 0.015, slopes: 0.005 };
+const LABORATORY = { driftTube: 0.006, other: 0.015, slopes: 0.006, adduct: 0.003 };
+const FEWEST_SHARED = 5;
 /** A term says something of a class of compounds, never of one. */
 const FEWEST_SKELETONS = 3;
 
@@ -31,23 +34,31 @@ export async function fitSubsets(
   centres: readonly Float64Array[],
   widths: Record<string, number>,
 ): Promise<Fitted[]> {
-  const driftTubes = new Set(observed.flatMap(({ row }) => (row.isDriftTube ? [row.source] : [])));
+  const comparable = comparableSources(observed);
+  const driftTubes = new Set(
+    observed.flatMap(({ row }) => (row.isDriftTube && comparable.has(row.source) ? [row.source] : [])),
+  );
   const common = commonTerms(observed);
   const widthOf = (name: string): number => {
     const [family, source] = name.split(': ') as [string, string];
+    if (family.startsWith('laboratory') && !comparable.has(source)) return 0;
     if (family === 'laboratory') return driftTubes.has(source) ? LABORATORY.driftTube : LABORATORY.other;
+    if (family === 'laboratory adduct') return LABORATORY.adduct;
     if (family.startsWith('laboratory')) return LABORATORY.slopes;
     return common.has(name) ? widths[family]! : 0;
   };
   const weights = subsets.map((rows) => weightsOf(observed, new Set(rows)));
   const regressions = await solve({
-    ...{ ...RESIDUALS, centres, smooth: widths.smooth!, widthOf },
-    points: observed.map(withLaboratory),
+    ...{ freedom: FREEDOM, centres, smooth: widths.smooth!, widthOf },
+    points: withLaboratories(observed),
     targets: observed.map(({ target }) => target),
+    noise: observed.map(({ row }) => noiseOf(row.ion.profile)),
     subsets: weights,
   });
   return regressions.map((regression, subset) => {
-    const sources = new Set(observed.flatMap(({ row }, at) => (weights[subset]![at] ? [row.source] : [])));
+    const sources = new Set(
+      observed.flatMap(({ row }, at) => (weights[subset]![at] && comparable.has(row.source) ? [row.source] : [])),
+    );
     return onDriftTubeScale(regression, sources, driftTubes);
   });
 }
@@ -60,17 +71,44 @@ function weightsOf(observed: readonly Observed[], subset: Set<Measurement>): num
   );
 }
 
-function withLaboratory({ row: { source, ion }, point }: Observed): Point {
-  const terms = new Map(point.terms).set(`laboratory: ${source}`, 1);
-  terms.set(`laboratory size: ${source}`, ion.profile.descriptors.size);
-  terms.set(`laboratory polarity: ${source}`, ion.profile.descriptors.negative);
-  return { ...point, terms };
+/** Size and polarity are taken from each laboratory's mean, so that its offset is that of its own ions. */
+function withLaboratories(observed: readonly Observed[]): Point[] {
+  const totals = new Map<string, { rows: number; size: number; negative: number }>();
+  for (const { row } of observed) {
+    const { rows = 0, size = 0, negative = 0 } = totals.get(row.source) ?? {};
+    const own = row.ion.profile.descriptors;
+    totals.set(row.source, { rows: rows + 1, size: size + own.size, negative: negative + own.negative });
+  }
+  return observed.map(({ row: { source, ion, adduct }, point }) => {
+    const { size, negative } = ion.profile.descriptors;
+    const total = totals.get(source)!;
+    const own: Terms = [
+      [`laboratory: ${source}`, 1],
+      [`laboratory size: ${source}`, size - total.size / total.rows],
+      [`laboratory polarity: ${source}`, negative - total.negative / total.rows],
+      [`laboratory adduct: ${source}: ${adduct}`, 1],
+    ];
+    return { ...point, terms: [...point.terms, ...own] };
+  });
+}
+
+/** Without ions that others measured too, a laboratory's offset cannot be told from the chemistry of its compounds. */
+function comparableSources(observed: readonly Observed[]): Set<string> {
+  const byIon = new Map<string, Set<string>>();
+  for (const { row } of observed) {
+    const key = `${row.skeleton} ${row.adduct}`;
+    byIon.set(key, (byIon.get(key) ?? new Set<string>()).add(row.source));
+  }
+  const shared = [...byIon.values()].flatMap((sources) => (sources.size > 1 ? [...sources] : []));
+  return new Set(
+    [...new Set(shared)].filter((source) => shared.filter((other) => other === source).length >= FEWEST_SHARED),
+  );
 }
 
 function commonTerms(observed: readonly Observed[]): Set<string> {
   const skeletons = new Map<string, Set<string>>();
   for (const { row, point } of observed) {
-    for (const name of point.terms.keys()) {
+    for (const [name] of point.terms) {
       const seen = skeletons.get(name) ?? skeletons.set(name, new Set()).get(name)!;
       if (seen.size < FEWEST_SKELETONS) seen.add(row.skeleton);
     }

@@ -48,10 +48,10 @@ def main(folder: Path) -> None:
     def read(name: str, rows: int) -> Array:
         return np.fromfile(folder / name, dtype=np.float32).reshape(rows, -1)
 
-    centres, noise, freedom = settings["centres"], settings["noise"], settings["freedom"]
+    centres, freedom = settings["centres"], settings["freedom"]
     design = read("design", settings["rows"])
-    targets = read("targets", 1)
-    plain = read("weights", settings["subsets"]) / np.float32(noise**2)
+    targets, noise = read("targets", 1), read("noise", 1)
+    plain = read("weights", settings["subsets"]) / noise**2
 
     # In these coordinates every unknown has a standard normal prior.
     covariance = read("covariance", centres).astype(np.float64) + JITTER * np.eye(centres)

@@ -9,7 +9,7 @@ import { likenesses } from '../../packages/plugin-calibration/src/shipped/space.
 import { root } from '../checkout.js';
 
 /** Of the terms, only those that the data say most about are kept. */
-const MOST_TERMS = 2800;
+const TERMS_PER_CENTRE = 1.3;
 
 /** Standard deviations are in the unit of the targets. */
 export interface Problem {
@@ -17,9 +17,10 @@ export interface Problem {
   targets: readonly number[];
   /** For each fit, how much each point counts: at most 1, and 0 if it is left out. */
   subsets: readonly number[][];
+  /** Those of the points' likenesses, or the first of them. */
   centres: readonly Float64Array[];
-  /** The scale of the residuals, and the degrees of freedom of their t distribution. */
-  noise: number;
+  /** The scale of each point's residual, and the degrees of freedom of their t distribution. */
+  noise: readonly number[];
   freedom: number;
   /** The prior of the smooth part, which the centres carry. */
   smooth: number;
@@ -31,12 +32,13 @@ export interface Problem {
 export async function solve(problem: Problem): Promise<Regression[]> {
   const { points, targets, subsets, centres, noise, freedom, smooth } = problem;
   const terms = leadingTerms(problem);
-  const settings = { rows: points.length, subsets: subsets.length, centres: centres.length, noise, freedom, smooth };
+  const settings = { rows: points.length, subsets: subsets.length, centres: centres.length, freedom, smooth };
   const folder = await mkdtemp(join(tmpdir(), 'ccsflow-train-'));
   try {
     await writeFile(join(folder, 'settings.json'), JSON.stringify(settings));
     await writeFile(join(folder, 'design'), designOf(points, centres.length, terms));
     await writeFile(join(folder, 'targets'), Float32Array.from(targets));
+    await writeFile(join(folder, 'noise'), Float32Array.from(noise));
     await writeFile(join(folder, 'weights'), Float32Array.from(subsets.flat()));
     await writeFile(
       join(folder, 'covariance'),
@@ -62,7 +64,7 @@ interface Term {
 }
 
 /** No target enters the choice. */
-function leadingTerms({ points, widthOf }: Problem): Term[] {
+function leadingTerms({ points, centres, widthOf }: Problem): Term[] {
   const squares = new Map<string, number>();
   for (const { terms } of points)
     for (const [name, value] of terms) squares.set(name, (squares.get(name) ?? 0) + value ** 2);
@@ -70,7 +72,7 @@ function leadingTerms({ points, widthOf }: Problem): Term[] {
     .map(([name, total]) => ({ name, width: widthOf(name), information: total * widthOf(name) ** 2 }))
     .filter(({ information }) => information > 0)
     .sort((a, b) => b.information - a.information)
-    .slice(0, MOST_TERMS);
+    .slice(0, Math.round(TERMS_PER_CENTRE * centres.length));
 }
 
 function designOf(points: readonly Point[], centres: number, terms: readonly Term[]): Float32Array {
@@ -78,10 +80,10 @@ function designOf(points: readonly Point[], centres: number, terms: readonly Ter
   const length = centres + terms.length;
   const design = new Float32Array(points.length * length);
   for (const [row, point] of points.entries()) {
-    design.set(point.likenesses, row * length);
+    design.set(point.likenesses.subarray(0, centres), row * length);
     for (const [name, value] of point.terms) {
       const column = columns.get(name);
-      if (column) design[row * length + column.at] = column.width * value;
+      if (column) design[row * length + column.at]! += column.width * value;
     }
   }
   return design;

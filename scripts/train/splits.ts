@@ -18,11 +18,21 @@ export function sourceSplits(rows: readonly Measurement[]): Split<Measurement>[]
   );
 }
 
-export type Scheme = 'skeleton' | 'source';
+/** Keeps isomers together, so that the two of a pair are predicted by one model, as a user's would be. */
+function formulaSplits(rows: readonly Measurement[]): Split<Measurement>[] {
+  const small = rows.filter(({ set }) => set === 'small').map((row) => ({ row, skeleton: row.ion.formula }));
+  return folds(small).map(({ test }) => {
+    const chosen = new Set(test.map(({ row }) => row));
+    return leaveOut(rows, (row) => chosen.has(row));
+  });
+}
+
+export type Scheme = 'skeleton' | 'source' | 'formula';
 
 export function splitsOf(rows: readonly Measurement[]): (Split<Measurement> & { scheme: Scheme })[] {
   return [
     ...folds(rows).map((split) => ({ ...split, scheme: 'skeleton' as const })),
     ...sourceSplits(rows).map((split) => ({ ...split, scheme: 'source' as const })),
+    ...formulaSplits(rows).map((split) => ({ ...split, scheme: 'formula' as const })),
   ];
 }

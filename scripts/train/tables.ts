@@ -36,6 +36,8 @@ export type Measurement = TableRow & { ion: TableIon };
 
 export interface TableIon {
   smiles: string;
+  /** The parent's. */
+  formula: string;
   mz: number;
   profile: Profile;
 }
@@ -95,5 +97,10 @@ function compoundOf(column: string, input: string): Compound {
 }
 
 function ionOf({ molecule, smiles }: Compound, adduct: string): TableIon {
-  return { smiles, mz: describeIon(molecule, adduct).mz, profile: profileOf(subjectOfParent(molecule, adduct)) };
+  return {
+    smiles,
+    formula: formula(molecule),
+    mz: describeIon(molecule, adduct).mz,
+    profile: profileOf(subjectOfParent(molecule, adduct)),
+  };
 }

@@ -4,7 +4,12 @@ import { COVERAGE } from '../../packages/plugin-calibration/src/fit/coverage.ts'
 import { folds } from '../../packages/plugin-calibration/src/fit/folds.ts';
 import { quantileRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
 import { fitScale } from '../../packages/plugin-calibration/src/fit/scale.ts';
-import { finished, MAIN_GAS, type Finish } from '../../packages/plugin-calibration/src/shipped/instant.ts';
+import {
+  finished,
+  MAIN_GAS,
+  type Finish,
+  type TierValue,
+} from '../../packages/plugin-calibration/src/shipped/instant.ts';
 import { widthFeaturesOf } from '../../packages/plugin-calibration/src/shipped/width.ts';
 import type { Unseen } from './graph.ts';
 import type { TableRow } from './tables.ts';
@@ -17,7 +22,7 @@ const SMALLEST_MISS = 1e-3;
 /** The few parameters of a tier that are fitted to its cross-validated errors, and the value that they give a row. */
 export interface Tier<Row, Parts extends Finish = Finish> {
   parts: Parts;
-  valueOf(row: Row): number;
+  valueOf(row: Row): TierValue;
 }
 
 /** What the search and the kernel gave, in Å². */
@@ -37,8 +42,10 @@ export interface Checked extends Physics, Pick<Unseen, 'scheme' | 'offset'> {
 
 export const inMainGas = ({ row }: Unseen): boolean => row.gas === MAIN_GAS;
 
+export const isExample = (one: Unseen): boolean => inMainGas(one) && one.scheme !== 'formula';
+
 export function fitInstantTier(unseen: readonly Unseen[]): Tier<Unseen> {
-  const valueOf = ({ reading }: Unseen) => reading.ccs;
+  const valueOf = ({ reading }: Unseen) => reading;
   return { parts: fitFinish(unseen, valueOf, CONVERSION_PRIORS), valueOf };
 }
 
@@ -70,12 +77,12 @@ export function missesOf(rows: readonly TableRow[]): Checked[] {
  */
 export function fitFinish<Row extends Unseen>(
   unseen: readonly Row[],
-  valueOf: (row: Row) => number,
+  valueOf: (row: Row) => TierValue,
   gasPriors: Record<string, number>,
 ): Finish {
-  const examples = unseen.filter(inMainGas).map((one) => ({
-    features: widthFeaturesOf(one.reading.profile, one.reading.novelty),
-    target: Math.log(Math.max(SMALLEST_MISS, Math.abs(Math.log(one.row.measured / valueOf(one))))),
+  const examples = unseen.filter(isExample).map((one) => ({
+    features: { ...widthFeaturesOf(one.reading.profile, one.reading.novelty), ...valueOf(one).widthFeatures },
+    target: Math.log(Math.max(SMALLEST_MISS, Math.abs(Math.log(one.row.measured / valueOf(one).ccs)))),
   }));
   const interval = briefValues(quantileRidge(examples, COVERAGE, (name) => (name === 'all' ? 10 : 0.5)));
   const others = unseen.filter((one) => !inMainGas(one) && one.scheme === 'skeleton');

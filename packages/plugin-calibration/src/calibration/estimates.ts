@@ -2,8 +2,8 @@ import type { Gas } from '@ccsflow/backend-kit';
 import type { Estimate } from '../estimate.ts';
 import { profileOf } from '../graph/profile.ts';
 import { subjectOfIon, subjectOfParent } from '../graph/subject.ts';
-import { computedOf, estimateFromEnsemble } from '../shipped/fast.ts';
-import { fastFile, firstFile, instantFile } from '../shipped/files.ts';
+import { estimateFromEnsemble } from '../shipped/fast.ts';
+import { fastFile, instantFile } from '../shipped/files.ts';
 import { ROOM_TEMPERATURE } from '../shipped/instant.ts';
 import type { Calibration, OwnCorrection } from './calibration.ts';
 import type { Evidence } from './evidence.ts';
@@ -33,9 +33,10 @@ export function hasCorrection({ isShipped, calibration }: Parameters): boolean {
 
 /** Why the parameters' correction is not for an ensemble that was made so, or undefined if it is. */
 export function mismatchOf({ calibration }: Parameters, provenance: Provenance, workflow: string): string | undefined {
-  if (!calibration?.own && !provenance.sampling && workflow === 'fast') return undefined; // INTERIM
   if (!calibration?.own) return provenanceDifference(provenance, fastFile.read().provenance);
-  const fitted = calibration.own.provenance;
+  // Format version 1 recorded no search. Today's `fast` stands in for the one that it meant.
+  const meansFast = calibration.method === 'fast' && provenance.sampling !== undefined;
+  const fitted = calibration.own.provenance ?? (meansFast ? fastFile.read().provenance : undefined);
   // Where the standards did not say which search made them, the workflow's name is all that there is to go by.
   if (!fitted?.sampling && workflow !== calibration.method) {
     return `the calibration is for the workflow "${calibration.method}"`;
@@ -51,13 +52,11 @@ export function modelEstimate(
   { gas, temperature, sitesChosen }: Conditions,
 ): Estimate {
   if (calibration?.own) return ownEstimate(calibration.own, evidence, ccs);
-  if (!evidence.provenance.sampling)
-    return gas === 'N2' ? applyOwnCorrection(firstFile.read(), evidence.ion, ccs) : { ccs, halfWidth: 0.07, notes: [] }; // INTERIM
-  const { molecule, adduct, isParent, ion } = evidence;
+  const { molecule, adduct, isParent } = evidence;
   const profile = profileOf((isParent ? subjectOfParent : subjectOfIon)(molecule, adduct));
   const models = { instant: instantFile.read(), fast: fastFile.read() };
   const heedsGraph = !sitesChosen && isSameTemperature(temperature, ROOM_TEMPERATURE);
-  return estimateFromEnsemble(models, profile, computedOf(ion, ccs, spread), { gas, heedsGraph });
+  return estimateFromEnsemble(models, profile, { ccs, spread }, { gas, heedsGraph });
 }
 
 function ownEstimate(own: OwnCorrection, { ion, provenance }: Evidence, ccs: number): Estimate {

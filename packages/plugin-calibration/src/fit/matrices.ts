@@ -9,7 +9,8 @@ export function squareMatrix(size: number): Matrix {
 
 /** Over the first `length` entries. Two sums let the processor overlap its additions. */
 export function dotProduct(a: Float64Array, b: Float64Array, length = a.length): number {
-  let [even, odd] = [0, 0];
+  let even = 0;
+  let odd = 0;
   for (let k = 1; k < length; k += 2) {
     even += a[k - 1]! * b[k - 1]!;
     odd += a[k]! * b[k]!;

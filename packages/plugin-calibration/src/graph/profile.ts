@@ -1,8 +1,8 @@
 import { chargingOf, type Carrier } from './adduct.ts';
-import { compositionOf } from './composition.ts';
+import { analysisOf, type Analysis } from './analysis.ts';
 import { countsOf, type Terms } from './counts.ts';
-import { graphOf, type Graph } from './graph.ts';
-import { shapeOf, TYPICAL_VOLUME } from './shape.ts';
+import { type Graph } from './graph.ts';
+import { TYPICAL_VOLUME } from './shape.ts';
 import { sitesOf } from './site.ts';
 import type { Subject } from './subject.ts';
 
@@ -25,18 +25,18 @@ export interface Profile {
 }
 
 export function profileOf(subject: Subject): Profile {
-  const graph = graphOf(subject.molecule);
+  const analysis = analysisOf(subject.molecule);
+  const { graph, census } = analysis;
   const { name: adduct, charge } = subject.adduct;
-  const { descriptors, carrier, volume, sites } = describe(graph, subject);
+  const { descriptors, carrier, volume, sites } = describe(analysis, subject);
   // An area grows as volume to the power 2/3, and the gas's attraction to the charge adds about a constant.
   const rough = 62 + 2.9 * volume ** (2 / 3);
-  const counts = countsOf(graph, carrier, sites);
+  const counts = countsOf(graph, census, carrier, sites);
   return { adduct, charge, carrier, elements: elementsIn(graph), rough, descriptors, counts };
 }
 
-function describe(graph: Graph, { adduct, lossesApplied }: Subject) {
+function describe({ graph, shape, composition }: Analysis, { adduct, lossesApplied }: Subject) {
   const charging = chargingOf(adduct, lossesApplied);
-  const shape = shapeOf(graph);
   const sites = sitesOf(graph, shape, adduct.charge, charging.isAttached);
   const volume = Math.max(LEAST_VOLUME, adduct.molecules * graph.volume + charging.addedVolume);
   const descriptors = {
@@ -45,7 +45,7 @@ function describe(graph: Graph, { adduct, lossesApplied }: Subject) {
     ...charging.descriptors,
     ...shape.descriptors,
     ...sites.descriptors,
-    ...compositionOf(graph),
+    ...composition,
   };
   return { descriptors, carrier: charging.carrier, volume, sites: sites.shares };
 }

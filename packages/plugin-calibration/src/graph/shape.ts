@@ -40,10 +40,14 @@ export function shapeOf({ volumes, volume, paths: { count, lengths, turns } }: G
   const squares: number[] = [];
   const crowding: number[] = [];
   for (const [atom, own] of volumes.entries()) {
-    let [stretched, coiled, local, meanSquare] = [own, own, own, 0];
+    let stretched = own;
+    let coiled = own;
+    let local = own;
+    let meanSquare = 0;
     for (let other = 0; other < count; other++) {
       if (other === atom) continue;
-      const [length, free] = [lengths[atom * count + other]! + 0.2, turns[atom * count + other]!];
+      const length = lengths[atom * count + other]! + 0.2;
+      const free = turns[atom * count + other]!;
       const square = length * length;
       const coiledSquare = square / (1 + free / PERSISTENCE);
       const bulk = volumes[other]!;

@@ -47,7 +47,9 @@ function surroundingsOf({ atoms, volumes, volume, paths }: Graph, shape: Shape, 
   let [rings, greasy, turns, foldToPartner, foldToRing] = [0, 0, 0, 0, 0];
   for (let atom = 0; atom < paths.count; atom++) {
     const pair = site * paths.count + atom;
-    const [bonds, free, binds] = [paths.bonds[pair]!, paths.turns[pair]!, binding[atom]!];
+    const bonds = paths.bonds[pair]!;
+    const free = paths.turns[pair]!;
+    const binds = binding[atom]!;
     // About three free bonds let a chain bend back to its start.
     const canReach = Math.min(1, Math.max(0, (free - 0.8) / 2.5));
     const fold = (canReach * paths.lengths[pair]!) / (shape.diameter + 1);

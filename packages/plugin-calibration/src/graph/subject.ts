@@ -1,12 +1,4 @@
-import {
-  ionize,
-  parseAdduct,
-  standardForm,
-  standardise,
-  standardTautomer,
-  type Adduct,
-  type Molecule,
-} from '@ccsflow/backend-kit';
+import { ionize, parseAdduct, standardForm, standardise, type Adduct, type Molecule } from '@ccsflow/backend-kit';
 
 /** Up to this many heavy atoms, a loss hardly changes the graph, and where it comes from need not be worked out. */
 const SMALL_LOSS = 2;
@@ -25,19 +17,12 @@ export function subjectOfParent(molecule: Molecule, text: string): Subject {
   const lost = adduct.terms.flatMap(({ group, count }) =>
     count < 0 && group.name !== 'H2O' ? group.elements.filter((symbol) => symbol !== 'H') : [],
   );
-  if (lost.length <= SMALL_LOSS) return { molecule: standardDrawing(molecule), adduct, lossesApplied: false };
+  if (lost.length <= SMALL_LOSS) return { molecule: molecule, adduct, lossesApplied: false };
   const { coordinates, ...flat } = molecule;
-  return subjectOfIon(ionize(standardDrawing(flat), text, { limit: 1 })[0]!, text);
+  return subjectOfIon(ionize(standardForm(flat).molecule, text, { limit: 1 })[0]!, text);
 }
 
 /** For an ion whose parent is not known. */
 export function subjectOfIon({ coordinates, ...ion }: Molecule, text: string): Subject {
-  return { molecule: standardDrawing(standardise(ion).molecule), adduct: parseAdduct(text), lossesApplied: true };
-}
-
-/** One tautomer and one resonance form, however it was drawn. The second is slow, and few molecules have a choice. */
-function standardDrawing(molecule: Molecule): Molecule {
-  const { bonds, formalCharges } = molecule;
-  const canResonate = bonds.some(([a, b, order]) => order > 1 && (formalCharges[a] !== 0 || formalCharges[b] !== 0));
-  return canResonate ? standardForm(molecule).molecule : standardTautomer(molecule);
+  return { molecule: standardise(ion).molecule, adduct: parseAdduct(text), lossesApplied: true };
 }

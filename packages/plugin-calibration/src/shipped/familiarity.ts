@@ -25,8 +25,9 @@ export function noveltyOf({ populations, elements, adducts }: Familiar, profile:
   let support = LEAST_SUPPORT;
   for (let centre = 0; centre < populations.length; centre++) {
     const likeness = point.likenesses[centre]!;
-    // The high power keeps only close neighbours.
-    if (likeness > 0.4) support += populations[centre]! * likeness ** 16;
+    // The eighth power keeps only close neighbours.
+    const fourth = likeness * likeness * likeness * likeness;
+    support += populations[centre]! * fourth * fourth;
   }
   const remoteness = -Math.log(support);
   const foreign = profile.elements.filter((element) => !elements.includes(element));

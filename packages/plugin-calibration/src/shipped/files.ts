@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Gas, ParameterTable } from '@ccsflow/backend-kit';
-import type { OwnCorrection } from '../calibration/calibration.ts'; // INTERIM
 import type { FastModel } from './fast.ts';
 import { parseModel } from './format.ts';
 import type { InstantModel } from './instant.ts';
@@ -17,7 +16,6 @@ export interface ShippedFile<Content> {
 export const instantFile = shippedFile<InstantModel>('instant', parseModel);
 export const fastFile = shippedFile<FastModel>('fast', parseModel);
 export const potentialsFile = shippedFile<Partial<Record<Gas, ParameterTable>>>('potentials', JSON.parse);
-export const firstFile = shippedFile<OwnCorrection>('first', JSON.parse); // INTERIM
 
 /** A version for nodes that read the shipped files, so that a refit never meets stale results in a cache. */
 export function versionWithShipped(codeVersion: number): number {

@@ -44,17 +44,23 @@ export function readGraph(
 
 export function estimateFromGraph(model: InstantModel, profile: Profile, gas: Gas): Estimate {
   const reading = readGraph(model, profile, pointOf(profile, model));
-  return finished(model, reading, reading.ccs, gas);
+  return finished(model, reading, reading, gas);
+}
+
+/** A tier's value in Å², with whatever more than the graph it knows of the interval's width. */
+export interface TierValue {
+  ccs: number;
+  widthFeatures?: Features;
 }
 
 /** Gives a tier's value its interval and notes, and its gas's scale. */
 export function finished(
   { interval, otherGases }: Finish,
   { profile, novelty }: Reading,
-  ccs: number,
+  { ccs, widthFeatures }: TierValue,
   gas: Gas,
 ): Estimate {
-  const halfWidth = halfWidthOf(interval, widthFeaturesOf(profile, novelty));
+  const halfWidth = halfWidthOf(interval, { ...widthFeaturesOf(profile, novelty), ...widthFeatures });
   const estimate = { ccs, halfWidth, notes: unlikeNotes(novelty.differences) };
   const scale = otherGases[gas];
   return scale ? applyScale(scale, estimate, profile.charge, `those in ${gas}`) : estimate;

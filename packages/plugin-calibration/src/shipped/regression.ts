@@ -35,10 +35,14 @@ export interface Regression {
 
 export function pointOf({ descriptors, counts, adduct }: Profile, { centres, ranges }: Basis): Point {
   const held = (name: keyof Basis['ranges'] & keyof Descriptors) => clamp(descriptors[name], ...ranges[name]);
-  const terms = new Map(counts).set('trend: constant', 1);
-  for (const name of TRENDS) terms.set(`trend: ${name}`, held(name));
-  terms.set('trend: curvature', held('size') ** 2);
-  terms.set(`adduct: ${adduct}`, 1).set(`adduct: ${adduct}, size`, held('size'));
+  const terms: Terms = [
+    ...counts,
+    ['trend: constant', 1],
+    ...TRENDS.map((name): Terms[number] => [`trend: ${name}`, held(name)]),
+    ['trend: curvature', held('size') ** 2],
+    [`adduct: ${adduct}`, 1],
+    [`adduct: ${adduct}, size`, held('size')],
+  ];
   return { likenesses: likenesses(positionOf(descriptors), centres), terms };
 }
 

@@ -1,21 +1,18 @@
 import type { Descriptors } from '../graph/profile.ts';
 
-/**
- * The change in each descriptor that makes two ions about half as alike. They maximise the marginal likelihood of two
- * fifths of the small ions' skeletons. Those of ammonium and further charges, which are rare there, are judgements.
- */
+/** The change in each descriptor that makes two ions about half as alike. scripts/train/priors.ts says how they were chosen. */
 const LENGTH_SCALES: Record<keyof Descriptors, number> = {
-  ...{ size: 1.67, growth: 1.45, negative: 1.49, furtherCharges: 2, furtherMolecules: 1.99, attachedCation: 5.08 },
-  ...{ cationRadius: 1.29, ammonium: 3, attachedAnion: 3.66, watersLost: 2.35, otherLoss: 2.16 },
-  ...{ stretchedArea: 2.04, coiledArea: 1.13, localArea: 1.03, stretchedRadius: 1.14, coiledRadius: 1.73 },
-  ...{ elongation: 1.86, meanTurns: 7.48, mostTurns: 11 },
-  ...{ siteOutwardness: 2.2, siteCrowding: 4.86, siteTurns: 2.52, siteStrength: 7.42, siteCount: 7.09 },
-  ...{ nearPartners: 8.91, middlePartners: 4.85, farPartners: 5.4, ringsInReach: 7.15, greaseInReach: 4.39 },
-  ...{ foldToPartner: 4.05, foldToRing: 4.05 },
-  ...{ density: 0.86, atomDensity: 2.34, hydrogens: 4.87, rotors: 3.34, rings: 1.09, macrocyclic: 1.94 },
-  ...{ aromatic: 7.29, alicyclic: 5.69, branches: 2.19, methylenes: 2.81, methyls: 3.33, alkenes: 2.16 },
-  ...{ alcohols: 2.05, ethers: 2.23, amines: 2.8, amides: 5.35, sulfonyls: 1.12, nitrogen: 4.25, oxygen: 4.53 },
-  ...{ fluorine: 3.68, phosphorus: 2.29, donors: 0.68, bases: 5.33, basicity: 13.9 },
+  ...{ size: 1.36, growth: 2.07, negative: 2.49, furtherCharges: 0.822, furtherMolecules: 2.47, attachedCation: 1.95 },
+  ...{ cationRadius: 1.1, ammonium: 2.5, attachedAnion: 3.74, watersLost: 1.79, otherLoss: 1.48 },
+  ...{ stretchedArea: 1.33, coiledArea: 1.46, localArea: 0.895, stretchedRadius: 0.6, coiledRadius: 1.77 },
+  ...{ elongation: 0.798, meanTurns: 7.67, mostTurns: 14 },
+  ...{ siteOutwardness: 0.849, siteCrowding: 3.45, siteTurns: 6.15, siteStrength: 2.45, siteCount: 2.87 },
+  ...{ nearPartners: 5.8, middlePartners: 1.74, farPartners: 1.67, ringsInReach: 2.68, greaseInReach: 1.75 },
+  ...{ foldToPartner: 1.94, foldToRing: 2.88 },
+  ...{ density: 0.64, atomDensity: 0.639, hydrogens: 0.801, rotors: 1.72, rings: 1.02, macrocyclic: 1.32 },
+  ...{ aromatic: 3.82, alicyclic: 2.97, branches: 0.795, methylenes: 0.894, methyls: 3.3, alkenes: 1.36 },
+  ...{ alcohols: 1.1, ethers: 1.2, amines: 0.822, amides: 2.81, sulfonyls: 1.04, nitrogen: 0.783, oxygen: 3.46 },
+  ...{ fluorine: 1.84, phosphorus: 1.86, donors: 0.784, bases: 4.32, basicity: 3.43 },
 };
 const AXES = Object.entries(LENGTH_SCALES) as [keyof Descriptors, number][];
 

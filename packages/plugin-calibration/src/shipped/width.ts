@@ -4,13 +4,20 @@ import type { Profile } from '../graph/profile.ts';
 import type { Novelty } from './familiarity.ts';
 import { clamp } from './regression.ts';
 
-/** What the logarithm of the interval's half-width is linear in. */
-export function widthFeaturesOf({ descriptors, carrier }: Profile, { remoteness, differences }: Novelty): Features {
-  const { size, methylenes, amides, siteTurns } = descriptors;
-  // Both rise smoothly from 0 to 1, so that an ion between the classes gets a width between theirs.
+/** How far an ion is like a lipid, a peptide or neither, from 0 to 1. One between the classes is a part of each. */
+export function classesOf({
+  descriptors: { size, methylenes, amides },
+}: Profile): Record<'lipid' | 'peptide' | 'small', number> {
   const lipid = clamp(4 * (size - 0.4), 0, 1) * clamp(10 * (methylenes - 0.2), 0, 1);
   const peptide = clamp(4 * (size - 0.6), 0, 1) * clamp(20 * (amides - 0.22), 0, 1);
-  const small = Math.max(0, 1 - lipid - peptide);
+  return { lipid, peptide, small: Math.max(0, 1 - lipid - peptide) };
+}
+
+/** What the logarithm of the interval's half-width is linear in. */
+export function widthFeaturesOf(profile: Profile, { remoteness, differences }: Novelty): Features {
+  const { descriptors, carrier } = profile;
+  const { size, siteTurns } = descriptors;
+  const { lipid, peptide, small } = classesOf(profile);
   return {
     all: 1,
     remoteness: Math.max(-4, remoteness),
@@ -18,6 +25,7 @@ export function widthFeaturesOf({ descriptors, carrier }: Profile, { remoteness,
     lipid,
     peptide,
     flexibility: small * Math.min(2.5, siteTurns),
+    donors: small * Math.min(3, 10 * descriptors.donors),
     size: small * clamp(size, -1, 1),
     anion: small * Number(carrier === 'anion'),
     'attached cation': small * Number(carrier === 'attached cation'),

@@ -59,5 +59,7 @@ async function readKnown(path: string | undefined, method: string): Promise<Map<
   if (stored.method !== method) {
     throw new InputError(`${path} holds geometries from the workflow "${stored.method}", not "${method}"`);
   }
-  return new Map(Object.entries(stored.ensembles));
+  // Release 0.1.0 had another search, whose ensembles bear no stamp. They are made again.
+  const isCurrent = ([first]: PackedEnsemble) => method !== 'fast' || first!.site.sampling !== undefined;
+  return new Map(Object.entries(stored.ensembles).filter(([, ensemble]) => isCurrent(ensemble)));
 }
