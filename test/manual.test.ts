@@ -21,6 +21,11 @@ function roughly(word: string | number) {
   return expect.toSatisfy(isNear, `near ${word}`);
 }
 
+function anchorsIn(file: string) {
+  const headings = [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map((match) => match[1]!.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\p{L}\d _-]/gu, '').replaceAll(' ', '-'));
+}
+
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(root, page), 'utf8');
   const examples = examplesOf(text);
@@ -35,9 +40,13 @@ describe.each(pages)('%s', (page) => {
     });
   }
 
-  test('its links lead to files of the project', () => {
-    const links = [...text.matchAll(/\]\((?!https?:)([^)#\s]+)[^)]*\)/g)].map((match) => match[1]);
-    expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+  test('its links lead to files of the project, and to headings in them', () => {
+    const prose = text.replace(/^```.*?^```$|`[^`\n]*`/gms, '');
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+      const file = path ? join(root, dirname(page), path) : join(root, page);
+      return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 

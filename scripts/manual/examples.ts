@@ -40,6 +40,8 @@ export async function runExamples(examples: Example[]): Promise<string[]> {
         CLI: join(import.meta.dirname, '../../dist/cli.js'),
         AS_TERMINAL: output === undefined ? '' : join(import.meta.dirname, 'as-terminal.cjs'),
         NO_COLOR: '1',
+        // Each instruction set rounds differently, and most x86-64 machines have this one.
+        ...(process.arch === 'x64' && { CCSFLOW_SIMD: 'avx2' }),
       };
       const { stdout } = await execa('bash', ['-ec', script], { cwd, env });
       outputs.push(stdout.replace(/ +$/gm, ''));
