@@ -1,4 +1,6 @@
-"""Reads a JSON list of scripts. For each, prints its syntax error, or the keys of `inputs` and `outputs` that it names."""
+"""Reads a JSON list of scripts. Prints the syntax error of each, or the keys of `inputs` and `outputs` in it."""
+
+from __future__ import annotations
 
 import ast
 import json
@@ -6,7 +8,7 @@ import sys
 import warnings
 
 
-def keys_of(tree: ast.AST, lines: list, name: str) -> list:
+def keys_of(tree: ast.AST, lines: list[str], name: str) -> list[dict[str, object]]:
     """Those written out as name["key"]. None, if the script uses the name in any other way, and so may know better."""
     uses = [node for node in ast.walk(tree) if isinstance(node, ast.Name) and node.id == name]
     subscripts = [node for node in ast.walk(tree) if isinstance(node, ast.Subscript) and node.value in uses]
@@ -20,13 +22,13 @@ def keys_of(tree: ast.AST, lines: list, name: str) -> list:
             "name": str(key.value),
             "line": key.lineno,
             "column": len(lines[key.lineno - 1].encode()[: key.col_offset].decode()),
-            "endColumn": len(lines[key.end_lineno - 1].encode()[: key.end_col_offset].decode()),
+            "endColumn": len(lines[(key.end_lineno or key.lineno) - 1].encode()[: key.end_col_offset].decode()),
         }
         for key in keys
     ]
 
 
-def inspect(text: str) -> dict:
+def inspect(text: str) -> dict[str, object]:
     try:
         compile(text, "<script>", "exec")
     except SyntaxError as error:

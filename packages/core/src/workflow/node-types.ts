@@ -3,7 +3,7 @@ import { hasFiles } from '../schema/file-ports.ts';
 import { itemOf, mapOf, own, type Schema } from '../schema/types.ts';
 import type { LinkedNode } from './link.ts';
 import type { Action } from './plan.ts';
-import type { Typed } from './scope.ts';
+import { exactType, type Typed } from './scope.ts';
 
 /** The nodes that only choose or pass on a value, and so are no tasks. */
 export function driverAction({ uses, askedAbout }: LinkedNode): Action | undefined {
@@ -26,10 +26,4 @@ export function outputType({ uses, definition }: ResolvedNode, { parts }: Typed)
 export function filesAsTextIn({ parts }: Typed, ports: Schema): Schema {
   const unaware = [...(parts ?? [])].filter(([name]) => !hasFiles(own(ports.properties, name) ?? {}));
   return mapOf(unaware.map(([name, port]) => [name, exactType(port)]));
-}
-
-export function exactType({ parts, type }: Typed): Schema {
-  if (!parts) return type;
-  const types = [...parts].map(([name, part]): [string, Schema] => [name, exactType(part)]);
-  return type.type === 'array' ? { type: 'array', items: types.map(([, item]) => item) } : mapOf(types);
 }

@@ -264,3 +264,10 @@ function compound(tree: Tree, parts: [string, Typed][]): Pick<Typed, 'tree' | 'p
 function literalValues(expressions: Expression[]): unknown[] | undefined {
   return expressions.every((one) => one.kind === 'literal') ? expressions.map(({ value }) => value) : undefined;
 }
+
+/** With a type for each item of a list that is written out. */
+export function exactType({ parts, type }: Typed): Schema {
+  if (!parts) return type;
+  const types = [...parts].map(([name, part]): [string, Schema] => [name, exactType(part)]);
+  return type.type === 'array' ? { type: 'array', items: types.map(([, item]) => item) } : mapOf(types);
+}
