@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { openEngine } from '../../packages/predict/src/engine/library.ts';
 import { root } from '../support/cli.ts';
 import { createProject } from './project.ts';
 
@@ -148,6 +149,13 @@ outputs:
     const { exitCode, stderr } = await study.start('run', 'main.yaml', flag, `${prefix}given.csv`);
     expect([exitCode, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
+});
+
+test('a library call takes a SMILES for a Molecule', async () => {
+  const engine = await openEngine({ cache: createStudy().path('cache') });
+  const { mz } = await engine.call('chem/ionize', { molecule: 'N', adduct: '[M+H]+' });
+  engine.close();
+  expect(mz).toBeCloseTo(18.0338, 3);
 });
 
 describe('run --out', () => {

@@ -1,4 +1,6 @@
+import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
+import { editorSchema } from '../../src/engine.ts';
 import { defineNode, Type } from '../../src/index.ts';
 import { expectMistake } from '../support/marked.ts';
 import { createRig, valuesOf } from '../support/rig.ts';
@@ -107,4 +109,26 @@ nodes:
   a: { uses: t/memory, each: { n: [1, 0, 3] }, with: { n: $n }, resources: { memory: '\${{ 100 * n }}' } }
 outputs: { a: $a.memory }`);
   expect(valuesOf(outputs.a)).toEqual([100, '!', 300]);
+});
+
+test("the editors' schema knows expressions, scripts, loops, tables and publishing", () => {
+  const { plugin } = createRig();
+  const validate = new Ajv({ strict: false }).compile(
+    editorSchema([{ uses: 't/echo', definition: plugin.nodes.echo }]),
+  );
+  const computed = '${{ 1 + 1 }}';
+  const script = { shell: 'true', conda: ['jq'], outputs: { n: 'integer', f: { type: 'file', path: 'f' } } };
+  const repeat = { until: computed, with: { salt: computed }, limit: computed };
+  const echo = { uses: 't/echo', with: { salt: computed }, when: computed, resources: { cores: computed }, repeat };
+  const inputs = { sheet: { type: 'table', columns: { name: 'string' } } };
+  validate({ inputs, nodes: { script, echo }, publish: { 'a.txt': '$script.stdout' } });
+  expect(validate.errors).toBeNull();
+  const wrong = [
+    { ...script, python: 'pass' },
+    { ...script, outputs: { f: { type: 'file', paht: 'f' } } },
+    { ...echo, conda: ['jq'] },
+    { ...echo, repeat: { limit: 3 } },
+    { ...echo, with: { salt: '1 + 1' } },
+  ];
+  expect(wrong.filter((node) => validate({ nodes: { node } }))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
+import type { Molecule } from '@ccsflow/chem';
 import { createLocalExecutor, InputError } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
 import type { CallOptions, corePlugin, RunOptions } from '@ccsflow/core/engine';
@@ -39,7 +40,10 @@ type NodeCalled<P extends Plugin, Name> = P extends Plugin
     : never
   : never;
 
-type InputsOf<Node> = Node extends Pick<NodeDefinition, 'inputs'> ? Arguments<Node['inputs']> : never;
+/** A SMILES or a path may stand for a molecule. */
+type OrText<Ports> = { [Port in keyof Ports]: Ports[Port] | (Molecule extends Ports[Port] ? string : never) };
+
+type InputsOf<Node> = Node extends Pick<NodeDefinition, 'inputs'> ? OrText<Arguments<Node['inputs']>> : never;
 type OutputsOf<Node> = Node extends Pick<NodeDefinition, 'outputs'> ? Static<Node['outputs']> : never;
 
 /** Its calls and runs share one cache and one allowance of cores and memory. It needs no closing. */
@@ -70,7 +74,7 @@ export interface Engine<Plugins extends Plugin = BuiltIn> {
 export async function openEngine<Own extends Plugin = never>(
   options: EngineOptions = {},
 ): Promise<Engine<BuiltIn | Own>> {
-  const { executeWorkflow, PluginSet, ScriptCalls } = await import('@ccsflow/core/engine');
+  const { executeWorkflow, PluginSet, readInputValue, ScriptCalls } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
   const { AxisValues } = await import('./axis-values.ts');
   const setting = await runOptionsOf(options);
@@ -78,8 +82,13 @@ export async function openEngine<Own extends Plugin = never>(
   const plugins = new PluginSet(builtInPlugins);
   for (const specifier of options.plugins ?? []) await plugins.add(specifier, process.cwd());
   return {
-    call: async (name, inputs, settings) =>
-      (await calls.call(await plugins.node(name), inputs as object, settings as CallOptions)) as never,
+    async call(name, given, settings) {
+      const node = await plugins.node(name);
+      const ports = { schema: node.definition.inputs, readText: plugins.readText };
+      const onNote = (message: string): void => setting.onEvent?.({ type: 'notice', message });
+      const inputs = await readInputValue(ports, given, { folder: process.cwd(), onNote });
+      return (await calls.call(node, inputs as object, settings as CallOptions)) as never;
+    },
     async run(name: string, inputs: Record<string, unknown> = {}) {
       const workflow = await openWorkflow(name);
       const axisValues = new AxisValues(workflow);
