@@ -13,6 +13,8 @@ export type Failure = ScriptFault | { output: string; message: string };
 
 interface Language {
   interpreter: Program;
+  /** Those that every task has in its folder. */
+  files: string[];
   /** Puts the script and its inputs into the folder, and says how to start the interpreter. */
   prepare(
     text: string,
@@ -36,16 +38,17 @@ const longestVariableBytes = 120_000;
 export const languages: Record<Script['language'], Language> = {
   python: {
     interpreter: python,
+    files: ['.script.py', '.inputs.json', 'outputs.json'],
     prepare(text, inputs, folder) {
       writeFileSync(join(folder, '.script.py'), text);
       writeFileSync(join(folder, '.inputs.json'), JSON.stringify(inputs));
-      // Unbuffered, so that `logs --follow` shows what it prints.
-      return { args: ['-u', drivers.python] };
+      return { args: [drivers.python] };
     },
     explain: (note) => (note ? (JSON.parse(note) as Failure) : undefined),
   },
   shell: {
     interpreter: bash,
+    files: ['.script.sh'],
     prepare(text, inputs, folder) {
       writeFileSync(join(folder, '.script.sh'), text);
       const variables = Object.entries(inputs).map(([name, value]) => [name, variableText(name, value)] as const);

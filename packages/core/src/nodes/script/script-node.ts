@@ -1,4 +1,4 @@
-import { constants, cpSync, existsSync, readFileSync } from 'node:fs';
+import { constants, cpSync, existsSync, readFileSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { TObject } from '@sinclair/typebox';
 import { lastWords } from '../../attempt/accidents.ts';
@@ -8,7 +8,7 @@ import { digestText } from '../../files/digest.ts';
 import type { Context, ExecResult } from '../../plugin/context.ts';
 import type { NodeDefinition, ResolvedNode } from '../../plugin/plugin.ts';
 import type { Program } from '../../plugin/program.ts';
-import { mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
+import { hasFiles, mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
 import { drivers, languages } from './languages.ts';
 import { mostOutputBytes, outputError, readOutputs } from './outputs.ts';
@@ -65,6 +65,7 @@ async function run(script: Script, program: Program, inputs: Ports, { scratch, e
   const end = await exec(program, [...launcher, ...args], { env, allowFailure: true });
   if (end.exitCode !== 0) throw explainFailure(script, end, scratch);
   const outputs = readOutputs(script, scratch);
+  if (!Object.values(script.outputs).some(({ schema }) => hasFiles(schema))) removeOwnFiles(script, scratch);
   if (script.language === 'python') return outputs;
   if (end.truncated && Buffer.byteLength(end.stdout) >= mostOutputBytes) {
     throw new InputError(
@@ -83,6 +84,12 @@ function withCopiesOfResults({ inputs: ports }: Script, inputs: Ports, folder: s
     cpSync(path, copy, { mode: constants.COPYFILE_FICLONE });
     return copy;
   });
+}
+
+/** A folder that is left empty is used again, which costs far less than removing it. */
+function removeOwnFiles({ language }: Script, folder: string): void {
+  for (const file of languages[language].files.map((name) => join(folder, name)))
+    if (existsSync(file)) unlinkSync(file);
 }
 
 function explainFailure(script: Script, end: ExecResult, folder: string): InputError {
