@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { importers } from '@ccsflow/predict/importers/importers';
-import { partKinds } from '@ccsflow/predict/prediction/parts';
+import { partKinds, type PartKind } from '@ccsflow/predict/prediction/parts';
 import { partialPath, predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
 import { predictionExtensions } from '@ccsflow/predict/prediction/write';
 import { counted } from '@ccsflow/predict/wording';
@@ -46,24 +46,25 @@ export const command = withEngineOptions(withReadOptions(withProtocolOptions(bas
   const { sheet, failed, rowFailures, otherFailures } = predicted;
   const onScreen = out === undefined && !json && !streams;
   if (json) await printTable(sheet, { json });
-  if (onScreen) {
-    const label = sheet.rows.every(({ name }) => name) ? ['name'] : ['name', 'smiles'];
-    const ofParts = per === 'peak' ? ['site', 'reason'] : per ? ['site', 'weight'] : [];
-    const values = [
-      'ccs',
-      'spread',
-      'low',
-      'high',
-      'conformers',
-      sheet.own.other_peaks!,
-      sheet.own.measured ?? [],
-    ].flat();
-    await printTable(sheet, { brief: [...label, 'adduct', 'mz', ...values, ...ofParts, 'message'] });
-  }
+  if (onScreen) await printBriefly(sheet, per);
   warn([...(onScreen ? [] : rowFailures), ...otherFailures]);
   tell(summary(predicted, flags), flags);
   if (failed > 0 || otherFailures.length > 0) process.exitCode = exitStatus.someFailed;
 });
+
+function printBriefly({ columns, rows, own }: Predicted['sheet'], per: PartKind | undefined): Promise<void> {
+  const label = rows.every(({ name }) => name) ? ['name'] : ['name', 'smiles'];
+  const measured = own.measured ? [own.measured] : [];
+  if (per === 'peak') {
+    // The reason is a sentence, and so stands beneath its row.
+    const withReasons = rows.map((row) => ({ ...row, message: [row.reason, row.message].filter(Boolean).join('; ') }));
+    const brief = [...label, 'adduct', 'mz', 'ccs', 'low', 'high', ...measured, 'site', 'ion_smiles', 'message'];
+    return printTable({ columns, rows: withReasons }, { brief });
+  }
+  const values = ['ccs', 'spread', 'low', 'high', 'conformers', own.other_peaks!, ...measured];
+  const brief = [...label, 'adduct', 'mz', ...values, ...(per ? ['site', 'weight'] : []), 'message'];
+  return printTable({ columns, rows }, { brief });
+}
 
 function summary({ rows, failed, run }: Predicted, flags: { out?: string; cache?: string; for?: string }): string[] {
   const { out, cache } = flags;

@@ -60,7 +60,7 @@ export function judgeCandidates(searched: Searched[], tolerancePpm: number): Jud
   const partnersOf = partnerFinder(weighed);
   return weighed.map((own) => {
     const partners = partnersOf(own);
-    const supports = partners.map((partner) => supportFrom(partner, own));
+    const supports = partners.map((partner) => supportFrom(partner, own, partners.length));
     const supported = (kind: keyof Evidence): number[] =>
       own.evidence.map((evidence, at) => supports.reduce((all, support) => all * support[at]!, evidence[kind]));
     const ofAny = (1 - PRIOR_OF_NONE) * (sum(supported('againstNone')) / own.evidence.length);
@@ -135,7 +135,7 @@ function partnerFinder(all: Weighed[]): (own: Weighed) => Weighed[] {
 }
 
 /** A factor for each of `own`'s candidates. One that the library lacks as the partner's adduct gets the average. */
-function supportFrom(partner: Weighed, own: Weighed): number[] {
+function supportFrom(partner: Weighed, own: Weighed, partnerCount: number): number[] {
   // A library with a row for each peak has a compound several times, and the best of them counts.
   const evidenceOf = new Map<string, number>();
   for (const [at, { entry }] of partner.candidates.entries()) {
@@ -146,9 +146,9 @@ function supportFrom(partner: Weighed, own: Weighed): number[] {
   }
   const factors = own.candidates.map(({ entry }) => {
     const evidence = evidenceOf.get(compoundOf(entry));
-    return evidence === undefined
-      ? undefined
-      : (WRONG_GROUPING + (1 - WRONG_GROUPING) * evidence) ** entry.errorModel.adductWeight;
+    // The partners share errors with each other too, so each further one adds less.
+    const weight = entry.errorModel.adductWeight / Math.sqrt(partnerCount);
+    return evidence === undefined ? undefined : (WRONG_GROUPING + (1 - WRONG_GROUPING) * evidence) ** weight;
   });
   const known = factors.filter((factor) => factor !== undefined);
   const average = sum(known) / known.length;
