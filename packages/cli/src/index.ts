@@ -13,6 +13,7 @@ export {
 } from '@ccsflow/core';
 export type {
   Context,
+  Defaulted,
   ExecOptions,
   ExecResult,
   NodeDefinition,
