@@ -62,7 +62,8 @@ test.skipIf(!canMount)('a full disk gives no wrong result, and loses none that w
 });
 
 test('a write that is cut short leaves no entry', async () => {
-  const project = createProject(squares(3, '[ $0 != 1 ] || seq 3000 >&2'));
+  // Random text, since a large entry is compressed.
+  const project = createProject(squares(3, '[ $0 != 1 ] || head -c 11000 /dev/urandom | base64 >&2'));
   const limited = ['-c', 'ulimit -f 16; exec "$@"', 'sh', ...cli, 'run', 'main.yaml', '--json'];
   const { stdout, exitCode } = await execa('sh', limited, { cwd: project.folder, env: project.env, reject: false });
   expect([exitCode, JSON.parse(stdout).outputs]).toEqual([1, { squares: null }]);

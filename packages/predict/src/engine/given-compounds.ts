@@ -45,7 +45,9 @@ export async function readIonFile(path: string, onNote: (note: string) => void):
   // `run` has no --adduct.
   for (const note of notes) onNote(note.replace('No --adduct was given', `${path} names no adducts`));
   for (const note of notesOf(rows)) onNote(note);
-  return rows.map(({ ion, name, smiles }) => givenAs({ ...ion } as Ion, { name, text: smiles }));
+  return rows.map(({ ion, name, smiles }) =>
+    givenAs({ molecule: ion!.molecule, adduct: ion!.adduct }, { name, text: smiles }),
+  );
 }
 
 const mostFaults = 10;
