@@ -1,9 +1,11 @@
+import { GAS_FORMULAS } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { conditions, defaults } from '@ccsflow/plugin-mobcal';
 import { chargeSources } from '@ccsflow/predict/ccs/charges';
 import { crossSectionsOfFile } from '@ccsflow/predict/ccs/file';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, positiveNumber } from '../command.ts';
+import { gasName } from '../flags/protocol.ts';
 import { printCrossSections } from '../output/cross-sections.ts';
 import { announcer } from '../output/tell.ts';
 
@@ -14,7 +16,7 @@ export const command = defineCommand('ccs', [
 ])
   .description('The cross section of each geometry in a file, exactly as it is written. Nothing is cached.')
   .argument('<file>', 'an .mfj, XYZ, PDB, PQR, SDF or MOL2 file, or an input of Gaussian or ORCA; - for standard input')
-  .addOption(new Option('--gas <gas>', `the buffer gas (default: ${defaults.gas})`).choices(['N2', 'He'] as const))
+  .option('--gas <gas>', `${GAS_FORMULAS.join(' or ')} (default: ${defaults.gas})`, gasName)
   .option('--temperature <kelvin>', `of the gas (default: ${defaults.temperature})`, within('temperature'))
   .option('--precision <percent>', 'the standard error to reach', within('precision'), defaults.precision)
   .option('--trajectories <n>', 'run this many, whatever the precision', within('trajectories'))

@@ -18,7 +18,7 @@ export function withProtocolOptions<Args extends unknown[], Options extends Opti
   return command as Command<Args, Options & ProtocolOptions & { adduct?: string[] }>;
 }
 
-function gasName(text: string): Gas {
+export function gasName(text: string): Gas {
   const gas = findGas(text);
   if (gas) return gas;
   throw new InputError(`--gas: expected ${GAS_FORMULAS.join(' or ')}, got "${text}"`);
