@@ -8,6 +8,7 @@ import { probe } from './nodes/probe.ts';
 
 export type { Calibration } from './calibration/calibration.ts';
 export { resolveParameters } from './calibration/parameters.ts';
+export { checkParameters } from './check-parameters.ts';
 export { adapt, FEWEST_SKELETONS, type FitResult } from './fit/adapt.ts';
 export type { Validated } from './fit/validate.ts';
 export { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from './geometries.ts';

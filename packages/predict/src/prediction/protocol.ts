@@ -39,9 +39,7 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
     inputs[name] = name === 'parameters' ? await readParameters(String(value), declared.type) : value;
   }
   const gas = String(inputs.gas ?? workflow.inputs.gas?.default ?? '');
-  if ('parameters' in inputs && gas && workflow.graph.nodes.some(({ uses }) => uses.startsWith('calibration/'))) {
-    await checkParameters(inputs.parameters, gas as Gas, workflow);
-  }
+  if ('parameters' in inputs && gas) await checkParameters(inputs.parameters, gas as Gas, workflow);
   const temperature = inputs.temperature ?? workflow.inputs.temperature?.default;
   return { workflow, axis, inputs, gas, temperature: typeof temperature === 'number' ? temperature : undefined };
 }
@@ -69,10 +67,10 @@ async function readParameters(nameOrPath: string, type: string): Promise<unknown
 
 /** The nodes would find the fault too, but only after each ion's search. */
 async function checkParameters(parameters: unknown, gas: Gas, { graph }: Workflow): Promise<void> {
-  const { instantParameters, resolveParameters } = await import('@ccsflow/plugin-calibration');
+  const calibration = await import('@ccsflow/plugin-calibration');
+  const used = graph.nodes.map(({ uses }) => uses);
   try {
-    resolveParameters(parameters, gas);
-    if (graph.nodes.every(({ uses }) => uses === 'calibration/instant')) instantParameters(parameters, gas);
+    calibration.checkParameters(parameters, gas, used);
   } catch (error) {
     throw error instanceof NodeFailure ? new InputError(`--parameters: ${error.message}`) : error;
   }
