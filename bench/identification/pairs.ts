@@ -25,6 +25,9 @@ const RESOLVING_POWERS = [40, 60, 100, 200];
 /** A little over nine in ten, so that other pairs still reach that. */
 const WANTED_PRECISION = { separable: 0.93, 'not separable': 0.9 };
 
+/** In standard errors. Few pairs, all right by luck, must not make the verdicts bolder than this. */
+const LEAST_MARGIN = 1;
+
 /** Of a normal distribution. */
 const WITHIN_ONE_ERROR = 0.683;
 
@@ -70,7 +73,7 @@ export function fitPairs(pairs: Pair[], start: ErrorModel): ErrorModel {
   );
 
   const marginFor = (verdict: keyof typeof WANTED_PRECISION): number =>
-    steps(0.5, 3, 0.1).find((margin) => {
+    steps(LEAST_MARGIN, 3, 0.1).find((margin) => {
       const judged = judgePairs(pairs, { ...model, verdictMargins: { separable: margin, 'not separable': margin } });
       // A verdict that is never given is never wrong.
       return RESOLVING_POWERS.every((power) => !(precisionOf(judged, verdict, power) < WANTED_PRECISION[verdict]));
