@@ -4,7 +4,8 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
-import { modelText } from '../packages/plugin-calibration/src/shipped/format.ts';
+import { modelText, parseModel } from '../packages/plugin-calibration/src/shipped/format.ts';
+import type { InstantModel } from '../packages/plugin-calibration/src/shipped/instant.ts';
 import { root } from './checkout.js';
 import { computedRows, readComputed, storeComputed } from './train/computed.ts';
 import { fitFastTier, fitResidual, type UnseenEnsemble } from './train/fast.ts';
@@ -29,12 +30,13 @@ interface Kept {
   graph: GraphFit;
 }
 
+const modelPath = (tier: string): string => join(root, `packages/plugin-calibration/data/${tier}.json`);
 const hasIon = (row: TableRow): row is Measurement => row.ion !== undefined;
 
-async function ship(tier: string, model: object, checked: Checked[]): Promise<void> {
-  await writeFile(join(root, `packages/plugin-calibration/data/${tier}.json`), modelText(model, CREDIT));
+async function ship(tier: string, model: object, checked: Checked[], { offsets }: GraphFit): Promise<void> {
+  await writeFile(modelPath(tier), modelText(model, CREDIT));
   if (options['out-of-fold']) await writeOutOfFold(join(options['out-of-fold'], `out-of-fold-${tier}.csv`), checked);
-  await renewFigures(accuracyTables(tier, checked));
+  await renewFigures(accuracyTables(tier, checked, offsets));
 }
 
 async function trainInstant(): Promise<Kept> {
@@ -42,7 +44,7 @@ async function trainInstant(): Promise<Kept> {
   const graph = await fitGraph(rows.filter(hasIon));
   if (options.keep) await writeFile(options.keep, serialize({ rows, graph }));
   const checked = [...checkTier(graph.unseen, fitInstantTier), ...missesOf(rows.filter(({ ion }) => !ion))];
-  await ship('instant', { ...graph.model, ...fitInstantTier(graph.unseen).parts }, checked);
+  await ship('instant', { ...graph.model, ...fitInstantTier(graph.unseen).parts }, checked, graph);
   await renewFigures({ offsets: offsetTable(graph.offsets) });
   return { rows, graph };
 }
@@ -51,12 +53,11 @@ async function trainFast({ rows, graph }: Kept): Promise<void> {
   const stored = await readComputed();
   const computed = computedRows(stored, rows);
   const { residual, unseen } = await fitResidual(rows.filter(hasIon), graph, computed);
-  const fit = (some: readonly UnseenEnsemble[]) => fitFastTier(some, graph.offsets);
+  const { interval } = parseModel(await readFile(modelPath('instant'), 'utf8')) as InstantModel;
+  const fit = (some: readonly UnseenEnsemble[]) => fitFastTier(some, graph.offsets, interval);
   const failed = [...computed.keys()].filter((row) => !computed.get(row) || !row.ion);
-  await ship('fast', { provenance: stored.provenance, residual, ...fit(unseen).parts }, [
-    ...checkTier(unseen, fit),
-    ...missesOf(failed),
-  ]);
+  const checked = [...checkTier(unseen, fit), ...missesOf(failed)];
+  await ship('fast', { provenance: stored.provenance, residual, ...fit(unseen).parts }, checked, graph);
 }
 
 if (options.computed) await storeComputed(options.computed);

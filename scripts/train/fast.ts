@@ -1,13 +1,5 @@
-import type { Features } from '../../packages/plugin-calibration/src/calibration/features.ts';
-import { briefValues } from '../../packages/plugin-calibration/src/fit/brief.ts';
-import { robustRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
-import { INSTRUMENT_PRIORS } from '../../packages/plugin-calibration/src/fit/scale.ts';
-import {
-  blended,
-  ensembleWidthFeatures,
-  trustFeaturesOf,
-  type Opinions,
-} from '../../packages/plugin-calibration/src/shipped/fast.ts';
+import { dot, robustRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
+import { blended, trustFeaturesOf, type Blend, type Opinions } from '../../packages/plugin-calibration/src/shipped/fast.ts';
 import { MAIN_GAS, type Finish } from '../../packages/plugin-calibration/src/shipped/instant.ts';
 import { pointOf, valueAt, type Regression } from '../../packages/plugin-calibration/src/shipped/regression.ts';
 import type { Computed } from './computed.ts';
@@ -16,8 +8,16 @@ import { RESIDUAL_WIDTHS } from './priors.ts';
 import { fitSubsets } from './regression.ts';
 import { splitsOf } from './splits.ts';
 import type { Measurement, TableRow } from './tables.ts';
-import { fitFinish, inMainGas, isExample, type Physics, type Tier } from './tiers.ts';
+import { changedBy, CONVERSION_PRIORS, fitFinish, fitGasScales, isExample, type Physics, type Tier } from './tiers.ts';
 
+/**
+ * Where the physics' share is expected to lie, and how far the data may move it. The graph's error grows with an ion's
+ * remoteness, and its conversion to another gas knows nothing of the atoms. Few measurements show either.
+ */
+const EXPECTED_TRUST: Record<string, number> = { all: 0.5, remoteness: 0.05, 'other gas': 0.25 };
+const TRUST_WIDTHS: Record<string, number> = { all: 0.3, lipid: 0.3, peptide: 0.3, remoteness: 0.01, others: 0.07 };
+/** Both values are already in the other gas, so its scale stays small. */
+const GAS_PRIORS = { offset: 0.01, size: 0.01, curvature: 0.005, negative: 0.01, charge: 0.005 };
 /** The residual is smoother than the graph model, and takes the first of its centres, which are spread evenly. */
 const CENTRES = 1200;
 
@@ -36,9 +36,9 @@ export async function fitResidual(
   );
   const observed = known
     .filter(({ gas }) => gas === MAIN_GAS)
-    .map((row) => ({ row, point: points.get(row.ion)!, target: Math.log(row.measured / computed.get(row)![0]) }));
+    .map((row) => ({ row, point: points.get(row.ion)!, target: Math.log(onDriftTubeScale(row, graph.offsets) / computed.get(row)![0]) }));
   const subsets = [...splitsOf(rows).map(({ train }) => train), rows];
-  const fits = await fitSubsets(observed, subsets, graph.model.centres.slice(0, CENTRES), RESIDUAL_WIDTHS);
+  const fits = await fitSubsets(observed, subsets, graph.model.centres.slice(0, CENTRES), RESIDUAL_WIDTHS, { hasOffsets: false });
   const unseen = graph.unseen.flatMap((one) => {
     const [uncorrected, spread, samplingError] = computed.get(one.row) ?? [];
     if (uncorrected === undefined) return [];
@@ -48,21 +48,26 @@ export async function fitResidual(
   return { residual: fits.at(-1)!.regression, unseen };
 }
 
-/** The shares are fitted without the laboratories' offsets, which neither value is to follow. */
-export function fitFastTier(
-  unseen: readonly UnseenEnsemble[],
-  offsets: GraphFit['offsets'],
-): Tier<UnseenEnsemble, Finish & { trust: Features }> {
+/**
+ * The shares are fitted without the laboratories' offsets, which neither value is to follow. The interval starts from
+ * instant's, which rests on many more rows.
+ */
+export function fitFastTier(unseen: readonly UnseenEnsemble[], offsets: GraphFit['offsets'], instantInterval: Finish['interval']): Tier<UnseenEnsemble, Finish & Blend> {
   const examples = unseen.filter(isExample).map((one) => {
     const gap = Math.log(one.physics / one.reading.ccs);
-    const features = Object.entries(trustFeaturesOf(one)).map(([name, value]) => [name, value * gap] as const);
-    const target = Math.log(one.row.measured / one.reading.ccs) - (offsets.get(one.row.source) ?? 0);
-    return { features: Object.fromEntries(features), target };
+    const terms = Object.entries(trustFeaturesOf(one, MAIN_GAS)).map(([name, value]) => [name, value * gap] as const);
+    const features = Object.fromEntries(terms);
+    return { features, target: Math.log(onDriftTubeScale(one.row, offsets) / one.reading.ccs) - dot(EXPECTED_TRUST, features) };
   });
-  const trust = briefValues(robustRidge(examples, (name) => (name === 'all' ? 1 : 0.15)));
-  const valueOf = (one: UnseenEnsemble) => ({
-    ccs: inMainGas(one) ? blended(trust, one) : one.physics,
-    widthFeatures: ensembleWidthFeatures(one, inMainGas(one)),
-  });
-  return { parts: { trust, ...fitFinish(unseen, valueOf, INSTRUMENT_PRIORS) }, valueOf };
+  const changes = robustRidge(examples, (name) => TRUST_WIDTHS[name] ?? TRUST_WIDTHS.others!);
+  const blend = {
+    trust: changedBy(EXPECTED_TRUST, changes),
+    conversions: fitGasScales(unseen, ({ reading }) => reading, {}, CONVERSION_PRIORS),
+  };
+  const valueOf = (one: UnseenEnsemble) => blended(blend, one, one.row.gas);
+  return { parts: { ...blend, ...fitFinish(unseen, valueOf, GAS_PRIORS, instantInterval) }, valueOf };
+}
+
+function onDriftTubeScale({ measured, source }: Measurement, offsets: GraphFit['offsets']): number {
+  return measured / Math.exp(offsets.get(source) ?? 0);
 }

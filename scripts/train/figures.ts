@@ -40,7 +40,9 @@ function scored(rows: readonly Checked[], withoutOffsets = false) {
 }
 
 /** A table for each kind of split. */
-export function accuracyTables(tier: string, checked: readonly Checked[]): Record<string, string> {
+export function accuracyTables(tier: string, unscaled: readonly Checked[], offsets: Map<string, number>): Record<string, string> {
+  // A source that is left out has no offset in its own split.
+  const checked = unscaled.map((one) => (one.scheme === 'source' ? { ...one, offset: offsets.get(one.row.source) ?? 0 } : one));
   const tableFor = (scheme: Checked['scheme'], extras: Record<string, (rows: Checked[]) => number | null>) => {
     const lines = Object.entries(GROUPS).flatMap(([name, belongs]) => {
       const rows = checked.filter((one) => one.scheme === scheme && belongs(one));
@@ -60,13 +62,12 @@ export function accuracyTables(tier: string, checked: readonly Checked[]): Recor
     });
     return tableOf(['Ions', 'Rows', 'Median error', 'Over 5%', 'In the interval', ...Object.keys(extras)], lines);
   };
+  const calibrated = { "Median on the laboratory's scale": (rows: Checked[]) => scored(rows, true).medianError };
   const hasPhysics = checked.some(({ uncorrected }) => uncorrected);
+  const uncorrected = { 'Median, uncorrected': (rows: Checked[]) => scored(rows).uncorrectedMedianError };
   return {
-    [`${tier} by skeleton`]: tableFor('skeleton', {
-      "Median on the laboratory's scale": (rows) => scored(rows, true).medianError,
-      ...(hasPhysics && { 'Median, uncorrected': (rows: Checked[]) => scored(rows).uncorrectedMedianError }),
-    }),
-    [`${tier} by source`]: tableFor('source', {}),
+    [`${tier} by skeleton`]: tableFor('skeleton', { ...calibrated, ...(hasPhysics && uncorrected) }),
+    [`${tier} by source`]: tableFor('source', calibrated),
   };
 }
 

@@ -27,14 +27,18 @@ export interface Fitted {
   offsets: Map<string, number>;
 }
 
-/** One fit for each subset of the rows. `widths` are the priors of `smooth` and of each family of terms. */
+/**
+ * One fit for each subset of the rows. `widths` are the priors of `smooth` and of each family of terms. `hasOffsets` is
+ * false for targets from which the laboratories' offsets are already taken out.
+ */
 export async function fitSubsets(
   observed: readonly Observed[],
   subsets: readonly (readonly Measurement[])[],
   centres: readonly Float64Array[],
   widths: Record<string, number>,
+  { hasOffsets } = { hasOffsets: true },
 ): Promise<Fitted[]> {
-  const comparable = comparableSources(observed);
+  const comparable = hasOffsets ? comparableSources(observed) : new Set<string>();
   const driftTubes = new Set(
     observed.flatMap(({ row }) => (row.isDriftTube && comparable.has(row.source) ? [row.source] : [])),
   );

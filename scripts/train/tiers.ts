@@ -2,7 +2,7 @@ import { boundsOf, withSamplingError } from '../../packages/plugin-calibration/s
 import { briefValues } from '../../packages/plugin-calibration/src/fit/brief.ts';
 import { COVERAGE } from '../../packages/plugin-calibration/src/fit/coverage.ts';
 import { folds } from '../../packages/plugin-calibration/src/fit/folds.ts';
-import { quantileRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
+import { dot, quantileRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
 import { fitScale } from '../../packages/plugin-calibration/src/fit/scale.ts';
 import {
   finished,
@@ -15,7 +15,9 @@ import type { Unseen } from './graph.ts';
 import type { TableRow } from './tables.ts';
 
 /** Helium's values are a third to three quarters of nitrogen's, so every term of that scale is free. */
-const CONVERSION_PRIORS = { offset: 1, size: 0.5, curvature: 0.2, negative: 0.02, charge: 0.1 };
+export const CONVERSION_PRIORS = { offset: 1, size: 0.5, curvature: 0.2, negative: 0.02, charge: 0.1 };
+/** Priors of the interval's weights: the constant, those that another fit has found, and the rest. */
+const WIDTHS = { all: 10, expected: 0.05, free: 0.5 };
 /** As a logarithm. An exact hit has none, and says no more of the width than a near one. */
 const SMALLEST_MISS = 1e-3;
 
@@ -40,7 +42,7 @@ export interface Checked extends Physics, Pick<Unseen, 'scheme' | 'offset'> {
   unlike?: boolean;
 }
 
-export const inMainGas = ({ row }: Unseen): boolean => row.gas === MAIN_GAS;
+const inMainGas = ({ row }: Unseen): boolean => row.gas === MAIN_GAS;
 
 export const isExample = (one: Unseen): boolean => inMainGas(one) && one.scheme !== 'formula';
 
@@ -79,12 +81,26 @@ export function fitFinish<Row extends Unseen>(
   unseen: readonly Row[],
   valueOf: (row: Row) => TierValue,
   gasPriors: Record<string, number>,
+  expected: Finish['interval'] = {},
 ): Finish {
-  const examples = unseen.filter(isExample).map((one) => ({
-    features: { ...widthFeaturesOf(one.reading.profile, one.reading.novelty), ...valueOf(one).widthFeatures },
-    target: Math.log(Math.max(SMALLEST_MISS, Math.abs(Math.log(one.row.measured / valueOf(one).ccs)))),
-  }));
-  const interval = briefValues(quantileRidge(examples, COVERAGE, (name) => (name === 'all' ? 10 : 0.5)));
+  const examples = unseen.filter(isExample).map((one) => {
+    const { ccs, widthFeatures } = valueOf(one);
+    const features = { ...widthFeaturesOf(one.reading.profile, one.reading.novelty), ...widthFeatures };
+    const miss = Math.max(SMALLEST_MISS, Math.abs(Math.log(one.row.measured / ccs)));
+    return { features, target: Math.log(miss) - dot(expected, features) };
+  });
+  const widthOf = (name: string) => (name === 'all' ? WIDTHS.all : name in expected ? WIDTHS.expected : WIDTHS.free);
+  const interval = changedBy(expected, quantileRidge(examples, COVERAGE, widthOf));
+  return { interval, otherGases: fitGasScales(unseen, valueOf, interval, gasPriors) };
+}
+
+/** For each gas but the main one, the scale that takes these values to its measurements. */
+export function fitGasScales<Row extends Unseen>(
+  unseen: readonly Row[],
+  valueOf: (row: Row) => TierValue,
+  interval: Finish['interval'],
+  priors: Record<string, number>,
+): Finish['otherGases'] {
   const others = unseen.filter((one) => !inMainGas(one) && one.scheme === 'skeleton');
   const scales = [...new Set(others.map(({ row }) => row.gas))].map((gas) => {
     const standards = others
@@ -93,7 +109,12 @@ export function fitFinish<Row extends Unseen>(
         const estimate = finished({ interval, otherGases: {} }, one.reading, valueOf(one), gas);
         return { ...one.row, charge: one.reading.profile.charge, estimate };
       });
-    return [gas, fitScale(standards, gasPriors)] as const;
+    return [gas, fitScale(standards, priors)] as const;
   });
-  return { interval, otherGases: Object.fromEntries(scales) };
+  return Object.fromEntries(scales);
+}
+
+export function changedBy(weights: Record<string, number>, changes: Record<string, number>): Record<string, number> {
+  const changed = Object.entries(changes).map(([name, change]) => [name, change + (weights[name] ?? 0)] as const);
+  return briefValues({ ...weights, ...Object.fromEntries(changed) });
 }

@@ -40,6 +40,10 @@ export function scaleFeatures(
   };
 }
 
+export function scaled(scale: Omit<Scale, 'widening'>, ccs: number, charge: number): number {
+  return ccs * Math.exp(dot(scale.terms, scaleFeatures(scale, ccs, charge)));
+}
+
 /** `standards` names them in a note. */
 export function applyScale(
   scale: Scale,
@@ -54,7 +58,7 @@ export function applyScale(
     ...(scale.charges.includes(charge) ? [] : [`none of ${standards} has a charge of ${chargeName(charge)}`]),
   ];
   return {
-    ccs: ccs * Math.exp(dot(scale.terms, scaleFeatures(scale, ccs, charge))),
+    ccs: scaled(scale, ccs, charge),
     halfWidth: Math.hypot(halfWidth * scale.widening, gaps.length > 0 ? BEYOND_STANDARDS : 0),
     notes: gaps.length > 0 ? [...notes, `Extrapolated, and unlike the fitted ions: ${gaps.join('; ')}.`] : notes,
   };

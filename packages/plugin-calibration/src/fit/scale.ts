@@ -1,9 +1,9 @@
-import { scaleFeatures, type Scale } from '../calibration/scale.ts';
+import { scaled, scaleFeatures, type Scale } from '../calibration/scale.ts';
 import type { Estimate } from '../estimate.ts';
 import { brief, briefValues } from './brief.ts';
 import { conformalFactor } from './coverage.ts';
 import { folds } from './folds.ts';
-import { dot, robustRidge } from './regression.ts';
+import { robustRidge } from './regression.ts';
 
 /** Widths of the priors on a scale's terms, for another instrument. */
 export const INSTRUMENT_PRIORS = { offset: 0.3, size: 0.04, curvature: 0.01, negative: 0.02, charge: 0.02 };
@@ -20,7 +20,7 @@ export function fitScale(standards: readonly Estimated[], priors: Record<string,
   const misses = folds(standards).flatMap(({ train, test }) => {
     const scale = fitTerms(train, priors);
     return test.map(({ measured, charge, estimate: { ccs, halfWidth } }) => {
-      const residual = Math.log(measured / ccs) - dot(scale.terms, scaleFeatures(scale, ccs, charge));
+      const residual = Math.log(measured / scaled(scale, ccs, charge));
       return Math.abs(residual) / halfWidth;
     });
   });

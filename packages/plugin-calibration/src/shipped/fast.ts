@@ -1,25 +1,31 @@
 import type { Gas } from '@ccsflow/backend-kit';
 import type { Features } from '../calibration/features.ts';
 import type { Provenance } from '../calibration/provenance.ts';
+import { scaled } from '../calibration/scale.ts';
 import type { Estimate } from '../estimate.ts';
 import { dot } from '../fit/regression.ts';
 import type { Profile } from '../graph/profile.ts';
-import { finished, MAIN_GAS, readGraph, type Finish, type InstantModel, type Reading } from './instant.ts';
+import { finished, MAIN_GAS, readGraph, type Finish, type InstantModel, type Reading, type TierValue } from './instant.ts';
 import { clamp, pointOf, valueAt, type Regression } from './regression.ts';
 import { classesOf } from './width.ts';
 
 /** The physics always keeps this much say, or isomers that differ only in 3D could not be told apart. */
-const LEAST_TRUST = 0.4;
+const LEAST_TRUST = { small: 0.45, large: 0.2 };
 /** As shares of the value: a typical spread of an ensemble, and a typical gap between the physics and the graph. */
 const TYPICAL = { spread: 0.02, gap: 0.02 };
 
 /** The correction of `fast`. It uses the instant model's basis. */
-export interface FastModel extends Finish {
+export interface FastModel extends Finish, Blend {
   provenance: Provenance;
   /** Of the logarithm of the measured value over the computed one. It depends on the graph alone. */
   residual: Regression;
+}
+
+export interface Blend {
   /** The corrected physics' share in the result is linear in these. The graph's value has the rest. */
   trust: Features;
+  /** From the graph's value in the main gas to that in another. */
+  conversions: Finish['otherGases'];
 }
 
 /** An ion's two values, from which `fast` makes one. */
@@ -31,27 +37,37 @@ export interface Opinions {
   spread: number;
 }
 
-export function trustFeaturesOf({ reading: { profile, novelty }, spread }: Opinions): Features {
+export function trustFeaturesOf({ reading: { profile, novelty }, spread }: Opinions, gas: Gas): Features {
   const { lipid, peptide, small } = classesOf(profile);
   return {
     all: 1,
     lipid,
     peptide,
-    flexibility: small * (Math.min(3, profile.descriptors.meanTurns) - 1),
+    size: small * clamp(profile.descriptors.size, -1, 1),
     spread: small * (Math.min(3, spread / TYPICAL.spread) - 1),
-    remoteness: clamp(novelty.remoteness + 2, -2, 6) / 2,
+    remoteness: Math.max(-2, novelty.remoteness + 2),
     'attached cation': small * Number(profile.carrier === 'attached cation'),
+    'other gas': small * Number(gas !== MAIN_GAS),
   };
 }
 
-export function blended(trust: Features, opinions: Opinions): number {
-  const share = clamp(dot(trust, trustFeaturesOf(opinions)), LEAST_TRUST, 1);
-  return opinions.physics ** share * opinions.reading.ccs ** (1 - share);
+export function blended({ trust, conversions }: Blend, opinions: Opinions, gas: Gas): TierValue {
+  const { reading, physics } = opinions;
+  const conversion = conversions[gas];
+  if (gas !== MAIN_GAS && !conversion) return physicsAlone(opinions);
+  const graph = conversion ? scaled(conversion, reading.ccs, reading.profile.charge) : reading.ccs;
+  const gap = Math.log(physics / graph);
+  const least = LEAST_TRUST.large + classesOf(reading.profile).small * (LEAST_TRUST.small - LEAST_TRUST.large);
+  const share = clamp(dot(trust, trustFeaturesOf(opinions, gas)), least, 1);
+  return { ccs: graph * Math.exp(share * gap), widthFeatures: widthFeaturesOf(opinions, gap) };
 }
 
-/** What the ensemble adds to the features of the interval's width. */
-export function ensembleWidthFeatures({ reading, physics, spread }: Opinions, heedsGraph: boolean): Features {
-  const gap = heedsGraph ? Math.abs(Math.log(physics / reading.ccs)) : TYPICAL.gap;
+/** Without the graph's check on it, the physics gets the interval of an ion on which the two clearly disagree. */
+function physicsAlone(opinions: Opinions): TierValue {
+  return { ccs: opinions.physics, widthFeatures: widthFeaturesOf(opinions, 2 * TYPICAL.gap) };
+}
+
+function widthFeaturesOf({ spread }: Opinions, gap: number): Features {
   return { disagreement: Math.log(Math.hypot(1, gap / TYPICAL.gap)), spread: Math.min(3, spread / TYPICAL.spread) };
 }
 
@@ -60,7 +76,7 @@ export function estimateFromEnsemble(
   { instant, fast }: { instant: InstantModel; fast: FastModel },
   profile: Profile,
   computed: { ccs: number; spread: number },
-  conditions: { gas: Gas; heedsGraph: boolean },
+  { gas, heedsGraph }: { gas: Gas; heedsGraph: boolean },
 ): Estimate {
   const point = pointOf(profile, instant);
   const opinions = {
@@ -68,12 +84,5 @@ export function estimateFromEnsemble(
     physics: computed.ccs * Math.exp(valueAt(fast.residual, point)),
     spread: computed.spread / computed.ccs,
   };
-  const heedsGraph = conditions.heedsGraph && conditions.gas === MAIN_GAS;
-  const ccs = heedsGraph ? blended(fast.trust, opinions) : opinions.physics;
-  return finished(
-    fast,
-    opinions.reading,
-    { ccs, widthFeatures: ensembleWidthFeatures(opinions, heedsGraph) },
-    conditions.gas,
-  );
+  return finished(fast, opinions.reading, heedsGraph ? blended(fast, opinions, gas) : physicsAlone(opinions), gas);
 }
