@@ -5,7 +5,7 @@ import { openEngine } from '../packages/predict/src/engine/library.ts';
 import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
-const QUOTAS: Record<string, number> = { small: Infinity, lipids: 150, peptides: 100, 'helium-and-nitrogen': Infinity };
+const QUOTAS: Record<string, number> = { small: Infinity, lipids: 80, peptides: 50, 'helium-and-nitrogen': Infinity };
 const BATCH = 150;
 /** The trajectories' noise is unbiased, and at this size it is lost in that of the measurements. */
 const PRECISION = 0.5;
@@ -37,11 +37,11 @@ while (waiting.length > 0) {
   console.log(`${waiting.length} ions to go`);
 }
 
-/** Each table is spread over the first half of the list, so that a run that is cut short has all kinds of ion. */
+/** Each table is spread over the first third of the list, so that a run that is cut short has all kinds of ion. */
 function interleaved(all: MeasuredIon[]): MeasuredIon[] {
   const placed = Object.entries(QUOTAS).flatMap(([set, quota]) => {
     const ions = all.filter((ion) => ion.set === set).slice(0, quota);
-    return ions.map((ion, index) => ({ ion, place: (index / ions.length) * (set === 'small' ? 2 : 1) }));
+    return ions.map((ion, index) => ({ ion, place: (index / ions.length) * (set === 'small' ? 3 : 1) }));
   });
   return placed.sort((a, b) => a.place - b.place).map(({ ion }) => ion);
 }
