@@ -7,7 +7,7 @@ import { root } from '../../scripts/checkout.js';
 import { measuredIons, type MeasuredIon } from '../../scripts/physics/ions.ts';
 
 /** Above this m/z, the table's median is near 330. */
-const LEAST_MZ = 190;
+const LEAST_MZ = 250;
 const [IONS, LARGE_IONS, LONG_RUNS] = [120, 8, 30];
 const LONG_EFFORT = 20;
 
