@@ -6,6 +6,8 @@ import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
 const QUOTAS: Record<string, number> = { small: Infinity, lipids: 80, peptides: 50, 'helium-and-nitrogen': Infinity };
+/** A larger ion takes most of a minute, and does not converge even so. */
+const MOST_ATOMS = 220;
 const BATCH = 150;
 /** The trajectories' noise is unbiased, and at this size it is lost in that of the measurements. */
 const PRECISION = 0.5;
@@ -23,7 +25,7 @@ const done = new Set(written.map((line) => keyOf(JSON.parse(line) as Record<stri
 const waiting = interleaved(await measuredIons(folder)).filter((ion) => !done.has(keyOf(identityOf(ion))));
 
 while (waiting.length > 0) {
-  const batch = waiting.splice(0, BATCH);
+  const batch = waiting.splice(0, BATCH).filter(({ molecule }) => molecule.elements.length <= MOST_ATOMS);
   const kindOf = (ion: MeasuredIon) => `${ion.gas} ${effortFor(ion)}`;
   const kinds = [...new Set(batch.map(kindOf))];
   const lines = await Promise.all(kinds.map((kind) => compute(batch.filter((ion) => kindOf(ion) === kind))));
