@@ -37,13 +37,15 @@ export interface Wishes {
 
 export function samplePlan(atoms: number, freedoms: number, { temperature, effort, seed, members }: Wishes): Plan {
   const rungs = freedoms <= 1 ? 2 : freedoms <= 4 ? 3 : 4;
-  const leastRounds = Math.ceil(effort * Math.min(100, 30 + 6 * freedoms));
+  // A small ion's rounds cost far less than its trajectories, so it gets more than it needs.
+  const cheapRounds = 80 * Math.min(2.5, (TYPICAL_ATOMS / atoms) ** 2);
+  const leastRounds = Math.ceil(effort * Math.max(cheapRounds, Math.min(100, 30 + 6 * freedoms)));
   // A round costs about the square of the atoms, so a large ion gets fewer rounds and yet more time.
   const affordable = MOST_ROUNDS * Math.min(1, TYPICAL_ATOMS / atoms) ** 1.5;
   const mostRounds = Math.max(leastRounds, Math.ceil(effort * affordable));
   return {
     ...{ seed, kelvin: temperature, replicas: REPLICAS, rungs, ...MOVES },
     ...{ leastRounds, mostRounds, tolerance: TOLERANCE / Math.sqrt(effort) },
-    members: members ?? Math.ceil(Math.min(10, 4 + freedoms) * Math.sqrt(Math.max(1, effort))),
+    members: members ?? Math.ceil(Math.min(12, 8 + freedoms) * Math.sqrt(Math.max(1, effort))),
   };
 }

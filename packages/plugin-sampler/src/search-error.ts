@@ -5,7 +5,7 @@ export const Search = Type.Object(
   {
     areas: Type.Array(Type.Number(), { description: "Each geometry's mean shadow, in Å²." }),
     meanArea: Type.Number({ description: 'Of all that the search visited.' }),
-    standardError: Type.Number({ description: 'Of that mean, from independent replicas.' }),
+    standardError: Type.Number({ description: 'Of that mean, from independent replicas, with any clear drift added.' }),
     rounds: Type.Integer(),
   },
   { description: "What the search found of the ion's size." },

@@ -4,6 +4,7 @@ test {
     _ = @import("Random.zig");
     _ = @import("search/sample.zig");
     _ = @import("search/shadow.zig");
+    _ = @import("search/statistics.zig");
     _ = @import("start/Minimiser.zig");
     _ = @import("vector.zig");
 }

@@ -44,9 +44,8 @@ export interface Answers {
   fold: Minimum[];
   /** Null if the molecule has no geometry. An `area` is that of the ion's shadow, in Å². */
   sample: {
-    members: { coordinates: Vector[]; area: number; replica: number }[];
-    /** Each replica's mean area. */
-    replicas: number[];
+    members: { coordinates: Vector[]; area: number }[];
+    area: { mean: number; uncertainty: number };
     minima: Minimum[];
     rounds: number;
   } | null;

@@ -12,8 +12,8 @@ import { peaksOf } from '../peaks.ts';
 import { samplingError, Search } from '../search-error.ts';
 import { describeSite, kcalAboveLowest, mirroredPort, Site, siteTemperaturePort, weightedAt } from '../sites.ts';
 
-/** A standard error above this share of the CCS is no longer small beside the method's own error. */
-const UNCONVERGED = 0.01;
+/** With a standard error above this share, two searches often differ by over 1%. */
+const UNCONVERGED = 0.006;
 
 const Notes = Type.Array(Type.Array(Type.String()));
 const Column = Type.Array(Type.Array(Type.Number(), { minItems: 1, maxItems: 1 }));
@@ -67,10 +67,7 @@ export const peaks = defineNode({
         throw new NodeFailure(`Site ${index + 1} needs a search, and a value and an error for each of its molecules.`);
       }
       const { molecule, favouredInSolution = false } = models[index]!;
-      const ccs = weightedAverage(
-        own,
-        own.map(() => 1),
-      ).mean;
+      const ccs = own.reduce((sum, value) => sum + value) / own.length;
       const named = describeSite(molecule, kcal, mirrored);
       return {
         named,
@@ -78,6 +75,7 @@ export const peaks = defineNode({
         favouredInSolution,
         members,
         own,
+        searchError: search.standardError / search.meanArea,
         ccs,
         samplingError: samplingError(search, own, errors[index].flat()),
       };
@@ -85,6 +83,7 @@ export const peaks = defineNode({
     const found = peaksOf(sampled, separation, temperature);
     const main = found[0]!;
     const weightOf = (site: (typeof sampled)[number]) => main.weights[main.sites.indexOf(site)] ?? 0;
+    const searchError = Math.hypot(...main.sites.map((site) => weightOf(site) * site.searchError));
     return {
       molecules: main.sites.flatMap(({ members }) =>
         members.map((member) => weightedAt(temperature, mirrored ? mirrorImage(member) : member)),
@@ -96,7 +95,7 @@ export const peaks = defineNode({
         return { smiles: leader!.named.smiles, site: leader!.named.site, ccs, samplingError, reason };
       }),
       sites: [...sampled.map((site) => ({ ...site.named, weight: weightOf(site), ccs: site.ccs })), ...dropped],
-      notes: [...new Set([...notes, ...siteNotes].flat()), ...convergenceNote(main.samplingError / main.ccs)],
+      notes: [...new Set([...notes, ...siteNotes].flat()), ...convergenceNote(searchError)],
     };
   },
 });

@@ -1,5 +1,5 @@
 import { defineNode, described, Molecule, NodeFailure, rdkitProgram, Type, Vector } from '@ccsflow/backend-kit';
-import { fragments, neighbours, weightedAverage, withDefault } from '@ccsflow/backend-kit';
+import { fragments, neighbours, withDefault } from '@ccsflow/backend-kit';
 import { assignForceField } from '../forcefield/assign.ts';
 import { runJobs } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
@@ -27,7 +27,7 @@ export const sample = defineNode({
     effort: withDefault(Effort, 1, 'Scales the length of the search. Four times the effort halves its error.'),
     seed: seedPort,
     members: Type.Optional(
-      Type.Integer({ minimum: 1, maximum: 1000, description: 'How many geometries to give. By default, 4 to 10.' }),
+      Type.Integer({ minimum: 1, maximum: 1000, description: 'How many geometries to give. By default, 8 to 12.' }),
     ),
     termWeights: weightsPort,
   }),
@@ -66,10 +66,6 @@ export const sample = defineNode({
     const { partialCharges } = model.molecule;
     const structure = { ...bare(model.molecule), sampling };
     const [lowest] = found.minima.toSorted((a, b) => a.kcal - b.kcal);
-    const { mean, std } = weightedAverage(
-      found.replicas,
-      found.replicas.map(() => 1),
-    );
     return {
       lowest: { ...structure, coordinates: lowest ? rounded(lowest.coordinates) : start },
       geometries,
@@ -81,8 +77,8 @@ export const sample = defineNode({
       weights: geometries.map(() => 1 / geometries.length),
       search: {
         areas: found.members.map(({ area }) => area),
-        meanArea: mean,
-        standardError: std / Math.sqrt(found.replicas.length - 1),
+        meanArea: found.area.mean,
+        standardError: found.area.uncertainty,
         rounds: found.rounds,
       },
     };

@@ -7,6 +7,8 @@ const starts = @import("../start/starts.zig");
 const fold = @import("fold.zig");
 const Ladders = @import("Ladders.zig");
 const shadow = @import("shadow.zig");
+const statistics = @import("statistics.zig");
+const Snapshot = statistics.Snapshot;
 
 /// Each look at the error comes after this many times the rounds of the last.
 const growth = 1.5;
@@ -15,29 +17,15 @@ const settling = 0.3;
 /// About how many geometries a replica keeps between two looks.
 const snapshots_per_stage = 40;
 
-const Snapshot = struct {
-    coordinates: jobs.Geometry,
-    area: f32,
-    replica: usize,
-    round: usize,
-    /// The number of rounds that it stands for.
-    weight: f32,
-
-    fn smaller(_: void, a: Snapshot, b: Snapshot) bool {
-        return a.area < b.area;
-    }
-};
-
 pub const Ensemble = struct {
     /// Equally likely, from compact to extended.
     members: []Member,
-    /// The mean shadow that each replica found.
-    replicas: []f32,
+    area: statistics.Estimate,
     minima: []fold.Minimum,
     rounds: usize,
 };
 
-const Member = struct { coordinates: jobs.Geometry, area: f32, replica: usize };
+const Member = struct { coordinates: jobs.Geometry, area: f32 };
 
 /// Null if the ion has no geometry.
 pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?Ensemble {
@@ -50,7 +38,7 @@ pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?En
     ladders.anneal(rounds);
 
     var snapshots: std.ArrayList(Snapshot) = .empty;
-    const means = try arena.alloc(f32, plan.replicas);
+    var size: statistics.Estimate = undefined;
     var goal: usize = plan.least_rounds;
     while (true) : (goal = @min(plan.most_rounds, shareOf(goal, growth))) {
         const stride = 1 + (goal - rounds) / snapshots_per_stage;
@@ -70,14 +58,14 @@ pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?En
         }
         while (snapshots.items[0].round < shareOf(rounds, settling)) snapshots.items = snapshots.items[1..];
         snapshots.capacity = snapshots.items.len;
-        if (rounds >= plan.most_rounds or relativeError(snapshots.items, means) <= plan.tolerance) break;
+        size = try statistics.meanArea(arena, snapshots.items, plan.replicas);
+        if (rounds >= plan.most_rounds or size.uncertainty <= plan.tolerance * size.mean) break;
     }
-    _ = relativeError(snapshots.items, means);
     const last = try arena.alloc(jobs.Geometry, plan.replicas);
     for (last, 0..) |*geometry, replica| geometry.* = try ladders.geometry(arena, replica, 0);
     return .{
         .members = try represent(arena, snapshots.items, plan.members),
-        .replicas = means,
+        .area = size,
         .minima = try fold.minimise(arena, field, last),
         .rounds = rounds,
     };
@@ -87,32 +75,11 @@ fn shareOf(count: usize, share: f32) usize {
     return @intFromFloat(@ceil(share * @as(f32, @floatFromInt(count))));
 }
 
-/// Sets each replica's mean area, and returns the standard error of their mean as a share of it.
-fn relativeError(snapshots: []const Snapshot, means: []f32) f32 {
-    const count: f32 = @floatFromInt(means.len);
-    const total = totalWeight(snapshots);
-    @memset(means, 0);
-    var mean: f32 = 0;
-    for (snapshots) |snapshot| {
-        means[snapshot.replica] += snapshot.area * snapshot.weight * count / total;
-        mean += snapshot.area * snapshot.weight / total;
-    }
-    var squares: f32 = 0;
-    for (means) |own| squares += (own - mean) * (own - mean);
-    return @sqrt(squares / (count * (count - 1))) / mean;
-}
-
-fn totalWeight(snapshots: []const Snapshot) f32 {
-    var total: f32 = 0;
-    for (snapshots) |snapshot| total += snapshot.weight;
-    return total;
-}
-
 /// Sorts the snapshots by size into equally likely classes, and takes the one nearest to each class's mean. A few of
 /// these average like many random ones.
 fn represent(arena: std.mem.Allocator, snapshots: []Snapshot, count: usize) ![]Member {
     std.sort.heap(Snapshot, snapshots, {}, Snapshot.smaller);
-    const share = totalWeight(snapshots) / @as(f32, @floatFromInt(count));
+    const share = statistics.totalWeight(snapshots) / @as(f32, @floatFromInt(count));
     const members = try arena.alloc(Member, count);
     var next: usize = 0;
     var unused = snapshots[0].weight;
@@ -132,7 +99,7 @@ fn represent(arena: std.mem.Allocator, snapshots: []Snapshot, count: usize) ![]M
         for (snapshots[first .. next + 1]) |snapshot| {
             if (@abs(snapshot.area - mean) < @abs(nearest.area - mean)) nearest = snapshot;
         }
-        member.* = .{ .coordinates = nearest.coordinates, .area = nearest.area, .replica = nearest.replica };
+        member.* = .{ .coordinates = nearest.coordinates, .area = nearest.area };
     }
     return members;
 }
