@@ -1,9 +1,10 @@
-// What a large library costs the driver: ./pnpm exec tsx bench/library.ts [dry] [memory] [disk] [instant]
+// What a large library costs the driver: ./pnpm exec tsx bench/library.ts [dry] [memory] [disk] [instant] [cores]
 // ROWS sets the table's length. RELEASE, the path of another checkout's `ccsflow`, adds the ratio of the dry runs.
 import { lstatSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, setUp } from '../scripts/checkout.js';
+import { measuredIons } from '../scripts/physics/ions.ts';
 import { drugLikeSmiles } from './drug-like.ts';
 import { measureDriver } from './engine/driver.ts';
 
@@ -46,9 +47,32 @@ function instant(): void {
   );
 }
 
-function disk(ions = 24): void {
+/** Measured ions, at even steps through their m/z. The lightest are left out, which brings the median near 330. */
+async function writeMeasuredIons(count: number): Promise<string> {
+  const ions = (await measuredIons(join(root, '../shared/data/measured')))
+    .filter(({ set, mz }) => set === 'small' && mz > 190)
+    .sort((a, b) => a.mz - b.mz);
+  const chosen = Array.from({ length: count }, (_, at) => ions[Math.floor(((at + 0.5) * ions.length) / count)]!);
+  const file = join(folder, 'measured.csv');
+  writeFileSync(file, ['smiles,adduct', ...chosen.map(({ smiles, adduct }) => `${smiles},${adduct}`)].join('\n'));
+  return file;
+}
+
+async function twoCores(ions = 120): Promise<void> {
+  const table = await writeMeasuredIons(ions);
+  // Sets up whatever is missing.
+  measureDriver(launcher, ['predict', 'CCO', '--cache', join(folder, 'set-up')]);
+  const [one, two] = ['1', '2'].map(
+    (cores) => measureDriver(launcher, ['predict', table, '--cores', cores, '--cache', join(folder, cores)]).seconds,
+  ) as [number, number];
+  console.log(
+    `${ions} ions: ${one.toFixed(0)} s on one core, ${two.toFixed(0)} s on two. Ratio ${(one / two).toFixed(2)}`,
+  );
+}
+
+async function disk(ions = 24): Promise<void> {
   const cache = join(folder, 'disk');
-  const { cpuSeconds } = measureDriver(launcher, ['predict', writeLibrary(ions), '--cache', cache]);
+  const { cpuSeconds } = measureDriver(launcher, ['predict', await writeMeasuredIons(ions), '--cache', cache]);
   const files = readdirSync(cache, { recursive: true, encoding: 'utf8' })
     .map((name) => lstatSync(join(cache, name)))
     .filter((stats) => stats.isFile());
@@ -62,8 +86,8 @@ function disk(ions = 24): void {
 try {
   await setUp();
   const wanted = process.argv.slice(2);
-  for (const [name, part] of Object.entries({ dry: dryRun, memory, disk, instant }))
-    if (wanted.length === 0 || wanted.includes(name)) part();
+  for (const [name, part] of Object.entries({ dry: dryRun, memory, disk, instant, cores: twoCores }))
+    if (wanted.length === 0 || wanted.includes(name)) await part();
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -10,7 +10,9 @@ interface Timed {
 export function timed(file: string, args: string[]): Timed {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(file, args, { encoding: 'utf8', maxBuffer: Infinity });
-  if (status !== 0) throw new Error(`${file} failed: ${stderr.slice(-2000)}`);
+  // `predict` gives 1 if one row has failed, which among many ions is no fault of the benchmark.
+  const hasRun = status === 0 || (status === 1 && /^Predicted [1-9]/m.test(stderr));
+  if (!hasRun) throw new Error(`${file} failed: ${stderr.slice(-2000)}`);
   return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }
 

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { importers } from '@ccsflow/predict/importers/importers';
 import { partKinds, type PartKind } from '@ccsflow/predict/prediction/parts';
 import { partialPath, predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
@@ -7,6 +6,7 @@ import { predictionExtensions } from '@ccsflow/predict/prediction/write';
 import { counted } from '@ccsflow/predict/wording';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
+import { keepMemoryLow } from '../engine/memory.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
 import { runnerFor } from '../engine/runner.ts';
 import { withProtocolOptions } from '../flags/protocol.ts';
@@ -30,10 +30,7 @@ const base = defineCommand('predict', [
 
 export const command = withEngineOptions(withReadOptions(withProtocolOptions(base))).action(async (inputs, flags) => {
   const { out, per, json } = flags;
-  // By default the heap may grow to four times what is in use, which for a long table is a gigabyte.
-  setFlagsFromString('--heap-growing-percent=30');
-  // A run is spread over many functions, none very hot. Inlining them costs a quarter of the CPU time of `instant`.
-  if (!flags.dryRun) setFlagsFromString('--no-turbo-inlining');
+  keepMemoryLow();
   const streams = out === undefined && !json && !process.stdout.isTTY;
   const options = { ...flags, announce: announcer(flags), warn, onRows: streams ? rowPrinter() : undefined };
   const predicted = await predictTable(inputs, options, runnerFor(flags)).catch((error: Error) => {
