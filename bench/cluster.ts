@@ -6,6 +6,7 @@ import { execa } from 'execa';
 import { openRun, Store, type OutputItem } from '../packages/core/src/index.ts';
 import { setUp } from '../scripts/checkout.js';
 import { startSlurm, type Cluster } from '../test/support/slurm.ts';
+import { sum } from './statistics.ts';
 
 const drugs = [
   'Cn1cnc2c1c(=O)n(C)c(=O)n2C',
@@ -23,7 +24,6 @@ const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ccsflow-bench-')));
 const cli = join(import.meta.dirname, '../dist/cli.js');
 
 const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 const show = (label: string, value: number): void => console.log(`${label}: ${Number(value.toPrecision(3))}`);
 
 /** Runs the real workflow here, since the cache is the same wherever a task ran. Returns each ion's outputs. */

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, setUp } from '../scripts/checkout.js';
+import { median } from './statistics.ts';
 
 interface Cost {
   seconds: number;
@@ -13,7 +14,6 @@ interface Cost {
 
 const rounds = Number(process.env.ROUNDS ?? 3);
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 function timed(command: string, ...args: string[]): Cost & { stdout: string } {
   const script = `TIMEFORMAT='%R %U %S'; time { ${command}; }`;

@@ -10,6 +10,7 @@ import { openRun, type OutputItem, type RecordedRun } from '../packages/core/src
 import { renderReport } from '../packages/report/src/index.ts';
 import type { Predictions } from '../packages/report/src/run/predictions.ts';
 import { launchBrowser } from '../test/support/browser.ts';
+import { median } from './statistics.ts';
 
 const [many, rounds, limitSeconds] = [Number(process.argv[2] ?? 20_000), 3, 3];
 // Propranolol, sulfamethoxazole and ciprofloxacin: 29 to 43 atoms.
@@ -70,8 +71,6 @@ async function open(browser: Browser, file: string): Promise<[number, number]> {
   await page.close();
   return [seconds, metrics.find(({ name }) => name === 'ProcessTime')!.value];
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
 const browser = await launchBrowser('chromium');

@@ -10,12 +10,12 @@ import { openEngine } from '../../packages/cli/src/index.ts';
 import { root, setUp } from '../../scripts/checkout.js';
 import { measureDriver, timed } from './driver.ts';
 import { againstExeca } from './spawning.ts';
+import { median } from '../statistics.ts';
 
 const rounds = 5;
 const here = join(root, 'bench/engine');
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, item) => item);
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /** Times the launcher, start-up included, and checks that it did all the work. */
 function ccsflow(

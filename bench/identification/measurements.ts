@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readIons } from '../../packages/predict/src/prediction/ions.ts';
 import type { Ion } from '../../packages/chem/src/index.ts';
 import type { PredictedValue } from '../../packages/predict/src/compare/verdict.ts';
+import { mean } from '../statistics.ts';
 
 /** One laboratory's value for an ion, with a prediction by a model that never saw the ion's skeleton. */
 export interface Measurement {
@@ -51,10 +52,6 @@ export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): It
   const groups = new Map<string, Item[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups.values()];
-}
-
-export function mean(values: (number | boolean)[]): number {
-  return values.reduce<number>((sum, value) => sum + Number(value), 0) / values.length;
 }
 
 export function percent(share: number): string {

@@ -9,7 +9,8 @@ import {
   type Verdict,
 } from '../../packages/predict/src/compare/verdict.ts';
 import type { ErrorModel } from '../../packages/predict/src/error-model.ts';
-import { cheapest, groupsOf, mean, percent, steps, type Measurement } from './measurements.ts';
+import { cheapest, groupsOf, percent, steps, type Measurement } from './measurements.ts';
+import { mean } from '../statistics.ts';
 
 export interface Pair {
   first: Measurement;

@@ -5,7 +5,8 @@ import type { Feature } from '../../packages/predict/src/match/features.ts';
 import { judgeCandidates } from '../../packages/predict/src/match/probability.ts';
 import { candidateSearch, type Search } from '../../packages/predict/src/match/search.ts';
 import { studentDensity } from '../../packages/predict/src/match/student.ts';
-import { cheapest, groupsOf, mean, percent, steps, type Measurement } from './measurements.ts';
+import { cheapest, groupsOf, percent, steps, type Measurement } from './measurements.ts';
+import { mean } from '../statistics.ts';
 
 const PPM = 10;
 

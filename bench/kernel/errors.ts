@@ -1,4 +1,5 @@
-import { mean, overSeeds, printRow, referenceIons, verdict } from './measure.ts';
+import { overSeeds, printRow, referenceIons, verdict } from './measure.ts';
+import { mean } from '../statistics.ts';
 
 const seeds = 50;
 

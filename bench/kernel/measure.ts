@@ -7,6 +7,7 @@ import { locateProgram } from '../../packages/core/src/index.ts';
 import { toJob, type Request } from '../../packages/plugin-mobcal/src/calculate.ts';
 import { defaults, kernel } from '../../packages/plugin-mobcal/src/index.ts';
 import { readEstimates, writeJobs } from '../../packages/plugin-mobcal/src/kernel/jobs.ts';
+import { mean, sum } from '../statistics.ts';
 
 export const shared = fileURLToPath(new URL('../../../shared', import.meta.url));
 
@@ -53,14 +54,6 @@ export async function overSeeds(molecule: Molecule, precision: number, seeds: nu
     reported: Math.sqrt(mean(runs.map((run) => run.stderr ** 2))),
     scatter: Math.sqrt(sum(runs.map((run) => (run.ccs - ccs) ** 2)) / (seeds - 1)),
   };
-}
-
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-export function mean(values: number[]): number {
-  return sum(values) / values.length;
 }
 
 export function printRow(...cells: (string | number)[]): void {

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { mean, overSeeds, printRow, referenceIons, shared, timed, verdict } from './measure.ts';
+import { overSeeds, printRow, referenceIons, shared, timed, verdict } from './measure.ts';
+import { mean } from '../statistics.ts';
 
 // The yardstick's Sobol points do better in long runs.
 const small = { precision: 0.1, points: 32_768, replicas: 32 };
