@@ -38,7 +38,7 @@ export function createProject(workflow: string) {
   };
 }
 
-export const upTo = (count: number) => Array.from({ length: count }, (_, item) => item);
+const upTo = (count: number) => Array.from({ length: count }, (_, item) => item);
 
 /** Each task notes in the ledger that it has started, does `more`, and prints its item's square. */
 export function squares(count: number, more = 'true') {

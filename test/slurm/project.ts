@@ -27,7 +27,7 @@ export function useCluster() {
 const gated =
   'echo "$1" >> "$0/began"; until [ -e "$0/open" -o -e "$0/open-$1" ]; do sleep 0.2; done; echo "$1" >> "$0/ended"; echo "$1"';
 
-export class Project {
+class Project {
   readonly cluster: Cluster;
   readonly cwd: string;
   readonly env: Record<string, string>;

@@ -8,7 +8,7 @@ export function sharedData(...parts: string[]) {
   return join(root, '../shared/data', ...parts);
 }
 
-export const hasSharedData = existsSync(sharedData());
+const hasSharedData = existsSync(sharedData());
 
 /** A test that is reported as skipped without the reference data. */
 export const testWithSharedData = test.skipIf(!hasSharedData);

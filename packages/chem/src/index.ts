@@ -2,7 +2,7 @@
 export { massOfMz, mzOfMass } from './adducts/mass.ts';
 export { chargeText, parseAdduct, type Adduct } from './adducts/parse.ts';
 export { describeIon, ionMz } from './adducts/plan.ts';
-export { atomLabel, atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
+export { atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
 export { element, findElement, type Element } from './elements.ts';
 export { boltzmannWeights, normalisedWeights, populations, weightedAverage, type Average } from './ensemble/average.ts';
 export { checkOneSpecies, relativeEnergies } from './ensemble/energies.ts';
@@ -15,7 +15,6 @@ export {
   formatOfText,
   readGeometries,
   readStructures,
-  STRUCTURE_FORMATS,
   type ReadOptions,
   type StructureFormat,
 } from './formats/read.ts';
@@ -27,13 +26,11 @@ export { geometryFaults } from './geometry/faults.ts';
 export { recogniseSite } from './geometry/recognise-site.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { isomerKey } from './graph/canonical.ts';
-export { mirrorImage } from './graph/stereo.ts';
+export { mirrorImage, possibleStereo } from './graph/stereo.ts';
 export { standardForm, type StandardForm } from './standard-form.ts';
 export { standardTautomer } from './graph/standard-tautomer.ts';
 export { fragments, neighbours } from './graph/graph.ts';
-export { possibleStereo } from './graph/stereo.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
-export { LIMITS } from './limits.ts';
 export { reducedMobility } from './mobility.ts';
 export { fromLipidName, type Lipid } from './lipids/lipid.ts';
 export { looksLikeLipid } from './lipids/parse.ts';
@@ -42,4 +39,4 @@ export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';
 export { standardise, type Standardised } from './standardise.ts';
-export { ANGSTROM_PER_BOHR, COULOMB_CONSTANT, GAS_CONSTANT, KCAL_PER_HARTREE, KJ_PER_KCAL } from './units.ts';
+export { ANGSTROM_PER_BOHR, KCAL_PER_HARTREE } from './units.ts';

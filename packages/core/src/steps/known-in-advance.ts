@@ -15,7 +15,7 @@ import { crossSize } from './fan-out.ts';
 import { branchesOf, fieldOf, holds, itemsOf, valueOf } from './values.ts';
 
 /** Stands for a value, or a part of one, that only the run will show. */
-export const later = Symbol('known later');
+const later = Symbol('known later');
 
 export interface Known {
   /** Whether it runs, failures aside. */

@@ -5,7 +5,7 @@ import { Scale } from './scale.ts';
 const closed = { additionalProperties: false };
 const Range = Type.Tuple([Type.Number(), Type.Number()]);
 
-export const Term = Type.Object(
+const Term = Type.Object(
   {
     weight: Type.Number(),
     range: described(Range, 'Of the feature among the fitted ions. Beyond it, the term stays constant.'),

@@ -7,7 +7,7 @@ export type { Features };
 export const TYPICAL_CCS = 170;
 
 /** The typical value and the typical spread of each measure of shape. */
-export const SHAPES: Record<string, [number, number]> = {
+const SHAPES: Record<string, [number, number]> = {
   anisotropy: [0.4, 0.25],
   eccentricity: [0.7, 0.5],
   polarity: [0.05, 0.04],

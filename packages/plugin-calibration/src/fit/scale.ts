@@ -6,7 +6,7 @@ import { folds } from './folds.ts';
 import { robustRidge } from './regression.ts';
 
 /** Widths of the priors on a scale's terms, for another instrument. */
-export const INSTRUMENT_PRIORS = { offset: 0.3, size: 0.04, curvature: 0.01, negative: 0.02, charge: 0.02 };
+const INSTRUMENT_PRIORS = { offset: 0.3, size: 0.04, curvature: 0.01, negative: 0.02, charge: 0.02 };
 
 /** A standard beside what the model makes of it. */
 export interface Estimated {

@@ -1,5 +1,5 @@
 /** Text as it is compared, so that [M−H]⁻ as it is displayed equals [m-h]- as it is typed. */
-export function searchable(text: string): string {
+function searchable(text: string): string {
   return text.normalize('NFKC').replace(/[−–]/g, '-').toLowerCase();
 }
 

@@ -2,7 +2,7 @@ import { renderGallery, renderMatches, renderReport } from '../../src/index.ts';
 import { madeUpRun, member, node, row, task } from '../made-up-run.ts';
 
 export const markup = '<!--<script></script><img src=x onerror=alert(1)>&amp;';
-export const longName = '1-palmitoyl-2-oleoyl-sn-glycero-3-phosphocholine';
+const longName = '1-palmitoyl-2-oleoyl-sn-glycero-3-phosphocholine';
 
 // Every prediction is 2% too high or 4% too low, but that of compound 9, which is 10% too low.
 export const rows = Array.from({ length: 44 }, (_, ion) => {
