@@ -8,7 +8,7 @@ import { measuredIons, type MeasuredIon } from '../../scripts/physics/ions.ts';
 
 /** Above this m/z, the table's median is near 330. */
 const LEAST_MZ = 250;
-const [IONS, LARGE_IONS, LONG_RUNS] = [120, 8, 30];
+const [IONS, LARGE_IONS, LONG_RUNS] = [120, 6, 20];
 const LONG_EFFORT = 20;
 
 interface Run {

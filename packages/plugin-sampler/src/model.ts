@@ -16,9 +16,9 @@ export type Model = Static<typeof Model>;
 export const seedPort = withDefault(Type.Integer({ minimum: 0, maximum: 2 ** 30 }), 1);
 export const Effort = Type.Number({ exclusiveMinimum: 0, maximum: 1000 });
 
-/** A thousandth of an ångström is far finer than a vibration, and keeps the cache small. */
-export function rounded(coordinates: Vector[]): Vector[] {
-  return coordinates.map((position) => position.map((value) => Math.round(value * 1e3) / 1e3 + 0) as Vector);
+/** Digits are most of what the cache holds. Three serve a minimum, and two a geometry that vibrates. */
+export function rounded(coordinates: Vector[], decimals = 3): Vector[] {
+  return coordinates.map((position) => position.map((value) => Number(value.toFixed(decimals)) + 0) as Vector);
 }
 
 /** The same structure, without what was computed for its old geometry. */

@@ -59,7 +59,7 @@ export const sample = defineNode({
     const job = { molecule: withStereoOf(model.molecule, start), terms, weights, plan, geometries: [start] };
     const [found] = await runJobs('sample', [job], context);
     if (!found) throw new NodeFailure('The model has no sound geometry with its stereochemistry.');
-    const geometries = found.members.map(({ coordinates }) => rounded(coordinates));
+    const geometries = found.members.map(({ coordinates }) => rounded(coordinates, 2));
     requireBound(model.molecule, geometries);
 
     const sampling = { method: energyModelName(weights), settings: { ionTemperature: wishes.temperature } };
