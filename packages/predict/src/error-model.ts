@@ -8,7 +8,7 @@ export interface ErrorModel {
   scalePerHalfWidth: number;
   /** The scale for choosing among candidates. It is wider, because predictions overstate how much isomers differ. */
   choiceScalePerHalfWidth: number;
-  /** How much another adduct of the same compound counts. Less than 1, since their errors are partly the same. */
+  /** How much another adduct of the same compound counts, where 1 is an independent measurement. */
   adductWeight: number;
   /** The error of a small difference between isomers, as a share of half their 90% intervals. The rest is common. */
   pairErrorPerHalfWidth: { constitutional: number; stereo: number };
