@@ -54,7 +54,7 @@ async function trainFast({ rows, graph }: Kept): Promise<void> {
   const computed = computedRows(stored, rows);
   const { residual, unseen } = await fitResidual(rows.filter(hasIon), graph, computed);
   const { interval } = parseModel(await readFile(modelPath('instant'), 'utf8')) as InstantModel;
-  const fit = (some: readonly UnseenEnsemble[]) => fitFastTier(some, graph.offsets, interval);
+  const fit = (some: readonly UnseenEnsemble[]) => fitFastTier(some, graph.effects, interval);
   const failed = [...computed.keys()].filter((row) => !computed.get(row) || !row.ion);
   const checked = [...checkTier(unseen, fit), ...missesOf(failed)];
   await ship('fast', { provenance: stored.provenance, residual, ...fit(unseen).parts }, checked, graph);

@@ -5,7 +5,17 @@ import { fitSubsets } from '../scripts/train/regression.ts';
 import { splitsOf } from '../scripts/train/splits.ts';
 
 const centres = [0, 1, 2, 3, 4].map((at) => Float64Array.of(at));
-const descriptors = { size: 0, negative: 0, meanTurns: 0, siteTurns: 0, attachedCation: 0, watersLost: 0, donors: 0 };
+const descriptors = {
+  size: 0,
+  methylenes: 0,
+  amides: 0,
+  negative: 0,
+  meanTurns: 0,
+  siteTurns: 0,
+  attachedCation: 0,
+  watersLost: 0,
+  donors: 0,
+};
 const truth = (at) => 0.05 * Math.sin(at);
 
 /** Made-up values from a drift tube, and from an instrument that reads 3% high. Two skeletons share each formula. */
@@ -15,7 +25,8 @@ const observed = Array.from({ length: 60 }, (_, index) => {
   const point = { likenesses: likenesses(Float64Array.of(at), centres), terms: [['trend: constant', 1]] };
   return (index % 3 === 0 ? ['tube'] : ['tube', 'wave']).map((source) => {
     const row = { set: 'small', source, isDriftTube: source === 'tube', skeleton: `s${index}`, adduct: '[M+H]+', ion };
-    return { row, point, at, target: truth(at) + (source === 'wave' ? 0.03 : 0) };
+    const target = truth(at) + (source === 'wave' ? 0.03 : 0);
+    return { row: { ...row, measured: 150 * Math.exp(target) }, point, at, target };
   });
 }).flat();
 const rows = observed.map(({ row }) => row);

@@ -1,5 +1,10 @@
 import { dot, robustRidge } from '../../packages/plugin-calibration/src/fit/regression.ts';
-import { blended, trustFeaturesOf, type Blend, type Opinions } from '../../packages/plugin-calibration/src/shipped/fast.ts';
+import {
+  blended,
+  trustFeaturesOf,
+  type Blend,
+  type Opinions,
+} from '../../packages/plugin-calibration/src/shipped/fast.ts';
 import { MAIN_GAS, type Finish } from '../../packages/plugin-calibration/src/shipped/instant.ts';
 import { pointOf, valueAt, type Regression } from '../../packages/plugin-calibration/src/shipped/regression.ts';
 import type { Computed } from './computed.ts';
@@ -36,9 +41,15 @@ export async function fitResidual(
   );
   const observed = known
     .filter(({ gas }) => gas === MAIN_GAS)
-    .map((row) => ({ row, point: points.get(row.ion)!, target: Math.log(onDriftTubeScale(row, graph.offsets) / computed.get(row)![0]) }));
+    .map((row) => ({
+      row,
+      point: points.get(row.ion)!,
+      target: Math.log(onDriftTubeScale(row, graph.effects) / computed.get(row)![0]),
+    }));
   const subsets = [...splitsOf(rows).map(({ train }) => train), rows];
-  const fits = await fitSubsets(observed, subsets, graph.model.centres.slice(0, CENTRES), RESIDUAL_WIDTHS, { hasOffsets: false });
+  const fits = await fitSubsets(observed, subsets, graph.model.centres.slice(0, CENTRES), RESIDUAL_WIDTHS, {
+    hasOffsets: false,
+  });
   const unseen = graph.unseen.flatMap((one) => {
     const [uncorrected, spread, samplingError] = computed.get(one.row) ?? [];
     if (uncorrected === undefined) return [];
@@ -52,12 +63,19 @@ export async function fitResidual(
  * The shares are fitted without the laboratories' offsets, which neither value is to follow. The interval starts from
  * instant's, which rests on many more rows.
  */
-export function fitFastTier(unseen: readonly UnseenEnsemble[], offsets: GraphFit['offsets'], instantInterval: Finish['interval']): Tier<UnseenEnsemble, Finish & Blend> {
+export function fitFastTier(
+  unseen: readonly UnseenEnsemble[],
+  effects: GraphFit['effects'],
+  instantInterval: Finish['interval'],
+): Tier<UnseenEnsemble, Finish & Blend> {
   const examples = unseen.filter(isExample).map((one) => {
     const gap = Math.log(one.physics / one.reading.ccs);
     const terms = Object.entries(trustFeaturesOf(one, MAIN_GAS)).map(([name, value]) => [name, value * gap] as const);
     const features = Object.fromEntries(terms);
-    return { features, target: Math.log(onDriftTubeScale(one.row, offsets) / one.reading.ccs) - dot(EXPECTED_TRUST, features) };
+    return {
+      features,
+      target: Math.log(onDriftTubeScale(one.row, effects) / one.reading.ccs) - dot(EXPECTED_TRUST, features),
+    };
   });
   const changes = robustRidge(examples, (name) => TRUST_WIDTHS[name] ?? TRUST_WIDTHS.others!);
   const blend = {
@@ -68,6 +86,6 @@ export function fitFastTier(unseen: readonly UnseenEnsemble[], offsets: GraphFit
   return { parts: { ...blend, ...fitFinish(unseen, valueOf, GAS_PRIORS, instantInterval) }, valueOf };
 }
 
-function onDriftTubeScale({ measured, source }: Measurement, offsets: GraphFit['offsets']): number {
-  return measured / Math.exp(offsets.get(source) ?? 0);
+function onDriftTubeScale(row: Measurement, effects: GraphFit['effects']): number {
+  return row.measured / Math.exp(effects.get(row) ?? 0);
 }

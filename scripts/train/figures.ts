@@ -40,9 +40,15 @@ function scored(rows: readonly Checked[], withoutOffsets = false) {
 }
 
 /** A table for each kind of split. */
-export function accuracyTables(tier: string, unscaled: readonly Checked[], offsets: Map<string, number>): Record<string, string> {
+export function accuracyTables(
+  tier: string,
+  unscaled: readonly Checked[],
+  offsets: Map<string, number>,
+): Record<string, string> {
   // A source that is left out has no offset in its own split.
-  const checked = unscaled.map((one) => (one.scheme === 'source' ? { ...one, offset: offsets.get(one.row.source) ?? 0 } : one));
+  const checked = unscaled.map((one) =>
+    one.scheme === 'source' ? { ...one, offset: offsets.get(one.row.source) ?? 0 } : one,
+  );
   const tableFor = (scheme: Checked['scheme'], extras: Record<string, (rows: Checked[]) => number | null>) => {
     const lines = Object.entries(GROUPS).flatMap(([name, belongs]) => {
       const rows = checked.filter((one) => one.scheme === scheme && belongs(one));

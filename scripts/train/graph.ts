@@ -9,6 +9,7 @@ import { pointOf, TRENDS, type Basis } from '../../packages/plugin-calibration/s
 import { positionOf } from '../../packages/plugin-calibration/src/shipped/space.ts';
 import { chooseCentres } from './centres.ts';
 import { familiarOf } from './familiar.ts';
+import type { Scales } from './laboratories.ts';
 import { GRAPH_WIDTHS } from './priors.ts';
 import { fitSubsets } from './regression.ts';
 import { splitsOf, type Scheme } from './splits.ts';
@@ -29,10 +30,9 @@ export interface Unseen {
   offset: number;
 }
 
-export interface GraphFit {
+export interface GraphFit extends Scales {
   /** Fitted to all rows. */
   model: Basis & Pick<InstantModel, 'regression' | 'familiar'>;
-  offsets: Map<string, number>;
   unseen: Unseen[];
 }
 
@@ -49,10 +49,12 @@ export async function fitGraph(rows: readonly Measurement[]): Promise<GraphFit> 
   });
   const splits = splitsOf(rows);
   const subsets = [...splits.map(({ train }) => train), rows].map(inMainGas);
-  const fits = (await fitSubsets(observed, subsets, basis.centres, GRAPH_WIDTHS)).map(({ regression, offsets }, at) => {
-    const familiar = familiarOf(subsets[at]!, ({ ion }) => nearest.get(ion)!, basis.centres.length);
-    return { model: { ...basis, regression, familiar }, offsets };
-  });
+  const fits = (await fitSubsets(observed, subsets, basis.centres, GRAPH_WIDTHS)).map(
+    ({ regression, ...scales }, at) => {
+      const familiar = familiarOf(subsets[at]!, ({ ion }) => nearest.get(ion)!, basis.centres.length);
+      return { model: { ...basis, regression, familiar }, ...scales };
+    },
+  );
   const unseen = splits.flatMap(({ test, scheme }, split) =>
     test.map((row): Unseen => {
       const { model, offsets } = fits[split]!;

@@ -1,5 +1,6 @@
 import type { Terms } from '../../packages/plugin-calibration/src/graph/counts.ts';
 import type { Point, Regression } from '../../packages/plugin-calibration/src/shipped/regression.ts';
+import { Laboratories, type Scales } from './laboratories.ts';
 import { noiseOf } from './priors.ts';
 import { solve } from './solver.ts';
 import type { Measurement } from './tables.ts';
@@ -8,9 +9,8 @@ import type { Measurement } from './tables.ts';
 const FREEDOM = 4;
 /** Rows of one ion share this part of their variance, so ten of them count for less than ten ions. */
 const SHARED_VARIANCE = 0.25;
-/** Widths of the priors on how a laboratory differs from the others. */
-const LABORATORY = { driftTube: 0.006, other: 0.015, slopes: 0.006, adduct: 0.003 };
-const FEWEST_SHARED = 5;
+/** As a logarithm: how far two laboratories' values for one ion differ, beyond their offsets. */
+const PAIR_NOISE = 0.006;
 /** A term says something of a class of compounds, never of one. */
 const FEWEST_SKELETONS = 3;
 
@@ -21,10 +21,9 @@ export interface Observed {
   target: number;
 }
 
-/** A regression on the drift-tube scale, and each laboratory's offset from that scale. */
-export interface Fitted {
+/** The regression is on the drift-tube scale. */
+export interface Fitted extends Scales {
   regression: Regression;
-  offsets: Map<string, number>;
 }
 
 /**
@@ -38,32 +37,34 @@ export async function fitSubsets(
   widths: Record<string, number>,
   { hasOffsets } = { hasOffsets: true },
 ): Promise<Fitted[]> {
-  const comparable = hasOffsets ? comparableSources(observed) : new Set<string>();
-  const driftTubes = new Set(
-    observed.flatMap(({ row }) => (row.isDriftTube && comparable.has(row.source) ? [row.source] : [])),
-  );
+  const laboratories = new Laboratories(hasOffsets ? observed.map(({ row }) => row) : []);
+  const { pairs } = laboratories;
   const common = commonTerms(observed);
-  const widthOf = (name: string): number => {
-    const [family, source] = name.split(': ') as [string, string];
-    if (family.startsWith('laboratory') && !comparable.has(source)) return 0;
-    if (family === 'laboratory') return driftTubes.has(source) ? LABORATORY.driftTube : LABORATORY.other;
-    if (family === 'laboratory adduct') return LABORATORY.adduct;
-    if (family.startsWith('laboratory')) return LABORATORY.slopes;
-    return common.has(name) ? widths[family]! : 0;
+  const members = subsets.map((rows) => new Set(rows));
+  const differenceOf = ([first, second]: [Measurement, Measurement]): Point => {
+    const opposite: Terms = laboratories.termsOf(second).map(([name, value]) => [name, -value]);
+    return { likenesses: new Float64Array(), terms: [...laboratories.termsOf(first), ...opposite] };
   };
-  const weights = subsets.map((rows) => weightsOf(observed, new Set(rows)));
   const regressions = await solve({
-    ...{ freedom: FREEDOM, centres, smooth: widths.smooth!, widthOf },
-    points: withLaboratories(observed),
-    targets: observed.map(({ target }) => target),
-    noise: observed.map(({ row }) => noiseOf(row.ion.profile)),
-    subsets: weights,
+    ...{ freedom: FREEDOM, centres, smooth: widths.smooth! },
+    widthOf: (name) =>
+      Laboratories.widthOf(name) ?? (common.has(name) ? (widths[name.slice(0, name.indexOf(':'))] ?? 0) : 0),
+    points: [
+      ...observed.map(({ row, point }) => ({ ...point, terms: [...point.terms, ...laboratories.termsOf(row)] })),
+      ...pairs.map(differenceOf),
+    ],
+    targets: [...observed.map(({ target }) => target), ...pairs.map(([a, b]) => Math.log(a.measured / b.measured))],
+    noise: [...observed.map(({ row }) => noiseOf(row.ion.profile)), ...pairs.map(() => PAIR_NOISE)],
+    subsets: members.map((subset) => [
+      ...weightsOf(observed, subset),
+      ...pairs.map((pair) => Number(pair.every((row) => subset.has(row)))),
+    ]),
   });
-  return regressions.map((regression, subset) => {
-    const sources = new Set(
-      observed.flatMap(({ row }, at) => (weights[subset]![at] && comparable.has(row.source) ? [row.source] : [])),
-    );
-    return onDriftTubeScale(regression, sources, driftTubes);
+  return regressions.map(({ centres: smooth, terms }, subset) => {
+    const { zero, lipidZero, ...scales } = laboratories.scalesOf(terms, members[subset]!);
+    const kept = new Map([...terms].filter(([name]) => Laboratories.widthOf(name) === undefined));
+    kept.set('trend: constant', kept.get('trend: constant')! + zero).set('scale: lipid', lipidZero);
+    return { regression: { centres: smooth, terms: kept }, ...scales };
   });
 }
 
@@ -72,40 +73,6 @@ function weightsOf(observed: readonly Observed[], subset: Set<Measurement>): num
   for (const { row } of observed) repeats.set(row.ion, (repeats.get(row.ion) ?? -1) + 1);
   return observed.map(
     ({ row }) => Number(subset.has(row) && !row.isMisnamed) / (1 + SHARED_VARIANCE * repeats.get(row.ion)!),
-  );
-}
-
-/** Size and polarity are taken from each laboratory's mean, so that its offset is that of its own ions. */
-function withLaboratories(observed: readonly Observed[]): Point[] {
-  const totals = new Map<string, { rows: number; size: number; negative: number }>();
-  for (const { row } of observed) {
-    const { rows = 0, size = 0, negative = 0 } = totals.get(row.source) ?? {};
-    const own = row.ion.profile.descriptors;
-    totals.set(row.source, { rows: rows + 1, size: size + own.size, negative: negative + own.negative });
-  }
-  return observed.map(({ row: { source, ion, adduct }, point }) => {
-    const { size, negative } = ion.profile.descriptors;
-    const total = totals.get(source)!;
-    const own: Terms = [
-      [`laboratory: ${source}`, 1],
-      [`laboratory size: ${source}`, size - total.size / total.rows],
-      [`laboratory polarity: ${source}`, negative - total.negative / total.rows],
-      [`laboratory adduct: ${source}: ${adduct}`, 1],
-    ];
-    return { ...point, terms: [...point.terms, ...own] };
-  });
-}
-
-/** Without ions that others measured too, a laboratory's offset cannot be told from the chemistry of its compounds. */
-function comparableSources(observed: readonly Observed[]): Set<string> {
-  const byIon = new Map<string, Set<string>>();
-  for (const { row } of observed) {
-    const key = `${row.skeleton} ${row.adduct}`;
-    byIon.set(key, (byIon.get(key) ?? new Set<string>()).add(row.source));
-  }
-  const shared = [...byIon.values()].flatMap((sources) => (sources.size > 1 ? [...sources] : []));
-  return new Set(
-    [...new Set(shared)].filter((source) => shared.filter((other) => other === source).length >= FEWEST_SHARED),
   );
 }
 
@@ -118,20 +85,4 @@ function commonTerms(observed: readonly Observed[]): Set<string> {
     }
   }
   return new Set([...skeletons].filter(([, seen]) => seen.size === FEWEST_SKELETONS).map(([name]) => name));
-}
-
-/** The scale is that of the median drift tube, which one laboratory that reads high cannot move. */
-function onDriftTubeScale({ centres, terms }: Regression, sources: Set<string>, driftTubes: Set<string>): Fitted {
-  const offsetOf = (source: string) => terms.get(`laboratory: ${source}`) ?? 0;
-  const sorted = [...sources]
-    .filter((source) => driftTubes.has(source))
-    .map(offsetOf)
-    .sort((a, b) => a - b);
-  const zero = sorted.length > 0 ? (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2 : 0;
-  const kept = new Map([...terms].filter(([name]) => !name.startsWith('laboratory')));
-  kept.set('trend: constant', kept.get('trend: constant')! + zero);
-  return {
-    regression: { centres, terms: kept },
-    offsets: new Map([...sources].map((name) => [name, offsetOf(name) - zero])),
-  };
 }

@@ -5,9 +5,17 @@ import { scaled } from '../calibration/scale.ts';
 import type { Estimate } from '../estimate.ts';
 import { dot } from '../fit/regression.ts';
 import type { Profile } from '../graph/profile.ts';
-import { finished, MAIN_GAS, readGraph, type Finish, type InstantModel, type Reading, type TierValue } from './instant.ts';
+import {
+  finished,
+  MAIN_GAS,
+  readGraph,
+  type Finish,
+  type InstantModel,
+  type Reading,
+  type TierValue,
+} from './instant.ts';
 import { clamp, pointOf, valueAt, type Regression } from './regression.ts';
-import { classesOf } from './width.ts';
+import { classesOf } from './classes.ts';
 
 /** The physics always keeps this much say, or isomers that differ only in 3D could not be told apart. */
 const LEAST_TRUST = { small: 0.45, large: 0.2 };

@@ -1,6 +1,7 @@
 import { dotProduct } from '../fit/matrices.ts';
 import type { Terms } from '../graph/counts.ts';
 import type { Descriptors, Profile } from '../graph/profile.ts';
+import { classesOf } from './classes.ts';
 import { likenesses, positionOf } from './space.ts';
 
 /** The descriptors that the model follows in a straight line, also where it knows no similar ion. */
@@ -33,13 +34,15 @@ export interface Regression {
   terms: Map<string, number>;
 }
 
-export function pointOf({ descriptors, counts, adduct }: Profile, { centres, ranges }: Basis): Point {
+export function pointOf(profile: Profile, { centres, ranges }: Basis): Point {
+  const { descriptors, counts, adduct } = profile;
   const held = (name: keyof Basis['ranges'] & keyof Descriptors) => clamp(descriptors[name], ...ranges[name]);
   const terms: Terms = [
     ...counts,
     ['trend: constant', 1],
     ...TRENDS.map((name): Terms[number] => [`trend: ${name}`, held(name)]),
     ['trend: curvature', held('size') ** 2],
+    ['scale: lipid', classesOf(profile).lipid],
     [`adduct: ${adduct}`, 1],
     [`adduct: ${adduct}, size`, held('size')],
   ];

@@ -1,17 +1,9 @@
 import type { Features } from '../calibration/features.ts';
 import { dot } from '../fit/regression.ts';
 import type { Profile } from '../graph/profile.ts';
+import { classesOf } from './classes.ts';
 import type { Novelty } from './familiarity.ts';
 import { clamp } from './regression.ts';
-
-/** How far an ion is like a lipid, a peptide or neither, from 0 to 1. One between the classes is a part of each. */
-export function classesOf({
-  descriptors: { size, methylenes, amides },
-}: Profile): Record<'lipid' | 'peptide' | 'small', number> {
-  const lipid = clamp(4 * (size - 0.4), 0, 1) * clamp(10 * (methylenes - 0.2), 0, 1);
-  const peptide = clamp(4 * (size - 0.6), 0, 1) * clamp(20 * (amides - 0.22), 0, 1);
-  return { lipid, peptide, small: Math.max(0, 1 - lipid - peptide) };
-}
 
 /** What the logarithm of the interval's half-width is linear in. */
 export function widthFeaturesOf(profile: Profile, { remoteness, differences }: Novelty): Features {
