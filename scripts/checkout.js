@@ -39,6 +39,15 @@ async function rebuild() {
   await bundle().catch((error) => {
     throw error.errors ? new SetUpError('The source does not build; see above.') : error;
   });
+  // The types take far longer than the bundle, so they are renewed for each commit, and not for each edit.
+  const commit = spawnSync('git', ['rev-parse', 'HEAD'], { cwd: root, encoding: 'utf8' }).stdout ?? '';
+  await unlessCurrent(join(dist, '.types-stamp'), commit, writeTypes);
+}
+
+/** The program runs without its types, so a type error must not stop it. */
+async function writeTypes() {
+  const { writeDeclarations } = await import('./declarations.js');
+  await writeDeclarations().catch((error) => console.error(error.message));
 }
 
 function sourceFiles() {
