@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { fromSmiles, runNode } from '../../packages/backend-kit/src/index.ts';
+import rdkit from '../../packages/plugin-rdkit/src/index.ts';
 import { commands, methanolBy, pyridine, smallDft } from './commands.ts';
 import { openProject, releases } from './project.ts';
 
@@ -31,13 +33,30 @@ describe.each(releases)('what release %s stored', (release) => {
     expect(relativeGap(row.ccs, answers[recorded][0].ccs)).toBeLessThan(recorded === 'dft' ? 0.015 : 0.08);
   });
 
+  // Otherwise the costly steps would be hits only for as long as this cheap one is.
+  test('a molecule that is embedded afresh is the one that it stored', async () => {
+    const tasks = join(openProject(release).cwd, 'cache/tasks');
+    const { outputs: stored } = readdirSync(tasks, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.json'))
+      .map((file) => JSON.parse(readFileSync(join(tasks, file), 'utf8')).task)
+      .find(({ ingredients }) => ingredients.uses === 'rdkit/embed');
+    const settings = { molecule: fromSmiles('CO'), forcefield: 'uff', iterations: 200 };
+    const { molecule } = await runNode(rdkit.nodes.embed, settings);
+    expect({ ...molecule, energy: null }).toEqual({ ...stored.molecule, energy: null });
+    expect(relativeGap(molecule.energy.value, stored.molecule.energy.value)).toBeLessThan(1e-12);
+  });
+
   test('its finished, failed, interrupted and killed runs open whole', async () => {
     const { ask, answers, cwd } = openProject(release);
     expect(new Set(answers.runs.map(({ state }) => state))).toEqual(
       new Set(['done', 'failed', 'interrupted', 'killed']),
     );
-    for (const { folder, ...recorded } of answers.runs)
-      expect(await ask(['status', recorded.run])).toMatchObject(recorded);
+    for (const { folder, nodes, ...recorded } of answers.runs) {
+      const status = await ask(['status', recorded.run]);
+      expect(status).toMatchObject(recorded);
+      // Today's also lists a node whose only task was cut off.
+      expect(status.nodes).toEqual(expect.arrayContaining(nodes.map((node) => expect.objectContaining(node))));
+    }
 
     const { run } = answers.runs.find(({ workflow }) => workflow === 'dft');
     expect((await ask(['why', run])).tasks.length).toBeGreaterThan(10);

@@ -1,12 +1,7 @@
-import {
-  KCAL_PER_HARTREE,
-  oneOf,
-  Type,
-  withDefault,
-  type Energy,
-  type Molecule,
-  type Vector,
-} from '@ccsflow/backend-kit';
+import { oneOf, Type, withDefault, type Energy, type Molecule, type Vector } from '@ccsflow/backend-kit';
+
+/** Keep these digits. The energy goes into the cache key of any xtb, CREST or DFT task that is given the molecule. */
+const ROUNDED_KCAL_PER_HARTREE = 627.509474;
 
 export const Forcefield = oneOf(['uff', 'mmff94', 'auto']);
 export const forcefieldHelp = '`auto` is MMFF94 where it has parameters, and UFF elsewhere.';
@@ -23,5 +18,5 @@ export interface Minimum {
 /** The molecule at that geometry, without the charges that belonged to its old one. */
 export function atMinimum(molecule: Molecule, { coordinates, kcal, method }: Minimum): Molecule & { energy: Energy } {
   const { partialCharges, sampling, ...rest } = molecule;
-  return { ...rest, coordinates, energy: { value: kcal / KCAL_PER_HARTREE, method } };
+  return { ...rest, coordinates, energy: { value: kcal / ROUNDED_KCAL_PER_HARTREE, method } };
 }

@@ -12,7 +12,6 @@ const Term = Type.Object(
   },
   closed,
 );
-export type Term = Static<typeof Term>;
 
 /** The logarithm of the correction is the sum of these terms, by feature name. */
 export const Correction = Type.Record(Type.String(), Term);
