@@ -1,6 +1,7 @@
 // Usage: tsx scripts/compute-ensembles.ts TABLES_FOLDER OUT.jsonl
 // Runs `fast` on the measured ions, and writes what the fit of its correction needs. It goes on where it stopped.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { correctionOf } from '../packages/plugin-calibration/src/calibration/correction.ts';
 import { openEngine } from '../packages/predict/src/engine/library.ts';
 import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 
@@ -12,7 +13,9 @@ const BATCH = 150;
 /** The trajectories' noise is unbiased, and at this size it is lost in that of the measurements. */
 const PRECISION = 0.5;
 /** So is the search's for a small ion. A large one comes out too extended if its search is cut short. */
-const effortFor = ({ set }: MeasuredIon): number => (set === 'small' ? 0.5 : 1);
+const effortFor = ({ set }: MeasuredIon): number => (set === 'small' ? 0.7 : 1);
+
+const SHIPPED = { method: 'fast', parameters: 'fitted', temperature: 300 };
 
 const [folder, out] = process.argv.slice(2);
 if (!folder || !out) throw new Error('Usage: tsx scripts/compute-ensembles.ts TABLES_FOLDER OUT.jsonl');
@@ -62,11 +65,13 @@ async function compute(ions: MeasuredIon[]): Promise<object[]> {
     if (!('value' in item)) return { ...identityOf(ion), error: item.error };
     const ccs = valueOf('uncorrected') as number;
     const uncorrect = (name: string) => ((valueOf(name) as number) * ccs) / (valueOf('ccs') as number);
-    return {
-      ...identityOf(ion),
-      ...{ ccs, spread: uncorrect('spread'), samplingError: uncorrect('sampling_error') },
-      ...{ members: item.value.map(({ molecule }) => molecule), weights: item.value.map(({ weight }) => weight) },
-      peaks: valueOf('peaks'),
-    };
+    const members = item.value.map(({ molecule }) => molecule);
+    const weights = item.value.map(({ weight }) => weight);
+    const spread = uncorrect('spread');
+    // The workflow reports only the part of the sampling error that reaches its value, and the fit needs the whole.
+    const request = { ...SHIPPED, adduct: ion.adduct, parent: ion.molecule, gas: ion.gas };
+    const { physicsShare = 1 } = correctionOf(members, { mean: ccs, std: spread, weights }, request);
+    const samplingError = uncorrect('sampling_error') / physicsShare;
+    return { ...identityOf(ion), ccs, spread, samplingError, members, weights, peaks: valueOf('peaks') };
   });
 }

@@ -9,7 +9,7 @@ inputs:
     type: any
     default: fitted
     description: fitted, classic, campuzano, a parameter table, or a calibration from `ccsflow fit`.
-  precision: { type: number, default: 0.25, description: "The kernel's standard error in the average, in percent." }
+  precision: { type: number, default: 0.3, description: "The kernel's standard error in the average, in percent." }
   ionTemperature: { type: number, default: 300, description: 'Of the conformers, in kelvin.' }
   effort: { type: number, default: 1, description: 'Scales the length of the search.' }
   seed: { type: integer, default: 1, description: 'Of the search.' }

@@ -80,7 +80,7 @@ export function fitFastTier(
   const changes = robustRidge(examples, (name) => TRUST_WIDTHS[name] ?? TRUST_WIDTHS.others!);
   const blend = {
     trust: changedBy(EXPECTED_TRUST, changes),
-    conversions: fitGasScales(unseen, ({ reading }) => reading, {}, CONVERSION_PRIORS),
+    conversions: fitGasScales(unseen, ({ reading }) => ({ ccs: reading.ccs }), {}, CONVERSION_PRIORS),
   };
   const valueOf = (one: UnseenEnsemble) => blended(blend, one, one.row.gas);
   return { parts: { ...blend, ...fitFinish(unseen, valueOf, GAS_PRIORS, instantInterval) }, valueOf };

@@ -47,7 +47,7 @@ const inMainGas = ({ row }: Unseen): boolean => row.gas === MAIN_GAS;
 export const isExample = (one: Unseen): boolean => inMainGas(one) && one.scheme !== 'formula';
 
 export function fitInstantTier(unseen: readonly Unseen[]): Tier<Unseen> {
-  const valueOf = ({ reading }: Unseen) => reading;
+  const valueOf = ({ reading }: Unseen) => ({ ccs: reading.ccs });
   return { parts: fitFinish(unseen, valueOf, CONVERSION_PRIORS), valueOf };
 }
 
@@ -62,7 +62,8 @@ export function checkTier<Row extends Unseen & Physics>(
       const { row, scheme, offset, uncorrected = 1, samplingError = 0 } = one;
       const estimate = finished(parts, one.reading, valueOf(one), row.gas);
       const bounds = boundsOf(withSamplingError(estimate, samplingError / uncorrected));
-      const physics = { uncorrected: one.uncorrected, samplingError: one.samplingError };
+      const reaching = (estimate.ccs / uncorrected) * (estimate.physicsShare ?? 1);
+      const physics = { uncorrected: one.uncorrected, samplingError: one.samplingError && reaching * samplingError };
       return { row, scheme, offset, ...physics, ccs: estimate.ccs, ...bounds, unlike: estimate.notes.length > 0 };
     });
   });

@@ -5,6 +5,8 @@ export interface Estimate {
   /** The logarithm of the factor between `ccs` and either end of the 90% interval. */
   halfWidth: number;
   notes: string[];
+  /** How much of a relative change in the computed value reaches `ccs`. Absent where all of it does. */
+  physicsShare?: number;
 }
 
 /** Nine values in ten lie within so many standard errors. */

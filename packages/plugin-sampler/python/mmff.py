@@ -12,6 +12,7 @@ from typing import Any
 
 from rdkit import Chem, rdBase
 from rdkit.Chem import rdForceFieldHelpers
+from rdkit.ForceField.rdForceField import MMFFMolProperties
 
 Json = dict[str, Any]
 
@@ -24,7 +25,7 @@ TWISTING = (Chem.HybridizationType.SP2, Chem.HybridizationType.SP3)
 class Typed:
     """A molecule whose atoms MMFF94 has typed."""
 
-    def __init__(self, mol: Chem.Mol, properties: Any) -> None:
+    def __init__(self, mol: Chem.Mol, properties: MMFFMolProperties) -> None:
         self.mol = mol
         self.properties = properties
         self.atoms = [mol.GetAtomWithIdx(index) for index in range(mol.GetNumAtoms())]

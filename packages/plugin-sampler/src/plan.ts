@@ -8,9 +8,9 @@ import { cornersOf, rotorsOf } from './kernel/moves.ts';
 const REPLICAS = 8;
 const MOVES = { weakest: 0.15, sweeps: 2, steps: 6 };
 /** The standard error of the mean size at which a search stops, as a share of it. */
-const TOLERANCE = 0.0027;
+const TOLERANCE = 0.0035;
 /** The longest search of an ion of TYPICAL_ATOMS atoms, in rounds. */
-const MOST_ROUNDS = 1000;
+const MOST_ROUNDS = 800;
 const TYPICAL_ATOMS = 50;
 
 /** About how many ways the shape can change. Turning a methyl or a hydroxyl group does not count. */

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from relaxation import relaxation_energy
 from tblite.exceptions import TBLiteRuntimeError, TBLiteValueError
-from tblite.interface import Calculator
+from tblite.interface import Calculator, Result
 
 Json = dict[str, Any]
 
@@ -30,7 +30,7 @@ def calculate(request: Json) -> Json:
     if request["solvent"] != "none":
         calculator.add("alpb-solvation", request["solvent"])
 
-    def solve(kelvin: float, start: Any = None) -> Any:
+    def solve(kelvin: float, start: Result | None = None) -> Result:
         calculator.set("temperature", kelvin * HARTREE_PER_KELVIN)
         return calculator.singlepoint(start)
 

@@ -1,4 +1,5 @@
 import type { Gas, Molecule } from '@ccsflow/backend-kit';
+import type { Estimate } from '../estimate.ts';
 import { fastFile } from '../shipped/files.ts';
 import { ROOM_TEMPERATURE } from '../shipped/instant.ts';
 import {
@@ -18,6 +19,7 @@ export interface IonCorrection {
   factor: number;
   /** As a logarithm. Absent where no interval is known. */
   halfWidth?: number;
+  physicsShare?: Estimate['physicsShare'];
   calibration: string;
   notes: string[];
 }
@@ -55,8 +57,13 @@ export function correctionOf(
   const evidence = evidenceOf(members, weights, adduct, parent);
   const conditions = { gas, temperature, sitesChosen: Boolean(elements?.length) };
   const modelled = modelEstimate(parameters, evidence, { ccs: mean, spread: std }, conditions);
-  const { ccs, halfWidth, notes } = onLaboratoryScale(parameters, modelled, evidence.ion.charge);
-  const correction = { factor: ccs / mean, calibration: calibrationName(parameters, fastFile.name), notes };
+  const { ccs, halfWidth, notes, physicsShare } = onLaboratoryScale(parameters, modelled, evidence.ion.charge);
+  const correction = {
+    factor: ccs / mean,
+    physicsShare,
+    calibration: calibrationName(parameters, fastFile.name),
+    notes,
+  };
   const fittedAt = parameters.calibration?.temperature ?? ROOM_TEMPERATURE;
   if (isSameTemperature(temperature, fittedAt)) return { ...correction, halfWidth };
   return { ...correction, notes: [`The correction was fitted at ${fittedAt} K, so there is no interval.`, ...notes] };

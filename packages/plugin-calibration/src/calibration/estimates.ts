@@ -5,7 +5,7 @@ import { subjectOfIon, subjectOfParent } from '../graph/subject.ts';
 import { estimateFromEnsemble } from '../shipped/fast.ts';
 import { fastFile, instantFile } from '../shipped/files.ts';
 import { ROOM_TEMPERATURE } from '../shipped/instant.ts';
-import type { Calibration, OwnCorrection } from './calibration.ts';
+import type { OwnCorrection } from './calibration.ts';
 import type { Evidence } from './evidence.ts';
 import { applyOwnCorrection, UNFAMILIAR_ERROR } from './own.ts';
 import type { Parameters } from './parameters.ts';

@@ -47,7 +47,7 @@ export function scaled(scale: Omit<Scale, 'widening'>, ccs: number, charge: numb
 /** `standards` names them in a note. */
 export function applyScale(
   scale: Scale,
-  { ccs, halfWidth, notes }: Estimate,
+  { ccs, halfWidth, notes, ...rest }: Estimate,
   charge: number,
   standards: string,
 ): Estimate {
@@ -58,6 +58,7 @@ export function applyScale(
     ...(scale.charges.includes(charge) ? [] : [`none of ${standards} has a charge of ${chargeName(charge)}`]),
   ];
   return {
+    ...rest,
     ccs: scaled(scale, ccs, charge),
     halfWidth: Math.hypot(halfWidth * scale.widening, gaps.length > 0 ? BEYOND_STANDARDS : 0),
     notes: gaps.length > 0 ? [...notes, `Extrapolated, and unlike the fitted ions: ${gaps.join('; ')}.`] : notes,

@@ -1,5 +1,5 @@
 import { standardForm, standardTautomer, type Molecule } from '@ccsflow/backend-kit';
-import { compositionOf } from './composition.ts';
+import { compositionOf, type Composition } from './composition.ts';
 import { censusOf, type Census } from './counts.ts';
 import { graphOf, type Graph } from './graph.ts';
 import { shapeOf, type Shape } from './shape.ts';
@@ -8,7 +8,7 @@ import { shapeOf, type Shape } from './shape.ts';
 export interface Analysis {
   graph: Graph;
   shape: Shape;
-  composition: ReturnType<typeof compositionOf>;
+  composition: Composition;
   census: Census;
 }
 

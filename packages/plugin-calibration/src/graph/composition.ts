@@ -2,8 +2,15 @@ import { element } from '@ccsflow/backend-kit';
 import { sum, type Graph } from './graph.ts';
 import { MACROCYCLE } from './paths.ts';
 
+export type Composition = Record<Bulk | Skeleton | Groups | Elements | Basicity, number>;
+type Bulk = 'density' | 'atomDensity' | 'hydrogens';
+type Skeleton = 'rotors' | 'rings' | 'macrocyclic' | 'aromatic' | 'alicyclic' | 'branches' | 'methylenes' | 'methyls';
+type Groups = 'alkenes' | 'alcohols' | 'ethers' | 'amines' | 'amides' | 'sulfonyls' | 'donors';
+type Elements = 'nitrogen' | 'oxygen' | 'fluorine' | 'phosphorus';
+type Basicity = 'bases' | 'basicity';
+
 /** What the molecule is made of, as shares of its heavy atoms. */
-export function compositionOf({ atoms, types, roles, volume, rotors }: Graph) {
+export function compositionOf({ atoms, types, roles, volume, rotors }: Graph): Composition {
   const count = atoms.length;
   const share = <Item>(items: Item[], test: (item: Item) => boolean) => items.filter(test).length / count;
   // The first group of a kind changes more than the tenth, hence the roots.

@@ -15,7 +15,7 @@ const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90
 export const correct = defineNode({
   description:
     "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
-  version: versionWithShipped(3),
+  version: versionWithShipped(4),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),
@@ -52,7 +52,9 @@ export const correct = defineNode({
     spread: Type.Number({ description: 'The weighted standard deviation.' }),
     uncorrected: Type.Number({ description: 'The average as the kernel gave it.' }),
     factor: Type.Number({ description: '`ccs` over `uncorrected`.' }),
-    samplingError: Type.Number({ description: 'The input times that factor.' }),
+    samplingError: Type.Number({
+      description: 'How far the input moves `ccs`, which follows the physics only in part.',
+    }),
     low: Bound,
     high: Bound,
     count: Type.Integer(),
@@ -72,7 +74,8 @@ export const correct = defineNode({
     }
     const average = weightedAverage(values, inputs.weights);
     const { mean, std, weights } = average;
-    const { factor, halfWidth, calibration, notes } = correctionOf(molecules, average, inputs);
+    const { factor, halfWidth, physicsShare = 1, calibration, notes } = correctionOf(molecules, average, inputs);
+    // The interval takes the whole error, since a search that has not settled tends to be too extended as well.
     const corrected = (ccs: number, samplingError = 0) => {
       if (halfWidth === undefined) return { ccs: factor * ccs, low: null, high: null };
       return {
@@ -82,7 +85,8 @@ export const correct = defineNode({
     };
     return {
       ...corrected(mean, inputs.samplingError),
-      ...{ spread: factor * std, uncorrected: mean, samplingError: factor * inputs.samplingError, factor },
+      ...{ spread: factor * std, uncorrected: mean, factor },
+      samplingError: physicsShare * factor * inputs.samplingError,
       ...{ count: molecules.length, calibration, notes: [...inputs.notes, ...notes] },
       ensemble: molecules.map((molecule, at) => ({ molecule, ccs: factor * values[at]!, weight: weights[at]! })),
       peaks: inputs.peaks.map(({ samplingError, ...peak }) => ({ ...peak, ...corrected(peak.ccs, samplingError) })),

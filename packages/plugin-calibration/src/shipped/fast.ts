@@ -67,7 +67,7 @@ export function blended({ trust, conversions }: Blend, opinions: Opinions, gas: 
   const gap = Math.log(physics / graph);
   const least = LEAST_TRUST.large + classesOf(reading.profile).small * (LEAST_TRUST.small - LEAST_TRUST.large);
   const share = clamp(dot(trust, trustFeaturesOf(opinions, gas)), least, 1);
-  return { ccs: graph * Math.exp(share * gap), widthFeatures: widthFeaturesOf(opinions, gap) };
+  return { ccs: graph * Math.exp(share * gap), physicsShare: share, widthFeatures: widthFeaturesOf(opinions, gap) };
 }
 
 /** Without the graph's check on it, the physics gets the interval of an ion on which the two clearly disagree. */

@@ -44,12 +44,11 @@ export function readGraph(
 
 export function estimateFromGraph(model: InstantModel, profile: Profile, gas: Gas): Estimate {
   const reading = readGraph(model, profile, pointOf(profile, model));
-  return finished(model, reading, reading, gas);
+  return finished(model, reading, { ccs: reading.ccs }, gas);
 }
 
 /** A tier's value in Å², with whatever more than the graph it knows of the interval's width. */
-export interface TierValue {
-  ccs: number;
+export interface TierValue extends Pick<Estimate, 'ccs' | 'physicsShare'> {
   widthFeatures?: Features;
 }
 
@@ -57,11 +56,11 @@ export interface TierValue {
 export function finished(
   { interval, otherGases }: Finish,
   { profile, novelty }: Reading,
-  { ccs, widthFeatures }: TierValue,
+  { widthFeatures, ...value }: TierValue,
   gas: Gas,
 ): Estimate {
   const halfWidth = halfWidthOf(interval, { ...widthFeaturesOf(profile, novelty), ...widthFeatures });
-  const estimate = { ccs, halfWidth, notes: unlikeNotes(novelty.differences) };
+  const estimate = { ...value, halfWidth, notes: unlikeNotes(novelty.differences) };
   const scale = otherGases[gas];
   return scale ? applyScale(scale, estimate, profile.charge, `those in ${gas}`) : estimate;
 }

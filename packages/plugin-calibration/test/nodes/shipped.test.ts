@@ -59,6 +59,12 @@ test('a sampling error widens the interval and leaves the value', async () => {
   expect(width(unsettled)).toBeCloseTo(Math.hypot(width(settled), 2 * 1.645 * 0.05), 6);
 });
 
+test('the sampling error that is reported is the move that such an error in the physics gives', async () => {
+  const [reported, moved] = [await correct({ samplingError: 1.4 }), await correct({ values: [[141.4]] })];
+  expect(reported.samplingError).toBeLessThan(1.4 * reported.factor);
+  expect(reported.samplingError).toBeCloseTo(moved.ccs - reported.ccs, 1);
+});
+
 test('peaks and sites share one factor and keep their other fields', async () => {
   const peaks = [
     { ccs: 140, site: 'O' },

@@ -1,12 +1,4 @@
-import {
-  defineNode,
-  mirrorImage,
-  Molecule,
-  NodeFailure,
-  Type,
-  weightedAverage,
-  withDefault,
-} from '@ccsflow/backend-kit';
+import { defineNode, mirrorImage, Molecule, NodeFailure, Type, withDefault } from '@ccsflow/backend-kit';
 import { Model } from '../model.ts';
 import { peaksOf } from '../peaks.ts';
 import { samplingError, Search } from '../search-error.ts';

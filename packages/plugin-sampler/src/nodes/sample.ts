@@ -18,7 +18,7 @@ export const sample = defineNode({
   description:
     'Draws a thermal ensemble by replica exchange, with every atom free to move, for as long as independent ' +
     "replicas disagree about the ion's size.",
-  version: FIRST_WITH_KERNEL,
+  version: 3,
   programs: [rdkitProgram, kernel],
   typicalSeconds: 0.4,
   inputs: Type.Object({
