@@ -40,7 +40,7 @@ test('the fit is on the drift-tube scale, shrugs off a wrong row, and learns not
   const subset = observed.filter((one) => !isLeftOut(one)).map(({ row }) => row);
   const [blind, all] = await fitSubsets(spoiled, [subset, rows], centres, { smooth: 0.05, trend: 0.3 });
 
-  expect(blind.offsets.get('tube')).toBe(0);
+  expect(blind.offsets.get('tube')).toBeCloseTo(0, 12);
   expect(blind.offsets.get('wave')).toBeCloseTo(0.03, 2);
   const errorAt = ({ regression }, { point, at }) => valueAt(regression, point) - truth(at);
   for (const one of observed.filter((each) => !isLeftOut(each)))

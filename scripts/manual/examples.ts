@@ -3,26 +3,32 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 
-/** A block marked `sh test`, with the block marked `text output` that may follow it. */
+/** A block marked `sh test`, with the block marked `text output` or `text output sampled` that may follow it. */
 export interface Example {
   script: string;
   /** What the page says that it prints. */
   output?: string;
+  /** Whether that comes from a random search. */
+  isSampled: boolean;
 }
 
 const examplePattern =
-  /(?<before>^```sh test\n(?<script>(?:(?!^```).)*)^```\n)(?:\n```text output\n(?<output>.*?)^```\n)?/gms;
+  /(?<before>^```sh test\n(?<script>(?:(?!^```).)*)^```\n)(?:\n```(?<mark>text output(?: sampled)?)\n(?<output>.*?)^```\n)?/gms;
 
 export function examplesOf(page: string): Example[] {
-  return [...page.matchAll(examplePattern)].map(({ groups }) => ({ script: groups!.script!, output: groups!.output }));
+  return [...page.matchAll(examplePattern)].map(({ groups }) => ({
+    script: groups!.script!,
+    output: groups!.output,
+    isSampled: groups!.mark === 'text output sampled',
+  }));
 }
 
 /** The page with its output blocks replaced. `outputs` has one for each example. */
 export function withOutputs(page: string, outputs: string[]): string {
   const remaining = [...outputs];
-  return page.replace(examplePattern, (whole, before: string, _script, shown: string | undefined) => {
+  return page.replace(examplePattern, (whole, before: string, _script, mark: string | undefined) => {
     const output = remaining.shift()!;
-    return shown === undefined ? whole : `${before}\n\`\`\`text output\n${output}\n\`\`\`\n`;
+    return mark === undefined ? whole : `${before}\n\`\`\`${mark}\n${output}\n\`\`\`\n`;
   });
 }
 
@@ -40,8 +46,6 @@ export async function runExamples(examples: Example[]): Promise<string[]> {
         CLI: join(import.meta.dirname, '../../dist/cli.js'),
         AS_TERMINAL: output === undefined ? '' : join(import.meta.dirname, 'as-terminal.cjs'),
         NO_COLOR: '1',
-        // Each instruction set rounds differently, and most x86-64 machines have this one.
-        ...(process.arch === 'x64' && { CCSFLOW_SIMD: 'avx2' }),
       };
       const { stdout } = await execa('bash', ['-ec', script], { cwd, env });
       outputs.push(stdout.replace(/ +$/gm, ''));

@@ -71,11 +71,16 @@ test('chooses adducts when none is given, and says so', async () => {
 });
 
 test('reads folders in natural order, and tables or lists on standard input', async () => {
-  const files = { 'in/m10.smi': 'CCC\n', 'in/m2.smi': 'CC ethane\n', 'in/z/bad.mol': '', 'in/old.csv': 'smiles\nC\n' };
+  const files = {
+    'in/m10.smi': 'CCCO\n',
+    'in/m2.smi': 'CCO ethanol\n',
+    'in/z/bad.mol': '',
+    'in/old.csv': 'smiles\nC\n',
+  };
   const cwd = folderWith(files);
   for (const input of ['SMILES Name\nO water\n', 'name;smiles\nwater;O\n']) {
     const { rows } = await predictByCounting(['in', '-', '--adduct', 'M+H', '--json'], { cwd, input });
-    expect(rows.map(({ name, ccs }) => `${name} ${ccs}`)).toEqual(['ethane 80', 'm10 110', 'bad null', 'water 30']);
+    expect(rows.map(({ name, ccs }) => `${name} ${ccs}`)).toEqual(['ethanol 90', 'm10 120', 'bad null', 'water 30']);
   }
 });
 

@@ -6,6 +6,11 @@ const build = @import("build");
 /// Slowest first.
 const InstructionSet = if (builtin.cpu.arch == .x86_64) enum { baseline, avx2, avx512 } else enum { neon };
 
+// On arm64 Linux the vector code's allocator asks for the page size, and only an executable can export the answer.
+comptime {
+    if (builtin.os.tag == .linux) _ = std.os.linux.getauxval;
+}
+
 pub fn main() !u8 {
     const set = try instructionSet();
     if (std.os.argv.len > 1) {
