@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { noSkipsInCi } from './test/support/no-skips.ts';
+import { SlowestFirst } from './test/support/slowest-first.ts';
 
 export default defineConfig({
   plugins: [noSkipsInCi],
@@ -10,5 +11,6 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     maxWorkers: 2,
+    sequence: { sequencer: SlowestFirst },
   },
 });
