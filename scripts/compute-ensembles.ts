@@ -6,7 +6,7 @@ import { openEngine } from '../packages/predict/src/engine/library.ts';
 import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
-const QUOTAS: Record<string, number> = { small: Infinity, lipids: 80, peptides: 50, 'helium-and-nitrogen': Infinity };
+const QUOTAS: Record<string, number> = { small: Infinity, lipids: 300, peptides: 130, 'helium-and-nitrogen': Infinity };
 /** A larger ion takes most of a minute, and does not converge even so. */
 const MOST_ATOMS = 220;
 const BATCH = 150;
