@@ -10,7 +10,7 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
 
 /** Words and decimal numbers, without the layout. */
 function wordsOf(output: string) {
-  const words = output.split(/(-?\d+\.\d+)|\s+/).filter(Boolean);
+  const words = output.split(/(-?\d+\.\d+)|[\s,]+/).filter(Boolean);
   return words.map((word) => (/^-?\d+(\.\d+)?$/.test(word) ? Number(word) : word));
 }
 
