@@ -14,7 +14,7 @@ globalThis.console = new Console(process.stderr);
 
 guardStandardOutput();
 
-// Optimising RDKit's WebAssembly takes 1.5 s of CPU, which only the InChIKeys of 10,000 compounds would win back.
+// Optimising RDKit's WebAssembly takes 50 MB and 1.5 s of CPU, which only the InChIKeys of 10,000 compounds would win back.
 setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 
 try {

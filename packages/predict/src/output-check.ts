@@ -6,7 +6,7 @@ export async function outputCheck(inputs: string[], extensions?: string[]): Prom
   const files = [inputs, ['/dev/stdin']];
   for (const input of inputs) {
     if (!(await stat(input).catch(() => undefined))?.isDirectory()) continue;
-    files.push((await (await import('./compounds/files.ts')).listFolder(input)).structures);
+    files.push((await (await import('./compounds/folders.ts')).listFolder(input)).structures);
   }
   return (path) => checkWritable(path, files.flat(), extensions);
 }

@@ -10,7 +10,7 @@ import { uniqueNames, writeAtomically } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { withReadOptions } from '../flags/read.ts';
-import { announcer, firstFew, tell } from '../output/tell.ts';
+import { announcer, tell, warn } from '../output/tell.ts';
 
 const names = Object.keys(formats);
 
@@ -36,7 +36,8 @@ export const command = withReadOptions(base).action(async (inputs, options) => {
 
   const { compounds, notes } = await readCompounds(inputs, { ...options, announce: announcer(options) });
   const guesses = compounds.flatMap(({ place, notes: own = [] }) => own.map((note) => `${place}: ${note}`));
-  tell([...firstFew(notes), ...firstFew(guesses)]);
+  warn(notes);
+  warn(guesses);
   if (compounds.length > 1 && !format.many && outDir === undefined && (out !== undefined || !options.json)) {
     throw new InputError(`A .${extension} file holds one molecule, and there are ${compounds.length}. Use --out-dir.`);
   }

@@ -11,6 +11,7 @@ import { readConfig } from '@ccsflow/predict/executors';
 import { ccsflowVersion } from '@ccsflow/predict/installation';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { knownPrograms } from '../engine/known-programs.ts';
+import { announcer } from '../output/tell.ts';
 
 type Finding = { name: string; nodes: string[] } & (
   ({ status: 'found' } & LocatedProgram) | { status: MissingProgram['reason']; message: string }
@@ -36,7 +37,7 @@ export const command = defineCommand('doctor', [
       throw new InputError(`--fetch: expected one of ${[...programs.keys()].join(', ')}, got "${unknown}"`);
     }
 
-    const announce = (message: string): void => void (quiet || process.stderr.write(`${message}\n`));
+    const announce = announcer({ quiet });
     const findings: Finding[] = [];
     for (const [name, { program, nodes }] of programs) {
       const fetch = asked === true || named.includes(name);

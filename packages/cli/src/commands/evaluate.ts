@@ -7,7 +7,7 @@ import { withProtocolOptions } from '../flags/protocol.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { withStandardsOptions } from '../flags/standards.ts';
 import { describeScores } from '../output/scores.ts';
-import { announcer, firstFew, tell } from '../output/tell.ts';
+import { announcer, tell, warn } from '../output/tell.ts';
 
 const base = defineCommand('evaluate', [
   'evaluate standards.csv',
@@ -19,7 +19,6 @@ const base = defineCommand('evaluate', [
 
 export const command = withEngineOptions(withReadOptions(withStandardsOptions(withProtocolOptions(base)))).action(
   async (table, options) => {
-    const warn = (lines: string[]) => tell(firstFew(lines));
     const evaluation = await evaluateTable(
       table,
       { ...options, announce: announcer(options), warn },

@@ -15,7 +15,7 @@ import { withProtocolOptions } from '../flags/protocol.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { withStandardsOptions } from '../flags/standards.ts';
 import { describeScores, scoreTable } from '../output/scores.ts';
-import { announcer, firstFew, tell } from '../output/tell.ts';
+import { announcer, tell, warn } from '../output/tell.ts';
 
 const base = defineCommand('fit', [
   'fit standards.csv --out our-instrument.json',
@@ -43,7 +43,8 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     if (geometries !== undefined && !existsSync(geometries)) await checkWritable(geometries, read);
     const protocol = await openProtocol(options);
     const standards = await readStandards(table, { ...options, announce: announcer(options) }, findGas(protocol.gas));
-    tell([...firstFew(standards.notes), ...firstFew(standards.unusable)]);
+    warn(standards.notes);
+    warn(standards.unusable);
 
     const fit = await fitStandards(standards, protocol, runnerFor(options), {
       ...options,

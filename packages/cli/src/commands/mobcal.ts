@@ -1,5 +1,6 @@
 import { readMobcalOutput, runMobcal } from '@ccsflow/plugin-mobcal';
 import { defineCommand, printJson } from '../command.ts';
+import { announcer } from '../output/tell.ts';
 
 export const command = defineCommand('mobcal', ['mobcal mobcal.params atomtype_parameters.in ion.mfj ion.out'])
   .description('Stands in for mobcal_shm: it takes the same files, and writes the lines that scripts read.')
@@ -8,7 +9,7 @@ export const command = defineCommand('mobcal', ['mobcal mobcal.params atomtype_p
   .argument('<in.mfj>', 'the geometries')
   .argument('<out>', 'the file to write')
   .action(async (params, atomTypes, geometry, out, { json, quiet }) => {
-    const announce = (message: string): void => void (quiet || process.stderr.write(`${message}\n`));
+    const announce = announcer({ quiet });
     const notes = await runMobcal([params, atomTypes, geometry, out], { announce });
     for (const note of notes) process.stderr.write(`Note: ${note}.\n`);
     if (json) printJson({ out, ccs: await readMobcalOutput(out), notes });

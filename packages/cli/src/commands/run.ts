@@ -2,6 +2,7 @@ import { AxisValues } from '@ccsflow/predict/engine/axis-values';
 import { readGivenInputs } from '@ccsflow/predict/engine/given-inputs';
 import { outputTable, tableAxes } from '@ccsflow/predict/engine/output-table';
 import { openWorkflow } from '@ccsflow/predict/engine/workflow';
+import { counted } from '@ccsflow/predict/wording';
 import { checkWritable, plainTableExtensions, writeTable } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
@@ -41,7 +42,7 @@ export const command = withEngineOptions(
     const table = outputTable(workflow, result, axisValues);
     await writeTable(flags.out, table.sheet);
     warn(table.notes);
-    tell([`Wrote ${table.sheet.rows.length} ${table.sheet.rows.length === 1 ? 'row' : 'rows'} to ${flags.out}`], flags);
+    tell([`Wrote ${counted(table.sheet.rows.length, 'row')} to ${flags.out}`], flags);
   }
   process.stderr.write(describeLosses(result));
   if (result.failures.length > 0) process.exitCode = exitStatus.someFailed;

@@ -10,7 +10,7 @@ import { writeAtomically } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 import { withReadOptions } from '../flags/read.ts';
-import { announcer, firstFew, tell } from '../output/tell.ts';
+import { announcer, firstFew, tell, warn } from '../output/tell.ts';
 import { structuresOfJson, structuresOfTasks, type Found } from '../view/results.ts';
 
 const base = defineCommand('view', [
@@ -48,7 +48,7 @@ export const command = withReadOptions(withCacheOption(base)).action(async (inpu
   const title = task ?? (inputs.join(', ') || 'Structures');
   const text = inThreeDimensions ? renderGallery(title, structures) : await renderDrawings(structures);
   if (out !== '-') await writeAtomically(out, text);
-  tell(firstFew(faults));
+  warn(faults);
   if (faults.length > 0) process.exitCode = exitStatus.someFailed;
   const result = out === '-' ? { svg: text } : { file: resolve(out) };
   if (json) return printJson({ ...result, structures: structures.length, errors: faults });
@@ -61,7 +61,7 @@ async function read(inputs: string[], options: ReadOptions): Promise<Found> {
   const others = inputs.filter((_, at) => inJson[at]!.length === 0);
   if (inputs.length > 0 && others.length === 0) return { structures: inJson.flat(), faults: [] };
   const { compounds, notes } = await readCompounds(others, options);
-  tell(firstFew(notes));
+  warn(notes);
   const readable = compounds.flatMap(({ name, text, place, molecule }) =>
     molecule ? { name: name || text || place, molecule } : [],
   );

@@ -4,7 +4,4 @@ import { setFlagsFromString } from 'node:v8';
 export function keepMemoryLow(): void {
   // By default the heap may grow to four times what is in use.
   setFlagsFromString('--heap-growing-percent=20');
-  // Optimising RDKit's WebAssembly takes 50 MB for good, and a second that only thousands of InChIKeys win back.
-  setFlagsFromString('--no-wasm-tier-up');
-  setFlagsFromString('--no-wasm-dynamic-tiering');
 }

@@ -3,14 +3,13 @@ import { join, resolve } from 'node:path';
 import { runAttempt } from '../attempt/attempt.ts';
 import type { IntendedCommand } from '../attempt/context.ts';
 import { InputError } from '../errors/errors.ts';
+import { defaultResources } from '../plugin/resources.ts';
 import { shellQuote } from '../processes/log.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import { taskName } from '../record/runs.ts';
 import type { RunOptions } from '../run/run.ts';
-import { completeInputs } from '../schema/defaults.ts';
-import { pathsIn } from '../schema/file-ports.ts';
-import { ingredientsOf, keyOf } from '../store/key.ts';
+import { keyedAttempt } from '../tasks/keyed.ts';
 import { recoverTask } from './recover-task.ts';
 
 interface ReproduceOptions extends Pick<RunOptions, 'cacheFolder' | 'plugins' | 'config'> {
@@ -44,11 +43,7 @@ export async function reproduceTask(
   const { action, attempts } = await recoverTask(run, task, options);
   const { definition } = action;
   const programs = await new ProgramSet(options).of(definition);
-  const candidates = attempts.map((given, at) => {
-    const inputs = completeInputs(definition.inputs, given, action.folder);
-    const files = [...pathsIn(action.filesAsText?.[at], given), ...(action.filesBehindText ?? [])];
-    return { inputs, key: keyOf(ingredientsOf(action, inputs, programs, files)) };
-  });
+  const candidates = attempts.map((given, at) => keyedAttempt(action, given, at, programs));
   const recorded = candidates.find(({ key }) => key === task.attempts.at(-1)?.key);
   const { inputs } = recorded ?? candidates[0]!;
 
@@ -58,7 +53,7 @@ export async function reproduceTask(
   const attempt = await runAttempt({
     node: definition,
     inputs: structuredClone(inputs),
-    resources: { cores: 1, memory: 256, ...definition.resources, ...action.resources },
+    resources: { ...defaultResources, ...definition.resources, ...action.resources },
     programs,
     signal: stop.signal,
     beforeCommand(intended) {

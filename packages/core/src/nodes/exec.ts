@@ -4,6 +4,7 @@ import { Type } from '@sinclair/typebox';
 import { InputError } from '../errors/errors.ts';
 import { defineNode } from '../plugin/plugin.ts';
 import { File, withDefault } from '../plugin/schema.ts';
+import { mostOutputBytes } from '../processes/child.ts';
 
 export const exec = defineNode({
   description: 'Runs a command, without a shell, in an empty folder. A non-zero exit status is a failure.',
@@ -27,7 +28,7 @@ export const exec = defineNode({
     copyIn(files, context.scratch);
     const { stdout, truncated } = await context.exec(String(program), args);
     // `truncated` is also set by a flood on standard error, which does no harm.
-    if (truncated && Buffer.byteLength(stdout) >= 32 * 1024 * 1024) {
+    if (truncated && Buffer.byteLength(stdout) >= mostOutputBytes) {
       throw new InputError(`${program} printed more than the limit of 32 MB. Have it write to a file instead.`);
     }
     return { stdout: stdout.endsWith('\n') ? stdout.slice(0, -1) : stdout };

@@ -5,3 +5,6 @@ export interface Resources {
   /** Seconds after which the task is stopped. No limit when absent. */
   time?: number;
 }
+
+/** What a node gets if neither it nor the workflow asks for anything. */
+export const defaultResources: Resources = { cores: 1, memory: 256 };

@@ -35,7 +35,8 @@ export interface RunningChild {
   ended: Promise<ChildExit>;
 }
 
-const capturedBytes = 32 * 1024 * 1024;
+/** Of each stream. Beyond it, only the end is kept. */
+export const mostOutputBytes = 32 * 1024 * 1024;
 export const graceMs = 700;
 
 /** Runs a command to its end. An abort stops it. Throws only if the command cannot be started. */
@@ -45,7 +46,7 @@ export async function runChild(file: string, args: string[], options: ChildOptio
   const start = performance.now();
   const child = await startChild(file, args, cwd, env, stdin === undefined ? 'ignore' : 'pipe');
   const [stdout, stderr] = [child.process.stdout!, child.process.stderr!].map((pipe) => {
-    const tail = new Tail(capturedBytes);
+    const tail = new Tail(mostOutputBytes);
     pipe.on('data', (chunk: Buffer) => {
       tail.add(chunk);
       onOutput?.(chunk);

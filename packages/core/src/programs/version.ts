@@ -8,6 +8,7 @@ import { writeByRename } from '../files/atomic.ts';
 import { digestText } from '../files/digest.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
+import { defaultResources } from '../plugin/resources.ts';
 import { MissingProgram } from './missing.ts';
 
 export type Answer = { version: string } | { refusal: string };
@@ -38,7 +39,7 @@ export async function askVersion(
   const attempt = await runAttempt({
     node,
     inputs: {},
-    resources: { cores: 1, memory: 256, time: probeSeconds },
+    resources: { ...defaultResources, time: probeSeconds },
     programs: { [program.name]: { name: program.name, version: '', ...candidate } },
     signal,
   });

@@ -4,7 +4,7 @@ import { runAttempt } from '../attempt/attempt.ts';
 import { InputError, NodeFailure } from '../errors/errors.ts';
 import { Fault } from '../errors/fault.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
-import type { Resources } from '../plugin/resources.ts';
+import { defaultResources, type Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import type { Arguments } from '../plugin/schema.ts';
 import { formatLog } from '../processes/log.ts';
@@ -44,7 +44,7 @@ export async function runNode<Inputs extends TObject, Outputs extends TObject>(
     programs[program.name] = await locateProgram(program, { signal, announce });
   }
   const cores = Math.min(node.resources?.cores ?? 1, availableParallelism());
-  const resources = { memory: 256, ...node.resources, cores, ...asked };
+  const resources = { ...defaultResources, ...node.resources, cores, ...asked };
   const attempt = await runAttempt({ node, inputs: filled, resources, programs, signal, keepIn });
   if ('error' in attempt) {
     const log = { cause: formatLog(attempt.log) };

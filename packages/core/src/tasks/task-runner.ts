@@ -1,18 +1,17 @@
 import { isAccident } from '../errors/fault.ts';
 import type { PluginLoaders } from '../plugin/plugin.ts';
-import type { Resources } from '../plugin/resources.ts';
+import { defaultResources, type Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { MissingProgram } from '../programs/missing.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
 import type { AttemptRecord } from '../record/format.ts';
-import { completeInputs } from '../schema/defaults.ts';
-import { pathsIn } from '../schema/file-ports.ts';
 import { checkPorts } from '../schema/validate.ts';
-import { ingredientsOf, keyOf } from '../store/key.ts';
+import { keyOf } from '../store/key.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import { Store } from '../store/store.ts';
 import type { TaskAction } from '../workflow/plan.ts';
 import type { Executor } from './executor.ts';
+import { keyedAttempt, type Keyed } from './keyed.ts';
 import { performTask } from './perform.ts';
 import type { Task } from './task.ts';
 
@@ -45,8 +44,6 @@ export interface TaskReport {
   remembered?: true;
 }
 
-type Keyed = Pick<Task, 'key' | 'ingredients' | 'inputs'>;
-
 /** Takes a node through its attempts, running only what the cache cannot answer. */
 export class TaskRunner {
   readonly #setting: RunnerSetting;
@@ -75,17 +72,13 @@ export class TaskRunner {
       programs = await this.#setting.programs.of(action.definition);
       // All attempts are looked up before any is run: an early one may have spent hours failing.
       for (const [at, given] of attemptInputs.entries()) {
-        const inputs = completeInputs(action.definition.inputs, given, action.folder);
-        const files = [...pathsIn(action.filesAsText?.[at], given), ...(action.filesBehindText ?? [])];
-        const ingredients = ingredientsOf(action, inputs, programs, files);
-        const key = keyOf(ingredients);
-        const attempt = { key, ingredients, inputs };
+        const attempt = keyedAttempt(action, given, at, programs);
         const outcome = this.#lookup(action, attempt);
         if (outcome && 'outputs' in outcome) {
           return {
             outcome,
-            attempts: [attemptRecord(key, outcome, true)],
-            last: { key, ingredients, inputs, isRetry: at > 0 },
+            attempts: [attemptRecord(attempt.key, outcome, true)],
+            last: { isRetry: at > 0, ...attempt },
           };
         }
         if (outcome) isUnknown = false;
@@ -176,7 +169,7 @@ export class TaskRunner {
 
   #grant(node: string, { definition, resources }: TaskAction): Resources {
     const { limits } = this.#setting.executor!;
-    const asked = { cores: 1, memory: 256, ...definition.resources, ...resources };
+    const asked = { ...defaultResources, ...definition.resources, ...resources };
     if (asked.memory > limits.memory && !definition.trivial && !this.#shortOfMemory.has(node)) {
       this.#shortOfMemory.add(node);
       this.#setting.notice(`"${node}" asks for ${asked.memory} MB, and gets the ${limits.memory} MB that the run has.`);

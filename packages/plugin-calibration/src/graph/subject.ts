@@ -17,7 +17,7 @@ export function subjectOfParent(molecule: Molecule, text: string): Subject {
   const lost = adduct.terms.flatMap(({ group, count }) =>
     count < 0 && group.name !== 'H2O' ? group.elements.filter((symbol) => symbol !== 'H') : [],
   );
-  if (lost.length <= SMALL_LOSS) return { molecule: molecule, adduct, lossesApplied: false };
+  if (lost.length <= SMALL_LOSS) return { molecule, adduct, lossesApplied: false };
   const { coordinates, ...flat } = molecule;
   return subjectOfIon(ionize(standardForm(flat).molecule, text, { limit: 1 })[0]!, text);
 }

@@ -1,7 +1,7 @@
 import { standardForm, toSmiles, type Ion } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { remembered } from '../compounds/compound.ts';
 import type { IonRow } from '../prediction/ions.ts';
+import { remembered } from '../remembered.ts';
 import type { Relation } from './verdict.ts';
 
 const MOST_PAIRS = 500_000;

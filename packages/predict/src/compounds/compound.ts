@@ -1,5 +1,5 @@
 import { readIdentifier, type Molecule } from '@ccsflow/chem';
-import { InputError, NodeFailure } from '@ccsflow/core';
+import { orError } from '../or-error.ts';
 
 /** What a text or record turned out to be. An InChI waits for RDKit, which reads all of them at once. */
 export interface Structure {
@@ -48,23 +48,4 @@ export type ReadOptions = {
 
 export function readNotation(text: string): Structure {
   return orError(() => readIdentifier(text));
-}
-
-/** Makes a fault in one row's chemistry that row's result, so that the other rows go on. */
-export function orError<Result>(work: () => Result): Result | { error: string } {
-  try {
-    return work();
-  } catch (error) {
-    const expected = error instanceof InputError || error instanceof NodeFailure;
-    return { error: expected ? error.message : `The structure could not be processed (${String(error)}).` };
-  }
-}
-
-/** Tables repeat a structure for each adduct, so what depends only on `key` is worked out once. */
-export function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key)!;
-  };
 }

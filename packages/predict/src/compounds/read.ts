@@ -1,14 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { standardTautomer } from '@ccsflow/chem';
 import { InputError, runNode } from '@ccsflow/core';
-import {
-  readNotation,
-  remembered,
-  type Compound,
-  type Compounds,
-  type ReadOptions,
-  type Structure,
-} from './compound.ts';
+import { remembered } from '../remembered.ts';
+import { readNotation, type Compound, type Compounds, type ReadOptions, type Structure } from './compound.ts';
 
 /** Reads SMILES, InChI, files, folders and `-`, in order. Each compound has a molecule or an error. */
 export async function readCompounds(inputs: string[], options: ReadOptions = {}): Promise<Compounds> {
@@ -53,8 +47,8 @@ async function readInput(input: string, place: string, options: ReadOptions): Pr
     const name = structure.shorthand ? text.replace(/^peptide: */i, '') : '';
     return [{ compounds: [{ place, name, text, ...structure, others: new Map() }], columns: [], notes }];
   }
-  const { compoundsOfFile, compoundsOfFolder } = await import('./files.ts');
-  return existing?.isDirectory() ? compoundsOfFolder(input, options) : [await compoundsOfFile(input, options)];
+  if (existing?.isDirectory()) return (await import('./folders.ts')).compoundsOfFolder(input, options);
+  return [await (await import('./files.ts')).compoundsOfFile(input, options)];
 }
 
 /** In one call of RDKit. */

@@ -1,4 +1,5 @@
-import { orError, type Compound } from '../compounds/compound.ts';
+import type { Compound } from '../compounds/compound.ts';
+import { orError } from '../or-error.ts';
 import type { Format } from './formats.ts';
 import { prepare } from './prepare.ts';
 

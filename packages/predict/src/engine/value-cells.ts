@@ -20,7 +20,7 @@ export function cellsOfValue(column: string, value: unknown): [string, Cell][] {
   return [...named, ...fields.flatMap(([field, part]) => cellsOfValue(`${column}.${field}`, part))];
 }
 
-function isMolecule(value: unknown): value is Molecule {
+export function isMolecule(value: unknown): value is Molecule {
   const { elements, bonds, formalCharges } = (value ?? {}) as Partial<Molecule>;
   return Array.isArray(elements) && Array.isArray(bonds) && Array.isArray(formalCharges);
 }

@@ -1,7 +1,7 @@
 import { parseAdduct, type Adduct } from '@ccsflow/chem';
 import { cellText } from '@ccsflow/tables';
-import { remembered } from '../compounds/compound.ts';
 import type { PredictionSheet } from '../prediction/table.ts';
+import { remembered } from '../remembered.ts';
 
 /** What other programs want to know of an ion. No text has a tab or a line break. */
 export interface LibraryEntry {

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { massOfMz, parseAdduct, type Adduct, type Gas } from '@ccsflow/chem';
 import type { Reading, Table } from '@ccsflow/tables';
-import { orError } from '../compounds/compound.ts';
+import { orError } from '../or-error.ts';
 import { crossSections, holdsNeutralMass, mzOfAdduct, positiveNumbers } from './cells.ts';
 import type { Layout, Values } from './entry.ts';
 import { ionKindReader, kindOfAdducts } from './ion-kind.ts';

@@ -1,6 +1,7 @@
 import { parseAdduct, type Adduct } from '@ccsflow/chem';
 import { usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
-import { orError, remembered } from '../compounds/compound.ts';
+import { orError } from '../or-error.ts';
+import { remembered } from '../remembered.ts';
 
 export type Polarity = 'positive' | 'negative';
 

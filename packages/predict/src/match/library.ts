@@ -47,7 +47,7 @@ const columns = {
   smiles: { ...optional('SMILES', ...usualColumns.structure.headers), exact: 'smiles' },
   low: { ...optional('low', /^(?:ccs)?low$/), exact: 'low' },
   high: { ...optional('high', /^(?:ccs)?high$/), exact: 'high' },
-  gas: { ...optional('gas', /^(?:drift|buffer)?gas$/), exact: 'gas' },
+  gas: { ...usualColumns.gas, exact: 'gas' },
   workflow: { ...optional('workflow', /^workflow$/), exact: 'workflow' },
   measured: ownColumn('measured'),
   otherPeaks: ownColumn('other_peaks'),

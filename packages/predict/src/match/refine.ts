@@ -1,6 +1,6 @@
 import { findGas, parseAdduct } from '@ccsflow/chem';
 import { jsonPieces, type Sheet, type Source } from '@ccsflow/tables';
-import { remembered, type ReadOptions } from '../compounds/compound.ts';
+import type { ReadOptions } from '../compounds/compound.ts';
 import type { Runner } from '../engine/runner.ts';
 import { errorModelOf } from '../error-model.ts';
 import { announceEstimate, expectedCpuSeconds } from '../prediction/estimate.ts';
@@ -10,6 +10,7 @@ import { faultsOf, type Prediction } from '../prediction/prediction.ts';
 import { openProtocol, type Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { PredictionTable } from '../prediction/table.ts';
+import { remembered } from '../remembered.ts';
 import { counted } from '../wording.ts';
 import type { Entry, ExpectedPeak } from './entry.ts';
 import type { Features } from './features.ts';

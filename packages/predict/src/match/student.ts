@@ -1,4 +1,4 @@
-import { remembered } from '../compounds/compound.ts';
+import { remembered } from '../remembered.ts';
 
 /** The density of Student's t, for a whole number of degrees of freedom. */
 export const studentDensity = remembered((degrees: number) => {

@@ -1,5 +1,5 @@
 import type { RecordedRun } from '@ccsflow/core';
-import { quantile } from './scores.ts';
+import { quantile } from '../quantile.ts';
 
 /** Seconds that an ion's tasks took, whether in this run or when they were cached. */
 export interface Cost {

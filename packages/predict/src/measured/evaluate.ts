@@ -43,15 +43,7 @@ async function compareWithPredictions(
   protocol: Protocol,
   runner: Runner,
 ): Promise<{ run?: string; comparisons: Comparison[]; scores: Scores } | undefined> {
-  let attach: ((name: string, document: unknown) => void) | undefined;
-  const predictions = await predictIons(standards, protocol, {
-    ...runner,
-    async run(...request) {
-      const finished = await runner.run(...request);
-      attach = finished?.attach.bind(finished);
-      return finished;
-    },
-  });
+  const predictions = await predictIons(standards, protocol, runner);
   if (!predictions) return undefined;
   const comparisons = predictions.rows.map(({ outputs, error }, index): Comparison => {
     const value = (name: string) => (typeof outputs[name] === 'number' ? outputs[name] : undefined);
@@ -59,6 +51,6 @@ async function compareWithPredictions(
     return { ...standards.rows[index]!, ccs, uncorrected, low, high, error };
   });
   const scores = scoresOf(comparisons);
-  attach?.('scores', { version: 1, ...scores });
+  predictions.attach('scores', { version: 1, ...scores });
   return { run: predictions.run, comparisons, scores };
 }

@@ -1,6 +1,7 @@
 import type { Molecule } from '@ccsflow/chem';
 import { rotatableBonds } from '@ccsflow/chem/graph';
 import { rounded } from '../cells.ts';
+import { quantile } from '../quantile.ts';
 import type { Standard } from './standards.ts';
 
 /** A measured value beside its prediction, which a failed ion lacks. */
@@ -95,15 +96,6 @@ export function scoreOf(rows: readonly Pair[]): Score {
 
 export function percentError(predicted: number, measured: number): number {
   return (100 * (predicted - measured)) / measured;
-}
-
-/** To two decimals, or null if it is not finite. */
-export function quantile(values: number[], share: number): number | null {
-  const sorted = values.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0));
-  const position = share * (sorted.length - 1);
-  const [below = NaN, above = NaN] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
-  const value = below + (above - below) * (position % 1);
-  return Number.isFinite(value) ? rounded(value, 2) : null;
 }
 
 function flexibilityOf(molecule: Molecule): string {

@@ -2,8 +2,8 @@
 import { findGas, parseAdduct } from '@ccsflow/chem';
 import type { Cell } from '@ccsflow/tables';
 import { rounded } from '../cells.ts';
-import { remembered } from '../compounds/compound.ts';
 import { inverseK0Of, TIMS_TEMPERATURE } from '../mobility-columns.ts';
+import { remembered } from '../remembered.ts';
 import { peaksOf } from './parts.ts';
 import type { Prediction } from './prediction.ts';
 import type { Protocol } from './protocol.ts';

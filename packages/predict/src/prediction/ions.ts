@@ -1,7 +1,9 @@
 import { chargeText, parseAdduct, type Ion } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { orError, remembered, type Compound, type ReadOptions } from '../compounds/compound.ts';
+import type { Compound, ReadOptions } from '../compounds/compound.ts';
 import { listCompounds } from '../compounds/read.ts';
+import { orError } from '../or-error.ts';
+import { remembered } from '../remembered.ts';
 import { readParents, type IonOrError, type Parent, type ParentOrError } from './parents.ts';
 import { drawSample } from './sample.ts';
 

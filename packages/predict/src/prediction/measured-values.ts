@@ -1,9 +1,10 @@
 import { findGas, parseAdduct, toSmiles, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { numbersOf, readSource, readTable, usualColumns, type Table } from '@ccsflow/tables';
-import { rounded } from '../cells.ts';
-import { orError, type ReadOptions } from '../compounds/compound.ts';
+import type { ReadOptions } from '../compounds/compound.ts';
 import { ccsColumnSpec, crossSectionOf, unitOfHeader } from '../mobility-columns.ts';
+import { orError } from '../or-error.ts';
+import { quantile } from '../quantile.ts';
 import { counted } from '../wording.ts';
 import { loadInchikeys } from './inchikey.ts';
 import { readIons, type IonRow } from './ions.ts';
@@ -23,7 +24,7 @@ const columns = {
   name: { ...usualColumns.name, flag: undefined },
   adduct: { ...usualColumns.adduct, flag: undefined },
   inchikey: { label: 'InChIKey', headers: [/^inchikey$/] },
-  gas: { label: 'gas', headers: [/^(?:drift|buffer)?gas$/] },
+  gas: usualColumns.gas,
 };
 
 /**
@@ -67,7 +68,7 @@ export async function addMeasuredValues(rows: IonRow[], path: string, gas: Gas, 
       return typeof ccs === 'number' ? [ccs] : [];
     });
     if (areas.length === 0) continue;
-    row.measured = rounded(median(areas), 2);
+    row.measured = quantile(areas, 0.5)!;
     given++;
   }
   return [`${path} has a value in ${gas} for ${given} of ${counted(rows.length, 'row')}.`, ...new Set(notes)];
@@ -93,10 +94,4 @@ function labelsOf({ rows, found }: Table, options: Options): Measurement[] {
     const adduct = orError(() => ({ adduct: parseAdduct(written).name }));
     return { name: cells[found.name ?? -1] ?? '', inchikey: cells[found.inchikey ?? -1], adduct: written, ...adduct };
   });
-}
-
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }

@@ -19,7 +19,7 @@ export function partsOf({ outputs }: Prediction, per: Grouping): Part[] {
   const members = ((outputs.ensemble ?? []) as Member[]).toSorted((a, b) => b.weight - a.weight);
   if (members.length === 0) return [];
   // A correction of the ion's mean applies to its members alike.
-  const scale = typeof outputs.uncorrected === 'number' ? (outputs.ccs as number) / combine(members).ccs : 1;
+  const scale = typeof outputs.uncorrected === 'number' ? (outputs.ccs as number) / meanCcs(members) : 1;
   const groups = new Map<unknown, Member[]>();
   for (const member of members) {
     const key = per === 'site' ? member.molecule.site : member;
@@ -28,15 +28,19 @@ export function partsOf({ outputs }: Prediction, per: Grouping): Part[] {
   return [...groups.values()].map(combine).sort((a, b) => b.weight - a.weight);
 }
 
-function combine(members: Member[]): Part {
-  const weight = members.reduce((sum, member) => sum + member.weight, 0);
+export function weightOf(members: Member[]): number {
+  return members.reduce((sum, { weight }) => sum + weight, 0);
+}
+
+/** The weighted mean of the members' cross sections, or of a function of them. */
+export function meanCcs(members: Member[], of = (ccs: number): number => ccs): number {
+  const total = weightOf(members);
   // The weights of a site far above the best one may all have underflowed.
-  const mean = (of: (ccs: number) => number): number =>
-    members.reduce(
-      (sum, member) => sum + of(member.ccs) * (weight > 0 ? member.weight / weight : 1 / members.length),
-      0,
-    );
-  const ccs = mean((value) => value);
-  const spread = Math.sqrt(mean((value) => (value - ccs) ** 2));
-  return { molecule: members[0]!.molecule, ccs, spread, weight, conformers: members.length };
+  return members.reduce((sum, { ccs, weight }) => sum + of(ccs) * (total > 0 ? weight / total : 1 / members.length), 0);
+}
+
+function combine(members: Member[]): Part {
+  const ccs = meanCcs(members);
+  const spread = Math.sqrt(meanCcs(members, (value) => (value - ccs) ** 2));
+  return { molecule: members[0]!.molecule, ccs, spread, weight: weightOf(members), conformers: members.length };
 }

@@ -1,13 +1,8 @@
 import { describeIon, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
-import {
-  orError,
-  readNotation,
-  remembered,
-  type Compound,
-  type ReadOptions,
-  type Structure,
-} from '../compounds/compound.ts';
+import { readNotation, type Compound, type ReadOptions, type Structure } from '../compounds/compound.ts';
 import { readInchis } from '../compounds/read.ts';
+import { orError } from '../or-error.ts';
+import { remembered } from '../remembered.ts';
 import { fullFormula } from './formula.ts';
 import { pack, PackedIon, unpack } from './packed.ts';
 

@@ -1,5 +1,6 @@
 import { checkIdentifier } from '@ccsflow/chem';
-import { orError, type Compound } from '../compounds/compound.ts';
+import type { Compound } from '../compounds/compound.ts';
+import { orError } from '../or-error.ts';
 
 /** Up to this many distinct structures, a dry run looks up every one. */
 const mostInFull = 5000;

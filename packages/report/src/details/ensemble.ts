@@ -1,4 +1,5 @@
 import { KCAL_PER_HARTREE, toSmiles, type Member } from '@ccsflow/chem';
+import { meanCcs, weightOf } from '@ccsflow/predict/prediction/members';
 import type { Conformer, IonDetails, Site } from '../model.ts';
 import { geometryOf, topologyOf } from '../structure.ts';
 
@@ -27,12 +28,6 @@ export function describeEnsemble(
   return { sites: sites.map((own, site) => describeSite(own, labelOf(site))), conformers, energyMethod };
 }
 
-export function meanCcs(members: Member[]): number {
-  const total = weightOf(members);
-  // The weights of a site far above the best one may all have underflowed.
-  return members.reduce((mean, { ccs, weight }) => mean + ccs * (total > 0 ? weight / total : 1 / members.length), 0);
-}
-
 /** The most populated first. Tautomers may have one label for their site, so the bonds count too. */
 function groupBySite(members: Member[]): Member[][] {
   const groups = new Map<string, Member[]>();
@@ -54,10 +49,6 @@ function describeSite(members: Member[], unnamed: string): Site {
     weight: weightOf(members),
     topology: topologyOf(molecule),
   };
-}
-
-function weightOf(members: Member[]): number {
-  return members.reduce((sum, { weight }) => sum + weight, 0);
 }
 
 function brief(value: number): number {

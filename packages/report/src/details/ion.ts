@@ -1,6 +1,7 @@
 import type { Member } from '@ccsflow/chem';
+import { meanCcs } from '@ccsflow/predict/prediction/members';
 import type { IonDetails, Peak, Site } from '../model.ts';
-import { describeEnsemble, meanCcs } from './ensemble.ts';
+import { describeEnsemble } from './ensemble.ts';
 import type { IonOutputs, OutputValue } from './outputs.ts';
 
 /** An ion's peaks, sites and conformers. Undefined if its workflow gives none of them. */

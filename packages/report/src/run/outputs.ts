@@ -1,5 +1,6 @@
-import { toSmiles, type Molecule } from '@ccsflow/chem';
+import { toSmiles } from '@ccsflow/chem';
 import type { OutputItem, RunResult } from '@ccsflow/core';
+import { isMolecule } from '@ccsflow/predict/engine/value-cells';
 import type { Output } from '../model.ts';
 import type { Labeller } from './labels.ts';
 
@@ -30,6 +31,5 @@ function textOf(value: unknown): string {
 }
 
 function moleculeAsSmiles(_key: string, value: unknown): unknown {
-  const { elements, bonds, formalCharges } = (value ?? {}) as Partial<Molecule>;
-  return ([elements, bonds, formalCharges].every(Array.isArray) && toSmiles(value as Molecule)) || value;
+  return (isMolecule(value) && toSmiles(value)) || value;
 }

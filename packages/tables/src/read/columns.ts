@@ -29,6 +29,7 @@ export const usualColumns = {
     ),
   },
   inchi: { label: 'InChI', headers: inchi },
+  gas: { label: 'gas', headers: [/^(?:drift|buffer)?gas$/] },
   name: {
     label: 'name',
     flag: '--name-column',

@@ -3,12 +3,11 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../../errors/errors.ts';
 import { failureAt } from '../../errors/place.ts';
 import { suggest } from '../../errors/suggest.ts';
+import { mostOutputBytes } from '../../processes/child.ts';
 import { mapFiles } from '../../schema/file-ports.ts';
 import { describeValue, own, takesText } from '../../schema/types.ts';
 import { findFaults } from '../../schema/validate.ts';
 import { placeOfFault, type Script, type ScriptOutput } from './script.ts';
-
-export const mostOutputBytes = 32 * 1024 * 1024;
 
 /** The declared outputs of a script that has ended well. Throws an InputError that points at the one at fault. */
 export function readOutputs(script: Script, folder: string): Record<string, unknown> {

@@ -8,10 +8,11 @@ import { digestText } from '../../files/digest.ts';
 import type { Context, ExecResult } from '../../plugin/context.ts';
 import type { NodeDefinition, ResolvedNode } from '../../plugin/plugin.ts';
 import type { Program } from '../../plugin/program.ts';
+import { mostOutputBytes } from '../../processes/child.ts';
 import { hasFiles, mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
 import { drivers, languages } from './languages.ts';
-import { mostOutputBytes, outputError, readOutputs } from './outputs.ts';
+import { outputError, readOutputs } from './outputs.ts';
 import { condaEnvironment } from './programs.ts';
 import { placeOfFault, type Script } from './script.ts';
 

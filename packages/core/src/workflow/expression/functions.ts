@@ -31,7 +31,7 @@ const ofList: Record<string, (values: number[]) => number> = {
   sum,
 };
 
-/** CEL with the functions that docs/workflows.md lists. */
+/** CEL with the functions that docs/expressions.md lists. */
 export function environmentWithFunctions(): Environment {
   // The translation adds brackets and calls to what the author's own limits allowed.
   const environment = new Environment({ homogeneousAggregateLiterals: false, limits: { maxDepth: 2000 } });
