@@ -7,6 +7,7 @@ import { root, setUp } from '../scripts/checkout.js';
 import { measuredIons } from '../scripts/physics/ions.ts';
 import { drugLikeSmiles } from './drug-like.ts';
 import { measureDriver } from './engine/driver.ts';
+import { sum } from './statistics.ts';
 
 const rows = Number(process.env.ROWS ?? 100_000);
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
@@ -76,7 +77,7 @@ async function disk(ions = 24): Promise<void> {
   const files = readdirSync(cache, { recursive: true, encoding: 'utf8' })
     .map((name) => lstatSync(join(cache, name)))
     .filter((stats) => stats.isFile());
-  const perIon = (amounts: number[]): string => (amounts.reduce((sum, each) => sum + each) / ions).toFixed(1);
+  const perIon = (amounts: number[]): string => (sum(amounts) / ions).toFixed(1);
   console.log(
     `An ion of fast, over ${ions}: ${perIon(files.map(({ size }) => size / 1000))} kB in ${perIon(files.map(() => 1))} files`,
     `(${perIon(files.map(({ blocks }) => blocks * 0.512))} kB in whole blocks), and ${(cpuSeconds / ions).toFixed(3)} s of the driver's CPU`,

@@ -8,6 +8,7 @@ import { fromSmiles, ionMz } from '../packages/chem/src/index.ts';
 import { root, setUp } from '../scripts/checkout.js';
 import { drugLikeSmiles } from './drug-like.ts';
 import { measureDriver } from './engine/driver.ts';
+import { sum } from './statistics.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
 const launcher = join(root, 'ccsflow');
@@ -55,8 +56,7 @@ function refining(): void {
   const { stdout, stderr } = spawnSync('bash', ['-c', '"$@"; times', 'bash', launcher, ...args], { encoding: 'utf8' });
   const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].map(([, minutes, seconds]) => +minutes! + +seconds! / 60);
   console.log(stderr.replace(/^\[.*\n/gm, ''));
-  const total = times.reduce((sum, minutes) => sum + minutes);
-  console.log(`200 features, 20,000 structures, --refine: ${total.toFixed(1)} CPU minutes`);
+  console.log(`200 features, 20,000 structures, --refine: ${sum(times).toFixed(1)} CPU minutes`);
 }
 
 try {

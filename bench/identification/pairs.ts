@@ -10,7 +10,7 @@ import {
 } from '../../packages/predict/src/compare/verdict.ts';
 import type { ErrorModel } from '../../packages/predict/src/error-model.ts';
 import { cheapest, groupsOf, percent, steps, type Measurement } from './measurements.ts';
-import { mean } from '../statistics.ts';
+import { mean, median } from '../statistics.ts';
 
 export interface Pair {
   first: Measurement;
@@ -116,7 +116,6 @@ function orderRight(pairs: JudgedPair[]): string {
 
 export function describePairs(pairs: JudgedPair[]): string[] {
   const ofKind = (kind: Relation) => pairs.filter(({ relation }) => relation === kind);
-  const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]?.toFixed(1);
   const verdicts = RESOLVING_POWERS.map((power) => {
     const cell = (verdict: Verdict) =>
       `${withVerdict(pairs, verdict, power).length} (${percent(precisionOf(pairs, verdict, power))} right)`;
@@ -126,7 +125,7 @@ export function describePairs(pairs: JudgedPair[]): string[] {
   return [
     `${pairs.length} pairs. Of those measured over 2% apart, the order is right for ${orderRight(pairs)}:`,
     `  ${orderRight(ofKind('constitutional'))} constitutional isomers, ${orderRight(ofKind('stereo'))} stereoisomers.`,
-    `The median error_percent is ${median(pairs.map(({ errorPercent }) => errorPercent))}. Within one error: ` +
+    `The median error_percent is ${median(pairs.map(({ errorPercent }) => errorPercent)).toFixed(1)}. Within one error: ` +
       `${percent(withinErrors(pairs, 1))}; within two: ${percent(withinErrors(pairs, 2))}.`,
     '| Resolving power | separable | not separable | undecided |',
     ...verdicts,

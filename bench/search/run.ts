@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { root } from '../../scripts/checkout.js';
 import { measuredIons, type MeasuredIon } from '../../scripts/physics/ions.ts';
+import { mean, median } from '../statistics.ts';
 
 /** Above this m/z, the table's median is near 330. */
 const LEAST_MZ = 250;
@@ -20,8 +21,6 @@ const [release, ...asked] = process.argv.slice(2);
 if (!release) throw new Error('Give the folder of a checkout of the release to compare with.');
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
 const shared = join(root, '../shared');
-const quantile = (values: number[], share: number) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]!;
 const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
 
 // The energy model was fitted to the start of the list.
@@ -56,12 +55,7 @@ async function cost(first: Run): Promise<void> {
   ] as const) {
     const theirs = await predict(release!, ions);
     const each = ({ seconds }: Run) => `${(seconds / ions.length).toFixed(2)} s`;
-    console.log(
-      `${ions.length} ions, median m/z ${quantile(
-        ions.map(({ mz }) => mz),
-        0.5,
-      ).toFixed(0)}:`,
-    );
+    console.log(`${ions.length} ions, median m/z ${median(ions.map(({ mz }) => mz)).toFixed(0)}:`);
     console.log(
       `  ${each(ours)} each, the release ${each(theirs)}: ratio ${(ours.seconds / theirs.seconds).toFixed(3)}`,
     );
@@ -70,9 +64,9 @@ async function cost(first: Run): Promise<void> {
     .split(/\r?\n/)[1]!
     .split(',');
   const middle = typical.toSorted((a, b) => a.mz - b.mz).slice(IONS / 2 - 10, IONS / 2 + 10);
-  const [ring, median] = [await predict(root, [{ smiles, adduct }]), await predict(root, middle)];
+  const [ring, usual] = [await predict(root, [{ smiles, adduct }]), await predict(root, middle)];
   console.log(
-    `Cyclosporin takes ${((ring.seconds * middle.length) / median.seconds).toFixed(1)} times an ion of the median m/z.`,
+    `Cyclosporin takes ${((ring.seconds * middle.length) / usual.seconds).toFixed(1)} times an ion of the median m/z.`,
   );
 }
 
@@ -89,15 +83,15 @@ async function seeds(first: Run): Promise<void> {
   });
   const within = changes.filter((change) => change <= 0.01).length;
   console.log(
-    `Two seeds: median ${percent(quantile(changes, 0.5))}, ${within} of ${IONS} within 1%, worst ${percent(quantile(changes, 1))}`,
+    `Two seeds: median ${percent(median(changes))}, ${within} of ${IONS} within 1%, worst ${percent(Math.max(...changes))}`,
   );
-  console.log(`  scatter over sampling_error: ${Math.sqrt(scores.reduce((a, b) => a + b) / scores.length).toFixed(2)}`);
+  console.log(`  scatter over sampling_error: ${Math.sqrt(mean(scores)).toFixed(2)}`);
 }
 
 async function length(first: Run): Promise<void> {
   const long = await predict(root, typical.slice(0, LONG_RUNS), `effort=${LONG_EFFORT}`, 'seed=3', 'precision=0.1');
   console.log(
-    `${LONG_EFFORT} times the effort moves ${LONG_RUNS} ions by a median of ${percent(quantile(changesBetween(first, long), 0.5))}`,
+    `${LONG_EFFORT} times the effort moves ${LONG_RUNS} ions by a median of ${percent(median(changesBetween(first, long)))}`,
   );
 }
 

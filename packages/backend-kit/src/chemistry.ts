@@ -13,7 +13,7 @@ export { ionize, ionMz, parseAdduct } from '@ccsflow/chem';
 
 // The graph and the geometry
 export { fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
-export { bondDistances, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
+export { bondDistances, ringNeighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
 export { recogniseSite, requireCoordinates } from '@ccsflow/chem';
 
 // Ensembles

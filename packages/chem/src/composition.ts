@@ -38,6 +38,11 @@ export function readFormula(text: string): string[] | undefined {
   );
 }
 
+/** How many atoms carry a formal charge. */
+export function countCharges({ formalCharges }: Pick<Molecule, 'formalCharges'>): number {
+  return formalCharges.filter(Boolean).length;
+}
+
 /** 1 for an even number of electrons, 2 for an odd one. */
 export function lowestMultiplicity(elements: readonly string[], charge: number): number {
   const electrons = elements.reduce((sum, symbol) => sum + element(symbol).atomicNumber, -charge);

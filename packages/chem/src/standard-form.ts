@@ -1,4 +1,4 @@
-import { sum } from './composition.ts';
+import { countCharges, sum } from './composition.ts';
 import { element } from './elements.ts';
 import { canonicalise } from './graph/canonical.ts';
 import { pickAtoms, shiftBondOrder, shiftCharge, withoutResults } from './graph/edit.ts';
@@ -16,8 +16,6 @@ export interface StandardForm {
   /** Whether it is the other enantiomer than the one that was given. */
   mirrored: boolean;
 }
-
-const countCharges = ({ formalCharges }: Pick<Molecule, 'formalCharges'>) => formalCharges.filter(Boolean).length;
 
 /** Force fields know azides and diazo groups as X=N=N. */
 function withCumulatedNitrogens(given: Molecule): Molecule {

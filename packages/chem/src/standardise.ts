@@ -1,5 +1,5 @@
 import { InputError } from '@ccsflow/core';
-import { formula, lowestMultiplicity, sum } from './composition.ts';
+import { countCharges, formula, lowestMultiplicity, sum } from './composition.ts';
 import { element } from './elements.ts';
 import { withHydrogenOn } from './geometry/placement.ts';
 import { canonicalise, isKnownCanonical, unspecifiedStereo } from './graph/canonical.ts';
@@ -20,10 +20,6 @@ export interface Standardised {
   notes: string[];
   /** How many more protons the molecule was written with; negative for fewer. */
   protons: number;
-}
-
-function countCharges({ formalCharges }: Pick<Molecule, 'formalCharges'>): number {
-  return formalCharges.filter(Boolean).length;
 }
 
 /** An imidazolium or amidinium ion may be drawn with its charge on another atom than its proton. */

@@ -1,4 +1,4 @@
-import { neighbours, smallestRing, valences, type Molecule } from '@ccsflow/backend-kit';
+import { neighbours, ringNeighbours, smallestRing, valences, type Molecule } from '@ccsflow/backend-kit';
 
 /** An atom other than hydrogen. */
 export interface HeavyAtom {
@@ -53,7 +53,7 @@ export function backboneOf(molecule: Molecule): Backbone {
 }
 
 function markRings(atoms: Backbone): void {
-  const cyclic = ringNeighbours(atoms);
+  const cyclic = ringNeighbours(atoms.map(({ links }) => links.map(({ to }) => to)));
   const isConjugated = ({ piBonds, element }: HeavyAtom) => piBonds > 0 || ['N', 'O', 'S'].includes(element);
   for (const [a, around] of cyclic.entries()) {
     for (const b of around.filter((other) => other > a)) {
@@ -70,26 +70,4 @@ function markRings(atoms: Backbone): void {
       }
     }
   }
-}
-
-/** Each atom's neighbours along ring bonds: all bonds but those whose cutting would split the molecule. */
-function ringNeighbours(atoms: Backbone): number[][] {
-  const cyclic = atoms.map((): number[] => []);
-  const depths: number[] = [];
-  /** Gives the least depth that the branch below `atom` reaches by a bond back up. */
-  const descend = (atom: number, from: number, depth: number): number => {
-    depths[atom] = depth;
-    let highest = depth;
-    for (const { to } of atoms[atom]!.links) {
-      if (to === from || depths[to]! > depth) continue;
-      const reached = depths[to] ?? descend(to, atom, depth + 1);
-      if (reached > depth) continue;
-      cyclic[atom]!.push(to);
-      cyclic[to]!.push(atom);
-      highest = Math.min(highest, reached);
-    }
-    return highest;
-  };
-  for (const atom of atoms.keys()) if (depths[atom] === undefined) descend(atom, -1, 0);
-  return cyclic;
 }
