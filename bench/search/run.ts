@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { root } from '../../scripts/checkout.js';
 import { measuredIons, type MeasuredIon } from '../../scripts/physics/ions.ts';
-import { mean, median } from '../statistics.ts';
+import { mean } from '../statistics.ts';
 
 /** Above this m/z, the table's median is near 330. */
 const LEAST_MZ = 250;
@@ -21,6 +21,8 @@ const [release, ...asked] = process.argv.slice(2);
 if (!release) throw new Error('Give the folder of a checkout of the release to compare with.');
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
 const shared = join(root, '../shared');
+/** Of an even number of values, the lower of the middle two, as docs/search.md reports them. */
+const lowMedian = (values: number[]) => values.toSorted((a, b) => a - b)[Math.ceil(values.length / 2) - 1]!;
 const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
 
 // The energy model was fitted to the start of the list.
@@ -55,7 +57,7 @@ async function cost(first: Run): Promise<void> {
   ] as const) {
     const theirs = await predict(release!, ions);
     const each = ({ seconds }: Run) => `${(seconds / ions.length).toFixed(2)} s`;
-    console.log(`${ions.length} ions, median m/z ${median(ions.map(({ mz }) => mz)).toFixed(0)}:`);
+    console.log(`${ions.length} ions, median m/z ${lowMedian(ions.map(({ mz }) => mz)).toFixed(0)}:`);
     console.log(
       `  ${each(ours)} each, the release ${each(theirs)}: ratio ${(ours.seconds / theirs.seconds).toFixed(3)}`,
     );
@@ -83,7 +85,7 @@ async function seeds(first: Run): Promise<void> {
   });
   const within = changes.filter((change) => change <= 0.01).length;
   console.log(
-    `Two seeds: median ${percent(median(changes))}, ${within} of ${IONS} within 1%, worst ${percent(Math.max(...changes))}`,
+    `Two seeds: median ${percent(lowMedian(changes))}, ${within} of ${IONS} within 1%, worst ${percent(Math.max(...changes))}`,
   );
   console.log(`  scatter over sampling_error: ${Math.sqrt(mean(scores)).toFixed(2)}`);
 }
@@ -91,7 +93,7 @@ async function seeds(first: Run): Promise<void> {
 async function length(first: Run): Promise<void> {
   const long = await predict(root, typical.slice(0, LONG_RUNS), `effort=${LONG_EFFORT}`, 'seed=3', 'precision=0.1');
   console.log(
-    `${LONG_EFFORT} times the effort moves ${LONG_RUNS} ions by a median of ${percent(median(changesBetween(first, long)))}`,
+    `${LONG_EFFORT} times the effort moves ${LONG_RUNS} ions by a median of ${percent(lowMedian(changesBetween(first, long)))}`,
   );
 }
 
