@@ -14,7 +14,7 @@ export { ionize, ionMz, parseAdduct } from '@ccsflow/chem';
 // The graph and the geometry
 export { fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
 export { bondDistances, ringNeighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
-export { recogniseSite, requireCoordinates } from '@ccsflow/chem';
+export { recogniseSite, requireCoordinates, withoutResults } from '@ccsflow/chem';
 
 // Ensembles
 export { boltzmannWeights, checkOneSpecies, normalisedWeights, populations } from '@ccsflow/chem';

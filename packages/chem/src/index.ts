@@ -29,6 +29,7 @@ export { isomerKey } from './graph/canonical.ts';
 export { mirrorImage, possibleStereo } from './graph/stereo.ts';
 export { standardForm, type StandardForm } from './standard-form.ts';
 export { standardTautomer } from './graph/standard-tautomer.ts';
+export { withoutResults } from './graph/edit.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
 export { reducedMobility } from './mobility.ts';

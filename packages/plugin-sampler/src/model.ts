@@ -20,8 +20,3 @@ export const Effort = Type.Number({ exclusiveMinimum: 0, maximum: 1000 });
 export function rounded(coordinates: Vector[], decimals = 3): Vector[] {
   return coordinates.map((position) => position.map((value) => Number(value.toFixed(decimals)) + 0) as Vector);
 }
-
-/** The same structure, without what was computed for its old geometry. */
-export function bare({ energy, partialCharges, sampling, ...molecule }: Molecule): Molecule {
-  return molecule;
-}

@@ -43,7 +43,7 @@ export async function runNode<Inputs extends TObject, Outputs extends TObject>(
   for (const program of node.programs ?? []) {
     programs[program.name] = await locateProgram(program, { signal, announce });
   }
-  const cores = Math.min(node.resources?.cores ?? 1, availableParallelism());
+  const cores = Math.min(node.resources?.cores ?? defaultResources.cores, availableParallelism());
   const resources = { ...defaultResources, ...node.resources, cores, ...asked };
   const attempt = await runAttempt({ node, inputs: filled, resources, programs, signal, keepIn });
   if ('error' in attempt) {

@@ -1,11 +1,19 @@
-import { defineNode, KCAL_PER_HARTREE, Molecule, NodeFailure, rdkitProgram, Type } from '@ccsflow/backend-kit';
+import {
+  defineNode,
+  KCAL_PER_HARTREE,
+  Molecule,
+  NodeFailure,
+  rdkitProgram,
+  Type,
+  withoutResults,
+} from '@ccsflow/backend-kit';
 import { withDefault, type Context } from '@ccsflow/backend-kit';
 import { chooseCandidates, type Candidate } from '../candidates.ts';
 import { assignForceField } from '../forcefield/assign.ts';
 import { runJobs } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { genericTermsNote, MMFF94_PAPER } from '../methods.ts';
-import { bare, Effort, Model, rounded, seedPort } from '../model.ts';
+import { Effort, Model, rounded, seedPort } from '../model.ts';
 import { foldPlan, freedomsOf } from '../plan.ts';
 import { withStereoLike } from '../stereo.ts';
 import { energyModelName, weightsPort, type Weights } from '../weights.ts';
@@ -87,7 +95,7 @@ async function fold(
   const energy = { value: lowest.kcal / KCAL_PER_HARTREE, method: energyModelName(weights) };
   return {
     ...candidate,
-    molecule: { ...bare(molecule), coordinates, energy },
+    molecule: { ...withoutResults(molecule), coordinates, energy },
     minima: [{ coordinates, kcal: lowest.kcal }],
     ...(genericElements.length > 0 && { genericElements }),
   };

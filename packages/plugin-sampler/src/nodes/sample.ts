@@ -1,10 +1,19 @@
-import { defineNode, described, Molecule, NodeFailure, rdkitProgram, Type, Vector } from '@ccsflow/backend-kit';
+import {
+  defineNode,
+  described,
+  Molecule,
+  NodeFailure,
+  rdkitProgram,
+  Type,
+  Vector,
+  withoutResults,
+} from '@ccsflow/backend-kit';
 import { fragments, neighbours, withDefault } from '@ccsflow/backend-kit';
 import { assignForceField } from '../forcefield/assign.ts';
 import { runJobs } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { MMFF94_PAPER } from '../methods.ts';
-import { bare, Effort, Model, rounded, seedPort } from '../model.ts';
+import { Effort, Model, rounded, seedPort } from '../model.ts';
 import { freedomsOf, samplePlan } from '../plan.ts';
 import { Search } from '../search-error.ts';
 import { withStereoOf } from '../stereo.ts';
@@ -64,7 +73,7 @@ export const sample = defineNode({
 
     const sampling = { method: energyModelName(weights), settings: { ionTemperature: wishes.temperature } };
     const { partialCharges } = model.molecule;
-    const structure = { ...bare(model.molecule), sampling };
+    const structure = { ...withoutResults(model.molecule), sampling };
     const [lowest] = found.minima.toSorted((a, b) => a.kcal - b.kcal);
     return {
       lowest: { ...structure, coordinates: lowest ? rounded(lowest.coordinates) : start },
