@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { execa } from 'execa';
 import { openRun, Store, type OutputItem } from '../packages/core/src/index.ts';
-import { setUp } from '../scripts/checkout.js';
+import { setUp } from '../scripts/set-up.js';
 import { startSlurm, type Cluster } from '../test/support/slurm.ts';
 import { sum } from './statistics.ts';
 

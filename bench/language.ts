@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { root, setUp } from '../scripts/checkout.js';
+import { root } from '../scripts/checkout.js';
+import { setUp } from '../scripts/set-up.js';
 import { median } from './statistics.ts';
 
 interface Cost {

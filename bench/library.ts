@@ -3,7 +3,8 @@
 import { lstatSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { root, setUp } from '../scripts/checkout.js';
+import { root } from '../scripts/checkout.js';
+import { setUp } from '../scripts/set-up.js';
 import { measuredIons } from '../scripts/physics/ions.ts';
 import { drugLikeSmiles } from './drug-like.ts';
 import { measureDriver } from './engine/driver.ts';

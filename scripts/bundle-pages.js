@@ -5,8 +5,6 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { dist, fileStamp, root } from './checkout.js';
 
-const stampFile = join(dist, '.pages-stamp');
-
 /** @param {string[]} files */
 function stampOf(files) {
   const others = [fileURLToPath(import.meta.url), join(root, 'pnpm-lock.yaml')];
@@ -16,17 +14,19 @@ function stampOf(files) {
 }
 
 /**
- * Returns the files that went in and those to write. Minifying is slow, so unchanged pages give none to write.
- * @param {Record<string, string>} entryPoints
+ * Returns the files that went in and those to write. Minifying is slow, so an unchanged page gives none to write.
+ * @param {string} name
+ * @param {string} entry
  * @returns {Promise<{ inputs: string[], outputFiles: { path: string, contents: string | Uint8Array }[] }>}
  */
-export async function bundlePages(entryPoints) {
+export async function bundlePage(name, entry) {
+  const stampFile = join(dist, `.${name}-stamp`);
   const last = existsSync(stampFile) ? JSON.parse(readFileSync(stampFile, 'utf8')) : undefined;
-  const built = Object.keys(entryPoints).every((name) => existsSync(join(dist, `${name}.js`)));
-  if (built && last && last.stamp === stampOf(last.inputs)) return { inputs: last.inputs, outputFiles: [] };
+  const isCurrent = existsSync(join(dist, `${name}.js`)) && last && last.stamp === stampOf(last.inputs);
+  if (isCurrent) return { inputs: last.inputs, outputFiles: [] };
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints,
+    entryPoints: { [name]: entry },
     outdir: dist,
     bundle: true,
     minify: true,

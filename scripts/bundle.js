@@ -2,7 +2,7 @@
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
 import { build, transform } from 'esbuild';
-import { bundlePages } from './bundle-pages.js';
+import { bundlePage } from './bundle-pages.js';
 import { dist, root } from './checkout.js';
 
 /**
@@ -64,15 +64,16 @@ export async function bundle() {
     write: false,
     logLevel: 'warning',
   });
-  const pages = await bundlePages(await entryPoints('pages'));
+  const pages = await Promise.all(Object.entries(await entryPoints('pages')).map((page) => bundlePage(...page)));
   await mkdir(dist, { recursive: true });
-  for (const { path, contents } of [...outputFiles, ...pages.outputFiles]) {
+  for (const { path, contents } of [...outputFiles, ...pages.flatMap((page) => page.outputFiles)]) {
     // Another ccsflow may be loading these files.
     const partial = join(dist, `.${basename(path)}.${process.pid}`);
     await writeFile(partial, contents, { mode: 0o755 });
     await rename(partial, path);
   }
-  return { inputs: [...Object.keys(metafile.inputs), ...pages.inputs], outputs: outputFiles.map(({ path }) => path) };
+  const inputs = [...Object.keys(metafile.inputs), ...pages.flatMap((page) => page.inputs)];
+  return { inputs, outputs: outputFiles.map(({ path }) => path) };
 }
 
 /**

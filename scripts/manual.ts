@@ -1,7 +1,8 @@
 // Renews the output that the manual shows under its examples: ./pnpm exec tsx scripts/manual.ts [PAGE...]
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, setUp } from './checkout.js';
+import { root } from './checkout.js';
+import { setUp } from './set-up.js';
 import { examplesOf, runExamples, withOutputs } from './manual/examples.ts';
 
 const named = process.argv.slice(2);

@@ -1,5 +1,5 @@
 // `node scripts/run.js NAME` sets the checkout up and runs scripts/NAME.ts, so that npm scripts work in a fresh clone.
-import { setUp } from './checkout.js';
+import { setUp } from './set-up.js';
 
 const [name] = process.argv.splice(2, 1);
 

@@ -1,4 +1,4 @@
-import { setUp as setUpCheckout } from '../../scripts/checkout.js';
+import { setUp as setUpCheckout } from '../../scripts/set-up.js';
 
 /** Builds once, before the test files start commands side by side. */
 export async function setup() {
