@@ -1,7 +1,7 @@
 import { reducedMobility, type Gas } from '@ccsflow/chem';
-import { usualColumns, type ColumnSpec, type Reading } from '@ccsflow/tables';
+import { eitherColumn, usualColumns, type MobilityUnit, type Reading } from '@ccsflow/tables';
 
-export type MobilityUnit = 'Å²' | 'nm²' | '1/K0';
+export { unitOfHeader, type MobilityUnit } from '@ccsflow/tables';
 
 /** What a conversion between a cross section and 1/K0 must know of the ion. */
 export interface MobileIon {
@@ -18,27 +18,10 @@ const SMALLEST_CCS = 20;
 /** Å² for each unit of m/z. Even an unfolded protein stays below it. */
 const LARGEST_CCS_PER_MZ = 25;
 
-const inverseK0 = '(?:1k[0o]|ook0|oneoverk0|inv(?:erse)?k0|inverse(?:reduced)?(?:ion)?mobility)';
+export const inverseK0ColumnSpec = usualColumns.mobility;
 
-export const inverseK0ColumnSpec: ColumnSpec = {
-  label: '1/K0',
-  headers: [new RegExp(`^(?:measured|average|avg|mob|(?:ion)?mobility)?${inverseK0}(?:vscm2)?$`)],
-};
-
-/** A column of cross sections, or else one of 1/K0. */
-export const ccsColumnSpec: ColumnSpec = {
-  ...usualColumns.ccs,
-  headers: [...usualColumns.ccs.headers, ...inverseK0ColumnSpec.headers],
-};
-
-export function unitOfHeader(header: string): MobilityUnit {
-  const plain = header
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-  if (plain.includes('nm2')) return 'nm²';
-  return !plain.includes('ccs') && new RegExp(`${inverseK0}|vscm`).test(plain) ? '1/K0' : 'Å²';
-}
+/** A column of cross sections, or else one of mobilities. */
+export const ccsColumnSpec = eitherColumn(usualColumns.ccs, usualColumns.mobility);
 
 /** In Vs/cm², by Mason and Schamp's equation. */
 export function inverseK0Of(ccs: number, { mz, charge }: MobileIon, gas: Gas, kelvin = TIMS_TEMPERATURE): number {
@@ -50,6 +33,7 @@ export function crossSectionOf(value: number, unit: MobilityUnit, ion: MobileIon
   const ccs = inSquareAngstroms(value, unit, ion, gas);
   if (ccs >= SMALLEST_CCS && ccs <= SMALLEST_CCS + LARGEST_CCS_PER_MZ * ion.mz) return ccs;
   if (unit === '1/K0') return { problem: `${value} is no 1/K0 in Vs/cm²` };
+  if (unit === 'K0') return { problem: `${value} is no K0 in cm²/Vs` };
   const advice = ccs < SMALLEST_CCS && unit === 'Å²' ? '. If it is 1/K0 or in nm², say so in the header' : '';
   return { problem: `${value} is no cross section in ${unit}${advice}` };
 }
@@ -58,5 +42,5 @@ function inSquareAngstroms(value: number, unit: MobilityUnit, ion: MobileIon, ga
   if (unit === 'Å²') return value;
   if (unit === 'nm²') return Number((value * 100).toPrecision(12));
   // 1/K0 is proportional to the cross section.
-  return Number((value / inverseK0Of(1, ion, gas)).toFixed(2));
+  return Number(((unit === 'K0' ? 1 / value : value) / inverseK0Of(1, ion, gas)).toFixed(2));
 }

@@ -1,4 +1,6 @@
-export { chooseColumn, findColumn, MissingColumn, usualColumns, type ColumnSpec } from './read/columns.ts';
+export { eitherColumn, inGas, usualColumns } from './headers/columns.ts';
+export { chooseColumn, findColumn, fitsColumn, MissingColumn, type ColumnSpec } from './headers/find.ts';
+export * from './headers/meaning.ts';
 export { decodeText } from '@ccsflow/core';
 export { readSource, type Source } from './read/source.ts';
 export { numbersOf, parseNumbers, type Reading } from './read/numbers.ts';

@@ -93,9 +93,8 @@ function layoutOf(table: Table, gas: Gas): Layout {
   const wide = columnForEachAdduct(table, gas);
   if (wide) return wide;
   // In the usual layout, a second column of m/z or CCS is an ambiguity to refuse.
-  const agree = (first: number, second: number) => table.rows.every(({ cells }) => cells[first] === cells[second]);
   for (const spec of [columns.mz, columns.ccs]) {
-    chooseColumn({ name: table.source, headers: table.columns, agree }, { ...spec, several: false });
+    chooseColumn({ name: table.source, headers: table.columns, rows: table.rows }, { ...spec, several: false });
   }
   return rowForEachIon(table, gas);
 }

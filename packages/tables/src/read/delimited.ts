@@ -1,7 +1,7 @@
 import { InputError } from '@ccsflow/core';
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { unguardFormula } from '../formula-guard.ts';
-import type { ColumnSpec } from './columns.ts';
+import type { ColumnSpec } from '../headers/find.ts';
 import { trimCell, type Grid } from './grid.ts';
 import { compareHeaders, findHeader, headerSearchRows } from './header.ts';
 

@@ -1,4 +1,4 @@
-import { findColumn, type ColumnSpec } from './columns.ts';
+import { findColumn, type ColumnSpec } from '../headers/find.ts';
 
 /** How far down a header may stand, below titles and export details. */
 export const headerSearchRows = 100;

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { decodeText, InputError } from '@ccsflow/core';
 import { uniqueNames } from '../unique-names.ts';
-import { chooseColumn, missingColumn, MissingColumn, quotedList, type ColumnSpec } from './columns.ts';
+import { chooseColumn, missingColumn, MissingColumn, quotedList, type ColumnSpec } from '../headers/find.ts';
 import type { Grid } from './grid.ts';
 import { compareHeaders, findHeader, type Header } from './header.ts';
 import { parseJson, parseMsp } from './records.ts';
@@ -109,9 +109,8 @@ function locateColumns<Role extends string>(
   specs: Record<Role, ColumnSpec>,
 ): Partial<Record<Role, number>> {
   const found: Partial<Record<Role, number>> = {};
-  const agree = (first: number, second: number) => rows.every(({ cells }) => cells[first] === cells[second]);
   for (const [role, spec] of Object.entries(specs) as [Role, ColumnSpec][]) {
-    const position = chooseColumn({ name, headers, agree }, spec);
+    const position = chooseColumn({ name, headers, rows }, spec);
     if (position !== undefined) found[role] = position;
   }
   return found;

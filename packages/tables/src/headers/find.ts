@@ -1,4 +1,5 @@
 import { InputError } from '@ccsflow/core';
+import { adductOfHeader, gasOfHeader } from './meaning.ts';
 
 /** How to find one column among the headers. */
 export interface ColumnSpec {
@@ -15,62 +16,11 @@ export interface ColumnSpec {
   exact?: string;
   /** Several headers may fit, and the caller tells them apart. The first is given. */
   several?: boolean;
+  /** Rules a header out by its full text. */
+  accepts?(header: string): boolean;
+  /** Of the headers that fit any of these, the one with the most values is meant: a stray column has few. */
+  fullestOf?: RegExp[];
 }
-
-const inchi = [/^(?:std|standard)?inchi(?:code|string)?$/, /inchi$/];
-
-export const usualColumns = {
-  structure: {
-    label: 'SMILES or InChI',
-    flag: '--structure-column',
-    // The isomeric form comes first because the others may lack stereochemistry.
-    headers: [/^iso(?:meric)?smiles$|^smilesisomeric$/, /^smiles?$/, /^canonicalsmiles$/, /smiles/, ...inchi].concat(
-      /^(?:chemical|molecular|mol)?structures?$/,
-    ),
-  },
-  inchi: { label: 'InChI', headers: inchi },
-  gas: { label: 'gas', headers: [/^(?:drift|buffer)?gas$/] },
-  name: {
-    label: 'name',
-    flag: '--name-column',
-    headers: [
-      /^names?$/,
-      /^(?:compound|cmpd|cpd|molecule|metabolite|analyte|chemical|substance|drug|lipid)names?$/,
-      /^(?:common|preferred|trivial)name$/,
-      /^(?:compound|molecule|metabolite|analyte|chemical|substance|drug|lipid)s?$/,
-      /^title$/,
-    ],
-  },
-  adduct: {
-    label: 'adduct',
-    flag: '--adduct-column',
-    headers: [
-      /^add?u[ck]ts?$/,
-      /^(?:precursor|ion)?adduct(?:type|ion|name|ionname|form|species)?$|^precursortype$/,
-      /^ion(?:type|species|form)$/,
-      /^ion$/,
-    ],
-  },
-  mz: {
-    label: 'm/z',
-    flag: '--mz-column',
-    headers: [
-      /^mz$/,
-      /^(?:measured|observed|obs|experimental|exp|precursor|average|avg|row|feature)mz$|^masstocharge(?:ratio)?$/,
-      /^mz(?:measured|meas|observed|obs|experimental|exp|med|value|da|th)$/,
-      /^(?:calculated|calc|theoretical|adduct|ion)mz$/,
-    ],
-  },
-  ccs: {
-    label: 'CCS',
-    flag: '--ccs-column',
-    headers: [
-      /^(?:ccs|collision(?:al)?crosssection)(?:[aå]2|nm2|sqa)?$/,
-      /^(?:measured|observed|obs|experimental|exp|average|avg|mean|row)ccs(?:[aå]2|nm2)?$/,
-      /^(?:dt|tw|tims?)?ccs(?:n2|he|measured|meas|observed|obs|experimental|exp|value)?(?:[aå]2|nm2)?$/,
-    ],
-  },
-} satisfies Record<string, ColumnSpec>;
 
 /** A header without its case, spacing, punctuation or bracketed unit. */
 function plainHeader(header: string): string {
@@ -80,14 +30,14 @@ function plainHeader(header: string): string {
 }
 
 /** The positions of the headers that fit best: none, one, or several if that is ambiguous. */
-export function findColumn(headers: string[], { chosen, exact, headers: patterns }: ColumnSpec): number[] {
+export function findColumn(headers: string[], { chosen, exact, accepts, headers: patterns }: ColumnSpec): number[] {
   if (chosen === '') return [];
   const exactly = headers.flatMap((header, at) => (header === exact ? [at] : []));
   if (chosen === undefined && exactly.length > 0) return exactly;
   const plain = headers.map(plainHeader);
   const tests: ((header: string, at: number) => boolean)[] =
     chosen === undefined
-      ? patterns.map((pattern) => (_, at) => pattern.test(plain[at]!))
+      ? patterns.map((pattern) => (header, at) => pattern.test(plain[at]!) && (accepts?.(header) ?? true))
       : [
           (header) => header === chosen.trim(),
           (header) => header.toLowerCase() === chosen.trim().toLowerCase(),
@@ -100,6 +50,10 @@ export function findColumn(headers: string[], { chosen, exact, headers: patterns
   return [];
 }
 
+export function fitsColumn(header: string, spec: ColumnSpec): boolean {
+  return findColumn([header], spec).length > 0;
+}
+
 /** No header fits, so the file may be no table at all. */
 export class MissingColumn extends InputError {}
 
@@ -109,25 +63,39 @@ export interface ColumnSource {
   headers: string[];
   /** What this kind of file calls a column, such as "data field". */
   noun?: string;
-  /** Whether two columns hold the same cells, so that either will do. */
-  agree?(first: number, second: number): boolean;
+  /** With these, either of two columns that hold the same cells will do, and a sparse one may lose. */
+  rows?: { cells: string[] }[];
 }
 
 /** The position of a column. Refuses one that is needed and missing, or ambiguous; an optional one is then absent. */
 export function chooseColumn(source: ColumnSource, spec: ColumnSpec): number | undefined {
-  const { name, headers, agree } = source;
-  const [first, ...others] = findColumn(headers, spec);
+  const { name, headers, rows } = source;
+  const [first, ...others] = findColumn(rows ? withoutSparse(headers, rows, spec) : headers, spec);
   if (first === undefined) {
     if (spec.required || spec.chosen) throw missingColumn(source, spec);
     return undefined;
   }
-  const rivals = others.filter((other) => !agree?.(first, other));
+  const rivals = others.filter((other) => !rows?.every(({ cells }) => cells[first] === cells[other]));
   if (rivals.length === 0 || spec.several) return first;
   if (!spec.flag && !spec.required) return undefined;
   const names = [first, ...rivals].map((at) => headers[at]!);
   const canBeNamed = spec.flag && new Set(names.map((header) => header.toLowerCase())).size === names.length;
   const advice = canBeNamed ? `Choose one with ${spec.flag}.` : 'Rename all but one.';
   throw new InputError(`${name}: the ${spec.label} may be in ${names.join(' or ')}. ${advice}`);
+}
+
+/** Blanks the header of each column that has fewer values than another for the same quantity and gas. */
+function withoutSparse(headers: string[], rows: { cells: string[] }[], spec: ColumnSpec): string[] {
+  const { fullestOf, chosen, exact = '' } = spec;
+  if (!fullestOf || chosen !== undefined || headers.includes(exact)) return headers;
+  const filled = headers.map((header, at) =>
+    fitsColumn(header, { ...spec, headers: fullestOf })
+      ? rows.filter(({ cells }) => /^[1-9]/.test(cells[at]!)).length
+      : NaN,
+  );
+  const kinds = headers.map((header) => `${gasOfHeader(header)} ${adductOfHeader(header)}`);
+  const isSparse = (at: number) => filled.some((count, other) => count > filled[at]! && kinds[other] === kinds[at]);
+  return headers.map((header, at) => (isSparse(at) ? '' : header));
 }
 
 export function missingColumn({ name, headers, noun = 'column' }: ColumnSource, spec: ColumnSpec): MissingColumn {
