@@ -3,12 +3,7 @@ import type { PageContent } from '../model.ts';
 import { GalleryPage } from './gallery.tsx';
 import { MatchesPage } from './match/matches.tsx';
 import { ReportPage } from './report.tsx';
-import './styles/theme.css';
-import './styles/base.css';
-import './styles/ions.css';
-import './styles/ion.css';
-import './styles/run.css';
-import './styles/print.css';
+import './styles/index.css';
 
 function pageOf(content: PageContent): JSX.Element {
   switch (content.kind) {

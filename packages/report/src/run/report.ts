@@ -5,7 +5,7 @@ import { describeIon } from '../details/ion.ts';
 import { outputsByIon } from '../details/outputs.ts';
 import { renderPage } from '../html.ts';
 import { writeMethods } from '../methods/paragraph.ts';
-import type { Report } from '../model.ts';
+import type { IonDetails, Report } from '../model.ts';
 import { describeAccuracy } from './accuracy.ts';
 import { describeComparison } from './comparison.ts';
 import { groupFailures } from './failures.ts';
@@ -26,7 +26,15 @@ export interface ReportOptions {
 }
 
 /** The report of a run, as the text of one HTML file. */
-export async function renderReport(run: RecordedRun, { cacheFolder, plugins, title }: ReportOptions): Promise<string> {
+export async function renderReport(run: RecordedRun, options: ReportOptions): Promise<string> {
+  const { report, detailsOf } = await describeReport(run, options);
+  return renderPage(report, detailsOf);
+}
+
+export async function describeReport(
+  run: RecordedRun,
+  { cacheFolder, plugins, title }: ReportOptions,
+): Promise<{ report: Report; detailsOf(row: number): IonDetails | undefined }> {
   const [tasks, result, predictions] = [run.readTasks(), run.readResult(), readPredictions(run)];
   const recorded = predictions?.rows ?? [];
   const outputsOf = outputsByIon(result?.outputs ?? run.readStreamed(), predictions?.axis ?? '');
@@ -49,7 +57,7 @@ export async function renderReport(run: RecordedRun, { cacheFolder, plugins, tit
     methods: await writeMethods(run, tasks, archive, predictions && predictedIons(predictions)),
   };
   const geometries = Math.floor(geometriesInReport / rows.length);
-  return renderPage(report, (row) => describeIon(outputsOf(recorded[row]!.ion), geometries));
+  return { report, detailsOf: (row) => describeIon(outputsOf(recorded[row]!.ion), geometries) };
 }
 
 function describeRun({ id, workflow, started, ended, invocation, ccsflow = '' }: RecordedRun): Report['run'] {

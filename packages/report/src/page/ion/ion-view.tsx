@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import type { IonDetails, Report } from '../../model.ts';
 import { KeyFigures } from '../controls/key-figures.tsx';
 import { Drawing } from '../figures/drawing.tsx';
@@ -9,12 +9,13 @@ import { Trace } from '../trace/trace.tsx';
 import { EnsembleView } from './ensemble.tsx';
 import { isomersOf, speciesOf } from './isomers.ts';
 import { Peaks } from './peaks.tsx';
-import { unpackDetails } from './unpack.ts';
+import { DetailsSource } from './unpack.ts';
 
 /** Everything about one ion. */
 export function IonView({ report, ion, ions }: { report: Report; ion: Ion; ions: Ion[] }): JSX.Element {
   const [details, setDetails] = useState<IonDetails>();
-  useEffect(() => void unpackDetails(ion.position).then(setDetails), []);
+  const detailsOf = useContext(DetailsSource);
+  useEffect(() => void detailsOf(ion.position).then(setDetails), [ion.status]);
   const figures = numberColumns.map((column) => ({ ...column, text: column.text(ion) })).filter(({ text }) => text);
   const message = ion.message || (ion.status === 'waiting' && 'The run had not finished this ion.');
   return (

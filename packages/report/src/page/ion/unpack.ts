@@ -1,6 +1,10 @@
+import { createContext } from 'preact';
 import { ionsPerBatch, type IonDetails } from '../../model.ts';
 
-export async function unpackDetails(row: number): Promise<IonDetails | undefined> {
+/** Gives a row's details. A saved report has them inside it, and the application asks its server. */
+export const DetailsSource = createContext(unpackDetails);
+
+async function unpackDetails(row: number): Promise<IonDetails | undefined> {
   const packed = document.getElementById(`details-${Math.floor(row / ionsPerBatch)}`)?.textContent;
   if (!packed) return undefined;
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
