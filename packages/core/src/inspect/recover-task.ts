@@ -9,6 +9,8 @@ import { untilStopped, type RunOptions } from '../run/run.ts';
 import { Scheduler } from '../run/scheduler.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import { Store } from '../store/store.ts';
+import { recordedRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import { loadWorkflow } from '../workflow/load.ts';
@@ -52,14 +54,8 @@ async function replay(run: RecordedRun, wanted: string, setting: Setting): Promi
   await untilStopped(undefined, async (stop) => {
     const { signal } = stop;
     const programs = new ProgramSet({ config: setting.config, signal, fetch: false });
-    const runner = new TaskRunner({
-      ...setting,
-      programs,
-      replay: new Map(entries),
-      retryFailed: false,
-      signal,
-      notice() {},
-    });
+    const recall = recordedRecall(new Store(setting.cacheFolder), new Map(entries));
+    const runner = new TaskRunner({ programs, recall, signal });
     const account = new RunAccount(workflow, new TaskAccount(() => {}), {
       onTask(place, action, attempts) {
         if (taskName(place) !== wanted) return;

@@ -85,7 +85,7 @@ function whyAgain({ outcome, attempts }: TaskRecord, key: string): string {
 
 function whatChanged(task: Sighting, earlier: Sighting[], stored: Stored): string[] {
   if (!earlier[0]) return ['it is new: no earlier run of this workflow got to it'];
-  // A hit lists only the attempt that succeeded; the run that made it lists the first attempt too.
+  // Runs that ended with the same attempt may each list others before it.
   const lastKey = earlier[0].attempts.at(-1)!.key;
   const before = earlier.filter(({ attempts }) => attempts.at(-1)!.key === lastKey).flatMap(stored);
   const comparisons = stored(task).flatMap((now) => before.map((then) => differences(then, now)));

@@ -22,6 +22,6 @@ export interface FinishedTask<Inputs, Outputs> {
   outputs: Outputs;
   /** Versions, by the program's name. */
   programs: Record<string, string>;
-  /** The node's version when the task ran, which may be an earlier release's. */
+  /** The version in the task's key: what `versionFor` gave, or else the node's. */
   version: number;
 }

@@ -14,6 +14,7 @@ import { findFaults } from '../schema/validate.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import { Store } from '../store/store.ts';
 import { createLocalExecutor } from '../tasks/local-executor.ts';
+import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount, type TaskPlace } from '../tasks/task-account.ts';
 import type { TaskAction } from '../workflow/plan.ts';
 import { OnDemandRunner } from './on-demand.ts';
@@ -134,7 +135,8 @@ export class ScriptCalls {
     if (unfinished.size === 0) process.on('exit', finishAll);
     unfinished.add(this);
     onEvent({ type: 'run-started', run: recorder.id, workflow: workflow.name, nodes: [] });
-    const runner = new OnDemandRunner({ ...shared, run: recorder.id, programs: this.#programs, retryFailed }, executor);
+    const recall = new CacheRecall(this.#store, retryFailed);
+    const runner = new OnDemandRunner({ ...shared, run: recorder.id, programs: this.#programs, recall }, executor);
     return { recorder, runner, tasks: new TaskAccount(onEvent, recorder), counts: new Map(), failures: [] };
   }
 

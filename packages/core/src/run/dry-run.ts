@@ -1,6 +1,8 @@
 import { ProgramSet } from '../programs/program-set.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import { Store } from '../store/store.ts';
+import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type Workflow } from '../workflow/plan.ts';
@@ -45,10 +47,11 @@ export async function forecastWorkflow(
   }
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
-    const { cacheFolder, plugins, config, retryFailed = false } = options;
+    const { cacheFolder, config, retryFailed = false } = options;
     const programs = new ProgramSet({ config, signal, fetch: false });
     await checkBeforeRun(workflow, inputs, programs, !options.executor);
-    const runner = new TaskRunner({ cacheFolder, plugins, programs, retryFailed, signal, notice() {} });
+    const recall = new CacheRecall(new Store(cacheFolder, { marksUse: false }), retryFailed);
+    const runner = new TaskRunner({ programs, recall, signal });
     const tasks = new TaskAccount((event) => {
       if (event.type === 'task-ended' && event.outcome !== 'ran') count(event.node, event.outcome);
     });

@@ -1,9 +1,10 @@
 import type PQueue from 'p-queue';
 import type { Executor, ExecutorFactory, ExecutorSetting } from '../tasks/executor.ts';
+import { Launcher } from '../tasks/launcher.ts';
 import { TaskRunner, type RunnerSetting, type TaskReport, type TaskWatcher } from '../tasks/task-runner.ts';
 import type { TaskAction } from '../workflow/plan.ts';
 
-type Setting = Omit<RunnerSetting & ExecutorSetting, 'executor' | 'nodes'> & { local?: boolean };
+type Setting = Omit<RunnerSetting & ExecutorSetting, 'launcher' | 'nodes'> & { local?: boolean };
 
 interface Opened {
   executor: Executor;
@@ -48,7 +49,7 @@ export class OnDemandRunner {
     await this.#closed;
     const { default: Queue } = await import('p-queue');
     const executor = await this.#createExecutor({ ...this.#setting, nodes: [] });
-    const runner = new TaskRunner({ ...this.#setting, executor });
+    const runner = new TaskRunner({ ...this.#setting, launcher: new Launcher({ ...this.#setting, executor }) });
     return { executor, runner, queue: new Queue({ concurrency: executor.capacity }) };
   }
 

@@ -12,8 +12,11 @@ import { RunAccount, type RunWatcher } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
 import type { OutputStream } from '../steps/output-stream.ts';
 import { checkResultsFolder, publish } from '../steps/publish.ts';
+import { Store } from '../store/store.ts';
 import type { ExecutorFactory } from '../tasks/executor.ts';
+import { Launcher } from '../tasks/launcher.ts';
 import { createLocalExecutor } from '../tasks/local-executor.ts';
+import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Workflow } from '../workflow/plan.ts';
@@ -86,7 +89,9 @@ export async function executeWorkflow(
       memory,
       notice,
     });
-    const runner = new TaskRunner({ cacheFolder, plugins, programs, executor, retryFailed, signal, notice });
+    const recall = new CacheRecall(new Store(cacheFolder), retryFailed);
+    const launcher = new Launcher({ cacheFolder, plugins, executor, signal, notice });
+    const runner = new TaskRunner({ programs, recall, launcher, signal });
     const tasks = new TaskAccount(onEvent, recorder);
     const account = new RunAccount(workflow, tasks, {
       onAxis,

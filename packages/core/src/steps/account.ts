@@ -1,6 +1,7 @@
+import { isAccident } from '../errors/fault.ts';
 import { inItemOrder, type Dropped, type Index, type RunResult } from '../record/results.ts';
 import type { OpenTask, TaskAccount, TaskPlace } from '../tasks/task-account.ts';
-import { endedByAccident, type TaskReport } from '../tasks/task-runner.ts';
+import type { TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
 import { OutputStreamer, type OutputStream } from './output-stream.ts';
 import { pack } from './packed.ts';
@@ -148,7 +149,7 @@ export class RunAccount {
     if ('outputs' in outcome) return { state: 'ok', value: outcome.outputs };
     const about = this.#watcher.stream?.describeInputs?.(inputs);
     const failure = { ...place, error: outcome.error, ...(about !== undefined && { about }) };
-    if (endedByAccident(outcome)) undroppable.add(failure);
+    if (isAccident(outcome.cause)) undroppable.add(failure);
     if (remembered) this.#remembered.add(failure);
     this.#failures.push(failure);
     return { state: 'failed', causes: [failure] };

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, rmSync, utimesSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { writeByRename } from '../files/atomic.ts';
 import { digestFile, digestText } from '../files/digest.ts';
@@ -39,8 +39,10 @@ const largestPlainEntry = 4096;
 /** The results of tasks, one JSON file each, at `tasks/ab/abcd....json` or `.json.gz`. */
 export class Store {
   readonly folder: string;
+  readonly #marksUse: boolean;
 
-  constructor(cacheFolder: string) {
+  constructor(cacheFolder: string, { marksUse = true } = {}) {
+    this.#marksUse = marksUse;
     this.folder = resolve(cacheFolder, 'tasks');
   }
 
@@ -85,11 +87,19 @@ export class Store {
     const entry = this.read(key, file);
     try {
       const now = Date.now() / 1000;
-      if (entry) utimesSync(file, now, now);
+      if (entry && this.#marksUse) utimesSync(file, now, now);
     } catch {
       // Someone else's entry is still a hit.
     }
     return entry;
+  }
+
+  /** The failures that were stored for this key, but not to be reused. */
+  failuresOf(key: string): CacheEntry[] {
+    const folder = dirname(this.pathOf(key));
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.startsWith(`${key}.`)) : [];
+    const ids = names.flatMap((name) => /^(\w+\.\w+)\.json(\.gz)?$/.exec(name)?.[1] ?? []);
+    return ids.flatMap((id) => this.lookup(id) ?? []).filter((entry) => 'error' in entry);
   }
 
   /** Any files must be in place first: this rename is what commits them. */

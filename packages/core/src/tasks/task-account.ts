@@ -58,7 +58,7 @@ export class TaskAccount {
           settings,
           outputs: outcome.outputs,
           programs: ingredients.programs,
-          version: definition.version,
+          version: ingredients.version,
         };
         this.#end({
           node,

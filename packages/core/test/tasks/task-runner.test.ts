@@ -143,6 +143,43 @@ describe('a failure', () => {
     expect(rig.calls).toEqual(['crash', 'bad', 'good']);
   });
 
+  test('must have happened before a cached fallback counts', async () => {
+    const rig = createRig();
+    await rig.run(one({ with: { value: 'crude' } }));
+    expect((await rig.run(one({ with: { value: 'tight' }, retry: [{ value: 'crude' }] }))).outputs.a).toBe('tight');
+  });
+
+  test('that a fallback got round is tried again with retryFailed', async () => {
+    const rig = createRig();
+    const workflow = one({ with: { value: 'crash' }, retry: [{ value: 'good' }] });
+    await rig.run(workflow);
+    await rig.run(workflow, {}, { retryFailed: true });
+    expect(rig.calls).toEqual(['crash', 'good', 'crash']);
+  });
+
+  test("at the time limit is not replaced by a sibling's result", async () => {
+    const sleep = {
+      ...read,
+      inputs: Type.Object({ hangs: Type.Boolean() }),
+      outputs: Type.Object({}),
+      run: ({ hangs }) => (hangs ? new Promise(() => {}) : {}),
+    };
+    const nodes = {
+      a: {
+        uses: 't/sleep',
+        each: { hangs: [false, true] },
+        with: { hangs: '$hangs' },
+        resources: { time: 0.05 },
+        retry: [{ hangs: false }],
+      },
+    };
+    const rig = createRig({ sleep });
+    for (let round = 0; round < 2; round++) {
+      const { failures } = await rig.run({ nodes }, {}, { cores: 1 });
+      expect(failures).toMatchObject([{ index: { hangs: 1 }, error: expect.stringContaining('time limit') }]);
+    }
+  });
+
   test.each([{ value: 'text' }, { value: NaN }, {}, undefined])(
     'of outputs such as %o blames the plugin',
     async (outputs) => {
@@ -173,6 +210,14 @@ nodes:
     { node: 'b', cached: 1, skipped: 1, wouldRun: 0, unknown: 1 },
   ]);
   expect(rig.calls).toHaveLength(3);
+});
+
+test("a methods sentence is given the version of the task's key", async () => {
+  const rig = createRig();
+  rig.plugin.nodes.echo.versionFor = ({ value }) => (value === 'wb97x' ? 2 : undefined);
+  rig.plugin.nodes.echo.methods = ({ settings, version }) => ({ sentence: `${settings.value} ${version}` });
+  await rig.run(one({ each: { name: ['b3lyp', 'wb97x'] }, with: { value: '$name' } }), {}, { cores: 1 });
+  expect(openRun(rig.cacheFolder).graph.nodes[0].methods).toEqual([{ sentence: 'b3lyp 1' }, { sentence: 'wb97x 2' }]);
 });
 
 test('the record gives back the result', async () => {
