@@ -35,6 +35,9 @@ export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize
 export { reducedMobility } from './mobility.ts';
 export { fromLipidName, type Lipid } from './lipids/lipid.ts';
 export { looksLikeLipid } from './lipids/parse.ts';
+export { withModifications, type ListedModifications } from './peptides/listed.ts';
+export { nucleicAcidGuard } from './peptides/nucleic-acids.ts';
+export { readFixedModification as checkFixedModification } from './peptides/tags.ts';
 export { fromSequence, type Peptide } from './peptides/peptide.ts';
 export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
 export { fromSmiles } from './smiles/read.ts';

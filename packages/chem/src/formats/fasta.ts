@@ -1,3 +1,4 @@
+import { nucleicAcidGuard } from '../peptides/nucleic-acids.ts';
 import { fromSequence } from '../peptides/peptide.ts';
 import { splitLines } from './geometry.ts';
 import { readRecord, type StructureRecord } from './record.ts';
@@ -13,7 +14,11 @@ export function readFasta(text: string): StructureRecord[] {
     else if (open?.name === undefined) entries.push({ line: index + 1, sequence: line });
     else open.sequence += line;
   }
+  const refuseNucleicAcid = nucleicAcidGuard(entries.map(({ sequence }) => sequence));
   return entries.map(({ line, name, sequence }) =>
-    readRecord({ line, name: name || sequence }, () => ({ ...fromSequence(sequence), shorthand: 'peptide' })),
+    readRecord({ line, name: name || sequence }, () => {
+      refuseNucleicAcid(sequence);
+      return { ...fromSequence(sequence.replace(/^peptide:/i, '')), shorthand: 'peptide' };
+    }),
   );
 }

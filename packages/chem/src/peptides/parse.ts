@@ -1,18 +1,11 @@
 import { InputError } from '@ccsflow/core';
 import { quoted } from '../formats/geometry.ts';
 import { RESIDUES } from './residues.ts';
-
-/** A sequence as it is written. Each tag is the text that names a modification. */
-export interface WrittenPeptide {
-  residues: { letter: string; tag?: string }[];
-  nTerminus?: string;
-  cTerminus?: string;
-  charge?: number;
-}
+import { withFixed, withTagsInPlace, type WrittenPeptide } from './tags.ts';
 
 /** In square or round brackets, which may hold one more pair: [Oxidation (M)]. */
 const TAG = String.raw`\[(?:[^[\]]|\[[^[\]]*\])*\]|\((?:[^()]|\([^()]*\))*\)`;
-const FIXED_MODIFICATION = new RegExp(`^<(${TAG})@([a-z,]+)>`, 'i');
+const FIXED_MODIFICATIONS = new RegExp(`^(?:<(?:${TAG})@[^>]+>)*`);
 const N_TERMINUS = new RegExp(`^(${TAG})-?`);
 const RESIDUE = new RegExp(`^([a-z])(${TAG})?`, 'i');
 const C_TERMINUS = new RegExp(`^-(${TAG})$`);
@@ -20,11 +13,16 @@ const C_TERMINUS = new RegExp(`^-(${TAG})$`);
 const LETTERS = new Map(Object.entries(RESIDUES).map(([letter, { code }]) => [code.toLowerCase(), letter]));
 
 /** Other dialects, each with its translation into ProForma. */
-const DIALECTS: [RegExp, string][] = [
+const DIALECTS: [RegExp, string | ((match: string) => string)][] = [
   // MaxQuant and Spectronaut: _PEPTIDE_.
   [/^_(.*)_$/, '$1'],
-  // Search engines show the residues on either side: K.PEPTIDE.R.
-  [/^[A-Z-]\.(.+)\.[A-Z-]$/, '$1'],
+  // Search engines show the residues on either side: K.PEPTIDE.R, or [K].PEPTIDE.[R].
+  [/^(?:[A-Z_-]|\[[A-Z-]+\])\.(.+)\.(?:[A-Z_-]|\[[A-Z-]+\])$/, '$1'],
+  // FragPipe and the TPP mark a terminus with a small letter, and OpenMS with a dot: n[43]PEPTIDE, .(Acetyl)PEPTIDE.
+  [/^(?:n(?=\[[\d.]+\][A-Z])|\.)|\.$/g, ''],
+  [/(?<=[A-Z\])])(?:c(?=\[[\d.]+\]$)|\.(?=[[(]))/, '-'],
+  // MS-GF+ writes masses without brackets: PEPM+15.995K.
+  [/^(?!.*[[(]).*[+-]\d+\.\d.*$/, (sequence) => sequence.replace(/[+-]\d+\.\d+/g, '[$&]')],
   // Papers mark a phosphate with a small p: PEPpSK.
   [/(?<=^|[A-Z\]-])p([STY])(?![a-z])/g, '$1[Phospho]'],
   // FASTA may end in a stop.
@@ -44,22 +42,22 @@ function withOneLetterCodes(text: string): string {
 }
 
 /** Reads ProForma's linear peptides. Throws an InputError that gives the cause. */
-export function parsePeptide(text: string): WrittenPeptide {
-  const [, sequence = '', charge] = /^(.*?)(?:\/([+-]?[1-9]\d?))?$/s.exec(text.replace(/\s/g, ''))!;
-  let rest = withOneLetterCodes(DIALECTS.reduce((now, [pattern, then]) => now.replace(pattern, then), sequence));
+export function parsePeptide(text: string, { mixedCase = false } = {}): WrittenPeptide {
+  // Spectronaut's precursors end in their charge: _PEPTIDE_.2.
+  const [, whole = '', charge] = /^(.*?)(?:(?:\/|(?<=_)\.)([+-]?[1-9]\d?))?$/s.exec(text.replace(/\s/g, ''))!;
+  const [rules] = FIXED_MODIFICATIONS.exec(whole)!;
+  const sequence = whole.slice(rules.length);
+  let rest = withOneLetterCodes(DIALECTS.reduce((now, [from, to]) => now.replace(from, to as string), sequence));
   const take = (pattern: RegExp) => {
     const match = pattern.exec(rest);
     rest = rest.slice(match?.[0].length ?? 0);
     return match;
   };
-  const inside = (tag: string | undefined) => tag?.slice(1, -1);
+  // A tag that is only a label, such as [#g1], marks a place where the modification is less likely to be.
+  const inside = (tag: string | undefined) => tag?.slice(1, -1).replace(/#g?\w+(\([\d.]+\))?$/, '') || undefined;
 
-  const fixed = new Map<string, string>();
-  for (let match = take(FIXED_MODIFICATION); match; match = take(FIXED_MODIFICATION)) {
-    for (const letter of match[2]!.toUpperCase().split(',')) fixed.set(letter, match[1]!);
-  }
   const letters = rest.replace(new RegExp(TAG, 'g'), '');
-  if (/[a-z]/.test(letters) && /[A-Z]/.test(letters)) {
+  if (!mixedCase && /[a-z]/.test(letters) && /[A-Z]/.test(letters)) {
     throw new InputError(
       'Small letters among capitals may mean D-residues or modifications. Write those as in M[Oxidation].',
     );
@@ -70,11 +68,17 @@ export function parsePeptide(text: string): WrittenPeptide {
     const letter = match[1]!.toUpperCase();
     if (!RESIDUES[letter])
       throw new InputError(`Residue ${residues.length + 1}, ${letter}, is no definite amino acid.`);
-    if (match[2] && fixed.has(letter)) throw new InputError(`Residue ${residues.length + 1} has two modifications.`);
-    residues.push({ letter, tag: inside(match[2] ?? fixed.get(letter)) });
+    residues.push({ letter, tag: inside(match[2]) });
   }
   const cTerminus = inside(take(C_TERMINUS)?.[1]);
   if (rest !== '') throw new InputError(`${quoted(rest)} is not understood.`);
   if (residues.length === 0) throw new InputError('It has no residues.');
-  return { residues, nTerminus, cTerminus, ...(charge && { charge: Number(charge) }) };
+  const peptide = withTagsInPlace({ residues, nTerminus, cTerminus, ...(charge && { charge: Number(charge) }) });
+  return (rules.match(/(?<=<).*?@[^>]+/g) ?? []).reduce(withFixed, peptide);
+}
+
+export function toProForma({ residues, nTerminus, cTerminus, charge }: WrittenPeptide): string {
+  const chain = residues.map(({ letter, tag }) => (tag ? `${letter}[${tag}]` : letter)).join('');
+  const parts = [nTerminus && `[${nTerminus}]`, chain, cTerminus && `[${cTerminus}]`];
+  return parts.filter(Boolean).join('-') + (charge ? `/${charge}` : '');
 }
