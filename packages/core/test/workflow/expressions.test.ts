@@ -26,6 +26,12 @@ test.each([
   ['zip(range(2), ["a", "b"]).map(pair, pair[1] + string(pair[0]))', ['a0', 'b1']],
   ['has(inputs.absent) ? inputs.absent : 4', 4],
   ['{"kcal": re-rank.value.energy * 2}', { kcal: -3 }],
+  [String.raw`["é".matches(r"^\p{L}$"), "ab".matches("^[[:alpha:]]+$"), matches("AB", "(?i)b"), "a\n".matches("a$")]`, [true, true, true, false]],
+  ['[int("-12"), double("1e3"), double(".5"), int(-0.5)]', [-12, 1000, 0.5, 0]],
+  ['["ÅAb".lowerAscii(), "åAb".upperAscii()]', ['Åab', 'åAB']],
+  ['["😀ab".indexOf("b"), "😀aa".lastIndexOf("a", 1), "a".indexOf("b"), "😀ab".substring(1, 2)]', [2, 1, -1, 'a']],
+  ['["😀a".split(""), "a,b,c".split(",", 2)]', [['😀', 'a'], ['a', 'b,c']]],
+  ['[{"re-rank": 1}].map(m, m["re-rank"]) + [{1: 5, 2: 6}[2]]', [1, 6]],
 ])('%s', async (expression, value) => {
   expect((await createRig().run(giving(expression))).outputs).toEqual({ value });
 });
@@ -41,6 +47,9 @@ test.each([
   ['1 + §len(inputs.xs)', 'Did you mean "size"?'],
   ['1 + §$inputs.n', 'write a name without $'],
   ['2 *§* 3', 'pow(x, y)'],
+  ['inputs.gas.matches(§"H(?=e)")', 'no regular expression of RE2'],
+  ['inputs.n.§matches("3")', 'Cannot work out number.matches(string)'],
+  ['1 + §9007199254740993', 'too large to be exact'],
   ['position(§re-rank)', 'is no axis'],
   ['1 +\n    2 * inputs.§m', 'no input "m"'],
 ])('check finds the mistake in %j', (expression, message) => expectMistake('check', giving(expression), message));
@@ -58,6 +67,12 @@ test.each([
 
 test.each([
   ['2 + §1 / (inputs.n - 3)', 'no finite number'],
+  ['2 + §int("")', 'int() cannot read the string ""'],
+  ['2 + §int("0b11")', 'cannot read'],
+  ['2 + §double("0x10")', 'cannot read'],
+  ['2 + §int("9007199254740993")', 'too large to be exact'],
+  ['"a" + §"abc".substring(1.5)', 'Expected a position from 0 to 3'],
+  ['size(§{"He": 1, inputs.gas: 2})', 'The keys of a map must differ'],
   ['2 + §inputs.xs[7]', 'out of bounds'],
   ['2 + §inputs.absent', 'has(inputs.absent)'],
 ])('only the run shows the mistake in %s', (expression, message) => expectMistake('run', giving(expression), message));

@@ -1,5 +1,6 @@
 import type { Environment } from '@marcbachmann/cel-js';
 import { alternatives, anything, basicTypes, itemOf, listOf, own, typeName, type Schema } from '../../schema/types.ts';
+import { standardPrefix } from './standard.ts';
 
 /** A number that fits an integer's place if it turns out to be whole. */
 const computedNumber: Schema = { type: ['number', 'integer'], title: 'number' };
@@ -33,6 +34,7 @@ export class CelTypes {
   /** A message of the library's, with the types called as a workflow calls them. */
   reword(message: string): string {
     return message
+      .replace(`.${standardPrefix}`, '.')
       .replace(/dyn<((?:[^<>]|<[^<>]*>)*)>/g, '$1')
       .replace(/list<(\w+)>/g, '$1[]')
       .replace(/map<[^<>]*>/g, 'map')

@@ -1,6 +1,7 @@
 import { Environment, EvaluationError } from '@marcbachmann/cel-js';
 import { describeValue } from '../../schema/types.ts';
 import { Budget } from './budget.ts';
+import { registerStandardFunctions } from './standard.ts';
 
 /** That of the evaluation in progress. The library's functions are given no context in which to find it. */
 let budget = new Budget();
@@ -31,7 +32,7 @@ const ofList: Record<string, (values: number[]) => number> = {
   sum,
 };
 
-/** CEL with the functions that docs/expressions.md lists. */
+/** CEL with the functions that docs/workflows.md lists. */
 export function environmentWithFunctions(): Environment {
   // The translation adds brackets and calls to what the author's own limits allowed.
   const environment = new Environment({ homogeneousAggregateLiterals: false, limits: { maxDepth: 2000 } });
@@ -46,6 +47,7 @@ export function environmentWithFunctions(): Environment {
     environment.registerFunction(`${name}(list<double>): double`, reduce);
     environment.registerFunction(`list<double>.${name}(): double`, reduce);
   }
+  registerStandardFunctions(environment);
   return environment
     .registerFunction('range(double): list<double>', range)
     .registerFunction('sort(list<double>): list<double>', sort)

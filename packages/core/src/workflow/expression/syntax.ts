@@ -55,7 +55,8 @@ function explainSyntax({ summary, code }: ParseError, rest: string, text: string
 function maskName(text: string, name: string): string {
   const isMaskable = /^[\p{L}\d_-]+$/u.test(name) && /\p{L}/u.test(name) && !/^(in|true|false|null)$/.test(name);
   if (!isMaskable || !text.includes(name) || isPlainName(name)) return text;
-  return text.replace(new RegExp(`(?<![\\p{L}\\w.\\\\])${name}(?![\\p{L}\\w(])`, 'gu'), 'x'.repeat(name.length));
+  const quotedOrName = new RegExp(String.raw`(["'])(?:\\.|.)*?\1|(?<![\p{L}\w.])${name}(?![\p{L}\w(])`, 'gu');
+  return text.replace(quotedOrName, (found) => (found === name ? 'x'.repeat(name.length) : found));
 }
 
 function isPlainName(name: string): boolean {

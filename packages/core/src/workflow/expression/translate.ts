@@ -1,4 +1,5 @@
-import type { ASTNode, SourceRange } from '@marcbachmann/cel-js';
+import type { ASTNode, EvaluationError, SourceRange } from '@marcbachmann/cel-js';
+import { compilePattern, conversions, inexact, standardMethods, standardPrefix } from './standard.ts';
 import { ExpressionMistake } from './syntax.ts';
 
 export interface Word extends SourceRange {
@@ -18,9 +19,7 @@ interface Span extends SourceRange {
 }
 
 const comprehensions = ['map', 'filter', 'all', 'exists', 'exists_one'];
-const giveIntegers = ['size', 'int', 'indexOf', 'lastIndexOf'];
-/** For each method, the first of its arguments that CEL wants as an integer. */
-const firstIntegerArgument = new Map(Object.entries({ substring: 0, indexOf: 1, lastIndexOf: 1, split: 1 }));
+const giveIntegers = ['size', 'int'];
 const checkedOperators = ['+', '/', '%'];
 
 /**
@@ -69,7 +68,7 @@ export class Translation {
     if (path) return this.#writeOperand(path, 'value');
     switch (node.op) {
       case 'value':
-        return this.#write(literalOf(node.args) ?? this.#textOf(node));
+        return this.#write(literalOf(node) ?? this.#textOf(node));
       case 'id':
         return this.#write(`local_${this.#textOf(node)}`);
       case '.':
@@ -89,7 +88,10 @@ export class Translation {
       case 'list':
         return this.#write('[', ...withCommas(node.args.map((item) => [item])), ']');
       case 'map':
-        return this.#write('{', ...withCommas(node.args.map(([key, value]) => [key, ': ', value])), '}');
+        {
+ const entries = withCommas(node.args.map(([key, value]) => [key, ': ', value]));
+ return this.#write('withAllKeys({', ...entries, `}, ${node.args.length}.0)`);
+}
       case '?:':
         return this.#write('(', node.args[0], ' ? ', node.args[1], ' : ', node.args[2], ')');
       case '!_':
@@ -132,7 +134,9 @@ export class Translation {
       return this.#write(`${name}([`, ...withCommas(args.map((argument) => [argument])), '])');
     }
     const wrapper = giveIntegers.includes(name) ? 'double' : '';
-    this.#write(`${wrapper}(${name}(`, ...withCommas(args.map((argument) => [argument])), '))');
+    const written = args.map((argument) => conversions.includes(name) ? ['convertible(', argument, `, "${name}")`] : [argument]);
+    if (name === 'matches') this.#notePattern(args[1]);
+    this.#write(`${wrapper}(${name}(`, ...withCommas(written), '))');
   }
 
   #writeMethod(name: string, receiver: ASTNode, args: ASTNode[]): void {
@@ -148,16 +152,21 @@ export class Translation {
       this.#locals.pop();
       return;
     }
-    this.mayBeSlow ||= name === 'matches';
-    const firstInteger = firstIntegerArgument.get(name) ?? Infinity;
-    const written = args.map((argument, at) => (at >= firstInteger ? ['int(', argument, ')'] : [argument]));
-    this.#write(
-      giveIntegers.includes(name) ? 'double(' : 'checked(',
-      receiver,
-      `.${name}(`,
-      ...withCommas(written),
-      '))',
-    );
+    if (name === 'matches') this.#notePattern(args[0]);
+    const wrapper = giveIntegers.includes(name) ? 'double' : 'checked';
+    const method = standardMethods.includes(name) ? standardPrefix + name : name;
+    this.#write(`${wrapper}(`, receiver, `.${method}(`, ...withCommas(args.map((argument) => [argument])), '))');
+  }
+
+  /** A pattern that is written out is checked before the run. */
+  #notePattern(pattern: ASTNode | undefined): void {
+    this.mayBeSlow = true;
+    const text = pattern && textLiteral(pattern);
+    try {
+      if (text !== undefined) compilePattern(text);
+    } catch (error) {
+      throw new ExpressionMistake(pattern!, (error as EvaluationError).summary);
+    }
   }
 
   #writeOperand(path: Operand['path'], use: Operand['use']): void {
@@ -198,7 +207,9 @@ function textLiteral(node: ASTNode): string | undefined {
 }
 
 /** Undefined for a literal that stays as it was written. */
-function literalOf(value: unknown): string | undefined {
+function literalOf(node: ASTNode): string | undefined {
+  const value = node.args;
+  if (typeof value === 'bigint' && value > Number.MAX_SAFE_INTEGER) throw new ExpressionMistake(node, inexact);
   if (typeof value === 'bigint') return `${value}.0`;
   // So that it can stand wherever a value of another type can.
   return value === null ? 'dyn(null)' : undefined;
