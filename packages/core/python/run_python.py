@@ -1,17 +1,8 @@
 """Runs .script.py with `inputs` from .inputs.json, and writes its `outputs` to outputs.json or why not to .failure."""
 
+import json
 import os
 import sys
-
-# This is the C half of the json module. The rest imports `re`, which doubles the time that a short script takes.
-from _json import encode_basestring_ascii, make_encoder, make_scanner
-
-
-class DecoderSettings:
-    strict = False
-    object_hook = object_pairs_hook = None
-    parse_float = parse_constant = float
-    parse_int = int
 
 
 def as_plain(value: object) -> object:
@@ -23,7 +14,7 @@ def as_plain(value: object) -> object:
 
 
 def encode(value: object) -> str:
-    return "".join(make_encoder({}, as_plain, encode_basestring_ascii, None, ":", ",", False, False, False)(value, 0))
+    return json.dumps(value, default=as_plain, allow_nan=False, separators=(",", ":"))
 
 
 def fail(cause: object) -> None:
@@ -42,7 +33,7 @@ def fail(cause: object) -> None:
 folder = os.getcwd()
 with open(".script.py", encoding="utf-8") as source, open(".inputs.json", encoding="utf-8") as data:
     text = source.read()
-    inputs = make_scanner(DecoderSettings)(data.read(), 0)[0]  # type: ignore[arg-type]
+    inputs = json.load(data)
 
 # A module of its own, so that the script sees none of these names, and multiprocessing can find its functions.
 driver = sys.modules["__main__"]
