@@ -1,5 +1,6 @@
 import { delimiter, dirname, isAbsolute } from 'node:path';
 import type { LocatedProgram } from '../plugin/program.ts';
+import { activationOf } from './activation.ts';
 
 const threadVariables = ['OMP_NUM_THREADS', 'OPENBLAS_NUM_THREADS', 'MKL_NUM_THREADS', 'VECLIB_MAXIMUM_THREADS'];
 
@@ -9,8 +10,9 @@ export function childEnvironment(
   cores: number,
   programs: Pick<LocatedProgram, 'path' | 'source'>[],
 ): NodeJS.ProcessEnv {
+  const activation = programs[0] && activationOf(programs[0].path);
   // xtb and CREST overflow the default stack of an OpenMP thread. Only what is used takes memory.
-  const env: NodeJS.ProcessEnv = { OMP_STACKSIZE: '1G', ...process.env, TMPDIR: scratch };
+  const env: NodeJS.ProcessEnv = { OMP_STACKSIZE: '1G', ...process.env, ...activation, TMPDIR: scratch };
   // Otherwise Python holds its output back from `logs --follow` until a buffer is full.
   env.PYTHONUNBUFFERED ??= '1';
   for (const variable of threadVariables) env[variable] = String(cores);

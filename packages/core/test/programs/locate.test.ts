@@ -149,3 +149,19 @@ test('provide runs under a lock, in place of PATH', async () => {
   expect(found).toMatchObject(Array(2).fill({ version: '5', source: 'provided' }));
   expect(steps).toEqual(['in', 'out', 'in', 'out']);
 });
+
+test("a program from conda gets its environment's activation, and the node's own variables win", async () => {
+  const activation = script('package/data.sh', 'echo chatter; export DATA="$CONDA_PREFIX/share" LEVEL=1');
+  const scripts = '"$4/etc/conda/activate.d"';
+  client(`mkdir -p "$4/conda-meta" ${scripts}; cp '${activation}' ${scripts}`);
+  script('package/helper', 'echo "$DATA $LEVEL"');
+  const node = defineNode({
+    description: '',
+    version: 1,
+    inputs: Type.Object({}),
+    outputs: Type.Object({ stdout: Type.String() }),
+    programs: [tool],
+    run: (_, { exec }) => exec(tool, [], { env: { LEVEL: '2' } }),
+  });
+  expect((await runNode(node, {})).stdout).toMatch(/^\/.*\/environments\/tool-\w+\/share 2\n$/);
+});

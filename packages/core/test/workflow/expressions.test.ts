@@ -26,11 +26,20 @@ test.each([
   ['zip(range(2), ["a", "b"]).map(pair, pair[1] + string(pair[0]))', ['a0', 'b1']],
   ['has(inputs.absent) ? inputs.absent : 4', 4],
   ['{"kcal": re-rank.value.energy * 2}', { kcal: -3 }],
-  [String.raw`["é".matches(r"^\p{L}$"), "ab".matches("^[[:alpha:]]+$"), matches("AB", "(?i)b"), "a\n".matches("a$")]`, [true, true, true, false]],
+  [
+    String.raw`["é".matches(r"^\p{L}$"), "ab".matches("^[[:alpha:]]+$"), matches("AB", "(?i)b"), "a\n".matches("a$")]`,
+    [true, true, true, false],
+  ],
   ['[int("-12"), double("1e3"), double(".5"), int(-0.5)]', [-12, 1000, 0.5, 0]],
   ['["ÅAb".lowerAscii(), "åAb".upperAscii()]', ['Åab', 'åAB']],
   ['["😀ab".indexOf("b"), "😀aa".lastIndexOf("a", 1), "a".indexOf("b"), "😀ab".substring(1, 2)]', [2, 1, -1, 'a']],
-  ['["😀a".split(""), "a,b,c".split(",", 2)]', [['😀', 'a'], ['a', 'b,c']]],
+  [
+    '["😀a".split(""), "a,b,c".split(",", 2)]',
+    [
+      ['😀', 'a'],
+      ['a', 'b,c'],
+    ],
+  ],
   ['[{"re-rank": 1}].map(m, m["re-rank"]) + [{1: 5, 2: 6}[2]]', [1, 6]],
 ])('%s', async (expression, value) => {
   expect((await createRig().run(giving(expression))).outputs).toEqual({ value });

@@ -93,6 +93,11 @@ outputs: { retried: $retried.stdout, killed: $killed.stdout, all: $all.values }`
 });
 
 test("a Python script runs on conda-forge's newest Python", async () => {
-  const a = { conda: ['python>=3.15'], python: 'outputs["y"] = inputs["x"][0]', with: { x: [1] }, outputs: { y: 'integer' } };
+  const a = {
+    conda: ['python>=3.15'],
+    python: 'outputs["y"] = inputs["x"][0]',
+    with: { x: [1] },
+    outputs: { y: 'integer' },
+  };
   expect((await createRig().run({ nodes: { a }, outputs: { y: '$a.y' } })).outputs).toEqual({ y: 1 });
 });

@@ -26,7 +26,6 @@ interface Language {
 }
 
 export const drivers = {
-  activate: fileURLToPath(new URL('../../../assets/activate.sh', import.meta.url)),
   checkPython: fileURLToPath(new URL('../../../python/check_python.py', import.meta.url)),
   python: fileURLToPath(new URL('../../../python/run_python.py', import.meta.url)),
   shell: fileURLToPath(new URL('../../../assets/run-shell.sh', import.meta.url)),

@@ -11,7 +11,7 @@ import type { Program } from '../../plugin/program.ts';
 import { mostOutputBytes } from '../../processes/child.ts';
 import { hasFiles, mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
-import { drivers, languages } from './languages.ts';
+import { languages } from './languages.ts';
 import { outputError, readOutputs } from './outputs.ts';
 import { condaEnvironment } from './programs.ts';
 import { placeOfFault, type Script } from './script.ts';
@@ -62,7 +62,9 @@ function outputSchema({ language, outputs }: Script): Schema {
 async function run(script: Script, program: Program, inputs: Ports, { scratch, exec }: Context): Promise<Ports> {
   const { interpreter, prepare } = languages[script.language];
   const { args, env } = prepare(script.text, withCopiesOfResults(script, inputs, scratch), scratch);
-  const launcher = program === interpreter ? [] : [drivers.activate, interpreter.executable];
+  // An environment is known by its Bash, which finds the Python beside it.
+  const launcher =
+    program.executable === interpreter.executable ? [] : ['-c', 'exec "$0" "$@"', interpreter.executable];
   const end = await exec(program, [...launcher, ...args], { env, allowFailure: true });
   if (end.exitCode !== 0) throw explainFailure(script, end, scratch);
   const outputs = readOutputs(script, scratch);

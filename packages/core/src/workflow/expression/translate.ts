@@ -87,11 +87,10 @@ export class Translation {
         return this.#writeMethod(...node.args);
       case 'list':
         return this.#write('[', ...withCommas(node.args.map((item) => [item])), ']');
-      case 'map':
-        {
- const entries = withCommas(node.args.map(([key, value]) => [key, ': ', value]));
- return this.#write('withAllKeys({', ...entries, `}, ${node.args.length}.0)`);
-}
+      case 'map': {
+        const entries = withCommas(node.args.map(([key, value]) => [key, ': ', value]));
+        return this.#write('withAllKeys({', ...entries, `}, ${node.args.length}.0)`);
+      }
       case '?:':
         return this.#write('(', node.args[0], ' ? ', node.args[1], ' : ', node.args[2], ')');
       case '!_':
@@ -134,7 +133,9 @@ export class Translation {
       return this.#write(`${name}([`, ...withCommas(args.map((argument) => [argument])), '])');
     }
     const wrapper = giveIntegers.includes(name) ? 'double' : '';
-    const written = args.map((argument) => conversions.includes(name) ? ['convertible(', argument, `, "${name}")`] : [argument]);
+    const written = args.map((argument) =>
+      conversions.includes(name) ? ['convertible(', argument, `, "${name}")`] : [argument],
+    );
     if (name === 'matches') this.#notePattern(args[1]);
     this.#write(`${wrapper}(${name}(`, ...withCommas(written), '))');
   }
