@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { parse } from 'yaml';
 
-const SHIPPED_WORKFLOWS = ['fast', 'crest', 'dft'];
+const SHIPPED_WORKFLOWS = ['instant', 'fast', 'crest', 'dft'];
 
-/** What users of the built ccsflow in `root` can rely on, a line each. */
+/** What the manual of the built ccsflow in `root` shows its users, a line each. */
 export async function publicNames(root: string) {
   const ask = async (...args: string[]) => (await execa(process.execPath, [join(root, 'dist/cli.js'), ...args])).stdout;
   const read = (file: string) => readFileSync(join(root, file), 'utf8');
@@ -19,10 +19,14 @@ export async function publicNames(root: string) {
   for (const name of SHIPPED_WORKFLOWS) {
     names.push(...namesOf(`workflow ${name}`, portsOfWorkflow(read(`workflows/${name}.yaml`))));
   }
+  const pages = readdirSync(join(root, 'docs')).filter((page) => /^(?!architecture|nodes).*\.md$/.test(page));
+  const code = pages.flatMap((page) => read(`docs/${page}`).match(/```.*?```|`[^`]+`/gs) ?? []);
+  const shown = new Set(code.join(' ').match(/\w+/g));
   const { exports } = JSON.parse(read('package.json'));
   for (const [path, { default: file }] of Object.entries(exports).filter(([, target]) => target.default)) {
     const library = await import(pathToFileURL(join(root, file)).href);
-    names.push(...Object.keys(library).map((name) => `export ${join('ccsflow', path)} ${name}`));
+    const documented = Object.keys(library).filter((name) => shown.has(name));
+    names.push(...documented.map((name) => `export ${join('ccsflow', path)} ${name}`));
   }
   return names;
 }

@@ -1,13 +1,13 @@
 // Records the fixtures of a release: `npx tsx test/release/record.ts CHECKOUT`, with a built checkout of that release.
-import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { homedir, hostname, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { installStandIn } from '../../packages/plugin-orca/test/stand-in.ts';
-import { commands } from './commands.ts';
+import { makeAnonymous } from './anonymous.ts';
+import { commands, fitAfresh, laterCommands } from './commands.ts';
 import { publicNames } from './public-names.ts';
 
 const STANDARDS = 'c1cnccn1 c1cncnc1 c1ccnnc1 c1cscn1 c1cocn1 Cc1ccncc1 Clc1ccncc1 Fc1ccncc1 CN(C)C C1CCNC1 CCN';
@@ -28,7 +28,10 @@ async function calibrate() {
   const lines = rows.map(({ smiles, ccs }) => `${smiles},[M+H]+,${1.06 * ccs}`);
   write('standards.csv', ['smiles,adduct,ccs', ...lines].join('\n'));
   await ccsflow(['fit', 'standards.csv', '--cache', 'unkept', '--credit', 'The values are made up.']);
-  write('calibration.json', JSON.stringify(JSON.parse(readFileSync(join(project, 'calibration.json'), 'utf8'))));
+  await ccsflow([...fitAfresh, '--cache', 'unkept', '--out', 'afresh.json']);
+  for (const file of ['calibration.json', 'afresh.json']) {
+    write(file, JSON.stringify(JSON.parse(readFileSync(join(project, file), 'utf8'))));
+  }
 }
 
 async function stopHalfway(signal: NodeJS.Signals) {
@@ -39,20 +42,6 @@ async function stopHalfway(signal: NodeJS.Signals) {
   await sleep(3000);
   driver.kill(signal);
   await driver;
-}
-
-/** Takes this machine's paths and name out of a file. A cache entry then needs its checksum again. */
-function makeAnonymous(file: string) {
-  const text = readFileSync(file, 'utf8')
-    .replaceAll(project, '/project')
-    .replaceAll(work, '/opt')
-    .replaceAll(release, '/opt/ccsflow')
-    .replaceAll(`${homedir()}/`, '/home/user/')
-    .replaceAll(`"host":"${hostname()}"`, '"host":"workstation"')
-    .replace(/^(System: uname_result| *hostname +:).*\n/gm, '');
-  const [, opening, body] = /^(\{"format":\d+,"checksum":")\w+","task":(.*)\}\n$/s.exec(text) ?? [];
-  const checksum = body && createHash('sha256').update(body).digest('hex');
-  writeFileSync(file, body ? `${opening}${checksum}","task":${body}}\n` : text);
 }
 
 cpSync(join(import.meta.dirname, 'fixtures/project'), project, { recursive: true });
@@ -66,7 +55,7 @@ process.env.PATH += `:${join(orca.path, '..')}`;
 
 await calibrate();
 const answers = { script: JSON.parse((await node(['script.mjs'])).stdout) };
-for (const [name, args] of Object.entries(commands)) answers[name] = await answerTo(args);
+for (const [name, args] of Object.entries({ ...commands, ...laterCommands })) answers[name] = await answerTo(args);
 await stopHalfway('SIGINT');
 await stopHalfway('SIGKILL');
 const runs = await answerTo(['status', '--all']);
@@ -74,12 +63,10 @@ answers.runs = await Promise.all(runs.map(({ run }) => answerTo(['status', run])
 write('answers.json', JSON.stringify(answers));
 write('public-names.txt', `${(await publicNames(release)).join('\n')}\n`);
 
-for (const name of [...given, 'node_modules', 'unkept', 'script-cache', 'standards.csv']) {
+for (const name of [...given, 'node_modules', 'unkept', 'script-cache']) {
   rmSync(join(project, name), { recursive: true });
 }
-for (const entry of readdirSync(project, { recursive: true, withFileTypes: true })) {
-  if (entry.isFile()) makeAnonymous(join(entry.parentPath, entry.name));
-}
-const { version } = JSON.parse(readFileSync(join(release, 'package.json'), 'utf8'));
-cpSync(project, join(import.meta.dirname, 'fixtures', version), { recursive: true });
+makeAnonymous(project, { [project]: '/project', [work]: '/opt', [release]: '/opt/ccsflow' });
+const { stdout: commit } = await execa('git', ['rev-parse', '--short=7', 'HEAD'], { cwd: release });
+cpSync(project, join(import.meta.dirname, 'fixtures', commit), { recursive: true });
 rmSync(work, { recursive: true });

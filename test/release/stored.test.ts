@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fromSmiles, runNode } from '../../packages/backend-kit/src/index.ts';
 import rdkit from '../../packages/plugin-rdkit/src/index.ts';
-import { commands, methanolBy, pyridine, smallDft } from './commands.ts';
+import { commands, fitAfresh, laterCommands, methanolBy, pyridine, smallDft } from './commands.ts';
 import { openProject, releases } from './project.ts';
 
 const relativeGap = (value: number, reference: number) => Math.abs(value / reference - 1);
@@ -37,7 +37,7 @@ describe.each(releases)('what release %s stored', (release) => {
   test('a molecule that is embedded afresh is the one that it stored', async () => {
     const tasks = join(openProject(release).cwd, 'cache/tasks');
     const { outputs: stored } = readdirSync(tasks, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.json'))
+      .filter((file) => /^\w+\/\w+\.json$/.test(file))
       .map((file) => JSON.parse(readFileSync(join(tasks, file), 'utf8')).task)
       .find(({ ingredients }) => ingredients.uses === 'rdkit/embed');
     const settings = { molecule: fromSmiles('CO'), forcefield: 'uff', iterations: 200 };
@@ -97,5 +97,40 @@ describe.each(releases)('what release %s stored', (release) => {
 
     const [today] = await ask([...pyridine, '--parameters', 'calibration.json', '--cache', 'unkept']);
     expect(relativeGap(today.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.03);
+  });
+});
+
+describe.each(releases.filter((release) => release !== 'f486aba'))('what else release %s stored', (release) => {
+  test("its scripts' results and files are cache hits", async () => {
+    const { ask, cwd } = openProject(release);
+    expect(await ask(laterCommands.study)).toMatchObject({ outputs: { total: '8' }, tasks: { ran: 0, cached: 3 } });
+    expect(readFileSync(join(cwd, 'unkept/three.txt'), 'utf8')).toBe('5\n');
+  });
+
+  test.each([
+    ['peaks', (answer) => [answer[0].ccs, answer[0].inchikey, answer[1].smiles]],
+    ['compare', (answer) => [answer[0].second_ccs, answer[0].verdict]],
+    ['evaluate', (answer) => [answer.overall.medianError]],
+  ])('the report of its %s run has its values', async (name, valuesOf) => {
+    const { ask, answers, cwd } = openProject(release);
+    const words = laterCommands[name];
+    const { run } = answers.runs.find(({ command }) => command.includes(words[0]) && command.includes(words[1]));
+    await ask(['report', run, '--out', 'report.html']);
+    const page = readFileSync(join(cwd, 'report.html'), 'utf8');
+    for (const value of valuesOf(answers[name])) expect(page).toContain(String(value));
+  });
+
+  test.each(['instant', 'afresh'])('its calibration gives its value for %s', async (name) => {
+    const { ask, answers } = openProject(release);
+    const [row] = await ask(laterCommands[name]);
+    expect(relativeGap(row.ccs, answers[name][0].ccs)).toBeLessThan(0.025);
+    expect(row.low).toBeLessThan(row.ccs);
+  });
+
+  test('its file of geometries spares a fit every search', async () => {
+    const { ask } = openProject(release);
+    const { nodes } = await ask([...fitAfresh, '--dry-run']);
+    expect(nodes.length).toBeGreaterThan(0);
+    expect(nodes.map(({ node }) => node)).not.toContain('sample');
   });
 });

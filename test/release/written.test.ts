@@ -6,7 +6,7 @@ import { openProject, readFixture, releases } from './project.ts';
 import { publicNames } from './public-names.ts';
 
 describe.each(releases)('what was written for release %s', (release) => {
-  test('every command, flag, node, port and export is still there, and no input has become required', async () => {
+  test('every command, flag, node, port and export of its manual is still there, and no input has become required', async () => {
     const released = readFixture(release, 'public-names.txt').trim().split('\n');
     const today = await publicNames(root);
     const isDemand = (name: string) => name.includes(' requires ');

@@ -91,7 +91,7 @@ test.each(['[M+H]+', '[M+Na]+', '[M-H]-', '[2M+H]+', '[M+HCOO]-'])('%s needs no 
 
 test("a calibration of release 0.1.0 puts both tiers on its laboratory's scale, with no narrower interval", async () => {
   // That instrument reads 6% high.
-  const file = new URL('../../../../test/release/fixtures/0.1.0/calibration.json', import.meta.url);
+  const file = new URL('../../../../test/release/fixtures/f486aba/calibration.json', import.meta.url);
   const parameters = JSON.parse(readFileSync(file, 'utf8'));
   const instant = (changes = {}) =>
     runNode(plugin.nodes.instant, { ion: { molecule: parent, adduct: '[M+H]+' }, ...changes });
