@@ -1,11 +1,16 @@
 // The layers, from the bottom up. Code may import from earlier lines, but not from later ones or from its own line.
 const PACKAGES = [
+  ['base'],
   ['core'],
   ['chem', 'tables', 'executor-[^/]+'],
+  ['model', 'compounds'],
+  ['identify'],
   ['backend-kit'],
   ['plugin-[^/]+'],
+  ['host'],
   ['predict'],
   ['report'],
+  ['web'],
   ['cli'],
 ];
 

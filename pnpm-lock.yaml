@@ -85,6 +85,15 @@ importers:
         specifier: ^9.6.1
         version: 9.6.1
 
+  packages/base:
+    dependencies:
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/chem:
     dependencies:
       '@ccsflow/core':
@@ -105,6 +114,9 @@ importers:
       '@ccsflow/executor-slurm':
         specifier: workspace:*
         version: link:../executor-slurm
+      '@ccsflow/host':
+        specifier: workspace:*
+        version: link:../host
       '@ccsflow/plugin-mobcal':
         specifier: workspace:*
         version: link:../plugin-mobcal
@@ -132,6 +144,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@dagrejs/graphlib':
         specifier: ^4.1.0
         version: 4.1.0
@@ -159,9 +174,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -196,6 +208,51 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+
+  packages/host:
+    dependencies:
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ccsflow/executor-slurm':
+        specifier: workspace:*
+        version: link:../executor-slurm
+      '@ccsflow/plugin-calibration':
+        specifier: workspace:*
+        version: link:../plugin-calibration
+      '@ccsflow/plugin-crest':
+        specifier: workspace:*
+        version: link:../plugin-crest
+      '@ccsflow/plugin-mobcal':
+        specifier: workspace:*
+        version: link:../plugin-mobcal
+      '@ccsflow/plugin-orca':
+        specifier: workspace:*
+        version: link:../plugin-orca
+      '@ccsflow/plugin-pyscf':
+        specifier: workspace:*
+        version: link:../plugin-pyscf
+      '@ccsflow/plugin-rdkit':
+        specifier: workspace:*
+        version: link:../plugin-rdkit
+      '@ccsflow/plugin-sampler':
+        specifier: workspace:*
+        version: link:../plugin-sampler
+      '@ccsflow/plugin-tblite':
+        specifier: workspace:*
+        version: link:../plugin-tblite
+      '@ccsflow/plugin-xtb':
+        specifier: workspace:*
+        version: link:../plugin-xtb
+      '@ccsflow/predict':
+        specifier: workspace:*
+        version: link:../predict
+      '@ccsflow/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/plugin-calibration:
     dependencies:
@@ -319,33 +376,18 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
-      '@ccsflow/executor-slurm':
+      '@ccsflow/host':
         specifier: workspace:*
-        version: link:../executor-slurm
+        version: link:../host
       '@ccsflow/plugin-calibration':
         specifier: workspace:*
         version: link:../plugin-calibration
-      '@ccsflow/plugin-crest':
-        specifier: workspace:*
-        version: link:../plugin-crest
       '@ccsflow/plugin-mobcal':
         specifier: workspace:*
         version: link:../plugin-mobcal
-      '@ccsflow/plugin-orca':
-        specifier: workspace:*
-        version: link:../plugin-orca
-      '@ccsflow/plugin-pyscf':
-        specifier: workspace:*
-        version: link:../plugin-pyscf
       '@ccsflow/plugin-rdkit':
         specifier: workspace:*
         version: link:../plugin-rdkit
-      '@ccsflow/plugin-sampler':
-        specifier: workspace:*
-        version: link:../plugin-sampler
-      '@ccsflow/plugin-tblite':
-        specifier: workspace:*
-        version: link:../plugin-tblite
       '@ccsflow/plugin-xtb':
         specifier: workspace:*
         version: link:../plugin-xtb
@@ -370,6 +412,9 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      '@ccsflow/host':
+        specifier: workspace:*
+        version: link:../host
       '@ccsflow/predict':
         specifier: workspace:*
         version: link:../predict

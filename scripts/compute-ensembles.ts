@@ -2,7 +2,7 @@
 // Runs `fast` on the measured ions, and writes what the fit of its correction needs. It goes on where it stopped.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { correctionOf } from '../packages/plugin-calibration/src/calibration/correction.ts';
-import { openEngine } from '../packages/predict/src/engine/library.ts';
+import { openEngine } from '../packages/host/src/library.ts';
 import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */

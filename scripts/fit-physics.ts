@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { ParameterTable } from '../packages/backend-kit/src/index.ts';
 import type { Gas } from '../packages/chem/src/index.ts';
 import { shipped } from '../packages/plugin-sampler/src/weights.ts';
-import { openEngine } from '../packages/predict/src/engine/library.ts';
+import { openEngine } from '../packages/host/src/library.ts';
 import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 import { probe, type Probe } from './physics/probe.ts';
 import { step, type Physics } from './physics/step.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
 import { conditionsComment } from '../packages/predict/src/ccs/saved-conditions.ts';
-import { builtInPlugins } from '../packages/predict/src/plugins.ts';
+import { builtInPlugins } from '../packages/host/src/plugins.ts';
 import { browserPaths, launchBrowser } from './support/browser.ts';
 import { ccsflow, root, temporaryFolder } from './support/cli.ts';
 import { Tab } from './support/tab.ts';

@@ -51,7 +51,8 @@ function followOwnCode(): Plugin {
       bundler.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData) return undefined;
         // The engine runs a node, but is no part of its result.
-        if (path === '@ccsflow/core' || path.startsWith('node:')) return { path, external: true, sideEffects: false };
+        if (/^@ccsflow\/(base|core)$/.test(path) || path.startsWith('node:'))
+          return { path, external: true, sideEffects: false };
         const request = `${resolveDir} ${path}`;
         const found =
           resolved.get(request) ?? (await bundler.resolve(path, { kind, resolveDir, pluginData: true })).path;

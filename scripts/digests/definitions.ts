@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PluginSet } from '../../packages/core/src/engine.ts';
-import { builtInPlugins } from '../../packages/predict/src/plugins.ts';
+import { builtInPlugins } from '../../packages/host/src/plugins.ts';
 import { packageFolders } from '../tools.ts';
 
 export interface Export {

@@ -4,7 +4,7 @@ import { boltzmannWeights, weightedAverage, type Molecule } from '../../packages
 import { changedTable, parametersFor, stepOf } from '../../packages/plugin-calibration/src/fit/potential.ts';
 import type { Model } from '../../packages/plugin-sampler/src/model.ts';
 import type { Weights } from '../../packages/plugin-sampler/src/weights.ts';
-import type { Engine } from '../../packages/predict/src/engine/library.ts';
+import type { Engine } from '../../packages/host/src/library.ts';
 import type { MeasuredIon } from './ions.ts';
 
 /** So many geometries give the covariances of size and energy, and every twentieth gets trajectories. */

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { openEngine } from '../../packages/predict/src/engine/library.ts';
+import { openEngine } from '../../packages/host/src/library.ts';
 import { root } from '../support/cli.ts';
 import { createProject } from './project.ts';
 

@@ -26,7 +26,7 @@ export type {
 export { Energy, fromSmiles, Ion, ionMz, Member, Molecule, readStructures, standardise, toSmiles } from '@ccsflow/chem';
 export type { StructureRecord } from '@ccsflow/chem';
 
-export { loadPlugin, openEngine, type Engine, type EngineOptions } from '@ccsflow/predict/engine/library';
+export { loadPlugin, openEngine, type Engine, type EngineOptions } from '@ccsflow/host/library';
 export type { Dropped, OutputItem, RunEvent, RunResult } from '@ccsflow/core';
 
 export { compare, evaluate, match, predict } from '@ccsflow/predict/api';

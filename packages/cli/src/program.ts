@@ -1,4 +1,4 @@
-import { ccsflowVersion } from '@ccsflow/predict/installation';
+import { ccsflowVersion } from '@ccsflow/host/installation';
 import { Command } from '@commander-js/extra-typings';
 import { guardRepeats } from './command.ts';
 import { commandGroups } from './commands/index.ts';

@@ -1,6 +1,6 @@
 // What a Slurm job runs. It is here because only this package knows all the plugins.
 import { work } from '@ccsflow/executor-slurm';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { builtInPlugins } from '@ccsflow/host/plugins';
 
 const [spool = '', job = ''] = process.argv.slice(2);
 const stop = new AbortController();

@@ -1,8 +1,9 @@
+export { described, File, InputError, NodeFailure, oneOf, withDefault } from '@ccsflow/base';
+export type { Arguments, Defaulted } from '@ccsflow/base';
 export { Type, type Static, type TObject, type TProperties, type TSchema } from '@sinclair/typebox';
 export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config } from './config/schema.ts';
-export { InputError, NodeFailure } from './errors/errors.ts';
 export { writeByRename } from './files/atomic.ts';
 export { readYaml } from './files/read-yaml.ts';
 export { decodeText, decodeUnicode } from './files/text.ts';
@@ -18,7 +19,6 @@ export type { Citation, FinishedTask, Methods } from './plugin/methods.ts';
 export { defineNode, definePlugin, type NodeDefinition, type Plugin, type PluginLoaders } from './plugin/plugin.ts';
 export type { Resources } from './plugin/resources.ts';
 export type { LocatedProgram, Probe, Program, ProvideContext } from './plugin/program.ts';
-export { described, File, oneOf, withDefault, type Arguments, type Defaulted } from './plugin/schema.ts';
 export { driverIsAlive, processStart } from './processes/liveness.ts';
 export { formatLog, lastLines, shellQuote } from './processes/log.ts';
 export { executablesOnPath } from './processes/path.ts';

@@ -1,10 +1,10 @@
 // The commands as functions. Each loads its code when it is called, since every plugin imports this package too.
 import { InputError } from '@ccsflow/core';
 import type { Cell, Sheet, Source } from '@ccsflow/tables';
+import { openRunner, printNotice, type EngineOptions } from '@ccsflow/host/library';
+import type { Runner } from '@ccsflow/host/runner';
 import type { CompareOptions as CompareSettings } from './compare/compare.ts';
 import type { ComparisonRow } from './compare/rows.ts';
-import { openRunner, printNotice, type EngineOptions } from './engine/library.ts';
-import type { Runner } from './engine/runner.ts';
 import type { MatchOptions as MatchSettings } from './match/match.ts';
 import type { RefineOptions } from './match/refine.ts';
 import type { MatchRow } from './match/rows.ts';

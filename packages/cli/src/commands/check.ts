@@ -1,6 +1,6 @@
 import { InputError } from '@ccsflow/core';
 import { WorkflowError } from '@ccsflow/core/engine';
-import { openWorkflow } from '@ccsflow/predict/engine/workflow';
+import { openWorkflow } from '@ccsflow/host/workflow';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 
 export const command = defineCommand('check', ['check mine.yaml'])

@@ -7,8 +7,8 @@ import {
   userFolder,
   type LocatedProgram,
 } from '@ccsflow/core';
-import { readConfig } from '@ccsflow/predict/executors';
-import { ccsflowVersion } from '@ccsflow/predict/installation';
+import { readConfig } from '@ccsflow/host/executors';
+import { ccsflowVersion } from '@ccsflow/host/installation';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { knownPrograms } from '../engine/known-programs.ts';
 import { announcer } from '../output/tell.ts';

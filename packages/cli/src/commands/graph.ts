@@ -1,5 +1,5 @@
 import { toDot, toMermaid } from '@ccsflow/core/engine';
-import { openWorkflow } from '@ccsflow/predict/engine/workflow';
+import { openWorkflow } from '@ccsflow/host/workflow';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, printJson } from '../command.ts';
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError, shellQuote } from '@ccsflow/core';
-import { ccsflowVersion, installFolder } from '@ccsflow/predict/installation';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { ccsflowVersion, installFolder } from '@ccsflow/host/installation';
+import { builtInPlugins } from '@ccsflow/host/plugins';
 import { defineCommand, printJson } from '../command.ts';
 
 const templateFolder = join(installFolder, 'packages/cli/assets/plugin-template');

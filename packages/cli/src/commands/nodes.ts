@@ -1,5 +1,5 @@
 import { describeNode, editorSchema, PluginSet, type ResolvedNode } from '@ccsflow/core/engine';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { builtInPlugins } from '@ccsflow/host/plugins';
 import { defineCommand, printJson, repeated } from '../command.ts';
 import { nodeAsText, referenceAsMarkdown } from '../engine/node-reference.ts';
 import { alignedRows } from '../output/aligned.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { openRun } from '@ccsflow/core';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { builtInPlugins } from '@ccsflow/host/plugins';
 import { renderReport } from '@ccsflow/report';
 import { checkWritable, writeAtomically } from '@ccsflow/tables';
 import { defineCommand, printJson } from '../command.ts';

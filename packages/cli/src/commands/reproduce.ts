@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { findTasks, InputError, openRun, shellQuote, taskName } from '@ccsflow/core';
 import { reproduceTask } from '@ccsflow/core/engine';
-import { readConfig } from '@ccsflow/predict/executors';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { readConfig } from '@ccsflow/host/executors';
+import { builtInPlugins } from '@ccsflow/host/plugins';
 import { defineCommand, positiveNumber, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 import { announcer, tell } from '../output/tell.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InputError, openRun, relocate, shellQuote, type Invocation } from '@ccsflow/core';
-import { resumeVariable } from '@ccsflow/predict/engine/script';
+import { resumeVariable } from '@ccsflow/host/script';
 import { defineCommand, exitStatus } from '../command.ts';
 import { replaceArguments } from '../engine/invocation.ts';
 import { cacheFolder, withEngineOptions, type EngineFlags } from '../engine/options.ts';

@@ -1,7 +1,7 @@
-import { AxisValues } from '@ccsflow/predict/engine/axis-values';
-import { readGivenInputs } from '@ccsflow/predict/engine/given-inputs';
-import { outputTable, tableAxes } from '@ccsflow/predict/engine/output-table';
-import { openWorkflow } from '@ccsflow/predict/engine/workflow';
+import { AxisValues } from '@ccsflow/host/outputs/axis-values';
+import { readGivenInputs } from '@ccsflow/host/inputs/given-inputs';
+import { outputTable, tableAxes } from '@ccsflow/host/outputs/output-table';
+import { openWorkflow } from '@ccsflow/host/workflow';
 import { counted } from '@ccsflow/predict/wording';
 import { checkWritable, plainTableExtensions, writeTable } from '@ccsflow/tables';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeUnicode, InputError, type Program } from '@ccsflow/core';
 import type { ResolvedNode } from '@ccsflow/core/engine';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { builtInPlugins } from '@ccsflow/host/plugins';
 
 /** By name, each with the nodes that use it. */
 type KnownPrograms = Map<string, { program: Program; nodes: string[] }>;

@@ -1,21 +1,17 @@
 import { InputError, parseMegabytes } from '@ccsflow/core';
-import { executorNames, type ExecutorName } from '@ccsflow/predict/executors';
+import { executorNames } from '@ccsflow/host/executors';
+import type { HostOptions } from '@ccsflow/host/host';
 import { Option, type Command, type OptionValues } from '@commander-js/extra-typings';
 import { positiveNumber } from '../command.ts';
 
-export { cacheFolder, commandOnRun } from '@ccsflow/predict/engine/cache-folder';
+export { cacheFolder, commandOnRun } from '@ccsflow/host/cache-folder';
 
 export type CacheFlags = {
   cache?: string;
 };
 
-export type EngineFlags = CacheFlags & {
-  cores?: number;
-  /** Megabytes. */
-  memory?: number;
-  executor?: ExecutorName;
+export type EngineFlags = HostOptions & {
   dryRun?: true;
-  retryFailed?: true;
   json?: true;
   quiet?: true;
 };

@@ -5,13 +5,11 @@ import {
   type FinishedRun,
   type Workflow,
 } from '@ccsflow/core/engine';
-import { chooseExecutor, readConfig } from '@ccsflow/predict/executors';
-import { ccsflowVersion } from '@ccsflow/predict/installation';
-import { builtInPlugins } from '@ccsflow/predict/plugins';
+import { openHost } from '@ccsflow/host/host';
 import { exitStatus } from '../command.ts';
 import { createProgress } from '../progress/index.ts';
 import { currentArguments } from './invocation.ts';
-import { cacheFolder, type EngineFlags } from './options.ts';
+import type { EngineFlags } from './options.ts';
 
 export type { FinishedRun };
 
@@ -26,25 +24,15 @@ export async function runWorkflow(
     ...more
   }: Pick<RunOptions, 'onEvent' | 'stream' | 'onAxis' | 'outDir'> & { weight?: number } = {},
 ): Promise<FinishedRun | undefined> {
-  const config = await readConfig();
-  const executor = await chooseExecutor(flags.executor, config);
-  const options = {
-    cacheFolder: await cacheFolder(flags),
-    config,
-    plugins: builtInPlugins,
-    executor: executor.factory,
-    cores: flags.cores,
-    memory: flags.memory && Math.floor(flags.memory),
-    retryFailed: flags.retryFailed,
-  };
+  const { setting, outlivesDriver } = await openHost({ ...flags, memory: flags.memory && Math.floor(flags.memory) });
   if (flags.dryRun) {
     const sample = more.stream && weight !== 1 ? { axis: more.stream.axis, weight } : undefined;
     const { printForecast } = await import('./forecast.ts');
-    return printForecast(await forecastWorkflow(workflow, inputs, { ...options, sample }), flags, sample !== undefined);
+    return printForecast(await forecastWorkflow(workflow, inputs, { ...setting, sample }), flags, sample !== undefined);
   }
 
   // A lost connection, or a login node that ends long processes, must leave the jobs running for `resume`.
-  const stopSignals = executor.outlivesDriver ? ['SIGINT'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  const stopSignals = outlivesDriver ? ['SIGINT'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const controller = new AbortController();
   function interrupt(): void {
     // A second Ctrl-C does not wait. The watchdog still stops the children.
@@ -58,11 +46,10 @@ export async function runWorkflow(
   for (const name of stopSignals) process.on(name, interrupt);
   try {
     return await executeWorkflow(workflow, inputs, {
-      ...options,
+      ...setting,
       ...more,
       signal: controller.signal,
       invocation: { args: currentArguments(), cwd: process.cwd() },
-      ccsflow: ccsflowVersion(),
       onEvent(event) {
         progress.onEvent(event);
         if ('remembered' in event) remembered++;

@@ -1,4 +1,4 @@
-import type { Runner } from '@ccsflow/predict/engine/runner';
+import type { Runner } from '@ccsflow/host/runner';
 import type { EngineFlags } from './options.ts';
 import { runWorkflow } from './run.ts';
 

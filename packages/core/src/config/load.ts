@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { userConfigFile } from './folders.ts';
 import type { Config, SectionLoaders } from './schema.ts';
 

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Type, type TSchema } from '@sinclair/typebox';
 import { isMap, isScalar, visit, type Document } from 'yaml';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { decodeUnicode } from '../files/text.ts';
 import { YamlFile } from '../files/yaml.ts';
 import { propertyType, type Schema } from '../schema/types.ts';

@@ -1,6 +1,6 @@
 import { createHash, hash as hashAtOnce } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 
 export function digestText(text: string | Buffer): string {
   return hashAtOnce('sha256', text);

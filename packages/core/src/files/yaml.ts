@@ -1,5 +1,5 @@
 import { isMap, isNode, parseDocument, type Document } from 'yaml';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 
 /** A mistake at a path of keys, or at an offset in the text. */
 export type YamlMistake = { message: string } & ({ path: string[] } | { offset: number });

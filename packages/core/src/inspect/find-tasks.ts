@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import type { Index } from '../record/results.ts';
 import { taskName } from '../record/runs.ts';

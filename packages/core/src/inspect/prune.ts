@@ -1,6 +1,6 @@
 import { lstatSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { listRuns } from '../record/runs.ts';
 import { forgetMissingRawFiles } from '../store/raw-files.ts';
 import { Store } from '../store/store.ts';

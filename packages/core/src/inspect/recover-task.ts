@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';

@@ -1,5 +1,4 @@
-import { InputError } from '../errors/errors.ts';
-import { suggest } from '../errors/suggest.ts';
+import { InputError, suggest } from '@ccsflow/base';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import { inItemOrder, type Index } from '../record/results.ts';
 import { own } from '../schema/types.ts';

@@ -1,9 +1,8 @@
 import { chmodSync, copyFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Type } from '@sinclair/typebox';
-import { InputError } from '../errors/errors.ts';
+import { InputError, File, withDefault } from '@ccsflow/base';
 import { defineNode } from '../plugin/plugin.ts';
-import { File, withDefault } from '../plugin/schema.ts';
 import { mostOutputBytes } from '../processes/child.ts';
 
 export const exec = defineNode({

@@ -1,6 +1,5 @@
 import type { TSchema } from '@sinclair/typebox';
-import { InputError } from '../errors/errors.ts';
-import { suggest } from '../errors/suggest.ts';
+import { InputError, suggest } from '@ccsflow/base';
 import type { Plugin, PluginLoaders, PluginSource, ResolvedNode } from '../plugin/plugin.ts';
 import type { TextReader } from '../schema/text-values.ts';
 import { own, type Schema } from '../schema/types.ts';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { digestFile, digestText } from '../files/digest.ts';
 import { assetsNamedIn } from './assets.ts';
 import { codeOfNodes } from './node-code.ts';

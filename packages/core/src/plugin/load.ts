@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { bundlePlugin, type Bundle } from './bundle.ts';
 import type { NodeDefinition, Plugin, PluginSource } from './plugin.ts';
 import { bundleUrl, originalPlace } from './source-maps.ts';

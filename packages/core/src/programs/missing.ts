@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 
 /** `fetchable`: ccsflow would fetch or build it, but was asked not to. `broken`: it was named or fetched, and fails. */
 type Reason = 'fetchable' | 'absent' | 'broken';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { whyNotWritten } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
 import type { Methods } from '../plugin/methods.ts';

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { InputError, NodeFailure } from '../errors/errors.ts';
-import { suggest } from '../errors/suggest.ts';
+import { InputError, NodeFailure, suggest } from '@ccsflow/base';
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import type { Resources } from '../plugin/resources.ts';
 import { formatLog } from '../processes/log.ts';

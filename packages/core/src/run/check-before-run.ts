@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../errors/errors.ts';
-import { suggest } from '../errors/suggest.ts';
+import { InputError, suggest } from '@ccsflow/base';
 import { digestFile } from '../files/digest.ts';
 import { executablesOnPath } from '../processes/path.ts';
 import { MissingProgram } from '../programs/missing.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { alternatives, itemOf, propertyType, takesText, type Schema } from './types.ts';
 
 /** All the values that a text stands for (a file may hold several), or why it stands for none. */

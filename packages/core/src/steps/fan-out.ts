@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { grouped, limits } from '../workflow/limits.ts';
 import type { Axis } from '../workflow/plan.ts';
 

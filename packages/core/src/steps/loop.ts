@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { failureAt } from '../errors/place.ts';
 import type { Dropped } from '../record/results.ts';
 import { describeValue } from '../schema/types.ts';

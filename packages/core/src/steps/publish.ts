@@ -1,6 +1,6 @@
 import { closeSync, existsSync, lstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, normalize, relative, resolve } from 'node:path';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { whyNotWritten } from '../errors/fault.ts';
 import { failureAt, type Place } from '../errors/place.ts';
 import { writeByRename } from '../files/atomic.ts';

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import type { Static, TObject } from '@sinclair/typebox';
+import { InputError, NodeFailure } from '@ccsflow/base';
+import type { Arguments } from '@ccsflow/base';
 import { runAttempt } from '../attempt/attempt.ts';
-import { InputError, NodeFailure } from '../errors/errors.ts';
 import { Fault } from '../errors/fault.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import { defaultResources, type Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
-import type { Arguments } from '../plugin/schema.ts';
 import { formatLog } from '../processes/log.ts';
 import { locateProgram } from '../programs/locate.ts';
 

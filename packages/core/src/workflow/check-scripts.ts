@@ -1,4 +1,4 @@
-import { suggest } from '../errors/suggest.ts';
+import { suggest } from '@ccsflow/base';
 import { bashComplaint, drivers } from '../nodes/script/languages.ts';
 import { undeclaredOutput } from '../nodes/script/outputs.ts';
 import { bash, python } from '../nodes/script/programs.ts';

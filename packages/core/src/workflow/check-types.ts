@@ -1,4 +1,4 @@
-import { suggest } from '../errors/suggest.ts';
+import { suggest } from '@ccsflow/base';
 import { holdsText } from '../schema/text-values.ts';
 import {
   alternatives,

@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import { holdsText, mayHoldText, readTexts } from '../schema/text-values.ts';
 import { own, type Schema } from '../schema/types.ts';

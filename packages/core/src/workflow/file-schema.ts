@@ -1,5 +1,5 @@
 import { Type, type TObject, type TSchema } from '@sinclair/typebox';
-import { described, oneOf } from '../plugin/schema.ts';
+import { described, oneOf } from '@ccsflow/base';
 import { limits } from './limits.ts';
 
 const closed = { additionalProperties: false };

@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { mayHoldText } from '../schema/text-values.ts';
 import { listOf, mapOf, type Schema } from '../schema/types.ts';

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { InputError } from '../errors/errors.ts';
-import { suggest } from '../errors/suggest.ts';
+import { InputError, suggest } from '@ccsflow/base';
 import { decodeUnicode } from '../files/text.ts';
 import { alternatives, own, takesText } from '../schema/types.ts';
 import type { Workflow, WorkflowInput } from './plan.ts';

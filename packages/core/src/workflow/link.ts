@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders, ResolvedNode } from '../plugin/plugin.ts';
 import type { TextReader } from '../schema/text-values.ts';

@@ -1,4 +1,4 @@
-import { suggest } from '../errors/suggest.ts';
+import { suggest } from '@ccsflow/base';
 import { couldFit, typeName } from '../schema/types.ts';
 import { checkType } from './check-types.ts';
 import { Condition as ConditionSettings } from './file-schema.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import type { Place, Problem } from '../errors/place.ts';
 
 /** Notes a mistake. `about` says which part of the workflow has it, such as `node "ccs", input "molecule"`. */

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { InputError } from '../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import { placeWithin, type Place } from '../errors/place.ts';
 import { decodeUnicode } from '../files/text.ts';
 import { nodeKinds, NodeSettings, workflowSchema } from './file-schema.ts';

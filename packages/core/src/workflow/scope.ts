@@ -1,5 +1,5 @@
+import { suggest } from '@ccsflow/base';
 import type { Place } from '../errors/place.ts';
-import { suggest } from '../errors/suggest.ts';
 import { hasFiles } from '../schema/file-ports.ts';
 import {
   alternatives,

@@ -1,5 +1,5 @@
 import type { TObject } from '@sinclair/typebox';
-import { suggest } from '../errors/suggest.ts';
+import { suggest } from '@ccsflow/base';
 import { describeValue } from '../schema/types.ts';
 import type { Report } from './problems.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';

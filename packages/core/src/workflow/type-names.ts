@@ -1,4 +1,4 @@
-import { suggest } from '../errors/suggest.ts';
+import { suggest } from '@ccsflow/base';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { anything, basicTypes, listOf, own, type Schema } from '../schema/types.ts';
 import type { ShapeReader } from './shape.ts';

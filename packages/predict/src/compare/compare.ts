@@ -1,7 +1,7 @@
 import { InputError } from '@ccsflow/core';
 import { plainTableExtensions, writeTable } from '@ccsflow/tables';
+import type { Runner } from '@ccsflow/host/runner';
 import type { ReadOptions } from '../compounds/compound.ts';
-import type { Runner } from '../engine/runner.ts';
 import { errorModelOf } from '../error-model.ts';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from '../prediction/estimate.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '@ccsflow/core';
 import { checkWritable, plainTableExtensions, writeTable, type Sheet, type Source } from '@ccsflow/tables';
-import type { Runner } from '../engine/runner.ts';
+import type { Runner } from '@ccsflow/host/runner';
 import { TIMS_TEMPERATURE } from '../mobility-columns.ts';
 import { readFeatures, type FeatureOptions, type Features } from './features.ts';
 import { readLibrary, type Library, type LibraryOptions } from './library.ts';

@@ -1,7 +1,7 @@
 import { findGas, parseAdduct } from '@ccsflow/chem';
 import { jsonPieces, type Sheet, type Source } from '@ccsflow/tables';
+import type { Runner } from '@ccsflow/host/runner';
 import type { ReadOptions } from '../compounds/compound.ts';
-import type { Runner } from '../engine/runner.ts';
 import { errorModelOf } from '../error-model.ts';
 import { announceEstimate, expectedCpuSeconds } from '../prediction/estimate.ts';
 import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';

@@ -3,7 +3,7 @@ import { toSmiles, type Member } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from '@ccsflow/plugin-calibration';
 import { writeAtomically } from '@ccsflow/tables';
-import type { Runner } from '../engine/runner.ts';
+import type { Runner } from '@ccsflow/host/runner';
 import type { Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import type { Standards } from './standards.ts';

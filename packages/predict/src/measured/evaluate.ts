@@ -1,8 +1,8 @@
 import { findGas } from '@ccsflow/chem';
 import { openRun } from '@ccsflow/core';
 import { checkWritable, writeTable } from '@ccsflow/tables';
-import { cacheFolder } from '../engine/cache-folder.ts';
-import type { Runner } from '../engine/runner.ts';
+import { cacheFolder } from '@ccsflow/host/cache-folder';
+import type { Runner } from '@ccsflow/host/runner';
 import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { costOf, type Cost } from './cost.ts';

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { findGas, type Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
 import { decodeText, readSource } from '@ccsflow/tables';
-import { openWorkflow, readInputs, type Workflow } from '../engine/workflow.ts';
+import { openWorkflow, readInputs, type Workflow } from '@ccsflow/host/workflow';
 
 export type ProtocolOptions = {
   workflow?: string;

@@ -1,6 +1,6 @@
 import type { Ion } from '@ccsflow/chem';
 import { lazyList, type FinishedRun, type RunStream } from '@ccsflow/core/engine';
-import type { Runner } from '../engine/runner.ts';
+import type { Runner } from '@ccsflow/host/runner';
 import { Checkpoints } from './checkpoints.ts';
 import { loadInchikeys } from './inchikey.ts';
 import type { IonRows } from './ions.ts';

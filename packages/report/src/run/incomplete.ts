@@ -1,5 +1,5 @@
 import type { RecordedRun } from '@ccsflow/core';
-import { commandOnRun } from '@ccsflow/predict/engine/cache-folder';
+import { commandOnRun } from '@ccsflow/host/cache-folder';
 import type { Report } from '../model.ts';
 
 /** For a run that has no result. The command names the cache in full, since a report does not know its reader's folder. */

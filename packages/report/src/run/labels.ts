@@ -1,5 +1,5 @@
 import type { Index, RecordedRun } from '@ccsflow/core';
-import type { AxisLabels } from '@ccsflow/predict/engine/axis-values';
+import type { AxisLabels } from '@ccsflow/host/outputs/axis-values';
 
 /** Names a place along a run's axes, as in "ethanol, He, temperature 300". */
 export type Labeller = (index: Index) => string;

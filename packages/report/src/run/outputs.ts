@@ -1,6 +1,6 @@
 import { toSmiles } from '@ccsflow/chem';
 import type { OutputItem, RunResult } from '@ccsflow/core';
-import { isMolecule } from '@ccsflow/predict/engine/value-cells';
+import { isMolecule } from '@ccsflow/host/outputs/value-cells';
 import type { Output } from '../model.ts';
 import type { Labeller } from './labels.ts';
 

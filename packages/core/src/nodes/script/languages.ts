@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../errors/errors.ts';
+import { InputError } from '@ccsflow/base';
 import type { ExecResult } from '../../plugin/context.ts';
 import type { Program } from '../../plugin/program.ts';
 import { lastLines } from '../../processes/log.ts';

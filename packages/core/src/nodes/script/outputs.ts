@@ -1,8 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError } from '../../errors/errors.ts';
+import { InputError, suggest } from '@ccsflow/base';
 import { failureAt } from '../../errors/place.ts';
-import { suggest } from '../../errors/suggest.ts';
 import { mostOutputBytes } from '../../processes/child.ts';
 import { mapFiles } from '../../schema/file-ports.ts';
 import { describeValue, own, takesText } from '../../schema/types.ts';

@@ -1,8 +1,8 @@
 import { constants, cpSync, existsSync, readFileSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { TObject } from '@sinclair/typebox';
+import { InputError } from '@ccsflow/base';
 import { lastWords } from '../../attempt/accidents.ts';
-import { InputError } from '../../errors/errors.ts';
 import { failureAt } from '../../errors/place.ts';
 import { digestText } from '../../files/digest.ts';
 import type { Context, ExecResult } from '../../plugin/context.ts';

@@ -1,5 +1,5 @@
 import type { ASTNode, EvaluationError, ParseError, TypeError as CelTypeError } from '@marcbachmann/cel-js';
-import { suggest } from '../../errors/suggest.ts';
+import { suggest } from '@ccsflow/base';
 import { typeName } from '../../schema/types.ts';
 import type { CelTypes } from './cel-types.ts';
 import { environmentWithFunctions } from './functions.ts';

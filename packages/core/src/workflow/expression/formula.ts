@@ -1,7 +1,6 @@
 import { EvaluationError, type Environment, type SourceRange } from '@marcbachmann/cel-js';
-import { InputError } from '../../errors/errors.ts';
+import { InputError, suggest } from '@ccsflow/base';
 import { failureAt, placeWithin, type Place } from '../../errors/place.ts';
-import { suggest } from '../../errors/suggest.ts';
 import { hasFiles } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
 import { BeyondLimit } from './budget.ts';

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Ion, Molecule } from '@ccsflow/chem';
 import { InputError, type TextReading } from '@ccsflow/core';
-import { readNotation, type Compound } from '../compounds/compound.ts';
-import { isFileName, readCompounds } from '../compounds/read.ts';
-import { readIons } from '../prediction/ions.ts';
+import { readNotation, type Compound } from '@ccsflow/predict/compounds/compound';
+import { isFileName, readCompounds } from '@ccsflow/predict/compounds/read';
+import { readIons } from '@ccsflow/predict/prediction/ions';
 import { givenAs } from './given-names.ts';
 
 /** Reads each text as a SMILES, an InChI, a shorthand, or the path of a file or a folder. Structures stay as written. */

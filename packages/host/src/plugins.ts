@@ -2,7 +2,7 @@ import type { Plugin, PluginLoaders } from '@ccsflow/core';
 
 /** Reading a molecule may take tables and RDKit, which `chem` does not know. */
 const readers: Plugin['readers'] = {
-  Molecule: async (texts, folder) => (await import('./engine/given-compounds.ts')).readMolecules(texts, folder),
+  Molecule: async (texts, folder) => (await import('./inputs/given-compounds.ts')).readMolecules(texts, folder),
 };
 
 /** Workflows written for ccsflow 0.1 know four of the sampler's nodes as RDKit's. */

@@ -2,7 +2,7 @@ import type { Molecule } from '@ccsflow/chem';
 // Not from the index, which every `run` would then load whole.
 import { toSmiles } from '@ccsflow/chem/smiles-writer';
 import type { Cell } from '@ccsflow/tables';
-import { givenNameOf } from './given-names.ts';
+import { givenNameOf } from '../inputs/given-names.ts';
 
 /** A value as cells, by their columns. A map's fields become `column.field`, a molecule its SMILES, and a list JSON. */
 export function cellsOfValue(column: string, value: unknown): [string, Cell][] {

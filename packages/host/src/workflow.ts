@@ -2,8 +2,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@ccsflow/core';
 import { loadWorkflow, readInputText, type Workflow } from '@ccsflow/core/engine';
-import { workflowsFolder } from '../installation.ts';
-import { builtInPlugins } from '../plugins.ts';
+import { workflowsFolder } from './installation.ts';
+import { builtInPlugins } from './plugins.ts';
 
 export type { Workflow };
 

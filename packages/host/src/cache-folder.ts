@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { InputError, shellQuote } from '@ccsflow/core';
-import { readConfig } from '../executors.ts';
+import { readConfig } from './executors.ts';
 
 /** From `--cache`, then CCSFLOW_CACHE, then the configuration. */
 export async function cacheFolder({ cache }: { cache?: string }): Promise<string> {

@@ -1,26 +1,16 @@
 import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import type { Molecule } from '@ccsflow/chem';
-import { createLocalExecutor, InputError } from '@ccsflow/core';
+import { createLocalExecutor } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
 import type { CallOptions, corePlugin, RunOptions } from '@ccsflow/core/engine';
-import { chooseExecutor, readConfig, type ExecutorName } from '../executors.ts';
-import { ccsflowVersion } from '../installation.ts';
-import { builtInPlugins, type BuiltInPlugin } from '../plugins.ts';
-import { cacheFolder } from './cache-folder.ts';
+import { openHost, type HostOptions } from './host.ts';
+import { builtInPlugins, type BuiltInPlugin } from './plugins.ts';
 import type { Runner } from './runner.ts';
 import { currentScript, resumeVariable } from './script.ts';
 import type { ShippedInputs, ShippedOutputs, ShippedWorkflow } from './shipped.ts';
 
-export interface EngineOptions {
-  /** As `--cache`. */
-  cache?: string;
-  /** As `--executor`, with its settings from the configuration file. */
-  executor?: ExecutorName;
-  cores?: number;
-  /** Megabytes. */
-  memory?: number;
-  retryFailed?: boolean;
+export interface EngineOptions extends HostOptions {
   /** As `--out-dir`: where a workflow's `publish` writes. */
   outDir?: string;
   /** Local files or npm packages whose nodes `call` may name. */
@@ -76,7 +66,7 @@ export async function openEngine<Own extends Plugin = never>(
 ): Promise<Engine<BuiltIn | Own>> {
   const { executeWorkflow, PluginSet, readInputValue, ScriptCalls } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
-  const { AxisValues } = await import('./axis-values.ts');
+  const { AxisValues } = await import('./outputs/axis-values.ts');
   const setting = await runOptionsOf(options);
   const calls = new ScriptCalls({ ...setting, file: process.argv[1] ?? 'script' });
   const plugins = new PluginSet(builtInPlugins);
@@ -110,20 +100,13 @@ export async function openRunner(options: EngineOptions = {}): Promise<Runner> {
 
 async function runOptionsOf(given: EngineOptions): Promise<RunOptions & { signal: AbortSignal }> {
   const options = { ...given, ...(JSON.parse(process.env[resumeVariable] ?? '{}') as EngineOptions) };
-  const { cores, memory, retryFailed, signal = new AbortController().signal, onEvent = printNotice } = options;
-  for (const [name, amount] of Object.entries({ cores, memory })) {
-    if (amount !== undefined && !(Number.isInteger(amount) && amount > 0)) {
-      throw new InputError(`${name}: expected a whole number above 0, got ${amount}`);
-    }
-  }
+  const { signal = new AbortController().signal, onEvent = printNotice } = options;
   setMaxListeners(0, signal);
-  const config = await readConfig();
-  const { factory } = await chooseExecutor(options.executor, config);
-  const setting = { cacheFolder: await cacheFolder(options), config, plugins: builtInPlugins, cores, memory };
+  const { setting } = await openHost(options);
   // One for all calls and runs, so that together they keep within the cores and memory.
   const local = createLocalExecutor(setting);
-  const executor = { executor: factory ?? (() => local), local: !factory };
-  return { ...setting, ...executor, retryFailed, signal, onEvent, script: currentScript, ccsflow: ccsflowVersion() };
+  const executor = setting.executor ?? (() => local);
+  return { ...setting, executor, local: !setting.executor, signal, onEvent, script: currentScript };
 }
 
 /** Loads a plugin from a TypeScript or JavaScript file, a folder or an npm package, as a workflow would. */
