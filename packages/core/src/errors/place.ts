@@ -1,4 +1,4 @@
-/** A stretch of a workflow file. */
+/** A stretch of a YAML file. */
 export interface Place {
   source: { file: string; text: string };
   start: number;
@@ -35,7 +35,7 @@ export function problemAt({ source: { file, text }, start, end }: Place, about: 
   };
 }
 
-/** A mistake that shows during a run. Its cause comes first, because tables and progress lines show only that line. */
+/** The same with the cause first, because tables and progress lines show only that line. */
 export function failureAt(place: Place, message: string): string {
   const [location, ...frame] = problemAt(place, '', '').text.trimEnd().split('\n');
   const [cause, ...details] = message.split('\n');

@@ -1,5 +1,6 @@
 import { isMap, isNode, parseDocument, type Document } from 'yaml';
 import { InputError } from '@ccsflow/base';
+import { failureAt } from '../errors/place.ts';
 
 /** A mistake at a path of keys, or at an offset in the text. */
 export type YamlMistake = { message: string } & ({ path: string[] } | { offset: number });
@@ -33,15 +34,11 @@ export class YamlFile {
 
   /** If there are any, throws one InputError that shows each mistake with its line. */
   refuse(mistakes: YamlMistake[]): void {
+    const source = { file: this.#file, text: this.#text };
     const lines = mistakes
       .map((mistake) => ({ ...mistake, offset: 'offset' in mistake ? mistake.offset : this.#offsetOf(mistake.path) }))
       .sort((a, b) => a.offset - b.offset)
-      .map(({ offset, message }) => {
-        const before = this.#text.slice(0, offset).split('\n');
-        const [line, column] = [before.length, before.at(-1)!.length + 1];
-        const shown = this.#text.split('\n')[line - 1]!.slice(0, 160);
-        return `${this.#file}:${line}:${column}  ${message}\n  ${line} | ${shown}`;
-      });
+      .map(({ offset, message }) => failureAt({ source, start: offset, end: offset + 1 }, message));
     if (lines.length > 0) throw new InputError(lines.join('\n'));
   }
 

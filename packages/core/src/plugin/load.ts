@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { InputError } from '@ccsflow/base';
+import { exports } from 'resolve.exports';
 import { bundlePlugin, type Bundle } from './bundle.ts';
 import type { NodeDefinition, Plugin, PluginSource } from './plugin.ts';
 import { bundleUrl, originalPlace } from './source-maps.ts';
@@ -44,13 +45,8 @@ export async function findPlugin(specifier: string, folder: string): Promise<str
 /** Resolution by path heeds a package's `main` but not its `exports`. */
 function exportedBy(path: string): string {
   const manifest = join(path, 'package.json');
-  if (!existsSync(manifest)) return path;
-  let entry = (JSON.parse(readFileSync(manifest, 'utf8')) as { exports?: unknown }).exports;
-  while (entry && typeof entry === 'object') {
-    const choices = entry as Record<string, unknown>;
-    entry = choices['.'] ?? choices.import ?? choices.node ?? choices.default;
-  }
-  return typeof entry === 'string' ? join(path, entry) : path;
+  const [entry = '.'] = (existsSync(manifest) && exports(JSON.parse(readFileSync(manifest, 'utf8')), '.')) || [];
+  return join(path, entry);
 }
 
 /** Loads a plugin as its source is now. */

@@ -8,6 +8,8 @@ export interface Dropped {
   error: string;
   /** What the task worked on, in the caller's words, if it asked for that. */
   about?: string;
+  /** Present if the machine or its set-up failed. That says nothing about the item, so no average goes on without it. */
+  accident?: true;
   /** Present if the failure is an earlier run's, from the cache. */
   remembered?: true;
 }

@@ -4,10 +4,9 @@ import type { OpenTask, TaskAccount, TaskPlace } from '../tasks/task-account.ts'
 import type { TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
 import { OutputStreamer, type OutputStream } from './output-stream.ts';
-import { pack } from './packed.ts';
 import type { Publication } from './publish.ts';
 import { indexOf } from './reader.ts';
-import { undroppable, unknown, type StepResult } from './step-result.ts';
+import { unknown, type StepResult } from './step-result.ts';
 
 export interface RunWatcher {
   stream?: OutputStream;
@@ -70,7 +69,7 @@ export class RunAccount {
     };
   }
 
-  /** Takes note of what a step came to, and returns it in the form in which it is to be kept. */
+  /** Takes note of what a step came to, and returns it. */
   settle(step: Step, position: number[], result: StepResult): StepResult {
     if (!this.#ends.has(step)) return result;
     if (step.axes.length === 0) this.#endResults.set(step, result);
@@ -78,8 +77,8 @@ export class RunAccount {
     const name = this.#outputNames.get(step);
     if (name === undefined) return result;
     this.#tasks.onEvent({ type: 'output', name, index: indexOf(step.axes, position) });
-    if (this.#streamer?.take(step, position, result)) return result;
-    return result.state === 'ok' && step.axes.length > 0 ? { ...result, value: pack(result.value) } : result;
+    this.#streamer?.take(step, position, result);
+    return result;
   }
 
   axisOpened({ id, axes }: Step, position: number[], items: unknown[]): void {
@@ -148,8 +147,8 @@ export class RunAccount {
     task.ended({ ...report, outcome });
     if ('outputs' in outcome) return { state: 'ok', value: outcome.outputs };
     const about = this.#watcher.stream?.describeInputs?.(inputs);
-    const failure = { ...place, error: outcome.error, ...(about !== undefined && { about }) };
-    if (isAccident(outcome.cause)) undroppable.add(failure);
+    const failure: Dropped = { ...place, error: outcome.error, ...(about !== undefined && { about }) };
+    if (isAccident(outcome.cause)) failure.accident = true;
     if (remembered) this.#remembered.add(failure);
     this.#failures.push(failure);
     return { state: 'failed', causes: [failure] };

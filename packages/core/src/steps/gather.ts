@@ -1,17 +1,15 @@
 import type { Dropped, OutputItem } from '../record/results.ts';
 import type { Reference, Step } from '../workflow/plan.ts';
 import { crossSize } from './fan-out.ts';
-import { outputItem } from './packed.ts';
 import type { Reader, Waiting } from './reader.ts';
 import {
-  resultOfItem,
   describeCauses,
   droppedIn,
   obstacleIn,
   skipped,
-  undroppable,
   union,
   unknown,
+  withOrigin,
   type StepResult,
 } from './step-result.ts';
 
@@ -64,8 +62,7 @@ export function* gatherLists(
   if (!opened) return skipped;
   const causes = union(failures);
   const dropped = union(inherited);
-  const survives =
-    step.skipsFailures && (lists[0]!.length > 0 || !known) && !causes?.some((cause) => undroppable.has(cause));
+  const survives = step.skipsFailures && (lists[0]!.length > 0 || !known) && !causes?.some(({ accident }) => accident);
   if (causes && !survives) return { state: 'failed', causes, dropped };
   return known ? { state: 'ok', value: lists, dropped: union([dropped, causes]), lost: causes } : unknown;
 }
@@ -81,14 +78,10 @@ export function* gatherItems(step: Step, names: string[], reader: Reader, positi
     if (result.state !== 'ok' && result.state !== 'failed') return;
     const index = Object.fromEntries(inner.slice(position.length).map((item, depth) => [names[depth]!, item]));
     const item: OutputItem =
-      result.state === 'ok' ? outputItem(index, result.value) : { index, error: describeCauses(result.causes) };
+      result.state === 'ok' ? { index, value: result.value ?? null } : { index, error: describeCauses(result.causes) };
     if (result.dropped) item.dropped = result.dropped;
-    if (result.dropped || result.state === 'failed') resultOfItem.set(item, result);
-    else resultOfItem.set(item, clean);
     inherited.add(result.dropped);
-    items.push(item);
+    items.push(withOrigin(item, result));
   });
   return known ? { state: 'ok', value: items, dropped: union(inherited) } : unknown;
 }
-
-const clean: StepResult = { state: 'ok', value: undefined };

@@ -7,15 +7,7 @@ import { BeyondLimit, Budget } from '../workflow/expression/budget.ts';
 import { grouped, limits } from '../workflow/limits.ts';
 import { allReferences, type Action, type Expression, type Reference, type Step } from '../workflow/plan.ts';
 import type { Reader, Waiting } from './reader.ts';
-import {
-  droppedIn,
-  obstacleIn,
-  resultOfItem,
-  undroppable,
-  unknown,
-  type StepInputs,
-  type StepResult,
-} from './step-result.ts';
+import { droppedIn, obstacleIn, originOf, unknown, type StepInputs, type StepResult } from './step-result.ts';
 import { holds, valueOf, type Lookup } from './values.ts';
 
 type RepeatGate = Extract<Action, { kind: 'next-round' }>;
@@ -81,7 +73,7 @@ export function* nextAttempt(step: Step, reader: Reader, position: number[]): Wa
   const round = current.value as Round;
   const causes = ends.flatMap(causesIn);
   const inputs = round.attempts[round.number];
-  const triesAgain = inputs && causes.length > 0 && !causes.some((cause) => undroppable.has(cause));
+  const triesAgain = inputs && causes.length > 0 && !causes.some(({ accident }) => accident);
   return { ...current, value: [triesAgain ? { ...round, number: round.number + 1, inputs } : undefined] };
 }
 
@@ -89,7 +81,7 @@ export function* nextAttempt(step: Step, reader: Reader, position: number[]): Wa
 function causesIn(result: StepResult | undefined): Dropped[] {
   if (result?.state === 'failed') return result.causes;
   if (result?.state !== 'ok' || !Array.isArray(result.value)) return [];
-  return result.value.flatMap((item) => causesIn(resultOfItem.get(item as object)));
+  return result.value.flatMap((item) => causesIn(originOf(item)));
 }
 
 /** Waits for a loop to end, and gives what the step that it reads came to in the last round. */

@@ -29,10 +29,9 @@ export class OutputStreamer {
     }
   }
 
-  /** Returns false if the step gives no streamed output. */
-  take(step: Step, [position]: number[], result: StepResult): boolean {
+  take(step: Step, [position]: number[], result: StepResult): void {
     const name = this.#names.get(step);
-    if (name === undefined || position === undefined) return false;
+    if (name === undefined || position === undefined) return;
     const item = this.#unfinished.get(position) ?? { settled: 0, outputs: new Map<string, OutputItem>() };
     this.#unfinished.set(position, item);
     const shared = { index: { [this.#stream.axis]: position }, ...(result.dropped && { dropped: result.dropped }) };
@@ -42,6 +41,5 @@ export class OutputStreamer {
       this.#unfinished.delete(position);
       this.#stream.onItem(position, item.outputs);
     }
-    return true;
   }
 }

@@ -1,7 +1,7 @@
 import type { Index } from '../record/results.ts';
 import type { Axis, Reference, Step } from '../workflow/plan.ts';
 import { resultKey, type ResultTable } from './result-table.ts';
-import { resultOfItem, type StepResult } from './step-result.ts';
+import { originOf, type StepResult } from './step-result.ts';
 import { fieldOf } from './values.ts';
 
 /** Work that pauses by yielding the key of a result that is not there yet. */
@@ -52,7 +52,7 @@ export class Reader {
       if (isPosition) return { state: 'ok', value: item, dropped };
       if (axis.gate && item > 0) ({ value, dropped } = (yield* this.#gateBefore(axis, position)) as typeof result);
       else value = (value as unknown[])[item];
-      const origin = resultOfItem.get(value as object);
+      const origin = originOf(value);
       if (origin && origin.state !== 'ok') return origin;
       if (origin) dropped = origin.dropped;
     }

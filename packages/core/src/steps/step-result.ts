@@ -1,4 +1,4 @@
-import type { Dropped } from '../record/results.ts';
+import type { Dropped, OutputItem } from '../record/results.ts';
 
 /** What a step came to at one position. `dropped` lists what any gather upstream left out. */
 export type StepResult = (
@@ -20,11 +20,16 @@ export type StepInputs =
 export const skipped: StepResult = { state: 'skipped' };
 export const unknown: StepResult = { state: 'unknown' };
 
-/** Failures of the machine or its set-up. They say nothing about the item, so an average must not go on without it. */
-export const undroppable = new WeakSet<Dropped>();
+const origin = Symbol('origin');
 
-/** The result behind each `{ index, value }` of a workflow's output, so that a later fan-out can carry it on. */
-export const resultOfItem = new WeakMap<object, StepResult>();
+/** Each `{ index, value }` of a workflow's output carries the result behind it, for a later fan-out. JSON has none of it. */
+export function withOrigin(item: OutputItem, result: StepResult): OutputItem {
+  return Object.defineProperty(item, origin, { value: result });
+}
+
+export function originOf(item: unknown): StepResult | undefined {
+  return (item as { [origin]?: StepResult } | null | undefined)?.[origin];
+}
 
 /** Why something that needs all of these cannot be worked out, or undefined if it can. */
 export function obstacleIn(results: StepResult[]): StepResult | undefined {
