@@ -11,4 +11,4 @@ await run('knip', []);
 await run('prettier', ['--check', '.']);
 await run(ruff, ['check']);
 await run(ruff, ['format', '--check', '--exclude', '*.md']);
-for (const folder of kernelFolders) await run(zig, ['fmt', '--check', 'build.zig', 'src'], folder);
+await run(zig, ['fmt', '--check', 'packages/backend-kit/zig', ...kernelFolders]);

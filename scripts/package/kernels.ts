@@ -9,7 +9,7 @@ import { kernelFolders } from '../tools.ts';
 const thisMachine = `${process.platform}-${process.arch}`;
 
 /** A package that has a kernel/ folder exports it as `kernel` from src/kernel/program.ts. */
-async function kernelIn(folder: string): Promise<ZigKernel> {
+export async function kernelIn(folder: string): Promise<ZigKernel> {
   const module = (await import(pathToFileURL(join(folder, '../src/kernel/program.ts')).href)) as { kernel: ZigKernel };
   return module.kernel;
 }

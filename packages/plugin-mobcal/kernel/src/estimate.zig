@@ -1,6 +1,6 @@
 //! Samples in rounds, on several threads, until the standard error is small enough.
 const std = @import("std");
-const dispatch = @import("dispatch.zig");
+const dispatch = @import("dispatch");
 const grids = @import("grids.zig");
 const jobs = @import("job.zig");
 const scene = @import("scene.zig");
@@ -28,7 +28,7 @@ pub fn estimate(arena: std.mem.Allocator, job: jobs.Job, set: dispatch.Instructi
     var done: u64 = 0;
     var rows: u64 = if (job.trajectories > 0) (job.trajectories + row_size - 1) / row_size else first_rows;
     while (true) {
-        runRows(dispatch.runner(set), &ion, workers, done, rows);
+        runRows(dispatch.vectorCode(scene.Run, set), &ion, workers, done, rows);
         done = rows;
         const result = summarise(workers, done);
         const excess = result.stderr / (0.01 * job.precision_percent * result.ccs);

@@ -1,7 +1,7 @@
 //! The kernel's command line.
 const std = @import("std");
 const build = @import("build");
-const dispatch = @import("dispatch.zig");
+const dispatch = @import("dispatch");
 const estimate = @import("estimate.zig").estimate;
 const mobcal = @import("mobcal/command.zig");
 const protocol = @import("protocol.zig");
@@ -31,7 +31,12 @@ pub fn main() u8 {
 
 fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
     const arguments = (try std.process.argsAlloc(arena))[1..];
-    const set = try instructionSet(complaint);
+    const set = dispatch.chosen() orelse return complaint.raise(&.{
+        "CCSFLOW_SIMD is \"",
+        std.posix.getenv("CCSFLOW_SIMD").?,
+        "\", which this processor lacks; its best is ",
+        @tagName(dispatch.best()),
+    });
     if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--version")) {
         var buffer: [200]u8 = undefined;
         return std.fs.File.stdout().writeAll(text.print(
@@ -46,21 +51,6 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
     }
     if (arguments.len != 1 or std.mem.startsWith(u8, arguments[0], "-")) return complaint.raise(&.{usage});
     return mobcal.run(arena, try mobcal.listedPaths(arena, arguments[0], complaint), set, complaint);
-}
-
-fn instructionSet(complaint: *text.Complaint) !dispatch.InstructionSet {
-    const best = dispatch.best();
-    const name = std.posix.getenv("CCSFLOW_SIMD") orelse return best;
-    if (std.meta.stringToEnum(
-        dispatch.InstructionSet,
-        name,
-    )) |set| if (@intFromEnum(set) <= @intFromEnum(best)) return set;
-    return complaint.raise(&.{
-        "CCSFLOW_SIMD is \"",
-        name,
-        "\", which this processor lacks; its best is ",
-        @tagName(best),
-    });
 }
 
 /// Answers each job with a line: the CCS, its standard error, and how many trajectories were run and trapped.

@@ -2,7 +2,7 @@
 const flight = @import("simd/flight.zig");
 const projection = @import("simd/projection.zig");
 const scene = @import("scene.zig");
-const vector = @import("simd/vector.zig");
+const vector = @import("vector");
 
 comptime {
     @export(&run, .{ .name = "ccsflow_run_" ++ @tagName(vector.instruction_set) });

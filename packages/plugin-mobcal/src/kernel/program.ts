@@ -9,4 +9,5 @@ export const kernel = zigKernel({
   name: 'kernel',
   executable: 'ccsflow-kernel',
   folder: fileURLToPath(new URL('../../kernel', import.meta.url)),
+  testsDispatch: true,
 });

@@ -1,6 +1,6 @@
 //! An independent stream of random numbers in each lane, from xoshiro128+.
 const std = @import("std");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const Random = @This();
 const V = vector.V;
 const all = vector.all;

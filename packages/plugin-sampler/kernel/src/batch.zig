@@ -1,7 +1,7 @@
 //! Moves geometries into and out of the lanes of a batch.
 const std = @import("std");
 const jobs = @import("job.zig");
-const Point = @import("vector.zig").Point;
+const Point = @import("vector").Point;
 
 pub fn load(batch: []Point, lane: usize, geometry: jobs.Geometry) void {
     for (batch, geometry) |*point, position| point.set(lane, position);

@@ -1,6 +1,6 @@
 //! Stands in for mobcal_shm: the same four files, and the same summary.
 const std = @import("std");
-const dispatch = @import("../dispatch.zig");
+const dispatch = @import("dispatch");
 const estimate = @import("../estimate.zig").estimate;
 const jobs = @import("../job.zig");
 const mfj = @import("mfj.zig");

@@ -1,6 +1,6 @@
 //! A variable-step Adams method for second-order equations. A step needs one force: the polynomial through the last
 //! few predicts where to find it, and the polynomial that also passes through the new one corrects the step.
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const all = vector.all;
 const along = vector.along;
 const V = vector.V;

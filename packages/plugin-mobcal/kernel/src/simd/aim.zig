@@ -1,7 +1,7 @@
 //! Chooses the line of a collision so that few miss the ion, and few hits stand for much more area than others.
 const std = @import("std");
 const scene = @import("../scene.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const all = vector.all;
 const dot = vector.dot;
 const V = vector.V;

@@ -2,7 +2,7 @@
 //! any atom, and a cube is worked out when a trajectory first enters it.
 const std = @import("std");
 const scene = @import("../scene.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const Series = @import("series.zig").Series;
 const all = vector.all;
 const ints = vector.ints;
@@ -102,8 +102,8 @@ noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.C
         for (0..parts_per_block) |part| {
             const atoms: Part = .load(block, part, centre);
             const indices = std.simd.iota(u32, lanes) + ints(@intCast(first + part * lanes));
-            var near: vector.Mask = if (covered == 1) @bitCast(atoms.rank < all(limit)) else 0;
-            const absent: vector.Mask = @bitCast(indices >= ints(ion.atom_count));
+            var near: vector.Bits = if (covered == 1) @bitCast(atoms.rank < all(limit)) else 0;
+            const absent: vector.Bits = @bitCast(indices >= ints(ion.atom_count));
             const skip: @Vector(lanes, bool) = @bitCast(near | absent);
             while (near != 0) : (near &= near - 1) {
                 cell.near[found] = vector.lane(&indices, @ctz(near)).*;
@@ -178,7 +178,7 @@ const Lowest = struct {
     inline fn add(lowest: *Lowest, blocks: []const scene.AtomBlock, centre: V3) void {
         for (blocks) |*block| for (0..parts_per_block) |part| {
             const ranks = Part.load(block, part, centre).rank;
-            var lower: vector.Mask = @bitCast(ranks < all(lowest.limit()));
+            var lower: vector.Bits = @bitCast(ranks < all(lowest.limit()));
             while (lower != 0) : (lower &= lower - 1) {
                 const rank: Sorted = @splat(vector.lane(&ranks, @ctz(lower)).*);
                 const shifted = std.simd.shiftElementsRight(lowest.sorted, 1, 0);

@@ -6,7 +6,7 @@ const force = @import("force.zig");
 const launch = @import("launch.zig");
 const scene = @import("../scene.zig");
 const sobol = @import("sobol.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const Flight = launch.Flight;
 const Neighbourhood = @import("cells.zig").Neighbourhood;
 const all = vector.all;
@@ -25,7 +25,7 @@ const Group = struct {
     step: adams.Step,
     around: Neighbourhood,
     /// With no trajectory left to take, a lane repeats an old one and is not counted.
-    busy: vector.Mask,
+    busy: vector.Bits,
 };
 
 /// Launches that wait for a lane.
@@ -59,7 +59,7 @@ pub fn run(ion: *const scene.Scene, round: *scene.Round, tally: *scene.Tally, sc
     var groups: [group_count]*Group = undefined;
     var count: usize = 0;
     while (count < group_count and launch.next(ion, &queue.dealer, &storage[count].flight)) : (count += 1) {
-        storage[count].busy = std.math.maxInt(vector.Mask);
+        storage[count].busy = std.math.maxInt(vector.Bits);
         groups[count] = &storage[count];
     }
     if (count > 0) queue.flight = storage[0].flight;
@@ -123,8 +123,8 @@ inline fn brake(ion: *const scene.Scene, flight: *Flight, error2: V) void {
 
 fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *scene.Tally) void {
     const flight = &group.flight;
-    const inside: vector.Mask = @bitCast(dot(flight.motion.position, flight.motion.position) <= flight.exit2);
-    const tired: vector.Mask = @bitCast(flight.steps >= all(steps_max));
+    const inside: vector.Bits = @bitCast(dot(flight.motion.position, flight.motion.position) <= flight.exit2);
+    const tired: vector.Bits = @bitCast(flight.steps >= all(steps_max));
     var ended = ~inside | tired;
     if (ended == 0) return;
     // ½ |v̂ - v̂₀|² is 1 - cos χ without the round-off, which a distant miss's great area would magnify.
@@ -133,7 +133,7 @@ fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *s
     const losses = all(0.5) * dot(turn, turn);
     while (ended != 0) : (ended &= ended - 1) {
         const lane = @ctz(ended);
-        const bit = @as(vector.Mask, 1) << @intCast(lane);
+        const bit = @as(vector.Bits, 1) << @intCast(lane);
         if (group.busy & bit != 0) {
             const loss = vector.lane(&losses, lane).*;
             // Gas that stays, or that broke through a wall and overflowed, is taken to leave in a random direction.

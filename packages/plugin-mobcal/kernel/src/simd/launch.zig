@@ -3,7 +3,7 @@ const adams = @import("adams.zig");
 const collision = @import("collision.zig");
 const scene = @import("../scene.zig");
 const sobol = @import("sobol.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const all = vector.all;
 const V = vector.V;
 

@@ -2,7 +2,7 @@
 const aim = @import("aim.zig");
 const scene = @import("../scene.zig");
 const sobol = @import("sobol.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const all = vector.all;
 
 pub fn run(ion: *const scene.Scene, round: *scene.Round, tally: *scene.Tally) void {

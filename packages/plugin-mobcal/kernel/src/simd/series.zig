@@ -1,7 +1,7 @@
 //! The Taylor series that stands for a cell's distant atoms: the electric potential φ to third order, and the
 //! van der Waals energy U to second. φ is harmonic, so derivatives with two z's follow from the others.
 const physics = @import("../physics.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const all = vector.all;
 const dot = vector.dot;
 const fma = vector.fma;

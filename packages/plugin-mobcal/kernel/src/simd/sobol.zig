@@ -1,7 +1,7 @@
 //! Sobol points in five dimensions, with a hashed Owen scramble (Burley, JCGT 2020) that makes each point uniform.
 const std = @import("std");
 const scene = @import("../scene.zig");
-const vector = @import("vector.zig");
+const vector = @import("vector");
 const ints = vector.ints;
 const U = vector.U;
 

@@ -2,7 +2,7 @@
 //! This covers single precision, the integrator, the near start and the cells together.
 const std = @import("std");
 const collision = @import("../simd/collision.zig");
-const dispatch = @import("../dispatch.zig");
+const dispatch = @import("dispatch");
 const effort = @import("build").effort;
 const grids = @import("../grids.zig");
 const ions = @import("ions.zig");
@@ -10,7 +10,7 @@ const prepare = @import("../prepare.zig").prepare;
 const reference = @import("reference.zig");
 const scene = @import("../scene.zig");
 const sobol = @import("../simd/sobol.zig");
-const vector = @import("../simd/vector.zig");
+const vector = @import("vector");
 const Job = @import("../job.zig").Job;
 
 const bias_max_percent = 0.15;
@@ -57,7 +57,7 @@ fn agree(name: []const u8, set: dispatch.InstructionSet, sums: Sums, expected_su
 fn kernelSums(arena: std.mem.Allocator, set: dispatch.InstructionSet, ion: *const scene.Scene, blocks: u64) !Sums {
     var round: scene.Round = .{ .next = 0, .end = blocks };
     var tally: scene.Tally = .{};
-    dispatch.runner(set)(ion, &round, &tally, (try arena.alloc(scene.Scratch, ion.atom_count)).ptr);
+    dispatch.vectorCode(scene.Run, set)(ion, &round, &tally, (try arena.alloc(scene.Scratch, ion.atom_count)).ptr);
     var sums: Sums = undefined;
     for (&sums, tally.units) |*sum, units| sum.* = @as(f64, @floatFromInt(units)) / scene.units_per_a2;
     return sums;

@@ -1,6 +1,6 @@
 //! Damages valid files at random. Each must be refused with its line, or give a job that ends in a finite number.
 const std = @import("std");
-const dispatch = @import("../dispatch.zig");
+const dispatch = @import("dispatch");
 const effort = @import("build").effort;
 const estimate = @import("../estimate.zig").estimate;
 const jobs = @import("../job.zig");

@@ -1,5 +1,5 @@
 const std = @import("std");
-const dispatch = @import("../dispatch.zig");
+const dispatch = @import("dispatch");
 const ions = @import("ions.zig");
 const jobs = @import("../job.zig");
 const physics = @import("../physics.zig");

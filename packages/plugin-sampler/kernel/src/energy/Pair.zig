@@ -1,7 +1,7 @@
 //! The energy of two atoms, as series in the square of their distance. Written so, the forces need no exact division
 //! or square root, unlike MMFF94's own formulas. A slope is the derivative divided by the distance.
 const std = @import("std");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Pair = @This();
 const V = vector.V;
 const all = vector.all;

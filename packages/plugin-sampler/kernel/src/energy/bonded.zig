@@ -2,7 +2,7 @@
 //! gradient, adds its own times `scale`.
 const std = @import("std");
 const jobs = @import("../job.zig");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Point = vector.Point;
 const V = vector.V;
 const all = vector.all;

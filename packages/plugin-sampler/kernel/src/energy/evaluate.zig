@@ -2,7 +2,7 @@
 const std = @import("std");
 const batch = @import("../batch.zig");
 const jobs = @import("../job.zig");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Field = @import("Field.zig");
 
 pub const Evaluation = struct { kcal: f32, gradient: jobs.Geometry };

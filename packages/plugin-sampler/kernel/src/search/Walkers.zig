@@ -1,7 +1,7 @@
 //! A copy of the ion in each lane, each on a rung of its own.
 const std = @import("std");
 const Field = @import("../energy/Field.zig");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Walkers = @This();
 
 /// Kcal/mol per kelvin.

@@ -6,7 +6,7 @@ const jobs = @import("../job.zig");
 const Random = @import("../Random.zig");
 const Minimiser = @import("../start/Minimiser.zig");
 const starts = @import("../start/starts.zig");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Ladders = @import("Ladders.zig");
 
 const minimising_steps = 150;

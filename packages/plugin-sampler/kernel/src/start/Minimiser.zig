@@ -1,7 +1,7 @@
 //! Limited-memory BFGS, with a search of its own in each lane.
 const std = @import("std");
 const Field = @import("../energy/Field.zig");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Minimiser = @This();
 const V = vector.V;
 const all = vector.all;

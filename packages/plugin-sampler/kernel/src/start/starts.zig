@@ -4,7 +4,7 @@ const batch = @import("../batch.zig");
 const Field = @import("../energy/Field.zig");
 const jobs = @import("../job.zig");
 const Random = @import("../Random.zig");
-const vector = @import("../vector.zig");
+const vector = @import("vector");
 const Embedding = @import("Embedding.zig");
 const Minimiser = @import("Minimiser.zig");
 

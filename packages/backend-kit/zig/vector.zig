@@ -1,6 +1,7 @@
 //! Single-precision vectors of the processor's own width, and the functions that the standard library lacks for them.
 const std = @import("std");
 const builtin = @import("builtin");
+const root = @import("root");
 
 pub const instruction_set: enum { baseline, avx2, avx512, neon } = set: {
     if (builtin.cpu.arch != .x86_64) break :set .neon;
@@ -8,17 +9,22 @@ pub const instruction_set: enum { baseline, avx2, avx512, neon } = set: {
     break :set if (builtin.cpu.has(.x86, .avx2)) .avx2 else .baseline;
 };
 
-pub const lanes = switch (instruction_set) {
+const register_lanes = switch (instruction_set) {
     .avx512 => 16,
     .avx2 => 8,
     .baseline, .neon => 4,
 };
 
+/// Code that declares `least_lanes` in its root uses narrow registers in pairs.
+pub const lanes = if (@hasDecl(root, "least_lanes")) @max(root.least_lanes, register_lanes) else register_lanes;
+
 pub const V = @Vector(lanes, f32);
 pub const U = @Vector(lanes, u32);
 pub const I = @Vector(lanes, i32);
 pub const V3 = [3]V;
-pub const Mask = std.meta.Int(.unsigned, lanes);
+pub const Mask = @Vector(lanes, bool);
+/// A mask as a number.
+pub const Bits = std.meta.Int(.unsigned, lanes);
 
 pub const zero: V = @splat(0);
 pub const one: V = @splat(1);
@@ -48,6 +54,22 @@ pub inline fn max(a: V, b: V) V {
     return @select(f32, a > b, a, b);
 }
 
+pub inline fn pick(mask: Mask, yes: V, no: V) V {
+    return @select(f32, mask, yes, no);
+}
+
+pub inline fn both(a: Mask, b: Mask) Mask {
+    return @select(bool, a, b, a);
+}
+
+pub inline fn atLeast(x: V, floor: f32) V {
+    return max(x, all(floor));
+}
+
+pub inline fn clamp(x: V, floor: f32, ceiling: f32) V {
+    return atLeast(min(x, all(ceiling)), floor);
+}
+
 pub inline fn dot(a: V3, b: V3) V {
     return fma(a[0], b[0], fma(a[1], b[1], a[2] * b[2]));
 }
@@ -69,7 +91,65 @@ pub inline fn along(factor: V, a: V3, b: V3) V3 {
     return .{ fma(factor, a[0], b[0]), fma(factor, a[1], b[1]), fma(factor, a[2], b[2]) };
 }
 
+/// A position or a direction in each lane.
+pub const Point = extern struct {
+    x: V = zero,
+    y: V = zero,
+    z: V = zero,
+
+    pub inline fn plus(a: Point, b: Point) Point {
+        @setFloatMode(.optimized);
+        return .{ .x = a.x + b.x, .y = a.y + b.y, .z = a.z + b.z };
+    }
+
+    pub inline fn minus(a: Point, b: Point) Point {
+        @setFloatMode(.optimized);
+        return .{ .x = a.x - b.x, .y = a.y - b.y, .z = a.z - b.z };
+    }
+
+    pub inline fn times(a: Point, factor: V) Point {
+        @setFloatMode(.optimized);
+        return .{ .x = factor * a.x, .y = factor * a.y, .z = factor * a.z };
+    }
+
+    pub inline fn dot(a: Point, b: Point) V {
+        @setFloatMode(.optimized);
+        return a.x * b.x + a.y * b.y + a.z * b.z;
+    }
+
+    pub inline fn cross(a: Point, b: Point) Point {
+        @setFloatMode(.optimized);
+        return .{ .x = a.y * b.z - a.z * b.y, .y = a.z * b.x - a.x * b.z, .z = a.x * b.y - a.y * b.x };
+    }
+
+    pub inline fn add(total: *Point, term: Point) void {
+        total.* = total.plus(term);
+    }
+
+    pub inline fn subtract(total: *Point, term: Point) void {
+        total.* = total.minus(term);
+    }
+
+    pub inline fn unit(a: Point) Point {
+        return a.times(inverseRoot(a.dot(a)));
+    }
+
+    pub inline fn where(mask: Mask, yes: Point, no: Point) Point {
+        return .{ .x = pick(mask, yes.x, no.x), .y = pick(mask, yes.y, no.y), .z = pick(mask, yes.z, no.z) };
+    }
+
+    pub fn get(point: *Point, index: usize) [3]f32 {
+        return .{ lanesOf(&point.x)[index], lanesOf(&point.y)[index], lanesOf(&point.z)[index] };
+    }
+
+    pub fn set(point: *Point, index: usize, to: [3]f32) void {
+        lanesOf(&point.x)[index], lanesOf(&point.y)[index], lanesOf(&point.z)[index] = to;
+    }
+};
+
 const llvm = struct {
+    extern fn @"llvm.x86.avx512.rcp14.ps.512"(V, V, u16) V;
+    extern fn @"llvm.x86.avx.rcp.ps.256"(V) V;
     extern fn @"llvm.x86.avx512.rsqrt14.ps.512"(V, V, u16) V;
     extern fn @"llvm.x86.avx.rsqrt.ps.256"(V) V;
     extern fn @"llvm.x86.sse.rsqrt.ps"(V) V;
@@ -87,8 +167,32 @@ pub inline fn rsqrt(x: V) V {
     return rough * fma(all(-0.5) * x, rough * rough, all(1.5));
 }
 
+/// To at least 12 bits.
+pub inline fn roughInverse(x: V) V {
+    return switch (instruction_set) {
+        .avx512 => llvm.@"llvm.x86.avx512.rcp14.ps.512"(x, x, 0xffff),
+        .avx2 => llvm.@"llvm.x86.avx.rcp.ps.256"(x),
+        .baseline, .neon => one / x,
+    };
+}
+
+/// To at least 12 bits.
+pub inline fn roughInverseRoot(x: V) V {
+    return switch (instruction_set) {
+        .avx512 => llvm.@"llvm.x86.avx512.rsqrt14.ps.512"(x, x, 0xffff),
+        .avx2 => llvm.@"llvm.x86.avx.rsqrt.ps.256"(x),
+        .baseline, .neon => one / @sqrt(x),
+    };
+}
+
+/// Finite at zero, which three atoms in a line would otherwise turn into NaN.
+pub inline fn inverseRoot(x: V) V {
+    @setFloatMode(.optimized);
+    return one / @sqrt(x + all(1e-12));
+}
+
 /// coefficients[0] + coefficients[1] x + ...
-inline fn polynomial(x: V, comptime coefficients: []const f32) V {
+pub inline fn polynomial(x: V, comptime coefficients: []const f32) V {
     var value = all(coefficients[coefficients.len - 1]);
     inline for (2..coefficients.len + 1) |back| value = fma(value, x, all(coefficients[coefficients.len - back]));
     return value;
@@ -115,7 +219,8 @@ pub inline fn pow(x: V, power: V) V {
     return exp(power * log(x));
 }
 
-inline fn log(x: V) V {
+/// For positive x.
+pub inline fn log(x: V) V {
     const bits: I = @bitCast(x);
     const exponent = (bits - @as(I, @bitCast(all(std.math.sqrt1_2)))) >> @splat(23);
     const mantissa: V = @bitCast(bits - (exponent << @splat(23)));
@@ -136,6 +241,26 @@ pub inline fn circle(turns: V) [2]V {
         &.{ 1, -0.5, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40320.0, -1.0 / 3628800.0, 1.0 / 479001600.0 },
     );
     return .{ cosine * cosine - sine * sine, all(2) * sine * cosine };
+}
+
+/// Abramowitz and Stegun's formula 4.4.46, which is good to single precision.
+pub inline fn arccos(x: V) V {
+    const series = polynomial(@abs(x), &.{
+        1.5707963050, -0.2145988016, 0.0889789874, -0.0501743046,
+        0.0308918810, -0.0170881256, 0.0066700901, -0.0012624911,
+    });
+    const acute = @sqrt(atLeast(one - @abs(x), 0)) * series;
+    return pick(x < zero, all(std.math.pi) - acute, acute);
+}
+
+/// The cosine and sine of an angle between -π and π.
+pub inline fn cosineAndSine(radians: V) [2]V {
+    const half = all(0.5) * radians;
+    const sine = half * polynomial(half * half, &.{ 1, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362880.0 });
+    const cosine = polynomial(half * half, &.{ 1, -0.5, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40320.0 });
+    // Normalised, so that a rotation never stretches what it turns.
+    const scale = one / (cosine * cosine + sine * sine);
+    return .{ scale * (cosine * cosine - sine * sine), scale * all(2) * sine * cosine };
 }
 
 /// Reads eight floats for each lane and returns them field by field. Shuffles do this far faster than gathers.
@@ -170,6 +295,11 @@ inline fn exchange(comptime width: i32, a: *V, b: *V) void {
 /// One lane of a vector in memory.
 pub inline fn lane(of: anytype, index: usize) *const std.meta.Child(@TypeOf(of.*)) {
     return &@as(*const [lanes]std.meta.Child(@TypeOf(of.*)), @ptrCast(of))[index];
+}
+
+/// A vector in memory, lane by lane.
+pub inline fn lanesOf(x: *V) *[lanes]f32 {
+    return @ptrCast(x);
 }
 
 /// Adds the lanes in pairs, which is faster than adding them in order.

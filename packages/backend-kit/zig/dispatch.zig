@@ -1,15 +1,22 @@
 //! Chooses the vector code for the processor that the program finds itself on.
 const std = @import("std");
 const builtin = @import("builtin");
-const Run = @import("scene.zig").Run;
 
 /// Slowest first.
 pub const InstructionSet = if (builtin.cpu.arch == .x86_64) enum { baseline, avx2, avx512 } else enum { neon };
 
-pub fn runner(set: InstructionSet) *const Run {
+/// The function that a kernel's simd.zig exports for an instruction set.
+pub fn vectorCode(comptime Function: type, set: InstructionSet) *const Function {
     return switch (set) {
-        inline else => |known| @extern(*const Run, .{ .name = "ccsflow_run_" ++ @tagName(known) }),
+        inline else => |known| @extern(*const Function, .{ .name = "ccsflow_run_" ++ @tagName(known) }),
     };
+}
+
+/// The best set, or the slower one that CCSFLOW_SIMD asks for. Null if it names none that this processor has.
+pub fn chosen() ?InstructionSet {
+    const name = std.posix.getenv("CCSFLOW_SIMD") orelse return best();
+    const asked = std.meta.stringToEnum(InstructionSet, name) orelse return null;
+    return if (@intFromEnum(asked) <= @intFromEnum(best())) asked else null;
 }
 
 pub fn best() InstructionSet {

@@ -5,10 +5,12 @@ const Field = @import("energy/Field.zig");
 const jobs = @import("job.zig");
 const fold = @import("search/fold.zig").fold;
 const sample = @import("search/sample.zig").sample;
-const vector = @import("vector.zig");
+const vector = @import("vector");
+
+pub const least_lanes = 8;
 
 comptime {
-    @export(&serve, .{ .name = "serve_" ++ @tagName(vector.instruction_set) });
+    @export(&serve, .{ .name = "ccsflow_run_" ++ @tagName(vector.instruction_set) });
 }
 
 fn serve() callconv(.c) u8 {
