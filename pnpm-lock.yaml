@@ -174,12 +174,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      jschardet:
-        specifier: ^4.1.0
-        version: 4.1.0
       p-queue:
         specifier: ^9.3.5
         version: 9.3.5
@@ -436,9 +430,15 @@ importers:
 
   packages/tables:
     dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -448,16 +448,22 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      hucre:
+        specifier: ^1.0.0
+        version: 1.0.0
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
+    devDependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
-    devDependencies:
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
 
 packages:
 
@@ -1992,6 +1998,10 @@ packages:
   https-proxy-agent@7.0.6:
     resolution: {integrity: sha512-vK9P5/iUfdl95AI+JVyUuIcVtd4ofvtrOr3HNtM2yxC9bnMbEdp3x01OhQNnjb8IJYi38VlTE3mBXwcfvywuSw==}
     engines: {node: '>= 14'}
+
+  hucre@1.0.0:
+    resolution: {integrity: sha512-+K5H8z3P8/oAxPpHgvzWbTcsae2X+XoeXk9YqxAvYsuuIoXMK8PMAxmsbeRb3MuHA4fgJlBBCY/G016eQkNokA==}
+    hasBin: true
 
   human-signals@8.0.1:
     resolution: {integrity: sha512-eKCa6bwnJhvxj14kZk5NCPc6Hb6BdsU9DZcOnmQKSnO1VKrfV0zCvtttPZUsBvjmNDn8rpcJfpwSYnHBjc95MQ==}
@@ -4210,6 +4220,8 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+
+  hucre@1.0.0: {}
 
   human-signals@8.0.1: {}
 

@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readIons } from '../packages/predict/src/prediction/ions.ts';
-import { readTable, usualColumns, writeTable } from '../packages/tables/src/index.ts';
+import { usualColumns } from '../packages/tables/src/index.ts';
+import { readTable, writeTable } from '../packages/tables/src/files/index.ts';
 
 const [short, long] = [10_000, 100_000];
 const groups = ['C', 'O', 'N', 'F', 'Cl', 'Br', 'S', 'CC', 'OC', 'NC'];

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { readTable, usualColumns } from '../../packages/tables/src/index.ts';
+import { usualColumns } from '../../packages/tables/src/index.ts';
+import { readTable } from '../../packages/tables/src/files/index.ts';
 
 export interface MeasuredIon {
   /** A SMILES, a lipid's shorthand, or `peptide:` and a sequence. */

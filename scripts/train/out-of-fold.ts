@@ -1,5 +1,5 @@
 import { rounded } from '../../packages/predict/src/cells.ts';
-import { writeTable } from '../../packages/tables/src/index.ts';
+import { writeTable } from '../../packages/tables/src/files/index.ts';
 import type { Checked } from './tiers.ts';
 
 /** A line for each measured row and kind of split. bench/identification.ts reads it. */

@@ -4,7 +4,7 @@ import { parseAdduct, standardise, toSmiles, type Gas, type Molecule } from '../
 import { InputError, NodeFailure } from '../../packages/core/src/index.ts';
 import { profileOf, type Profile } from '../../packages/plugin-calibration/src/graph/profile.ts';
 import { subjectOfParent } from '../../packages/plugin-calibration/src/graph/subject.ts';
-import { readTable } from '../../packages/tables/src/index.ts';
+import { readTable } from '../../packages/tables/src/files/index.ts';
 
 /** Each table of measured values, with the column that holds its compounds. */
 const SETS = { small: 'smiles', lipids: 'name', peptides: 'sequence', 'helium-and-nitrogen': 'smiles' };

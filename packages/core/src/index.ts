@@ -6,7 +6,7 @@ export { loadConfig } from './config/load.ts';
 export type { Config } from './config/schema.ts';
 export { writeByRename } from './files/atomic.ts';
 export { readYaml } from './files/read-yaml.ts';
-export { decodeText, decodeUnicode } from './files/text.ts';
+export { decodeUnicode } from './files/text.ts';
 export { findTasks } from './inspect/find-tasks.ts';
 export { followTasks } from './inspect/follow.ts';
 export { relocate } from './inspect/relocate.ts';

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { checkWritable } from '@ccsflow/tables';
+import { checkWritable } from '@ccsflow/tables/files';
 
 /** Makes a check of an output path against everything that `inputs` would read, in folders and on standard input too. */
 export async function outputCheck(inputs: string[], extensions?: string[]): Promise<(path: string) => Promise<void>> {

@@ -1,14 +1,17 @@
+// Nothing here needs a file system. What does is in @ccsflow/tables/files.
+export { hasTableExtension } from './formats/parse.ts';
+export { checkFieldNames } from './formats/records.ts';
 export { eitherColumn, inGas, usualColumns } from './headers/columns.ts';
 export { chooseColumn, findColumn, fitsColumn, MissingColumn, type ColumnSpec } from './headers/find.ts';
 export * from './headers/meaning.ts';
-export { decodeText } from '@ccsflow/core';
-export { readSource, type Source } from './read/source.ts';
 export { numbersOf, parseNumbers, type Reading } from './read/numbers.ts';
-export { hasTableExtension, readTable, type Table } from './read/table.ts';
 export type { TableRow } from './read/rows.ts';
-export { uniqueNames } from './unique-names.ts';
+export { parseTable, type Table, type TableOptions } from './read/table.ts';
+export { decodeText } from './text/decode.ts';
+export { guardCalls } from './text/formula-guard.ts';
+export { extensionOf, unpacked, unpackedName, type Source } from './text/source.ts';
+export { uniqueNames } from './text/unique-names.ts';
 export { delimitedPieces, formatDelimited } from './write/delimited.ts';
 export { jsonPieces } from './write/json.ts';
-export { cannotWrite, checkWritable, writeAtomically } from './write/file.ts';
 export { cellsOf, cellText, recordsOf, type Cell, type Sheet } from './write/sheet.ts';
-export { plainTableExtensions, tableExtensions, writeTable } from './write/table.ts';
+export { formatTable, plainTableExtensions, tableExtensions, type Pieces } from './write/table.ts';

@@ -7,7 +7,7 @@ import { scoreOf, scoresOf } from '@ccsflow/predict/measured/scores';
 import { comparisonExtensions, comparisonSheet } from '@ccsflow/predict/measured/sheet';
 import { readStandards } from '@ccsflow/predict/measured/standards';
 import { openProtocol } from '@ccsflow/predict/prediction/protocol';
-import { checkWritable, writeAtomically, writeTable } from '@ccsflow/tables';
+import { checkWritable, writeAtomically, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { withEngineOptions } from '../engine/options.ts';
 import { runnerFor } from '../engine/runner.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { openRun } from '@ccsflow/core';
 import { builtInPlugins } from '@ccsflow/host/plugins';
 import { renderReport } from '@ccsflow/report';
-import { checkWritable, writeAtomically } from '@ccsflow/tables';
+import { checkWritable, writeAtomically } from '@ccsflow/tables/files';
 import { defineCommand, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 import { tell } from '../output/tell.ts';

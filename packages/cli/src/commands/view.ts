@@ -6,7 +6,7 @@ import { readCompounds } from '@ccsflow/predict/compounds/read';
 import { outputCheck } from '@ccsflow/predict/output-check';
 import { counted } from '@ccsflow/predict/wording';
 import { renderDrawings, renderGallery } from '@ccsflow/report';
-import { writeAtomically } from '@ccsflow/tables';
+import { writeAtomically } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 import { withReadOptions } from '../flags/read.ts';

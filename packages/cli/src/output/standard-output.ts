@@ -1,5 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs';
-import { cannotWrite } from '@ccsflow/tables';
+import { cannotWrite } from '@ccsflow/tables/files';
 import { exitStatus } from '../command.ts';
 
 /** Makes output that could not be written whole a failure with a message, whichever command wrote it. */

@@ -1,7 +1,8 @@
 import { Molecule } from '@ccsflow/chem';
 import { findTasks, findProblems, InputError, Store, taskName, type RecordedRun } from '@ccsflow/core';
 import type { NamedStructure } from '@ccsflow/report';
-import { decodeText, readSource } from '@ccsflow/tables';
+import { decodeText } from '@ccsflow/tables';
+import { readSource } from '@ccsflow/tables/files';
 
 export interface Found {
   structures: NamedStructure[];

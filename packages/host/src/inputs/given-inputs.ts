@@ -10,7 +10,7 @@ import {
   type Workflow,
   type WorkflowInput,
 } from '@ccsflow/core/engine';
-import { readSource } from '@ccsflow/tables';
+import { readSource } from '@ccsflow/tables/files';
 
 export interface GivenInputs {
   inputs: Record<string, unknown>;

@@ -1,6 +1,7 @@
 import { InputError } from '@ccsflow/core';
 import type { WorkflowInput } from '@ccsflow/core/engine';
-import { numbersOf, readTable, usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
+import { numbersOf, usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
+import { readTable } from '@ccsflow/tables/files';
 
 type Schema = WorkflowInput['schema'];
 type Reading = { value: unknown } | { problem: string };

@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { formatOfFile, geometryFaults, readGeometries, type Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
 import { crossSections, defaults, readParameters, type CrossSection } from '@ccsflow/plugin-mobcal';
-import { decodeText, readSource } from '@ccsflow/tables';
+import { decodeText } from '@ccsflow/tables';
+import { readSource } from '@ccsflow/tables/files';
 import { withCharges, type ChargeSource } from './charges.ts';
 import { FROM_A_FILE, savedConditions, type SavedConditions } from './saved-conditions.ts';
 

@@ -1,5 +1,6 @@
 import { InputError } from '@ccsflow/core';
-import { plainTableExtensions, writeTable } from '@ccsflow/tables';
+import { plainTableExtensions } from '@ccsflow/tables';
+import { writeTable } from '@ccsflow/tables/files';
 import type { Runner } from '@ccsflow/host/runner';
 import type { ReadOptions } from '../compounds/compound.ts';
 import { errorModelOf } from '../error-model.ts';

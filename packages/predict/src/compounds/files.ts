@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import { formatOfFile, formatOfText } from '@ccsflow/chem';
-import { decodeText, hasTableExtension, MissingColumn, readSource, type Source } from '@ccsflow/tables';
+import { decodeText, hasTableExtension, MissingColumn, type Source } from '@ccsflow/tables';
+import { readSource } from '@ccsflow/tables/files';
 import type { Compounds, ReadOptions } from './compound.ts';
 import { compoundsOfRecords } from './records.ts';
 import { compoundsOfTable } from './table.ts';
@@ -26,7 +27,7 @@ export async function compoundsOfFile(path: string, options: ReadOptions): Promi
 }
 
 function startsWithHeader({ bytes }: Source): boolean {
-  return /^.*[,;\t].*\r?\n.*[,;\t]/.test(bytes.toString('latin1', 0, 2 ** 16));
+  return /^.*[,;\t].*\r?\n.*[,;\t]/.test(new TextDecoder().decode(bytes.subarray(0, 2 ** 16)));
 }
 
 /** A list of SMILES is a table too, if it has a header whose names are not separated by spaces alone. */

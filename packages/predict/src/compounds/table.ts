@@ -1,6 +1,7 @@
 import { looksLikeLipid } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { findColumn, MissingColumn, readTable, usualColumns, type Source, type Table } from '@ccsflow/tables';
+import { findColumn, MissingColumn, usualColumns, type Source, type Table } from '@ccsflow/tables';
+import { readTable } from '@ccsflow/tables/files';
 import type { Compound, Compounds, ReadOptions } from './compound.ts';
 
 type Role = 'structure' | 'name' | 'adduct' | 'inchi' | 'sequence' | 'charge';

@@ -1,4 +1,5 @@
-import { readTable, usualColumns, type Reading, type Source, type Table } from '@ccsflow/tables';
+import { usualColumns, type Reading, type Source, type Table } from '@ccsflow/tables';
+import { readTable } from '@ccsflow/tables/files';
 import {
   ccsColumnSpec,
   crossSectionOf,

@@ -1,6 +1,7 @@
 import { findGas, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { chooseColumn, readTable, usualColumns, type ColumnSpec, type Source, type Table } from '@ccsflow/tables';
+import { chooseColumn, usualColumns, type ColumnSpec, type Source, type Table } from '@ccsflow/tables';
+import { readTable } from '@ccsflow/tables/files';
 import { OWN_PREFIX } from '../cells.ts';
 import { errorModelOf } from '../error-model.ts';
 import { ccsColumnSpec } from '../mobility-columns.ts';

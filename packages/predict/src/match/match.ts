@@ -1,5 +1,6 @@
 import { InputError } from '@ccsflow/core';
-import { checkWritable, plainTableExtensions, writeTable, type Sheet, type Source } from '@ccsflow/tables';
+import { plainTableExtensions, type Sheet, type Source } from '@ccsflow/tables';
+import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import type { Runner } from '@ccsflow/host/runner';
 import { TIMS_TEMPERATURE } from '../mobility-columns.ts';
 import { readFeatures, type FeatureOptions, type Features } from './features.ts';

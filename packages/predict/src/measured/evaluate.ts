@@ -1,6 +1,6 @@
 import { findGas } from '@ccsflow/chem';
 import { openRun } from '@ccsflow/core';
-import { checkWritable, writeTable } from '@ccsflow/tables';
+import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { cacheFolder } from '@ccsflow/host/cache-folder';
 import type { Runner } from '@ccsflow/host/runner';
 import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';

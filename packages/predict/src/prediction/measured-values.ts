@@ -1,6 +1,7 @@
 import { findGas, parseAdduct, toSmiles, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { numbersOf, readSource, readTable, usualColumns, type Table } from '@ccsflow/tables';
+import { numbersOf, usualColumns, type Table } from '@ccsflow/tables';
+import { readSource, readTable } from '@ccsflow/tables/files';
 import type { ReadOptions } from '../compounds/compound.ts';
 import { ccsColumnSpec, crossSectionOf, unitOfHeader } from '../mobility-columns.ts';
 import { orError } from '../or-error.ts';

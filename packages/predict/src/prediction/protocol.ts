@@ -2,7 +2,8 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { findGas, type Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
-import { decodeText, readSource } from '@ccsflow/tables';
+import { decodeText } from '@ccsflow/tables';
+import { readSource } from '@ccsflow/tables/files';
 import { openWorkflow, readInputs, type Workflow } from '@ccsflow/host/workflow';
 
 export type ProtocolOptions = {

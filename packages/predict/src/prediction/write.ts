@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { cellText, tableExtensions, writeAtomically, writeTable } from '@ccsflow/tables';
+import { cellText, tableExtensions } from '@ccsflow/tables';
+import { writeAtomically, writeTable } from '@ccsflow/tables/files';
 import { formatForImporter, type Importer } from '../importers/importers.ts';
 import type { PredictionSheet } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { adductOfHeader, gasOfHeader } from './meaning.ts';
 
 /** How to find one column among the headers. */

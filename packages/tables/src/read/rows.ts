@@ -1,4 +1,4 @@
-import type { Grid } from './grid.ts';
+import type { Grid } from '../formats/grid.ts';
 import { isUnit } from './units.ts';
 
 export interface TableRow {

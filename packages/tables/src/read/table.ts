@@ -1,12 +1,11 @@
-import { extname } from 'node:path';
-import { decodeText, InputError } from '@ccsflow/core';
-import { uniqueNames } from '../unique-names.ts';
+import { InputError } from '@ccsflow/base';
+import { checkExtent, type Grid } from '../formats/grid.ts';
+import { compareHeaders, findHeader, type Header } from '../formats/header-row.ts';
+import { parseGrids } from '../formats/parse.ts';
 import { chooseColumn, missingColumn, MissingColumn, quotedList, type ColumnSpec } from '../headers/find.ts';
-import type { Grid } from './grid.ts';
-import { compareHeaders, findHeader, type Header } from './header.ts';
-import { parseJson, parseMsp } from './records.ts';
+import { unpacked, type Source } from '../text/source.ts';
+import { uniqueNames } from '../text/unique-names.ts';
 import { rowsBelow, type TableRow } from './rows.ts';
-import { checkExtent, readSource, type Source } from './source.ts';
 
 export interface Table<Role extends string = string> {
   /** The file, for messages. */
@@ -30,18 +29,14 @@ export interface TableOptions<Role extends string> {
   encoding?: string | undefined;
 }
 
-export function hasTableExtension(path: string): boolean {
-  return /\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods|json|msp)$/i.test(path);
-}
-
-/** Reads CSV, TSV, xlsx, JSON or MSP, and finds its header by the columns that the caller wants. */
-export async function readTable<Role extends string>(
-  input: string | Source,
+/** Reads a table in any format, and finds its header by the columns that the caller wants. */
+export async function parseTable<Role extends string>(
+  source: Source,
   options: TableOptions<Role>,
 ): Promise<Table<Role>> {
-  const source = typeof input === 'string' ? await readSource(input) : input;
   const specs: ColumnSpec[] = Object.values(options.columns);
-  const { grid, header } = chooseSheet(source.name, await readGrids(source, specs, options.encoding), specs, options);
+  const grids = await parseGrids(await unpacked(source), specs, options.encoding);
+  const { grid, header } = chooseSheet(source.name, grids, specs, options);
   const headers = grid.rows[header.at]!;
   const { rows, notes } = rowsBelow(source.name, grid, header.at);
 
@@ -54,24 +49,6 @@ export async function readTable<Role extends string>(
 
   const table = { source: source.name, columns: uniqueNames(names), rows, separator: grid.separator, notes };
   return { ...table, found: locateColumns(source.name, names, rows, options.columns) };
-}
-
-async function readGrids(source: Source, specs: ColumnSpec[], encoding: string | undefined): Promise<Grid[]> {
-  const { name, bytes } = source;
-  const extension = extname(name).toLowerCase();
-  const signature = bytes.toString('hex', 0, 4);
-  if (signature === 'd0cf11e0' || extension === '.ods') {
-    throw new InputError(`${name}: .xls, .ods and encrypted workbooks cannot be read. Save it as plain .xlsx or .csv.`);
-  }
-  if (signature === '504b0304') return (await import('./xlsx.ts')).parseXlsx(source);
-  const { text, note } = await decodeText(source, encoding);
-  const controls = text.slice(0, 1000).match(/(?![\t\r\n])\p{Cc}/gu) ?? [];
-  if (controls.length > 20) throw new InputError(`${name}: neither text nor an xlsx workbook`);
-  let grid: Grid;
-  if (extension === '.json' || /^\s*\[\s*\{/.test(text)) grid = parseJson(name, text);
-  else if (extension === '.msp') grid = parseMsp(text);
-  else grid = (await import('./delimited.ts')).parseDelimited(name, text, specs);
-  return [{ ...grid, notes: [...(note ? [note] : []), ...(grid.notes ?? [])] }];
 }
 
 function chooseSheet(

@@ -1,5 +1,5 @@
-import { stringify } from 'csv-stringify/sync';
-import { guardFormula } from '../formula-guard.ts';
+import { stringify } from '#csv-stringify';
+import { guardFormula } from '../text/formula-guard.ts';
 import { cellsOf, cellText, portionsOf, type Cell, type Sheet } from './sheet.ts';
 
 type Delimiter = ',' | '\t';
@@ -8,13 +8,17 @@ export function formatDelimited(sheet: Sheet, delimiter: Delimiter = ','): strin
   return [...delimitedPieces(sheet, delimiter)].join('');
 }
 
-export function* delimitedPieces(sheet: Sheet, delimiter: Delimiter = ',', { header = true } = {}): Generator<string> {
-  if (header) yield lines([sheet.columns], delimiter);
-  for (const portion of portionsOf(sheet)) yield lines(cellsOf(portion), delimiter);
+export function* delimitedPieces(
+  sheet: Sheet,
+  delimiter: Delimiter = ',',
+  { header = true, guard = guardFormula } = {},
+): Generator<string> {
+  if (header) yield lines([sheet.columns], delimiter, guard);
+  for (const portion of portionsOf(sheet)) yield lines(cellsOf(portion), delimiter, guard);
 }
 
-function lines(rows: Cell[][], delimiter: Delimiter): string {
-  const texts = rows.map((cells) => cells.map((cell) => guardFormula(cellText(cell))));
+function lines(rows: Cell[][], delimiter: Delimiter, guard: (text: string) => string): string {
+  const texts = rows.map((cells) => cells.map((cell) => guard(cellText(cell))));
   // Where the list separator is ";", a spreadsheet would start a new cell there, and run it.
   return stringify(texts, { delimiter, quoted_match: /\r|[;\t]\s*[=+\-@]/ });
 }

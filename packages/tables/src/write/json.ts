@@ -1,12 +1,13 @@
 import { portionsOf, recordsOf, type Sheet } from './sheet.ts';
 
-/** A list with one object for each row. */
+/** A list with one object for each row, and a line for each object. */
 export function* jsonPieces(sheet: Sheet): Generator<string> {
-  if (sheet.rows.length === 0) return yield '[]\n';
-  let opening = '[';
+  let before = '\n';
+  yield '[';
   for (const portion of portionsOf(sheet)) {
-    yield opening + JSON.stringify(recordsOf(portion), null, 2).slice('['.length, -'\n]'.length);
-    opening = ',';
+    const lines = recordsOf(portion).map((record) => JSON.stringify(record));
+    yield before + lines.join(',\n');
+    before = ',\n';
   }
   yield '\n]\n';
 }

@@ -1,21 +1,23 @@
-import { fieldOfColumn, isTakenField } from '../msp-fields.ts';
-import { uniqueNames } from '../unique-names.ts';
+import { fieldOfColumn, isTakenField } from '../text/msp-fields.ts';
+import { uniqueNames } from '../text/unique-names.ts';
 import { cellText, recordsOf, type Sheet } from './sheet.ts';
 
-/** A library without spectra. Rows that have no CCS are left out, because a library has no place for them. */
-export function formatMsp(sheet: Sheet): string {
+/**
+ * A library whose one peak for each entry is the precursor, since readers pass over an entry that has none. Rows that
+ * have no CCS are left out, because a library has no place for them.
+ */
+export function formatMsp(sheet: Sheet): string[] {
   const fields = fieldNames(sheet.columns);
   const entries = recordsOf(sheet).filter(({ ccs }) => cellText(ccs) !== '');
-  const texts = entries.map(({ name, status, ...rest }) => {
+  return entries.map(({ name, status, ...rest }) => {
     const lines = [`NAME: ${oneLine(cellText(name) || cellText(rest.smiles))}`];
     for (const [column, cell] of Object.entries(rest)) {
       if (cellText(cell) === '') continue;
       lines.push(`${fields.get(column)}: ${oneLine(cellText(cell))}`);
       if (column === 'adduct') lines.push(`IONMODE: ${cellText(cell).endsWith('-') ? 'Negative' : 'Positive'}`);
     }
-    return `${lines.join('\n')}\nNum Peaks: 0\n\n`;
+    return `${lines.join('\n')}\n${rest.mz ? `Num Peaks: 1\n${rest.mz} 100` : 'Num Peaks: 0'}\n\n`;
   });
-  return texts.join('');
 }
 
 /** By column. A user's column such as "PrecursorMZ" is numbered, or a reader would take it for the predicted value. */

@@ -1,16 +1,18 @@
-import { extname } from 'node:path';
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
+import { extensionOf } from '../text/source.ts';
 import { delimitedPieces } from './delimited.ts';
-import { writeAtomically } from './file.ts';
 import { jsonPieces } from './json.ts';
 import { formatMsp } from './msp.ts';
 import type { Sheet } from './sheet.ts';
 
-const formats: Record<string, (sheet: Sheet) => Iterable<string> | Promise<Buffer>> = {
+/** The content of a file, in pieces that follow each other. */
+export type Pieces = Iterable<string | Uint8Array>;
+
+const formats: Record<string, (sheet: Sheet) => Pieces | Promise<Pieces>> = {
   '.csv': (sheet) => delimitedPieces(sheet, ','),
   '.tsv': (sheet) => delimitedPieces(sheet, '\t'),
   '.json': jsonPieces,
-  '.xlsx': async (sheet) => (await import('./xlsx.ts')).formatXlsx(sheet),
+  '.xlsx': async (sheet) => [await (await import('./xlsx.ts')).formatXlsx(sheet)],
   '.msp': formatMsp,
 };
 
@@ -19,9 +21,9 @@ export const tableExtensions = Object.keys(formats);
 /** For a table that is no library. */
 export const plainTableExtensions = tableExtensions.filter((extension) => extension !== '.msp');
 
-/** Writes the format that the extension names. */
-export async function writeTable(path: string, sheet: Sheet): Promise<void> {
-  const format = formats[extname(path).toLowerCase()];
-  if (!format) throw new InputError(`${path}: expected a name that ends in ${tableExtensions.join(', ')}`);
-  await writeAtomically(path, await format(sheet));
+/** In the format that the extension of the file's name stands for. */
+export async function formatTable(name: string, sheet: Sheet): Promise<Pieces> {
+  const format = formats[extensionOf(name)];
+  if (!format) throw new InputError(`${name}: expected a name that ends in ${tableExtensions.join(', ')}`);
+  return format(sheet);
 }

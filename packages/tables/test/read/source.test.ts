@@ -2,7 +2,8 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
-import { maxBytes, readSource } from '../../src/read/source.ts';
+import { readSource } from '../../src/files/index.ts';
+import { maxBytes } from '../../src/text/source.ts';
 
 test('refuses a file that is missing, or above the limit', async () => {
   const path = join(temporaryFolder(), 'big.csv');

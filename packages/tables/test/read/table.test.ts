@@ -1,10 +1,12 @@
-import { InputError } from '@ccsflow/core';
+import { gzipSync } from 'node:zlib';
+import { InputError } from '@ccsflow/base';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { readTable, usualColumns } from '../../src/index.ts';
+import { usualColumns } from '../../src/index.ts';
+import { readTable } from '../../src/files/index.ts';
 
 const { name, structure, adduct } = usualColumns;
 const columns = { name, structure: { ...structure, required: true }, adduct };
@@ -24,6 +26,7 @@ describe('text files', () => {
       'UTF-16': iconv.encode(clean, 'utf-16le', { addBOM: true }),
       'UTF-16 with no mark': iconv.encode(clean, 'utf-16be'),
       'Windows-1252': iconv.encode(clean, 'windows-1252'),
+      gzip: Buffer.concat([gzipSync(clean.slice(0, 15)), gzipSync(clean.slice(15))]),
       titles: `SMILES list; plate 3\n\nStructure,\n${clean}`,
       'empty rows and spaces': ' Compound Name , SMILES \n,\n Café – 1\u00a0, CCO\n  \n "2,4-D" ,CCN\u200b\n,,\n',
       'units and totals': 'name,smiles,mass\n,,g/mol\nCafé – 1,CCO,46\n"2,4-D",CCN,45\nTotal,,91\n',
@@ -45,6 +48,10 @@ describe('text files', () => {
     const table = await read(iconv.encode(`name,smiles\n${names.map((n) => `${n},CCO\n`).join('')}`, encoding));
     expect(table.rows.map(({ cells }) => cells[0])).toEqual(names);
     expect(table.notes.join()).toContain('--encoding');
+  });
+
+  test('keeps the marks of a cell that only starts with a quotation', async () => {
+    expect(pairs(await read('name,smiles\n"A" from lot 3,CCO\n'))).toEqual([['"A" from lot 3', 'CCO']]);
   });
 
   test('keeps the commas of InChIs in a single column', async () => {
@@ -129,7 +136,7 @@ describe('workbooks', () => {
     const parts = unzipSync(await workbook({ Data: [['smiles'], [7]] }));
     const sheet = 'xl/worksheets/sheet1.xml';
     parts[sheet] = strToU8(strFromU8(parts[sheet]).replace('r="A2"', 'r="XFD1048576"'));
-    await expect(read(zipSync(parts))).rejects.toThrow('row 1048576 and column 16384');
+    await expect(read(zipSync(parts))).rejects.toThrow(/a\.csv: .*cells/);
   });
 
   test('a damaged one is read or refused by name', async () => {

@@ -4,14 +4,8 @@ import fc from 'fast-check';
 import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
-import {
-  checkWritable,
-  formatDelimited,
-  readTable,
-  tableExtensions,
-  usualColumns,
-  writeTable,
-} from '../../src/index.ts';
+import { formatDelimited, tableExtensions, usualColumns } from '../../src/index.ts';
+import { checkWritable, readTable, writeTable } from '../../src/files/index.ts';
 
 const read = (path) => readTable(path, { columns: { ccs: { ...usualColumns.ccs, required: true } } });
 
@@ -46,7 +40,7 @@ test('MSP has an entry for each row with a value, and can be read back', async (
   const rows = [{ name: 'a\nb', adduct: '[M-H]-', mz: 121.0295, ccs: 120.5 }, { name: 'failed' }];
   await writeTable(path, { columns: Object.keys(rows[0]), rows });
   expect(readFileSync(path, 'utf8')).toBe(
-    'NAME: a b\nPRECURSORTYPE: [M-H]-\nIONMODE: Negative\nPRECURSORMZ: 121.0295\nCCS: 120.5\nNum Peaks: 0\n\n',
+    'NAME: a b\nPRECURSORTYPE: [M-H]-\nIONMODE: Negative\nPRECURSORMZ: 121.0295\nCCS: 120.5\nNum Peaks: 1\n121.0295 100\n\n',
   );
   expect((await read(path)).columns).toEqual(['name', 'adduct', 'IONMODE', 'mz', 'ccs']);
 });

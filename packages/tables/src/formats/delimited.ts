@@ -1,9 +1,9 @@
-import { InputError } from '@ccsflow/core';
-import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { unguardFormula } from '../formula-guard.ts';
+import { InputError } from '@ccsflow/base';
+import { CsvError, parse } from '#csv-parse';
+import { unguardFormula } from '../text/formula-guard.ts';
 import type { ColumnSpec } from '../headers/find.ts';
 import { trimCell, type Grid } from './grid.ts';
-import { compareHeaders, findHeader, headerSearchRows } from './header.ts';
+import { compareHeaders, findHeader, headerSearchRows } from './header-row.ts';
 
 const separators = [',', '\t', ';', '|'];
 
@@ -23,8 +23,10 @@ export function parseDelimited(name: string, original: string, specs: ColumnSpec
   return { rows: records.map((cells) => cells.map(cleanCell)), separator, notes };
 }
 
+/** The parser keeps the marks of a quoted cell that anything follows, be it only a space. */
 function cleanCell(cell: string): string {
-  return unguardFormula(trimCell(cell));
+  const [, quoted] = /^"(.*)"\s+$/s.exec(cell) ?? [];
+  return unguardFormula(trimCell(quoted ?? cell));
 }
 
 function guessSeparator(text: string, specs: ColumnSpec[]): string {
@@ -39,20 +41,13 @@ function guessSeparator(text: string, specs: ColumnSpec[]): string {
 }
 
 function split(name: string, text: string, delimiter: string): string[][] {
-  // Trimming lets spaces stand around a quoted cell, but it would also swallow the tab of an empty one.
-  const trim = delimiter !== '\t';
-  const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
-  let row = 0;
-  // The second try accepts text after a closing mark, as in: "Compound A" from lot 3.
-  for (const rtrim of [trim, false]) {
-    try {
-      return parse(text, { ...options, ltrim: trim, rtrim });
-    } catch (error) {
-      if (!(error instanceof CsvError)) throw error;
-      row = Number(error.records) + 1;
-    }
+  try {
+    // Trimming lets spaces stand before a quoted cell, but it would also swallow the tab of an empty one.
+    const ltrim = delimiter !== '\t';
+    return parse(text, { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim });
+  } catch (error) {
+    throw error instanceof CsvError ? strayQuote(name, Number(error.records) + 1) : error;
   }
-  throw strayQuote(name, row);
 }
 
 function strayQuote(name: string, row: number): InputError {

@@ -1,3 +1,5 @@
+import { InputError } from '@ccsflow/base';
+
 /** The cells of one sheet as text, without spaces around them. Empty rows are kept, so that positions are row numbers. */
 export interface Grid {
   rows: string[][];
@@ -19,4 +21,19 @@ export function trimCell(text: string): string {
   while (start < end && blank(start)) start++;
   while (start < end && blank(end - 1)) end--;
   return text.slice(start, end);
+}
+
+export function linesOf(text: string): string[] {
+  return text.split(/\r\n?|\n/).map(trimCell);
+}
+
+const maxCells = 50e6;
+
+/** One stray cell far from the others can make a small file into a vast table. */
+export function checkExtent(name: string, rows: number, columns: number): void {
+  if (rows * columns <= maxCells) return;
+  throw new InputError(
+    `${name}: its cells reach row ${rows} and column ${columns}, and the limit is ${maxCells / 1e6} million cells. ` +
+      'Delete stray cells, or split the table.',
+  );
 }

@@ -1,9 +1,16 @@
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
 import { InputError, writeByRename } from '@ccsflow/core';
+import type { Sheet } from '../write/sheet.ts';
+import { formatTable, type Pieces } from '../write/table.ts';
+
+/** Writes the format that the extension names. */
+export async function writeTable(path: string, sheet: Sheet): Promise<void> {
+  await writeAtomically(path, await formatTable(path, sheet));
+}
 
 /** A reader sees the old file or the new one, never a part. A link to the old one, and its permissions, stay. */
-export async function writeAtomically(path: string, content: string | Uint8Array | Iterable<string>): Promise<void> {
+export async function writeAtomically(path: string, content: string | Uint8Array | Pieces): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
   try {
