@@ -38,8 +38,8 @@ function readWith(readSmiles: typeof fromSmiles, given: string): Structure {
   if (/^(InChI=|1S?\/[A-Z\d])/i.test(text)) return { inchi: text.replace(/^(InChI=)?/i, 'InChI=') };
   if (/^peptide:/i.test(text)) return { ...fromSequence(text.slice('peptide:'.length)), shorthand: 'peptide' };
   if (looksLikeLipid(text)) {
-    const { molecule, notes } = fromLipidName(text);
-    return { molecule, shorthand: 'lipid', ...(notes.length > 0 && { notes }) };
+    const { molecule, notes, adduct } = fromLipidName(text);
+    return { molecule, shorthand: 'lipid', ...(adduct && { adduct }), ...(notes.length > 0 && { notes }) };
   }
   const [, smiles = text, extension = ''] = /^(\S+)\s+\|([^|]*)\|$/.exec(text) ?? [];
   if (/Sg:|_R\d|m:|LN:/.test(extension)) throw new InputError(NOT_A_COMPOUND);

@@ -4,7 +4,21 @@ import { InputError } from '@ccsflow/core';
 export type Link = 'acyl' | 'alkyl' | 'alkenyl';
 
 /** What a chain may carry, as a SMILES for its carbon. A hydroxyl has the natural configuration of C2 and C3. */
-export const CHAIN_GROUPS = { OH: '[C@H](O)', OOH: '[C@H](OO)', oxo: 'C(=O)', Me: '[C@H](C)' } as const;
+export const CHAIN_GROUPS = {
+  OH: '[C@H](O)',
+  OOH: '[C@H](OO)',
+  oxo: 'C(=O)',
+  /** The epoxide's ring closes on the next carbon. */
+  Ep: 'C(O9)',
+  OMe: '[C@H](OC)',
+  Me: '[C@H](C)',
+  COOH: '[C@H](C(=O)O)',
+  NH2: '[C@H](N)',
+  NO2: '[C@H]([N+](=O)[O-])',
+  F: '[C@H](F)',
+  Cl: '[C@H](Cl)',
+  Br: '[C@H](Br)',
+} as const;
 export type ChainGroup = keyof typeof CHAIN_GROUPS;
 
 export interface DoubleBond {
@@ -22,24 +36,45 @@ export interface Chain {
   unsaturation: number;
   /** Those whose place is known. */
   doubleBonds: DoubleBond[];
-  /** Hydroxyl groups whose place is not known. */
+  /** Oxygens that are only counted, as in ;O2. A base's count includes the one that holds its head group. */
   oxygens: number;
+  /** Groups that are named without a place, as in ;(OH)2. */
+  unplaced: ChainGroup[];
   groups: { position: number; group: ChainGroup }[];
+  /** A fatty acid on one of its hydroxyl groups. */
+  ester?: { chain: Chain; position?: number };
+  /** In a sum, how many of the chains are ethers, if more than one. */
+  ethers?: number;
+  /** What is bound to a sterol, such as S for a sulfate. */
+  conjugate?: string;
   deuteriums: number;
 }
 
 export function plainChain(carbons: number, unsaturation: number): Chain {
-  return { link: 'acyl', carbons, unsaturation, doubleBonds: [], oxygens: 0, groups: [], deuteriums: 0 };
+  return { link: 'acyl', carbons, unsaturation, doubleBonds: [], oxygens: 0, unplaced: [], groups: [], deuteriums: 0 };
 }
 
 const LINK_PREFIXES = { acyl: '', alkyl: 'O-', alkenyl: 'P-' };
 
 /** In today's shorthand, such as 18:1(4E);1OH,3OH. */
-export function chainName({ link, carbons, unsaturation, doubleBonds, groups, deuteriums }: Chain): string {
+export function chainName({ link, carbons, unsaturation, doubleBonds, groups, ester, deuteriums }: Chain): string {
   const bonds = doubleBonds.map(({ position, cis }) => `${position}${cis ? 'Z' : 'E'}`).join();
-  const carried = groups.map(({ position, group }) => `${position}${group}`).join();
-  const details = [bonds && `(${bonds})`, carried && `;${carried}`, deuteriums > 0 ? `(d${deuteriums})` : ''];
+  const free = groups.filter(({ position }) => position !== ester?.position);
+  const kinds = Object.keys(CHAIN_GROUPS).map((kind) =>
+    free.flatMap(({ position, group }) => (group === kind ? [`${position}${group}`] : [])).join(),
+  );
+  const carried = [...kinds, ester && `${ester.position ?? ''}O(FA ${chainName(ester.chain)})`].filter(Boolean);
+  const details = [
+    bonds && `(${bonds})`,
+    ...carried.map((text) => `;${text}`),
+    deuteriums > 0 ? `(d${deuteriums})` : '',
+  ];
   return `${LINK_PREFIXES[link]}${carbons}:${unsaturation}${details.join('')}`;
+}
+
+/** The carbons that a group is on. */
+export function occupiedCarbons({ groups }: Chain): number[] {
+  return groups.flatMap(({ position, group }) => (group === 'Ep' ? [position, position + 1] : [position]));
 }
 
 function allDoubleBonds({ link, doubleBonds }: Chain): DoubleBond[] {
@@ -86,7 +121,10 @@ export function chainSmiles(chain: Chain, given: Record<number, string> = {}): s
   if (chain.link === 'acyl') atoms[1] = 'C(=O)';
   for (const { position, group } of chain.groups) {
     const isStereocentre = position < chain.carbons && !unsaturated.includes(position);
-    atoms[position] = isStereocentre ? CHAIN_GROUPS[group] : CHAIN_GROUPS[group].replace('[C@H]', 'C');
+    const acyl = chain.ester?.position === position ? chainSmiles(chain.ester.chain) : '';
+    const atom = CHAIN_GROUPS[group].replace('(O)', acyl ? `(O${acyl})` : '$&');
+    atoms[position] = isStereocentre ? atom : atom.replace('[C@H]', 'C');
+    if (group === 'Ep') atoms[position + 1] = 'C9';
   }
   Object.assign(atoms, given);
   label(atoms, chain);

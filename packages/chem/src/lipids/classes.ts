@@ -1,15 +1,29 @@
 // The lipid classes, each with the configuration that it has in nature.
+import {
+  acetylGalactosaminyl,
+  galactosyl,
+  ganglioside,
+  glucuronosyl,
+  inositol,
+  lactosyl,
+  mannosyl,
+  PHOSPHO,
+  PHOSPHOCHOLINE,
+  pyranosyl,
+  sialylated,
+  SULFO,
+} from './head-groups.ts';
+import { CHOLESTEROL } from './sterols.ts';
 
 /**
  * What a place in a class holds:
  * - `chain`: an acyl or ether chain, or nothing
  * - `amide`: the acyl chain on a sphingoid base
  * - `base`: a sphingoid base
- * - `hydroxyacyl`: an acyl chain whose hydroxyl group carries the chain before it
  * - `alkyl`: the chain of a fatty alcohol
  * - `sterol`: a sterol, known by its carbons and double bonds
  */
-export type Slot = 'chain' | 'amide' | 'base' | 'hydroxyacyl' | 'alkyl' | 'sterol';
+export type Slot = 'chain' | 'amide' | 'base' | 'alkyl' | 'sterol';
 
 export interface LipidClass {
   /** The first is today's shorthand. */
@@ -18,51 +32,19 @@ export interface LipidClass {
   slots: Slot[];
   /** How many slots are filled, unless the name writes 0:0 for the empty ones. */
   filled: number;
-  /** {1} stands for what the first slot holds. A base or hydroxyacyl chain includes the chain that it carries. */
+  /** {1} stands for what the first slot holds. A base includes the chain that it carries. */
   smiles: string;
-  /** For a sphingolipid, what sits on C1 of the base. */
+  /** For a sphingolipid, what sits on the oxygen at C1 of the base. */
   head?: string;
-  /** For a hydroxyacyl chain, where its hydroxyl group usually is. */
+  /** The slot of a chain on the head group, which a name may give apart, as in PE-N(FA 16:0) 36:2. */
+  headSlot?: number;
+  /** From this many carbons on, a sum with two more oxygens and a double bond is a fatty acid on a hydroxyl group. */
+  estolideFrom?: number;
+  /** Where a chain's hydroxyl group usually is. */
   hydroxyl?: number;
   /** Chains that are commoner in this class than in others. */
   favoured?: string[];
 }
-
-const PHOSPHO = 'P(=O)(O)O';
-const PHOSPHOCHOLINE = 'P(=O)([O-])OCC[N+](C)(C)C';
-const SULFO = 'S(=O)(=O)O';
-
-/** 1D-myo-inositol, bound through O1, with phosphates at these places. */
-function inositol(...phosphates: number[]): string {
-  const oxygen = (position: number) => (phosphates.includes(position) ? `O${PHOSPHO}` : 'O');
-  return `${PHOSPHO}[C@@H]1[C@H](O)[C@H](${oxygen(3)})[C@@H](${oxygen(4)})[C@H](${oxygen(5)})[C@H]1O`;
-}
-
-interface Sugar {
-  alpha?: boolean;
-  galacto?: boolean;
-  /** What sits on each carbon. */
-  on2?: string;
-  on3?: string;
-  on4?: string;
-  on5?: string;
-}
-
-/** A D-pyranosyl group: β-glucosyl unless told otherwise. `ring` must differ from that of the sugars around it. */
-function pyranosyl(ring: number, { alpha, galacto, on2 = 'O', on3 = 'O', on4 = 'O', on5 = 'CO' }: Sugar = {}): string {
-  const [c1, c4] = [alpha ? '[C@H]' : '[C@@H]', galacto ? '[C@H]' : '[C@@H]'];
-  return `${c1}${ring}O[C@H](${on5})${c4}(${on4})[C@H](${on3})[C@H]${ring}${on2}`;
-}
-
-const galactosyl = (ring: number, sugar: Sugar = {}) => pyranosyl(ring, { ...sugar, galacto: true });
-const glucuronosyl = (sugar: Sugar = {}) => pyranosyl(1, { ...sugar, alpha: true, on5: 'C(=O)O' });
-const lactosyl = (galactose: Sugar = {}) => pyranosyl(1, { on4: `O${galactosyl(2, galactose)}` });
-const acetylGalactosaminyl = (ring: number, sugar: Sugar = {}) => galactosyl(ring, { ...sugar, on2: 'NC(C)=O' });
-const sialyl = (ring: number, on8 = 'O') =>
-  `[C@]${ring}(C(=O)O)C[C@H](O)[C@@H](NC(C)=O)[C@H]([C@H](O)[C@H](${on8})CO)O${ring}`;
-const ganglioside = (inner: string, terminal: Sugar) =>
-  lactosyl({ on3: `O${inner}`, on4: `O${acetylGalactosaminyl(5, { on3: `O${galactosyl(6, terminal)}` })}` });
-const DISIALYL = sialyl(3, `O${sialyl(4)}`);
 
 function lipidClass(names: string, slots: Slot[], smiles: string, more: Partial<LipidClass> = {}): LipidClass {
   return { names: names.split(' '), slots, filled: slots.length, smiles, ...more };
@@ -80,11 +62,15 @@ function diradyl(names: string, head: string): LipidClass[] {
   ];
 }
 
-const ceramide = (names: string, head: string) => lipidClass(names, ['base', 'amide'], '{1}', { head });
-const freeBase = (names: string, head: string) => lipidClass(names, ['base', 'amide'], '{1}', { head, filled: 1 });
-const acylated = (names: string, smiles: string) => lipidClass(names, ['chain'], smiles);
-const acyloxyacylated = (names: string, smiles: string, hydroxyl: number) =>
-  lipidClass(names, ['chain', 'hydroxyacyl'], smiles, { hydroxyl });
+const ceramide = (names: string, head: string, more: Partial<LipidClass> = {}) =>
+  lipidClass(names, ['base', 'amide'], '{1}', { head, ...more });
+const freeBase = (names: string, head: string) => ceramide(names, head, { filled: 1 });
+const acylCeramide = (names: string, head: string) =>
+  lipidClass(names, ['base', 'amide', 'chain'], '{1}', { head, headSlot: 2 });
+const acylated = (names: string, smiles: string, more: Partial<LipidClass> = {}) =>
+  lipidClass(names, ['chain'], smiles, more);
+/** Bacteria make these with a second fatty acid on a 3-hydroxyl group. */
+const acylAminoAcid = (names: string, smiles: string) => acylated(names, smiles, { hydroxyl: 3, estolideFrom: 25 });
 
 const PHOSPHOGLYCEROL = `${PHOSPHO}C[C@@H](O)CO`;
 const CARDIOLIPIN = glycerol(`${PHOSPHO}CC(O)CO${PHOSPHO}C[C@H](O{4})CO{3}`);
@@ -92,30 +78,40 @@ const CARDIOLIPIN = glycerol(`${PHOSPHO}CC(O)CO${PHOSPHO}C[C@H](O{4})CO{3}`);
 const LYSOCARDIOLIPIN = CARDIOLIPIN.replace(/\{[23]\}/g, (slot) => (slot === '{2}' ? '{3}' : '{2}'));
 const BISGLYCEROPHOSPHATE = `C(O{1})[C@@H](O{3})CO${PHOSPHO}C[C@@H](O)CO{2}`;
 
-/** Where two share a name, the number of chains in a lipid's name decides, and the first is the usual one. */
 export const LIPID_CLASSES: readonly LipidClass[] = [
-  acylated('FA FFA', 'O{1}'),
+  acylated('FA FFA', 'O{1}', { estolideFrom: 28 }),
   acylated('FAL', '[H]{1}'),
   acylated('FAM', 'N{1}'),
-  acylated('CAR AcCa ACar Carnitine', 'C[N+](C)(C)C[C@@H](CC(=O)[O-])O{1}'),
+  acylated('CAR AcCa ACar Carnitine', 'C[N+](C)(C)C[C@@H](CC(=O)[O-])O{1}', { hydroxyl: 3 }),
   acylated(
     'CoA',
     'Nc1ncnc2c1ncn2[C@@H]1O[C@H](COP(=O)(O)OP(=O)(O)OCC(C)(C)[C@@H](O)C(=O)NCCC(=O)NCCS{1})[C@@H](OP(=O)(O)O)[C@H]1O',
+    { hydroxyl: 3 },
   ),
   acylated('NAE', 'OCCN{1}'),
   acylated('NAT NATau', 'OS(=O)(=O)CCN{1}'),
-  acylated('NAGly', 'OC(=O)CN{1}'),
+  acylated('GP-NAE GPNAE', `OC[C@@H](O)CO${PHOSPHO}CCN{1}`),
+  acylated('NAGABA', 'OC(=O)CCCN{1}'),
+  acylated('DMEDFA', 'CN(C)CCN{1}'),
   acylated('VAE', 'CC1=C(C(C)(C)CCC1)/C=C/C(C)=C/C=C/C(C)=C/CO{1}'),
-  acyloxyacylated('NAGly', 'OC(=O)CN{2}', 3),
-  acyloxyacylated('NAGlySer', 'OC[C@@H](C(=O)O)NC(=O)CN{2}', 3),
-  acyloxyacylated('FAHFA', 'O{2}', 9),
+  acylAminoAcid('NAGly', 'OC(=O)CN{1}'),
+  acylAminoAcid('NAGlySer', 'OC[C@@H](C(=O)O)NC(=O)CN{1}'),
+  ...Object.entries({ Orn: 'NCCC', Ala: 'C', Ser: 'OC', Val: 'CC(C)', Leu: 'CC(C)C', Phe: 'c1ccccc1C' }).map(
+    ([code, sideChain]) => acylAminoAcid(`NA${code}`, `${sideChain}[C@@H](C(=O)O)N{1}`),
+  ),
+  acylated('FAHFA', 'O{1}', { hydroxyl: 9, estolideFrom: 0 }),
+  acylated('AAHFA', 'O{1}', { hydroxyl: 2, estolideFrom: 0 }),
+  lipidClass('HC', ['alkyl'], '[H]{1}'),
   lipidClass('FOH', ['alkyl'], 'O{1}'),
   lipidClass('WE', ['alkyl', 'chain'], 'O({1}){2}'),
 
   lipidClass('MG MAG', chains(3), glycerol('{3}'), { filled: 1 }),
   lipidClass('DG DAG', chains(3), glycerol('{3}'), { filled: 2 }),
-  lipidClass('TG TAG', chains(3), glycerol('{3}')),
+  lipidClass('TG TAG TG-EST TAG-EST', chains(3), glycerol('{3}'), { estolideFrom: 64 }),
   ...diradyl('DGTS', 'CC[C@@H](C(=O)[O-])[N+](C)(C)C'),
+  ...diradyl('DGTA', 'C[C@@H](C(=O)[O-])C[N+](C)(C)C'),
+  ...diradyl('DGCC', '[C@@H](C(=O)[O-])OCC[N+](C)(C)C'),
+  ...diradyl('SMGDG', galactosyl(1, { on3: `O${SULFO}` })),
   ...diradyl('DGGA GlcADG', glucuronosyl()),
   ...Object.entries({
     MG: galactosyl(1),
@@ -125,7 +121,7 @@ export const LIPID_CLASSES: readonly LipidClass[] = [
     lipidClass(`${sugar}DG`, chains(2), glycerol(head), { favoured: ['18:3', '16:3'] }),
     lipidClass(`${sugar}MG`, chains(2), glycerol(head), { filled: 1 }),
   ]),
-  lipidClass('ADGGA AcylGlcADG', chains(3), `C(O{2})[C@H](CO${glucuronosyl({ on2: 'O{1}' })})O{3}`),
+  lipidClass('ADGGA AcylGlcADG', chains(3), `C(O{2})[C@H](CO${glucuronosyl({ on2: 'O{1}' })})O{3}`, { headSlot: 0 }),
 
   ...diradyl('PA', PHOSPHO),
   ...diradyl('PC GPCho PtdCho', PHOSPHOCHOLINE),
@@ -133,23 +129,32 @@ export const LIPID_CLASSES: readonly LipidClass[] = [
   ...diradyl('PE-NMe MMPE', `${PHOSPHO}CCNC`),
   ...diradyl('PE-NMe2 DMPE', `${PHOSPHO}CCN(C)C`),
   ...diradyl('PS GPSer PtdSer', `${PHOSPHO}C[C@H](N)C(=O)O`),
+  ...diradyl('PT', `${PHOSPHO}[C@H](C)[C@H](N)C(=O)O`),
+  ...diradyl('PPA', PHOSPHO + PHOSPHO),
+  ...diradyl('PnC', 'P(=O)([O-])CC[N+](C)(C)C'),
+  ...diradyl('PnE', 'P(=O)(O)CCN'),
+  acylated('CPA cLPA', 'C(O{1})[C@@H]1COP(=O)(O)O1'),
   ...diradyl('PG GPGro PtdGro', PHOSPHOGLYCEROL),
   ...diradyl('PGP', PHOSPHOGLYCEROL + PHOSPHO),
   ...diradyl('LysPG LysylPG', `${PHOSPHOGLYCEROL}C(=O)[C@@H](N)CCCCN`),
   ...diradyl('AlaPG AlanylPG', `${PHOSPHOGLYCEROL}C(=O)[C@@H](N)C`),
   ...diradyl('PI GPIns PtdIns', inositol()),
-  ...diradyl('PIP PI4P', inositol(4)),
-  ...diradyl('PI3P', inositol(3)),
-  ...diradyl('PI5P', inositol(5)),
-  ...diradyl('PIP2 PI45P2', inositol(4, 5)),
-  ...diradyl('PI34P2', inositol(3, 4)),
-  ...diradyl('PI35P2', inositol(3, 5)),
-  ...diradyl('PIP3 PI345P3', inositol(3, 4, 5)),
+  ...diradyl('PIP PI4P', inositol([4])),
+  ...diradyl('PI3P', inositol([3])),
+  ...diradyl('PI5P', inositol([5])),
+  ...diradyl('PIP2 PI45P2', inositol([4, 5])),
+  ...diradyl('PI34P2', inositol([3, 4])),
+  ...diradyl('PI35P2', inositol([3, 5])),
+  ...diradyl('PIP3 PI345P3', inositol([3, 4, 5])),
+  ...diradyl('PIM1 Ac2PIM1', inositol([], { 2: mannosyl(2) })),
+  ...diradyl('PIM2 Ac2PIM2', inositol([], { 2: mannosyl(2), 6: mannosyl(3) })),
   ...diradyl('PMeOH PMe', `${PHOSPHO}C`),
   ...diradyl('PEtOH PEth PEt', `${PHOSPHO}CC`),
   ...diradyl('CDP-DG CDP-DAG', `${PHOSPHO}${PHOSPHO}C[C@H]1O[C@@H](n2ccc(N)nc2=O)[C@H](O)[C@@H]1O`),
-  lipidClass('NAPE AcylPE PE-N', chains(3), glycerol(`${PHOSPHO}CCN{3}`)),
-  lipidClass('LNAPE', chains(2), `C(O{1})[C@H](CO${PHOSPHO}CCN{2})O`),
+  lipidClass('NAPE AcylPE PE-N', chains(3), glycerol(`${PHOSPHO}CCN{3}`), { headSlot: 2 }),
+  lipidClass('LNAPE LPE-N', chains(2), `C(O{1})[C@H](CO${PHOSPHO}CCN{2})O`, { headSlot: 1 }),
+  lipidClass('NAPS PS-N', chains(3), glycerol(`${PHOSPHO}C[C@H](N{3})C(=O)O`), { headSlot: 2 }),
+  lipidClass('LNAPS LPS-N', chains(2), `C(O{1})[C@H](CO${PHOSPHO}C[C@H](N{2})C(=O)O)O`, { headSlot: 1 }),
   lipidClass('AcylPG', chains(3), glycerol(`${PHOSPHOGLYCEROL}{3}`)),
   lipidClass('BMP LBPA', chains(3), BISGLYCEROPHOSPHATE, { filled: 2 }),
   lipidClass('HBMP SLBPA', chains(3), BISGLYCEROPHOSPHATE),
@@ -157,45 +162,50 @@ export const LIPID_CLASSES: readonly LipidClass[] = [
   lipidClass('MLCL LCL', chains(4), CARDIOLIPIN, { filled: 3, favoured: ['18:2'] }),
   lipidClass('DLCL', chains(4), LYSOCARDIOLIPIN, { filled: 2 }),
 
-  freeBase('SPB Sph So Sa LCB', ''),
+  freeBase('SPB Sph So Sa LCB DHSph PhytoSph Sphingosine Sphinganine', ''),
   freeBase('SPBP S1P Sa1P SphP LCBP', PHOSPHO),
   freeBase('LSM LysoSM SPC', PHOSPHOCHOLINE),
   freeBase('LHexCer HexSph GlcSph', pyranosyl(1)),
-  ceramide('Cer Ceramide dhCer', ''),
+  freeBase('LHex2Cer', lactosyl()),
+  freeBase('LIPC', inositol()),
+  ceramide('Cer Ceramide dhCer', '', { estolideFrom: 52 }),
+  acylCeramide('ACer', '{3}'),
+  acylCeramide('AHexCer', pyranosyl(1, { on5: 'CO{3}' })),
+  acylCeramide('ASHexCer', galactosyl(1, { on3: `O${SULFO}`, on5: 'CO{3}' })),
   ceramide('CerP C1P Cer1P', PHOSPHO),
   ceramide('SM dhSM', PHOSPHOCHOLINE),
   ceramide('EPC PE-Cer CerPE', `${PHOSPHO}CCN`),
   ceramide('IPC PI-Cer', inositol()),
-  ceramide('GlcCer HexCer Hex1Cer CerG1 HCer', pyranosyl(1)),
+  ceramide('MIPC', inositol([], { 2: mannosyl(2) })),
+  ceramide('M(IP)2C', inositol([], { 2: mannosyl(2, { on5: `CO${inositol().replaceAll('1', '3')}` }) })),
+  ceramide('GlcCer HexCer Hex1Cer CerG1 HCer Glucosylceramide', pyranosyl(1), { estolideFrom: 52 }),
   ceramide('GalCer', galactosyl(1)),
-  ceramide('SHexCer Sulfatide SGalCer', galactosyl(1, { on3: `O${SULFO}` })),
-  ceramide('LacCer Hex2Cer CerG2', lactosyl()),
-  ceramide('Gb3 Gb3Cer Hex3Cer CerG3', lactosyl({ on4: `O${galactosyl(3, { alpha: true })}` })),
-  ceramide('GM3 NeuAcHex2Cer', lactosyl({ on3: `O${sialyl(3)}` })),
-  ceramide('GD3', lactosyl({ on3: `O${DISIALYL}` })),
-  ceramide('GM2', lactosyl({ on3: `O${sialyl(3)}`, on4: `O${acetylGalactosaminyl(5)}` })),
-  ceramide('GM1 GM1a', ganglioside(sialyl(3), {})),
-  ceramide('GD1a GD1', ganglioside(sialyl(3), { on3: `O${sialyl(7)}` })),
-  ceramide('GD1b', ganglioside(DISIALYL, {})),
-  ceramide('GT1b GT1', ganglioside(DISIALYL, { on3: `O${sialyl(7)}` })),
+  ceramide("SHexCer Sulfatide SGalCer S(3')HexCer S(3')GalCer", galactosyl(1, { on3: `O${SULFO}` })),
+  ceramide('LacCer Hex2Cer CerG2 GalGlcCer', lactosyl()),
+  ceramide('SHex2Cer', lactosyl({ on3: `O${SULFO}` })),
+  ceramide('Gb3 Gb3Cer Hex3Cer CerG3 GalGalGlcCer', lactosyl({ on4: `O${galactosyl(3, { alpha: true })}` })),
+  ceramide('iGb3Cer iGb3', lactosyl({ on3: `O${galactosyl(3, { alpha: true })}` })),
+  ceramide(
+    'Gb4 Gb4Cer HexNAcHex3Cer',
+    lactosyl({ on4: `O${galactosyl(3, { alpha: true, on3: `O${acetylGalactosaminyl(4)}` })}` }),
+  ),
+  ceramide('GM4', galactosyl(1, { on3: sialylated(1) })),
+  ceramide('GM3 NeuAcHex2Cer', ganglioside(2, 1)),
+  ceramide('GD3', ganglioside(2, 2)),
+  ceramide('GT3', ganglioside(2, 3)),
+  ...['GA2', 'GM2', 'GD2', 'GT2'].map((name, sialicAcids) => ceramide(name, ganglioside(3, sialicAcids))),
+  ceramide('GA1', ganglioside(4, 0)),
+  ceramide('GM1 GM1a', ganglioside(4, 1)),
+  ceramide('GM1b', ganglioside(4, 0, 1)),
+  ceramide('GD1a GD1', ganglioside(4, 1, 1)),
+  ceramide('GD1b', ganglioside(4, 2)),
+  ceramide('GT1a', ganglioside(4, 1, 2)),
+  ceramide('GT1b GT1', ganglioside(4, 2, 1)),
+  ceramide('GT1c', ganglioside(4, 3)),
+  ceramide('GQ1b GQ1', ganglioside(4, 2, 2)),
+  ceramide('GP1c GP1', ganglioside(4, 3, 2)),
 
-  acylated('CE ChE CholE', sterol('CCCC(C)C', '{1}')),
-  lipidClass('SE', ['sterol', 'chain'], '{1}'),
-  lipidClass('ST', ['sterol', 'chain'], '{1}', { filled: 1 }),
+  acylated('CE ChE CholE', CHOLESTEROL.replace('{}', '{1}')),
+  lipidClass('SE ASG', ['sterol', 'chain'], '{1}'),
+  lipidClass('ST SG', ['sterol', 'chain'], '{1}', { filled: 1 }),
 ];
-
-/** A Δ5-sterol with this side chain on C20, and this group on its oxygen. */
-function sterol(sideChain: string, onOxygen: string): string {
-  return `C[C@H](${sideChain})[C@H]1CC[C@@H]2[C@@]1(CC[C@H]3[C@H]2CC=C4[C@@]3(CC[C@@H](C4)O${onOxygen})C)C`;
-}
-
-/** The commonest sterol of each composition. {} stands for the group on its oxygen. */
-export const STEROLS: Readonly<Record<string, { name: string; smiles: string }>> = {
-  '27:1': { name: 'cholesterol', smiles: sterol('CCCC(C)C', '{}') },
-  '27:2': { name: 'desmosterol', smiles: sterol('CCC=C(C)C', '{}') },
-  '28:1': { name: 'campesterol', smiles: sterol('CC[C@@H](C)C(C)C', '{}') },
-  '28:2': { name: 'brassicasterol', smiles: sterol('/C=C/[C@H](C)C(C)C', '{}') },
-  '28:3': { name: 'ergosterol', smiles: sterol('/C=C/[C@H](C)C(C)C', '{}').replace('[C@H]2CC=', 'C2=CC=') },
-  '29:1': { name: 'sitosterol', smiles: sterol('CC[C@@H](CC)C(C)C', '{}') },
-  '29:2': { name: 'stigmasterol', smiles: sterol('/C=C/[C@@H](CC)C(C)C', '{}') },
-};

@@ -2,10 +2,12 @@ import { InputError } from '@ccsflow/core';
 import { quoted } from '../formats/geometry.ts';
 import type { Molecule } from '../molecule.ts';
 import { fromSmiles } from '../smiles/read.ts';
-import { chainName, chainSmiles, plainChain, unsaturatedCarbons, type Chain } from './chain.ts';
-import { LIPID_CLASSES, STEROLS, type LipidClass, type Slot } from './classes.ts';
-import { completed, inUsualOrder, splitSum } from './natural.ts';
+import { chainName, chainSmiles, occupiedCarbons, plainChain, unsaturatedCarbons, type Chain } from './chain.ts';
+import { LIPID_CLASSES, type LipidClass, type Slot } from './classes.ts';
 import { parseLipidName, type LipidName } from './parse.ts';
+import { completed } from './positions.ts';
+import { sterolOf } from './sterols.ts';
+import { inUsualOrder, splitSum, withEsterApart } from './sums.ts';
 
 export interface Lipid {
   molecule: Molecule;
@@ -15,6 +17,8 @@ export interface Lipid {
   name: string;
   /** Says which structure was chosen, where the name fits several. */
   notes: string[];
+  /** Where the name ends in one, as in PC(34:1)+H. */
+  adduct?: string;
 }
 
 const SHORTEST_BASE = 6;
@@ -23,8 +27,19 @@ const LONGEST_SINGLE_CHAIN = 24;
 const hasLysoForm = (name: string) => LIPID_CLASSES.some(({ names }) => names.includes(`Lyso${name}`));
 
 /** One chain for each of the class's slots, with 0:0 in the empty ones. */
-function chainsOfSlots({ lipidClass, chains, ordered }: LipidName): Chain[] {
-  const { names, slots, filled, favoured } = lipidClass;
+function chainsOfSlots({ lipidClass, chains: written, headChain, ordered }: LipidName): Chain[] {
+  const { names, slots, filled, favoured, headSlot, estolideFrom } = lipidClass;
+  if (headChain) {
+    if (headSlot === undefined) throw new InputError(`${names[0]} has no chain on its head group.`);
+    const others = { ...lipidClass, slots: slots.toSpliced(headSlot, 1), filled: filled - 1 };
+    return chainsOfSlots({ lipidClass: others, chains: written, ordered }).toSpliced(headSlot, 0, headChain);
+  }
+  let chains = written.length > slots.length ? written.filter(({ carbons }) => carbons > 0) : written;
+  if (chains.length === 1) chains = [withEsterApart(chains[0]!, lipidClass)];
+  // FAHFA 16:0/18:0;O names the fatty acid, and then the chain that carries it.
+  else if (chains.length === 2 && filled === 1 && estolideFrom !== undefined && names[0] !== 'FA') {
+    chains = [{ ...chains[1]!, ester: { chain: chains[0]! } }];
+  }
   const present = chains.filter(({ carbons }) => carbons > 0);
   if (chains.length > slots.length || present.length > filled || present.length === 0) {
     throw new InputError(
@@ -53,8 +68,10 @@ function checkChain(chain: Chain, slot: Slot): void {
     throw new InputError(`The chain ${chainName(chain)} ${cause}.`);
   };
   const unsaturated = unsaturatedCarbons(chain);
-  const carrying = chain.groups.map(({ position }) => position);
+  const carrying = occupiedCarbons(chain);
   const firstFree = slot === 'base' ? 4 : chain.link === 'acyl' ? 2 : 1;
+  if (chain.conjugate) refuse(`cannot carry ;${chain.conjugate}`);
+  if (chain.ester) checkChain(chain.ester.chain, 'chain');
   if (chain.carbons === 0 && slot !== 'chain' && slot !== 'amide') refuse('cannot be empty');
   if (slot === 'base' && (chain.carbons < SHORTEST_BASE || chain.link !== 'acyl')) refuse('is no sphingoid base');
   if (chain.doubleBonds.length !== chain.unsaturation) refuse('does not place as many double bonds as it has');
@@ -62,7 +79,8 @@ function checkChain(chain: Chain, slot: Slot): void {
     refuse('has a double bond where there can be none');
   }
   if (new Set(unsaturated).size < unsaturated.length) refuse('has two double bonds on one carbon');
-  const isBlocked = (position: number) => position === (slot === 'base' ? 2 : 1) || position < 1;
+  const isBlocked = (position: number) =>
+    position === (slot === 'base' ? 2 : Number(chain.link === 'acyl')) || position < 1;
   if (new Set(carrying).size < carrying.length || carrying.some((at) => isBlocked(at) || at > chain.carbons)) {
     refuse('has a group where there can be none');
   }
@@ -74,54 +92,56 @@ function baseSmiles(base: Chain, amide: string, head: string): string {
   return chainSmiles(base, { 1: hasC1Oxygen ? `C(O${head})` : 'C', 2: `[C@H](N${amide})` });
 }
 
-function sterolOf({ carbons, unsaturation, oxygens, groups, deuteriums }: Chain): (typeof STEROLS)[string] {
-  const sterol = STEROLS[`${carbons}:${unsaturation}`];
-  if (sterol && oxygens <= 1 && groups.length + deuteriums === 0) return sterol;
-  throw new InputError(`The sterols that are known are ${Object.keys(STEROLS).join(', ')}, with one oxygen.`);
-}
-
 function lipidSmiles({ slots, smiles, head = '' }: LipidClass, chains: Chain[]): string {
+  const filledIn = (text: string) => text.replace(/\{(\d)\}/g, (_, slot: string) => part(Number(slot) - 1));
   const part = (index: number): string => {
     const chain = chains[index]!;
-    switch (slots[index]) {
-      case 'base':
-        return baseSmiles(chain, part(1), head);
-      case 'sterol':
-        return sterolOf(chain).smiles.replace('{}', part(1));
-      case 'hydroxyacyl': {
-        const { position } = chain.groups.find(({ group }) => group === 'OH')!;
-        return chainSmiles(chain, { [position]: `[C@H](O${part(0)})` });
-      }
-      default:
-        return chainSmiles(slots[index] === 'alkyl' && chain.link === 'acyl' ? { ...chain, link: 'alkyl' } : chain);
-    }
+    if (slots[index] === 'base') return baseSmiles(chain, part(1), filledIn(head));
+    if (slots[index] === 'sterol') return sterolOf(chain, part(1)).smiles;
+    return chainSmiles(slots[index] === 'alkyl' && chain.link === 'acyl' ? { ...chain, link: 'alkyl' } : chain);
   };
-  return smiles.replace(/\{(\d)\}/g, (_, slot: string) => part(Number(slot) - 1));
+  return filledIn(smiles);
+}
+
+/** As Goslin reads it: a head group takes the place of the base's first hydroxyl group. */
+function shorthandOf({ names, slots, head }: LipidClass, chains: Chain[]): string {
+  const [first, ...rest] = chains as [Chain, ...Chain[]];
+  const opening =
+    slots[0] === 'sterol'
+      ? sterolOf(first, '[H]').shorthand.replace(/;O$/, rest.length > 0 ? '' : '$&')
+      : chainName(head ? { ...first, groups: first.groups.slice(1) } : first);
+  return `${names[0]}${head ? '(1)' : ''} ${[opening, ...rest.map(chainName)].join('/')}`;
 }
 
 function build(text: string): Lipid {
   const parsed = parseLipidName(text);
-  const { slots, names, hydroxyl } = parsed.lipidClass;
+  const { slots, names } = parsed.lipidClass;
   const chains = chainsOfSlots(parsed).map((given, index) => {
     const slot = slots[index]!;
     if (slot === 'sterol') return given;
-    const chain = completed(given, slot, slot === 'hydroxyacyl' ? hydroxyl : undefined);
+    const chain = completed(given, slot, parsed.lipidClass);
     checkChain(chain, slot);
     return chain;
   });
   const molecule = fromSmiles(lipidSmiles(parsed.lipidClass, chains));
 
   const shown = chains.slice(0, Math.max(chains.findLastIndex(({ carbons }) => carbons > 0) + 1, parsed.chains.length));
-  const name = `${names[0]} ${shown.map(chainName).join('/')}`;
-  const isAsGiven = parsed.ordered && JSON.stringify(shown) === JSON.stringify(parsed.chains);
-  const sterol = slots[0] === 'sterol' ? `, with ${sterolOf(chains[0]!).name} as the sterol` : '';
+  const name = shorthandOf(parsed.lipidClass, shown);
+  const isExact = (chain: Chain, index: number) =>
+    chain.oxygens + chain.unplaced.length === 0 &&
+    chain.doubleBonds.every(({ cis }) => cis !== undefined) &&
+    [0, 1].some(
+      (skip) => chainName(chain) === chainName({ ...shown[index]!, groups: shown[index]!.groups.slice(skip) }),
+    );
+  const isAsGiven = parsed.ordered && shown.length === parsed.chains.length && parsed.chains.every(isExact);
+  const sterol = slots[0] === 'sterol' ? `, with ${sterolOf(chains[0]!, '[H]').name} as the sterol` : '';
   const notes = isAsGiven && !sterol ? [] : [`the name fits several structures, and ${name} stands for them${sterol}`];
   const [total] = parsed.chains;
   // Some libraries write PC(18:1) for the lyso form, which weighs 14 less.
   if (parsed.chains.length === 1 && total!.carbons <= LONGEST_SINGLE_CHAIN && hasLysoForm(names[0]!)) {
     notes.push(`${total!.carbons} carbons are taken for the sum of two chains; for one chain, write L${names[0]}`);
   }
-  return { molecule, lipidClass: names[0]!, name, notes };
+  return { molecule, lipidClass: names[0]!, name, notes, ...(parsed.adduct && { adduct: parsed.adduct }) };
 }
 
 /**

@@ -2,73 +2,41 @@ import { InputError } from '@ccsflow/core';
 import { quoted } from '../formats/geometry.ts';
 import { CHAIN_GROUPS, plainChain, type Chain, type ChainGroup } from './chain.ts';
 import { LIPID_CLASSES, type LipidClass } from './classes.ts';
+import { translated } from './dialects.ts';
+import { CONJUGATES } from './sterols.ts';
 
 /** What a lipid's name says. */
 export interface LipidName {
   lipidClass: LipidClass;
   chains: Chain[];
+  /** A chain on the head group, where the name gives it apart. */
+  headChain?: Chain;
+  adduct?: string;
   /** Whether the chains are in the order of their places, as a slash says. */
   ordered: boolean;
 }
 
 const classKey = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
 
-const CLASSES_BY_NAME = new Map<string, LipidClass[]>();
-for (const lipidClass of LIPID_CLASSES) {
-  for (const key of lipidClass.names.map(classKey)) {
-    CLASSES_BY_NAME.set(key, [...(CLASSES_BY_NAME.get(key) ?? []), lipidClass]);
-  }
-}
+const CLASSES_BY_NAME = new Map(
+  LIPID_CLASSES.flatMap((lipidClass) => lipidClass.names.map((name) => [classKey(name), lipidClass] as const)),
+);
 
-/** Other dialects, each with its translation into "CLASS CHAINS". */
-const DIALECTS: [RegExp, string][] = [
-  [/[\u2010-\u2015\u2212]/g, '-'],
-  // MS-DIAL writes the sum and then the chains: PC 34:1|PC 16:0_18:1.
-  [/^.*:\d.*\|(?=.*:\d)/, ''],
-  // LIPID MAPS counts positional isomers, and marks racemates: TG(16:0/18:1/18:1)[iso3].
-  [/\s*\[(iso\d|rac|U)\]$/i, ''],
-  // LIPID MAPS writes a cardiolipin's halves, and the places of phosphates: CL(1'-[18:2/18:2],3'-[...]), PIP2[4',5'].
-  [/^CL\(1'-\[(.*)\],3'-\[(.*)\]\)$/i, 'CL $1/$2'],
-  [/^PIP([23]?)\[(\d)'(?:,(\d)')?(?:,(\d)')?\]/i, 'PI$2$3$4P$1 '],
-  [/^PI\((\d)(?:,(\d))?(?:,(\d))?\)P/i, 'PI$1$2$3P'],
-  [/^Hex\((\d)\)/i, 'Hex$1'],
-  // MS-DIAL 3 repeats in the class what the chains say: Cer_NS d34:1, EtherPC 34:2e, OxPC 34:2+O.
-  [/^((?:Hex)?Cer)[_[-]N(?:S|DS|P)\]?(?= ?\(?[dt]\d)/i, '$1'],
-  [/^Ether(?=L?P[A-Z] ?\d+:\d+[ep])|^Ox(?=(P[A-Z]|TG|FA) ?\d.*O)/i, ''],
-  [/^Plasmenyl[ -]?(L?P[A-Z])[ (]+(?:P-)?(.*?)\)?$/i, '$1 P-$2'],
-  [/^Plasmanyl[ -]?(L?P[A-Z])[ (]+(?:O-)?(.*?)\)?$/i, '$1 O-$2'],
-  [/^(L\w+ \S+)[ /_-]\(?sn-?1\)?$/i, '$1/0:0'],
-  [/^(L\w+) (\S+)[ /_-]\(?sn-?2\)?$/i, '$1 0:0/$2'],
-  // LipidXplorer counts hydroxyls after a second colon: Cer 34:1:2.
-  [/(?<=\d:\d+):(\d)\b/g, ';$1'],
-  // File names and R's column names have no colons or spaces: PC_34:1, PC 34_1.
-  [/^([a-z]+)[ _](\d\d)[_:](\d\d?)$/i, '$1 $2:$3'],
-  // Biocrates: PC aa C34:1, PC ae C34:1, lysoPC a C16:0, and SM C16:0, which names only the acyl chain.
-  [/^(\w+) aa? C(?=\d)/i, '$1 '],
-  [/^(\w+) ae C(?=\d)/i, '$1 O-'],
-  [/^(SM|Cer) C(\d+:\d+)$/i, '$1 d18:1/$2'],
-  [/^SM ?\(OH\) C(\d+:\d+)$/i, 'SM d18:1/h$1'],
-  // Catalogues put the class last: 16:0-18:1 PC.
-  [/^(\d+:\d\S*) +([a-z][a-z ]*)$/i, '$2 $1'],
-  [/^C(?=\d\d:\d)/, 'FA '],
-  // Lipidyzer names one chain of a sum: TAG52:2-FA18:1.
-  [/-FA ?(?=\d+:\d+$)/i, ' with '],
-];
-
-const FIRST_CHAIN = /^[\s(]*([OP]-|[opemh]|d+|t)?\d{1,3}:\d/i;
+const FIRST_CHAIN = /^[\s(]*([dte]?O-|P-|[opemh]|d+|t)?\d{1,3}:\d/i;
+/** As Goslin and LipidSearch append it. */
+const ADDUCT = / ?\[M[^\]]*\]\d?[+-]$|(?<=\))[+-](?!\d?O\d?$|d\d)\d?[A-Z][\w+-]*$/;
+/** LIPID MAPS counts the oxygen that glycine or taurine replaces, and MS-DIAL does not. */
+const AMBIGUOUS_BILE_ACID = /^ST \d+:\d;O[34];[GT]/;
 const LONGEST_NAME = 300;
 const MOST_CARBONS = 160;
 
-function translated(text: string): string {
-  return DIALECTS.reduce((name, [pattern, replacement]) => name.replace(pattern, replacement), text.trim());
-}
-
 /** The longest class that chains follow wins, so that "PIP2 38:4" is no PIP, and "PEt 34:1" no PE. */
-function splitClass(name: string): { classes: LipidClass[]; rest: string } | undefined {
+function splitClass(name: string): { lipidClass: LipidClass; rest: string } | undefined {
   for (let end = Math.min(name.indexOf(':'), 20); end > 0; end--) {
-    const classes = /[a-z\d]/i.test(name[end - 1]!) && CLASSES_BY_NAME.get(classKey(name.slice(0, end)));
+    const lipidClass = /[a-z\d]/i.test(name[end - 1]!) && CLASSES_BY_NAME.get(classKey(name.slice(0, end)));
     const cutsNumber = /^\d\d:$/.test(name.slice(end - 1, end + 2));
-    if (classes && !cutsNumber && FIRST_CHAIN.test(name.slice(end))) return { classes, rest: name.slice(end).trim() };
+    if (lipidClass && !cutsNumber && FIRST_CHAIN.test(name.slice(end)))
+      return { lipidClass, rest: name.slice(end).trim() };
   }
   return undefined;
 }
@@ -87,11 +55,32 @@ function addDoubleBonds(chain: Chain, list: string): void {
   }
 }
 
+const GROUP_NAMES = Object.keys(CHAIN_GROUPS).sort((a, b) => b.length - a.length) as ChainGroup[];
+const findGroup = (spelling: string) => GROUP_NAMES.find((known) => known.toLowerCase() === spelling.toLowerCase())!;
+
 function addGroups(chain: Chain, list: string): void {
-  for (const [, position, spelling] of list.matchAll(/(\d+)-?([a-z]+)/gi)) {
-    const group = Object.keys(CHAIN_GROUPS).find((known) => known.toLowerCase() === spelling!.toLowerCase());
-    chain.groups.push({ position: Number(position), group: group as ChainGroup });
+  for (const [, position, spelling] of list.matchAll(/(\d+)-?([a-z]+2?)/gi)) {
+    chain.groups.push({ position: Number(position), group: findGroup(spelling!) });
   }
+}
+
+function addUnplaced(chain: Chain, spelling: string, count = '1'): void {
+  chain.unplaced.push(...Array<ChainGroup>(Number(count)).fill(findGroup(spelling)));
+}
+
+function addEster(chain: Chain, position: string | undefined, acyl = ''): void {
+  if (chain.ester) throw new InputError('A chain with two fatty acids on it is not read. Give its SMILES.');
+  const [carried, ...others] = readChains(acyl);
+  if (others.length > 0) throw new InputError(`${quoted(acyl)} is not one fatty acid.`);
+  chain.ester = { chain: carried!, ...(position && { position: Number(position) }) };
+  if (position) chain.groups.push({ position: Number(position), group: 'OH' });
+}
+
+/** After O-, as LipidCreator writes it, the count includes the double bond of the alkenyl ether. */
+function markAlkenyl(chain: Chain): void {
+  if (chain.link === 'alkyl' && chain.unsaturation > 0) chain.unsaturation--;
+  chain.doubleBonds = chain.doubleBonds.filter(({ position }) => position > 1);
+  chain.link = 'alkenyl';
 }
 
 /** n-6 counts from the far end, and the other double bonds precede it at every third carbon. */
@@ -101,21 +90,26 @@ function addOmegaSeries(chain: Chain, omega: string): void {
     chain.doubleBonds.push({ position: last - 3 * before });
 }
 
-const GROUP = `\\d+-?(?:${Object.keys(CHAIN_GROUPS).join('|')})(?:\\[[RS]\\])?`;
+const GROUP = GROUP_NAMES.join('|');
+const PLACED_GROUP = `\\d+-?(?:${GROUP})(?:\\[[RS]\\])?`;
+const pattern = (source: string) => new RegExp(source, 'i');
 
 /** What may follow the two numbers of a chain. */
-const DETAILS: [RegExp, (chain: Chain, match: string) => void][] = [
-  [/^(?:\(d|-d|\[D)(\d+)[)\]]?/i, (chain, count) => (chain.deuteriums = Number(count))],
+const DETAILS: [RegExp, (chain: Chain, first: string, second?: string) => void][] = [
+  [/^(?:\(d|-d|\[D|\(\+\[2\]H)(\d+)[)\]]?/i, (chain, count) => (chain.deuteriums = Number(count))],
   [/^\((Δ?\d+[ZEct]?(?:,\d+[ZEct]?)*)\)/i, addDoubleBonds],
   [/^\(?[nwω]-?(\d+)\)?/i, addOmegaSeries],
-  [new RegExp(`^(?:;|(?=\\())\\(?(${GROUP}(?:,${GROUP})*)\\)?`, 'i'), addGroups],
-  [/^(?:;\(OH\)|;OH|\(OH\)|;O|\+O)(\d?)(?![a-z])/i, (chain, count) => (chain.oxygens += Number(count || 1))],
+  [/^(?:;(\d+)O)?\(FA((?:[^()]|\([^()]*\))+)\)/, addEster],
+  [pattern(`^(?:;|(?=\\())\\(?(${PLACED_GROUP}(?:,${PLACED_GROUP})*)(?![a-z])\\)?`), addGroups],
+  [pattern(`^(?:;\\(?|\\()(${GROUP})(?![a-z])\\)?(\\d)?`), addUnplaced],
+  [/^[;+]O(\d?)(?![a-z])/i, (chain, count) => (chain.oxygens += Number(count || 1))],
   [/^[;+](\d)O?(?![a-z\d])/i, (chain, count) => (chain.oxygens += Number(count))],
-  [/^(e)(?![a-z])/i, (chain) => (chain.link = 'alkyl')],
-  [/^(p)(?![a-z])/i, (chain) => (chain.link = 'alkenyl')],
+  [new RegExp(`^;(${Object.keys(CONJUGATES).join('|')})(?=$|/)`), (chain, name) => (chain.conjugate = name)],
+  [/^[ea](?![a-z])/i, (chain) => (chain.link = 'alkyl')],
+  [/^p(?![a-z])/i, markAlkenyl],
 ];
 
-/** The older prefixes: m, d and t count the hydroxyls of a base, and h is one on an acyl chain. */
+/** m, d and t count the hydroxyls of a base, and h is one on an acyl chain. dO-, tO- and eO- count a sum's ethers. */
 const PREFIXES: Record<string, Partial<Chain>> = {
   o: { link: 'alkyl' },
   e: { link: 'alkyl' },
@@ -124,21 +118,27 @@ const PREFIXES: Record<string, Partial<Chain>> = {
   h: { oxygens: 1 },
   d: { oxygens: 2 },
   t: { oxygens: 3 },
+  do: { link: 'alkyl', ethers: 2 },
+  to: { link: 'alkyl', ethers: 3 },
+  eo: { link: 'alkyl', ethers: 4 },
 };
 
 /** Reads one chain from the start of the text. */
 function readChain(text: string): { chain: Chain; rest: string } {
-  const start = /^([OPN]-|[opemh]|d+|t)?(\d{1,3}):(\d{1,2})/i.exec(text);
+  const start = /^([dte]O-|[OPN]-|[opemh]|d+|t)?(\d{1,3}):(\d{1,2})/i.exec(text);
   if (!start) throw new InputError(`Expected a chain such as 18:1, got ${quoted(text)}.`);
   const [whole, prefix = '', carbons, unsaturation] = start;
   if (Number(carbons) > MOST_CARBONS) throw new InputError(`It has ${carbons} carbons; the limit is ${MOST_CARBONS}.`);
-  const chain = { ...plainChain(Number(carbons), Number(unsaturation)), ...PREFIXES[prefix.charAt(0).toLowerCase()] };
+  const chain = {
+    ...plainChain(Number(carbons), Number(unsaturation)),
+    ...PREFIXES[prefix.toLowerCase().replace(/-|(?<=d)d+/, '')],
+  };
   let rest = text.slice(whole.length);
   for (;;) {
     const detail = DETAILS.find(([pattern]) => pattern.test(rest));
     if (!detail) return { chain, rest };
-    const [matched, value] = detail[0].exec(rest)!;
-    detail[1](chain, value!);
+    const [matched, first, second] = detail[0].exec(rest)!;
+    detail[1](chain, first!, second);
     rest = rest.slice(matched.length);
   }
 }
@@ -156,7 +156,14 @@ function readChains(text: string): Chain[] {
 
 /** Throws an InputError that gives the cause. */
 export function parseLipidName(text: string): LipidName {
-  const split = splitClass(translated(text));
+  if (AMBIGUOUS_BILE_ACID.test(text)) {
+    throw new InputError(
+      "LIPID MAPS and MS-DIAL count its oxygens differently. Give its SMILES, or MS-DIAL's BA for ST.",
+    );
+  }
+  const adduct = ADDUCT.exec(text.trim())?.[0].trim();
+  const [name = '', onHead] = translated(text.trim().replace(ADDUCT, '')).split('|');
+  const split = splitClass(name);
   if (!split) throw new InputError('Its class is not known. Give its SMILES.');
   const [listed = '', named] = split.rest.split(' with ');
   const bare = listed.replace(/\s/g, '').replace(/^\((.*)\)(-d\d+)?$/, '$1$2');
@@ -168,6 +175,12 @@ export function parseLipidName(text: string): LipidName {
     if (total.carbons <= 0 || total.unsaturation < 0) throw new InputError(`The sum has no room for ${named}.`);
     chains.push(chain);
   }
-  const lipidClass = split.classes.find(({ slots }) => slots.length === chains.length) ?? split.classes[0]!;
-  return { lipidClass, chains, ordered: chains.length === 1 || (bare.includes('/') && !bare.includes('_')) };
+  const ordered = chains.length === 1 || (bare.includes('/') && !bare.includes('_'));
+  return {
+    lipidClass: split.lipidClass,
+    chains,
+    headChain: onHead ? readChains(onHead)[0] : undefined,
+    ordered,
+    adduct,
+  };
 }

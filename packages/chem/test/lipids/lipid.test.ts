@@ -9,7 +9,30 @@ test.each([
   ['TG 52:2', 'C55H102O6', 'TG 16:0/18:1(9Z)/18:1(9Z)'],
   ['LPC 18:2', 'C26H50NO7P', 'LPC 18:2(9Z,12Z)'],
   ['Cer 18:1;O2/16:0', 'C34H67NO3', 'Cer 18:1(4E);1OH,3OH/16:0'],
-  ['SM 42:2;O2', 'C47H93N2O6P', 'SM 18:1(4E);1OH,3OH/24:1(15Z)'],
+  ['SM 42:2;O2', 'C47H93N2O6P', 'SM(1) 18:1(4E);3OH/24:1(15Z)'],
+  ['HexCer 18:0;(OH)2/24:0', 'C48H95NO9', 'GlcCer(1) 18:0;3OH,4OH/24:0'],
+  ['IPC 18:0;(OH)2/24:0', 'C48H96NO12P', 'IPC(1) 18:0;3OH,4OH/24:0'],
+  ['SM 18:1;OH/16:0', 'C39H79N2O6P', 'SM(1) 18:1(4E);3OH/16:0'],
+  ['SPB 18:0;OH;oxo', 'C18H37NO2', 'SPB 18:0;1OH;3oxo'],
+  ['FAHFA 34:1;O', 'C34H66O4', 'FAHFA 18:0;9O(FA 16:0)'],
+  ['FAHFA 16:0/18:0;O', 'C34H66O4', 'FAHFA 18:0;9O(FA 16:0)'],
+  ['NAGlySer 32:1;O2', 'C37H70N2O7', 'NAGlySer 16:0;3O(FA 16:0)'],
+  ['NAGly 32:1;O2', 'C34H65NO5', 'NAGly 16:0;3O(FA 16:0)'],
+  ['Cer 66:4;O4', 'C66H125NO5', 'Cer 18:1(4E);1OH,3OH/30:0;30O(FA 18:2(9Z,12Z))'],
+  ['SM 34:1;O2(FA 18:1)', 'C57H111N2O7P', 'SM(1) 18:1(4E);3O(FA 18:1(9Z))/16:0'],
+  ['PC O-16:1p/18:1', 'C42H82NO7P', 'PC P-16:0/18:1(9Z)'],
+  ['FA 18:2;13OH', 'C18H32O3', 'FA 18:2(9Z,11E);13OH'],
+  ['FA 18:2;O', 'C18H32O3', 'FA 18:2(9Z,11E);13OH'],
+  ['FA 18:2;9oxo', 'C18H30O3', 'FA 18:2(10E,12Z);9oxo'],
+  ['FA 20:4;O', 'C20H32O3', 'FA 20:4(5Z,8Z,11Z,13E);15OH'],
+  ['FA 20:4;5OH,12OH', 'C20H32O4', 'FA 20:4(6E,8Z,10E,14Z);5OH,12OH'],
+  ['FA 18:1;9OH,10OH', 'C18H34O4', 'FA 18:1(12Z);9OH,10OH'],
+  ['FA 18:1;Ep', 'C18H32O3', 'FA 18:1(9Z);12Ep'],
+  ['PC 16:0/18:2;OOH', 'C42H80NO10P', 'PC 16:0/18:2(9Z,11E);13OOH'],
+  ['PC 16:0/5:1;O', 'C29H56NO9P', 'PC 16:0/5:0;5oxo'],
+  ['CAR 5:1;O2', 'C12H21NO6', 'CAR 4:0;4COOH'],
+  ['CAR 4:1;O2', 'C11H19NO6', 'CAR 3:0;3COOH'],
+  ['CAR 18:1;O', 'C25H47NO5', 'CAR 18:1(9Z);3OH'],
   ['CL 72:8', 'C81H142O17P2', `CL ${Array(4).fill('18:2(9Z,12Z)').join('/')}`],
   ['CE 18:1', 'C45H78O2', 'CE 18:1(9Z)'],
 ])('%s is %s, and the note names %s', (text, composition, name) => {
@@ -57,6 +80,47 @@ test('every class gives one neutral molecule', () => {
   }
 });
 
+// The formulas are those that Goslin or MS-DIAL gives the name.
+test.each([
+  ['LPC O-18:1p', 'C26H54NO6P'],
+  ['PC O-16:0a/18:1', 'C42H84NO7P'],
+  ['PC dO-34:1', 'C42H86NO6P'],
+  ["PIP(3') 38:4", 'C47H84O16P2'],
+  ['PE-N(FA 16:0) 16:0/18:1', 'C55H106NO9P'],
+  ['LPE-N (FA)33:2|LPE-N (FA 15:0)18:2', 'C38H72NO8P'],
+  ['DGCC(16:0/20:5)', 'C46H79NO8'],
+  ['ADGGA (O-16:0)16:0_18:1', 'C59H108O12'],
+  ['TG 18:1_18:1_16:0;O(FA 16:0)', 'C71H132O8'],
+  ['TG 68:3;O2', 'C71H132O8'],
+  ['NAOrn 15:0;O(FA 16:0)', 'C36H70N2O5'],
+  ['NAGlySer 16:0;O', 'C21H40N2O6'],
+  ['Gb4Cer(d18:1/16:0)', 'C60H110N2O23'],
+  ['GQ1b 36:1;O2', 'C106H182N6O55'],
+  ['MIPC 20:0;(OH)2/20:0;OH', 'C52H102NO18P'],
+  ['M(IP)2C 44:0;O4', 'C62H121NO26P2'],
+  ['AHexCer (O-16:0)18:1;2O/22:0;O', 'C62H119NO10'],
+  ['AHexCer 56:1;O3', 'C62H119NO10'],
+  ['ACer(FA 14:0)(1) 18:1(4E);3OH/16:0', 'C48H93NO4'],
+  ['Cer 22:0;O2/14:0(3OH)(FA 16:0)', 'C52H103NO5'],
+  ['Gal-Glc-Cer 17:1(5);Me;(OH)2/22:0;OH', 'C52H99NO15'],
+  ['ST 28:1;O;S', 'C28H48O4S'],
+  ['ST 24:1;O5', 'C24H40O5'],
+  ['ST 24:1;O5;T', 'C26H45NO7S'],
+  ['BA 24:1;O4;T', 'C26H45NO7S'],
+  ['ASG 29:2;O;Hex;FA 16:0', 'C51H88O7'],
+  ['SE 30:2/16:0', 'C46H80O2'],
+  ['SE 28:4/16:0', 'C44H72O2'],
+])('%s is %s, and so is the name of its structure', (text, composition) => {
+  const { molecule, name } = fromLipidName(text);
+  expect(formula(molecule)).toBe(composition);
+  expect(fromLipidName(name).molecule).toEqual(molecule);
+});
+
+test('an adduct after the name is kept', () => {
+  expect(fromLipidName('PC(16:0_18:1)+HCOO').adduct).toBe('+HCOO');
+  expect(fromLipidName('PC 34:1[M+H]1+').adduct).toBe('[M+H]1+');
+});
+
 test('a short sum may have been meant as the lyso form', () => {
   expect(fromLipidName('PC 18:1').notes).toContainEqual(expect.stringContaining('write LPC'));
 });
@@ -66,6 +130,8 @@ test.each([
   ['PC 16:0/18:1/18:2', 'PC has 2 chains'],
   ['PC 16:0/18:1(19Z)', 'double bond where there can be none'],
   ['PC 34:1(9Z)', 'places in a sum'],
+  ['ST 24:1;O4;T', 'count its oxygens differently'],
+  ['PC 34:1;S', 'cannot carry'],
   ['FA 999:1', 'the limit is'],
 ])('a line %s fails, and is never a SMILES with a name', (line, cause) => {
   expect(readStructures(line)).toEqual([expect.objectContaining({ error: expect.stringContaining(cause) })]);

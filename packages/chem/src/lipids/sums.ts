@@ -1,7 +1,7 @@
-// Fills in what a name leaves open with what is commonest in nature.
+// Splits a sum of chains into those that are commonest in nature.
 import { InputError } from '@ccsflow/core';
-import { chainName, plainChain, unsaturatedCarbons, type Chain, type DoubleBond } from './chain.ts';
-import type { Slot } from './classes.ts';
+import { plainChain, type Chain } from './chain.ts';
+import type { LipidClass, Slot } from './classes.ts';
 
 // How unusual a chain is, on an arbitrary scale. A sum is split into the chains with the least total.
 // prettier-ignore
@@ -81,82 +81,48 @@ export function splitSum(total: Chain, slots: readonly Slot[], favoured: readonl
     throw new InputError('It gives places in a sum of chains. Name each chain, as in 16:0/18:1(9Z).');
   }
   const chains = split.parts.map(([carbons, unsaturation]) => plainChain(carbons, unsaturation));
-  const [first, last] = [chains[0]!, chains.at(-1)!];
   const isSphingolipid = slots[0] === 'base';
-  (isSphingolipid ? last : first).link = total.link;
+  const [first, oxidised] = [chains[0]!, chains.at(isSphingolipid ? 1 : -1)!];
+  for (const chain of isSphingolipid ? [oxidised] : chains.slice(0, total.ethers ?? 1)) chain.link = total.link;
   // A base has two hydroxyls, and a third if it is saturated. Any more are on the acyl chain.
-  if (isSphingolipid) first.oxygens = Math.min(total.oxygens, first.unsaturation === 0 ? 3 : 2);
-  last.oxygens = total.oxygens - first.oxygens;
-  last.deuteriums = total.deuteriums;
+  if (isSphingolipid) first.oxygens = Math.min(total.oxygens, first.unsaturation === 0 && !total.ester ? 3 : 2);
+  oxidised.oxygens = total.oxygens - first.oxygens;
+  (isSphingolipid && total.oxygens === 0 ? first : oxidised).unplaced = total.unplaced;
+  if (total.ester) (isSphingolipid && oxidised.oxygens === 0 ? first : oxidised).ester = total.ester;
+  oxidised.deuteriums = total.deuteriums;
+  oxidised.conjugate = total.conjugate;
   return chains;
+}
+
+/**
+ * Takes the fatty acid of an estolide out of a sum. The shorthand counts its ester group as a double bond and two
+ * oxygens. For a class that is always an estolide, MS-DIAL counts one oxygen, and older names count neither.
+ */
+export function withEsterApart(total: Chain, { slots, filled, estolideFrom = Infinity }: LipidClass): Chain {
+  const isSphingolipid = slots[0] === 'base';
+  const spare = total.oxygens - (isSphingolipid ? 2 : 0);
+  const isCounted = total.unsaturation > 0 && spare >= (estolideFrom === 0 ? 1 : 2);
+  if (total.ester || total.carbons < estolideFrom || !(isCounted || estolideFrom === 0)) return total;
+  if (total.doubleBonds.length + total.groups.length > 0) return total;
+  const unsaturation = total.unsaturation - Number(isCounted);
+  const linoleoyl = plainChain(18, Math.min(2, Math.max(unsaturation - 1, 0)));
+  const chain =
+    filled === 1
+      ? splitSum(plainChain(total.carbons, unsaturation), ['chain', 'chain'])[0]!
+      : isSphingolipid
+        ? linoleoyl
+        : plainChain(16, 0);
+  return {
+    ...total,
+    carbons: total.carbons - chain.carbons,
+    unsaturation: unsaturation - chain.unsaturation,
+    oxygens: total.oxygens - Number(spare >= 2),
+    ester: { chain },
+  };
 }
 
 /** The order in which chains usually sit on glycerol: an ether first, and then the more saturated. */
 export function inUsualOrder(chains: readonly Chain[]): Chain[] {
   const isAcyl = ({ link }: Chain) => Number(link === 'acyl');
   return chains.toSorted((a, b) => isAcyl(a) - isAcyl(b) || a.unsaturation - b.unsaturation || a.carbons - b.carbons);
-}
-
-/** How far from the methyl end the last double bond usually is: 9 in oleic, 6 in arachidonic and 3 in linolenic acid. */
-function usualOmega({ carbons, unsaturation }: Chain): number {
-  if (unsaturation === 1) return carbons >= 18 ? 9 : Math.max(carbons - 9, 5);
-  if (unsaturation === 2) return 6;
-  return unsaturation <= 4 && carbons >= 20 ? 6 : 3;
-}
-
-/** Every third carbon where there is room, and otherwise every second. */
-function usualPositions(chain: Chain): number[] {
-  const { carbons, unsaturation } = chain;
-  const earliest = chain.link === 'alkenyl' ? 3 : 2;
-  for (const spacing of [3, 2]) {
-    for (const omega of [usualOmega(chain), 3, 2, 1]) {
-      const first = carbons - omega - spacing * (unsaturation - 1);
-      if (first >= earliest) return Array.from({ length: unsaturation }, (_, index) => first + spacing * index);
-    }
-  }
-  throw new InputError(`A chain of ${carbons} carbons has no room for ${unsaturation} double bonds.`);
-}
-
-/** Those of sphingosine and sphingadiene. With a hydroxyl group on C4 they start at C8, as in plants. */
-function usualBasePositions({ carbons, unsaturation, groups }: Chain): number[] {
-  const start = groups.some(({ position }) => position === 4) ? 8 : 4;
-  if (start === 4 && unsaturation === 2 && carbons >= 18) return [4, 14];
-  return Array.from({ length: unsaturation }, (_, index) => start + (unsaturation > 3 ? 2 : 4) * index);
-}
-
-function withDoubleBondsPlaced(chain: Chain, slot: Slot): Chain {
-  let stated: DoubleBond[] = chain.doubleBonds;
-  if (stated.length === 0 && chain.unsaturation > 0) {
-    stated = (slot === 'base' ? usualBasePositions(chain) : usualPositions(chain)).map((position) => ({ position }));
-  }
-  const isUsuallyCis = (position: number) => slot !== 'base' || position > 8;
-  const doubleBonds = stated.map(({ position, cis = isUsuallyCis(position) }) => ({ position, cis }));
-  return { ...chain, doubleBonds: doubleBonds.sort((a, b) => a.position - b.position) };
-}
-
-/** Puts the unplaced hydroxyl groups on the first free carbons of `preferred`, and then from the middle onwards. */
-function withHydroxylsPlaced(chain: Chain, preferred: readonly number[]): Chain {
-  const taken = [...unsaturatedCarbons(chain), ...chain.groups.map(({ position }) => position)];
-  const all = Array.from({ length: Math.max(chain.carbons - 1, 0) }, (_, index) => index + 2);
-  const middle = Math.floor(all.length / 2);
-  const free = [...new Set([...preferred, ...all.slice(middle), ...all.slice(0, middle).reverse()])].filter(
-    (position) => position <= chain.carbons && !taken.includes(position),
-  );
-  if (free.length < chain.oxygens) throw new InputError(`The chain ${chainName(chain)} has no room for its oxygens.`);
-  const added = free.slice(0, chain.oxygens).map((position) => ({ position, group: 'OH' as const }));
-  return { ...chain, oxygens: 0, groups: [...chain.groups, ...added].sort((a, b) => a.position - b.position) };
-}
-
-/** The chain with a place for each double bond and oxygen. `hydroxyl` is the class's usual place for one. */
-export function completed(chain: Chain, slot: Slot, hydroxyl?: number): Chain {
-  const hasHydroxyl = chain.oxygens > 0 || chain.groups.some(({ group }) => group === 'OH');
-  if (slot === 'base') {
-    // A base with one hydroxyl is the 1-deoxy form.
-    const oxygens = hasHydroxyl ? chain.oxygens : 2;
-    const taken = chain.doubleBonds.length > 0 ? [3, 1, 4, 6] : [3, 1, 4];
-    return withDoubleBondsPlaced(withHydroxylsPlaced({ ...chain, oxygens }, taken), slot);
-  }
-  const oxygens = slot === 'hydroxyacyl' && !hasHydroxyl ? 1 : chain.oxygens;
-  const preferred = slot === 'amide' ? [2] : hydroxyl ? [hydroxyl] : [];
-  return withHydroxylsPlaced(withDoubleBondsPlaced({ ...chain, oxygens }, slot), preferred);
 }
