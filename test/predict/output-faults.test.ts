@@ -47,3 +47,20 @@ test("a wrapper's choice of cache or workflow can be overridden, with a word", a
   });
   expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: expect.stringContaining('Using "b"') });
 });
+
+test.each([
+  ['predict bad.csv -w instant -a M+H', 'earlier.msp'],
+  ['predict bad.csv -w instant -a M+H --for msdial', 'earlier.txt'],
+  ['predict bad.csv -w instant -a M+H', 'earlier.sdf'],
+  ['predict bad.csv -w instant -a M+H', 'earlier.csv'],
+  ['compare bad.csv -w instant -a M+H', 'earlier.csv'],
+  ['evaluate bad.csv -w instant -a M+H', 'earlier.csv'],
+  ['convert bad.csv', 'earlier.sdf'],
+])('%s, with no good row, leaves %s as it was', async (command, out) => {
+  const cwd = folderWith({ 'bad.csv': 'name,smiles,ccs\nopen ring,C1CC,130\n', [out]: 'a good library' });
+  const { exitCode, stderr } = await ccsflow([...command.split(' '), '--out', out], { cwd });
+  expect(exitCode).toBeGreaterThan(0);
+  expect(stderr).toContain('Unclosed ring');
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(readFileSync(join(cwd, out), 'utf8')).toBe('a good library');
+});

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ccsflow, root } from '../support/cli.ts';
@@ -38,4 +38,17 @@ test('a pipe gets each row as soon as all before it are finished', async () => {
   child.kill('SIGINT');
   const { stdout, exitCode } = await child;
   expect([namesIn(stdout), exitCode]).toEqual([['name', 'first'], 130]);
+});
+
+test("someone's own NAME.partial.EXT stays, whether the run is cut short or ends", async () => {
+  const cwd = folderWith({ 'a.csv': table, 'out.partial.csv': 'mine' });
+  const child = ccsflow([...command, '--out', 'out.csv'], { cwd });
+  await expect.poll(() => textOf(join(cwd, 'out.partial-2.csv')), patiently).toMatch(/first.*last/s);
+  child.kill('SIGINT');
+  expect((await child).stderr).toContain('The finished rows are in out.partial-2.csv');
+
+  writeFileSync(join(cwd, 'a.csv'), table.replace('Br', 'Cl'));
+  await ccsflow([...command, '--out', 'out.csv'], { cwd });
+  expect(textOf(join(cwd, 'out.partial.csv'))).toBe('mine');
+  expect(readdirSync(cwd).sort()).toEqual(['.ccsflow', 'a.csv', 'out.csv', 'out.partial.csv']);
 });

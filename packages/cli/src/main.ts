@@ -40,7 +40,8 @@ function explain(error: unknown): number {
   if (args.includes('--json')) printJson({ error: message });
   if (error instanceof CommanderError) return exitStatus.badInput;
   const interrupted = name === 'AbortError';
-  const expected = interrupted || error instanceof InputError || name === 'Fault' || syscall !== undefined;
+  const expected =
+    interrupted || error instanceof InputError || ['Fault', 'NodeFailure'].includes(name) || syscall !== undefined;
   process.stderr.write(`${expected ? message : (stack ?? message)}\n`);
   if (interrupted) return exitStatus.interrupted;
   return error instanceof InputError ? exitStatus.badInput : exitStatus.someFailed;

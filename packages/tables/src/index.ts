@@ -13,5 +13,5 @@ export { extensionOf, unpacked, unpackedName, type Source } from './text/source.
 export { uniqueNames } from './text/unique-names.ts';
 export { delimitedPieces, formatDelimited } from './write/delimited.ts';
 export { jsonPieces } from './write/json.ts';
-export { cellsOf, cellText, recordsOf, type Cell, type Sheet } from './write/sheet.ts';
+export { cellsOf, cellText, hasResults, recordsOf, type Cell, type Sheet } from './write/sheet.ts';
 export { formatTable, plainTableExtensions, tableExtensions, type Pieces } from './write/table.ts';

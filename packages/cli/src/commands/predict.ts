@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { importers } from '@ccsflow/predict/importers/importers';
 import { partKinds, type PartKind } from '@ccsflow/predict/prediction/parts';
-import { partialPath, predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
+import { predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
 import { predictionExtensions } from '@ccsflow/predict/prediction/write';
 import { counted } from '@ccsflow/predict/wording';
 import { Option } from '@commander-js/extra-typings';
@@ -33,11 +32,7 @@ export const command = withEngineOptions(withReadOptions(withProtocolOptions(bas
   keepMemoryLow();
   const streams = out === undefined && !json && !process.stdout.isTTY;
   const options = { ...flags, announce: announcer(flags), warn, onRows: streams ? rowPrinter() : undefined };
-  const predicted = await predictTable(inputs, options, runnerFor(flags)).catch((error: Error) => {
-    const partial = out !== undefined && error.name === 'AbortError' ? partialPath(out) : '';
-    if (existsSync(partial)) tell([`The finished rows are in ${partial}.`]);
-    throw error;
-  });
+  const predicted = await predictTable(inputs, options, runnerFor(flags));
   if (!predicted) return;
 
   const { sheet, failed, rowFailures, otherFailures } = predicted;

@@ -1,8 +1,8 @@
-import { rm } from 'node:fs/promises';
-import { extname, format, parse } from 'node:path';
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
 import { findGas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import type { Sheet } from '@ccsflow/tables';
+import { hasResults, type Sheet } from '@ccsflow/tables';
 import type { Runner } from '@ccsflow/host/runner';
 import type { ReadOptions } from '../compounds/compound.ts';
 import { importerExtensions, type Importer } from '../importers/importers.ts';
@@ -10,6 +10,7 @@ import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from './estimate.ts';
 import { readIons, type IonRow, type IonRows } from './ions.ts';
 import { addMeasuredValues } from './measured-values.ts';
+import { PartialFile } from './partial-file.ts';
 import { checkParts, type PartKind } from './parts.ts';
 import { faultsOf } from './prediction.ts';
 import { openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
@@ -54,7 +55,7 @@ export async function predictTable(
   runner: Runner,
 ): Promise<Predicted | undefined> {
   const { out, per, onRows } = options;
-  await checkOutput(inputs, options);
+  const partial = await checkOutput(inputs, options);
   const protocol = await openProtocol(options);
   if (per) checkParts(per, protocol);
   const input = await readInput(inputs, protocol, options, runner.dryRun && !options.everyRow);
@@ -64,11 +65,13 @@ export async function predictTable(
   const passOnReadyRows = onRows && readyRowPasser(table, onRows);
   /** By row, with gaps. */
   const failures: IonRow[] = [];
-  async function savePartial(path: string): Promise<void> {
+  async function saveProgress(): Promise<void> {
+    const sheet = table.sheet();
+    if (!hasResults(sheet)) return;
     // The results are in the cache, so a run goes on without this file.
-    await writePredictions(partialPath(path), table.sheet(), options.for).catch((error: Error) =>
-      options.announce?.(error.message),
-    );
+    await partial
+      ?.save((path) => writePredictions(path, sheet, options.for))
+      .catch((error: Error) => options.announce?.(error.message));
   }
   const listener: RunListener = {
     onRow(row, prediction) {
@@ -76,17 +79,22 @@ export async function predictTable(
       if (prediction.error && prediction.ion) failures[row] = prediction;
       if (!prediction.error) passOnReadyRows?.();
     },
-    saveProgress: out === undefined ? undefined : () => savePartial(out),
+    saveProgress: partial && saveProgress,
   };
   // The record has a row for each ion, however the result divides them.
-  const finished = await runIons(input, protocol, runner, listener, per ? undefined : table);
+  const finished = await runIons(input, protocol, runner, listener, per ? undefined : table).catch(
+    async (error: unknown) => {
+      if (await partial?.exists()) options.warn?.([`The finished rows are in ${partial!.path}.`]);
+      throw error;
+    },
+  );
   if (!finished) return undefined;
 
   passOnReadyRows?.();
   const sheet = table.sheet();
   if (out !== undefined) {
     await writePredictions(out, sheet, options.for);
-    await rm(partialPath(out), { force: true });
+    await partial!.remove();
   }
   const failed = input.rows.filter(({ ion }, row) => !ion || failures[row]).length;
   const { run, otherFailures } = finished;
@@ -112,26 +120,29 @@ async function readInput(
   return input;
 }
 
-/** Where an unfinished run leaves its rows: library.csv has library.partial.csv. */
-export function partialPath(path: string): string {
-  const { dir, name, ext } = parse(path);
-  return format({ dir, name: `${name}.partial`, ext });
-}
-
+/** Refuses an `out` that could not be written, and finds the place for its unfinished rows. */
 async function checkOutput(
   inputs: string[],
   { out, parameters = '', measured = '', for: importer }: PredictOptions,
-): Promise<void> {
+): Promise<PartialFile | undefined> {
   if (out === undefined) {
     if (importer) throw new InputError('--for needs --out, to say which file to write');
-    return;
+    return undefined;
   }
   const check = await outputCheck(
     [...inputs, parameters, measured],
     importer ? importerExtensions(importer) : predictionExtensions,
   );
   await check(out);
-  await check(partialPath(out));
+  return PartialFile.beside(
+    out,
+    async (path) =>
+      existsSync(path) &&
+      check(path).then(
+        () => false,
+        () => true,
+      ),
+  );
 }
 
 /** The columns are those of the first call, which must wait for a result: only that shows which outputs fit a cell. */

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { cellText, tableExtensions } from '@ccsflow/tables';
-import { writeAtomically, writeTable } from '@ccsflow/tables/files';
+import { keepEarlierResults, writeAtomically, writeTable } from '@ccsflow/tables/files';
 import { formatForImporter, type Importer } from '../importers/importers.ts';
 import type { PredictionSheet } from './table.ts';
 
@@ -10,6 +10,7 @@ export const predictionExtensions = [...tableExtensions, '.sdf'];
 const noAtoms = { elements: [], bonds: [], formalCharges: [], coordinates: [], charge: 0, multiplicity: 1 };
 
 export async function writePredictions(path: string, sheet: PredictionSheet, importer?: Importer): Promise<void> {
+  await keepEarlierResults(path, sheet);
   const extension = extname(path).toLowerCase();
   if (importer) return writeAtomically(path, formatForImporter(importer, extension, sheet));
   const withoutXyz = { ...sheet, columns: sheet.columns.filter((column) => column !== 'xyz') };

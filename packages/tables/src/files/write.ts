@@ -1,11 +1,12 @@
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
-import { InputError, writeByRename } from '@ccsflow/core';
-import type { Sheet } from '../write/sheet.ts';
+import { InputError, NodeFailure, writeByRename } from '@ccsflow/core';
+import { hasResults, type Sheet } from '../write/sheet.ts';
 import { formatTable, type Pieces } from '../write/table.ts';
 
 /** Writes the format that the extension names. */
 export async function writeTable(path: string, sheet: Sheet): Promise<void> {
+  await keepEarlierResults(path, sheet);
   await writeAtomically(path, await formatTable(path, sheet));
 }
 
@@ -18,6 +19,13 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   } catch (error) {
     throw (error as NodeJS.ErrnoException).syscall ? cannotWrite(path, error as Error) : error;
   }
+}
+
+/** Refuses to replace a file by a table in which every row failed, or which has none. */
+export async function keepEarlierResults(path: string, sheet: Sheet): Promise<void> {
+  if (hasResults(sheet) || !(await stat(path).catch(() => undefined))?.size) return;
+  const cause = sheet.rows[0]?.message ? ` The first row failed with: ${sheet.rows[0].message}` : '';
+  throw new NodeFailure(`No row has a result, so ${path} stays as it was.${cause}`);
 }
 
 const causes: Record<string, string> = {

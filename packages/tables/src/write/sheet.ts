@@ -29,3 +29,7 @@ export function* portionsOf({ columns, rows }: Sheet): Generator<Sheet> {
     yield { columns, rows: rows.slice(start, start + rowsPerPortion) };
   }
 }
+
+export function hasResults({ rows }: Sheet): boolean {
+  return rows.some(({ status }) => status !== 'failed');
+}
