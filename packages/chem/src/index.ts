@@ -32,7 +32,7 @@ export { standardTautomer } from './graph/standard-tautomer.ts';
 export { withoutResults } from './graph/edit.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
-export { reducedMobility } from './mobility.ts';
+export { inverseK0Of, possibleCrossSections, reducedMobility, TIMS_TEMPERATURE } from './mobility.ts';
 export { fromLipidName, type Lipid } from './lipids/lipid.ts';
 export { looksLikeLipid } from './lipids/parse.ts';
 export { withModifications, type ListedModifications } from './peptides/listed.ts';

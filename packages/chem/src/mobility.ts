@@ -17,3 +17,31 @@ export function reducedMobility(
   const slowness = Math.sqrt((2 * Math.PI) / (reducedMass * BOLTZMANN * temperature));
   return (1e4 * 3 * Math.abs(ion.charge) * ELEMENTARY_CHARGE * slowness) / (16 * LOSCHMIDT * ccs * 1e-20);
 }
+
+/** Kelvin. A timsTOF's software converts at this temperature, so its CCS and its 1/K0 both agree with ours. */
+export const TIMS_TEMPERATURE = 305;
+
+/** In Vs/cm², by Mason and Schamp's equation. */
+export function inverseK0Of(
+  ccs: number,
+  { mz, charge }: { mz: number; charge: number },
+  gas: Gas,
+  kelvin = TIMS_TEMPERATURE,
+): number {
+  return 1 / reducedMobility(ccs, { massDa: mz * Math.abs(charge), charge }, gas, kelvin);
+}
+
+/** Å² for each charge. The gas's polarisation alone gives a point charge more than this at room temperature. */
+const LEAST_CCS: Record<Gas, number> = { N2: 85, He: 20 };
+
+/** Å². A straight chain of light atoms stays under the constant and so much for each dalton. */
+const CHAIN_CCS = { constant: 55, perDalton: 0.7 };
+
+/** That of an unfolded protein. */
+const HIGHEST_CHARGE = 35;
+
+/** The least and the largest cross section that an instrument could give for an ion, whose charge may be unknown. */
+export function possibleCrossSections({ mz, charge }: { mz: number; charge?: number }, gas: Gas): [number, number] {
+  const [fewest, most] = [Math.abs(charge ?? 1), Math.abs(charge ?? HIGHEST_CHARGE)];
+  return [fewest * LEAST_CCS[gas], CHAIN_CCS.constant + most * (LEAST_CCS[gas] + CHAIN_CCS.perDalton * mz)];
+}

@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { findGas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { fitStandards } from '@ccsflow/predict/measured/fitting';
 import { scoreOf, scoresOf } from '@ccsflow/predict/measured/scores';
 import { comparisonExtensions, comparisonSheet } from '@ccsflow/predict/measured/sheet';
-import { readStandards } from '@ccsflow/predict/measured/standards';
-import { openProtocol } from '@ccsflow/predict/prediction/protocol';
+import { openStandards } from '@ccsflow/predict/measured/standards';
 import { checkWritable, writeAtomically, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { withEngineOptions } from '../engine/options.ts';
@@ -41,10 +39,7 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
     await checkWritable(out, read, ['.json']);
     if (rows !== undefined) await checkWritable(rows, read, comparisonExtensions);
     if (geometries !== undefined && !existsSync(geometries)) await checkWritable(geometries, read);
-    const protocol = await openProtocol(options);
-    const standards = await readStandards(table, { ...options, announce: announcer(options) }, findGas(protocol.gas));
-    warn(standards.notes);
-    warn(standards.unusable);
+    const { standards, protocol } = await openStandards(table, { ...options, announce: announcer(options), warn });
 
     const fit = await fitStandards(standards, protocol, runnerFor(options), {
       ...options,
@@ -67,7 +62,12 @@ export const command = withEngineOptions(withReadOptions(withStandardsOptions(wi
       ];
       process.stdout.write(sections.filter(Boolean).join('\n'));
     }
-    tell([`Wrote ${out}. Use it with: ccsflow predict ... --parameters ${out}`], options);
+    tell(
+      [
+        `Wrote ${out}. Use it with: ccsflow predict ... --parameters ${out}${standards.gas === 'N2' ? '' : ` --gas ${standards.gas}`}`,
+      ],
+      options,
+    );
     if (scores.failures.length + standards.unusable.length > 0) process.exitCode = exitStatus.someFailed;
   },
 );

@@ -1,46 +1,21 @@
-import { mzOfMass, type Adduct, type Gas } from '@ccsflow/chem';
-import { findColumn, numbersOf, usualColumns, type Reading, type Table, type TableRow } from '@ccsflow/tables';
-import { crossSectionOf, unitOfHeader } from '../mobility-columns.ts';
-import type { IonKind } from './ion-kind.ts';
+import { mzOfMass, type Adduct } from '@ccsflow/chem';
+import { eitherColumn, fitsColumn, usualColumns, type Table, type TableRow } from '@ccsflow/tables';
 
-const neutralMassHeaders = [/^neutral(?:mono(?:isotopic)?)?mass$|^mmeas$/, /^(?:exact|mono(?:isotopic)?)mass$/];
-
-/** The headers of an m/z, or else of a neutral mass. */
-export const massHeaders = [...usualColumns.mz.headers, /^pepmass$/, ...neutralMassHeaders];
+/** An m/z, or else a neutral mass. */
+export const massColumn = { ...eitherColumn(usualColumns.mz, usualColumns.mass), required: true };
 
 /** Whether the column `mz` holds the mass of the neutral molecule. MetaboScape writes that as PEPMASS. */
 export function holdsNeutralMass({ columns, found }: Table): boolean {
   const header = columns[found.mz!]!;
-  if (/^pepmass$/i.test(header)) return columns.some((column) => /metaboscape|sigma_score/i.test(column));
-  return findColumn([header], { label: 'neutral mass', headers: neutralMassHeaders }).length > 0;
+  return /^pepmass$/i.test(header) ? isFromMetaboScape(columns) : fitsColumn(header, usualColumns.mass);
+}
+
+export function isFromMetaboScape(headers: string[]): boolean {
+  return headers.some((header) => /metaboscape|sigma_score|^(?:m\/z|M) meas\.$/i.test(header));
 }
 
 export function mzOfAdduct(massDa: number, adduct: Adduct): number {
   return Number(mzOfMass(massDa, adduct).toFixed(5));
-}
-
-/** The numbers of a column that must be above zero. Programs write 0 or -1 for a missing one. */
-export function positiveNumbers(table: Table, column: number | undefined, label: string): Reading[] {
-  if (column === undefined) return [];
-  return numbersOf(table, column).map((reading) =>
-    typeof reading === 'number' && reading <= 0 ? { problem: `the ${label} is ${reading}` } : reading,
-  );
-}
-
-/** Makes a reader of a column in Å², whatever its header says the unit is. */
-export function crossSections(
-  table: Table,
-  column: number | undefined,
-  gas: Gas,
-): (at: number, mz: number, kind: IonKind) => Reading {
-  const absent = { problem: 'there is no such column' };
-  if (column === undefined) return () => absent;
-  const unit = unitOfHeader(table.columns[column]!);
-  const values = positiveNumbers(table, column, 'CCS');
-  return (at, mz, { charges = 1 }) => {
-    const value = values[at]!;
-    return typeof value === 'number' ? crossSectionOf(value, unit, { mz, charge: charges }, gas) : value;
-  };
 }
 
 /** Why a row's cells cannot be trusted to be in their columns, with the cells. */

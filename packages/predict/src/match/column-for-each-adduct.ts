@@ -1,19 +1,22 @@
-import { extname } from 'node:path';
-import { massOfMz, parseAdduct, type Adduct, type Gas } from '@ccsflow/chem';
-import type { Reading, Table } from '@ccsflow/tables';
+import { massOfMz, parseAdduct, type Adduct } from '@ccsflow/chem';
+import { adductOfHeader, eitherColumn, fitsColumn, inGas, usualColumns, withPlainSigns } from '@ccsflow/tables';
+import type { ColumnSpec, Reading, Table } from '@ccsflow/tables';
+import { crossSections, positiveNumbers } from '../measurements.ts';
 import { orError } from '../or-error.ts';
-import { crossSections, holdsNeutralMass, mzOfAdduct, positiveNumbers } from './cells.ts';
+import { holdsNeutralMass, mzOfAdduct } from './cells.ts';
 import type { Layout, Values } from './entry.ts';
 import { ionKindReader, kindOfAdducts } from './ion-kind.ts';
 
-/** Met4DX's layout: a row is a compound, with columns such as "ccs_[M+H]+", and its "precursor" is the neutral mass. */
-export function columnForEachAdduct(table: Table, gas: Gas): Layout | undefined {
-  const [ccsColumns, mzColumns] = [adductColumns(table, /^ccs/i), adductColumns(table, /^m\/?z/i)];
-  // One such column beside an m/z is only a header that says what was measured.
-  if (ccsColumns.length < (extname(table.source).toLowerCase() === '.msp' ? 1 : 2)) return undefined;
+const anyCcs = eitherColumn(usualColumns.ccs, usualColumns.predictedCcs, usualColumns.mobility);
+
+/** The layout of PubChemLite and Met4DX: a row is a compound, with its mass and columns such as "ccs_[M+H]+". */
+export function columnForEachAdduct(table: Table, gas: string): Layout | undefined {
+  const [ccsColumns, mzColumns] = [adductColumns(table, inGas(anyCcs, gas)), adductColumns(table, usualColumns.mz)];
+  const neutral = holdsNeutralMass(table);
+  // One such column beside an m/z is only a header that says what was measured. Met4DX's "precursor" is no m/z.
+  if (ccsColumns.length < (neutral || /\.msp(?:\.gz)?$/i.test(table.source) ? 1 : 2)) return undefined;
   const masses = positiveNumbers(table, table.found.mz, 'mass');
   const kindOf = ionKindReader(table);
-  const neutral = holdsNeutralMass(table);
 
   function mzFromMass(at: number, adduct: Adduct): Reading {
     const [mass, kind] = [masses[at]!, kindOf(table.rows[at]!.cells)];
@@ -27,11 +30,11 @@ export function columnForEachAdduct(table: Table, gas: Gas): Layout | undefined 
     const own = mzColumns.find((other) => other.adduct.name === adduct.name);
     const ownMz = positiveNumbers(table, own?.column, 'm/z');
     return (at: number): Values[] => {
-      if (table.rows[at]!.cells[column] === '') return [];
-      if (!own && mzColumns.length > 0) return [{ problem: `it has no m/z for ${adduct.name}` }];
+      if (/^(?:|n\/?a|nan|-)$/i.test(table.rows[at]!.cells[column]!)) return [];
+      if (!own && mzColumns.length > 0 && !neutral) return [{ problem: `it has no m/z for ${adduct.name}` }];
       const mz = ownMz[at] ?? mzFromMass(at, adduct);
       if (typeof mz !== 'number') return [mz];
-      const ccs = ccsAt(at, mz, kind);
+      const ccs = ccsAt(at, { mz, charge: adduct.charge });
       return [typeof ccs === 'number' ? { adduct: adduct.name, kind, mz, peaks: [{ ccs, basis: 'predicted' }] } : ccs];
     };
   });
@@ -41,10 +44,11 @@ export function columnForEachAdduct(table: Table, gas: Gas): Layout | undefined 
   };
 }
 
-function adductColumns({ columns: headers }: Table, quantity: RegExp): { column: number; adduct: Adduct }[] {
+function adductColumns({ columns: headers }: Table, quantity: ColumnSpec): { column: number; adduct: Adduct }[] {
   return headers.flatMap((header, column) => {
-    const written = quantity.test(header) ? /\[\d?M[^\]]*\]\d?[+-]?/.exec(header)?.[0] : undefined;
-    const adduct = written === undefined ? undefined : orError(() => parseAdduct(written));
-    return !adduct || 'error' in adduct ? [] : [{ column, adduct }];
+    const written = adductOfHeader(header);
+    if (!written || !fitsColumn(withPlainSigns(header).replace(written, ''), quantity)) return [];
+    const adduct = orError(() => parseAdduct(written));
+    return 'error' in adduct ? [] : [{ column, adduct }];
   });
 }

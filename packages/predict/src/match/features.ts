@@ -1,15 +1,19 @@
-import { usualColumns, type Reading, type Source, type Table } from '@ccsflow/tables';
+import { eitherColumn, unitOfHeader, usualColumns } from '@ccsflow/tables';
 import { readTable } from '@ccsflow/tables/files';
+import type { ColumnSpec, Polarity, Source, Table } from '@ccsflow/tables';
 import {
-  ccsColumnSpec,
   crossSectionOf,
-  inverseK0ColumnSpec,
-  unitOfHeader,
-  type MobilityUnit,
-} from '../mobility-columns.ts';
-import { columnsBesides, holdsNeutralMass, massHeaders, mzOfAdduct, positiveNumbers, shiftOf } from './cells.ts';
+  measuredColumn,
+  measuredSpec,
+  otherGases,
+  positiveNumbers,
+  statedGases,
+} from '../measurements.ts';
+import type { Measurement, MobileIon } from '../measurements.ts';
+import { columnsBesides, holdsNeutralMass, massColumn, mzOfAdduct, shiftOf } from './cells.ts';
+import { withoutDefaultAdduct } from './default-adduct.ts';
 import { groupColumns, groupsOf } from './groups.ts';
-import { ionKindColumns, ionKindReader, kindOfAdducts, type IonKind, type Polarity } from './ion-kind.ts';
+import { ionKindColumns, ionKindReader, kindOfAdducts, type IonKind } from './ion-kind.ts';
 
 export interface FeatureOptions {
   mzColumn?: string;
@@ -29,8 +33,7 @@ export interface Feature {
   name: string;
   /** Absent when it could not be read. */
   mz?: number;
-  /** As it was written, since 1/K0 gives a cross section only with the ion's charge. */
-  mobility?: { value: number; unit: MobilityUnit };
+  mobility?: Measurement;
   kind: IonKind;
   /** Shared by the features that are adducts of one compound. */
   group: string;
@@ -48,28 +51,39 @@ export interface Features {
   notes: string[];
 }
 
-const nameHeaders = [
-  /^(?:feature|peak)(?:id|name|no|number)?$/,
-  /^(?:row|alignment)?id$/,
-  ...usualColumns.name.headers,
-];
+/** A table of features whose values are still to be read, since that takes the gas, which the library may decide. */
+export interface FeatureTable {
+  /** Those that it names. */
+  gases: string[];
+  read(gas: string): Features;
+}
 
-export async function readFeatures(input: string | Source, options: FeatureOptions): Promise<Features> {
+export async function openFeatures(input: string | Source, options: FeatureOptions): Promise<FeatureTable> {
+  const ccs: ColumnSpec = { ...measuredSpec, chosen: options.ccsColumn };
   const columns = {
     ...ionKindColumns,
-    mz: { ...usualColumns.mz, headers: massHeaders, required: true, chosen: options.mzColumn },
-    ccs: { ...ccsColumnSpec, required: true, chosen: options.ccsColumn },
-    inverseK0: inverseK0ColumnSpec,
-    name: { ...usualColumns.name, headers: nameHeaders, chosen: options.nameColumn },
-    adduct: { ...ionKindColumns.adduct, flag: '--adduct-column', chosen: options.adductColumn },
+    mz: { ...massColumn, chosen: options.mzColumn },
+    ccs,
+    mobility: usualColumns.mobility,
+    name: { ...eitherColumn(usualColumns.featureId, usualColumns.name), chosen: options.nameColumn },
+    adduct: { ...ionKindColumns.adduct, chosen: options.adductColumn },
     ...groupColumns(options.groupColumn),
   };
   const table = await readTable(input, { columns, sheet: options.sheet, encoding: options.encoding });
+  return {
+    gases: statedGases(table, ccs),
+    read: (gas) =>
+      featuresOf({ ...table, found: { ...table.found, ccs: measuredColumn(table, ccs, gas) } }, gas, options),
+  };
+}
+
+function featuresOf(table: Table, gas: string, options: FeatureOptions): Features {
   const { found, source } = table;
   const masses = positiveNumbers(table, found.mz, 'm/z');
   const neutral = holdsNeutralMass(table);
   const kindOf = ionKindReader(table);
-  const mobilityAt = mobilityReader(table);
+  const mobilityAt = mobilityReader(table, gas);
+  const trusted = withoutDefaultAdduct(table);
   const groups = groupsOf(table);
   const passed = columnsBesides(table, [neutral ? undefined : found.mz, found.name, areaColumn(table)]);
 
@@ -89,8 +103,9 @@ export async function readFeatures(input: string | Source, options: FeatureOptio
     const ion = neutral ? ionOfNeutralMass(mass, kind) : { mz: mass, kind };
     if (!ion)
       return { ...feature, failure: `"${table.columns[found.mz!]}" is a neutral mass, which needs one known adduct` };
-    const polarity = ion.kind.polarity ?? options.polarity;
-    return { ...feature, mz: ion.mz, kind: { ...ion.kind, polarity }, ...mobilityAt(at, ion.mz) };
+    const { polarity = options.polarity, charges } = ion.kind;
+    const mobility = mobilityAt(at, { mz: ion.mz, charge: charges });
+    return { ...feature, mz: ion.mz, kind: { ...trusted(ion.kind, cells, feature.group), polarity }, ...mobility };
   });
   const notes = neutral
     ? [`${source}: "${table.columns[found.mz!]}" is the neutral mass, so each m/z is its adduct's.`]
@@ -103,24 +118,28 @@ function ionOfNeutralMass(massDa: number, { adducts }: IonKind): { mz: number; k
   return { mz: mzOfAdduct(massDa, adducts[0]!), kind: kindOfAdducts(adducts) };
 }
 
-/** A column of 1/K0 is passed on, since the results show only the cross section that it gave. */
+/** A column of mobilities is passed on, since the results show only the cross section that it gave. */
 function areaColumn({ columns, found }: Table): number | undefined {
-  return unitOfHeader(columns[found.ccs!]!) === '1/K0' ? undefined : found.ccs;
+  return unitOfHeader(columns[found.ccs!]!).includes('K0') ? undefined : found.ccs;
 }
 
-/** A row without a cross section may still have 1/K0. */
+/** A row without a cross section may still have a mobility. */
 function mobilityReader(
   table: Table,
-): (at: number, mz: number) => Pick<Feature, 'mobility' | 'noMobility' | 'failure'> {
-  const mainUnit = unitOfHeader(table.columns[table.found.ccs!]!);
-  const main = positiveNumbers(table, table.found.ccs, mainUnit === '1/K0' ? mainUnit : 'CCS');
-  const spare = positiveNumbers(table, table.found.inverseK0, '1/K0');
-  return (at, mz) => {
-    const useSpare = typeof main[at] !== 'number' && typeof spare[at] === 'number';
-    const [value, unit]: [Reading, MobilityUnit] = useSpare ? [spare[at]!, '1/K0'] : [main[at]!, mainUnit];
+  gas: string,
+): (at: number, ion: MobileIon) => Pick<Feature, 'mobility' | 'noMobility' | 'failure'> {
+  const strayGases = otherGases(table, gas);
+  const columns = [table.found.ccs, table.found.mobility].flatMap((column) => {
+    if (column === undefined) return [];
+    const unit = unitOfHeader(table.columns[column]!);
+    return { unit, values: positiveNumbers(table, column, unit.includes('K0') ? unit : 'CCS') };
+  });
+  return (at, ion) => {
+    const { unit, values } = columns.find(({ values }) => typeof values[at] === 'number') ?? columns[0]!;
+    const value = values[at]!;
     if (typeof value !== 'number') return { noMobility: value.problem };
-    // Neither the charge nor the gas makes an impossible value possible.
-    const ccs = crossSectionOf(value, unit, { mz, charge: 1 }, 'N2');
+    if (strayGases[at]) return { failure: `it was measured in ${strayGases[at]}, and the library is for ${gas}` };
+    const ccs = crossSectionOf({ value, unit }, ion, gas);
     return typeof ccs === 'number' ? { mobility: { value, unit } } : { failure: ccs.problem };
   };
 }

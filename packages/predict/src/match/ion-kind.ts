@@ -1,9 +1,15 @@
 import { parseAdduct, type Adduct } from '@ccsflow/chem';
-import { usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
+import {
+  adductOfHeader,
+  chargeOfCell,
+  isUnstated,
+  polarityOfCell,
+  usualColumns,
+  withPlainSigns,
+} from '@ccsflow/tables';
+import type { Polarity, Table } from '@ccsflow/tables';
 import { orError } from '../or-error.ts';
 import { remembered } from '../remembered.ts';
-
-export type Polarity = 'positive' | 'negative';
 
 /** What a row says of its ion. What it does not say agrees with anything. */
 export interface IonKind {
@@ -18,33 +24,21 @@ export interface IonKind {
 
 export type KindReading = IonKind | { problem: string };
 
-export const ionKindColumns = {
-  polarity: {
-    label: 'polarity',
-    headers: [/^(?:ion|ioni[sz]ation|esi|scan)?polarity$|^(?:ion|ioni[sz]ation|esi)mode$/],
-  },
-  mode: { label: 'mode', headers: [/^mode$/] },
-  charge: { label: 'charge', headers: [/^(?:precursor|ion|row|feature)?charge(?:state)?$/, /^z$/] },
-  // MZmine calls an adduct an ion identity.
-  adduct: {
-    label: 'adduct',
-    headers: [...usualColumns.adduct.headers, /^(?:best|ionidentities)?ionidentit(?:y|ies)$|^bestion$/],
-  },
-} satisfies Record<string, ColumnSpec>;
-
-const unstated = /^(?:|n\/?a|nan|null|none|unknown|both|any|\?|\+\/-|0)$/i;
+const { polarity, mode, charge, adduct } = usualColumns;
+export const ionKindColumns = { polarity, mode, charge, adduct };
 
 /** Makes a reader of the polarity, charge and adduct of a table's rows, which must agree with each other. */
 export function ionKindReader(
-  { found, rows }: Table,
+  { columns, found, rows }: Table,
   { adductDecides = false } = {},
 ): (cells: string[]) => KindReading {
   // A column "Mode" may be about something else, such as DDA or DIA.
-  const modeIsPolarity = found.mode !== undefined && rows.some(({ cells }) => polarityOf(cells[found.mode!]!));
+  const modeIsPolarity = found.mode !== undefined && rows.some(({ cells }) => polarityOfCell(cells[found.mode!]!));
   const positions = [found.polarity ?? (modeIsPolarity ? found.mode : undefined), found.charge, found.adduct];
+  const ofHeader = adductOfHeader(columns[found.ccs!]!) ?? '';
   const read = remembered((joined: string) => {
     const [polarity = '', charge = '', adduct = ''] = joined.split('\0').map(withPlainSigns);
-    const ofAdduct = readAdducts(adduct);
+    const ofAdduct = readAdducts(adduct || ofHeader);
     if (adductDecides && ofAdduct.adducts) return ofAdduct;
     return combined([readPolarity(polarity), readCharge(charge), ofAdduct]);
   });
@@ -67,38 +61,19 @@ export function kindOfAdducts(adducts: Adduct[]): IonKind {
   };
 }
 
-function withPlainSigns(text: string): string {
-  return text.normalize('NFKC').replace(/[\u2010-\u2015\u2212]/g, '-');
-}
-
-/** Reads "P", "neg", "ESI+", "(-)", "Positive mode", "-1" and the like. */
-function polarityOf(text: string): Polarity | undefined {
-  const plain = withPlainSigns(text);
-  const positive = /^(?:p|1)$|(?<![a-z])pos|\+/i.test(plain);
-  // A hyphen that joins two words is no sign.
-  const negative = /^n$|(?<![a-z])neg|(?<!\p{L})-|-(?![\p{L}\d])/iu.test(plain);
-  if (positive === negative) return undefined;
-  return positive ? 'positive' : 'negative';
-}
-
 function readPolarity(text: string): KindReading {
-  if (unstated.test(text)) return {};
-  const polarity = polarityOf(text);
+  if (isUnstated(text)) return {};
+  const polarity = polarityOfCell(text);
   return polarity ? { polarity } : { problem: `the polarity "${text}" is neither positive nor negative` };
 }
 
-/** MZmine and Progenesis write a charge without its sign, so only a written sign gives the polarity. */
 function readCharge(text: string): KindReading {
-  if (unstated.test(text.replace(/[.,]0+$/, ''))) return {};
-  const [, before, digits, after] = /^([+-]?) ?(\d{1,3})(?:[.,]0+)? ?([+-]?)$/.exec(text) ?? [];
-  if (digits !== undefined) return { polarity: polarityOf(before! + after!), charges: Number(digits) };
-  const polarity = polarityOf(text);
-  return polarity ? { polarity } : { problem: `the charge "${text}" is not a whole number` };
+  return chargeOfCell(text) ?? { problem: `the charge "${text}" is not a whole number` };
 }
 
 /** Progenesis lists several adducts in one cell, and MetaboScape writes ION=[M+H]+. */
 function readAdducts(text: string): IonKind {
-  if (unstated.test(text) || text === '-') return {};
+  if (isUnstated(text) || text === '-') return {};
   const written = text
     .replace(/\bION=/gi, '')
     .split(/[,;|]/)
@@ -109,7 +84,7 @@ function readAdducts(text: string): IonKind {
   const [, digits, sign] = /\](\d*)([+-])$/.exec(text) ?? [];
   if (sign === undefined) return { note: `the adduct "${text}" is unknown, and was not used` };
   const note = `the adduct "${text}" is unknown, so only its charge was used`;
-  return { polarity: polarityOf(sign), charges: Number(digits || 1), note };
+  return { polarity: polarityOfCell(sign), charges: Number(digits || 1), note };
 }
 
 function combined(readings: KindReading[]): KindReading {

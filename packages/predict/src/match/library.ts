@@ -1,11 +1,11 @@
-import { findGas, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { chooseColumn, usualColumns, type ColumnSpec, type Source, type Table } from '@ccsflow/tables';
+import { chooseColumn, eitherColumn, usualColumns } from '@ccsflow/tables';
 import { readTable } from '@ccsflow/tables/files';
+import type { ColumnSpec, Source, Table } from '@ccsflow/tables';
 import { OWN_PREFIX } from '../cells.ts';
 import { errorModelOf } from '../error-model.ts';
-import { ccsColumnSpec } from '../mobility-columns.ts';
-import { columnsBesides, massHeaders, shiftOf } from './cells.ts';
+import { measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from '../measurements.ts';
+import { columnsBesides, massColumn, shiftOf } from './cells.ts';
 import { columnForEachAdduct } from './column-for-each-adduct.ts';
 import type { Entry, Layout } from './entry.ts';
 import { ionKindColumns } from './ion-kind.ts';
@@ -20,7 +20,7 @@ export interface LibraryOptions {
 
 export interface Library {
   entries: Entry[];
-  gas: Gas;
+  gas: string;
   /** The headers of each entry's `others`. */
   others: string[];
   notes: string[];
@@ -32,33 +32,31 @@ const optional = (label: string, ...headers: RegExp[]): ColumnSpec => ({ label, 
 const ownColumn = (name: string): ColumnSpec =>
   optional(name, ...[OWN_PREFIX + name, name].map((header) => new RegExp(`^${header.replaceAll('_', '')}$`)));
 
-const predictedHeader = /^pred(?:icted)?ccs(?:[aå]2)?$|^ccspred(?:icted)?$/;
-
 const columns = {
   ...ionKindColumns,
-  adduct: { ...ionKindColumns.adduct, exact: 'adduct' },
-  mz: { ...optional('m/z', ...massHeaders), exact: 'mz', required: true, several: true },
-  ccs: {
-    ...optional('CCS', /^ccs$/, predictedHeader, ...ccsColumnSpec.headers),
-    exact: 'ccs',
-    required: true,
-    several: true,
-  },
-  name: { ...optional('name', ...usualColumns.name.headers), exact: 'name' },
-  smiles: { ...optional('SMILES', ...usualColumns.structure.headers), exact: 'smiles' },
+  adduct: { ...ionKindColumns.adduct, flag: undefined, exact: 'adduct' },
+  mz: { ...massColumn, flag: undefined, exact: 'mz', several: true },
+  ccs: { ...eitherColumn(measuredSpec, usualColumns.predictedCcs), flag: undefined, exact: 'ccs' },
+  name: { ...usualColumns.name, flag: undefined, exact: 'name' },
+  smiles: { ...usualColumns.structure, flag: undefined, exact: 'smiles' },
   low: { ...optional('low', /^(?:ccs)?low$/), exact: 'low' },
   high: { ...optional('high', /^(?:ccs)?high$/), exact: 'high' },
-  gas: { ...usualColumns.gas, exact: 'gas' },
   workflow: { ...optional('workflow', /^workflow$/), exact: 'workflow' },
   measured: ownColumn('measured'),
   otherPeaks: ownColumn('other_peaks'),
 };
 
-export async function readLibrary(input: string | Source, options: LibraryOptions): Promise<Library> {
+/** `featureGases` are those that the features' table names. */
+export async function readLibrary(
+  input: string | Source,
+  options: LibraryOptions,
+  featureGases: string[] = [],
+): Promise<Library> {
   const { librarySheet: sheet, encoding } = options;
   const table = await readTable(input, { columns, sheet, encoding, sheetFlag: '--library-sheet' });
   const { found, source } = table;
-  const { gas, isInGas } = chooseGas(table, options.gas);
+  const gas = options.gas ?? commonGas(table, featureGases);
+  const strayGases = otherGases(table, gas);
   const layout = layoutOf(table, gas);
   const passed = columnsBesides(table, [...layout.consumed, found.name, found.smiles, found.adduct]);
 
@@ -66,7 +64,7 @@ export async function readLibrary(input: string | Source, options: LibraryOption
   const unusable: string[] = [];
   for (const [at, row] of table.rows.entries()) {
     const { cells } = row;
-    if (!isInGas(cells)) continue;
+    if (strayGases[at]) continue;
     const [name, smiles] = [cells[found.name ?? -1] ?? '', cells[found.smiles ?? -1] ?? ''];
     const others = passed.map((column) => cells[column]!);
     for (const values of row.problem ? [{ problem: shiftOf(row)! }] : layout.valuesAt(at)) {
@@ -90,29 +88,22 @@ export async function readLibrary(input: string | Source, options: LibraryOption
   return { entries, gas, others: passed.map((at) => table.columns[at]!), notes: table.notes.concat(unusable) };
 }
 
-function layoutOf(table: Table, gas: Gas): Layout {
+function layoutOf(table: Table, gas: string): Layout {
   const wide = columnForEachAdduct(table, gas);
   if (wide) return wide;
   // In the usual layout, a second column of m/z or CCS is an ambiguity to refuse.
-  for (const spec of [columns.mz, columns.ccs]) {
-    chooseColumn({ name: table.source, headers: table.columns, rows: table.rows }, { ...spec, several: false });
-  }
-  return rowForEachIon(table, gas);
+  chooseColumn({ name: table.source, headers: table.columns, rows: table.rows }, { ...columns.mz, several: false });
+  return rowForEachIon({ ...table, found: { ...table.found, ccs: measuredColumn(table, columns.ccs, gas) } }, gas);
 }
 
-/** Cross sections in different gases cannot be compared, so one must be chosen. */
-function chooseGas(table: Table, wanted: string | undefined): { gas: Gas; isInGas(cells: string[]): boolean } {
-  const cellOf = (cells: string[]): string => cells[table.found.gas ?? -1] ?? '';
-  const standardName = (text: string): string => findGas(text) ?? text.toLowerCase();
-  const written = [...new Set(table.rows.map(({ cells }) => cellOf(cells)))].filter(Boolean);
-  const gases = [...new Set(written.map(standardName))];
-  if (wanted === undefined && gases.length > 1) {
-    throw new InputError(`${table.source} has values for ${gases.join(' and ')}. Choose one with --gas.`);
-  }
-  const chosen = wanted === undefined ? gases[0] : standardName(wanted);
-  if (gases.length > 0 && !gases.includes(chosen!)) {
-    throw new InputError(`${table.source} has no values for ${wanted}, only for ${gases.join(' and ')}.`);
-  }
-  const accepted = new Set(['', ...written.filter((text) => standardName(text) === chosen)]);
-  return { gas: findGas(chosen ?? '') ?? 'N2', isInGas: (cells) => accepted.has(cellOf(cells)) };
+/** Cross sections in different gases cannot be compared, so both tables must have the one that is used. */
+function commonGas(table: Table, featureGases: string[]): string {
+  const stated = statedGases(table, columns.ccs);
+  const own = stated.length > 0 ? stated : [USUAL_GAS];
+  const common = featureGases.length > 0 ? own.filter((gas) => featureGases.includes(gas)) : own;
+  if (common.length === 1) return common[0]!;
+  if (common.length > 1)
+    throw new InputError(`${table.source} has values for ${common.join(' and ')}. Choose one with --gas.`);
+  const library = stated.length > 0 ? `has only ${own.join(' and ')}` : 'names no gas. If it is the same, give --gas';
+  throw new InputError(`The features were measured in ${featureGases.join(' and ')}, and ${table.source} ${library}.`);
 }

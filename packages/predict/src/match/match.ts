@@ -1,9 +1,10 @@
+import { TIMS_TEMPERATURE } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { plainTableExtensions, type Sheet, type Source } from '@ccsflow/tables';
+import { gasOfCell, plainTableExtensions, type Sheet, type Source } from '@ccsflow/tables';
 import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import type { Runner } from '@ccsflow/host/runner';
-import { TIMS_TEMPERATURE } from '../mobility-columns.ts';
-import { readFeatures, type FeatureOptions, type Features } from './features.ts';
+import { USUAL_GAS } from '../measurements.ts';
+import { openFeatures, type FeatureOptions, type Features } from './features.ts';
 import { readLibrary, type Library, type LibraryOptions } from './library.ts';
 import type { RefineOptions } from './refine.ts';
 import { matchRows, type Tolerances } from './rows.ts';
@@ -27,12 +28,9 @@ export async function matchTables(
   options: MatchOptions,
 ): Promise<Matches> {
   const tolerances = await checkOptions([features, library], options);
-  return matchAndWrite(
-    await readFeatures(features, options),
-    await readLibrary(library, options),
-    tolerances,
-    options.out,
-  );
+  const measured = await openFeatures(features, options);
+  const entries = await readLibrary(library, { ...options, gas: gasOfCell(options.gas ?? '') }, measured.gases);
+  return matchAndWrite(measured.read(entries.gas), entries, tolerances, options.out);
 }
 
 /** Matches features against a list of structures, of which it predicts what it needs. Gives nothing for a dry run. */
@@ -46,9 +44,11 @@ export async function matchStructures(
     [featureTable, structures, options.measured ?? '', options.parameters ?? ''],
     options,
   );
-  const features = await readFeatures(featureTable, options);
+  const { gases, read } = await openFeatures(featureTable, options);
+  const gas = gasOfCell(options.gas ?? '') ?? (gases.length === 1 && gases[0] !== USUAL_GAS ? gases[0] : undefined);
+  const features = read(gas ?? USUAL_GAS);
   const { refinedLibrary } = await import('./refine.ts');
-  const library = await refinedLibrary(structures, features, { ...options, ...tolerances }, runner);
+  const library = await refinedLibrary(structures, features, { ...options, ...tolerances, gas }, runner);
   if (!library) return undefined;
   const matches = await matchAndWrite(features, library, tolerances, options.out);
   return { ...matches, hasFailures: matches.hasFailures || library.hasFailures };
@@ -74,8 +74,8 @@ async function matchAndWrite(
 ): Promise<Matches> {
   const sheet = matchRows(features, library, tolerances);
   if (out !== undefined) await writeTable(out, sheet);
-  const converted = features.rows.some(({ mobility }) => mobility?.unit === '1/K0');
-  const conversion = converted ? [`1/K0 is converted to CCS for ${library.gas} at ${TIMS_TEMPERATURE} K.`] : [];
+  const converted = features.rows.some(({ mobility }) => mobility?.unit.includes('K0'));
+  const conversion = converted ? [`Mobilities are converted to CCS for ${library.gas} at ${TIMS_TEMPERATURE} K.`] : [];
   return {
     ...sheet,
     ...tolerances,

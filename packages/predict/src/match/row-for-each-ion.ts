@@ -1,19 +1,24 @@
-import type { Gas } from '@ccsflow/chem';
 import { parseNumbers, type Table } from '@ccsflow/tables';
-import { crossSections, holdsNeutralMass, mzOfAdduct, positiveNumbers } from './cells.ts';
+import { crossSections, positiveNumbers } from '../measurements.ts';
+import { holdsNeutralMass, mzOfAdduct } from './cells.ts';
 import type { Entry, ExpectedPeak, Layout, Values } from './entry.ts';
 import { ionKindReader } from './ion-kind.ts';
 
 /** The usual layout, and the one that `predict` writes. */
-export function rowForEachIon(table: Table, gas: Gas): Layout {
+export function rowForEachIon(table: Table, gas: string): Layout {
   const { found, rows } = table;
   const masses = positiveNumbers(table, found.mz, 'm/z');
   const neutral = holdsNeutralMass(table);
   // A library's other columns may have been passed on from a table of molecules, and be about those.
   const kindOf = ionKindReader(table, { adductDecides: true });
-  const ccsAt = crossSections(table, found.ccs, gas);
-  const lowAt = crossSections(table, found.low, gas);
-  const highAt = crossSections(table, found.high, gas);
+  // A workflow may be for other conditions than any instrument's, so its values have no limits.
+  const plainNumbers = (column: number | undefined) => {
+    const numbers = positiveNumbers(table, column, 'CCS');
+    return (at: number) => numbers[at];
+  };
+  const reader = (column: number | undefined) =>
+    found.workflow === undefined ? crossSections(table, column, gas) : plainNumbers(column);
+  const [ccsAt, lowAt, highAt] = [reader(found.ccs), reader(found.low), reader(found.high)];
   const measuredAt = crossSections(table, found.measured, gas);
 
   function valuesAt(at: number): Values {
@@ -23,11 +28,12 @@ export function rowForEachIon(table: Table, gas: Gas): Layout {
     if ('problem' in kind) return kind;
     if (neutral && kind.adducts?.length !== 1) return { problem: 'a neutral mass needs one known adduct' };
     const mz = neutral ? mzOfAdduct(mass, kind.adducts![0]!) : mass;
-    const adduct = cells[found.adduct ?? -1] ?? '';
-    const [ccs, measured] = [ccsAt(at, mz, kind), measuredAt(at, mz, kind)];
+    const adduct = cells[found.adduct ?? -1] ?? kind.adducts?.[0]?.name ?? '';
+    const ion = { mz, charge: kind.charges };
+    const [ccs, measured] = [ccsAt(at, ion)!, measuredAt(at, ion)];
     const measuredPeak = typeof measured === 'number' ? ({ ccs: measured, basis: 'measured' } as const) : undefined;
     if (typeof ccs !== 'number') return measuredPeak ? { adduct, kind, mz, peaks: [measuredPeak] } : ccs;
-    const [low, high] = [lowAt(at, mz, kind), highAt(at, mz, kind)];
+    const [low, high] = [lowAt(at, ion), highAt(at, ion)];
     const hasInterval = typeof low === 'number' && typeof high === 'number' && low < high;
     const predicted: ExpectedPeak = { ccs, basis: 'predicted', interval: hasInterval ? [low, high] : undefined };
     const peaks = [predicted, ...otherPeaks(cells[found.otherPeaks ?? -1], predicted)];

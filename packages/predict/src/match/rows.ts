@@ -1,4 +1,3 @@
-import type { Gas } from '@ccsflow/chem';
 import type { Cell, Sheet } from '@ccsflow/tables';
 import { namesBeside, OWN_PREFIX, rounded } from '../cells.ts';
 import type { ExpectedPeak } from './entry.ts';
@@ -122,7 +121,7 @@ function unmatchedRow(
   feature: Feature,
   { candidates, otherIons }: Search,
   { ppm, ccsTolerance }: Tolerances,
-  gas: Gas,
+  gas: string,
 ): Row {
   const cells = {
     feature: feature.name,

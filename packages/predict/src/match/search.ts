@@ -1,5 +1,4 @@
-import type { Gas } from '@ccsflow/chem';
-import { crossSectionOf } from '../mobility-columns.ts';
+import { inSquareAngstroms } from '../measurements.ts';
 import type { Entry, ExpectedPeak } from './entry.ts';
 import type { Feature } from './features.ts';
 import { kindsAgree } from './ion-kind.ts';
@@ -23,7 +22,7 @@ export interface Search {
   otherIons: number;
 }
 
-export function candidateSearch(library: Entry[], tolerancePpm: number, gas: Gas): (feature: Feature) => Search {
+export function candidateSearch(library: Entry[], tolerancePpm: number, gas: string): (feature: Feature) => Search {
   const sorted = library.toSorted((a, b) => a.mz - b.mz);
   // Rounding must not exclude a candidate that lies exactly on the limit.
   const tolerance = tolerancePpm + 1e-6;
@@ -43,11 +42,10 @@ export function candidateSearch(library: Entry[], tolerancePpm: number, gas: Gas
 }
 
 /** In Å². For 1/K0, a feature that states no charge has the entry's, or else one. */
-export function featureCcsOf({ mobility, mz, kind }: Feature, gas: Gas, entry?: Entry): number | undefined {
+export function featureCcsOf({ mobility, mz, kind }: Feature, gas: string, entry?: Entry): number | undefined {
   if (!mobility || mz === undefined) return undefined;
   const charge = kind.charges ?? entry?.kind.charges ?? 1;
-  const ccs = crossSectionOf(mobility.value, mobility.unit, { mz, charge }, gas);
-  return typeof ccs === 'number' ? ccs : undefined;
+  return inSquareAngstroms(mobility, { mz, charge }, gas);
 }
 
 function candidateOf(entry: Entry, ppm: number, featureCcs: number | undefined): Candidate {

@@ -1,14 +1,13 @@
-import { findGas } from '@ccsflow/chem';
 import { openRun } from '@ccsflow/core';
 import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { cacheFolder } from '@ccsflow/host/cache-folder';
 import type { Runner } from '@ccsflow/host/runner';
-import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
+import type { Protocol, ProtocolOptions } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { costOf, type Cost } from './cost.ts';
 import { scoresOf, type Comparison, type Scores } from './scores.ts';
 import { comparisonExtensions, comparisonSheet } from './sheet.ts';
-import { readStandards, type ReadStandardsOptions, type Standards } from './standards.ts';
+import { openStandards, type ReadStandardsOptions, type Standards } from './standards.ts';
 
 export type EvaluateOptions = ProtocolOptions & ReadStandardsOptions & { out?: string; cache?: string };
 
@@ -27,8 +26,7 @@ export async function evaluateTable(
 ): Promise<Evaluation | undefined> {
   const { out } = options;
   if (out !== undefined) await checkWritable(out, [table, options.parameters ?? ''], comparisonExtensions);
-  const protocol = await openProtocol(options);
-  const standards = await readStandards(table, options, findGas(protocol.gas));
+  const { standards, protocol } = await openStandards(table, options);
   const compared = await compareWithPredictions(standards, protocol, runner);
   if (!compared) return undefined;
   const { run, comparisons, scores } = compared;

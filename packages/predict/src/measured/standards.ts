@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { findGas, parseAdduct, toSmiles, type Gas, type Molecule } from '@ccsflow/chem';
+import { findGas, parseAdduct, toSmiles, type Molecule } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { chooseColumn, parseNumbers, type Reading } from '@ccsflow/tables';
-import { ccsColumnSpec, crossSectionOf, unitOfHeader, type MobilityUnit } from '../mobility-columns.ts';
+import { findColumn, usualColumns } from '@ccsflow/tables';
+import { crossSections, measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from '../measurements.ts';
 import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
+import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
 import { counted } from '../wording.ts';
 
 export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
@@ -24,40 +25,54 @@ export interface Standard extends IonRow {
 
 export interface Standards extends IonRows {
   rows: Standard[];
+  gas: string;
   /** Why the other rows were left out. */
   unusable: string[];
 }
 
 /** Stands in for the ion of a row that has none, which is a miss whatever was measured. */
-const ANY_ION = { mz: 1000, charge: 1 };
+const ANY_ION = { mz: 1000 };
 
-/** Rows that a column `gas` puts in another gas than `gas` are left out. */
-export async function readStandards(table: string, options: ReadStandardsOptions, gas: Gas = 'N2'): Promise<Standards> {
-  const input = await readIons([table], options);
+/** Reads the standards, and opens the workflow in their gas. */
+export async function openStandards(
+  table: string,
+  options: ReadStandardsOptions & ProtocolOptions,
+): Promise<{ standards: Standards; protocol: Protocol }> {
+  const asked = await openProtocol(options);
+  const isGasChosen = 'gas' in asked.inputs || 'parameters' in asked.inputs;
+  const usual = findGas(asked.gas) ?? USUAL_GAS;
+  const standards = standardsOf(table, await readIons([table], options), options, { usual, isGasChosen });
+  options.warn?.(standards.notes);
+  options.warn?.(standards.unusable);
+  const protocol = standards.gas === usual ? asked : await openProtocol({ ...options, gas: standards.gas });
+  return { standards, protocol };
+}
+
+/** The rows that have a value in one gas: the table's only one, unless the usual one was chosen or it has several. */
+function standardsOf(
+  table: string,
+  input: IonRows,
+  options: StandardsOptions,
+  { usual, isGasChosen }: { usual: string; isGasChosen: boolean },
+): Standards {
   const { columns } = input;
-  const spec = {
-    ...ccsColumnSpec,
-    label: 'measured values',
-    chosen: options.ccsColumn || undefined,
-    required: true,
-  };
-  const header = columns[chooseColumn({ name: table, headers: columns }, spec)!]!;
+  const rows = input.rows.map(({ others }) => ({ cells: columns.map((column) => others.get(column) ?? '') }));
+  const cells = { source: table, columns, rows };
+  const spec = { ...measuredSpec, label: 'measured values', chosen: options.ccsColumn || undefined };
+  const stated = statedGases(cells, spec);
+  const gas = (stated.length === 1 && !isGasChosen && findGas(stated[0]!)) || usual;
+  const valueAt = crossSections(cells, measuredColumn(cells, spec, gas), gas);
   const twice = input.rows.find(({ place }, index) => place === input.rows[index + 1]?.place);
   if (twice)
     throw new InputError(`${twice.place}: a measured value needs exactly one adduct, in a column or by --adduct`);
 
-  const texts = input.rows.map(({ others }) => others.get(header) ?? '');
-  const readings = parseNumbers(texts, header);
+  const strayGases = otherGases(cells, gas);
   const cell = (row: IonRow, pattern: RegExp) => row.others.get(columns.find((name) => pattern.test(name)) ?? '') ?? '';
+  const [inchikeyAt = -1] = findColumn(columns, usualColumns.inchikey);
   const unusable: string[] = [];
-  const otherGases: string[] = [];
   const keyed = input.rows.flatMap((row, index) => {
-    const stated = cell(row, /^(?:(?:drift|buffer)[ _]?)?gas$/i);
-    if (stated && findGas(stated) !== gas) {
-      otherGases.push(stated);
-      return [];
-    }
-    const measured = inSquareAngstroms(readings[index]!, unitOfHeader(header), row, gas);
+    if (strayGases[index]) return [];
+    const measured = valueAt(index, row.ion ? { mz: row.mz!, charge: parseAdduct(row.adduct).charge } : ANY_ION);
     if (typeof measured !== 'number') {
       unusable.push(`${row.place}: left out, because ${measured.problem}`);
       return [];
@@ -65,34 +80,34 @@ export async function readStandards(table: string, options: ReadStandardsOptions
     const sources = cell(row, /^sources?$/i)
       .split(/\s*[;,]\s*|(?<=\d)\s+/)
       .filter(Boolean);
-    const skeleton = cell(row, /^inchi_?key$/i).slice(0, 14) || (row.ion ? flatSmiles(row.ion.molecule) : row.smiles);
+    const skeleton =
+      rows[index]!.cells[inchikeyAt]?.slice(0, 14) || (row.ion ? flatSmiles(row.ion.molecule) : row.smiles);
     const lot = createHash('sha256')
       .update(`${options.seed ?? 1}:${index}`)
       .digest('hex');
     return [{ lot, row: { ...row, measured, set: cell(row, /^set$/i), sources, skeleton } }];
   });
-  const gasNotes = otherGases.length > 0 ? [otherGasNote(otherGases, gas)] : [];
+  const gasNotes = notesOnGases(
+    strayGases.filter((stray) => stray !== undefined),
+    gas,
+    usual,
+  );
   if (keyed.length === 0) {
-    throw new InputError(`${table} has no usable measured value. ${[...gasNotes, ...unusable][0] ?? ''}`.trim());
+    throw new InputError(`${table} has no usable measured value. ${[...unusable, ...gasNotes][0] ?? ''}`.trim());
   }
 
   const notes = [...input.notes, ...gasNotes];
-  options.warn?.(notes);
-  options.warn?.(unusable);
-
   const shuffled = keyed.toSorted((a, b) => (a.lot < b.lot ? -1 : 1)).map(({ row }) => row);
   const drawn = new Set(options.sample?.flatMap((request) => draw(shuffled, request)) ?? shuffled);
-  return { ...input, notes, rows: keyed.map(({ row }) => row).filter((row) => drawn.has(row)), unusable };
+  return { ...input, gas, notes, rows: keyed.map(({ row }) => row).filter((row) => drawn.has(row)), unusable };
 }
 
-function inSquareAngstroms(reading: Reading, unit: MobilityUnit, { ion, mz }: IonRow, gas: Gas): Reading {
-  if (typeof reading !== 'number') return reading;
-  return crossSectionOf(reading, unit, ion && mz ? { mz, charge: parseAdduct(ion.adduct).charge } : ANY_ION, gas);
-}
-
-function otherGasNote(stated: string[], gas: Gas): string {
-  const names = [...new Set(stated)].join(', ');
-  return `Left out ${counted(stated.length, 'row')} measured in ${names}, because the gas is ${gas}. --gas sets it.`;
+function notesOnGases(strays: string[], gas: string, usual: string): string[] {
+  const leftOut = `Left out ${counted(strays.length, 'row')} measured in ${[...new Set(strays)].join(', ')}`;
+  return [
+    gas !== usual && `The values were measured in ${gas}, so that is the gas.`,
+    strays.length > 0 && `${leftOut}, because the gas is ${gas}. --gas sets it.`,
+  ].filter((note) => note !== false);
 }
 
 /** The first rows of a shuffle, so that a larger sample contains a smaller one and reuses its cached work. */

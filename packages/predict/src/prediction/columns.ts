@@ -1,8 +1,7 @@
 // The one definition of a row of `predict`. To add a column, add an entry to `lastColumns`.
-import { findGas, parseAdduct } from '@ccsflow/chem';
+import { findGas, inverseK0Of, parseAdduct, TIMS_TEMPERATURE } from '@ccsflow/chem';
 import type { Cell } from '@ccsflow/tables';
 import { rounded } from '../cells.ts';
-import { inverseK0Of, TIMS_TEMPERATURE } from '../mobility-columns.ts';
 import { remembered } from '../remembered.ts';
 import { peaksOf } from './parts.ts';
 import type { Prediction } from './prediction.ts';

@@ -1,9 +1,9 @@
-import { findGas, parseAdduct, toSmiles, type Gas } from '@ccsflow/chem';
+import { parseAdduct, toSmiles, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { numbersOf, usualColumns, type Table } from '@ccsflow/tables';
+import { usualColumns, type Table } from '@ccsflow/tables';
 import { readSource, readTable } from '@ccsflow/tables/files';
 import type { ReadOptions } from '../compounds/compound.ts';
-import { ccsColumnSpec, crossSectionOf, unitOfHeader } from '../mobility-columns.ts';
+import { crossSections, measuredColumn, measuredSpec, otherGases, positiveNumbers } from '../measurements.ts';
 import { orError } from '../or-error.ts';
 import { quantile } from '../quantile.ts';
 import { counted } from '../wording.ts';
@@ -20,13 +20,15 @@ const byInchikey: Identify = ({ inchikey, adduct }) => (inchikey ? `${inchikey.t
 const byName: Identify = ({ name, adduct }) => (name ? `${name.toLowerCase()} ${adduct}` : undefined);
 
 const columns = {
-  ccs: { ...ccsColumnSpec, flag: undefined, required: true },
+  ccs: { ...measuredSpec, flag: undefined },
   structure: { ...usualColumns.structure, flag: undefined },
   name: { ...usualColumns.name, flag: undefined },
   adduct: { ...usualColumns.adduct, flag: undefined },
-  inchikey: { label: 'InChIKey', headers: [/^inchikey$/] },
-  gas: usualColumns.gas,
+  inchikey: { ...usualColumns.inchikey, flag: undefined },
 };
+
+/** Values further apart than this share are not of one peak. Laboratories differ by a fifth as much. */
+const AGREEMENT = 0.05;
 
 /**
  * Gives each row the median of a laboratory's values for its ion, which the table names by a structure, or else by an
@@ -40,21 +42,21 @@ export async function addMeasuredValues(rows: IonRow[], path: string, gas: Gas, 
   }
   const identify = found.structure !== undefined ? byStructure : found.inchikey !== undefined ? byInchikey : byName;
   const measurements = identify === byStructure ? await ionsOf(path, table, options) : labelsOf(table, options);
-  const readings = numbersOf(table, found.ccs!);
-  const unit = unitOfHeader(table.columns[found.ccs!]!);
+  const column = measuredColumn(table, columns.ccs, gas);
+  const [readings, areaAt] = [positiveNumbers(table, column, 'CCS'), crossSections(table, column, gas)];
+  const strayGases = otherGases(table, gas);
 
   const notes = [...table.notes];
-  const valuesOf = new Map<string, { value: number; place: string }[]>();
-  for (const [at, { row, cells, problem }] of table.rows.entries()) {
+  const valuesOf = new Map<string, { at: number; place: string }[]>();
+  for (const [at, { row, problem }] of table.rows.entries()) {
     const [measurement, value, place] = [measurements[at]!, readings[at]!, `${path}, row ${row}`];
-    const stated = cells[found.gas ?? -1];
-    if (stated && findGas(stated) !== gas) continue;
+    if (strayGases[at]) continue;
     const key = identify(measurement);
     const fault =
       problem ?? measurement.error ?? (key === undefined ? 'it has no structure, InChIKey or name' : undefined);
     if (fault || typeof value !== 'number')
       notes.push(`${place} is left out: ${fault ?? (value as { problem: string }).problem}`);
-    else valuesOf.set(key!, [...(valuesOf.get(key!) ?? []), { value, place }]);
+    else valuesOf.set(key!, [...(valuesOf.get(key!) ?? []), { at, place }]);
   }
 
   const inchikeyOf = identify === byInchikey ? await loadInchikeys() : undefined;
@@ -63,16 +65,27 @@ export async function addMeasuredValues(rows: IonRow[], path: string, gas: Gas, 
     const values = row.ion && valuesOf.get(identify({ ...row, inchikey: inchikeyOf?.(row) }) ?? '');
     if (!values) continue;
     const ion = { mz: row.mz!, charge: parseAdduct(row.adduct).charge };
-    const areas = values.flatMap(({ value, place }) => {
-      const ccs = crossSectionOf(value, unit, ion, gas);
+    const areas = values.flatMap(({ at, place }) => {
+      const ccs = areaAt(at, ion);
       if (typeof ccs !== 'number') notes.push(`${place} is left out: ${ccs.problem}`);
       return typeof ccs === 'number' ? [ccs] : [];
     });
-    if (areas.length === 0) continue;
-    row.measured = quantile(areas, 0.5)!;
-    given++;
+    row.measured = consensusOf(areas);
+    if (row.measured !== undefined) given++;
+    else if (areas.length > 0) {
+      const disagreement = `its measured values disagree (${areas.join(', ')}), so none is used`;
+      row.notes = [...row.notes, disagreement];
+      notes.push(`${values[0]!.place}: ${disagreement}`);
+    }
   }
   return [`${path} has a value in ${gas} for ${given} of ${counted(rows.length, 'row')}.`, ...new Set(notes)];
+}
+
+/** The median of the values that agree with each other, if those are the most. */
+function consensusOf(areas: number[]): number | undefined {
+  const clusters = areas.map((least) => areas.filter((ccs) => ccs >= least && ccs <= least * (1 + AGREEMENT)));
+  const [largest = []] = clusters.sort((a, b) => b.length - a.length);
+  return largest.length > areas.length / 2 ? quantile(largest, 0.5)! : undefined;
 }
 
 type Measurement = Parameters<Identify>[0] & { error?: string | undefined };

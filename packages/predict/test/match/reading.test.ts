@@ -84,3 +84,48 @@ test('in a library that predict wrote, the columns that it passed on do not coun
   const written = 'name,adduct,mz,ccs,m/z,CCS (Å2),charge,Ion mode\nanion,[M-H]-,300,170,301,120,1,positive\n';
   expect(await matchText('mz,ccs,polarity\n300,170,neg\n', written)).toMatchObject([{ name: 'anion', ccs: 170 }]);
 });
+
+const caffeine = 'name,adduct,mz,ccs\nH,[M+H]+,195.0877,141\nNa,[M+Na]+,217.0696,149\nanion,[M-H]-,217.0696,149\n';
+
+test.each([
+  ['Alignment ID,Average Mz,Average CCS,Adduct type,Metabolite name\n1,217.0696,149,[M+H]+,Unknown', ['Na']],
+  ['Alignment ID,Average Mz,Average CCS,Adduct type,Metabolite name\n1,217.0696,149,[M+H]+,Other', ['unmatched']],
+  ['RT [min],CCS (Å²),m/z meas.,Ions\n2.1,149,217.0696,[M+H]+', ['Na']],
+  ['RT [min],CCS (Å²),m/z meas.,Ions\n2.1,149,217.0696,[M-H]-', ['anion']],
+  ['mz,ccs,adduct\n217.0696,149,[M+H]+', ['unmatched']],
+])("a program's default adduct gives only the polarity (%#)", async (features, names) => {
+  expect(namesOf(await matchText(features, caffeine))).toEqual(names);
+});
+
+test.each([
+  ["METLIN's full column", 'Molecule Name,m/z,CCS1,CCS_AVG,CCS\na,195.0877,1,140.9,120\nb,163.1,1,135,', 140.9],
+  ['PubChemLite', 'MonoisotopicMass,CompoundName,pred_CCS_A2_[M+H]+,pred_CCS_A2_[M+Na]+\n194.08038,a,139,151', 139],
+  ['one adduct beside a mass', 'name,exact mass,[M+H]+ CCS\na,194.08038,139.5', 139.5],
+  ['two gases', 'name,mz,CCS (He),DTCCSN2\na,195.0877,78,140', 140],
+])('a library is read right: %s', async (_, table, ccs) => {
+  expect(await matchText('mz,CCS N2\n195.0877,141\n', table)).toMatchObject([{ name: 'a', ccs }]);
+});
+
+test('K0 is the inverse of 1/K0', async () => {
+  const [row] = await matchText(`mz,K0\n278.0885,${1 / 0.807}\n`, 'mz,ccs\n278.0885,170\n');
+  expect(row.feature_ccs).toBeCloseTo(169.545, 1);
+});
+
+test.each(['mz,DTCCSHe\n195.0877,78', 'mz,ccs,IM gas\n195.0877,78,Helium'])('features in helium: %j', async (table) => {
+  await expect(matchText(table, caffeine)).rejects.toThrow(/measured in He, and library.csv names no gas/);
+  await expect(matchText(table, 'mz,CCS (N2)\n195.0877,141')).rejects.toThrow(/measured in He, .* has only N2/);
+  await expect(matchText(table, caffeine, { gas: 'N2' })).rejects.toThrow(/no values for N2, only for He/);
+  const both = 'mz,ccs,drift-gas\n195.0877,141,N2\n195.0877,77,He\n';
+  expect(await matchText(table, both)).toMatchObject([{ ccs: 77, status: 'matched' }]);
+});
+
+test('a feature in another gas than the library, or with an impossible value, fails', async () => {
+  const rows = await matchText('mz,ccs,gas,z\n195.0877,78,He,1\n195.0877,21.5,N2,1\n195.0877,410,N2,1\n', caffeine);
+  expect(rows.map(({ message }) => message)).toEqual([
+    expect.stringContaining('measured in He, and the library is for N2'),
+    expect.stringContaining('at least 85'),
+    expect.stringContaining('at most 277'),
+  ]);
+  const times = matchText('mz,Drift time\n195.0877,121\n', caffeine, { ccsColumn: 'Drift time' });
+  await expect(times).rejects.toThrow('holds times, not cross sections');
+});

@@ -30,6 +30,11 @@ export function unitOfHeader(header: string): MobilityUnit {
   return /k0|^ko$|reduced(?:ion)?mobility|cm2v/.test(letters) ? 'K0' : 'Å²';
 }
 
+/** An arrival time gives a cross section only through the instrument's own calibration. */
+export function isTimeHeader(header: string): boolean {
+  return !/ccs|crosssection|k0/.test(lettersOf(header)) && /time|\bms(?:ec)?\b|^(?:dt|at|t_?[ad])$/i.test(header);
+}
+
 /** The formula of the gas that a header such as "CCS (He)" or "DTCCSN2" names. */
 export function gasOfHeader(header: string): string | undefined {
   const spaced = header.normalize('NFKC').replace(/ccs|ω|omega|k0|(?<![a-z])(?:dt|tw|t)ims|_/gi, ' ');
