@@ -1,4 +1,4 @@
 export { Type, type Static, type TObject, type TProperties, type TSchema } from '@sinclair/typebox';
 export { InputError, NodeFailure } from './errors.ts';
-export { described, File, oneOf, withDefault, type Arguments, type Defaulted } from './schema.ts';
+export { described, File, Folder, oneOf, withDefault, type Arguments, type Defaulted } from './schema.ts';
 export { suggest } from './suggest.ts';

@@ -18,6 +18,9 @@ export function oneOf<const V extends readonly string[]>(values: V): TSchema & {
 /** A path. It enters a cache key by the file's content. */
 export const File: TString = Type.String({ title: 'file', format: 'file' });
 
+/** The path of a folder. It enters a cache key by the names and contents of all that it holds. */
+export const Folder: TString = Type.String({ title: 'folder', format: 'file' });
+
 export interface Defaulted {
   default: unknown;
 }

@@ -4,6 +4,7 @@ export {
   definePlugin,
   described,
   File,
+  Folder,
   InputError,
   NodeFailure,
   oneOf,

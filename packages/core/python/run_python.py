@@ -4,8 +4,21 @@ import json
 import os
 import sys
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def rows_of(frame: "Any") -> object:
+    """A data frame of pandas. A named index, as groupby leaves one, becomes columns, and a missing value None."""
+    if any(name is not None and name not in frame.columns for name in frame.index.names):
+        frame = frame.reset_index()
+    return frame.astype(object).where(frame.notna(), None).to_dict("records")
+
 
 def as_plain(value: object) -> object:
+    if hasattr(value, "columns") and hasattr(value, "notna"):
+        return rows_of(value)
     if hasattr(value, "tolist"):
         return value.tolist()
     if hasattr(value, "__fspath__"):

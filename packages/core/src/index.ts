@@ -1,4 +1,4 @@
-export { described, File, InputError, NodeFailure, oneOf, withDefault } from '@ccsflow/base';
+export { described, File, Folder, InputError, NodeFailure, oneOf, withDefault } from '@ccsflow/base';
 export type { Arguments, Defaulted } from '@ccsflow/base';
 export { Type, type Static, type TObject, type TProperties, type TSchema } from '@sinclair/typebox';
 export { userFolder } from './config/folders.ts';
@@ -15,6 +15,7 @@ export { pruneCache } from './inspect/prune.ts';
 export { surveyCache, type Holding } from './inspect/survey.ts';
 export { explainRun, type Explanation } from './inspect/why.ts';
 export type { Context, ExecOptions, ExecResult } from './plugin/context.ts';
+export type { Facilities, FileReading, WantedValue } from './plugin/facilities.ts';
 export type { Citation, FinishedTask, Methods } from './plugin/methods.ts';
 export { defineNode, definePlugin, type NodeDefinition, type Plugin, type PluginLoaders } from './plugin/plugin.ts';
 export type { Resources } from './plugin/resources.ts';

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Molecule } from '@ccsflow/chem';
 import { createLocalExecutor } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
-import type { CallOptions, corePlugin, RunOptions } from '@ccsflow/core/engine';
+import type { CallOptions, RunOptions } from '@ccsflow/core/engine';
 import { openHost, type HostOptions } from './host.ts';
 import { builtInPlugins, type BuiltInPlugin } from './plugins.ts';
 import type { Runner } from './runner.ts';
@@ -20,8 +20,6 @@ export interface EngineOptions extends HostOptions {
   onEvent?(event: RunEvent): void;
 }
 
-type BuiltIn = typeof corePlugin | BuiltInPlugin;
-
 type NodeName<P extends Plugin> = P extends Plugin ? `${P['name']}/${keyof P['nodes'] & string}` : never;
 
 type NodeCalled<P extends Plugin, Name> = P extends Plugin
@@ -37,7 +35,7 @@ type InputsOf<Node> = Node extends Pick<NodeDefinition, 'inputs'> ? OrText<Argum
 type OutputsOf<Node> = Node extends Pick<NodeDefinition, 'outputs'> ? Static<Node['outputs']> : never;
 
 /** Its calls and runs share one cache and one allowance of cores and memory. It needs no closing. */
-export interface Engine<Plugins extends Plugin = BuiltIn> {
+export interface Engine<Plugins extends Plugin = BuiltInPlugin> {
   /** Runs one node, or takes its result from the cache. Throws if it fails. */
   call<Name extends NodeName<Plugins>>(
     node: Name,
@@ -63,7 +61,7 @@ export interface Engine<Plugins extends Plugin = BuiltIn> {
 /** `Own` types the nodes of `options.plugins`: `openEngine<typeof myPlugin>({ plugins: ['./my-plugin.ts'] })`. */
 export async function openEngine<Own extends Plugin = never>(
   options: EngineOptions = {},
-): Promise<Engine<BuiltIn | Own>> {
+): Promise<Engine<BuiltInPlugin | Own>> {
   const { executeWorkflow, PluginSet, readInputValue, ScriptCalls } = await import('@ccsflow/core/engine');
   const { openWorkflow } = await import('./workflow.ts');
   const { AxisValues } = await import('./outputs/axis-values.ts');

@@ -1,4 +1,5 @@
 import type { Plugin, PluginLoaders } from '@ccsflow/core';
+import { facilities } from './facilities.ts';
 
 /** Reading a molecule may take tables and RDKit, which `chem` does not know. */
 const readers: Plugin['readers'] = {
@@ -13,6 +14,7 @@ async function loadRdkit() {
 }
 
 const modules = {
+  core: async () => ({ default: { ...(await import('@ccsflow/core/engine')).corePlugin, facilities } }),
   chem: async () => ({ default: { ...(await import('@ccsflow/chem/plugin')).default, readers } }),
   rdkit: loadRdkit,
   sampler: () => import('@ccsflow/plugin-sampler'),
@@ -27,7 +29,7 @@ const modules = {
 
 export type BuiltInPlugin = Awaited<ReturnType<(typeof modules)[keyof typeof modules]>>['default'];
 
-/** The plugins that every workflow may use. The engine adds `core` itself. */
+/** The plugins that every workflow may use. */
 export const builtInPlugins: PluginLoaders = Object.fromEntries(
   Object.entries(modules).map(([name, load]) => [name, async () => (await load()).default]),
 );

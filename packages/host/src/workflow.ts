@@ -1,21 +1,19 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
 import { InputError } from '@ccsflow/core';
 import { loadWorkflow, readInputText, type Workflow } from '@ccsflow/core/engine';
-import { workflowsFolder } from './installation.ts';
+import { facilities } from './facilities.ts';
 import { builtInPlugins } from './plugins.ts';
 
 export type { Workflow };
 
 /** Loads and checks a workflow file, or a shipped workflow by its name. */
 export async function openWorkflow(nameOrFile: string): Promise<Workflow> {
-  const isName = /^[\w-]+$/.test(nameOrFile);
-  const shipped = join(workflowsFolder, `${nameOrFile}.yaml`);
-  if (isName && existsSync(shipped)) return loadWorkflow(shipped, builtInPlugins);
-  if (isName && !statSync(nameOrFile, { throwIfNoEntry: false })?.isFile()) {
-    const files = existsSync(workflowsFolder) ? readdirSync(workflowsFolder) : [];
-    const names = files.filter((file) => file.endsWith('.yaml')).map((file) => file.replace(/\.yaml$/, ''));
-    throw new InputError(`There is no workflow "${nameOrFile}". Give a file, or one of: ${names.join(', ')}.`);
+  const shipped = facilities.shippedWorkflows();
+  if (Object.hasOwn(shipped, nameOrFile)) return loadWorkflow(shipped[nameOrFile]!, builtInPlugins);
+  if (/^[\w-]+$/.test(nameOrFile) && !statSync(nameOrFile, { throwIfNoEntry: false })?.isFile()) {
+    throw new InputError(
+      `There is no workflow "${nameOrFile}". Give a file, or one of: ${Object.keys(shipped).join(', ')}.`,
+    );
   }
   return loadWorkflow(nameOrFile, builtInPlugins);
 }

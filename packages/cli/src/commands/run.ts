@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
+import { inputFilesOf } from '@ccsflow/core/engine';
 import { AxisValues } from '@ccsflow/host/outputs/axis-values';
 import { readGivenInputs } from '@ccsflow/host/inputs/given-inputs';
-import { outputTable, tableAxes } from '@ccsflow/host/outputs/output-table';
+import { checkTableFile, hasValues, outputTable } from '@ccsflow/host/outputs/output-table';
 import { openWorkflow } from '@ccsflow/host/workflow';
 import { counted } from '@ccsflow/predict/wording';
 import { plainTableExtensions } from '@ccsflow/tables';
@@ -30,16 +32,23 @@ export const command = withEngineOptions(
   const { inputs, files } = await readGivenInputs(workflow, given, (note) => notes.push(note));
   warn(notes);
   if (flags.out !== undefined) {
-    tableAxes(workflow);
-    await checkWritable(flags.out, [...Object.keys(workflow.sources), ...files], plainTableExtensions);
+    await checkWritable(flags.out, [], plainTableExtensions);
+    checkTableFile(workflow, flags.out, inputFilesOf(workflow, inputs, files), flags.outDir);
   }
 
   const axisValues = new AxisValues(workflow);
-  const result = await runWorkflow(workflow, inputs, flags, { onAxis: axisValues.onAxis, outDir: flags.outDir });
+  const result = await runWorkflow(workflow, inputs, flags, {
+    onAxis: axisValues.onAxis,
+    outDir: flags.outDir,
+    protectedFiles: files,
+  });
   if (!result) return;
   result.attach('axes', axisValues.labels());
   if (flags.json || flags.out === undefined) printJson(flags.json ? result : result.outputs);
-  if (flags.out !== undefined) {
+  if (flags.out !== undefined && !hasValues(workflow, result) && statSync(flags.out, { throwIfNoEntry: false })?.size) {
+    warn([`No output has a value, so ${flags.out} stays as it was.`]);
+    process.exitCode = exitStatus.someFailed;
+  } else if (flags.out !== undefined) {
     const table = outputTable(workflow, result, axisValues);
     await writeTable(flags.out, table.sheet);
     warn(table.notes);

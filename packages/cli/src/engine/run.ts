@@ -22,7 +22,7 @@ export async function runWorkflow(
     onEvent,
     weight = 1,
     ...more
-  }: Pick<RunOptions, 'onEvent' | 'stream' | 'onAxis' | 'outDir'> & { weight?: number } = {},
+  }: Pick<RunOptions, 'onEvent' | 'stream' | 'onAxis' | 'outDir' | 'protectedFiles'> & { weight?: number } = {},
 ): Promise<FinishedRun | undefined> {
   const { setting, outlivesDriver } = await openHost({ ...flags, memory: flags.memory && Math.floor(flags.memory) });
   if (flags.dryRun) {

@@ -66,6 +66,7 @@ const scalarStyles = [
  */
 export function placeWithin(scalar: Place, value: string, start: number, end = start + 1): Place {
   const written = scalar.source.text.slice(scalar.start, scalar.end);
+  if (written === value) return { source: scalar.source, start: scalar.start + start, end: scalar.start + end };
   const { opening, character } = scalarStyles.find((style) => style.opening.test(written))!;
   const content = written.replace(opening, '');
   const isEscapedSpace = (text: string): boolean => /^\\[\snrt]$/.test(text);

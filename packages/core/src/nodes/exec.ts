@@ -1,7 +1,8 @@
-import { chmodSync, copyFileSync, statSync } from 'node:fs';
+import { chmodSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Type } from '@sinclair/typebox';
 import { InputError, File, withDefault } from '@ccsflow/base';
+import { copyTree } from '../files/tree.ts';
 import { defineNode } from '../plugin/plugin.ts';
 import { mostOutputBytes } from '../processes/child.ts';
 
@@ -40,7 +41,7 @@ function copyIn(files: string[], folder: string): void {
     const name = basename(file);
     if (byName.has(name)) throw new InputError(`files: ${byName.get(name)} and ${file} have the same name`);
     byName.set(name, file);
-    copyFileSync(file, join(folder, name));
+    copyTree(file, join(folder, name));
     chmodSync(join(folder, name), statSync(file).mode | 0o600);
   }
 }

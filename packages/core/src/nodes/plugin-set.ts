@@ -1,6 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import { InputError, suggest } from '@ccsflow/base';
-import type { Plugin, PluginLoaders, PluginSource, ResolvedNode } from '../plugin/plugin.ts';
+import type { Facilities } from '../plugin/facilities.ts';
+import type { CorePlugin, Plugin, PluginLoaders, PluginSource, ResolvedNode } from '../plugin/plugin.ts';
 import type { TextReader } from '../schema/text-values.ts';
 import { own, type Schema } from '../schema/types.ts';
 import { corePlugin } from './index.ts';
@@ -13,14 +14,19 @@ export interface LoadedPlugin {
 /** The plugins that one workflow file can name: the built-in ones, each loaded on first use, and its own. */
 export class PluginSet {
   readonly #loaders: PluginLoaders;
-  readonly #loaded = new Map<string, LoadedPlugin>([['core', { plugin: corePlugin }]]);
+  readonly #loaded = new Map<string, LoadedPlugin>();
 
   constructor(builtIn: PluginLoaders) {
-    this.#loaders = builtIn;
+    this.#loaders = { core: async () => corePlugin, ...builtIn };
   }
 
   get names(): string[] {
-    return [...new Set(['core', ...Object.keys(this.#loaders), ...this.#loaded.keys()])];
+    return [...new Set([...Object.keys(this.#loaders), ...this.#loaded.keys()])];
+  }
+
+  /** The entry files of those that were added. */
+  get files(): string[] {
+    return [...this.#loaded.values()].flatMap(({ source }) => source?.file ?? []);
   }
 
   /** Loads a local file or folder, or an npm package, as seen from `folder`. */
@@ -33,6 +39,10 @@ export class PluginSet {
     }
     this.#loaded.set(name, loaded);
     return loaded.plugin;
+  }
+
+  async facilities(): Promise<Facilities | undefined> {
+    return ((await this.plugin('core'))!.plugin as CorePlugin).facilities;
   }
 
   knows(uses: string): boolean {

@@ -1,6 +1,7 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
 import type { TextReading } from '../schema/text-values.ts';
 import type { Context } from './context.ts';
+import type { Facilities } from './facilities.ts';
 import type { FinishedTask, Methods } from './methods.ts';
 import type { Program } from './program.ts';
 import type { Resources } from './resources.ts';
@@ -37,6 +38,11 @@ export interface Plugin {
   /** For each of its types whose schema has `acceptsText`: reads such texts. A relative path starts at `folder`. */
   readers?: Record<string, (texts: string[], folder: string) => Promise<TextReading[]>>;
   nodes: Record<string, NodeDefinition>;
+}
+
+/** The plugin `core`, as an application may put it among its own. */
+export interface CorePlugin extends Plugin {
+  facilities?: Facilities;
 }
 
 /** Plugins by name, each loaded on first use so that a run pays only for what it needs. */

@@ -1,17 +1,16 @@
-import { existsSync } from 'node:fs';
 import { InputError, suggest } from '@ccsflow/base';
-import { digestFile } from '../files/digest.ts';
 import { executablesOnPath } from '../processes/path.ts';
 import { MissingProgram } from '../programs/missing.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
-import { mapFiles } from '../schema/file-ports.ts';
+import { faultsInPaths } from '../schema/file-ports.ts';
 import { own } from '../schema/types.ts';
 import { readTexts } from '../schema/text-values.ts';
 import { findFaults } from '../schema/validate.ts';
 import { knownInAdvance, isKnown } from '../steps/known-in-advance.ts';
 import { fieldOf } from '../steps/values.ts';
 import { portsOf } from '../workflow/input-settings.ts';
+import { expandGlobs } from '../workflow/input-value.ts';
 import type { TaskAction, Workflow } from '../workflow/plan.ts';
 
 /** The inputs, with text read wherever it stands for another type. */
@@ -20,6 +19,9 @@ export async function readTextInputs(
   given: Record<string, unknown>,
   onNote?: (note: string) => void,
 ): Promise<Record<string, unknown>> {
+  for (const [name, { defaultNotes = [] }] of Object.entries(declared)) {
+    if (given[name] === undefined) for (const note of defaultNotes) onNote?.(note);
+  }
   const read = Object.values(declared).find((input) => input.readText)?.readText;
   const placeOf = ([name, ...within]: (string | number)[]): string =>
     `Input "${name}"${within.length > 0 ? `, item ${within.join('.')}` : ''}`;
@@ -31,7 +33,8 @@ export function checkInputs(
   { inputs: declared, name: workflow }: Workflow,
   given: Record<string, unknown>,
 ): Record<string, unknown> {
-  const inputs = completeInputs(portsOf(declared), given, process.cwd());
+  const ports = portsOf(declared);
+  const inputs = completeInputs(ports, expandGlobs(ports, given, process.cwd()), process.cwd());
   const faults = [...new Set([...Object.keys(inputs), ...Object.keys(declared)])].flatMap((name) => {
     const input = own(declared, name);
     if (!input) return `The workflow "${workflow}" has no input "${name}". ${suggest(name, Object.keys(declared))}`;
@@ -41,13 +44,7 @@ export function checkInputs(
     const found = findFaults(input.schema, inputs[name]);
     if (choices && found.length > 0)
       return `Input "${name}": expected one of ${choices.join(', ')}, got ${JSON.stringify(inputs[name])}`;
-    mapFiles(input.schema, inputs[name], (path) => {
-      try {
-        digestFile(path);
-      } catch (error) {
-        found.push((error as Error).message);
-      }
-    });
+    found.push(...faultsInPaths(input.schema, inputs[name], process.cwd()));
     return found.map((fault) => `Input "${name}": ${fault}`);
   });
   if (faults.length > 0) throw new InputError(faults.join('\n'));
@@ -92,7 +89,7 @@ function faultsKnownInAdvance({ uses, definition, folder }: TaskAction, given: u
   // A task that waits for another may be given a file that the other makes.
   if (isKnown(given)) {
     const inputs = completeInputs(definition.inputs, given as Record<string, unknown>, folder);
-    mapFiles(definition.inputs, inputs, (path) => existsSync(path) || faults.push(`${path}: there is no such file.`));
+    faults.push(...faultsInPaths(definition.inputs, inputs, folder).map((fault) => `${fault}.`));
   }
   return faults;
 }

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import type { Config } from '../config/schema.ts';
 import { interruption } from '../errors/fault.ts';
+import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders } from '../plugin/plugin.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import type { RunEvent } from '../record/events.ts';
@@ -11,7 +12,8 @@ import type { RunResult } from '../record/results.ts';
 import { RunAccount, type RunWatcher } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
 import type { OutputStream } from '../steps/output-stream.ts';
-import { checkResultsFolder, publish } from '../steps/publish.ts';
+import { Publisher } from '../steps/publisher.ts';
+import { ResultsFolder } from '../steps/results-folder.ts';
 import { Store } from '../store/store.ts';
 import type { ExecutorFactory } from '../tasks/executor.ts';
 import { Launcher } from '../tasks/launcher.ts';
@@ -21,6 +23,7 @@ import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Workflow } from '../workflow/plan.ts';
 import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
+import { inputFilesOf } from './input-files.ts';
 import { Scheduler } from './scheduler.ts';
 
 export interface RunStream extends OutputStream {
@@ -46,6 +49,8 @@ export interface RunOptions {
   onAxis?: RunWatcher['onAxis'];
   /** Where `publish` writes. By default, `results` in the working folder. */
   outDir?: string;
+  /** Further files that `publish` must not replace, such as those that the inputs were read from. */
+  protectedFiles?: string[];
   /** For the record. */
   invocation?: Invocation;
   script?: Invocation;
@@ -67,8 +72,12 @@ export async function executeWorkflow(
   const cacheFolder = resolve(options.cacheFolder);
   const notice = (message: string): void => onEvent({ type: 'notice', message });
   const { outDir = 'results', onAxis } = options;
-  if (workflow.steps.some(({ action }) => action.kind === 'publish')) checkResultsFolder(outDir);
   const inputs = checkInputs(workflow, await readTextInputs(workflow, given, notice));
+  const publishes = workflow.steps.some(({ action }) => action.kind === 'publish');
+  const results = publishes
+    ? new ResultsFolder(outDir, inputFilesOf(workflow, given, options.protectedFiles))
+    : undefined;
+  const publisher = results && new Publisher(workflow.steps, results, await new PluginSet(plugins).facilities());
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
     const programs = new ProgramSet({ config, signal, announce: notice });
@@ -95,6 +104,7 @@ export async function executeWorkflow(
     const tasks = new TaskAccount(onEvent, recorder);
     const account = new RunAccount(workflow, tasks, {
       onAxis,
+      onPublish: publisher?.publish,
       stream: options.stream && recording(options.stream, recorder),
     });
     try {
@@ -105,7 +115,8 @@ export async function executeWorkflow(
         executor.capacity,
         stop,
       );
-      const published = publish(account.publications, outDir, account.refuse.bind(account));
+      publisher?.reportFaults(account.refuse.bind(account));
+      const published = results?.fileCount ?? 0;
       if (published > 0) notice(`Published ${published} ${published === 1 ? 'file' : 'files'} in ${outDir}`);
       const result = { run, ...account.result() };
       recorder.finish(result);
@@ -114,6 +125,7 @@ export async function executeWorkflow(
       recorder.abandon(tasks.counts, options.signal?.aborted ? undefined : (error as Error).message);
       throw error;
     } finally {
+      results?.close();
       await executor.close();
       onEvent({ type: 'run-ended' });
     }

@@ -1,7 +1,8 @@
-import { isAbsolute } from 'node:path';
+import { statSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import { alternatives, itemOf, propertyType, type Schema } from './types.ts';
 
-type Change = (path: string, at: (string | number)[]) => unknown;
+type Change = (path: string, at: (string | number)[], schema: Schema) => unknown;
 
 /** Among a task's raw files, each file that it gives has a numbered folder in this one. */
 export const outputFilesFolder = '.outputs';
@@ -18,7 +19,7 @@ export function mapFiles<T>(schema: Schema, value: T, change: Change, at: (strin
   if (!hasFiles(schema)) return value;
   for (const option of alternatives(schema).filter(hasFiles)) {
     if (typeof value === 'string' && option.format === 'file' && !isOtherChoice(schema, value))
-      return change(value, at) as T;
+      return change(value, at, option) as T;
     if (Array.isArray(value) && option.type === 'array') {
       const schemaAt = (index: number): Schema =>
         Array.isArray(option.items) ? (option.items[index] ?? {}) : itemOf(option);
@@ -33,6 +34,25 @@ export function mapFiles<T>(schema: Schema, value: T, change: Change, at: (strin
     }
   }
   return value;
+}
+
+export function kindOfPath({ title }: Schema): 'file' | 'folder' {
+  return title === 'folder' ? 'folder' : 'file';
+}
+
+/** What is wrong with each of a value's files and folders: it is not there, or is of the other kind. */
+export function faultsInPaths(schema: Schema, value: unknown, folder: string): string[] {
+  const faults: string[] = [];
+  mapFiles(schema, value, (path, _, type) => {
+    const stats = statSync(resolve(folder, path), { throwIfNoEntry: false });
+    const found = stats?.isDirectory() ? 'folder' : 'file';
+    if (!stats) faults.push(`${path}: there is no such ${kindOfPath(type)}`);
+    else if (!stats.isFile() && !stats.isDirectory()) faults.push(`${path}: this is not a plain file`);
+    // A script's inputs have no title, and may be either.
+    else if (type.title && found !== kindOfPath(type))
+      faults.push(`${path}: this is a ${found}, but its type is ${type.title}`);
+  });
+  return faults;
 }
 
 /** Only absolute ones: a list that mixes text and files has the type of both. */

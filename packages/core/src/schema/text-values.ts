@@ -41,6 +41,10 @@ export function holdsText(schema: Schema, value: unknown): boolean {
   return textsIn(schema, value).size > 0;
 }
 
+export function textsWithin(schema: Schema, value: unknown): string[] {
+  return [...textsIn(schema, value).values()].flatMap((texts) => [...texts]);
+}
+
 /** The value with each such text read. Throws an InputError that names those that cannot be. */
 export async function readTexts<T>(schema: Schema, value: T, setting: TextSetting): Promise<T> {
   const { read, folder, onNote, placeOf = (path) => path.join('.') } = setting;

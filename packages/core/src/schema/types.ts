@@ -27,6 +27,7 @@ export const basicTypes: Record<string, Schema> = {
   integer: { type: 'integer' },
   boolean: { type: 'boolean' },
   file: { type: 'string', title: 'file', format: 'file' },
+  folder: { type: 'string', title: 'folder', format: 'file' },
   any: anything,
 };
 

@@ -4,7 +4,7 @@ import type { OpenTask, TaskAccount, TaskPlace } from '../tasks/task-account.ts'
 import type { TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
 import { OutputStreamer, type OutputStream } from './output-stream.ts';
-import type { Publication } from './publish.ts';
+import type { Publication } from './publisher.ts';
 import { indexOf } from './reader.ts';
 import { unknown, type StepResult } from './step-result.ts';
 
@@ -14,6 +14,8 @@ export interface RunWatcher {
   onAxis?(id: string, index: Index, items: unknown[]): void;
   /** Given each task with the inputs of its attempts. */
   onTask?(place: TaskPlace, action: TaskAction, attempts: Record<string, unknown>[]): void;
+  /** Writes what an entry of `publish` asks for. */
+  onPublish?(publication: Publication): Promise<void>;
   /** In a dry run: a task would have to run, or depends on one that would. */
   onUndone?(node: string, why: 'wouldRun' | 'unknown'): void;
 }
@@ -22,8 +24,6 @@ export interface RunWatcher {
 export class RunAccount {
   /** The steps that have to be evaluated. */
   readonly steps: Step[];
-  /** What `publish` asks to have written. */
-  readonly publications: Publication[] = [];
   readonly #workflow: Workflow;
   readonly #tasks: TaskAccount;
   readonly #watcher: RunWatcher;
@@ -85,6 +85,10 @@ export class RunAccount {
     const axis = id.split('/').at(-1)!;
     this.#tasks.onEvent({ type: 'axis-opened', axis, index: indexOf(axes, position), size: items.length });
     this.#watcher.onAxis?.(id, indexOf(axes, position), items);
+  }
+
+  async publish(publication: Publication): Promise<void> {
+    await this.#watcher.onPublish?.(publication);
   }
 
   /** Tells the user, once however many tasks have the same to say. */

@@ -78,8 +78,9 @@ export class Evaluation {
         return 'error' in rounds ? refuse(rounds.error) : ok(rounds);
       }
       case 'publish':
-        this.#account.publications.push({ step, position, ...action, ...(given as { name: unknown[] }) });
-        return ok(undefined);
+        return this.#account
+          .publish({ step, position, action, ...(given as { name: unknown[] }) })
+          .then(() => ok(undefined));
       case 'installed':
         return this.#programs.areInstalled(action.node).then((installed) => ok({ installed }));
       case 'first': {

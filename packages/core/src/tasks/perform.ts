@@ -1,9 +1,10 @@
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Attempt } from '../attempt/attempt.ts';
 import { Fault, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import { uniqueSuffix } from '../files/atomic.ts';
 import { digestFile } from '../files/digest.ts';
+import { copyTree } from '../files/tree.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { Script } from '../nodes/script/script.ts';
 import type { NodeDefinition, PluginLoaders } from '../plugin/plugin.ts';
@@ -80,7 +81,8 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
 
 async function findDefinition({ uses, source }: Task, plugins: PluginLoaders): Promise<NodeDefinition> {
   if (source?.script)
-    return (await import('../nodes/script/script-node.ts')).scriptNode(source.script as Script).definition;
+    return (await import('../nodes/script/script-node.ts')).scriptNode(source.script as Script, new PluginSet(plugins))
+      .definition;
   const loaders = source
     ? { [uses.split('/')[0]!]: async () => (await import('../plugin/load.ts')).reloadPlugin(source) }
     : plugins;
@@ -93,8 +95,7 @@ async function findDefinition({ uses, source }: Task, plugins: PluginLoaders): P
 function copyOut(store: Store, from: string, to: string): string {
   const digest = digestFile(from);
   try {
-    mkdirSync(dirname(to), { recursive: true });
-    copyFileSync(from, to);
+    copyTree(from, to);
   } catch (error) {
     throw notStored(store, error);
   }

@@ -6,6 +6,7 @@ import { checkEntries } from './check-types.ts';
 import { checkGather, openAxis } from './compile-axes.ts';
 import { addRepeat, addRetries, type AddBody } from './compile-loop.ts';
 import { portsOf } from './input-settings.ts';
+import { pathsNamedIn } from './input-value.ts';
 import type { LinkedFile, LinkedNode } from './link.ts';
 import { readConditions, readGather, readOnFailure } from './node-settings.ts';
 import { driverAction, filesAsTextIn, outputType } from './node-types.ts';
@@ -71,7 +72,7 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
     cache: frame.cache && reader.flag(settings.cache) !== false,
   };
 
-  const target = node.script ? resolveScript(node.script, attempts, reader) : node.target;
+  const target = node.script ? resolveScript(node.script, attempts, reader, frame.file.plugins) : node.target;
   if (!target) return;
   const addBody: AddBody = (body) =>
     'definition' in target
@@ -104,12 +105,16 @@ function inputReader(
 
 /** Text that is written in the place of another type can be read before the run. */
 function checkWrittenText({ expression, tree }: Typed, wanted: Schema, about: string, { plan, file }: Frame): void {
-  if (expression.kind !== 'literal' || !holdsText(wanted, expression.value)) return;
+  if (expression.kind !== 'literal') return;
+  for (const path of pathsNamedIn(wanted, expression.value, file.folder)) file.files.push(path);
+  if (!holdsText(wanted, expression.value)) return;
   plan.slowChecks.push(async () => {
-    await readTexts(wanted, expression.value, { read: file.readText, folder: file.folder }).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      plan.report(tree.place, about, error.message);
-    });
+    await readTexts(wanted, expression.value, { read: file.plugins.readText, folder: file.folder }).catch(
+      (error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        plan.report(tree.place, about, error.message);
+      },
+    );
   });
 }
 
@@ -128,7 +133,7 @@ function addTask(
     cache: frame.cache && cache,
     folder: frame.file.folder,
     filesAsText: attempts.map((attempt) => filesAsTextIn(attempt, inputs)),
-    readText: mayHoldText(inputs) ? frame.file.readText : undefined,
+    readText: mayHoldText(inputs) ? frame.file.plugins.readText : undefined,
   };
   // A round of a loop has an outline of its own, which lacks these.
   const after = [
@@ -142,7 +147,7 @@ function addTask(
 function addWorkflow(outline: Outline, file: LinkedFile, attempts: Typed[], frame: Frame): Ports {
   const { plan } = frame;
   const schema = portsOf(file.inputs);
-  const readText = mayHoldText(schema) ? file.readText : undefined;
+  const readText = mayHoldText(schema) ? file.plugins.readText : undefined;
 
   function addAttempt(attempt: Outline): { ports: Ports; findEnds(): Step[] } {
     const entry = addStep(plan, {

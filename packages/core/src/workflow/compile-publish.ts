@@ -1,15 +1,15 @@
 import { isAbsolute } from 'node:path';
 import { hasFiles } from '../schema/file-ports.ts';
-import { alternatives, typeName } from '../schema/types.ts';
+import { alternatives, itemOf, typeName, type Schema } from '../schema/types.ts';
 import { templateParts } from './expression/embedded.ts';
 import { placeIn } from './expression/formula.ts';
 import { addStep, type Frame } from './plan-builder.ts';
 import { mapExpression, referenceTo, type Expression } from './plan.ts';
 import type { MapEntry } from './yaml-tree.ts';
 
-/** Why a published file cannot have this name, if it cannot. */
-export function faultInName(name: string): string | undefined {
-  const parts = name.split('/');
+/** Why a published file cannot have this name, if it cannot. Only a copy's may end in a slash. */
+export function faultInName(name: string, isCopy: boolean): string | undefined {
+  const parts = (isCopy ? name.replace(/\/$/, '') : name).split('/');
   if (isAbsolute(name) || parts.includes('..')) return 'would leave the folder of results';
   if (parts.includes('') || parts.at(-1) === '.') return 'has an empty part';
   if (/[\p{Cc}\\]/u.test(name)) return 'has a backslash or a control character';
@@ -20,8 +20,10 @@ export function faultInName(name: string): string | undefined {
 export function compilePublication(entry: MapEntry, { plan, scope, prefix, entry: inputs }: Frame): void {
   const about = `publish "${entry.name}"`;
   const parts = templateParts(entry.name, entry.namePlace);
+  const { expression: value, type } = scope.read(entry, about);
+  const files = arePaths(type) ? 'one' : type.type === 'array' && arePaths(itemOf(type)) ? 'several' : undefined;
   const sample = parts.map((part) => (typeof part === 'string' ? part : 'x')).join('');
-  const fault = sample.includes('{{') ? 'has {{ without }}' : faultInName(sample);
+  const fault = sample.includes('{{') ? 'has {{ without }}' : faultInName(sample, files !== undefined);
   if (fault) plan.report(entry.namePlace, about, `This name ${fault}.`);
 
   const items = parts.map((part): Expression => {
@@ -38,13 +40,11 @@ export function compilePublication(entry: MapEntry, { plan, scope, prefix, entry
     return expression;
   });
 
-  const { expression: value, type } = scope.read(entry, about);
-  const isFile = alternatives(type).every(({ format }) => format === 'file');
-  if (hasFiles(type) && !isFile) {
+  if (hasFiles(type) && !files) {
     plan.report(
       entry.place,
       about,
-      `Expected one file, got ${typeName(type)}. To publish a list of files, fan out over it.`,
+      `Expected a file, a folder or a list of them, got ${typeName(type)}. Fan out over it.`,
     );
   }
   if (prefix !== '') return;
@@ -52,6 +52,16 @@ export function compilePublication(entry: MapEntry, { plan, scope, prefix, entry
     id: 'publish',
     inputs: [mapExpression({ name: { kind: 'list', items }, value })],
     after: [referenceTo(inputs)],
-    action: { kind: 'publish', isFile, place: entry.namePlace },
+    action: {
+      kind: 'publish',
+      files,
+      columns: Object.keys(itemOf(type).properties ?? {}),
+      fixedName: sample === entry.name && !sample.endsWith('/') ? sample : undefined,
+      place: entry.namePlace,
+    },
   });
+}
+
+function arePaths(type: Schema): boolean {
+  return alternatives(type).every(({ format }) => format === 'file');
 }

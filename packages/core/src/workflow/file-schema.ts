@@ -22,8 +22,10 @@ export const ResourceSettings = Type.Partial(
 );
 
 const TypeName = Type.String({
-  description: 'string, number, integer, boolean, file, any, a type of a plugin, or T[]. An input may be a table.',
+  description: 'string, number, integer, boolean, file, folder, table, any, a type of a plugin, or T[].',
 });
+
+const Columns = Type.Record(Type.String(), TypeName, { description: 'For a table: its columns, with their types.' });
 
 export const InputSettings = Type.Object(
   {
@@ -32,11 +34,7 @@ export const InputSettings = Type.Object(
     description: Type.Optional(Type.String()),
     choices: Type.Optional(Type.Array(Type.Unknown(), { description: 'The only values allowed.' })),
     optional: Type.Optional(Type.Boolean({ description: 'If it is not given, ports that take it are left out.' })),
-    columns: Type.Optional(
-      Type.Record(Type.String(), TypeName, {
-        description: 'For the type table: the columns to read, with their types.',
-      }),
-    ),
+    columns: Type.Optional(Columns),
   },
   closed,
 );
@@ -44,7 +42,10 @@ export const InputSettings = Type.Object(
 export const OutputSettings = Type.Object(
   {
     type: TypeName,
-    path: Type.Optional(Type.String({ description: 'For a file: where the script leaves it, within its folder.' })),
+    path: Type.Optional(
+      Type.String({ description: 'For files, folders or a table: a path or a glob, within the folder of the script.' }),
+    ),
+    columns: Type.Optional(Columns),
     optional: Type.Optional(Type.Boolean({ description: 'The script need not give it.' })),
     description: Type.Optional(Type.String()),
   },
@@ -69,15 +70,24 @@ export const RepeatSettings = Type.Object(
   { ...closed, description: 'Runs the node again and again, until a condition holds.' },
 );
 
+export const ScriptFile = Type.Object(
+  { file: Type.String({ description: 'From the folder of the workflow.' }) },
+  closed,
+);
+
+const script = (description: string): TSchema => Type.Union([Type.String(), ScriptFile], { description });
+
 /** A node has exactly one of these keys. */
 export const nodeKinds = ['uses', 'python', 'shell'] as const;
 
 export const NodeSettings = Type.Partial(
   Type.Object({
-    uses: Type.String({ description: 'plugin/node, or the path of a workflow file.' }),
-    python: Type.String({ description: 'A script that reads the dict `inputs` and fills the dict `outputs`.' }),
-    shell: Type.String({ description: 'A Bash script. Each input is a variable, and it gives `stdout`.' }),
-    conda: Type.Array(Type.String(), { description: 'The conda-forge packages that a script needs.' }),
+    uses: Type.String({ description: 'plugin/node, the path of a workflow file, or the name of a shipped workflow.' }),
+    python: script('A script that reads the dict `inputs` and fills the dict `outputs`.'),
+    shell: script('A Bash script. Each input is a variable, and it gives `stdout`.'),
+    conda: Type.Union([Type.Array(Type.String()), Type.String()], {
+      description: 'The conda-forge packages that a script needs, or an environment file that lists them.',
+    }),
     outputs: Type.Record(Type.String(), Type.Union([OutputSettings, TypeName]), {
       description: 'What a script gives, with the types.',
     }),

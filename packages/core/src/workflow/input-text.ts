@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { InputError, suggest } from '@ccsflow/base';
 import { decodeUnicode } from '../files/text.ts';
-import { alternatives, own, takesText } from '../schema/types.ts';
+import { alternatives, itemOf, own, takesText } from '../schema/types.ts';
 import type { Workflow, WorkflowInput } from './plan.ts';
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -28,6 +28,10 @@ export function splitAssignment(
 /** Reads `NAME=VALUE` by the type of the workflow's input. A list or an object is JSON, or `@FILE` for a JSON file. */
 export function readInputText(workflow: Workflow, assignment: string): [string, unknown] {
   const { name, input, text } = splitAssignment(workflow, assignment);
+  return [name, valueOfText(name, input, text)];
+}
+
+export function valueOfText(name: string, input: Pick<WorkflowInput, 'type' | 'schema'>, text: string): unknown {
   function refuse(wanted: string): never {
     throw new InputError(
       `--input ${name}: expected ${wanted}, got "${text.length > 80 ? `${text.slice(0, 77)}...` : text}"`,
@@ -35,26 +39,25 @@ export function readInputText(workflow: Workflow, assignment: string): [string, 
   }
   switch (input.schema.type) {
     case 'string':
-      return [name, text];
+      return text;
     case 'boolean':
-      return [name, /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : refuse('true or false')];
+      return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : refuse('true or false');
     case 'number':
-      return [name, decimal.test(text.trim()) ? Number(text) : refuse('a number')];
+      return decimal.test(text.trim()) ? Number(text) : refuse('a number');
     case 'integer':
-      return [
-        name,
-        decimal.test(text.trim()) && Number.isSafeInteger(Number(text)) ? Number(text) : refuse('an integer'),
-      ];
+      return decimal.test(text.trim()) && Number.isSafeInteger(Number(text)) ? Number(text) : refuse('an integer');
   }
+  // A path or a pattern may start with a bracket, but has no quotation mark.
+  if (itemOf(input.schema).format === 'file' && !/^@|^\s*\[\s*[\]"']/.test(text)) return text;
   const mayBeText = alternatives(input.schema).some(({ type }) => type === undefined || type === 'string');
   const json = text.startsWith('@') && !mayBeText ? readJsonFile(name, text.slice(1)) : text;
   try {
-    return [name, JSON.parse(json)];
+    return JSON.parse(json);
   } catch (error) {
     // A SMILES may start with a bracket, but has no comma or quotation mark.
-    if (takesText(input.schema) && json === text && !/^\s*[[{].*[,"']/s.test(text)) return [name, text];
+    if (takesText(input.schema) && json === text && !/^\s*[[{].*[,"']/s.test(text)) return text;
     const example = input.schema.type === 'array' ? `, such as [1, 2] or ["a", "b"]` : '';
-    return [name, mayBeText ? text : refuse(`${input.type} as JSON${example} (${(error as Error).message})`)];
+    return mayBeText ? text : refuse(`${input.type} as JSON${example} (${(error as Error).message})`);
   }
 }
 

@@ -1,8 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { InputError } from '@ccsflow/base';
+import { InputError, suggest } from '@ccsflow/base';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders, ResolvedNode } from '../plugin/plugin.ts';
-import type { TextReader } from '../schema/text-values.ts';
 import { readInputSettings } from './input-settings.ts';
 import { limits } from './limits.ts';
 import type { WorkflowInput } from './plan.ts';
@@ -21,9 +20,11 @@ export interface LinkedNode extends NodeEntry {
 }
 
 /** A workflow file together with all that it names: plugins, types and other workflow files. */
-export interface LinkedFile extends Omit<WorkflowFile, 'nodes' | 'inputs'> {
+export interface LinkedFile extends Omit<WorkflowFile, 'nodes' | 'inputs' | 'plugins'> {
   folder: string;
-  readText: TextReader;
+  plugins: PluginSet;
+  /** The other files that it may read. */
+  files: string[];
   inputs: Record<string, WorkflowInput>;
   nodes: LinkedNode[];
   /** How many levels of workflows lie within it. */
@@ -71,8 +72,12 @@ async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[])
   for (const plugin of parts.plugins) {
     if (!(await reporting(plugin, 'plugins', () => plugins.add(String(plugin.value), folder)))) allLoaded = false;
   }
+  const { files } = plugins;
+  const surroundings = { plugins, folder, files, report: linker.report };
+
   async function findTarget(uses: string): Promise<LinkedNode['target']> {
     if (namesWorkflow(uses)) return linkFile(isAbsolute(uses) ? uses : join(near, uses), linker, callers);
+    if (!uses.includes('/')) return linkFile(await findShipped(uses, plugins), linker, callers);
     // The node may well be in the plugin that did not load, which has been reported.
     return allLoaded || plugins.knows(uses) ? plugins.node(uses) : undefined;
   }
@@ -84,12 +89,21 @@ async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[])
       uses === undefined ? undefined : await reporting(settings.uses!, reader.about, () => findTarget(uses));
     const asked = uses === 'core/installed' ? settings.with?.entries?.get('node') : undefined;
     const askedAbout = asked && (await reporting(asked, reader.about, () => plugins.node(String(asked.value))));
-    nodes.push({ ...node, target, askedAbout, script: await readScript(node, plugins) });
+    nodes.push({ ...node, target, askedAbout, script: await readScript(node, surroundings) });
   }
   const inputs: [string, WorkflowInput][] = [];
   for (const entry of parts.inputs) {
-    inputs.push([entry.name, await readInputSettings(entry, { plugins, folder, report: linker.report })]);
+    inputs.push([entry.name, await readInputSettings(entry, surroundings)]);
   }
   const height = Math.max(0, ...nodes.map(({ target }) => (target && 'height' in target ? target.height + 1 : 0)));
-  return { ...parts, folder, readText: plugins.readText, nodes, inputs: Object.fromEntries(inputs), height };
+  return { ...parts, folder, files, plugins, nodes, inputs: Object.fromEntries(inputs), height };
+}
+
+async function findShipped(name: string, plugins: PluginSet): Promise<string> {
+  const shipped = (await plugins.facilities())?.shippedWorkflows() ?? {};
+  if (Object.hasOwn(shipped, name)) return shipped[name]!;
+  const nodes = (await plugins.allNodes()).map(({ uses }) => uses);
+  const namesakes = nodes.filter((uses) => uses.split('/').includes(name));
+  const advice = suggest(name, namesakes.length > 0 ? namesakes : [...Object.keys(shipped), ...nodes]);
+  throw new InputError(`Unknown node "${name}": it is no plugin/node, file or shipped workflow. ${advice}`);
 }

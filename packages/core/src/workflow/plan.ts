@@ -64,6 +64,17 @@ export interface TaskAction extends ResolvedNode {
   readText?: TextReader;
 }
 
+export interface PublishAction {
+  kind: 'publish';
+  /** Whether the value is the path of a file or a folder to copy, or a list of them. */
+  files?: 'one' | 'several';
+  /** Of a table, those that its type declares. */
+  columns: string[];
+  /** The name, if it has no expression. */
+  fixedName?: string;
+  place: Place;
+}
+
 /** Only a task is run, cached and counted. The other kinds pass values on within the driver. */
 export type Action =
   | TaskAction
@@ -73,7 +84,7 @@ export type Action =
   | { kind: 'first' }
   | { kind: 'installed'; node: NodeDefinition }
   | { kind: 'items'; names: string[] }
-  | { kind: 'publish'; isFile: boolean; place: Place }
+  | PublishAction
   // The parts of a loop, which compile-loop.ts puts together.
   | { kind: 'first-round' }
   | { kind: 'next-round'; comparesRounds: boolean; place: Place }
@@ -103,6 +114,8 @@ export interface WorkflowInput {
   schema: Schema;
   required: boolean;
   default?: unknown;
+  /** What the user should know about how the default was read. */
+  defaultNotes?: string[];
   description?: string;
   /** Present if its type can be given as text. */
   readText?: TextReader;
@@ -115,6 +128,8 @@ export interface Workflow {
   /** An absolute path. */
   file: string;
   sources: Record<string, string>;
+  /** The other files that it may read: plugins, scripts, environments, images and data. */
+  files: string[];
   inputs: Record<string, WorkflowInput>;
   /** `item` gives the output at each position, and `whole` all of it. */
   outputs: Record<string, { axes: string[]; item: Step; whole: Step }>;

@@ -33,8 +33,8 @@ export function namesWorkflow(uses: string): boolean {
   return /^\.{0,2}\/|\.(ya?ml|json)$/.test(uses);
 }
 
-/** Throws if there is no such file. Returns undefined, having reported why, if nothing can be made of it. */
-export function readWorkflowFile(file: string, report: Report): WorkflowFile | undefined {
+/** The text of a workflow, or of a file that it names. Throws if there is none, and reports one that is unfit. */
+export function readSource(file: string, report: Report): Place['source'] | undefined {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new InputError(`${file}: ${stats ? 'this is not a file' : 'there is no such file'}.`);
   if (stats.size > limits.fileBytes) {
@@ -47,7 +47,13 @@ export function readWorkflowFile(file: string, report: Report): WorkflowFile | u
     report({ source: { file, text: '' }, start: 0, end: 0 }, '', 'This is not plain text. Save the file as UTF-8.');
     return undefined;
   }
-  const tree = parseTree(source, report);
+  return source;
+}
+
+/** Throws if there is no such file. Returns undefined, having reported why, if nothing can be made of it. */
+export function readWorkflowFile(file: string, report: Report): WorkflowFile | undefined {
+  const source = readSource(file, report);
+  const tree = source && parseTree(source, report);
   if (!tree) return undefined;
   if (source.text.includes(unreadable)) reportUnreadable(tree, report);
   const reader = new ShapeReader(report, '');

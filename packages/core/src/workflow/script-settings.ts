@@ -1,4 +1,4 @@
-import { isAbsolute, normalize } from 'node:path';
+import { isAbsolute, normalize, resolve } from 'node:path';
 import { excerptOf } from '../errors/place.ts';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { scriptNode } from '../nodes/script/script-node.ts';
@@ -6,12 +6,14 @@ import type { Script, ScriptOutput } from '../nodes/script/script.ts';
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import { hasFiles } from '../schema/file-ports.ts';
 import { alternatives, anything, type Schema } from '../schema/types.ts';
-import { OutputSettings } from './file-schema.ts';
-import type { NodeEntry } from './read-file.ts';
+import { readPackages } from './conda-settings.ts';
+import { OutputSettings, ScriptFile } from './file-schema.ts';
+import type { Surroundings } from './input-settings.ts';
+import { readSource, type NodeEntry } from './read-file.ts';
 import { exactType, type Typed } from './scope.ts';
 import { ShapeReader } from './shape.ts';
-import { readType } from './type-names.ts';
-import type { MapEntry, Tree } from './yaml-tree.ts';
+import { readDeclaredType } from './type-names.ts';
+import type { MapEntry } from './yaml-tree.ts';
 
 /** A script before the types of its inputs are known. */
 export type WrittenScript = Omit<Script, 'inputs'>;
@@ -23,49 +25,65 @@ const shellsOwnVariable =
 /** Undefined if the node is no script. */
 export async function readScript(
   { settings, reader }: NodeEntry,
-  plugins: PluginSet,
+  surroundings: Surroundings,
 ): Promise<WrittenScript | undefined> {
   const entry = settings.python ?? settings.shell;
-  const text = reader.text(entry);
-  if (!entry || text === undefined) return undefined;
+  const code = entry && readCode(entry, reader, surroundings);
+  if (!code) return undefined;
   const language = entry.name as Script['language'];
   const outputs: [string, ScriptOutput][] = [];
   for (const declaration of reader.entries(settings.outputs)) {
-    const output = await readOutput(declaration, reader, plugins);
+    const output = await readOutput(declaration, reader, surroundings.plugins);
     if (language !== 'shell' || declaration.name !== 'stdout') outputs.push([declaration.name, output]);
     else if (output.type !== 'string')
       reader.complain(declaration, '"stdout" is always text. Convert it in an expression.');
   }
-  const conda = reader.items(settings.conda).flatMap((tree) => readPackage(tree, reader));
-  return { language, text, conda, outputs: Object.fromEntries(outputs), place: excerptOf(entry.place) };
+  const conda = readPackages(settings.conda, reader, surroundings);
+  return { language, ...code, conda, outputs: Object.fromEntries(outputs) };
+}
+
+function readCode(
+  entry: MapEntry,
+  reader: ShapeReader,
+  { folder, files }: Surroundings,
+): Pick<Script, 'text' | 'place'> | undefined {
+  if (!entry.entries) {
+    const text = reader.text(entry);
+    if (entry.name === 'python' && /^[\w./-]+\.py$/.test(text ?? '')) {
+      return reader.complain(entry, `To run a file, write: python: { file: ${text} }`);
+    }
+    return text === undefined ? undefined : { text, place: excerptOf(entry.place) };
+  }
+  const { file } = reader.settings(entry, ScriptFile);
+  const name = reader.text(file);
+  if (name === undefined) return undefined;
+  files.push(resolve(folder, name));
+  const source = reader.attempt(file!, () => readSource(resolve(folder, name), reader.report));
+  return source && { text: source.text, place: { source, start: 0, end: source.text.length } };
 }
 
 async function readOutput(entry: MapEntry, { report, about }: ShapeReader, plugins: PluginSet): Promise<ScriptOutput> {
   const reader = new ShapeReader(report, `${about}, output "${entry.name}"`);
   const settings: Record<string, MapEntry | undefined> =
     typeof entry.value === 'string' ? { type: entry } : reader.settings(entry, OutputSettings);
-  const schema = await readType(settings.type, reader, plugins);
+  const schema = await readDeclaredType(settings, reader, plugins);
   const type = String(settings.type?.value);
   const path = reader.text(settings.path);
-  if (path !== undefined && type !== 'file') reader.complain(settings.path!, '"path" is only for the type file.');
-  else if (path !== undefined && (isAbsolute(path) || normalize(path).split('/')[0] === '..')) {
+  if (path !== undefined && !/^((file|folder)(\[\])?|table)$/.test(type)) {
+    reader.complain(settings.path!, '"path" is only for the types file, folder, file[], folder[] and table.');
+  } else if (path !== undefined && (isAbsolute(path) || /^\.\.?(\/|$)/.test(normalize(path)))) {
     report(settings.path!.place, reader.about, "Expected a path within the script's own folder.");
   }
   return { type, schema, path, required: !reader.flag(settings.optional), place: excerptOf(entry.namePlace) };
 }
 
-function readPackage(tree: Tree, reader: ShapeReader): string[] {
-  const specification = reader.text(tree)?.replace(/^conda-forge::/, '');
-  if (specification === undefined) return [];
-  // Anything else could name another channel, or be taken by the client for an option or a file.
-  const isPlain = /^\w[\w.-]*( ?[=<>!~][\w.*=<>!~,|+]+)?$/.test(specification);
-  if (isPlain && !/\.(ya?ml|txt|conda|bz2|lock)$/.test(specification)) return [specification];
-  reader.expected('a package of conda-forge, such as mopac or mopac=22.1', tree);
-  return [];
-}
-
 /** The node that runs a script on inputs of these types. `attempts` has `with`, and then each retry. */
-export function resolveScript(written: WrittenScript, attempts: Typed[], reader: ShapeReader): ResolvedNode {
+export function resolveScript(
+  written: WrittenScript,
+  attempts: Typed[],
+  reader: ShapeReader,
+  plugins: PluginSet,
+): ResolvedNode {
   const properties = new Map<string, Schema>();
   for (const { parts, tree } of attempts) {
     for (const [name, typed] of parts!) {
@@ -84,7 +102,7 @@ export function resolveScript(written: WrittenScript, attempts: Typed[], reader:
       properties.set(name, differs ? anything : schema);
     }
   }
-  return scriptNode({ ...written, inputs: { type: 'object', properties: Object.fromEntries(properties) } });
+  return scriptNode({ ...written, inputs: { type: 'object', properties: Object.fromEntries(properties) } }, plugins);
 }
 
 /** A schema that says no more than where a value surely has files. */

@@ -1,5 +1,5 @@
 import type { TObject } from '@sinclair/typebox';
-import { suggest } from '@ccsflow/base';
+import { InputError, suggest } from '@ccsflow/base';
 import { describeValue } from '../schema/types.ts';
 import type { Report } from './problems.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';
@@ -45,6 +45,17 @@ export class ShapeReader {
 
   flag(tree: Tree | undefined): boolean | undefined {
     return typeof tree?.value === 'boolean' ? tree.value : this.expected('true or false', tree);
+  }
+
+  /** Reports an InputError of `read` as a mistake in this value. */
+  attempt<T>(tree: Tree, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.report(tree.place, this.about, error.message);
+      return undefined;
+    }
   }
 
   expected(wanted: string, tree: Tree | undefined): undefined {

@@ -1,14 +1,40 @@
 import { suggest } from '@ccsflow/base';
 import type { PluginSet } from '../nodes/plugin-set.ts';
-import { anything, basicTypes, listOf, own, type Schema } from '../schema/types.ts';
+import { anything, basicTypes, listOf, mapOf, own, type Schema } from '../schema/types.ts';
 import type { ShapeReader } from './shape.ts';
-import type { Tree } from './yaml-tree.ts';
+import type { MapEntry, Tree } from './yaml-tree.ts';
 
 /** What other languages call the basic types. */
-const synonyms = { int: 'integer', float: 'number', double: 'number', str: 'string', bool: 'boolean', list: 'any[]' };
+const synonyms = {
+  int: 'integer',
+  float: 'number',
+  double: 'number',
+  str: 'string',
+  bool: 'boolean',
+  path: 'file',
+  dir: 'folder',
+  directory: 'folder',
+  list: 'any[]',
+};
+
+/** The schema that `type` and `columns` declare. A table is a list of rows, and each row a map by the columns' names. */
+export async function readDeclaredType(
+  { type, columns }: Record<string, MapEntry | undefined>,
+  reader: ShapeReader,
+  plugins: PluginSet,
+  choices: unknown[] = [],
+): Promise<Schema> {
+  if (type?.value !== 'table') {
+    if (columns) reader.complain(columns, '"columns" is only for the type table.');
+    return readType(type, reader, plugins, choices);
+  }
+  const fields: [string, Schema][] = [];
+  for (const column of reader.entries(columns)) fields.push([column.name, await readType(column, reader, plugins)]);
+  return listOf(fields.length > 0 ? mapOf(fields) : { type: 'object' });
+}
 
 /** The schema of a type such as `number` or `Molecule[]`. `choices` are those of its innermost items. */
-export async function readType(
+async function readType(
   tree: Tree | undefined,
   reader: ShapeReader,
   plugins: PluginSet,

@@ -39,6 +39,58 @@ test('a name that is claimed twice goes to neither', async () => {
   expect(readdirSync(outDir)).toEqual(['y']);
 });
 
+test('a clash leaves the earlier file, and nothing else behind', async () => {
+  const { publish, outDir, read } = publishing();
+  await publish(['x', 'good']);
+  expect(await publish(['x', '1'], ['x', '2'], ['x', '3'])).toEqual([expect.stringContaining('3 results claim')]);
+  expect([readdirSync(outDir), read('x')]).toEqual([['x'], 'good']);
+});
+
+test.each([[''], [[]], [{}], [null]])('%j is written, but never in place of a result', async (empty) => {
+  const { publish, read } = publishing();
+  expect([await publish(['x', empty]), await publish(['x', empty]), await publish(['x', 'good'])]).toEqual([
+    [],
+    [],
+    [],
+  ]);
+  expect(await publish(['x', empty])).toEqual([expect.stringContaining('The result is empty')]);
+  expect(read('x')).toBe('good');
+});
+
+test('a file is there as soon as its item has ended', async () => {
+  const rig = createRig();
+  const outDir = join(rig.folder, 'results');
+  const nodes = { a: { shell: 'echo $n; ls "$out" || true', each: { n: [1, 2] }, with: { n: '$n', out: outDir } } };
+  await rig.run({ nodes, publish: { '{{ n }}.txt': '$a.stdout' } }, {}, { outDir, cores: 1 });
+  expect(readFileSync(join(outDir, '2.txt'), 'utf8')).toBe('2\n1.txt');
+});
+
+test('nothing that the run reads is replaced, whatever name leads to it', async () => {
+  const rig = createRig();
+  const read = ['given.txt', 'default.txt', 'data/a.txt', 'literal.txt', 'script.sh'];
+  for (const name of read) rig.write(name, 'true');
+  symlinkSync('data', join(rig.folder, 'alias'));
+  const names = [...read, 'alias/a.txt', 'main.yaml'];
+  const workflow = {
+    inputs: {
+      given: 'file',
+      fixed: { type: 'file', default: 'default.txt' },
+      data: { type: 'folder', default: 'data' },
+    },
+    nodes: {
+      a: { shell: { file: './script.sh' }, each: { name: [...names, 'free.txt'] } },
+      b: { uses: 'core/exec', with: { command: ['true'], files: ['literal.txt'] } },
+    },
+    publish: { '{{ name }}': 'lost' },
+  };
+  const { failures } = await rig.run(workflow, { given: join(rig.folder, 'given.txt') }, { outDir: rig.folder });
+  expect(failures.map(({ error }) => error)).toEqual(names.map(() => expect.stringContaining('it is also an input')));
+  expect([...read, 'free.txt'].map((name) => readFileSync(join(rig.folder, name), 'utf8'))).toEqual([
+    ...read.map(() => 'true'),
+    'lost',
+  ]);
+});
+
 test('two names of one file are an error', async () => {
   const { publish, outDir, read } = publishing();
   mkdirSync(join(outDir, 'real'), { recursive: true });

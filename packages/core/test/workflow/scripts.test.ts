@@ -101,3 +101,29 @@ test("a Python script runs on conda-forge's newest Python", async () => {
   };
   expect((await createRig().run({ nodes: { a }, outputs: { y: '$a.y' } })).outputs).toEqual({ y: 1 });
 });
+
+test('a script in a file of its own counts by its text, and its mistakes are shown in that file', async () => {
+  const rig = createRig();
+  const workflow = { nodes: { a: { python: { file: './a.py' }, outputs: { y: 'number' } } }, outputs: { y: '$a.y' } };
+  await expect(rig.load(workflow)).rejects.toThrow(/main.yaml:4.*a.py: there is no such file/s);
+  for (const y of [1, 2]) {
+    rig.write('a.py', `"""A \\"docstring\\"."""\r\noutputs["y"] = ${y}\r\n`);
+    expect((await rig.run(workflow)).outputs).toEqual({ y });
+  }
+  rig.write('a.py', '"""A \\"docstring\\"."""\n\nraise ValueError("no")\n');
+  expect((await rig.run(workflow)).failures[0]!.error).toContain('a.py:3:1  ValueError: no');
+});
+
+test('an environment file gives the packages, and what cannot be had from it is refused', async () => {
+  const rig = createRig();
+  const workflow = { nodes: { a: { shell: 'true', conda: './environment.yml' } } };
+  rig.write(
+    'environment.yml',
+    'name: mine\nchannels: [conda-forge, defaults]\ndependencies: [jq >=1.7, conda-forge::zlib]',
+  );
+  expect((await rig.load(workflow)).graph.nodes[0]!.programs).toEqual(['conda:jq >=1.7,zlib,bash']);
+  rig.write('environment.yml', 'channels: [bioconda]\ndependencies:\n  - jq\n  - pip: [x]');
+  await expect(rig.load(workflow)).rejects.toThrow(
+    /environment.yml:1:12.*conda-forge alone.*environment.yml:4:5.*pip is not used/s,
+  );
+});

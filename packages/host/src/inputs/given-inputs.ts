@@ -1,16 +1,17 @@
 // The inputs of a workflow, as `--input` and `--inputs` give them.
-import { stat } from 'node:fs/promises';
-import { dirname, extname, resolve } from 'node:path';
-import { decodeUnicode, findProblems, InputError, readYaml, type TSchema } from '@ccsflow/core';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { decodeUnicode, findProblems, InputError, readYaml, type FileReading, type TSchema } from '@ccsflow/core';
 import {
+  fileNamedBy,
   inputCalled,
-  readInputText,
   readInputValue,
   splitAssignment,
+  valueOfText,
   type Workflow,
-  type WorkflowInput,
 } from '@ccsflow/core/engine';
 import { readSource } from '@ccsflow/tables/files';
+import { readFileValue } from './file-value.ts';
 
 export interface GivenInputs {
   inputs: Record<string, unknown>;
@@ -18,10 +19,8 @@ export interface GivenInputs {
   files: string[];
 }
 
-interface Reading {
+interface Reading extends FileReading {
   workflow: Workflow;
-  files: string[];
-  onNote(note: string): void;
 }
 
 /** Of two values for one name the later holds, and one in `assignments` overrides that in `file`. */
@@ -34,10 +33,10 @@ export async function readGivenInputs(
   const assigned = new Map<string, unknown>();
   for (const assignment of assignments) {
     const { name, input, text } = splitAssignment(workflow, assignment);
-    reading.files.push(text);
-    const value = namesFile(input, text)
-      ? await readFileInput(name, text.replace(/^@/, ''), reading)
-      : readInputText(workflow, assignment)[1];
+    const path = fileNamedBy(input, text);
+    noteIfFile(text, '.', reading);
+    const value =
+      path === undefined ? valueOfText(name, input, text) : await readFileValue(path, { ...input, name }, reading);
     assigned.set(name, value);
   }
   const written = file === undefined ? [] : await readInputsFile(file, [...assigned.keys()], reading);
@@ -72,46 +71,15 @@ async function readInputsFile(file: string, overridden: string[], reading: Readi
 
 function readWritten(name: string, written: unknown, folder: string, reading: Reading): Promise<unknown> {
   const input = inputCalled(reading.workflow, name);
-  const isFile = typeof written === 'string' && namesFile(input, written);
-  if (isFile) return readFileInput(name, resolve(folder, written.replace(/^@/, '')), reading);
-  for (const text of [written].flat()) if (typeof text === 'string') reading.files.push(resolve(folder, text));
-  return readInputValue(input, written, { folder, onNote: reading.onNote });
+  const file = fileNamedBy(input, written);
+  if (file !== undefined) return readFileValue(resolve(folder, file), { ...input, name }, reading);
+  for (const text of [written].flat()) noteIfFile(text, folder, reading);
+  return readInputValue(input, written, { ...reading, folder });
 }
 
-/** The `@` may be left out where a path could mean nothing else. */
-function namesFile({ type, schema }: WorkflowInput, text: string): boolean {
-  if (text.startsWith('@')) return schema.type === 'array' || schema.type === 'object';
-  return (type === 'table' || type === 'Ion[]') && /\.\w+$/.test(text);
-}
-
-async function readFileInput(name: string, path: string, { workflow, files, onNote }: Reading): Promise<unknown> {
-  const input = inputCalled(workflow, name);
-  const folder = dirname(path);
-  files.push(path);
-  if ((input.schema.type !== 'array' && !input.schema.acceptsText) || (await holdsJson(path))) {
-    return readInputValue(input, readInputText(workflow, `${name}=@${path}`)[1], {
-      // A `file` in JSON has always started from the working folder.
-      folder: process.cwd(),
-      onNote,
-      placeOf: (at) => `${path}, item ${at.join('.')}`,
-    });
-  }
-  if (input.type === 'Molecule' || input.type === 'Molecule[]') {
-    return readInputValue(input, resolve(path), { folder, onNote, placeOf: () => `Input "${name}"` });
-  }
-  if (input.type === 'Ion[]') return (await import('./given-compounds.ts')).readIonFile(path, onNote);
-  const { items, rows } = await (await import('./sample-sheet.ts')).readSampleSheet(path, name, input, onNote);
-  return readInputValue(input, items, { folder, onNote, placeOf: ([at]) => `${path}, row ${rows[Number(at)]}` });
-}
-
-/** JSON is the value itself, whatever its file is called. A pipe can be read only once, and so is taken for JSON. */
-async function holdsJson(path: string): Promise<boolean> {
-  const found = await stat(path).catch(() => undefined);
-  if (found?.isDirectory()) return false;
-  if (!found?.isFile() || extname(path).toLowerCase() === '.json') return true;
-  try {
-    return typeof JSON.parse(decodeUnicode((await readSource(path)).bytes)) === 'object';
-  } catch {
-    return false;
-  }
+/** A script may take plain text for a path. */
+function noteIfFile(text: unknown, folder: string, { files }: Reading): void {
+  if (typeof text !== 'string') return;
+  const path = resolve(folder, text);
+  if (existsSync(path) && statSync(path).isFile()) files.push(path);
 }

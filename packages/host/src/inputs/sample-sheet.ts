@@ -1,9 +1,8 @@
-import { InputError } from '@ccsflow/core';
-import type { WorkflowInput } from '@ccsflow/core/engine';
+import { InputError, type FileReading, type WantedValue } from '@ccsflow/core';
 import { numbersOf, usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
 import { readTable } from '@ccsflow/tables/files';
 
-type Schema = WorkflowInput['schema'];
+type Schema = WantedValue['schema'];
 type Reading = { value: unknown } | { problem: string };
 
 const mostFaults = 10;
@@ -19,16 +18,16 @@ const flags = new Map([
  */
 export async function readSampleSheet(
   path: string,
-  input: string,
-  { schema }: WorkflowInput,
-  onNote: (note: string) => void,
+  { name: input, schema }: WantedValue,
+  { onNote, mayBeEmpty }: FileReading,
 ): Promise<{ items: unknown[]; rows: number[] }> {
   const item = schema.items && !Array.isArray(schema.items) ? schema.items : {};
   const isRow = item.type === 'object' || item.type === undefined;
   const wanted = isRow ? Object.entries(item.properties ?? {}) : [[input, item] as const];
   const specs = wanted.map(([name, type]) => [name, columnCalled(name, type)] as const);
   const table = await readTable(path, { columns: Object.fromEntries(specs) });
-  if (table.rows.length === 0) throw new InputError(`${table.source}: the table has a header but no rows`);
+  if (table.rows.length === 0 && !mayBeEmpty)
+    throw new InputError(`${table.source}: the table has a header but no rows`);
   const columns =
     wanted.length > 0
       ? wanted.map(([name, type]) => ({ name, cells: readColumn(table, table.found[name]!, type) }))

@@ -1,6 +1,7 @@
 // A workflow's outputs as one table, for `run --out`.
+import { resolve } from 'node:path';
 import { InputError, taskName, type Index, type OutputItem, type RunResult } from '@ccsflow/core';
-import type { Workflow } from '@ccsflow/core/engine';
+import type { InputFiles, Workflow } from '@ccsflow/core/engine';
 import { uniqueNames, type Cell, type Sheet } from '@ccsflow/tables';
 import type { AxisValues } from './axis-values.ts';
 import { cellsOfValue } from './value-cells.ts';
@@ -11,8 +12,18 @@ type Row = [string, Cell][][];
 /** What a spreadsheet's cell can hold. */
 const longestCell = 32_767;
 
+/** Refuses, before the run, a table that cannot be made, or whose file has another use. */
+export function checkTableFile(workflow: Workflow, file: string, inputs: InputFiles, outDir = 'results'): void {
+  tableAxes(workflow);
+  if (inputs.includes(file)) throw new InputError(`Cannot write ${file}: it is also an input. Choose another name.`);
+  const published = workflow.steps.flatMap(({ action }) => (action.kind === 'publish' && action.fixedName) || []);
+  if (published.some((name) => resolve(outDir, name) === resolve(file))) {
+    throw new InputError(`Cannot write ${file}: the workflow publishes a file of that name. Choose another.`);
+  }
+}
+
 /** The axes of the table. Refuses outputs that make no one table. */
-export function tableAxes({ name, outputs }: Workflow): string[] {
+function tableAxes({ name, outputs }: Workflow): string[] {
   const [deepest, ...others] = Object.entries(outputs).sort(([, a], [, b]) => b.axes.length - a.axes.length);
   if (!deepest) throw new InputError(`--out: the workflow "${name}" has no outputs to write`);
   const stray = others.find(([, { axes }]) => axes.some((axis) => !deepest[1].axes.includes(axis)));
@@ -22,6 +33,15 @@ export function tableAxes({ name, outputs }: Workflow): string[] {
     `--out: the outputs make no one table, since there is ${first}, but ${second}. ` +
       'Gather one of them, or write it with "publish".',
   );
+}
+
+/** Whether any output has a value. A table of nothing but errors must not take the place of an earlier one. */
+export function hasValues({ outputs }: Workflow, result: RunResult): boolean {
+  return Object.entries(outputs).some(([name, { axes }]) => {
+    const output = result.outputs[name] ?? [];
+    if (axes.length > 0) return (output as OutputItem[]).some((item) => 'value' in item && item.value !== null);
+    return !Array.isArray(output) || output.length > 0;
+  });
 }
 
 export function outputTable(

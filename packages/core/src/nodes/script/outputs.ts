@@ -1,30 +1,66 @@
-import { readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { InputError, suggest } from '@ccsflow/base';
 import { failureAt } from '../../errors/place.ts';
+import { isGlob, matchGlob } from '../../files/glob.ts';
 import { mostOutputBytes } from '../../processes/child.ts';
-import { mapFiles } from '../../schema/file-ports.ts';
+import { faultsInPaths } from '../../schema/file-ports.ts';
 import { describeValue, own, takesText } from '../../schema/types.ts';
 import { findFaults } from '../../schema/validate.ts';
+import type { PluginSet } from '../plugin-set.ts';
 import { placeOfFault, type Script, type ScriptOutput } from './script.ts';
 
+interface Workplace {
+  folder: string;
+  plugins: PluginSet;
+  log(message: string): void;
+}
+
 /** The declared outputs of a script that has ended well. Throws an InputError that points at the one at fault. */
-export function readOutputs(script: Script, folder: string): Record<string, unknown> {
+export async function readOutputs(script: Script, workplace: Workplace): Promise<Record<string, unknown>> {
+  const { folder } = workplace;
   const given = readJson(script, join(folder, 'outputs.json'));
   const declared = Object.keys(script.outputs);
   // A shell script's file may be another program's, which holds more than is wanted.
   const stray = script.language === 'python' ? Object.keys(given).find((name) => !declared.includes(name)) : undefined;
   if (stray !== undefined) throw outputError(script, stray, undeclaredOutput(stray, declared));
 
-  const entries = Object.entries(script.outputs).map(([name, output]): [string, unknown] => {
-    const value = output.path ?? own(given, name);
-    const isLeftOut = output.path === undefined ? value === undefined || value === null : !isFile(folder, output.path);
-    if (isLeftOut && !output.required) return [name, undefined];
-    const fault = value === undefined ? describeMissing(script, name) : faultIn(value, output, folder);
-    if (fault) throw outputError(script, name, `Output "${name}": ${fault}`);
-    return [name, value];
+  const entries: [string, unknown][] = [];
+  for (const [name, output] of Object.entries(script.outputs)) {
+    try {
+      const value = output.path === undefined ? own(given, name) : await valueAt(output.path, name, output, workplace);
+      if ((value ?? undefined) === undefined && !output.required) continue;
+      const fault = value === undefined ? describeMissing(script, name) : faultIn(value, output, folder);
+      if (fault) throw new InputError(fault);
+      entries.push([name, value]);
+    } catch (error) {
+      throw error instanceof InputError ? outputError(script, name, `Output "${name}": ${error.message}`) : error;
+    }
+  }
+  return Object.fromEntries(entries);
+}
+
+/** What the script left at an output's path. An optional list that nothing matches is empty. */
+async function valueAt(
+  path: string,
+  name: string,
+  output: ScriptOutput,
+  { folder, plugins, log }: Workplace,
+): Promise<unknown> {
+  const { type, schema, required } = output;
+  const kind = type.startsWith('folder') ? 'folder' : 'file';
+  const found = isGlob(path, folder) ? matchGlob(path, folder, kind) : [resolve(folder, path)].filter(existsSync);
+  const paths = found.map((each) => relative(folder, each)).filter((each) => path === each || each !== 'outputs.json');
+  if (paths.length === 0 && required) throw new InputError(`the script left no ${kind} ${path}.`);
+  if (type.endsWith('[]')) return paths;
+  if (paths.length > 1) throw new InputError(`${paths.length} ${kind}s match ${path}, where one is expected.`);
+  if (type !== 'table' || paths[0] === undefined) return paths[0];
+  const wanted = { name, type, schema, readText: plugins.readText };
+  return (await plugins.facilities())?.readValue(join(folder, paths[0]), wanted, {
+    files: [],
+    onNote: log,
+    mayBeEmpty: true,
   });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 export function undeclaredOutput(name: string, declared: string[]): string {
@@ -56,13 +92,8 @@ function faultIn(value: unknown, { schema, type }: ScriptOutput, folder: string)
   }
   if (fault)
     return `expected ${type}, got ${describeValue(value)}${typeof value === 'object' && value ? ` (${fault})` : ''}.`;
-  const absent: string[] = [];
-  mapFiles(schema, value, (path) => isFile(folder, path) || absent.push(path));
-  return absent.length > 0 ? `the script left no file ${absent[0]}.` : undefined;
-}
-
-function isFile(folder: string, path: string): boolean {
-  return statSync(resolve(folder, path), { throwIfNoEntry: false })?.isFile() ?? false;
+  const [absent] = faultsInPaths(schema, value, folder);
+  return absent && `${absent}.`;
 }
 
 function readJson(script: Script, file: string): Record<string, unknown> {

@@ -1,16 +1,18 @@
-import { constants, cpSync, existsSync, readFileSync, unlinkSync } from 'node:fs';
+import { existsSync, readFileSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { TObject } from '@sinclair/typebox';
 import { InputError } from '@ccsflow/base';
 import { lastWords } from '../../attempt/accidents.ts';
 import { failureAt } from '../../errors/place.ts';
 import { digestText } from '../../files/digest.ts';
+import { copyTree } from '../../files/tree.ts';
 import type { Context, ExecResult } from '../../plugin/context.ts';
 import type { NodeDefinition, ResolvedNode } from '../../plugin/plugin.ts';
 import type { Program } from '../../plugin/program.ts';
 import { mostOutputBytes } from '../../processes/child.ts';
 import { hasFiles, mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
+import type { PluginSet } from '../plugin-set.ts';
 import { languages } from './languages.ts';
 import { outputError, readOutputs } from './outputs.ts';
 import { condaEnvironment } from './programs.ts';
@@ -21,22 +23,28 @@ type Ports = Record<string, unknown>;
 /** Made once for each script, because programs and compiled schemas are remembered by their identity. */
 const made = new Map<string, ResolvedNode>();
 
-export function scriptNode(script: Script): ResolvedNode {
+export function scriptNode(script: Script, plugins: PluginSet): ResolvedNode {
   const json = JSON.stringify(script);
   if (!made.has(json)) {
     const source = { file: script.place.source.file, digest: digestOf(script), script };
-    made.set(json, { uses: `core/${script.language}`, definition: define(script), source });
+    made.set(json, { uses: `core/${script.language}`, definition: define(script, plugins), source });
   }
   return made.get(json)!;
 }
 
 /** Without its place, so that moving a script or renaming its node runs nothing again. */
 function digestOf({ text, outputs }: Script): string {
-  const declared = Object.entries(outputs).map(([name, { type, required, path }]) => [name, type, required, path]);
+  const declared = Object.entries(outputs).map(([name, { type, required, path, schema }]) => [
+    name,
+    type,
+    required,
+    path,
+    ...(type === 'table' ? [schema] : []),
+  ]);
   return digestText(JSON.stringify([text, declared.sort()]));
 }
 
-function define(script: Script): NodeDefinition {
+function define(script: Script, plugins: PluginSet): NodeDefinition {
   const { language, conda } = script;
   const program = conda.length > 0 ? condaEnvironment(conda, language === 'python') : languages[language].interpreter;
   return {
@@ -45,7 +53,7 @@ function define(script: Script): NodeDefinition {
     inputs: script.inputs as TObject,
     outputs: outputSchema(script) as TObject,
     programs: [program],
-    run: (inputs, context) => run(script, program, inputs, context),
+    run: (inputs, context) => run(script, program, plugins, inputs, context),
   };
 }
 
@@ -59,7 +67,13 @@ function outputSchema({ language, outputs }: Script): Schema {
   };
 }
 
-async function run(script: Script, program: Program, inputs: Ports, { scratch, exec }: Context): Promise<Ports> {
+async function run(
+  script: Script,
+  program: Program,
+  plugins: PluginSet,
+  inputs: Ports,
+  { scratch, exec, log }: Context,
+): Promise<Ports> {
   const { interpreter, prepare } = languages[script.language];
   const { args, env } = prepare(script.text, withCopiesOfResults(script, inputs, scratch), scratch);
   // An environment is known by its Bash, which finds the Python beside it.
@@ -67,7 +81,7 @@ async function run(script: Script, program: Program, inputs: Ports, { scratch, e
     program.executable === interpreter.executable ? [] : ['-c', 'exec "$0" "$@"', interpreter.executable];
   const end = await exec(program, [...launcher, ...args], { env, allowFailure: true });
   if (end.exitCode !== 0) throw explainFailure(script, end, scratch);
-  const outputs = readOutputs(script, scratch);
+  const outputs = await readOutputs(script, { folder: scratch, plugins, log });
   if (!Object.values(script.outputs).some(({ schema }) => hasFiles(schema))) removeOwnFiles(script, scratch);
   if (script.language === 'python') return outputs;
   if (end.truncated && Buffer.byteLength(end.stdout) >= mostOutputBytes) {
@@ -84,7 +98,7 @@ function withCopiesOfResults({ inputs: ports }: Script, inputs: Ports, folder: s
   return mapFiles(ports, inputs, (path) => {
     if (basename(dirname(dirname(path))) !== outputFilesFolder) return path;
     const copy = join(folder, '.inputs', String(count++), basename(path));
-    cpSync(path, copy, { mode: constants.COPYFILE_FICLONE });
+    copyTree(path, copy);
     return copy;
   });
 }

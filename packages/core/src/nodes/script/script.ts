@@ -6,7 +6,7 @@ export interface ScriptOutput {
   type: string;
   schema: Schema;
   required: boolean;
-  /** For a file: where the script leaves it. */
+  /** For files, folders or a table: where the script leaves it. */
   path?: string;
   place: Place;
 }

@@ -60,7 +60,8 @@ export class Formula {
     this.#checkChoices(operandTypes);
     const sources = this.#translation.sources.map((at) => operandTypes[at ?? -1]);
     const choosesFiles = sources.every((source) => source && hasFiles(source));
-    return types.fromCel(type, choosesFiles ? basicTypes.file : basicTypes.string);
+    const pathType = JSON.stringify(sources).includes('"title":"folder"') ? basicTypes.folder : basicTypes.file;
+    return types.fromCel(type, choosesFiles ? pathType : basicTypes.string);
   }
 
   /** Throws a FormulaFailure, or an InputError at a limit. */
