@@ -30,8 +30,14 @@ export default {
       ],
       // The JavaScript among the tests is plugins, which workflows load.
       project: ['scripts/**/*.js', '{scripts,bench,test}/**/*.ts', '!test/release/fixtures/**'],
-      // The built package needs the first two, and scripts run the others by name.
-      ignoreDependencies: ['@rdkit/rdkit', '@sinclair/typebox', 'dependency-cruiser', 'typescript-native'],
+      // The built package needs the first three, and scripts run the others by name.
+      ignoreDependencies: [
+        '@rdkit/rdkit',
+        '@sinclair/typebox',
+        'indigo-ketcher',
+        'dependency-cruiser',
+        'typescript-native',
+      ],
     },
     ...Object.fromEntries(packages.map((folder) => [folder, workspace(folder)])),
   },

@@ -17,6 +17,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      indigo-ketcher:
+        specifier: ^1.46.0
+        version: 1.46.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -105,9 +108,15 @@ importers:
 
   packages/cli:
     dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../compounds
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
@@ -141,6 +150,24 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+
+  packages/compounds:
+    dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/tables':
+        specifier: workspace:*
+        version: link:../tables
+      '@rdkit/rdkit':
+        specifier: ^2026.9.1
+        version: 2026.9.1
+      indigo-ketcher:
+        specifier: ^1.46.0
+        version: 1.46.0
 
   packages/core:
     dependencies:
@@ -211,6 +238,9 @@ importers:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../compounds
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
@@ -244,9 +274,6 @@ importers:
       '@ccsflow/plugin-xtb':
         specifier: workspace:*
         version: link:../plugin-xtb
-      '@ccsflow/predict':
-        specifier: workspace:*
-        version: link:../predict
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../tables
@@ -367,9 +394,15 @@ importers:
 
   packages/predict:
     dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../compounds
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
@@ -391,9 +424,6 @@ importers:
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../tables
-      '@rdkit/rdkit':
-        specifier: ^2026.9.1
-        version: 2026.9.1
       p-queue:
         specifier: ^9.3.5
         version: 9.3.5
@@ -406,6 +436,9 @@ importers:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../compounds
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
@@ -2030,6 +2063,9 @@ packages:
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
     engines: {node: '>=0.8.19'}
+
+  indigo-ketcher@1.46.0:
+    resolution: {integrity: sha512-BaYVFWMxcomiP/YJoLHqiLuh53digRfY7koIwH/S2L9Xan+n1dWthNROOEJh56bcbVqCbYhDEZdM1ATtKgRqLA==}
 
   ini@4.1.1:
     resolution: {integrity: sha512-QQnnxNyfvmHFIsj7gkPcYymR8Jdw/o7mp5ZFihxn6h8Ci6fh3Dx4E1gPjpQEpIuPo9XVNY/ZUwh4BPMjGyL01g==}
@@ -4240,6 +4276,8 @@ snapshots:
   ignore@7.0.5: {}
 
   imurmurhash@0.1.4: {}
+
+  indigo-ketcher@1.46.0: {}
 
   ini@4.1.1: {}
 

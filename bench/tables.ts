@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readIons } from '../packages/predict/src/prediction/ions.ts';
+import { readIons } from '../packages/compounds/src/files/index.ts';
 import { usualColumns } from '../packages/tables/src/index.ts';
 import { readTable, writeTable } from '../packages/tables/src/files/index.ts';
 

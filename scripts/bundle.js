@@ -56,7 +56,7 @@ export async function bundle() {
     platform: 'node',
     target: 'node20.19',
     // Each finds its executable, or its WebAssembly, from where it is installed.
-    external: ['esbuild', '@rdkit/rdkit'],
+    external: ['esbuild', '@rdkit/rdkit', 'indigo-ketcher'],
     banner: { js: banner },
     define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
     plugins: [keepModuleUrls],

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readIons } from '../../packages/predict/src/prediction/ions.ts';
+import { readIons } from '../../packages/compounds/src/files/index.ts';
 import type { Ion } from '../../packages/chem/src/index.ts';
 import type { PredictedValue } from '../../packages/predict/src/compare/verdict.ts';
 import { mean } from '../statistics.ts';

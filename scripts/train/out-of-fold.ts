@@ -1,4 +1,4 @@
-import { rounded } from '../../packages/predict/src/cells.ts';
+import { rounded } from '../../packages/tables/src/write/cells.ts';
 import { writeTable } from '../../packages/tables/src/files/index.ts';
 import type { Checked } from './tiers.ts';
 

@@ -6,8 +6,7 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { fromLipidName, fromSmiles, readMfj, toSmiles } from '../../packages/chem/src/index.ts';
 import { crossSectionsOfFile } from '../../packages/predict/src/ccs/file.ts';
-import { readCompounds } from '../../packages/predict/src/compounds/read.ts';
-import { readIons } from '../../packages/predict/src/prediction/ions.ts';
+import { readCompounds, readIons } from '../../packages/compounds/src/files/index.ts';
 import { ccsflow, root, temporaryFolder } from '../support/cli.ts';
 import { commandOf, descendantsOf } from '../support/processes.ts';
 

@@ -16,4 +16,3 @@ export { fileNamedBy, readInputValue } from './workflow/input-value.ts';
 export { loadWorkflow } from './workflow/load.ts';
 export type { Workflow, WorkflowInput } from './workflow/plan.ts';
 export { WorkflowError } from './workflow/problems.ts';
-export { lazyList } from './schema/lazy-list.ts';

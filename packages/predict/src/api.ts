@@ -1,15 +1,15 @@
 // The commands as functions. Each loads its code when it is called, since every plugin imports this package too.
+import type { PredictionRow } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
-import type { Cell, Sheet, Source } from '@ccsflow/tables';
 import { openRunner, printNotice, type EngineOptions } from '@ccsflow/host/library';
 import type { Runner } from '@ccsflow/host/runner';
+import type { Cell, Sheet, Source } from '@ccsflow/tables';
 import type { CompareOptions as CompareSettings } from './compare/compare.ts';
 import type { ComparisonRow } from './compare/rows.ts';
 import type { MatchOptions as MatchSettings } from './match/match.ts';
 import type { RefineOptions } from './match/refine.ts';
 import type { MatchRow } from './match/rows.ts';
 import type { EvaluateOptions as EvaluateSettings, Evaluation } from './measured/evaluate.ts';
-import type { PredictionRow } from './prediction/columns.ts';
 import type { PredictOptions as PredictSettings } from './prediction/predict.ts';
 
 export type { ComparisonRow, Evaluation, MatchRow, PredictionRow };

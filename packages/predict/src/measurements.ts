@@ -16,7 +16,7 @@ import {
   type MobilityUnit,
   type Reading,
 } from '@ccsflow/tables';
-import { remembered } from './remembered.ts';
+import { remembered } from '@ccsflow/base';
 
 /** That of a value of which nothing says otherwise. */
 export const USUAL_GAS = 'N2';

@@ -1,4 +1,4 @@
-import { rounded } from './cells.ts';
+import { rounded } from '@ccsflow/tables';
 
 /** To two decimals, or null if it is not finite. */
 export function quantile(values: number[], share: number): number | null {

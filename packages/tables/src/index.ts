@@ -11,6 +11,7 @@ export { decodeText } from './text/decode.ts';
 export { guardCalls } from './text/formula-guard.ts';
 export { extensionOf, unpacked, unpackedName, type Source } from './text/source.ts';
 export { uniqueNames } from './text/unique-names.ts';
+export { namesBeside, OWN_PREFIX, rounded } from './write/cells.ts';
 export { delimitedPieces, formatDelimited } from './write/delimited.ts';
 export { jsonPieces } from './write/json.ts';
 export { cellsOf, cellText, hasResults, recordsOf, type Cell, type Sheet } from './write/sheet.ts';

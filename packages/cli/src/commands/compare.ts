@@ -1,6 +1,6 @@
 import { compareIsomers, DEFAULT_RESOLVING_POWER } from '@ccsflow/predict/compare/compare';
 import { comparisonColumns, type ComparisonRow } from '@ccsflow/predict/compare/rows';
-import { counted } from '@ccsflow/predict/wording';
+import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { defineCommand, exitStatus, positiveNumber } from '../command.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';

@@ -1,11 +1,11 @@
 import { extname, join } from 'node:path';
+import { counted } from '@ccsflow/base';
+import type { Compound } from '@ccsflow/compounds';
+import { readCompounds } from '@ccsflow/compounds/files';
 import { InputError } from '@ccsflow/core';
-import type { Compound } from '@ccsflow/predict/compounds/compound';
-import { readCompounds } from '@ccsflow/predict/compounds/read';
 import { formats, type Format } from '@ccsflow/predict/convert/formats';
 import { convert } from '@ccsflow/predict/convert/write';
 import { outputCheck } from '@ccsflow/predict/output-check';
-import { counted } from '@ccsflow/predict/wording';
 import { uniqueNames } from '@ccsflow/tables';
 import { writeAtomically } from '@ccsflow/tables/files';
 import { Option } from '@commander-js/extra-typings';
@@ -35,7 +35,7 @@ export const command = withReadOptions(base).action(async (inputs, options) => {
   const checkOutput = await outputCheck(inputs);
   if (out !== undefined) await checkOutput(out);
 
-  const { compounds, notes } = await readCompounds(inputs, { ...options, announce: announcer(options) });
+  const { compounds, notes } = await readCompounds(inputs, options);
   const guesses = compounds.flatMap(({ place, notes: own = [] }) => own.map((note) => `${place}: ${note}`));
   warn(notes);
   warn(guesses);

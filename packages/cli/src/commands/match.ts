@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '@ccsflow/core';
 import { DEFAULT_PPM, matchStructures, matchTables, type Matches } from '@ccsflow/predict/match/match';
-import { counted } from '@ccsflow/predict/wording';
+import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { checkWritable, writeAtomically } from '@ccsflow/tables/files';
 import { Option } from '@commander-js/extra-typings';

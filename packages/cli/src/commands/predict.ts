@@ -1,8 +1,7 @@
-import { importers } from '@ccsflow/predict/importers/importers';
-import { partKinds, type PartKind } from '@ccsflow/predict/prediction/parts';
+import { counted } from '@ccsflow/base';
+import { importers, partKinds, type PartKind } from '@ccsflow/compounds';
 import { predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
-import { predictionExtensions } from '@ccsflow/predict/prediction/write';
-import { counted } from '@ccsflow/predict/wording';
+import { predictionExtensions } from '@ccsflow/compounds';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
 import { keepMemoryLow } from '../engine/memory.ts';

@@ -4,7 +4,7 @@ import { AxisValues } from '@ccsflow/host/outputs/axis-values';
 import { readGivenInputs } from '@ccsflow/host/inputs/given-inputs';
 import { checkTableFile, hasValues, outputTable } from '@ccsflow/host/outputs/output-table';
 import { openWorkflow } from '@ccsflow/host/workflow';
-import { counted } from '@ccsflow/predict/wording';
+import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';

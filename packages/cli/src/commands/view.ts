@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
+import { counted } from '@ccsflow/base';
+import type { ReadOptions } from '@ccsflow/compounds';
+import { readCompounds } from '@ccsflow/compounds/files';
 import { InputError, openRun, Store } from '@ccsflow/core';
-import type { ReadOptions } from '@ccsflow/predict/compounds/compound';
 import { prepare } from '@ccsflow/predict/convert/prepare';
-import { readCompounds } from '@ccsflow/predict/compounds/read';
 import { outputCheck } from '@ccsflow/predict/output-check';
-import { counted } from '@ccsflow/predict/wording';
 import { renderDrawings, renderGallery } from '@ccsflow/report';
 import { writeAtomically } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
@@ -33,9 +33,7 @@ export const command = withReadOptions(withCacheOption(base)).action(async (inpu
 
   const cache = await cacheFolder(options);
   let found =
-    task === undefined
-      ? await read(inputs, { ...options, announce: announcer(options) })
-      : structuresOfTasks(openRun(cache, run), task, new Store(cache));
+    task === undefined ? await read(inputs, options) : structuresOfTasks(openRun(cache, run), task, new Store(cache));
   const solid = found.structures.every(({ molecule }) => molecule.coordinates);
   const out = options.out ?? `ccsflow-view.${solid ? 'html' : 'svg'}`;
   const inThreeDimensions = /\.html?$/i.test(out);

@@ -1,11 +1,11 @@
+import type { ReadOptions } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
-import type { ReadOptions } from '@ccsflow/predict/compounds/compound';
 import type { Command, OptionValues } from '@commander-js/extra-typings';
 
 /** Adds the options of `readCompounds`. */
 export function withReadOptions<Args extends unknown[], Options extends OptionValues>(
   command: Command<Args, Options>,
-): Command<Args, Options & Omit<ReadOptions, 'announce'>> {
+): Command<Args, Options & ReadOptions> {
   command
     .optionsGroup('Reading the input:')
     .option('--structure-column <header>', 'the column with SMILES or InChI')
@@ -15,7 +15,7 @@ export function withReadOptions<Args extends unknown[], Options extends OptionVa
     .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
     .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)
     .optionsGroup('Options:');
-  return command as Command<Args, Options & Omit<ReadOptions, 'announce'>>;
+  return command as Command<Args, Options & ReadOptions>;
 }
 
 function wholeCharge(text: string): number {

@@ -134,10 +134,8 @@ export class Recorder {
     this.#append('calls.jsonl', `${JSON.stringify(call)}\n`);
   }
 
-  readonly attach = (name: string, document: unknown): void => {
-    const isInPieces = typeof (document as Iterator<string> | null)?.next === 'function';
-    const text = isInPieces ? (document as Iterable<string>) : `${JSON.stringify(document)}\n`;
-    this.#tolerating(() => writeByRename(join(this.#folder, documentFile(name)), text));
+  readonly attach = (name: string, document: object): void => {
+    this.#tolerating(() => writeByRename(join(this.#folder, documentFile(name)), inPieces(document)));
   };
 
   finish(result: RunResult): void {
@@ -209,10 +207,12 @@ function asSetting(input: unknown): unknown {
 
 const itemsPerPiece = 500;
 
-/** The inputs as JSON, with no long list in memory as one string. */
-function* inPieces(inputs: Record<string, unknown>): Generator<string> {
+/** As JSON, with no long list in memory as one string. */
+function* inPieces(document: object): Generator<string> {
   yield '{';
-  for (const [at, [name, value]] of Object.entries(inputs).entries()) {
+  for (const [at, [name, value]] of Object.entries(document)
+    .filter(([, value]) => value !== undefined)
+    .entries()) {
     yield `${at > 0 ? ',' : ''}${JSON.stringify(name)}:${Array.isArray(value) ? '[' : JSON.stringify(value)}`;
     if (!Array.isArray(value)) continue;
     for (let start = 0; start < value.length; start += itemsPerPiece) {

@@ -59,7 +59,7 @@ export interface RunOptions {
 
 export interface FinishedRun extends RunResult {
   /** Keeps a JSON document with the run's record. A large one may be a generator of its text. */
-  attach(name: string, document: unknown): void;
+  attach(name: string, document: object): void;
 }
 
 /** Throws an InputError if nothing could be run, and an AbortError if interrupted. Failed tasks are in the result. */

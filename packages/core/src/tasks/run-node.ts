@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Static, TObject } from '@sinclair/typebox';
-import { InputError, NodeFailure } from '@ccsflow/base';
-import type { Arguments } from '@ccsflow/base';
+import { InputError, NodeFailure, type Arguments } from '@ccsflow/base';
 import { runAttempt } from '../attempt/attempt.ts';
 import { Fault } from '../errors/fault.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';

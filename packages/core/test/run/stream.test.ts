@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { lazyList } from '../../src/engine.ts';
 import { defineNode, openRun, Type } from '../../src/index.ts';
 import { createRig } from '../support/rig.ts';
 
@@ -19,7 +18,7 @@ test('streamed outputs come item by item, and the record has what a plain run re
   const plain = await rig.run(workflow, { items });
   const seen = new Map();
   const stream = { axis: 'item', onItem: (position, outputs) => seen.set(position, [...outputs.keys()].sort()) };
-  const streamed = await rig.run(workflow, { items: lazyList(items.length, (at) => items[at]) }, { stream });
+  const streamed = await rig.run(workflow, { items }, { stream });
   expect(Object.fromEntries(seen)).toEqual({ 0: ['a', 'b'], 1: ['a'], 2: ['a'], 3: ['a'] });
   expect(streamed.outputs).toEqual({ a: [], b: [], count: 3 });
   expect(streamed.tasks.ran).toBe(0);

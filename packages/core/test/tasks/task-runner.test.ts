@@ -231,12 +231,12 @@ test('the record has the workflow, the inputs, and the settings that all tasks o
   const rig = createRig();
   const workflow =
     'inputs: { items: any }\nnodes: { a: { uses: t/echo, each: { n: $inputs.items }, with: { value: $n } } }';
-  (await rig.run(workflow, { items: [1, 2] })).attach('../rows', [1]);
+  (await rig.run(workflow, { items: [1, 2] })).attach('../rows', { rows: [1] });
   const run = openRun(rig.cacheFolder);
   expect([Object.values(run.workflow.sources), run.readInputs(), run.readDocument('../rows')]).toEqual([
     [workflow],
     { items: [1, 2] },
-    [1],
+    { rows: [1] },
   ]);
   expect([run.state, run.graph.nodes[0].settings]).toEqual(['done', { salt: 0 }]);
 });

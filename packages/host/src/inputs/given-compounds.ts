@@ -2,17 +2,15 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Ion, Molecule } from '@ccsflow/chem';
+import { readNotation, type Compound } from '@ccsflow/compounds';
+import { isFileName, readCompounds, readIons } from '@ccsflow/compounds/files';
 import { InputError, type TextReading } from '@ccsflow/core';
-import { readNotation, type Compound } from '@ccsflow/predict/compounds/compound';
-import { isFileName, readCompounds } from '@ccsflow/predict/compounds/read';
-import { readIons } from '@ccsflow/predict/prediction/ions';
 import { givenAs } from './given-names.ts';
 
 /** Reads each text as a SMILES, an InChI, a shorthand, or the path of a file or a folder. Structures stay as written. */
 export async function readMolecules(texts: string[], folder: string): Promise<TextReading[]> {
   const isPath = (text: string): boolean =>
     readNotation(text).error !== undefined && text !== '' && (isFileName(text) || existsSync(resolve(folder, text)));
-  // All at once, because each reading of InChIs starts RDKit.
   const notations = texts.filter((text) => readNotation(text).inchi !== undefined);
   const inchis = notations.length > 0 ? (await readCompounds(notations)).compounds : [];
   const fromInchi = new Map(notations.map((text, at) => [text, inchis[at]!]));

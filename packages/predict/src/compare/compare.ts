@@ -1,16 +1,15 @@
+import { counted } from '@ccsflow/base';
+import { faultsOf, type ReadOptions } from '@ccsflow/compounds';
+import { readIons } from '@ccsflow/compounds/files';
 import { InputError } from '@ccsflow/core';
+import type { Runner } from '@ccsflow/host/runner';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { writeTable } from '@ccsflow/tables/files';
-import type { Runner } from '@ccsflow/host/runner';
-import type { ReadOptions } from '../compounds/compound.ts';
 import { errorModelOf } from '../error-model.ts';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from '../prediction/estimate.ts';
-import { readIons } from '../prediction/ions.ts';
-import { faultsOf } from '../prediction/prediction.ts';
 import { openProtocol, type ProtocolOptions } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
-import { counted } from '../wording.ts';
 import { isomerPairs } from './isomers.ts';
 import { comparisonColumns, comparisonRows, type ComparisonRow } from './rows.ts';
 

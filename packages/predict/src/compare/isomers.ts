@@ -1,7 +1,7 @@
+import { remembered } from '@ccsflow/base';
 import { standardForm, toSmiles, type Ion } from '@ccsflow/chem';
+import type { IonRow } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
-import type { IonRow } from '../prediction/ions.ts';
-import { remembered } from '../remembered.ts';
 import type { Relation } from './verdict.ts';
 
 const MOST_PAIRS = 500_000;

@@ -1,7 +1,6 @@
-import { rounded } from '../cells.ts';
+import { faultsOf, peaksOf, type Prediction } from '@ccsflow/compounds';
+import { rounded } from '@ccsflow/tables';
 import type { ErrorModel } from '../error-model.ts';
-import { peaksOf } from '../prediction/parts.ts';
-import { faultsOf, type Prediction } from '../prediction/prediction.ts';
 import { relationFinder } from './isomers.ts';
 import {
   differenceOf,

@@ -1,5 +1,5 @@
-import type { Compound } from '../compounds/compound.ts';
-import { orError } from '../or-error.ts';
+import { orError } from '@ccsflow/base';
+import type { Compound } from '@ccsflow/compounds';
 import type { Format } from './formats.ts';
 import { prepare } from './prepare.ts';
 

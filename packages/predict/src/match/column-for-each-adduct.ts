@@ -1,8 +1,8 @@
 import { massOfMz, parseAdduct, type Adduct } from '@ccsflow/chem';
 import { adductOfHeader, eitherColumn, fitsColumn, inGas, usualColumns, withPlainSigns } from '@ccsflow/tables';
 import type { ColumnSpec, Reading, Table } from '@ccsflow/tables';
+import { orError } from '@ccsflow/base';
 import { crossSections, positiveNumbers } from '../measurements.ts';
-import { orError } from '../or-error.ts';
 import { holdsNeutralMass, mzOfAdduct } from './cells.ts';
 import type { Layout, Values } from './entry.ts';
 import { ionKindReader, kindOfAdducts } from './ion-kind.ts';

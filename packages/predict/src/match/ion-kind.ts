@@ -8,8 +8,7 @@ import {
   withPlainSigns,
 } from '@ccsflow/tables';
 import type { Polarity, Table } from '@ccsflow/tables';
-import { orError } from '../or-error.ts';
-import { remembered } from '../remembered.ts';
+import { orError, remembered } from '@ccsflow/base';
 
 /** What a row says of its ion. What it does not say agrees with anything. */
 export interface IonKind {

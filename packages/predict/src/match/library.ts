@@ -1,8 +1,14 @@
 import { InputError } from '@ccsflow/core';
-import { chooseColumn, eitherColumn, usualColumns } from '@ccsflow/tables';
+import {
+  chooseColumn,
+  eitherColumn,
+  OWN_PREFIX,
+  usualColumns,
+  type ColumnSpec,
+  type Source,
+  type Table,
+} from '@ccsflow/tables';
 import { readTable } from '@ccsflow/tables/files';
-import type { ColumnSpec, Source, Table } from '@ccsflow/tables';
-import { OWN_PREFIX } from '../cells.ts';
 import { errorModelOf } from '../error-model.ts';
 import { measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from '../measurements.ts';
 import { columnsBesides, massColumn, shiftOf } from './cells.ts';

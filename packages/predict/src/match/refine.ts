@@ -1,17 +1,21 @@
+import { remembered, counted } from '@ccsflow/base';
 import { findGas, parseAdduct } from '@ccsflow/chem';
-import { jsonPieces, type Sheet, type Source } from '@ccsflow/tables';
+import {
+  faultsOf,
+  PredictionTable,
+  type IonRow,
+  type IonRows,
+  type Prediction,
+  type ReadOptions,
+} from '@ccsflow/compounds';
+import { readIons } from '@ccsflow/compounds/files';
 import type { Runner } from '@ccsflow/host/runner';
-import type { ReadOptions } from '../compounds/compound.ts';
+import { jsonPieces, type Sheet, type Source } from '@ccsflow/tables';
 import { errorModelOf } from '../error-model.ts';
 import { announceEstimate, expectedCpuSeconds } from '../prediction/estimate.ts';
-import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
 import { addMeasuredValues } from '../prediction/measured-values.ts';
-import { faultsOf, type Prediction } from '../prediction/prediction.ts';
-import { openProtocol, type Protocol } from '../prediction/protocol.ts';
+import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
-import { PredictionTable } from '../prediction/table.ts';
-import { remembered } from '../remembered.ts';
-import { counted } from '../wording.ts';
 import type { Entry, ExpectedPeak } from './entry.ts';
 import type { Features } from './features.ts';
 import { kindOfAdducts } from './ion-kind.ts';
@@ -20,7 +24,7 @@ import { judgeCandidates } from './probability.ts';
 import type { Tolerances } from './rows.ts';
 import { candidateSearch } from './search.ts';
 
-export interface RefineOptions extends Pick<ReadOptions, 'encoding' | 'announce'> {
+export interface RefineOptions extends Pick<ReadOptions & ProtocolOptions, 'encoding' | 'announce'> {
   /** For structures that have none. */
   adduct?: string[];
   librarySheet?: string;
@@ -56,7 +60,7 @@ export async function refinedLibrary(
   const { gas, parameters, workflow, adduct, encoding, announce } = options;
   const screening = await openProtocol({ workflow: SCREENING_WORKFLOW, gas });
   const refining = await openProtocol({ workflow, gas, parameters });
-  const input = await readIons([structures], { adduct, encoding, announce, sheet: options.librarySheet });
+  const input = await readIons([structures], { adduct, encoding, sheet: options.librarySheet });
   const fitting = { ...input, rows: rowsThatFitByMass(input.rows, features, options.ppm) };
   const measuredNotes = options.measured
     ? await addMeasuredValues(fitting.rows, options.measured, findGas(screening.gas)!, options)

@@ -1,5 +1,4 @@
-import type { Cell, Sheet } from '@ccsflow/tables';
-import { namesBeside, OWN_PREFIX, rounded } from '../cells.ts';
+import { namesBeside, OWN_PREFIX, rounded, type Cell, type Sheet } from '@ccsflow/tables';
 import type { ExpectedPeak } from './entry.ts';
 import type { Feature, Features } from './features.ts';
 import type { Library } from './library.ts';

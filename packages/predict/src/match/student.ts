@@ -1,4 +1,4 @@
-import { remembered } from '../remembered.ts';
+import { remembered } from '@ccsflow/base';
 
 /** The density of Student's t, for a whole number of degrees of freedom. */
 export const studentDensity = remembered((degrees: number) => {

@@ -29,11 +29,13 @@ export async function ensemblesOf(
 
   if (missing.length > 0) {
     const rows = missing.map((index) => standards.rows[index]!);
-    const predictions = await predictIons({ ...standards, rows }, protocol, runner);
+    const predictions = await predictIons({ ...standards, rows }, protocol, runner, ({ ensemble }) => ({
+      ensemble: ensemble && packEnsemble(ensemble as Member[]),
+    }));
     if (!predictions) return undefined;
     const before = known.size;
     predictions.rows.forEach(({ outputs: { ensemble }, error }, at) => {
-      if (ensemble) known.set(keys[missing[at]!]!, packEnsemble(ensemble as Member[]));
+      if (ensemble) known.set(keys[missing[at]!]!, ensemble as PackedEnsemble);
       else errors[missing[at]!] = error;
     });
     if (options.geometries !== undefined && known.size > before) {

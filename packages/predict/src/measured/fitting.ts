@@ -6,9 +6,9 @@ import type { Calibration, FitResult, Validated } from '@ccsflow/plugin-calibrat
 import type { Runner } from '@ccsflow/host/runner';
 import { openWorkflow } from '@ccsflow/host/workflow';
 import { workflowsFolder } from '@ccsflow/host/installation';
+import { counted } from '@ccsflow/base';
 import type { Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
-import { counted } from '../wording.ts';
 import { ensemblesOf } from './ensembles.ts';
 import type { Comparison } from './scores.ts';
 import type { Standard, Standards } from './standards.ts';

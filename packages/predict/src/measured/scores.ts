@@ -1,6 +1,6 @@
 import type { Molecule } from '@ccsflow/chem';
 import { rotatableBonds } from '@ccsflow/chem/graph';
-import { rounded } from '../cells.ts';
+import { rounded } from '@ccsflow/tables';
 import { quantile } from '../quantile.ts';
 import type { Standard } from './standards.ts';
 

@@ -1,5 +1,4 @@
-import type { Sheet } from '@ccsflow/tables';
-import { rounded } from '../cells.ts';
+import { rounded, type Sheet } from '@ccsflow/tables';
 import { percentError, type Comparison } from './scores.ts';
 
 export const comparisonExtensions = ['.csv', '.tsv', '.xlsx', '.json'];

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
+import { counted } from '@ccsflow/base';
 import { findGas, parseAdduct, toSmiles, type Molecule } from '@ccsflow/chem';
+import type { IonRow, IonRows } from '@ccsflow/compounds';
+import { readIons } from '@ccsflow/compounds/files';
 import { InputError } from '@ccsflow/core';
 import { findColumn, usualColumns } from '@ccsflow/tables';
 import { crossSections, measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from '../measurements.ts';
-import { readIons, type IonRow, type IonRows } from '../prediction/ions.ts';
 import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
-import { counted } from '../wording.ts';
 
 export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
 

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { counted } from '../wording.ts';
-import type { IonRows } from './ions.ts';
+import { counted } from '@ccsflow/base';
+import type { IonRows } from '@ccsflow/compounds';
 
 interface Cost {
   /** For an ion of `TYPICAL_MZ`. */

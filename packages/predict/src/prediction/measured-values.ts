@@ -1,16 +1,14 @@
+import { orError, counted } from '@ccsflow/base';
 import { parseAdduct, toSmiles, type Gas } from '@ccsflow/chem';
+import { loadInchikeys, type IonRow, type ReadOptions } from '@ccsflow/compounds';
+import { readIons } from '@ccsflow/compounds/files';
 import { InputError } from '@ccsflow/core';
 import { usualColumns, type Table } from '@ccsflow/tables';
 import { readSource, readTable } from '@ccsflow/tables/files';
-import type { ReadOptions } from '../compounds/compound.ts';
 import { crossSections, measuredColumn, measuredSpec, otherGases, positiveNumbers } from '../measurements.ts';
-import { orError } from '../or-error.ts';
 import { quantile } from '../quantile.ts';
-import { counted } from '../wording.ts';
-import { loadInchikeys } from './inchikey.ts';
-import { readIons, type IonRow } from './ions.ts';
 
-type Options = Pick<ReadOptions, 'encoding' | 'announce'> & { adduct?: string[] };
+type Options = Pick<ReadOptions, 'encoding'> & { adduct?: string[] };
 
 /** Says which ion a row is about. Undefined where that cannot be told. */
 type Identify = (row: Pick<IonRow, 'name' | 'adduct' | 'ion'> & { inchikey?: string }) => string | undefined;
@@ -91,9 +89,9 @@ function consensusOf(areas: number[]): number | undefined {
 type Measurement = Parameters<Identify>[0] & { error?: string | undefined };
 
 /** One for each row of the table. */
-async function ionsOf(path: string, { rows }: Table, { adduct, encoding, announce }: Options): Promise<Measurement[]> {
+async function ionsOf(path: string, { rows }: Table, { adduct, encoding }: Options): Promise<Measurement[]> {
   const byPlace = new Map<string, Measurement>();
-  for (const row of (await readIons([path], { adduct, encoding, announce })).rows) {
+  for (const row of (await readIons([path], { adduct, encoding })).rows) {
     byPlace.set(
       row.place,
       byPlace.has(row.place) ? { ...row, error: 'a measured value needs exactly one adduct' } : row,

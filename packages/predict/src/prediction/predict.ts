@@ -1,22 +1,29 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { findGas } from '@ccsflow/chem';
+import {
+  faultsOf,
+  importerExtensions,
+  PredictionTable,
+  type Importer,
+  type IonRow,
+  type IonRows,
+  type PartKind,
+  type PredictionSheet,
+  type ReadOptions,
+} from '@ccsflow/compounds';
+import { readIons } from '@ccsflow/compounds/files';
 import { InputError } from '@ccsflow/core';
-import { hasResults, type Sheet } from '@ccsflow/tables';
 import type { Runner } from '@ccsflow/host/runner';
-import type { ReadOptions } from '../compounds/compound.ts';
-import { importerExtensions, type Importer } from '../importers/importers.ts';
+import { hasResults, type Sheet } from '@ccsflow/tables';
+import { formatPredictions, predictionExtensions } from '@ccsflow/compounds';
+import { keepEarlierResults, writeAtomically } from '@ccsflow/tables/files';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from './estimate.ts';
-import { readIons, type IonRow, type IonRows } from './ions.ts';
 import { addMeasuredValues } from './measured-values.ts';
 import { PartialFile } from './partial-file.ts';
-import { checkParts, type PartKind } from './parts.ts';
-import { faultsOf } from './prediction.ts';
-import { openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
+import { checkParts, openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
 import { runIons, type RunListener } from './run.ts';
-import { PredictionTable, type PredictionSheet } from './table.ts';
-import { predictionExtensions, writePredictions } from './write.ts';
 
 export type PredictOptions = ProtocolOptions &
   ReadOptions & {
@@ -99,6 +106,11 @@ export async function predictTable(
   const failed = input.rows.filter(({ ion }, row) => !ion || failures[row]).length;
   const { run, otherFailures } = finished;
   return { sheet, run, rows: input.rows.length, failed, rowFailures: faultsOf(failures), otherFailures };
+}
+
+async function writePredictions(path: string, sheet: PredictionSheet, importer?: Importer): Promise<void> {
+  await keepEarlierResults(path, sheet);
+  await writeAtomically(path, await formatPredictions(path, sheet, importer));
 }
 
 /** Reads the ions, and tells of their faults and of what they will cost. */

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { findGas, type Gas } from '@ccsflow/chem';
+import { partKinds, type Method, type PartKind } from '@ccsflow/compounds';
 import { InputError, NodeFailure } from '@ccsflow/core';
 import { decodeText } from '@ccsflow/tables';
 import { readSource } from '@ccsflow/tables/files';
@@ -12,18 +13,16 @@ export type ProtocolOptions = {
   temperature?: number;
   parameters?: string;
   input?: string[];
+  /** Told of what takes time. */
+  announce?: (message: string) => void;
 };
 
 /** A workflow that takes ions and gives cross sections, with its other inputs. */
-export interface Protocol {
+export interface Protocol extends Method {
   workflow: Workflow;
   /** The axis along which it gives `ccs`. */
   axis: string;
   inputs: Record<string, unknown>;
-  /** Empty for a workflow that does not say. */
-  gas: string;
-  /** Kelvin. */
-  temperature?: number | undefined;
 }
 
 export async function openProtocol(options: ProtocolOptions): Promise<Protocol> {
@@ -42,7 +41,15 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
   const gas = String(inputs.gas ?? workflow.inputs.gas?.default ?? '');
   if ('parameters' in inputs && gas) await checkParameters(inputs.parameters, gas as Gas, workflow);
   const temperature = inputs.temperature ?? workflow.inputs.temperature?.default;
-  return { workflow, axis, inputs, gas, temperature: typeof temperature === 'number' ? temperature : undefined };
+  const outputs = Object.keys(workflow.outputs).filter((name) => workflow.outputs[name]!.axes.join() === axis);
+  return {
+    workflow,
+    axis,
+    inputs,
+    outputs,
+    gas,
+    temperature: typeof temperature === 'number' ? temperature : undefined,
+  };
 }
 
 function ionAxis({ name, inputs, outputs }: Workflow): string {
@@ -82,5 +89,12 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch {
     return undefined;
+  }
+}
+
+export function checkParts(per: PartKind, { workflow }: Protocol): void {
+  if (!partKinds.includes(per)) throw new InputError(`--per: expected one of ${partKinds.join(', ')}, got "${per}"`);
+  if (per !== 'peak' && !workflow.outputs.ensemble) {
+    throw new InputError(`--per: the workflow "${workflow.name}" has no output "ensemble"`);
   }
 }

@@ -1,13 +1,18 @@
 import type { Ion } from '@ccsflow/chem';
-import { lazyList, type FinishedRun, type RunStream } from '@ccsflow/core/engine';
+import {
+  loadInchikeys,
+  predictionOf,
+  PredictionTable,
+  type IonRows,
+  type Outcome,
+  type Prediction,
+} from '@ccsflow/compounds';
+import type { FinishedRun, RunStream } from '@ccsflow/core/engine';
 import type { Runner } from '@ccsflow/host/runner';
+import { outcomeOf, siteAmong } from './outcome.ts';
 import { Checkpoints } from './checkpoints.ts';
-import { loadInchikeys } from './inchikey.ts';
-import type { IonRows } from './ions.ts';
-import { outcomeOf, predictionOf, siteAmong, type Outcome, type Prediction } from './prediction.ts';
 import type { Protocol } from './protocol.ts';
 import { predictionsDocument } from './record.ts';
-import { PredictionTable } from './table.ts';
 
 export interface RunListener {
   /** Told of each row of the input once, as it is finished. */
@@ -66,9 +71,8 @@ export async function runIons(
     },
   };
 
-  const plainIons = lazyList(ions.length, (at): Ion => ({ molecule: ions[at]!.molecule, adduct: ions[at]!.adduct }));
   const result = await runner
-    .run(workflow, { ...protocol.inputs, ions: plainIons }, { stream, weight: input.weight })
+    .run(workflow, { ...protocol.inputs, ions }, { stream, weight: input.weight })
     .catch(async (error: unknown) => {
       await checkpoints.stop();
       if (attach) await saveProgress();
@@ -105,25 +109,16 @@ export interface Predictions extends PredictionRun {
   rows: Prediction[];
 }
 
-/** As `runIons`, for a caller that needs every row's outputs at once. */
+/** As `runIons`, for a caller that needs every row's outputs at once. Ensembles are large, so `keep` drops them. */
 export async function predictIons(
   input: IonRows,
   protocol: Protocol,
   runner: Runner,
+  keep = ({ ensemble, ...outputs }: Outcome['outputs']): Outcome['outputs'] => outputs,
 ): Promise<Predictions | undefined> {
   const rows = new Array<Prediction>(input.rows.length);
   const finished = await runIons(input, protocol, runner, {
-    onRow: (row, prediction) => (rows[row] = { ...prediction, outputs: packed(prediction.outputs) }),
+    onRow: (row, prediction) => (rows[row] = { ...prediction, outputs: keep(prediction.outputs) }),
   });
   return finished && { ...finished, rows };
-}
-
-/** An ensemble takes far less memory as JSON, so it stays so until it is read. */
-function packed({ ensemble, ...outputs }: Record<string, unknown>): Record<string, unknown> {
-  if (ensemble === undefined) return outputs;
-  const json = Buffer.from(JSON.stringify(ensemble));
-  return Object.defineProperty(outputs, 'ensemble', {
-    enumerable: true,
-    get: (): unknown => JSON.parse(json.toString()),
-  });
 }

@@ -1,5 +1,5 @@
 import { KCAL_PER_HARTREE, toSmiles, type Member } from '@ccsflow/chem';
-import { meanCcs, weightOf } from '@ccsflow/predict/prediction/members';
+import { meanCcs, weightOf } from '@ccsflow/compounds';
 import type { Conformer, IonDetails, Site } from '../model.ts';
 import { geometryOf, topologyOf } from '../structure.ts';
 

@@ -1,5 +1,5 @@
 import type { Member } from '@ccsflow/chem';
-import { meanCcs } from '@ccsflow/predict/prediction/members';
+import { meanCcs } from '@ccsflow/compounds';
 import type { IonDetails, Peak, Site } from '../model.ts';
 import { describeEnsemble } from './ensemble.ts';
 import type { IonOutputs, OutputValue } from './outputs.ts';

@@ -1,0 +1,20 @@
+// Values in, values out: nothing here needs a file system or the engine. Paths are read by @ccsflow/compounds/files.
+export { loadInchikeys } from './inchi/key.ts';
+export { ionsOfCompounds, type IonOptions, type IonRow, type IonRows } from './ions/ions.ts';
+export { compoundOfText, readNotation, withMolecules } from './read/notations.ts';
+export type { Compound, Compounds, ReadOptions } from './read/compound.ts';
+export { compoundsOfSource } from './read/source.ts';
+export type { Method, PredictionRow } from './results/columns.ts';
+export { meanCcs, weightOf } from './results/members.ts';
+export { partKinds, peaksOf, type PartKind } from './results/parts.ts';
+export {
+  faultsOf,
+  outcomeOfOutputs,
+  predictionOf,
+  siteLabel,
+  type Outcome,
+  type Prediction,
+} from './results/prediction.ts';
+export { PredictionTable, type PredictionSheet } from './results/table.ts';
+export { importerExtensions, importers, type Importer } from './write/importers.ts';
+export { formatPredictions, predictionExtensions } from './write/predictions.ts';

@@ -1,0 +1,62 @@
+import { InputError } from '@ccsflow/base';
+import { formatOfFile, formatOfText, listIdentifiers, readStructures, type StructureRecord } from '@ccsflow/chem';
+import { checkFieldNames, chooseColumn, decodeText, unpackedName, usualColumns, type Source } from '@ccsflow/tables';
+import type { Compound, Compounds, ReadOptions } from './compound.ts';
+
+type ListedRecord = StructureRecord | (Pick<StructureRecord, 'line' | 'name' | 'fields'> & { notation: string });
+
+const longListCharacters = 100_000;
+
+/** The lines of a long list stay text, as a table's cells do, once its start has shown that it is one. */
+function recordsIn(text: string, source: Source, { charge }: ReadOptions): ListedRecord[] {
+  const format = formatOfFile(unpackedName(source.name)) ?? formatOfText(text) ?? 'smiles';
+  if (text.length > longListCharacters && (format === 'smiles' || format === 'inchi')) {
+    const start = readStructures(text.slice(0, longListCharacters / 10), { format });
+    if (start.filter((record) => 'error' in record).length < start.length / 2)
+      return listIdentifiers(text).map(({ line, name, identifier }) => ({ line, name, notation: identifier }));
+  }
+  return readStructures(text, { format: formatOfFile(unpackedName(source.name)), charge });
+}
+
+/** Reads a structure file. `stem` is its name without the extension, and is empty for standard input. */
+export async function compoundsOfRecords(source: Source, stem: string, options: ReadOptions): Promise<Compounds> {
+  const { text, note } = await decodeText(source, options.encoding);
+  if (text.trim() === '') {
+    const advice = 'Give a SMILES or a file, or pipe the structures in (again, if you are resuming a run).';
+    throw new InputError(stem ? `${source.name}: the file is empty` : `Standard input is empty. ${advice}`);
+  }
+  const records = recordsIn(text, source, options);
+
+  const headers = [...new Set(records.flatMap(({ fields }) => Object.keys(fields ?? {})))];
+  checkFieldNames(source.name, headers.length);
+  const field = (role: 'name' | 'adduct', chosen?: string): string | undefined => {
+    if (headers.length === 0) return undefined;
+    // Either of two names will do, but not either of two adducts.
+    const spec = { ...usualColumns[role], chosen, several: role === 'name' };
+    return headers[chooseColumn({ name: source.name, headers, noun: 'data field' }, spec) ?? -1];
+  };
+  const [nameField, adductField] = [field('name', options.nameColumn), field('adduct', options.adductColumn)];
+
+  const compounds = records.map(({ name: title, line, fields, ...structure }, at): Compound => {
+    const others = new Map(Object.entries(fields ?? {}));
+    const take = (header = ''): string => {
+      const value = others.get(header) ?? '';
+      others.delete(header);
+      return value.trim();
+    };
+    const name = take(nameField) || title || (stem && records.length > 1 ? `${stem} ${at + 1}` : stem);
+    if (title && title !== name && !others.has('title')) others.set('title', title);
+    // An error names the very line, which may lie below the record's first.
+    const [, faultyLine, error] = ('error' in structure && /^line (\d+): (.*)/s.exec(structure.error)) || [];
+    const place = faultyLine || records.length > 1 ? `${source.name}, line ${faultyLine ?? line}` : source.name;
+    return {
+      place,
+      name,
+      ...(error ? { error } : structure),
+      ...(adductField ? { adduct: take(adductField) } : {}),
+      others,
+    };
+  });
+  const columns = [...new Set(compounds.flatMap(({ others }) => [...others.keys()]))];
+  return { compounds, columns, notes: note ? [note] : [] };
+}

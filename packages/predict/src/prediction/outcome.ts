@@ -1,0 +1,37 @@
+import { counted } from '@ccsflow/base';
+import type { Molecule } from '@ccsflow/chem';
+import { outcomeOfOutputs, siteLabel, type Outcome } from '@ccsflow/compounds';
+import type { Dropped, OutputItem } from '@ccsflow/core';
+
+export function outcomeOf(items: Map<string, OutputItem>): Outcome {
+  const failure = (error: string): Outcome => ({ outputs: {}, error, notes: [] });
+  const ccs = items.get('ccs');
+  if (!ccs) return failure('The workflow skipped this ion.');
+  if ('error' in ccs) return failure(ccs.error);
+  if (typeof ccs.value !== 'number')
+    return failure(`The workflow's "ccs" is not a number: ${JSON.stringify(ccs.value)}`);
+  const values = [...items].flatMap(([name, item]) => ('error' in item ? [] : [[name, item.value] as const]));
+  const missing = [...items].flatMap(([name, item]) => ('error' in item ? `no ${name}: ${item.error}` : []));
+  const { outputs, notes } = outcomeOfOutputs(Object.fromEntries(values));
+  return { outputs, notes: [...missing, ...notes, ...droppedNotes(ccs.dropped ?? [])] };
+}
+
+/** The site of the ion that a task was given, by which its failure is named. */
+export function siteAmong(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if ('elements' in value && 'bonds' in value) return siteLabel(value as Molecule) || undefined;
+  const sites = new Set(Object.values(value).flatMap((inner) => siteAmong(inner) ?? []));
+  return [...sites].join(' and ') || undefined;
+}
+
+/** One for each node and site. */
+function droppedNotes(dropped: Dropped[]): string[] {
+  const groups = new Map<string, Dropped[]>();
+  for (const one of dropped) {
+    const place = `${one.about ? `of the site ${one.about} ` : ''}that failed in ${one.node}`;
+    groups.set(place, [...(groups.get(place) ?? []), one]);
+  }
+  return [...groups].map(
+    ([place, all]) => `dropped ${counted(all.length, 'structure')} ${place}: ${all[0]!.error.split('\n')[0]}`,
+  );
+}
