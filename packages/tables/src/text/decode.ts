@@ -2,7 +2,7 @@ import { InputError } from '@ccsflow/base';
 import type { Source } from './source.ts';
 
 /** Unicode, Western, Cyrillic, Japanese, Chinese and Korean. With more to choose from, a lone accent is often misread. */
-const includeEncodings = 'utf-8 utf-16-le utf-16-be cp1252 cp1251 shift_jis gb18030 big5 euc_kr'.split(' ');
+const includeEncodings = 'ascii utf-8 utf-16-le utf-16-be cp1252 cp1251 shift_jis gb18030 big5 euc_kr'.split(' ');
 
 /** The text of a laboratory's file, with a note if its code page was guessed. */
 export async function decodeText({ name, bytes }: Source, given?: string): Promise<{ text: string; note?: string }> {
@@ -15,6 +15,6 @@ export async function decodeText({ name, bytes }: Source, given?: string): Promi
   if (!encoding)
     throw new InputError(`--encoding: "${given}" is unknown. Examples: utf-8, windows-1250, shift_jis, gbk`);
   const text = legacyHookDecode(bytes, encoding);
-  if (given !== undefined || encoding.startsWith('UTF')) return { text };
+  if (given !== undefined || /^(?:ascii|utf)/i.test(label)) return { text };
   return { text, note: `${name} is not UTF-8 and was read as ${encoding}. If names look wrong, give --encoding.` };
 }

@@ -54,6 +54,10 @@ describe('text files', () => {
     expect(pairs(await read('name,smiles\n"A" from lot 3,CCO\n'))).toEqual([['"A" from lot 3', 'CCO']]);
   });
 
+  test.each(['name,smiles\ncaffeine,Cn1cnc2c1c(=O)n(C)c(=O)n2C\n', clean])('guesses nothing for %j', async (text) => {
+    expect((await read(text)).notes).toEqual([]);
+  });
+
   test('keeps the commas of InChIs in a single column', async () => {
     const inchi = 'InChI=1S/C2H6O/c1-2-3/h3H,2H2,1H3';
     expect((await read(`InChI\n${inchi}\n`)).rows).toEqual([{ row: 2, cells: [inchi] }]);
