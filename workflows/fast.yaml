@@ -28,13 +28,13 @@ nodes:
   form:
     uses: chem/standard-form
     each: { ion: $inputs.ions }
-    with: { molecule: $ion.molecule }
+    with: { molecule: $ion.molecule, adduct: $ion.adduct }
 
   ionize:
     uses: chem/ionize
     with:
       molecule: $form.molecule
-      adduct: $ion.adduct
+      adduct: $form.adduct
       elements: $inputs.elements
       limit: 4
       window: 12

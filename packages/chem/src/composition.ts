@@ -1,4 +1,4 @@
-import { element, exactMass } from './elements.ts';
+import { element, exactMass, findElement } from './elements.ts';
 import type { Molecule } from './molecule.ts';
 
 type Atoms = Pick<Molecule, 'elements' | 'isotopes'>;
@@ -29,13 +29,25 @@ export function formula({ elements }: Pick<Molecule, 'elements'>): string {
   return [...first, ...rest].map((symbol) => symbol + (counts.get(symbol) === 1 ? '' : counts.get(symbol))).join('');
 }
 
-/** The atoms of a formula such as C6H8O6, of the elements in organic compounds. Letter case is ignored. */
+/** The atoms of a formula such as C6H8O6 or HCOONa. Letter case is ignored for the elements of organic compounds. */
 export function readFormula(text: string): string[] | undefined {
-  const term = /(Cl|Br|Si|Se|[CHNOPSFIB])([1-9]\d{0,2})?/gi;
-  if (text === '' || text.replace(term, '') !== '') return undefined;
+  const term = [/(Cl|Br|Si|Se|[CHNOPSFIB])([1-9]\d{0,2})?/gi, /([A-Z][a-z]?)([1-9]\d{0,2})?/g].find(
+    (pattern) => text !== '' && text.replace(pattern, (whole, symbol) => (findElement(symbol) ? '' : whole)) === '',
+  );
+  if (!term) return undefined;
   return [...text.matchAll(term)].flatMap(([, symbol, count = 1]) =>
     Array<string>(Number(count)).fill(element(symbol!).symbol),
   );
+}
+
+/** The atoms that are left, or nothing if `part` has some that `elements` lacks. */
+export function withoutElements(elements: readonly string[], part: readonly string[]): string[] | undefined {
+  const left = [...elements];
+  for (const symbol of part) {
+    if (!left.includes(symbol)) return undefined;
+    left.splice(left.indexOf(symbol), 1);
+  }
+  return left;
 }
 
 /** How many atoms carry a formal charge. */

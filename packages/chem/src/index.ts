@@ -19,6 +19,7 @@ export {
   type StructureFormat,
 } from './formats/read.ts';
 export type { Structure, StructureRecord } from './formats/record.ts';
+export { commentFor } from './formats/state.ts';
 export { readXyz, writeXyz } from './formats/xyz.ts';
 export { findGas, Gas, GAS_FORMULAS, GASES } from './gases.ts';
 export { moleculeFromGeometry, type Atoms } from './geometry/bonds.ts';
@@ -28,6 +29,8 @@ export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { isomerKey } from './graph/canonical.ts';
 export { mirrorImage, possibleStereo } from './graph/stereo.ts';
 export { standardForm, type StandardForm } from './standard-form.ts';
+export { standardIon } from './standard-ion.ts';
+export { signMatters } from './salts.ts';
 export { standardTautomer } from './graph/standard-tautomer.ts';
 export { withoutResults } from './graph/edit.ts';
 export { fragments, neighbours } from './graph/graph.ts';

@@ -1,6 +1,6 @@
 // Tells a compound from its counter-ions and solvents, and a salt from a metal complex.
 import { InputError } from '@ccsflow/core';
-import { formula, monoisotopicMass } from './composition.ts';
+import { formula, monoisotopicMass, sum } from './composition.ts';
 import { element, usualIonCharge } from './elements.ts';
 import { shiftCharge } from './graph/edit.ts';
 import { fragments, neighbours, ringNeighbours, smallestRing } from './graph/graph.ts';
@@ -13,18 +13,31 @@ const LARGEST_SMALL_RING = 7;
 const isMetal = (symbol: string) => element(symbol).metal;
 const isComplex = ({ elements }: Molecule) => elements.length > 1 && elements.some(isMetal);
 
-/** Partners in salts and solvates that can outweigh the compound itself, as in metformin pamoate. */
-const COUNTER_IONS = `O CO CCO CS(C)=O OC=O CC(O)=O OC(=O)C(F)(F)F CS(O)(=O)=O CCS(O)(=O)=O OCCS(O)(=O)=O OC(=O)C(O)=O
+const SOLVENTS = `O CO CCO CC(C)O CCCO CCCCO CC(C)=O CC#N CS(C)=O CN(C)C=O CCOC(C)=O CCOCC C1CCOC1 C1COCCO1 ClCCl ClC(Cl)Cl
+  c1ccccc1 Cc1ccccc1 OCCO CC(O)CO O=C=O`;
+
+/** Partners in salts that can outweigh the compound itself, as in metformin pamoate. */
+const COUNTER_IONS = `OC=O CC(O)=O OC(=O)C(F)(F)F CS(O)(=O)=O CCS(O)(=O)=O OCCS(O)(=O)=O OC(=O)C(O)=O
   OS(=O)(=O)c1ccccc1 Cc1ccc(cc1)S(O)(=O)=O OS(=O)(=O)C(F)(F)F COS(O)(=O)=O OC(=O)C=CC(O)=O OC(=O)CCC(O)=O CC(O)C(O)=O
   OC(=O)C(O)C(O)C(O)=O OC(=O)CC(O)C(O)=O OC(=O)CC(O)(CC(O)=O)C(O)=O OCC(O)C(O)C(O)C(O)C(O)=O OC(O)=O OC(=O)c1ccccc1
   OC(=O)c1cc2ccccc2c(Cc2c(O)c(cc3ccccc23)C(O)=O)c1O OS(=O)(=O)c1ccc2ccccc2c1 Oc1c(cc(cc1N(=O)=O)N(=O)=O)N(=O)=O
-  NC(CO)(CO)CO CNCC(O)C(O)C(O)C(O)CO NC1CCCCC1 C1CCC(CC1)NC1CCCCC1 CCN(CC)CC OCCNCCO`;
+  OC(=O)c1ccc2ccccc2c1O OS(=O)(=O)c1cccc2c1cccc2S(O)(=O)=O OS(=O)(=O)CCS(O)(=O)=O CC1(C)C2CCC1(CS(O)(=O)=O)C(=O)C2
+  CCOS(O)(=O)=O OC(=O)CC(O)=O OC(=O)CCCCC(O)=O SC#N
+  NC(CO)(CO)CO CNCC(O)C(O)C(O)C(O)CO NC1CCCCC1 C1CCC(CC1)NC1CCCCC1 CCN(CC)CC OCCNCCO
+  CNC CCNCC CC(C)N CC(C)(C)N NCCO NCCN OCCN(CCO)CCO c1ccncc1 c1ccc(cc1)CNCCNCc1ccccc1`;
 
-let counterIons: Set<string> | undefined;
+const flatSmiles = ({ stereocentres, stereobonds, ...flat }: Molecule) => toSmiles(flat);
 
-function isCounterIon({ stereocentres, stereobonds, ...flat }: Molecule): boolean {
-  counterIons ??= new Set(COUNTER_IONS.split(/\s+/).map((smiles) => toSmiles(fromSmiles(smiles))));
-  return counterIons.has(toSmiles(flat));
+let partners: Map<string, number> | undefined;
+
+/** 2 for a solvent, 1 for a usual counter-ion, and 0 for anything else. */
+function commonness(part: Molecule): number {
+  partners ??= new Map(
+    [COUNTER_IONS, SOLVENTS].flatMap((list, index) =>
+      list.split(/\s+/).map((smiles) => [toSmiles(fromSmiles(smiles)), index + 1] as const),
+    ),
+  );
+  return partners.get(flatSmiles(part)) ?? 0;
 }
 
 /** Whether nitrogens line a large ring, as in a porphyrin or a chlorin, which holds even magnesium or zinc fast. */
@@ -67,20 +80,66 @@ export function withIonicBondsCut(given: Molecule): Molecule {
   return molecule;
 }
 
-export function chooseParent(parts: Molecule[]): Molecule {
-  const organic = (part: Molecule) => Number(part.elements.includes('C'));
-  const nonMetal = (part: Molecule) => Number(part.elements.some((symbol) => !element(symbol).metal));
+export interface ParentChoice {
+  /** Of the ion that is wanted. It decides between the organic cation and anion of a salt. */
+  sign?: number;
+  /** Where several parts could be meant, takes the largest and does not throw. */
+  largest?: boolean;
+}
+
+/** One part of a salt or a mixture. */
+export interface Part {
+  /** As neutral as it can be. */
+  molecule: Molecule;
+  writtenCharge: number;
+}
+
+const isOrganic = ({ elements }: Molecule) => elements.includes('C');
+
+function highest<T>(items: T[], score: (item: T) => number | boolean): T[] {
+  if (items.length === 1) return items;
+  const scores = items.map((item) => Number(score(item)));
+  return items.filter((_, index) => scores[index] === Math.max(...scores));
+}
+
+/** Whether the parent can depend on the adduct's sign, as it does for a salt of two organic ions. */
+export function signMatters(molecule: Molecule): boolean {
+  const { elements, formalCharges } = molecule;
+  if (!formalCharges.some((charge) => charge < 0) || !formalCharges.some((charge) => charge > 0)) return false;
+  const charges = fragments(neighbours(molecule))
+    .filter((atoms) => atoms.some((atom) => elements[atom] === 'C'))
+    .map((atoms) => sum(atoms.map((atom) => formalCharges[atom]!)));
+  return charges.some((charge) => charge < 0) && charges.some((charge) => charge > 0);
+}
+
+/** Throws an InputError where two organic parts could each be meant. */
+export function chooseParent(parts: Part[], { sign = 0, largest }: ParentChoice): Molecule {
+  const hasSign = ({ molecule, writtenCharge }: Part) => isOrganic(molecule) && writtenCharge * sign > 0;
+  const isPairedWithSign = parts.some(hasSign);
+  const tests: ((part: Part) => number | boolean)[] = [
+    ({ molecule }) => isComplex(molecule),
+    ({ molecule }) => isOrganic(molecule),
+    ({ molecule }) => molecule.elements.some((symbol) => !isMetal(symbol)),
+    ({ molecule }) => !(isPairedWithSign && molecule.charge * sign < 0),
+    ({ molecule }) => -commonness(molecule),
+    hasSign,
+  ];
   const heavyAtoms = (part: Molecule) => part.elements.filter((symbol) => symbol !== 'H').length;
-  return parts.toSorted(
-    (a, b) =>
-      Number(isComplex(b)) - Number(isComplex(a)) ||
-      organic(b) - organic(a) ||
-      nonMetal(b) - nonMetal(a) ||
-      Number(isCounterIon(a)) - Number(isCounterIon(b)) ||
-      heavyAtoms(b) - heavyAtoms(a) ||
-      monoisotopicMass(b) - monoisotopicMass(a) ||
-      (toSmiles(a) < toSmiles(b) ? -1 : 1),
-  )[0]!;
+  const left = tests
+    .reduce(highest<Part>, parts)
+    .map(({ molecule }) => molecule)
+    .sort(
+      (a, b) =>
+        heavyAtoms(b) - heavyAtoms(a) ||
+        monoisotopicMass(b) - monoisotopicMass(a) ||
+        (toSmiles(a) < toSmiles(b) ? -1 : 1),
+    );
+  const rivals = left.length > 1 && !largest ? new Map(left.map((part) => [flatSmiles(part), part])) : undefined;
+  if (rivals && rivals.size > 1 && isOrganic(left[0]!)) {
+    const named = [...rivals.values()].map((part) => `${formula(part)} (${toSmiles(part)})`);
+    throw new InputError(`It has several parts that could be meant: ${named.join(' and ')}. Give only one.`);
+  }
+  return left[0]!;
 }
 
 /** Throws unless all that goes with the parent is a counter-ion or a solvent, and no metal or ligand of a complex. */
@@ -88,7 +147,8 @@ export function checkNoLooseMetal(parent: Molecule, parts: Molecule[]): void {
   const others = parts.filter((part) => part !== parent && formula(part) !== formula(parent));
   const formsSalts = saltFormers(parent);
   const isLooseMetal = (part: Molecule) => part.elements.some((symbol) => isMetal(symbol) && !formsSalts(symbol));
-  const mayBeLigand = (part: Molecule) => (part.elements.includes('C') ? !isCounterIon(part) : formula(part) === 'H3N');
+  const mayBeLigand = (part: Molecule) =>
+    isOrganic(part) ? commonness(part) === 0 || !part.elements.includes('O') : formula(part) === 'H3N';
   if (!others.some((part) => isLooseMetal(part) || (isComplex(parent) && mayBeLigand(part)))) return;
   const metals = parts.flatMap(({ elements }) => elements.filter((symbol) => isMetal(symbol) && !formsSalts(symbol)));
   throw new InputError(

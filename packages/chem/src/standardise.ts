@@ -11,7 +11,7 @@ import { radicalAtoms } from './graph/valence.ts';
 import { baseAt } from './ionize/basicity.ts';
 import { Surroundings } from './ionize/surroundings.ts';
 import type { Molecule } from './molecule.ts';
-import { checkNoLooseMetal, chooseParent, withIonicBondsCut } from './salts.ts';
+import { checkNoLooseMetal, chooseParent, withIonicBondsCut, type ParentChoice } from './salts.ts';
 
 export interface Standardised {
   /** In canonical atom order. */
@@ -82,12 +82,16 @@ function writtenParts(given: Molecule): Molecule[] {
 
 /**
  * The neutral parent of a salt, solvate, zwitterion or ion. A permanent cation stays charged, and a betaine keeps its
- * two charges. Coordinates are kept. Throws an InputError for a metal complex that is written in pieces.
+ * two charges. Coordinates are kept. Throws an InputError for a metal complex that is written in pieces, and where two
+ * organic parts could each be meant.
  */
-export function standardise(given: Molecule): Standardised {
+export function standardise(given: Molecule, choice: ParentChoice = {}): Standardised {
   const written = writtenParts(given);
   const parts = written.map(neutralise);
-  const molecule = chooseParent(parts);
+  const molecule = chooseParent(
+    parts.map((part, index) => ({ molecule: part, writtenCharge: written[index]!.charge })),
+    choice,
+  );
   checkNoLooseMetal(molecule, parts);
   if (molecule.elements.every((symbol) => symbol === 'H') && molecule.bonds.length === 0) {
     throw new InputError('A lone hydrogen is not a molecule.');

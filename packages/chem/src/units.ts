@@ -6,3 +6,4 @@ export const ANGSTROM_PER_BOHR = 0.529177210903;
 export const GAS_CONSTANT = 8.314462618e-3 / KJ_PER_KCAL;
 /** The energy of two unit charges 1 Å apart, in kcal/mol. */
 export const COULOMB_CONSTANT = 332.0637133;
+export const EV_PER_HARTREE = 27.211386245988;

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromSmiles, mirrorImage, standardForm, standardise, standardTautomer, toSmiles } from '../src/index.ts';
+import {
+  fromSmiles,
+  mirrorImage,
+  standardForm,
+  standardIon,
+  standardise,
+  standardTautomer,
+  toSmiles,
+} from '../src/index.ts';
 import { anySmiles, canonical, seeded, shuffled } from './samples.ts';
 
 const formOf = (smiles: string) => standardForm(standardise(fromSmiles(smiles)).molecule);
@@ -64,4 +72,23 @@ test('the standard form depends on neither the order of the atoms nor the hand',
     }),
     seeded,
   );
+});
+
+test.each([
+  [
+    'CN(C)c1ccc(cc1)[C+](c1ccc(cc1)N(C)C)c1ccc(cc1)N(C)C [M]+',
+    'CN(C)c1ccc(cc1)C(c1ccc(cc1)N(C)C)=C1C=CC(C=C1)=[N+](C)C [M+H]+',
+  ],
+  ['C[N+](C)(C)CC(O)CC([O-])=O [M+H]+', 'C[N+](C)(C)CC(O)CC(O)=O [M+H]+', 'C[N+](C)(C)CC(O)CC(O)=O [M]+'],
+  ['C[N+](C)(C)CC([O-])=O [M+Na]+', 'C[N+](C)(C)CC(O)=O [M+Na]+', 'C[N+](C)(C)CC(O)=O [M+Na-H]+'],
+  ['C[N+](C)(C)CCOP([O-])(=O)O [M-H]-', 'C[N+](C)(C)CCOP(O)(=O)O [M-2H]-'],
+  ['O=C1CC(=O)NC(=O)N1 [M-H]-', 'Oc1cc(O)nc(O)n1 [M-H]-'],
+  ['CC(=O)CC(=O)CC [M-H]-', 'C/C(O)=C/C(=O)CC [M-H]-', 'CC(=O)C=C(O)CC [M-H]-'],
+])('%s is one ion with its other spellings', (first, ...others) => {
+  const standard = (text: string) => {
+    const [smiles, written] = text.split(' ');
+    const { molecule, adduct } = standardIon({ molecule: standardise(fromSmiles(smiles)).molecule, adduct: written });
+    return [toSmiles(standardForm(molecule).molecule), adduct];
+  };
+  for (const other of others) expect(standard(other), other).toEqual(standard(first));
 });

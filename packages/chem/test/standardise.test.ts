@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fromSmiles, ionize, standardise, withCoordinates } from '../src/index.ts';
+import { fromSmiles, ionize, ionMz, parseAdduct, signMatters, standardise, withCoordinates } from '../src/index.ts';
 import { built } from './samples.ts';
 
 const PAMOIC_ACID = 'OC(=O)c1cc2ccccc2c(Cc2c(O)c(cc3ccccc23)C(O)=O)c1O';
@@ -61,4 +61,25 @@ test.each([
   ['C(.O)C', 'CC'],
 ])('the parent of %s is %s', (smiles, parent) => {
   expect(standardise(fromSmiles(smiles)).molecule).toEqual(fromSmiles(parent));
+});
+
+const BMIM = 'CCCCn1cc[n+](C)c1';
+const BISTRIFLIMIDE = 'FC(F)(F)S(=O)(=O)[N-]S(=O)(=O)C(F)(F)F';
+
+test.each([
+  ['c1ccc(cc1)[S+](c1ccccc1)c1ccccc1.[O-]S(=O)(=O)C(F)(F)C(F)(F)C(F)(F)C(F)(F)F', '[M-H]-', 298.94],
+  [`${BMIM}.${BISTRIFLIMIDE}`, '[M]+', 139.12],
+  [`${BMIM}.${BISTRIFLIMIDE}`, '[M-H]-', 279.92],
+  [`${BMIM}.CS([O-])(=O)=O`, '[M-H]-', 94.98],
+  ['CC([NH3+])Cc1ccccc1.CS([O-])(=O)=O', '[M-H]-', 134.1],
+])('of the salt %s, %s is the part with its sign', (smiles, adduct, mz) => {
+  const salt = fromSmiles(smiles);
+  expect(signMatters(salt)).toBe(true);
+  expect(ionMz(standardise(salt, { sign: parseAdduct(adduct).charge }).molecule, adduct)).toBeCloseTo(mz, 1);
+});
+
+test('where two organic parts could each be meant, both are named', () => {
+  const saccharate = fromSmiles('CC(N)Cc1ccccc1.OC(=O)C(O)C(O)C(O)C(O)C(O)=O');
+  expect(() => standardise(saccharate, { sign: 1 })).toThrow(/C6H10O8 .* and C9H13N /);
+  expect(standardise(fromSmiles('C[C@H](N)CC.C[C@@H](N)CC.CC(C)O')).notes[0]).toContain('parent C4H11N');
 });

@@ -2,7 +2,7 @@ import { InputError } from '@ccsflow/core';
 import { sum } from '../composition.ts';
 import { quoted } from '../formats/geometry.ts';
 import { element } from '../elements.ts';
-import { findGroup, findLoss, GROUPS, type Group } from './groups.ts';
+import { findAdditions, findGroup, findLoss, GROUPS, OTHER_OXIDATION_STATES, type Group } from './groups.ts';
 
 export interface Adduct {
   /** The one spelling that results use, such as [M+HCOO]-. */
@@ -22,6 +22,7 @@ function tidy(text: string): string {
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212\u02d7]/g, '-')
     .replace(/[\s\u200b•·∙⋅●.*^_]|\u0307/g, '')
+    .replace(/^([[(]?\d?)(?:Cat|Anion)(?![a-z])/i, '$1M')
     .replace(/^[([{](.*)[)\]}]([\d+-]*)$/, '[$1]$2')
     .replace(/^(\d?M[^[\]]*\])/i, '[$1');
 }
@@ -40,15 +41,18 @@ function readings(text: string): [formula: string, charge: string][] {
   return [0, 1, 2, 3].map((length) => [bare.slice(0, bare.length - length), bare.slice(bare.length - length)]);
 }
 
-function readTerms(formula: string): { molecules: number; counts: Map<string, number> } | undefined {
-  const whole = /^(\d?)M(?!g|eOH|eCN)(.*)$/i.exec(formula);
+function readTerms(written: string): { molecules: number; counts: Map<string, number> } | undefined {
+  // Beside the loss of a proton, Ac is the acid.
+  const formula = written.replace(/\+O?Ac-H$|-H\+Ac$/i, (terms) => (/O/i.test(terms) ? terms : '+HAc-H'));
+  const whole = /^(\d?)M(?![gn](?![a-z\d])|eOH|eCN)(.*)$/i.exec(formula);
   const rest = (whole ? whole[2]! : formula).replace(/^(?=[a-z])/i, '+').replace(/-OH(?![a-z\d])/i, '+H-H2O');
   if (!/^([+-]\d{0,3}[a-z][a-z\d]*)*$/i.test(rest) || (!whole && rest === '')) return undefined;
   const counts = new Map<string, number>();
   for (const [, sign, count, spelling] of rest.matchAll(/([+-])(\d*)([a-z\d]+)/gi)) {
-    const name = (sign === '-' ? findLoss(spelling!) : findGroup(spelling!))?.name;
-    if (!name) return undefined;
-    counts.set(name, (counts.get(name) ?? 0) + Number(`${sign}${count || 1}`));
+    const lost = sign === '-' ? findLoss(spelling!) : undefined;
+    const groups = sign === '-' ? lost && [lost] : findAdditions(spelling!);
+    if (!groups) return undefined;
+    for (const { name } of groups) counts.set(name, (counts.get(name) ?? 0) + Number(`${sign}${count || 1}`));
   }
   return { molecules: Number(whole?.[1] || 1), counts };
 }
@@ -65,7 +69,8 @@ function mergeProtons(counts: Map<string, number>, stated: number | undefined): 
   for (const { name, anion } of GROUPS) {
     while (anion && count(name) > 0 && count('H') < 0) convert(name, anion, 1);
     // [M+FA]- is how many people write the formate adduct.
-    if (anion && stated === -1 && counts.size === 1 && count(name) === 1) convert(name, anion, 0);
+    if (anion && stated === -1 && [...counts.values()].filter(Boolean).length === 1 && count(name) === 1)
+      convert(name, anion, 0);
   }
   while (count('NH3') > 0 && count('H') > 0) convert('NH3', 'NH4', -1);
 }
@@ -77,6 +82,28 @@ export function chargeText(charge: number): string {
 /** The charge that the added and lost groups bring. */
 export function impliedCharge(terms: Adduct['terms']): number {
   return sum(terms.map(({ group, count }) => group.charge * count));
+}
+
+function termsOf(counts: Map<string, number>, stated: number | undefined): Adduct['terms'] {
+  const formulas = [...counts.keys()].filter((name) => !GROUPS.some((known) => known.name === name)).sort();
+  const terms = [...GROUPS.map(({ name }) => name), ...formulas]
+    .flatMap((name) => {
+      const count = counts.get(name) ?? 0;
+      return count === 0 ? [] : [{ group: (count < 0 ? findLoss(name) : findGroup(name))!, count }];
+    })
+    .sort((a, b) => Number(a.count < 0) - Number(b.count < 0));
+  const otherwise = terms.map(({ group, count }) => ({
+    group: OTHER_OXIDATION_STATES.find(({ name }) => name === group.name) ?? group,
+    count,
+  }));
+  return stated !== impliedCharge(terms) && stated === impliedCharge(otherwise) ? otherwise : terms;
+}
+
+/** The one spelling that results use. */
+export function adductName({ molecules, terms, charge }: Omit<Adduct, 'name'>): string {
+  const counted = (count: number, name: string) => `${Math.abs(count) === 1 ? '' : Math.abs(count)}${name}`;
+  const written = terms.map(({ group, count }) => (count < 0 ? '-' : '+') + counted(count, group.name)).join('');
+  return `[${counted(molecules, 'M')}${written}]${chargeText(charge)}`;
 }
 
 function unknown(text: string, cause: string): InputError {
@@ -104,7 +131,7 @@ function readAdduct(text: string): Adduct {
       : [];
   });
   if (!reading) {
-    const known = GROUPS.filter(({ name }) => name !== 'CO2').map(({ name }) => name);
+    const known = GROUPS.filter(({ name }) => name !== 'CO2' && name !== 'O').map(({ name }) => name);
     throw unknown(
       text,
       `Expected a form such as [M+H]+, [M-H]- or [2M+Na]+, adding any of ${known.join(', ')}, or losing a formula.`,
@@ -112,14 +139,12 @@ function readAdduct(text: string): Adduct {
   }
   const { molecules, counts, stated } = reading;
   mergeProtons(counts, stated);
-  const formulas = [...counts.keys()].filter((name) => !findGroup(name)).sort();
-  const terms = [...GROUPS, ...formulas.map((name) => findLoss(name)!)]
-    .map((group) => ({ group, count: counts.get(group.name) ?? 0 }))
-    .filter(({ count }) => count !== 0)
-    .sort((a, b) => Number(a.count < 0) - Number(b.count < 0));
-  const charge = stated ?? impliedCharge(terms);
+  const terms = termsOf(counts, stated);
+  // A phosphocholine loses a methyl cation, and is listed as M-CH3.
+  const isDemethylated = terms.length === 1 && counts.get('CH3') === -1;
+  const charge = stated ?? (isDemethylated ? -1 : impliedCharge(terms));
 
-  const isMetal = (group: Group) => element(group.elements[0]!).metal;
+  const isMetal = (group: Group) => group.elements.some((symbol) => element(symbol).metal);
   if (terms.some(({ group, count }) => count < 0 && isMetal(group))) {
     throw unknown(text, 'A metal cannot be lost, since M is the molecule without its counter-ions.');
   }
@@ -128,8 +153,5 @@ function readAdduct(text: string): Adduct {
     throw unknown(text, `It can hold at most ${MOST_OF_A_GROUP} of one group.`);
   }
   if (charge === 0) throw unknown(text, 'It has no charge.');
-
-  const counted = (count: number, name: string) => `${Math.abs(count) === 1 ? '' : Math.abs(count)}${name}`;
-  const written = terms.map(({ group, count }) => (count < 0 ? '-' : '+') + counted(count, group.name)).join('');
-  return { name: `[${counted(molecules, 'M')}${written}]${chargeText(charge)}`, molecules, charge, terms };
+  return { name: adductName({ molecules, terms, charge }), molecules, charge, terms };
 }

@@ -17,6 +17,8 @@ export interface IonPlan {
   /** All are neutral: [M-CH3]- is planned as the loss of CH2 and of a proton. */
   losses: Group[];
   attachments: Group[];
+  /** The halogens that an oxide replaces, as in [M-Cl+O]-. */
+  replaced: Group[];
   /** How the adduct was understood, where that is not obvious. */
   notes: string[];
 }
@@ -30,8 +32,8 @@ const ELEMENT_NAMES: Record<string, string> = {
   S: 'sulfur',
 };
 
-function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride, losses }: IonPlan): void {
-  const needed = countElements(losses.flatMap(({ elements }) => elements));
+function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride, losses, replaced }: IonPlan): void {
+  const needed = countElements([...losses, ...replaced].flatMap(({ elements }) => elements));
   needed.set('H', (needed.get('H') ?? 0) - protons + Number(losesHydride));
   // The m/z is for the loss of common isotopes, so labelled atoms must stay.
   const available = countElements(molecule.elements.filter((_, atom) => !molecule.isotopes?.[atom]));
@@ -60,6 +62,15 @@ function loseAsIon(plan: IonPlan, group: Group, charge: number): void {
   plan.protons -= charge;
 }
 
+function replaceHalogen(plan: IonPlan, oxide: Group): void {
+  const halide = plan.losses.findIndex(({ elements, charge }) => elements.length === 1 && charge === -1);
+  if (halide < 0) {
+    throw new InputError(`${plan.adduct.name} is not known: O can only replace a halogen. Draw the oxidised compound.`);
+  }
+  plan.replaced.push(...plan.losses.splice(halide, 1));
+  plan.attachments.splice(plan.attachments.indexOf(oxide), 1);
+}
+
 /** Whether a neutral molecule has a quaternary ammonium group, which an anion elsewhere balances. */
 function isBetaine(molecule: Molecule): boolean {
   const { elements, formalCharges, charge } = molecule;
@@ -85,8 +96,10 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
     losesHydride: false,
     losses: others.flatMap(({ group, count }) => Array<Group>(Math.max(-count, 0)).fill(group)),
     attachments: others.flatMap(({ group, count }) => Array<Group>(Math.max(count, 0)).fill(group)),
+    replaced: [],
     notes: [],
   };
+  for (const oxide of plan.attachments.filter((group) => group.name === 'O')) replaceHalogen(plan, oxide);
   const own = molecule.charge * adduct.molecules;
   const implied = impliedCharge(terms);
   const excess = own + implied - charge;
@@ -131,10 +144,12 @@ export function planIon(molecule: Molecule, text: string): IonPlan {
 
 /** The monoisotopic m/z of an adduct, its usual spelling, and notes on how it was understood. */
 export function describeIon(molecule: Molecule, text: string): { adduct: string; mz: number; notes: string[] } {
-  const { adduct, protons, losesHydride, attachments, losses, notes } = planIon(molecule, text);
+  const { adduct, protons, losesHydride, attachments, losses, replaced, notes } = planIon(molecule, text);
   const massOf = (groups: Group[]) => monoisotopicMass({ elements: groups.flatMap(({ elements }) => elements) });
   const hydrogens = (protons - Number(losesHydride)) * exactMass('H');
-  const atoms = adduct.molecules * monoisotopicMass(molecule) + massOf(attachments) - massOf(losses) + hydrogens;
+  const oxides = replaced.length * exactMass('O') - massOf(replaced);
+  const atoms =
+    adduct.molecules * monoisotopicMass(molecule) + massOf(attachments) - massOf(losses) + hydrogens + oxides;
   const mass = atoms - adduct.charge * ELECTRON_MASS;
   return { adduct: adduct.name, mz: mass / Math.abs(adduct.charge), notes };
 }

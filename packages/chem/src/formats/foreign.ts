@@ -10,7 +10,7 @@ const FOREIGN_FORMATS: [name: string, mark: RegExp][] = [
   ['an ORCA output', /\* O {3}R {3}C {3}A \*|^CARTESIAN COORDINATES \(ANGSTROEM\)/m],
   ['an output of xtb or CREST', /\| +(x T B|C R E S T) +\|/],
   ['an output of MOBCAL', /average TM cross section/],
-  ['a CIF file', /^[ \t]*_(atom_site|cell|chem_comp|chemical)[._]/m],
+  ['a CIF file of a crystal', /^[ \t]*_(atom_site|cell|chemical)[._]/m],
   ['a Turbomole file', /^\$coord\b/m],
   ['a Molden file', /^ *\[Molden Format\]/im],
   ['a Maestro file', /s_m_m2io_version/],
@@ -25,7 +25,7 @@ const FOREIGN_FORMATS: [name: string, mark: RegExp][] = [
 const SAMPLED_CHARACTERS = 100_000;
 const LETTER_OUTSIDE_SMILES = /[^\P{L}BCNOPSFIbcnops]/u;
 
-/** The name of a format that is known and not read, such as "a CIF file". */
+/** The name of a format that is known and not read, such as "a PDF". */
 export function foreignFormat(text: string): string | undefined {
   const head = text.slice(0, SAMPLED_CHARACTERS);
   return FOREIGN_FORMATS.find(([, mark]) => mark.test(head))?.[0];
@@ -41,7 +41,8 @@ function isAtomLine(line: string): boolean {
 /** A lone word counts, since a list may hold a name or a CAS number in place of a structure. */
 function couldBeListed(line: string): boolean {
   const [first = '', ...rest] = words(line);
-  if (rest.length === 0 || /^(InChI=|peptide:)/i.test(first) || looksLikeLipid(line.split('\t')[0]!)) return true;
+  if (rest.length === 0 || /^(InChI=|peptide:|smiles:)/i.test(first) || looksLikeLipid(line.split('\t')[0]!))
+    return true;
   return /[a-z]/i.test(first) && !LETTER_OUTSIDE_SMILES.test(first.replace(/\[[^[\]]*\]|Cl|Br/g, ''));
 }
 
@@ -51,7 +52,7 @@ export function checkIsList(text: string, stated: boolean): void {
   const advice = 'Save the structure as XYZ, SDF, MOL2 or PDB, or give its SMILES.';
   const name = foreignFormat(head);
   if (name) throw new InputError(`The file is ${name}, which is not read. ${advice}`);
-  const lines = splitLines(head).filter((line) => !/^\s*(#|$|smiles\b)/i.test(line));
+  const lines = splitLines(head).filter((line) => !/^\s*(#|$|smiles\b(?!:\S))/i.test(line));
   const atoms = lines.filter(isAtomLine).length;
   if (atoms >= 2 && atoms >= lines.length / 3) {
     throw new InputError(`The file lists atoms in a format that is not read. ${advice}`);

@@ -13,6 +13,8 @@ export interface Geometry extends Atoms {
   /** The total, if the file states it or gives partial charges. */
   charge?: number;
   multiplicity?: number;
+  /** Hartree, where the comment gives one. */
+  energy?: number;
   partialCharges?: number[];
   /** What had to be guessed or left out. */
   notes?: string[];

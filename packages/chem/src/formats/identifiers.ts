@@ -20,6 +20,15 @@ function whatElse(text: string): string | undefined {
 }
 
 /**
+ * FCCP and NNN are valid SMILES, but of molecules that nobody measures: a bare phosphine or borane, a chain without
+ * carbon, or one in which two different heteroatoms are bonded.
+ */
+function isAbbreviation(text: string): boolean {
+  if (!/^[BCNOPSFI]{2,6}$/.test(text)) return false;
+  return /[BP]|^[^C]{3,}$|([^C])(?!\1)[^C]/.test(text);
+}
+
+/**
  * A SMILES, an InChI, a lipid's shorthand, or `peptide:` and a sequence. Anything else is an InputError that says what
  * it looks like.
  */
@@ -37,6 +46,10 @@ function readWith(readSmiles: typeof fromSmiles, given: string): Structure {
   if (text === '') throw new InputError('The structure is empty.');
   if (/^(InChI=|1S?\/[A-Z\d])/i.test(text)) return { inchi: text.replace(/^(InChI=)?/i, 'InChI=') };
   if (/^peptide:/i.test(text)) return { ...fromSequence(text.slice('peptide:'.length)), shorthand: 'peptide' };
+  if (/^smiles:/i.test(text)) return { molecule: readSmiles(text.slice('smiles:'.length)) };
+  if (isAbbreviation(text)) {
+    throw new InputError(`${quoted(text)} looks like a name, ${ADVICE} If it is a SMILES, write smiles:${text}.`);
+  }
   if (looksLikeLipid(text)) {
     const { molecule, notes, adduct } = fromLipidName(text);
     return { molecule, shorthand: 'lipid', ...(adduct && { adduct }), ...(notes.length > 0 && { notes }) };
@@ -71,7 +84,7 @@ export function listIdentifiers(text: string): (RecordHeader & { identifier: str
     if (
       line === '' ||
       line.startsWith('#') ||
-      /^(AuxInfo=|((canonical|isomeric)[ _]?)?smiles\b|inchi(\s|$))/i.test(line)
+      /^(AuxInfo=|((canonical|isomeric)[ _]?)?smiles\b(?!:\S)|inchi(\s|$))/i.test(line)
     )
       return [];
     const identifier = leadingIdentifier(line);

@@ -19,6 +19,7 @@ import {
   words,
   type Geometry,
 } from './geometry.ts';
+import { commentFor, readState } from './state.ts';
 
 export interface MfjGeometry extends Geometry {
   /** As written. */
@@ -121,6 +122,7 @@ export function readMfj(text: string): MfjGeometry[] {
     const atoms = own.map(readAtom);
     const partialCharges = atoms.map(({ charge }) => charge);
     return {
+      ...readState(lines[0]!),
       title: lines[0]!.trim(),
       line: own[0]! + 1,
       ...collectAtoms(atoms),
@@ -156,6 +158,13 @@ export function writeMfj(molecules: readonly Molecule[], label = 'ccsflow'): str
       .join('\n');
   });
   const mode = calculated || first.charge !== 0 ? 'calc' : 'none';
-  const header = [oneLine(label), molecules.length, first.elements.length, 'ang', mode, '1.0000'];
+  const header = [
+    commentFor(first, oneLine(label), { charge: 'total', isotopes: true }),
+    molecules.length,
+    first.elements.length,
+    'ang',
+    mode,
+    '1.0000',
+  ];
   return [...header, blocks.join('\n\n'), ''].join('\n');
 }

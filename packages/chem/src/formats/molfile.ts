@@ -73,6 +73,8 @@ function readV2000Properties(lines: readonly string[], start: number, end: numbe
       index++;
       aliases.push({ atom: atoms[Number(key) - 1], text: lines[index]?.trim() ?? '', index });
     }
+    // MoNA leaves out "M  END". The data that follow show that nothing is missing.
+    if (prefix?.startsWith('>')) return checkAliases(aliases, atoms);
     if (prefix !== 'M') continue;
     if (key === 'END') return checkAliases(aliases, atoms);
     if (['RGP', 'ALS', 'APO'].includes(key)) throw lineError(index, NOT_A_COMPOUND);
@@ -186,8 +188,9 @@ function countsOffset(record: readonly string[]): number {
   return versioned >= 0 ? versioned : 3;
 }
 
-export function molfileName(record: readonly string[]): string | undefined {
-  return record[countsOffset(record) - 3]?.trim();
+export function molfileHeader(record: readonly string[]): { title: string; comment: string } {
+  const counts = countsOffset(record);
+  return { title: record[counts - 3]?.trim() ?? '', comment: record[counts - 1] ?? '' };
 }
 
 /** Reads the record in `lines` from `start` up to `end`. */

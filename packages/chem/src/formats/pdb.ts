@@ -3,6 +3,7 @@ import { sum } from '../composition.ts';
 import { findElement } from '../elements.ts';
 import { requireCoordinates } from '../geometry/update.ts';
 import { neighbours } from '../graph/graph.ts';
+import { withChargeOnAtoms } from '../graph/radical-ion.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule, Vector } from '../molecule.ts';
 import {
@@ -18,8 +19,9 @@ import {
   words,
   type Geometry,
 } from './geometry.ts';
+import { commentFor, withState } from './state.ts';
 
-interface AtomRecord {
+export interface AtomRecord {
   symbol: string;
   isotope: number;
   position: Vector;
@@ -88,15 +90,26 @@ function withoutAlternativesAndWater(atoms: AtomRecord[]): AtomRecord[] {
   return dry.length > 0 ? dry : chosen;
 }
 
-function readModels(text: string, readAtom: typeof readPdbAtom): (Geometry & { charges: number[] })[] {
-  const models: { title: string; line: number; atoms: AtomRecord[] }[] = [];
+export interface Model {
+  title: string;
+  line: number;
+  atoms: AtomRecord[];
+  /** A remark that gives the charge, spin or isotopes. */
+  state?: string;
+}
+
+function readModels(text: string, readAtom: typeof readPdbAtom): Model[] {
+  const models: Model[] = [];
   let title = '';
+  let state: string | undefined;
   let open = false;
   for (const [index, line] of splitLines(text).entries()) {
     if (/^(MODEL|END)/.test(line)) open = false;
+    else if (/^REMARK +\d* *(charge|multiplicity|isotopes)=/.test(line)) state = line;
     else if (/^(COMPND|TITLE)/.test(line)) title = /^.{6} +(?!NULL|MOL_ID|\d+ )(\S.*)/.exec(line)?.[1]!.trim() ?? title;
     else if (/^(ATOM[\s\d]|HETATM)/.test(line)) {
-      if (!open) models.push({ title, line: index + 1, atoms: [] });
+      if (!open) models.push({ title, line: index + 1, atoms: [], state });
+      state = undefined;
       open = true;
       checkAtomCount(models.at(-1)!.atoms.push(readAtom(line, index)), LIMITS.geometryAtoms);
     } else if (!OTHER_NUMERIC_RECORDS.test(line) && COORDINATES.test(line.slice(0, 200))) {
@@ -105,26 +118,30 @@ function readModels(text: string, readAtom: typeof readPdbAtom): (Geometry & { c
     }
   }
   if (models.length === 0) throw new InputError('There are no ATOM or HETATM records.');
-  return models.map(({ atoms: all, ...place }) => {
-    const atoms = withoutAlternativesAndWater(all);
-    return { ...place, ...collectAtoms(atoms), charges: atoms.map(({ charge }) => charge) };
-  });
+  return models;
 }
 
-/** Every model, without water and with the first of any alternative locations. */
+/** Without water, and with the first of any alternative locations. */
+export function geometryOfModel({ atoms: all, state = '', ...place }: Model, kind: 'formal' | 'partial'): Geometry {
+  const atoms = withoutAlternativesAndWater(all);
+  const charges = atoms.map(({ charge }) => charge);
+  const stated = kind === 'partial' ? chargedBy(charges) : charges.some(Boolean) && { charge: sum(charges) };
+  return withState({ ...place, ...collectAtoms(atoms), ...stated }, state);
+}
+
 export function readPdb(text: string): Geometry[] {
-  return readModels(text, readPdbAtom).map(({ charges, ...model }) =>
-    charges.some(Boolean) ? { ...model, charge: sum(charges) } : model,
-  );
+  return readModels(text, readPdbAtom).map((model) => geometryOfModel(model, 'formal'));
 }
 
-/** As `readPdb`, with partial charges. */
 export function readPqr(text: string): Geometry[] {
-  return readModels(text, readPqrAtom).map(({ charges, ...model }) => ({ ...model, ...chargedBy(charges) }));
+  return readModels(text, readPqrAtom).map((model) => geometryOfModel(model, 'partial'));
 }
 
 /** One structure, ending in END. */
-export function writePdb(molecule: Molecule, name = ''): string {
+export function writePdb(given: Molecule, name = ''): string {
+  const molecule = withChargeOnAtoms(given);
+  const isOnlyDeuterated = molecule.isotopes?.every((mass) => mass === 0 || mass === 2);
+  const state = commentFor(molecule, '', { charge: 'formal', isotopes: isOnlyDeuterated });
   const serial = (atom: number) => String(atom + 1).padStart(5);
   const seen = new Map<string, number>();
   const atoms = requireCoordinates(molecule).map((position, atom) => {
@@ -145,5 +162,6 @@ export function writePdb(molecule: Molecule, name = ''): string {
       .filter((part) => part.length > 0)
       .map((part) => `CONECT${[atom, ...part].map(serial).join('')}`),
   );
-  return [...(name ? [`COMPND    ${oneLine(name)}`] : []), ...atoms, ...bonds, 'END', ''].join('\n');
+  const header = [name && `COMPND    ${oneLine(name)}`, state && `REMARK   1 ${state}`].filter(Boolean);
+  return [...header, ...atoms, ...bonds, 'END', ''].join('\n');
 }

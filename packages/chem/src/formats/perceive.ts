@@ -15,6 +15,7 @@ import type { TableBond } from './connection-table.ts';
 import { moleculeFromTable } from './from-table.ts';
 import type { Geometry } from './geometry.ts';
 import { structure, withFileCharges, type ReadMolecule } from './record.ts';
+import { withMultiplicity } from './state.ts';
 
 // Bond lengths, in sums of covalent radii.
 const TRIPLE = 0.81;
@@ -158,11 +159,14 @@ function withBonds(atoms: Atoms, charge: number | undefined): ReadMolecule {
 export function perceive(geometry: Geometry, givenCharge: number | undefined): ReadMolecule {
   checkAtomCount(geometry.elements.length);
   checkUnits(geometry);
-  const { charge = givenCharge, multiplicity = 1 } = geometry;
+  const { charge = givenCharge, multiplicity, energy } = geometry;
   const { molecule, notes: guesses = [] } = withBonds(geometry, charge);
   const notes = [...(geometry.notes ?? []), ...guesses];
   if (charge !== undefined && charge !== molecule.charge) notes.push(`its charge of ${charge} is left out`);
-  const hasHigherSpin = multiplicity > molecule.multiplicity && (multiplicity - molecule.multiplicity) % 2 === 0;
-  const stated = hasHigherSpin ? { ...molecule, multiplicity } : molecule;
+  const isWhole = molecule.coordinates?.length === geometry.elements.length;
+  const stated = {
+    ...withMultiplicity(molecule, multiplicity),
+    ...(energy !== undefined && isWhole && { energy: { value: energy, method: 'file' } }),
+  };
   return { molecule: withFileCharges(stated, geometry), ...(notes.length > 0 && { notes }) };
 }

@@ -5,12 +5,14 @@ import { checkIsList, foreignFormat } from './foreign.ts';
 import type { Geometry } from './geometry.ts';
 import { readIdentifierLines } from './identifiers.ts';
 import { readMfj, type MfjGeometry } from './mfj.ts';
+import { MMCIF_COORDINATES, readMmcif } from './mmcif.ts';
 import { mol2Geometries, readMol2 } from './mol2.ts';
 import { readPdb, readPqr } from './pdb.ts';
 import { perceive } from './perceive.ts';
 import { GAUSSIAN_START, ORCA_STATE, readGaussianInput, readOrcaInput } from './quantum-input.ts';
 import { failedRecord, readRecord, type StructureRecord } from './record.ts';
 import { readSdf, sdfGeometries } from './sdf.ts';
+import { withoutState } from './state.ts';
 import { xyzFrames } from './xyz.ts';
 
 export const STRUCTURE_FORMATS = [
@@ -21,6 +23,7 @@ export const STRUCTURE_FORMATS = [
   'mol2',
   'pdb',
   'pqr',
+  'cif',
   'xyz',
   'mfj',
   'fasta',
@@ -45,6 +48,7 @@ const EXTENSIONS = new Map<string, StructureFormat>([
   ['mdl', 'mol'],
   ['sd', 'sdf'],
   ['ent', 'pdb'],
+  ['mmcif', 'cif'],
   ['com', 'gjf'],
   ['gau', 'gjf'],
   ['fa', 'fasta'],
@@ -66,7 +70,8 @@ export function formatOfText(text: string): StructureFormat | undefined {
   const head = text.slice(0, 1_000_000).replace(/\r\n?/g, '\n');
   if (/@<TRIPOS>/i.test(head)) return 'mol2';
   if (/\d ?V[23]000[ \t]*$|^M {2}END/m.test(head)) return 'sdf';
-  // A CIF file and a log have lines that look like those of the formats below.
+  if (MMCIF_COORDINATES.test(head)) return 'cif';
+  // A crystal's CIF file and a log have lines that look like those of the formats below.
   if (foreignFormat(head)) return undefined;
   const atom = /^(ATOM[ \t\d]|HETATM).*\d\.\d.*/m.exec(head)?.[0];
   if (atom) return PDB_COLUMNS.test(atom) || FULL_OCCUPANCY.test(atom) ? 'pdb' : 'pqr';
@@ -82,9 +87,9 @@ function fromGeometries(geometries: Iterable<Geometry>, charge: number | undefin
   const records: StructureRecord[] = [];
   try {
     for (const geometry of geometries) {
-      const title = geometry.title.replace(/ charge=[+-]?\d+$/, '');
+      const title = withoutState(geometry.title);
       // Programs put an energy or settings where a name could be.
-      const name = /^[-+\d.\s]*$|[=:]/.test(title) ? undefined : title;
+      const name = geometry.energy !== undefined || /^[-+\d.\s]*$|[=:]/.test(title) ? undefined : title;
       records.push(readRecord({ line: geometry.line, name }, () => perceive(geometry, charge)));
     }
   } catch (error) {
@@ -105,6 +110,7 @@ const GEOMETRY_READERS = {
   xyz: xyzFrames,
   pdb: readPdb,
   pqr: readPqr,
+  cif: readMmcif,
   mfj: mfjGeometries,
   gjf: readGaussianInput,
   orca: readOrcaInput,
@@ -138,7 +144,7 @@ export function readGeometries(text: string, stated?: StructureFormat): (Geometr
   const format = stated ?? formatOfText(text);
   if (format === undefined || format === 'smiles' || format === 'inchi' || format === 'fasta') {
     checkIsList(text, true);
-    const formats = '.mfj, XYZ, PDB, PQR, SDF, MOL2, or an input of Gaussian or ORCA';
+    const formats = '.mfj, XYZ, PDB, mmCIF, PQR, SDF, MOL2, or an input of Gaussian or ORCA';
     throw new InputError(`Expected a file with coordinates: ${formats}. For a SMILES, use "ccsflow predict".`);
   }
   return [...GEOMETRY_READERS[format](text)];

@@ -1,10 +1,12 @@
 import { canonicalise } from '../graph/canonical.ts';
 import { valences } from '../graph/graph.ts';
+import { withChargeOnAtoms } from '../graph/radical-ion.ts';
 import { freeValence, radicalAtoms } from '../graph/valence.ts';
 import type { Molecule } from '../molecule.ts';
 import type { ConnectionTable, TableAtom, TableBond } from './connection-table.ts';
 import { oneLine } from './geometry.ts';
 import { drawnTable } from './layout.ts';
+import { commentFor } from './state.ts';
 
 /** The most atoms or bonds that V2000's columns hold. */
 const V2000_MOST = 999;
@@ -71,11 +73,18 @@ function v3000({ atoms, bonds }: ConnectionTable): string[] {
 
 /** With its coordinates, or as a 2D drawing if it has none. V3000 is used only where V2000 is too small. */
 export function writeMolfile(molecule: Molecule, name = ''): string {
-  const canonical = molecule.coordinates ? molecule : canonicalise(molecule);
+  const canonical = withChargeOnAtoms(molecule.coordinates ? molecule : canonicalise(molecule));
   const table = molecule.coordinates ? fullTable(canonical) : drawnTable(canonical, fullTable(canonical));
   const body = Math.max(table.atoms.length, table.bonds.length) > V2000_MOST ? v3000(table) : v2000(table);
   const program = `  ccsflow           ${molecule.coordinates ? '3D' : '2D'}`;
-  return [harmless(oneLine(name)), program, '', ...body, 'M  END', ''].join('\n');
+  return [
+    harmless(oneLine(name)),
+    program,
+    commentFor(canonical, '', { charge: 'formal', isotopes: true }),
+    ...body,
+    'M  END',
+    '',
+  ].join('\n');
 }
 
 /** A line that starts with four dollars would end the record. */

@@ -14,6 +14,7 @@ import {
   words,
   type Geometry,
 } from './geometry.ts';
+import { commentFor, withState } from './state.ts';
 
 /** Larger values are masses, atom types or the like. */
 const LARGEST_PARTIAL_CHARGE = 4;
@@ -51,7 +52,7 @@ function chargesOf(
     : { notes: ['the fifth column does not look like partial charges, and is left out'] };
 }
 
-/** A comment may state the charge, as in `charge=-1`. */
+/** A comment may state the charge, as in `charge=-1`, and the spin, isotopes and energy. */
 export function* xyzFrames(text: string): Generator<Geometry> {
   const lines = splitLines(text.trimEnd());
   for (let at = 0; at < lines.length;) {
@@ -68,14 +69,7 @@ export function* xyzFrames(text: string): Generator<Geometry> {
       return { ...readElement(symbol, at + 2 + offset), position: readVector(position, at + 2 + offset) };
     });
     const title = lines[at + 1]!.trim();
-    const charge = /\b(?:charge|chrg) ?[=:] ?([+-]?\d+)(?:\.0*)?(?![\d.])/i.exec(title)?.[1];
-    yield {
-      title,
-      line: at + 1,
-      ...collectAtoms(atoms),
-      ...chargesOf(rows, title, at + 2),
-      ...(charge && { charge: Number(charge) }),
-    };
+    yield withState({ title, line: at + 1, ...collectAtoms(atoms), ...chargesOf(rows, title, at + 2) }, title);
     at += 2 + count;
   }
 }
@@ -85,8 +79,8 @@ export function readXyz(text: string): Geometry[] {
   return [...xyzFrames(text)];
 }
 
-/** One frame. Isotope labels are not written, because most programs refuse D and T. */
-export function writeXyz(molecule: Molecule, comment = `charge=${molecule.charge}`): string {
+/** One frame. Isotope labels go in the comment, because most programs refuse D and T. */
+export function writeXyz(molecule: Molecule, comment = commentFor(molecule)): string {
   const atoms = requireCoordinates(molecule).map(
     (position, atom) =>
       molecule.elements[atom]!.padEnd(2) + position.map((x) => ` ${x.toFixed(8).padStart(15)}`).join(''),

@@ -154,8 +154,10 @@ function likeliestIons(start: Candidate, plan: IonPlan, options: IonizeOptions, 
   throw new InputError(`No structure for ${plan.adduct.name}: ${where} no ${firstLack}.`);
 }
 
-function movesOneProton({ adduct, protons, losses, attachments }: IonPlan): boolean {
-  return Math.abs(protons) === 1 && adduct.molecules === 1 && losses.length + attachments.length === 0;
+function movesOneProton({ adduct, protons, losses, attachments, replaced }: IonPlan): boolean {
+  return (
+    Math.abs(protons) === 1 && adduct.molecules === 1 && losses.length + attachments.length + replaced.length === 0
+  );
 }
 
 /** For the gain or loss of one proton: the site that is favoured in solution, and a ring carbon that can compete. */

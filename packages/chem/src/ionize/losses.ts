@@ -217,3 +217,21 @@ export function lossSites(molecule: Molecule, loss: Group, protonated: boolean):
     })),
   );
 }
+
+/** In chemical ionisation, superoxide leaves an oxide in place of a halogen, most readily on an aromatic ring. */
+export function substitutionSites(molecule: Molecule, halide: Group): Site[] {
+  const near = new Surroundings(molecule);
+  return near.atoms
+    .filter((atom) => near.is(atom, halide.name) && !molecule.isotopes?.[atom] && near.heavy(atom).length === 1)
+    .filter((atom) => near.is(near.heavy(atom)[0]!, 'C'))
+    .map((atom) => {
+      const host = near.heavy(atom)[0]!;
+      const oxide = () => shiftCharge({ ...molecule, elements: molecule.elements.with(atom, 'O') }, atom, -1);
+      return {
+        atoms: [atom, host],
+        score: (near.aromaticRing(host) ? REPLACED_ON.heteroatom : REPLACED_ON.carbon) + near.induction(host),
+        usual: true,
+        apply: () => ({ molecule: oxide(), removed: [], marks: [{ text: `-${halide.name}+O`, atoms: [atom] }] }),
+      };
+    });
+}

@@ -1,12 +1,12 @@
 import { findLoss, neutralLoss, type Group } from '../adducts/groups.ts';
 import type { IonPlan } from '../adducts/plan.ts';
-import { lowestMultiplicity } from '../composition.ts';
+import { lowestMultiplicity, withoutElements } from '../composition.ts';
 import { element } from '../elements.ts';
 import type { Molecule } from '../molecule.ts';
 import { fromSmiles } from '../smiles/read.ts';
 import { attachmentSites } from './attach.ts';
 import type { Site } from './change.ts';
-import { lossSites } from './losses.ts';
+import { lossSites, substitutionSites } from './losses.ts';
 import { deprotonationSites, hydrideSites, protonationSites, saltBridgeSites } from './protons.ts';
 
 export interface Step {
@@ -49,22 +49,13 @@ function attachment(guest: Molecule, name: string): Step {
   return { sites, needs: `place for ${name}`, restricted: guest.charge !== 0 && name !== 'M' };
 }
 
-function takeAway(elements: string[], part: string[]): string[] | undefined {
-  const left = [...elements];
-  for (const symbol of part) {
-    if (!left.includes(symbol)) return undefined;
-    left.splice(left.indexOf(symbol), 1);
-  }
-  return left;
-}
-
 /** The losses as they are written, and then the other ways in which the same atoms could leave: as one, or as two. */
 export function* waysToLose(losses: Group[]): Generator<Group[]> {
   yield losses;
   const elements = losses.flatMap(({ elements }) => elements);
   if (losses.length > 1) yield [neutralLoss(elements)];
   for (const first of losses.length > 0 ? COMMON_LOSSES.map((name) => findLoss(name)!) : []) {
-    const rest = takeAway(elements, first.elements);
+    const rest = withoutElements(elements, first.elements);
     if (!rest?.some((symbol) => symbol !== 'H') || lowestMultiplicity(rest, 0) > 1) continue;
     yield [first, neutralLoss(rest)];
     yield [neutralLoss(rest), first];
@@ -87,6 +78,11 @@ export function stepsOf(molecule: Molecule, plan: IonPlan, saltBridges = false):
       .map(({ smiles, name }) => attachment(guestOf(smiles), name));
 
   const charging = [
+    ...plan.replaced.map((halide) => ({
+      sites: (current: Molecule) => substitutionSites(current, halide),
+      needs: `${halide.name} on carbon`,
+      restricted: true,
+    })),
     ...repeat(Number(plan.losesHydride), hydrideLoss),
     ...repeat(-protons, deprotonation),
     ...repeat(protons, protonation),

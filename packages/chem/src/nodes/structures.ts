@@ -23,7 +23,7 @@ export const smiles = defineNode({
 
 export const read = defineNode({
   description: 'Reads every structure in a file. One bad record fails the task.',
-  version: 2,
+  version: 3,
   trivial: true,
   inputs: Type.Object({
     file: File,
@@ -33,7 +33,7 @@ export const read = defineNode({
   }),
   outputs: Type.Object({
     molecule: described(Molecule, 'The first.'),
-    molecules: Type.Array(Molecule),
+    molecules: described(Type.Array(Molecule), 'With their energies, where CREST, xtb or ORCA wrote an XYZ file.'),
     names: described(Type.Array(Type.String()), 'Empty where a record has none.'),
   }),
   methods: () => undefined,
@@ -53,7 +53,7 @@ export const read = defineNode({
 
 export const write = defineNode({
   description: 'Gives the text of a structure file.',
-  version: 2,
+  version: 3,
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Union([Molecule, Type.Array(Molecule, { minItems: 1 })], { description: 'One, or a list.' }),
@@ -76,7 +76,7 @@ export const write = defineNode({
 
 export const standardiseNode = defineNode({
   description: 'Reduces a salt, zwitterion or ion to its neutral parent, in canonical atom order.',
-  version: 2,
+  version: 3,
   trivial: true,
   inputs: Type.Object({ molecule: Molecule }),
   outputs: Type.Object({ molecule: Molecule, notes: Type.Array(Type.String()) }),

@@ -2,6 +2,8 @@ import { defineNode, Type, withDefault } from '@ccsflow/core';
 import { likelyTautomers } from '../graph/tautomers.ts';
 import { Molecule } from '../molecule.ts';
 import { standardForm } from '../standard-form.ts';
+import { standardIon } from '../standard-ion.ts';
+import { diagnosed } from './diagnosed.ts';
 
 export const tautomers = defineNode({
   description:
@@ -20,14 +22,22 @@ export const tautomers = defineNode({
 export const standardFormNode = defineNode({
   description:
     'Gives the one structure that stands for all tautomers, resonance forms and mirror images of a molecule.',
-  version: 1,
+  version: 2,
   trivial: true,
-  inputs: Type.Object({ molecule: Molecule }),
+  inputs: Type.Object({
+    molecule: Molecule,
+    adduct: Type.Optional(Type.String({ description: 'With it, all the ways to write one ion become one too.' })),
+  }),
   outputs: Type.Object({
     molecule: Molecule,
+    adduct: Type.String({ description: 'What makes the same ion from this molecule. Empty if none was given.' }),
     mirrored: Type.Boolean({ description: 'Whether it is the other enantiomer, whose cross section is the same.' }),
   }),
-  run: ({ molecule }) => standardForm(molecule),
+  run({ molecule, adduct }) {
+    if (adduct === undefined) return { ...standardForm(molecule), adduct: '' };
+    const ion = diagnosed(() => standardIon({ molecule, adduct }));
+    return { ...standardForm(ion.molecule), adduct: ion.adduct };
+  },
   methods: () => ({
     sentence:
       'The tautomer was chosen by rule where a hydrogen can move between N, O and S, and enantiomers were computed as one.',

@@ -1,5 +1,6 @@
 import { canonicalise } from '../graph/canonical.ts';
 import { bondDistances, fragments, neighbours, valences } from '../graph/graph.ts';
+import { withChargeOnAtoms } from '../graph/radical-ion.ts';
 import { areCis, isPlainHydrogen, isPositive, type Stereobond } from '../graph/stereo.ts';
 import { freeValence } from '../graph/valence.ts';
 import type { Molecule } from '../molecule.ts';
@@ -80,7 +81,7 @@ function spanningTree(shown: number[][], member: number): { root: number; childr
 
 /** Canonical and isomeric, in Kekulé form. */
 export function toSmiles(given: Molecule): string {
-  const molecule = canonicalise(given);
+  const molecule = canonicalise(withChargeOnAtoms(canonicalise(given)));
   const adjacent = neighbours(molecule);
   const valence = valences(molecule);
   const hidden = (atom: number) =>

@@ -10,7 +10,12 @@ test.each([
   ['[M+Na]+', '+Na', 'Na+', 'M+NA'],
   ['[M+NH4]+', 'M+NH4+', '[M+NH₄]⁺', '[M+H+NH3]+'],
   ['[M+HCOO]-', '[M+FA-H]-', '[M-H+HCOOH]-', 'M+formate', '[M+FA]-', '[M+CHO2]-'],
-  ['[M+CH3COO]-', '[M+OAc]-', '[M+Hac-H]-', 'M+CH3COOH-H'],
+  ['[M+CH3COO]-', '[M+OAc]-', '[M+Hac-H]-', 'M+CH3COOH-H', '[M+Ac-H]-', '[M+H3C2O2]-', '[M+O2C2H4-H]-'],
+  ['[M-CH3]-', 'M-CH3', '[M-Me]-'],
+  ['[M+Na+HCOO-H]-', '[M+HCOONa-H]-', '[M+NaFA-H]-', '[M-H+CHO2Na]-'],
+  ['[M+H+IsoProp]+', '[M+IsoProp+H]+', '[M+C3H8O+H]+'],
+  ['[M+Cl]-', '[M+HCl-H]-'],
+  ['[M+H-CO]+', 'm+h-co'],
   ['[M]+', 'M+', '[M]+•', 'M+.', '[M]*+'],
   ['[M+H-H2O]+', '[M-H2O+H]+', '[M-OH]+', 'M+H-H2O'],
   ['[M+2H]2+', 'M+2H', '[M+2H]++', '[M+2H]+2', '[M+H+H]²⁺', 'M+2H2+'],
@@ -38,6 +43,15 @@ test.each([
   [GLUCOSE, '[M+Na-2H]-', 201.0381],
   [GLUCOSE, '[2M+H]+', 361.1341],
   [GLUCOSE, '[M-H]+', 179.055],
+  [GLUCOSE, '[M+OH]-', 197.0667],
+  [GLUCOSE, '[M+O2]-', 212.0538],
+  [GLUCOSE, '[M+H-O2]+', 149.0808],
+  [GLUCOSE, '[M+HCO3]-', 241.0565],
+  [GLUCOSE, '[M+HCOONa-H]-', 247.0435],
+  [GLUCOSE, '[M+Fe-2H]+', 233.9821],
+  [GLUCOSE, '[M+Fe-H]+', 234.99],
+  [GLUCOSE, '[M+DMSO+H]+', 259.0846],
+  ['Clc1ccc(Cl)cc1', '[M-Cl+O]-', 126.9956],
   ['NCCc1c[nH]c2ccccc12', '[M+H-NH3]+', 144.0808],
   ['c1ccccc1', '[M]+', 78.0464],
   ['[2H]c1c([2H])c([2H])c(N)c([2H])c1[2H]', '[M+H]+', 99.0965],
@@ -62,6 +76,7 @@ test.each([
   ['NCCc1c[nH]c2ccccc12', '[M+H-H2O]+', 'has no oxygen'],
   ['CCO', '[M+H-NH3]+', 'has no nitrogen'],
   ['CCO', '[M+H-2H2O]+', 'too little oxygen'],
+  ['CCO', '[M+O-3H]5-', 'O can only replace a halogen'],
   ['CCO', '[M+H]-', 'its parts have a charge of 1+'],
   ['CCO', '[M+Na]2+', 'its parts have a charge of 1+'],
   [CHOLINE, '[M]-', 'permanent cation'],
@@ -70,7 +85,8 @@ test.each([
 });
 
 test('any adduct is refused, or has a stable name and structures of its m/z', () => {
-  const terms = '+H +H -H -H +2H +Na +Cl +FA +NH4 -H2O -NH3 -CO2 +H2O +Ca +ACN +x'.split(' ');
+  const terms =
+    '+H +H -H -H +2H +Na +Cl +FA +NH4 -H2O -NH3 -CO2 +H2O +Ca +ACN +Fe +OH +O2 -O2 +O -Cl +DMSO +NaCl +x'.split(' ');
   const adducts = fc
     .tuple(
       fc.constantFrom('', '', '2'),
@@ -79,7 +95,7 @@ test('any adduct is refused, or has a stable name and structures of its m/z', ()
     )
     .map(([count, parts, charge]) => `[${count}M${parts.join('')}]${charge}`);
   const molecules = fc
-    .constantFrom('NC(CO)C(O)=O', CHOLINE, 'CCC', 'O', 'O=Cc1ccccc1', 'C[N+](C)(C)CC([O-])=O')
+    .constantFrom('NC(CO)C(O)=O', CHOLINE, 'CCC', 'O', 'O=Cc1ccccc1Cl', 'C[N+](C)(C)CC([O-])=O')
     .map(fromSmiles);
   let made = 0;
   const property = fc.property(molecules, adducts, (molecule, text) => {
@@ -95,6 +111,6 @@ test('any adduct is refused, or has a stable name and structures of its m/z', ()
     expect(describeIon(molecule, adduct)).toMatchObject({ adduct, mz });
     for (const ion of ions) expect(monoisotopicMass(ion) / Math.abs(ion.charge)).toBeCloseTo(mz, 2);
   });
-  fc.assert(property, { ...seeded, numRuns: 600 });
+  fc.assert(property, { ...seeded, numRuns: 900 });
   expect(made).toBeGreaterThan(150);
 });

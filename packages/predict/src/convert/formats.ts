@@ -1,4 +1,4 @@
-import { toSmiles, writeMfj, writePdb, writeXyz, type Molecule } from '@ccsflow/chem';
+import { commentFor, toSmiles, writeMfj, writePdb, writeXyz, type Molecule } from '@ccsflow/chem';
 import { writeMolfile, writeSdf } from '@ccsflow/chem/formats';
 
 export interface Entry {
@@ -18,11 +18,6 @@ export interface Format {
 
 const line = (text: string, name: string): string => `${[text, name.replace(/\s+/g, ' ')].join('\t').trim()}\n`;
 
-/** The comment is the only place for an ion's charge. */
-function xyzComment(name: string, { charge }: Molecule): string {
-  return name && charge === 0 ? name : `${name} charge=${charge}`.trim();
-}
-
 /** By extension. */
 export const formats = {
   smi: { many: true, write: ({ molecule, name }) => line(toSmiles(molecule), name) },
@@ -30,6 +25,6 @@ export const formats = {
   mol: { many: false, write: ({ molecule, name }) => writeMolfile(molecule, name) },
   sdf: { many: true, write: ({ molecule, name, fields }) => writeSdf(molecule, name, fields) },
   pdb: { needs: 'geometry', many: false, write: ({ molecule, name }) => writePdb(molecule, name) },
-  xyz: { needs: 'geometry', many: true, write: ({ molecule, name }) => writeXyz(molecule, xyzComment(name, molecule)) },
+  xyz: { needs: 'geometry', many: true, write: ({ molecule, name }) => writeXyz(molecule, commentFor(molecule, name)) },
   mfj: { needs: 'charges', many: false, write: ({ molecule, name }) => writeMfj([molecule], name || undefined) },
 } satisfies Record<string, Format>;
