@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -17,8 +17,7 @@ test('kill -9 at 50 random moments repeats only the tasks that were in flight', 
   const count = 320;
   const project = createProject(squares(count, 'while [ $0 -ge 0$(cat "$GATE") ]; do sleep 0.05; done'));
   const below = seeded(9);
-  const committed = () =>
-    project.entries().flatMap((file) => JSON.parse(readFileSync(file, 'utf8')).task.log[0]?.command?.at(-1) ?? []);
+  const committed = () => project.entries().flatMap(({ log }) => log[0]?.command?.at(-1) ?? []);
   let killedAtWork = 0;
   for (let round = 0; round < 50; round++) {
     const [done, before] = [committed(), project.ledger().length];
@@ -45,7 +44,8 @@ test('kill -9 at 50 random moments repeats only the tasks that were in flight', 
 const canMount = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', tmpdir()]).status === 0;
 
 test.skipIf(!canMount)('a full disk gives no wrong result, and loses none that was stored', async () => {
-  const project = createProject(squares(60));
+  // Random text, so that the results fill the disk although they are packed.
+  const project = createProject(squares(60, 'head -c 1500 /dev/urandom | base64 >&2'));
   mkdirSync(project.path('small'));
   // The small disk exists only within this shell.
   const script = `mount -t tmpfs -o size=128k none small
@@ -72,20 +72,27 @@ test('a write that is cut short leaves no entry', async () => {
 
 test('a truncated, edited or misplaced entry is a miss', async () => {
   const project = createProject(squares(6));
-  await project.run();
-  const entryOf = (text: string) =>
-    project.entries().find((file) => readFileSync(file, 'utf8').includes(`"stdout":"${text}"`))!;
-  const [cut, emptied, edited, replaced, source] = ['1', '4', '9', '16', '25'].map(entryOf);
-  truncateSync(cut, statSync(cut).size - 10);
-  truncateSync(emptied);
-  writeFileSync(edited, readFileSync(edited, 'utf8').replace('"stdout":"9"', '"stdout":"8"'));
-  copyFileSync(source, replaced);
+  await project.run('--cores', '1');
+  const pack = project.path(`.ccsflow/packs/${readdirSync(project.path('.ccsflow/packs')).sort()[1]}`);
+  const bytes = readFileSync(pack);
+  const placeOf = (text: string) => {
+    const start = bytes.lastIndexOf('{"format"', bytes.indexOf(`"stdout":"${text}"`));
+    return [start, bytes.indexOf('\n', start) + 1] as const;
+  };
+  const [cut, emptied, edited, replaced, source] = ['1', '4', '9', '16', '25'].map(placeOf);
+  bytes.writeUInt32BE(cut[1] - cut[0] - 10, cut[0] - 4);
+  bytes.fill(0, ...emptied);
+  bytes.write('"stdout":"8"', bytes.indexOf('"stdout":"9"', edited[0]));
+  bytes.copy(bytes, replaced[0], source[0], source[0] + replaced[1] - replaced[0]);
+  writeFileSync(pack, bytes);
   const { damaged, exitCode } = await project.json('cache', 'verify');
   expect([damaged.length, exitCode]).toEqual([4, 1]);
   expect(await project.run()).toMatchObject({ outputs: squaresUpTo(6), tasks: { ran: 4, cached: 3 } });
   expect((await project.start('why')).stdout).toBe(
     'square (4 tasks): nothing changed, but its result had been pruned or damaged',
   );
+  await project.json('cache', 'prune');
+  expect(await project.json('cache', 'verify')).toMatchObject({ sound: 7, damaged: [] });
 });
 
 test('two runs share one cache', async () => {

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { Store, surveyCache } from '../../packages/core/src/index.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
 
 /** A user's folder with a workflow in it. Its commands can append to `$LEDGER`, and wait for `$GATE` to exist. */
@@ -30,10 +31,10 @@ export function createProject(workflow: string) {
     ledger: () => (existsSync(env.LEDGER) ? readFileSync(env.LEDGER, 'utf8').split('\n').slice(0, -1) : []),
     openGate: () => writeFileSync(env.GATE, ''),
     scratch: () => readdirSync(env.TMPDIR),
+    /** The sound results in its cache. */
     entries() {
-      const tasks = path('.ccsflow/tasks');
-      const names = existsSync(tasks) ? readdirSync(tasks, { recursive: true, encoding: 'utf8' }) : [];
-      return names.filter((name) => name.endsWith('.json')).map((name) => join(tasks, name));
+      const store = new Store(path('.ccsflow'));
+      return [...surveyCache(path('.ccsflow'))].flatMap(({ entry }) => store.read(entry?.id) ?? []);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fromSmiles, runNode } from '../../packages/backend-kit/src/index.ts';
@@ -79,6 +79,14 @@ describe.each(releases)('what release %s stored', (release) => {
       { node: 'root', error: expect.stringContaining(answers.failing.failures[0].error) },
     ]);
     expect((await ask(['why'])).tasks).toEqual([]);
+  });
+
+  test("its plugin's results outlast an edit of a description", async () => {
+    const { ask, cwd } = openProject(release);
+    await ask(commands.failing, 1);
+    const plugin = join(cwd, 'plugin/maths.ts');
+    writeFileSync(plugin, readFileSync(plugin, 'utf8').replaceAll("description: '", "description: 'New. "));
+    expect((await ask(commands.failing, 1)).tasks).toMatchObject({ ran: 0, cached: 1, failed: 1 });
   });
 
   test('its parameter table gives the same cross section', async () => {

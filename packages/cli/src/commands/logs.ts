@@ -36,7 +36,7 @@ export const command = withCacheOption(
     run = openRun(cache, run.id);
   }
   const tasks = wanted === undefined ? troubledOrAll(run) : findTasks(run, wanted);
-  const store = new Store(cache);
+  const store = new Store(cache, run);
   const logs = tasks.slice(0, flags.all || flags.json ? undefined : mostShown).map((task) => withLogs(task, store));
   if (flags.json) return printJson({ run: run.id, tasks: logs });
   process.stdout.write(logs.map(describe).join('\n'));

@@ -32,8 +32,8 @@ export const command = withReadOptions(withCacheOption(base)).action(async (inpu
   if (options.out !== undefined && options.out !== '-') await checkOutput(options.out);
 
   const cache = await cacheFolder(options);
-  let found =
-    task === undefined ? await read(inputs, options) : structuresOfTasks(openRun(cache, run), task, new Store(cache));
+  const recorded = task === undefined ? undefined : openRun(cache, run);
+  let found = recorded ? structuresOfTasks(recorded, task!, new Store(cache, recorded)) : await read(inputs, options);
   const solid = found.structures.every(({ molecule }) => molecule.coordinates);
   const out = options.out ?? `ccsflow-view.${solid ? 'html' : 'svg'}`;
   const inThreeDimensions = /\.html?$/i.test(out);

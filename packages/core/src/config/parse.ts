@@ -55,7 +55,7 @@ function keepTextAsTyped(node: unknown, schema: Schema): void {
   for (const { key, value } of node.items) keepTextAsTyped(value, propertyType(schema, String(key)));
 }
 
-function withAbsolutePaths({ cache, programs = {}, ...executors }: ConfigFile, file: string): Config {
+function withAbsolutePaths({ cache, sharedCaches, programs = {}, ...executors }: ConfigFile, file: string): Config {
   delete executors.version;
   const absolute = (path: string): string =>
     /^~(\/|$)/.test(path) ? join(homedir(), path.slice(1)) : resolve(dirname(file), path);
@@ -63,5 +63,11 @@ function withAbsolutePaths({ cache, programs = {}, ...executors }: ConfigFile, f
     // As in a shell, a name without a slash is looked for on PATH.
     if (setting.path?.includes('/')) setting.path = absolute(setting.path);
   }
-  return { file, ...(cache === undefined ? {} : { cache: absolute(cache) }), programs, executors };
+  return {
+    file,
+    ...(cache === undefined ? {} : { cache: absolute(cache) }),
+    ...(sharedCaches && { sharedCaches: sharedCaches.map(absolute) }),
+    programs,
+    executors,
+  };
 }

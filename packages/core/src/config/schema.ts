@@ -10,6 +10,7 @@ const ProgramSetting = Type.Object({ path: Type.Optional(Line), version: Type.Op
 const CommonSettings = Type.Object({
   version: Type.Optional(Type.Literal(configVersion)),
   cache: Type.Optional(Line),
+  sharedCaches: Type.Optional(Type.Array(Line)),
   programs: Type.Optional(Type.Record(Type.String(), ProgramSetting)),
 });
 
@@ -29,6 +30,8 @@ export interface Config {
   /** The file that they came from, if there is one. */
   file?: string;
   cache?: string;
+  /** Other caches, which are read and never written. */
+  sharedCaches?: string[];
   programs: Record<string, ProgramSetting>;
   /** Each executor's section, by its name. */
   executors: Record<string, unknown>;

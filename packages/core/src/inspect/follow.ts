@@ -18,7 +18,7 @@ const pollMs = 250;
 
 /** What the tasks print, as it comes, until they or the run have ended. With none named: all that are yet to end. */
 export async function* followTasks(cacheFolder: string, first: RecordedRun, wanted?: string): AsyncGenerator<LogPiece> {
-  const store = new Store(cacheFolder);
+  const store = new Store(cacheFolder, first);
   const { isWanted, isOnlyOne } = selection(first, wanted);
   const readers = new Map<string, LiveLogReader>();
   const lines = taskLinesOf(cacheFolder, first.id);

@@ -4,7 +4,9 @@ import { InputError } from '@ccsflow/base';
 import { listRuns } from '../record/runs.ts';
 import { forgetMissingRawFiles } from '../store/raw-files.ts';
 import { Store } from '../store/store.ts';
-import { surveyCache, type Holding } from './survey.ts';
+import type { Holding } from './holding.ts';
+import { removeFromPack } from './survey-packs.ts';
+import { surveyCache } from './survey.ts';
 
 export interface PruneRules {
   olderThanSeconds?: number;
@@ -40,17 +42,31 @@ export function pruneCache(
     ...live.map(({ started, host }) => Date.parse(started) - clockSlackMs[host === hostname() ? 'here' : 'elsewhere']),
   );
   let bytesLeft = holdings.reduce((sum, { bytes }) => sum + bytes, 0);
-  const removed = [];
+  const removed: Holding[] = [];
+  const byPack = new Map<string, Holding[]>();
   const isWaste = ({ kind }: Holding): boolean => kind === 'damaged' || kind === 'leftover';
   for (const holding of [...holdings.filter(isWaste), ...holdings.filter((each) => !isWaste(each))]) {
     const { kind, paths, usedMs, bytes } = holding;
     if (usedMs >= liveSince || (kind === 'leftover' && now - usedMs < leftoverGraceMs)) continue;
     if (!isWaste(holding) && now - usedMs <= olderThanSeconds * 1000 && bytesLeft <= maxBytes) continue;
+    if (holding.packed) {
+      if (!byPack.has(paths[0]!)) byPack.set(paths[0]!, []);
+      byPack.get(paths[0]!)!.push(holding);
+      bytesLeft -= bytes;
+      continue;
+    }
     // A run may have taken it since the survey.
     if (lstatSync(paths[0]!, { throwIfNoEntry: false })?.mtimeMs !== usedMs) continue;
     if (!dryRun) for (const path of paths) rmSync(path, { recursive: true, force: true });
     bytesLeft -= bytes;
     removed.push(holding);
+  }
+  for (const packed of byPack.values()) {
+    const isRemoved = dryRun || removeFromPack(packed);
+    for (const holding of packed) {
+      if (isRemoved) removed.push(holding);
+      else bytesLeft += holding.bytes;
+    }
   }
   const gone = new Set(removed);
   const blemished = holdings.filter((holding) => holding.entry?.damagedFiles.length && !gone.has(holding));

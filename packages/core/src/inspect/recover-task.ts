@@ -54,7 +54,7 @@ async function replay(run: RecordedRun, wanted: string, setting: Setting): Promi
   await untilStopped(undefined, async (stop) => {
     const { signal } = stop;
     const programs = new ProgramSet({ config: setting.config, signal, fetch: false });
-    const recall = recordedRecall(new Store(setting.cacheFolder), new Map(entries));
+    const recall = recordedRecall(new Store(setting.cacheFolder, run), new Map(entries));
     const runner = new TaskRunner({ programs, recall, signal });
     const account = new RunAccount(workflow, new TaskAccount(() => {}), {
       onTask(place, action, attempts) {

@@ -1,21 +1,13 @@
-import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { namesIn } from '../files/listing.ts';
 import { recordFormat } from '../record/format.ts';
 import { readRun, runIds } from '../record/runs.ts';
+import { entryFormat, entryText } from '../store/entry.ts';
 import { damagedRawFiles } from '../store/raw-files.ts';
-import { entryFormat, entryText, Store } from '../store/store.ts';
-
-/** Something in the cache that is kept or removed as a whole. */
-export interface Holding {
-  /** A leftover is what a killed task left half written, or the files of an entry that was replaced. */
-  kind: 'entry' | 'damaged' | 'run' | 'leftover' | 'newer';
-  /** The first is the one whose time of change says when it was last used. */
-  paths: string[];
-  bytes: number;
-  usedMs: number;
-  /** For a sound entry. `damagedFiles` are the raw files that it has lost, if they were checked. */
-  entry?: { id: string; uses: string; damagedFiles: string[] };
-}
+import { Store } from '../store/store.ts';
+import type { Holding } from './holding.ts';
+import { surveyPacks } from './survey-packs.ts';
 
 // Nothing with another name is ever counted or removed, whatever folder --cache was pointed at.
 const storedName = /^[0-9a-f]{64}(\.|$)/;
@@ -32,7 +24,7 @@ export function* surveyCache(cacheFolder: string, { checkRawFiles = false } = {}
       const id = name.replace(entryEnding, '');
       // A plain entry hides a gzipped one that it has replaced.
       if (name.endsWith('.gz') && existsSync(store.pathOf(`${id}.json`))) continue;
-      const entry = store.read(id);
+      const entry = store.unlessChanged(store.readFile(id));
       const own = entry?.folder === undefined ? [name] : [name, entry.folder];
       for (const each of own) unclaimed.delete(each);
       const paths = own.map((each) => join(store.folder, shard, each));
@@ -44,17 +36,20 @@ export function* surveyCache(cacheFolder: string, { checkRawFiles = false } = {}
     }
     for (const name of unclaimed) yield* holding('leftover', [join(store.folder, shard, name)]);
   }
+  const runs = new Map<string, Holding>();
   for (const id of runIds(cacheFolder).filter((name) => runName.test(name))) {
     const folder = join(cacheFolder, 'runs', id);
-    if (readRun(cacheFolder, id)) yield* holding('run', [folder]);
+    if (readRun(cacheFolder, id)) for (const run of holding('run', [folder])) runs.set(id, run);
     else yield* holding(formatOf(join(folder, 'run.json')) > recordFormat ? 'newer' : 'leftover', [folder]);
   }
+  yield* surveyPacks(cacheFolder, runs);
+  yield* runs.values();
 }
 
 /** NaN for a file that states none. */
 function formatOf(path: string): number {
   try {
-    return Number((JSON.parse(entryText(path)) as { format?: unknown }).format);
+    return Number((JSON.parse(entryText(readFileSync(path))) as { format?: unknown }).format);
   } catch {
     return NaN;
   }
@@ -72,8 +67,4 @@ function bytesIn(path: string): number {
   return stats?.isDirectory()
     ? namesIn(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0)
     : (stats?.size ?? 0);
-}
-
-function namesIn(folder: string): string[] {
-  return existsSync(folder) ? readdirSync(folder) : [];
 }

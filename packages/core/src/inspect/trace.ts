@@ -21,7 +21,7 @@ export interface TracedTask extends Pick<TaskRecord, 'node' | 'index' | 'outcome
 /** The tasks behind an output or a node, or behind one item of it as in `ccs[ion=0]`, in the workflow's order. */
 export function traceOutput(cacheFolder: string, run: RecordedRun, wanted: string): TracedTask[] {
   const positions = positionsBehind(run, wanted);
-  const store = new Store(cacheFolder);
+  const store = new Store(cacheFolder, run);
   const tasks = run.readTasks(
     (task) => task.outcome !== 'skipped' && !!positions.get(task.node)?.some((index) => isAt(task, index)),
   );

@@ -23,7 +23,7 @@ const longestQuoted = 80;
 
 /** Says, for each task that a run did not take from the cache, what differs from the last time. */
 export function explainRun(cacheFolder: string, run: RecordedRun): Explanation[] {
-  const stored = storedIn(new Store(cacheFolder));
+  const stored = storedIn(new Store(cacheFolder, run));
   const all = sightingsIn(run);
   const tasks = all.filter(({ attempts }) => attempts.some(({ cached }) => !cached));
   const sightings = new Map<string, Sighting[]>(tasks.map((task) => [taskName(task), []]));

@@ -1,12 +1,14 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parse, type AnyNode } from 'acorn';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
 import { InputError } from '@ccsflow/base';
 import { digestFile, digestText } from '../files/digest.ts';
 import { assetsNamedIn } from './assets.ts';
-import { codeOfNodes } from './node-code.ts';
+import { codeOfNodes, type PluginCode } from './node-code.ts';
 import type { PluginSource } from './plugin.ts';
+import { removeRemarks } from './remarks.ts';
 
 /** What these imports give a plugin, wherever the plugin lies: the libraries of the ccsflow that is running. */
 const libraries = new Map([
@@ -17,7 +19,7 @@ const libraries = new Map([
 const loaders: Record<string, Loader> = { '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx', '.jsx': 'jsx' };
 
 export interface Bundle extends Omit<PluginSource, 'file'> {
-  code: string;
+  text: string;
   sourceMap: string;
 }
 
@@ -62,14 +64,14 @@ export async function bundlePlugin(file: string): Promise<Bundle> {
   }).catch((error: BuildFailure) => {
     throw error.errors ? new InputError(`The plugin does not build. ${describeErrors(error, folder)}`) : error;
   });
-  const [code, sourceMap] = ['.js', '.js.map'].map((end) => outputFiles.find(({ path }) => path.endsWith(end))!.text);
+  const [text, sourceMap] = ['.js', '.js.map'].map((end) => outputFiles.find(({ path }) => path.endsWith(end))!.text);
   const sources = Object.keys(metafile.inputs).map((input) => resolve(folder, input));
   const files = [...sources, ...[...surroundings.assets].sort()].filter(isFile);
   return {
-    code: code!,
+    text: text!,
     sourceMap: sourceMap!,
     digest: digestText([...files.map(digestFile), ...[...surroundings.packages].sort()].join('\n')),
-    nodes: digestNodes(code!, surroundings),
+    ...digestCode(text!, surroundings),
   };
 }
 
@@ -77,8 +79,11 @@ function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
-/** A hash for each node, of the syntax of its code, so that neither layout nor comments count. */
-function digestNodes(bundle: string, { assets, packages, locations }: Surroundings): Record<string, string> {
+/** Hashes of the code's syntax, so that neither layout nor comments count. */
+function digestCode(
+  bundle: string,
+  { assets, packages, locations }: Surroundings,
+): Pick<PluginSource, 'code' | 'withRemarks'> {
   const portable = (name: string, value: unknown): unknown => {
     if (name === 'start' || name === 'end') return undefined;
     if ((value as { type?: string } | null)?.type !== 'Literal') return value;
@@ -87,14 +92,21 @@ function digestNodes(bundle: string, { assets, packages, locations }: Surroundin
     return locations.has(literal.value) ? { location: locations.get(literal.value) } : { text: literal.value };
   };
   const isLibrary = (specifier: string): boolean => libraries.has(locations.get(specifier) ?? '');
-  const digests = [...codeOfNodes(bundle, isLibrary)].map(([name, code]) => {
+  const digestOf = (code: AnyNode[]): string => {
     const syntax = JSON.stringify(code, portable);
     const named = [...assets]
       .sort()
       .filter((path) => isFile(path) && syntax.includes(JSON.stringify(basename(path)).slice(1, -1)));
-    return [name, digestText([syntax, ...named.map(digestFile), ...[...packages].sort()].join('\n'))];
-  });
-  return Object.fromEntries(digests) as Record<string, string>;
+    return digestText([syntax, ...named.map(digestFile), ...[...packages].sort()].join('\n'));
+  };
+  const digestNodes = ({ nodes }: PluginCode): Record<string, string> =>
+    Object.fromEntries([...nodes].map(([name, code]) => [name, digestOf(code)]));
+
+  const program = parse(bundle, { ecmaVersion: 'latest', sourceType: 'module' });
+  const withRemarks = digestNodes(codeOfNodes(program, isLibrary));
+  removeRemarks(program);
+  const code = codeOfNodes(program, isLibrary);
+  return { code: { whole: digestOf(code.whole), nodes: digestNodes(code) }, withRemarks };
 }
 
 /** Node loads installed packages itself: they may have native code or data that a bundle would lose. */

@@ -64,9 +64,9 @@ export async function reloadPlugin({ file, digest }: PluginSource): Promise<Plug
   return plugin;
 }
 
-async function evaluate(file: string, { code, sourceMap, digest, nodes }: Bundle): Promise<OutsidePlugin> {
-  const source = { file, digest, nodes };
-  const url = bundleUrl(code, sourceMap, dirname(file));
+async function evaluate(file: string, { text, sourceMap, ...digests }: Bundle): Promise<OutsidePlugin> {
+  const source = { file, ...digests };
+  const url = bundleUrl(text, sourceMap, dirname(file));
   const module = (await import(url).catch((error: unknown) => {
     const place = originalPlace((error as Error | undefined)?.stack ?? '') ?? file;
     throw new InputError(`The plugin ${place} threw while loading: ${String(error).replaceAll(url, file)}`);

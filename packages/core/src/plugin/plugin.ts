@@ -63,8 +63,10 @@ export function definePlugin<const P extends Plugin>(plugin: P): P {
 export interface PluginSource {
   file: string;
   digest: string;
-  /** For each node whose code can be told from the others', the hash of that code alone. */
-  nodes?: Record<string, string>;
+  /** The hashes for its keys: of all the code that computes, and of each node's, where it can be told from the others'. */
+  code?: { whole: string; nodes: Record<string, string> };
+  /** Each node's hash with its remarks, which is in the keys of results that ccsflow 0.1 stored. */
+  withRemarks?: Record<string, string>;
   /** For a node that is written into a workflow file: all that is needed to make it again elsewhere. */
   script?: object;
 }

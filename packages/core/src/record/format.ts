@@ -36,6 +36,8 @@ export interface RunHeader {
   script?: Invocation;
   /** Where the cache lay then, which shows whether the project has since been moved or copied. */
   cacheFolder?: string;
+  /** The other caches in which its results may lie. */
+  sharedCaches?: string[];
   workflow: { name: string; file: string; /** Each workflow file's text, by path. */ sources: Record<string, string> };
   graph: Omit<WorkflowGraph, 'nodes'> & { nodes: RecordedNode[] };
   programs: Record<string, { path: string; version: string }>;

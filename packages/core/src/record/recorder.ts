@@ -15,7 +15,7 @@ import { resultFile, resultLines } from './result-file.ts';
 import type { OutputItem, RunResult, TaskCounts } from './results.ts';
 import { documentFile, taskName } from './runs.ts';
 
-interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'script' | 'ccsflow' | 'programs'> {
+interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'script' | 'ccsflow' | 'programs' | 'sharedCaches'> {
   cacheFolder: string;
   workflow: Pick<Workflow, 'name' | 'file' | 'sources' | 'graph'>;
   notice(message: string): void;
@@ -45,7 +45,7 @@ export class Recorder {
   #timer: NodeJS.Timeout | undefined;
   #warned = false;
 
-  constructor({ cacheFolder, workflow, programs, invocation, script, ccsflow, notice }: RecorderSetting) {
+  constructor({ cacheFolder, sharedCaches, workflow, programs, invocation, script, ccsflow, notice }: RecorderSetting) {
     const started = new Date().toISOString();
     // Ids sort by time.
     this.id = `${started.replace(/[-:Z]/g, '').replace(/[T.]/g, '-')}${randomBytes(2).toString('hex').slice(1)}`;
@@ -61,6 +61,7 @@ export class Recorder {
       invocation,
       script,
       cacheFolder,
+      sharedCaches,
       ccsflow,
       host: hostname(),
       pid: process.pid,

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { InputError, NodeFailure, suggest } from '@ccsflow/base';
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import type { Resources } from '../plugin/resources.ts';
@@ -16,6 +16,7 @@ import { createLocalExecutor } from '../tasks/local-executor.ts';
 import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount, type TaskPlace } from '../tasks/task-account.ts';
 import type { TaskAction } from '../workflow/plan.ts';
+import { cachesOf, type Caches } from './caches.ts';
 import { OnDemandRunner } from './on-demand.ts';
 import type { RunOptions } from './run.ts';
 
@@ -53,16 +54,17 @@ function finishAll(exitCode: number): void {
 
 /** Runs single nodes under the same keys as a workflow does, and records them all as one run. */
 export class ScriptCalls {
-  readonly #setting: CallSetting;
+  readonly #setting: CallSetting & Caches;
   readonly #programs: ProgramSet;
   readonly #store: Store;
   #session: Session | undefined;
   #pending = 0;
 
   constructor(setting: CallSetting) {
-    this.#setting = { ...setting, cacheFolder: resolve(setting.cacheFolder) };
+    const caches = cachesOf(setting, (message) => setting.onEvent?.({ type: 'notice', message }));
+    this.#setting = { ...setting, ...caches };
     this.#programs = new ProgramSet({ config: setting.config, signal: setting.signal, announce: this.#notice });
-    this.#store = new Store(setting.cacheFolder);
+    this.#store = new Store(caches.cacheFolder, caches);
   }
 
   async call(node: ResolvedNode, inputs: object, options: CallOptions = {}): Promise<Record<string, unknown>> {

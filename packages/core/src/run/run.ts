@@ -1,5 +1,4 @@
 import { setMaxListeners } from 'node:events';
-import { resolve } from 'node:path';
 import type { Config } from '../config/schema.ts';
 import { interruption } from '../errors/fault.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
@@ -22,6 +21,7 @@ import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Workflow } from '../workflow/plan.ts';
+import { cachesOf } from './caches.ts';
 import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
 import { inputFilesOf } from './input-files.ts';
 import { Scheduler } from './scheduler.ts';
@@ -69,8 +69,9 @@ export async function executeWorkflow(
   options: RunOptions,
 ): Promise<FinishedRun> {
   const { plugins, config, cores, memory, retryFailed = false, onEvent = () => {} } = options;
-  const cacheFolder = resolve(options.cacheFolder);
   const notice = (message: string): void => onEvent({ type: 'notice', message });
+  const caches = cachesOf(options, notice);
+  const { cacheFolder } = caches;
   const { outDir = 'results', onAxis } = options;
   const inputs = checkInputs(workflow, await readTextInputs(workflow, given, notice));
   const publishes = workflow.steps.some(({ action }) => action.kind === 'publish');
@@ -83,7 +84,7 @@ export async function executeWorkflow(
     const programs = new ProgramSet({ config, signal, announce: notice });
     await checkBeforeRun(workflow, inputs, programs, options.local ?? !options.executor);
 
-    const recorder = new Recorder({ ...options, cacheFolder, workflow, programs: programs.found, notice });
+    const recorder = new Recorder({ ...options, ...caches, workflow, programs: programs.found, notice });
     const run = recorder.id;
     const nodes = workflow.steps.flatMap(({ id, action }) =>
       action.kind === 'task' ? [{ id, uses: action.uses }] : [],
@@ -98,7 +99,7 @@ export async function executeWorkflow(
       memory,
       notice,
     });
-    const recall = new CacheRecall(new Store(cacheFolder), retryFailed);
+    const recall = new CacheRecall(new Store(cacheFolder, caches), retryFailed);
     const launcher = new Launcher({ cacheFolder, plugins, executor, signal, notice });
     const runner = new TaskRunner({ programs, recall, launcher, signal });
     const tasks = new TaskAccount(onEvent, recorder);

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { digestFile, digestText } from '../files/digest.ts';
-import type { ResolvedNode } from '../plugin/plugin.ts';
+import type { NodeDefinition, ResolvedNode } from '../plugin/plugin.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { canonicalJson } from '../schema/canonical-json.ts';
 import { mapFiles } from '../schema/file-ports.ts';
@@ -33,14 +33,9 @@ export function ingredientsOf(
   return {
     uses,
     version: definition.versionFor?.(inputs) ?? definition.version,
-    ...(source && { source: own(source.nodes, uses.slice(uses.indexOf('/') + 1)) ?? source.digest }),
+    ...(source && { source: own(source.code?.nodes, nameOf(uses)) ?? source.code?.whole ?? source.digest }),
     programs: Object.fromEntries(Object.values(programs).map(({ name, version }) => [name, version])),
-    inputs: Object.fromEntries(
-      Object.entries(inputs).map(([port, value]) => [
-        port,
-        describePort(own(definition.inputs.properties, port) ?? {}, value),
-      ]),
-    ),
+    inputs: describePorts(definition, inputs),
     ...(filesAsText.length > 0 && {
       files: Object.fromEntries(filesAsText.map((path) => [path, `sha256:${digestFile(path)}`])),
     }),
@@ -51,10 +46,45 @@ export function keyOf(ingredients: Ingredients): string {
   return digestText(canonicalJson(ingredients));
 }
 
+/** The keys under which ccsflow 0.1 stored the task of a local or npm plugin. Each holds while its hash is the same. */
+export function earlierKeysOf({ uses, source }: ResolvedNode, ingredients: Ingredients): string[] {
+  const digests = source?.code ? [own(source.withRemarks, nameOf(uses)), source.digest] : [];
+  return digests.flatMap((digest) => (digest === undefined ? [] : keyOf({ ...ingredients, source: digest })));
+}
+
+/** The ingredients that a task had when the files that it is given as text lay at other paths. */
+export function withPathsChanged(
+  { definition }: ResolvedNode,
+  inputs: Record<string, unknown>,
+  ingredients: Ingredients,
+  paths: Map<string, string>,
+): Ingredients {
+  const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
+  const change = (json: string): string =>
+    [...paths].reduce((text, [now, then]) => text.replaceAll(inJson(now), () => inJson(then)), json);
+  const files = Object.entries(ingredients.files ?? {}).map(([path, digest]) => [paths.get(path) ?? path, digest]);
+  return { ...ingredients, inputs: describePorts(definition, inputs, change), files: Object.fromEntries(files) };
+}
+
+function describePorts(
+  definition: NodeDefinition,
+  inputs: Record<string, unknown>,
+  change = (json: string): string => json,
+): Record<string, string> {
+  const described = Object.entries(inputs).map(([port, value]) => {
+    const json = change(portAsJson(own(definition.inputs.properties, port) ?? {}, value));
+    return [port, json.length <= longestPlainInput ? json : `sha256:${digestText(json)}`];
+  });
+  return Object.fromEntries(described);
+}
+
+function nameOf(uses: string): string {
+  return uses.slice(uses.indexOf('/') + 1);
+}
+
 /** `keyedByName` marks a port whose node lets a program see the files' names. */
-function describePort(schema: Schema & { keyedByName?: boolean }, value: unknown): string {
+function portAsJson(schema: Schema & { keyedByName?: boolean }, value: unknown): string {
   const describeFile = (path: string): string =>
     `${schema.keyedByName ? `${basename(path)} ` : ''}sha256:${digestFile(path)}`;
-  const json = canonicalJson(mapFiles(schema, value, describeFile));
-  return json.length <= longestPlainInput ? json : `sha256:${digestText(json)}`;
+  return canonicalJson(mapFiles(schema, value, describeFile));
 }

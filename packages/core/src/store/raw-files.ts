@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestFile } from '../files/digest.ts';
-import type { CacheEntry, Store } from './store.ts';
+import type { CacheEntry } from './entry.ts';
+import type { Store } from './store.ts';
 
 /** The hash of each file under the kept names, by its path from `folder`. */
 export function digestRawFiles(folder: string, kept: string[]): Record<string, string> {
@@ -24,7 +25,7 @@ export function damagedRawFiles(store: Store, { folder, kept, keptDigests }: Cac
 
 /** Rewrites an entry so that it claims only the raw files that are there. The result itself does not depend on them. */
 export function forgetMissingRawFiles(store: Store, id: string): void {
-  const entry = store.readAsStored(id);
+  const entry = store.readFile(id);
   if (entry?.folder === undefined) return;
   const folder = store.pathOf(entry.folder);
   const kept = entry.kept.filter((name) => existsSync(join(folder, name)));

@@ -1,49 +1,38 @@
-import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
-import { writeByRename } from '../files/atomic.ts';
-import { digestFile, digestText } from '../files/digest.ts';
-import type { LogEntry } from '../processes/log.ts';
-import type { Ingredients } from './key.ts';
-import type { TaskOutcome } from './outcome.ts';
+import { uniqueSuffix, writeByRename } from '../files/atomic.ts';
+import { digestFile } from '../files/digest.ts';
+import { namesIn } from '../files/listing.ts';
+import { decodeEntry, encodeEntry, isGzipped, type CacheEntry } from './entry.ts';
+import { keyOf, type Ingredients } from './key.ts';
+import { PackSet } from './pack-set.ts';
+import { largestPackedEntry } from './pack.ts';
 
-/** An output that is a file: where in the outputs its path goes, and where it lies in the entry's folder. */
-export interface OutputFile {
-  at: (string | number)[];
-  name: string;
-  digest: string;
+export interface StoreOptions {
+  /** Other caches, which are read and never written. */
+  sharedCaches?: string[];
+  isReadOnly?: boolean;
 }
 
-export type CacheEntry = TaskOutcome & {
-  /** The key; for a result that must not be reused, the key and a suffix, so that no look-up finds it. */
-  entry: string;
-  ingredients: Ingredients;
-  log: LogEntry[];
-  /** The name of the folder, beside the entry, that has its files. */
-  folder?: string;
-  /** Names in that folder; `read` makes them absolute paths. */
-  kept: string[];
-  /** The hash of each of those files, by its path from the folder. */
-  keptDigests?: Record<string, string>;
-  outputFiles?: OutputFile[];
-};
+/** A result that took longer gets a file of its own, so that no damage to another can reach it. */
+const longestPackedSeconds = 60;
+/** Reading what other processes have packed may take this share of the time. */
+const refreshShare = 0.05;
+const shortestRefreshMs = 20;
 
-export const entryFormat = 1;
-
-const opening = `{"format":${entryFormat},"checksum":"`;
-const bodyStart = `${opening}${digestText('')}","task":`.length;
-
-/** A larger entry takes more than one block of a disk, and is gzipped. */
-const largestPlainEntry = 4096;
-
-/** The results of tasks, one JSON file each, at `tasks/ab/abcd....json` or `.json.gz`. */
+/** The results of tasks. Small ones are in `packs/`; any other is a file `tasks/ab/abcd....json` or `.json.gz`. */
 export class Store {
   readonly folder: string;
-  readonly #marksUse: boolean;
+  readonly #packs: PackSet;
+  readonly #caches: Store[];
+  readonly #isReadOnly: boolean;
+  #refreshDue = 0;
 
-  constructor(cacheFolder: string, { marksUse = true } = {}) {
-    this.#marksUse = marksUse;
+  constructor(cacheFolder: string, { sharedCaches = [], isReadOnly = false }: StoreOptions = {}) {
     this.folder = resolve(cacheFolder, 'tasks');
+    this.#packs = PackSet.of(dirname(this.folder));
+    this.#caches = [this, ...sharedCaches.map((shared) => new Store(shared, { isReadOnly: true }))];
+    this.#isReadOnly = isReadOnly;
   }
 
   /** The path of an entry's file or folder. */
@@ -56,66 +45,77 @@ export class Store {
     return this.pathOf(`${key}.live`);
   }
 
-  /** Undefined if the entry is absent, damaged or of another format. */
-  read(id: string | undefined, file = id && this.#fileOf(id)): CacheEntry | undefined {
-    const entry = id && file ? this.readAsStored(id, file) : undefined;
-    try {
-      return entry ? this.withPaths(entry) : undefined;
-    } catch {
-      return undefined;
-    }
+  /** An entry that is known to have been written. Undefined if it is gone, damaged or of another format. */
+  read(id: string | undefined): CacheEntry | undefined {
+    if (id === undefined) return undefined;
+    const known = this.#find(id);
+    if (known && 'outputs' in known.entry) return known.entry;
+    this.#refresh();
+    return this.#find(id)?.entry;
   }
 
-  /** As `read`, but with the entry's files by name, and unchecked. */
-  readAsStored(id: string, file = this.#fileOf(id)): CacheEntry | undefined {
-    if (file === undefined) return undefined;
-    try {
-      const text = entryText(file);
-      const body = text.slice(bodyStart, -2);
-      if (text !== wrap(body)) return undefined;
-      const entry = JSON.parse(body) as CacheEntry;
-      return entry.entry === id ? entry : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** As `read`, and marks the entry as used now, which is what `prune` goes by. */
+  /** The result or the remembered failure that has this key. It is marked as used now, which `prune` goes by. */
   lookup(key: string): CacheEntry | undefined {
-    const file = this.#fileOf(key);
-    if (file === undefined) return undefined;
-    const entry = this.read(key, file);
-    try {
-      const now = Date.now() / 1000;
-      if (entry && this.#marksUse) utimesSync(file, now, now);
-    } catch {
-      // Someone else's entry is still a hit.
-    }
-    return entry;
+    if (performance.now() >= this.#refreshDue) this.#refresh();
+    const found = this.#find(key);
+    if (found?.file && !found.cache.#isReadOnly) markUse(found.file);
+    return found?.entry;
   }
 
   /** The failures that were stored for this key, but not to be reused. */
   failuresOf(key: string): CacheEntry[] {
-    const folder = dirname(this.pathOf(key));
-    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.startsWith(`${key}.`)) : [];
-    const ids = names.flatMap((name) => /^(\w+\.\w+)\.json(\.gz)?$/.exec(name)?.[1] ?? []);
-    return ids.flatMap((id) => this.lookup(id) ?? []).filter((entry) => 'error' in entry);
+    const entries = this.#caches.flatMap((cache) => {
+      const names = namesIn(dirname(cache.pathOf(key))).filter((name) => name.startsWith(`${key}.`));
+      const ids = names.flatMap((name) => /^(\w+\.\w+)\.json(\.gz)?$/.exec(name)?.[1] ?? []);
+      return [...cache.#packs.entriesOf(key), ...ids.flatMap((id) => cache.lookup(id) ?? [])];
+    });
+    return entries.filter((entry) => 'error' in entry && entry.entry.startsWith(`${key}.`));
   }
 
-  /** Any files must be in place first: this rename is what commits them. */
+  /** Any files must be in place first: this is what commits them. */
   write(entry: CacheEntry): void {
-    const text = wrap(JSON.stringify(entry));
-    const plain = this.pathOf(`${entry.entry}.json`);
-    if (text.length <= largestPlainEntry) return writeByRename(plain, text);
-    writeByRename(`${plain}.gz`, [gzipSync(text)]);
-    // A failure or a damaged entry that this replaces would be found first.
-    if (existsSync(plain)) rmSync(plain, { force: true });
+    const bytes = encodeEntry(entry);
+    const isReusable = !entry.entry.includes('.');
+    const replaced = isReusable ? this.#fileOf(entry.entry) : undefined;
+    const isSmall =
+      entry.folder === undefined && bytes.length <= largestPackedEntry && entry.seconds <= longestPackedSeconds;
+    // Nothing can be taken out of a pack, and a remembered failure must go when a retry succeeds.
+    const isPacked = isSmall && !(isReusable && 'error' in entry);
+    const file = isPacked ? undefined : this.pathOf(`${entry.entry}.json${isGzipped(bytes) ? '.gz' : ''}`);
+    if (file) writeByRename(file, [bytes]);
+    else this.#packs.add(entry.entry, bytes);
+    if (replaced && replaced !== file) rmSync(replaced, { force: true });
   }
 
-  #fileOf(id: string): string | undefined {
-    const plain = this.pathOf(`${id}.json`);
-    // Asking first is far cheaper than the exception, and a miss is the common case of a first run.
-    return [plain, `${plain}.gz`].find(existsSync);
+  /** Copies an entry to the key that its task has today, which outlasts edits that the earlier key does not. */
+  rekey(earlier: CacheEntry, ingredients: Ingredients): void {
+    const { cache } = this.#find(earlier.entry) ?? {};
+    if (!cache || this.#isReadOnly) return;
+    const entry = { ...(cache.readFile(earlier.entry) ?? earlier), entry: keyOf(ingredients), ingredients };
+    try {
+      if (earlier.folder !== undefined) {
+        entry.folder = `${entry.entry}.${uniqueSuffix()}`;
+        cpSync(cache.pathOf(earlier.folder), this.pathOf(entry.folder), { recursive: true });
+      }
+      this.write(entry);
+    } catch {
+      // The earlier entry is still a hit.
+    }
+  }
+
+  /** An entry that has a file of its own, with its files by name, and unchecked. */
+  readFile(id: string, file = this.#fileOf(id)): CacheEntry | undefined {
+    const entry = file === undefined ? undefined : decodeEntry(() => readFileSync(file));
+    return entry?.entry === id ? entry : undefined;
+  }
+
+  /** As `withPaths`, but undefined where that throws. */
+  unlessChanged(entry: CacheEntry | undefined): CacheEntry | undefined {
+    try {
+      return entry && this.withPaths(entry);
+    } catch {
+      return undefined;
+    }
   }
 
   /** Points the entry at its files where the cache now lies. Throws if an output's content has changed. */
@@ -133,12 +133,52 @@ export class Store {
     }
     return { ...entry, kept: entry.kept.map((name) => join(folder, name)) };
   }
+
+  /** A result wins over a failure, wherever each lies. */
+  #find(id: string): Found | undefined {
+    let failure: Found | undefined;
+    for (const cache of this.#caches) {
+      for (const found of cache.#entriesCalled(id)) {
+        if ('outputs' in found.entry) return found;
+        failure ??= found;
+      }
+    }
+    return failure;
+  }
+
+  *#entriesCalled(id: string): Generator<Found> {
+    for (const entry of this.#packs.entriesOf(id)) if (entry.entry === id) yield { entry, cache: this };
+    const file = this.#fileOf(id);
+    const entry = file && this.unlessChanged(this.readFile(id, file));
+    if (entry) yield { entry, cache: this, file };
+  }
+
+  #fileOf(id: string): string | undefined {
+    const plain = this.pathOf(`${id}.json`);
+    // Asking first is far cheaper than the exception, and a miss is the common case of a first run.
+    return [plain, `${plain}.gz`].find(existsSync);
+  }
+
+  #refresh(): void {
+    const start = performance.now();
+    for (const cache of this.#caches) cache.#packs.refresh();
+    const took = performance.now() - start;
+    this.#refreshDue = start + Math.max(shortestRefreshMs, took / refreshShare);
+  }
 }
 
-export function entryText(file: string): string {
-  return file.endsWith('.gz') ? gunzipSync(readFileSync(file)).toString() : readFileSync(file, 'utf8');
+interface Found {
+  entry: CacheEntry;
+  cache: Store;
+  /** Absent for an entry in a pack, whose use only the runs' records show. */
+  file?: string;
 }
 
-function wrap(body: string): string {
-  return `${opening}${digestText(body)}","task":${body}}\n`;
+function markUse(file: string): void {
+  const now = Date.now() / 1000;
+  try {
+    utimesSync(file, now, now);
+  } catch {
+    // Someone else's entry is still a hit.
+  }
 }

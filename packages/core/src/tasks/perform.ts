@@ -9,10 +9,11 @@ import { PluginSet } from '../nodes/plugin-set.ts';
 import type { Script } from '../nodes/script/script.ts';
 import type { NodeDefinition, PluginLoaders } from '../plugin/plugin.ts';
 import { hasFiles, mapFiles, outputFilesFolder } from '../schema/file-ports.ts';
+import type { CacheEntry, OutputFile } from '../store/entry.ts';
 import { ingredientsOf, keyOf } from '../store/key.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import { digestRawFiles } from '../store/raw-files.ts';
-import { Store, type CacheEntry, type OutputFile } from '../store/store.ts';
+import { Store } from '../store/store.ts';
 import { pluginFault, unlessStuck } from './plugin-fault.ts';
 import type { Task } from './task.ts';
 

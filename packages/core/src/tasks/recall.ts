@@ -1,8 +1,10 @@
-import { keyOf } from '../store/key.ts';
+import type { CacheEntry } from '../store/entry.ts';
+import { earlierKeysOf } from '../store/key.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import type { Store } from '../store/store.ts';
 import type { TaskAction } from '../workflow/plan.ts';
 import type { Keyed } from './keyed.ts';
+import { Moves } from './moves.ts';
 
 /** What is known of an attempt without running it. */
 export interface Recall {
@@ -18,24 +20,31 @@ export interface Recall {
 export class CacheRecall implements Recall {
   readonly failedAfresh = new Set<string>();
   readonly #store: Store;
+  readonly #moves: Moves;
   readonly #retryFailed: boolean;
 
   constructor(store: Store, retryFailed: boolean) {
     this.#store = store;
+    this.#moves = new Moves(store);
     this.#retryFailed = retryFailed;
   }
 
-  outcome({ cache, source }: TaskAction, { key, ingredients }: Keyed): TaskOutcome | undefined {
-    if (!cache) return undefined;
-    // Version 0.1 made the key from a plugin's whole source, and such an entry holds as long as all of that is the same.
-    const entry =
-      this.#store.lookup(key) ??
-      (source?.nodes && this.#store.lookup(keyOf({ ...ingredients, source: source.digest })));
+  outcome(action: TaskAction, attempt: Keyed): TaskOutcome | undefined {
+    if (!action.cache) return undefined;
+    const { key } = attempt;
+    const entry = this.#store.lookup(key) ?? this.#underEarlierKey(action, attempt);
     return entry && 'error' in entry && !this.#heedsFailureOf(key) ? undefined : entry;
   }
 
   failures({ cache }: TaskAction, { key }: Keyed): TaskOutcome[] {
     return cache && this.#heedsFailureOf(key) ? this.#store.failuresOf(key) : [];
+  }
+
+  #underEarlierKey(action: TaskAction, attempt: Keyed): CacheEntry | undefined {
+    const [released] = earlierKeysOf(action, attempt.ingredients).flatMap((key) => this.#store.lookup(key) ?? []);
+    const entry = released ?? this.#moves.find(action, attempt);
+    if (entry) this.#store.rekey(entry, attempt.ingredients);
+    return entry;
   }
 
   #heedsFailureOf(key: string): boolean {

@@ -24,8 +24,8 @@ async function changedBy(file: string, from: string, to: string, more = '') {
       const text = given.replace('// MORE', more);
       rig.write(`${folder}/${name}`, name === file ? edit(text) : text);
     }
-    const { digest, nodes } = await bundlePlugin(`${rig.folder}/${folder}/p.ts`);
-    return (node: string) => nodes![node] ?? digest;
+    const { code } = await bundlePlugin(`${rig.folder}/${folder}/p.ts`);
+    return (node: string) => code!.nodes[node] ?? code!.whole;
   };
   const [before, after] = [
     await digests('old', (text) => text),
@@ -52,16 +52,47 @@ test.each([
     'const set = (x) => (table.factor = x); const y = set(5);',
     'abc',
   ],
+  ['a description', 'p.ts', "description: ''", "description: 'Gives b.'", '', ''],
+  ["the plugin's description", 'p.ts', "name: 'mine',", "name: 'mine', description: 'Mine.',", '', ''],
+  ["a port's description", 'p.ts', 'Type.Unknown()', "Type.Unknown({ description: 'B.' })", '', ''],
+  ["a port's type", 'p.ts', 'Type.Unknown()', 'Type.Number()', '', 'abc'],
+  ['memory', 'p.ts', 'const a = defineNode({', 'const a = defineNode({ resources: { memory: 9000 },', '', ''],
+  [
+    'a sentence, with its helper',
+    'p.ts',
+    'const a = defineNode({',
+    "const say = () => ({ sentence: 'Halved.' }); const a = defineNode({ methods: say,",
+    '',
+    '',
+  ],
+  ['data that is called as a remark is', 'p.ts', 'factor: 2', 'factor: 2, methods: [], description: 1', '', 'c'],
   ['a node that is changed at loading', 'p.ts', 'half(10)', 'half(12)', 'b.run = a.run;', 'abc'],
 ])('editing %s reruns the nodes that it can affect', async (_, file, from, to, more, expected) => {
   expect(await changedBy(file, from, to, more)).toBe(expected);
 });
 
+async function keyedCode(text: string, node: string) {
+  const { code } = await bundlePlugin(createRig().write('p.js', text));
+  return code!.nodes[node] ?? code!.whole;
+}
+
 test('a node that reaches the others through the plugin counts by all of it', async () => {
-  const rig = createRig();
-  const text = `const a = { run: () => 1 }; const b = { run: () => plugin.nodes.a.run() };
+  const text = (value: number) => `const a = { run: () => ${value} }; const b = { run: () => plugin.nodes.a.run() };
     const plugin = { name: 'mine', nodes: { a, b } }; export default plugin;`;
-  expect(Object.keys((await bundlePlugin(rig.write('p.js', text))).nodes!)).toEqual(['a']);
+  expect(await keyedCode(text(1), 'b')).not.toBe(await keyedCode(text(2), 'b'));
+});
+
+test("a DFT backend's results outlast a change of its memory, but not of its calculation", async () => {
+  const backend = (memory: number, energy: number) =>
+    keyedCode(
+      `import { definePlugin, dftNodes } from 'ccsflow/backend';
+      const memory = ${memory};
+      const nodes = dftNodes({ name: 'Mine', citation: { text: '${memory}' }, resources: { memory }, calculate: () => ${energy} });
+      export default definePlugin({ name: 'mine', nodes });`,
+      'energy',
+    );
+  expect(await backend(8000, -1)).toBe(await backend(4000, -1));
+  expect(await backend(4000, -2)).not.toBe(await backend(4000, -1));
 });
 
 test('a workflow reruns only the node that was edited', async () => {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { appendFileSync, readdirSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -9,23 +10,26 @@ const filesIn = (cache: string) =>
     .filter((name) => name.includes('.json'))
     .map((name) => join(cache, 'tasks', name));
 
-test('a large entry is gzipped, replaces a remembered failure, and is a miss once it is cut', async () => {
+// Too long for a pack, even when gzipped.
+const text = randomBytes(1_200_000).toString('hex');
+
+test('a large entry is a gzipped file, replaces a remembered failure, and is a miss once it is cut', async () => {
   let works = false;
   const large = defineNode({
     description: '',
     version: 1,
     inputs: Type.Object({}),
     outputs: Type.Object({ text: Type.String() }),
-    run: () => (works ? { text: 'atom '.repeat(10_000) } : Promise.reject(new NodeFailure('not yet'))),
+    run: () => (works ? { text } : Promise.reject(new NodeFailure('not yet'))),
   });
   const rig = createRig({ large });
   const run = (more = {}) => rig.run({ nodes: { a: { uses: 't/large' } }, outputs: { text: '$a.text' } }, {}, more);
   await run();
   works = true;
   await run({ retryFailed: true });
-  expect(await run()).toMatchObject({ outputs: { text: 'atom '.repeat(10_000) }, tasks: { cached: 1 } });
+  expect(await run()).toMatchObject({ outputs: { text }, tasks: { cached: 1 } });
   const [file, ...others] = filesIn(rig.cacheFolder);
-  expect([statSync(file).size < 1000, others]).toEqual([true, []]);
+  expect([statSync(file).size < 0.7 * text.length, others]).toEqual([true, []]);
   truncateSync(file, 200);
   expect([...surveyCache(rig.cacheFolder)].filter(({ kind }) => kind === 'damaged')).toHaveLength(1);
   expect((await run()).tasks.ran).toBe(1);

@@ -40,7 +40,7 @@ export async function describeReport(
   const outputsOf = outputsByIon(result?.outputs ?? run.readStreamed(), predictions?.axis ?? '');
   const rows = recorded.map((row) => ionRow(row, outputsOf(row.ion), predictions?.own));
   const labelOf = labellerOf(run);
-  const archive = { store: new Store(cacheFolder), plugins };
+  const archive = { store: new Store(cacheFolder, run), plugins };
   const report: Report = {
     kind: 'report',
     title: title ?? (predictions ? predictionsTitle(predictions) : run.workflow.name),
