@@ -30,6 +30,15 @@ const CORE_FOLDERS = [
   ['inspect'],
 ];
 
+const CHEM_FOLDERS = [
+  ['graph'],
+  ['geometry', 'smiles'],
+  ['adducts', 'ensemble', 'lipids'],
+  ['ionize', 'peptides'],
+  ['formats', 'standard'],
+  ['metabolites'],
+];
+
 /** Lists what each folder may import, so a folder that has no layer yet cannot be imported. */
 function layerRules(name, layers, { parent, inside }) {
   const anyOf = (folders) => `^${parent}/(${folders.join('|')})/`;
@@ -47,6 +56,10 @@ export default {
   forbidden: [
     ...layerRules('package-layers', PACKAGES, { parent: 'packages', inside: 'src/' }),
     ...layerRules('core-layers', CORE_FOLDERS, { parent: 'packages/core/src', inside: '' }),
+    ...layerRules('chem-layers', CHEM_FOLDERS, { parent: 'packages/chem/src', inside: '' }).map((rule) => ({
+      ...rule,
+      to: { ...rule.to, path: '^packages/chem/src/[^/]+/' },
+    })),
     {
       name: 'core-folder-without-layer',
       comment: "Give a new folder of core's its place in .dependency-cruiser.js.",

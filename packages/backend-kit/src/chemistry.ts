@@ -1,4 +1,4 @@
-// What plugins use of chem. A name that has been released here can never be taken away.
+// What plugins use of chem.
 
 // Types
 export { Energy, Ion, Member, Molecule, Sampling, Vector, type Adduct, type Atoms, type Geometry } from '@ccsflow/chem';
@@ -9,7 +9,8 @@ export { ANGSTROM_PER_BOHR, Gas, GASES, KCAL_PER_HARTREE, reducedMobility } from
 
 // Structures and their ions
 export { fromSmiles, standardForm, standardise, standardTautomer, toSmiles } from '@ccsflow/chem';
-export { ionize, ionMz, parseAdduct } from '@ccsflow/chem';
+export { ionize, ionMz, likelyTautomers, parseAdduct, rankedIons, standardIon } from '@ccsflow/chem';
+export { LIMITS, readStructures, STRUCTURE_FORMATS, writeStructures, WRITTEN_FORMATS } from '@ccsflow/chem';
 
 // The graph and the geometry
 export { fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
@@ -18,4 +19,11 @@ export { recogniseSite, requireCoordinates, withoutResults } from '@ccsflow/chem
 
 // Ensembles
 export { boltzmannWeights, checkOneSpecies, normalisedWeights, populations } from '@ccsflow/chem';
-export { relativeEnergies, weightedAverage } from '@ccsflow/chem';
+export {
+  checkAligned,
+  distinctConformers,
+  energiesOf,
+  relativeEnergies,
+  weightedAverage,
+  withinWindow,
+} from '@ccsflow/chem';

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { element, exactMass, findElement } from './elements.ts';
 import type { Molecule } from './molecule.ts';
 
@@ -5,7 +6,7 @@ type Atoms = Pick<Molecule, 'elements' | 'isotopes'>;
 
 /** The sum of the atoms' exact masses, with isotope labels and without a correction for the charge. */
 export function monoisotopicMass({ elements, isotopes }: Atoms): number {
-  return elements.reduce((sum, symbol, atom) => sum + exactMass(symbol, isotopes?.[atom]), 0);
+  return sum(elements, (symbol, atom) => exactMass(symbol, isotopes?.[atom]));
 }
 
 /** Each atom's standard atomic weight, or its isotope's mass where it is labelled. */
@@ -57,15 +58,11 @@ export function countCharges({ formalCharges }: Pick<Molecule, 'formalCharges'>)
 
 /** 1 for an even number of electrons, 2 for an odd one. */
 export function lowestMultiplicity(elements: readonly string[], charge: number): number {
-  const electrons = elements.reduce((sum, symbol) => sum + element(symbol).atomicNumber, -charge);
+  const electrons = sum(elements, (symbol) => element(symbol).atomicNumber) - charge;
   return 1 + Math.abs(electrons % 2);
 }
 
 /** How messages and sites name an atom, such as N4. Atoms are numbered from 0. */
 export function atomLabel({ elements }: Pick<Molecule, 'elements'>, atom: number): string {
   return `${elements[atom]}${atom}`;
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { ELEMENT_DATA, ISOTOPE_DATA } from './element-data.ts';
 
 export interface Element {

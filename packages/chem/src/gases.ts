@@ -1,4 +1,4 @@
-import { oneOf, type Static } from '@ccsflow/core';
+import { oneOf, type Static } from '@ccsflow/base';
 
 /** The buffer gases, by formula. `sites` counts the centres through which a molecule of the gas meets the ion's atoms. */
 export const GASES = {

@@ -5,7 +5,8 @@ export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
 export { element, findElement, type Element } from './elements.ts';
 export { boltzmannWeights, normalisedWeights, populations, weightedAverage, type Average } from './ensemble/average.ts';
-export { checkOneSpecies, relativeEnergies } from './ensemble/energies.ts';
+export { distinctConformers } from './ensemble/distinct.ts';
+export { checkAligned, checkOneSpecies, energiesOf, relativeEnergies, withinWindow } from './ensemble/energies.ts';
 export type { Geometry } from './formats/geometry.ts';
 export { readMfj, writeMfj, type MfjGeometry } from './formats/mfj.ts';
 export { readPdb, readPqr, writePdb } from './formats/pdb.ts';
@@ -15,11 +16,13 @@ export {
   formatOfText,
   readGeometries,
   readStructures,
+  STRUCTURE_FORMATS,
   type ReadOptions,
   type StructureFormat,
 } from './formats/read.ts';
 export type { Structure, StructureRecord } from './formats/record.ts';
 export { commentFor } from './formats/state.ts';
+export { writeStructures, WRITTEN_FORMATS } from './formats/write.ts';
 export { readXyz, writeXyz } from './formats/xyz.ts';
 export { findGas, Gas, GAS_FORMULAS, GASES } from './gases.ts';
 export { moleculeFromGeometry, type Atoms } from './geometry/bonds.ts';
@@ -28,10 +31,12 @@ export { recogniseSite } from './geometry/recognise-site.ts';
 export { requireCoordinates, withCoordinates } from './geometry/update.ts';
 export { isomerKey } from './graph/canonical.ts';
 export { mirrorImage, possibleStereo } from './graph/stereo.ts';
-export { standardForm, type StandardForm } from './standard-form.ts';
-export { standardIon } from './standard-ion.ts';
-export { signMatters } from './salts.ts';
-export { standardTautomer } from './graph/standard-tautomer.ts';
+export { standardForm, type StandardForm } from './standard/standard-form.ts';
+export { standardIon } from './standard/standard-ion.ts';
+export { likelyTautomers } from './standard/tautomers.ts';
+export { LIMITS } from './limits.ts';
+export { signMatters } from './standard/salts.ts';
+export { standardTautomer } from './standard/standard-tautomer.ts';
 export { withoutResults } from './graph/edit.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
@@ -45,5 +50,5 @@ export { fromSequence, type Peptide } from './peptides/peptide.ts';
 export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';
-export { standardise, type Standardised } from './standardise.ts';
+export { standardise, type Standardised } from './standard/standardise.ts';
 export { ANGSTROM_PER_BOHR, KCAL_PER_HARTREE } from './units.ts';

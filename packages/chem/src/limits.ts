@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 
 /** Anything larger is refused before work is spent on it. */
 export const LIMITS = {

@@ -1,4 +1,4 @@
-import { Type, type Static } from '@ccsflow/core';
+import { Type, type Static } from '@ccsflow/base';
 
 const Atom = Type.Integer({ minimum: 0 });
 const closed = { additionalProperties: false };

@@ -15,7 +15,7 @@ async function loadRdkit() {
 
 const modules = {
   core: async () => ({ default: { ...(await import('@ccsflow/core/engine')).corePlugin, facilities } }),
-  chem: async () => ({ default: { ...(await import('@ccsflow/chem/plugin')).default, readers } }),
+  chem: async () => ({ default: { ...(await import('@ccsflow/plugin-chem')).default, readers } }),
   rdkit: loadRdkit,
   sampler: () => import('@ccsflow/plugin-sampler'),
   tblite: () => import('@ccsflow/plugin-tblite'),

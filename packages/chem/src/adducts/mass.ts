@@ -1,4 +1,5 @@
-import { monoisotopicMass, sum } from '../composition.ts';
+import { sum } from 'd3-array';
+import { monoisotopicMass } from '../composition.ts';
 import { ELECTRON_MASS } from '../elements.ts';
 import type { Adduct } from './parse.ts';
 

@@ -1,7 +1,7 @@
-import { InputError } from '@ccsflow/core';
-import { sum } from '../composition.ts';
-import { quoted } from '../formats/geometry.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
 import { element } from '../elements.ts';
+import { quoted } from '../quoted.ts';
 import { findAdditions, findGroup, findLoss, GROUPS, OTHER_OXIDATION_STATES, type Group } from './groups.ts';
 
 export interface Adduct {
@@ -81,7 +81,7 @@ export function chargeText(charge: number): string {
 
 /** The charge that the added and lost groups bring. */
 export function impliedCharge(terms: Adduct['terms']): number {
-  return sum(terms.map(({ group, count }) => group.charge * count));
+  return sum(terms, ({ group, count }) => group.charge * count);
 }
 
 function termsOf(counts: Map<string, number>, stated: number | undefined): Adduct['terms'] {

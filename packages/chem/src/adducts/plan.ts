@@ -1,5 +1,6 @@
-import { InputError } from '@ccsflow/core';
-import { countElements, formula, lowestMultiplicity, monoisotopicMass, sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { countElements, formula, lowestMultiplicity, monoisotopicMass } from '../composition.ts';
 import { ELECTRON_MASS, exactMass } from '../elements.ts';
 import { neighbours } from '../graph/graph.ts';
 import type { Molecule } from '../molecule.ts';

@@ -1,5 +1,5 @@
-import { NodeFailure } from '@ccsflow/core';
-import { sum } from '../composition.ts';
+import { NodeFailure } from '@ccsflow/base';
+import { min, sum } from 'd3-array';
 import type { Molecule } from '../molecule.ts';
 import { GAS_CONSTANT } from '../units.ts';
 import { checkAligned, energiesOf, relativeEnergies } from './energies.ts';
@@ -26,14 +26,16 @@ export function normalisedWeights(weights: readonly number[]): number[] {
 export function weightedAverage(values: readonly number[], givenWeights: readonly number[]): Average {
   checkAligned({ values, weights: givenWeights });
   const weights = normalisedWeights(givenWeights);
-  const mean = sum(values.map((value, index) => value * weights[index]!));
-  const variance = sum(values.map((value, index) => weights[index]! * (value - mean) ** 2));
+  // A sum would pass over it.
+  if (values.some(Number.isNaN)) throw new NodeFailure('One of the values to average is not a number.');
+  const mean = sum(values, (value, index) => value * weights[index]!);
+  const variance = sum(values, (value, index) => weights[index]! * (value - mean) ** 2);
   return { mean, std: Math.sqrt(variance), weights };
 }
 
 /** The populations of states with these energies, which are in kcal/mol from any zero. They add up to 1. */
 export function boltzmannWeights(energiesKcal: readonly number[], kelvin: number): number[] {
-  const lowest = energiesKcal.reduce((least, energy) => Math.min(least, energy), Infinity);
+  const lowest = min(energiesKcal)!;
   return normalisedWeights(energiesKcal.map((energy) => Math.exp((lowest - energy) / (GAS_CONSTANT * kelvin))));
 }
 

@@ -1,6 +1,7 @@
-import { centred, deviations } from '../geometry/superpose.ts';
+import { sum } from 'd3-array';
+import { centred, leastDeviation } from '../geometry/superpose.ts';
 import { requireCoordinates } from '../geometry/update.ts';
-import { distance, norm } from '../geometry/vector.ts';
+import { distance, norm } from '../vector.ts';
 import { neighbours } from '../graph/graph.ts';
 import { Ranking } from '../graph/ranks.ts';
 import type { Energy, Molecule, Vector } from '../molecule.ts';
@@ -48,7 +49,7 @@ function shapeOf(molecule: Molecule): Shape {
 
 /** Looks for a pairing of like atoms that superposes the shapes. Atoms with one possible partner are paired first. */
 function coincide(first: Shape, second: Shape, rmsd: number): boolean {
-  const radial = first.radii.reduce((total, radius, index) => total + (radius - second.radii[index]!) ** 2, 0);
+  const radial = sum(first.radii, (radius, index) => (radius - second.radii[index]!) ** 2);
   if (radial > rmsd ** 2 * first.radii.length) return false;
   // In a large molecule one turned end group hardly shows in the RMSD, so no distance may change by much either.
   const slack = 4 * rmsd;
@@ -64,7 +65,7 @@ function coincide(first: Shape, second: Shape, rmsd: number): boolean {
   let trials = 0;
   const extend = (): boolean => {
     const depth = paired.length;
-    if (depth === order.length) return Math.min(...Object.values(deviations(own, paired))) <= rmsd;
+    if (depth === order.length) return leastDeviation(own, paired) <= rmsd;
     return partners[order[depth]!]!.some((other) => {
       const point = second.points[other]!;
       const fits = (placed: Vector, index: number) =>

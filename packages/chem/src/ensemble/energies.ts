@@ -1,4 +1,5 @@
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure } from '@ccsflow/base';
+import { min } from 'd3-array';
 import { formula } from '../composition.ts';
 import type { Energy, Molecule } from '../molecule.ts';
 import { KCAL_PER_HARTREE } from '../units.ts';
@@ -9,7 +10,7 @@ export function relativeEnergies(energies: readonly Energy[]): number[] {
   if (methods.length > 1) {
     throw new NodeFailure(`Energies of different methods cannot be compared: ${methods.join(', ')}. Rescore with one.`);
   }
-  const lowest = energies.reduce((least, { value }) => Math.min(least, value), Infinity);
+  const lowest = min(energies, ({ value }) => value)!;
   return energies.map(({ value }) => (value - lowest) * KCAL_PER_HARTREE);
 }
 

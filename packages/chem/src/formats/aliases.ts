@@ -1,5 +1,6 @@
+import { quoted } from '../quoted.ts';
 import type { TableAtom } from './connection-table.ts';
-import { lineError, quoted } from './geometry.ts';
+import { lineError } from './geometry.ts';
 
 const GROUP_IN_CAPITALS = /^(CF3|CO2H|COOH|CHO|NO2|SO3H)$/;
 

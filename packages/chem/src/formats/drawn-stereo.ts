@@ -1,4 +1,4 @@
-import { add, cross, direction, distance, dot, norm, subtract, unit } from '../geometry/vector.ts';
+import { add, cross, direction, distance, dot, norm, subtract, unit } from '../vector.ts';
 import { neighbours } from '../graph/graph.ts';
 import { possibleStereo, stereocentre, type Stereo, type Stereobond, type Stereocentre } from '../graph/stereo.ts';
 import type { Molecule, Vector } from '../molecule.ts';

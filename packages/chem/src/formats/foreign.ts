@@ -1,5 +1,5 @@
 // A list of SMILES has no mark of its own, and lines of many other files start with one: C, CO, I, SCF.
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { findElement } from '../elements.ts';
 import { looksLikeLipid } from '../lipids/parse.ts';
 import { splitLines, words } from './geometry.ts';

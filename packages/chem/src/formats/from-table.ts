@@ -1,5 +1,6 @@
-import { InputError } from '@ccsflow/core';
-import { lowestMultiplicity, sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { lowestMultiplicity } from '../composition.ts';
 import { exactMass } from '../elements.ts';
 import { withStereoFromGeometry } from '../geometry/bonds.ts';
 import { withHydrogenOn } from '../geometry/placement.ts';

@@ -1,8 +1,9 @@
-import { InputError } from '@ccsflow/core';
-import { sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
 import { ELEMENTS, findElement } from '../elements.ts';
 import type { Atoms } from '../geometry/bonds.ts';
 import type { Vector } from '../molecule.ts';
+import { quoted } from '../quoted.ts';
 
 /** Atoms as a file gives them: no bonds are looked for, and nothing is added, moved or reordered. */
 export interface Geometry extends Atoms {
@@ -26,13 +27,6 @@ export function splitLines(text: string): string[] {
 
 export function words(line: string | undefined): string[] {
   return line?.trim() ? line.trim().split(/\s+/) : [];
-}
-
-/** Text from a file, short enough for a message. */
-export function quoted(text: string | undefined): string {
-  const trimmed = text?.trim();
-  if (!trimmed) return 'nothing';
-  return JSON.stringify(trimmed.length > 60 ? `${trimmed.slice(0, 57)}...` : trimmed);
 }
 
 /** `index` counts lines from 0. */

@@ -1,10 +1,11 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { NOT_A_COMPOUND } from '../limits.ts';
 import { fromLipidName } from '../lipids/lipid.ts';
 import { looksLikeLipid } from '../lipids/parse.ts';
 import { fromSequence } from '../peptides/peptide.ts';
+import { quoted } from '../quoted.ts';
 import { fromSmiles, inWrittenOrder } from '../smiles/read.ts';
-import { quoted, splitLines } from './geometry.ts';
+import { splitLines } from './geometry.ts';
 import { readRecord, type RecordHeader, type Structure, type StructureRecord } from './record.ts';
 
 const ADVICE = 'not a structure. Give its SMILES or InChI.';

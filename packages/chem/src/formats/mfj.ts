@@ -1,8 +1,9 @@
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure } from '@ccsflow/base';
 import { atomMasses } from '../composition.ts';
 import { element, ELEMENTS, isotopesNear } from '../elements.ts';
 import { requireCoordinates } from '../geometry/update.ts';
-import { scale } from '../geometry/vector.ts';
+import { quoted } from '../quoted.ts';
+import { scale } from '../vector.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
 import { ANGSTROM_PER_BOHR } from '../units.ts';
@@ -11,7 +12,6 @@ import {
   collectAtoms,
   lineError,
   oneLine,
-  quoted,
   readCount,
   readNumber,
   readVector,

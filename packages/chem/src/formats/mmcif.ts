@@ -1,5 +1,5 @@
 // The PDB's mmCIF files: an entry's atom_site table, or a ligand's chem_comp_atom table.
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import { lineError, readElement, readNumber, readVector, splitLines, type Geometry } from './geometry.ts';
 import { geometryOfModel, type AtomRecord, type Model } from './pdb.ts';

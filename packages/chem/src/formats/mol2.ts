@@ -1,16 +1,17 @@
-import { InputError } from '@ccsflow/core';
-import { lowestMultiplicity, sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { lowestMultiplicity } from '../composition.ts';
 import { withStereoFromGeometry } from '../geometry/bonds.ts';
 import type { Bond } from '../graph/graph.ts';
 import { lewisStructure } from '../graph/lewis.ts';
 import { normaliseValences } from '../graph/valence.ts';
 import { checkAtomCount, NOT_A_COMPOUND } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
+import { quoted } from '../quoted.ts';
 import type { ConnectionTable } from './connection-table.ts';
 import { checkBonds, geometryFromTable, moleculeFromTable } from './from-table.ts';
 import {
   lineError,
-  quoted,
   readCount,
   readElement,
   readNumber,

@@ -1,8 +1,9 @@
 import { element, findElement, usualIonCharge } from '../elements.ts';
 import { checkAtomCount, NOT_A_COMPOUND } from '../limits.ts';
+import { quoted } from '../quoted.ts';
 import { checkAliases, type Alias } from './aliases.ts';
 import type { ConnectionTable, TableAtom, TableBond } from './connection-table.ts';
-import { lineError, quoted, readElement, readNumber, readVector, words } from './geometry.ts';
+import { lineError, readElement, readNumber, readVector, words } from './geometry.ts';
 
 // OpenChemLib's reader is not used: it names no line for a fault, and can lose the stereochemistry of a 3D file.
 

@@ -1,17 +1,17 @@
-import { InputError } from '@ccsflow/core';
-import { sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
 import { findElement } from '../elements.ts';
 import { requireCoordinates } from '../geometry/update.ts';
 import { neighbours } from '../graph/graph.ts';
 import { withChargeOnAtoms } from '../graph/radical-ion.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule, Vector } from '../molecule.ts';
+import { quoted } from '../quoted.ts';
 import {
   chargedBy,
   collectAtoms,
   lineError,
   oneLine,
-  quoted,
   readElement,
   readNumber,
   readVector,

@@ -1,9 +1,10 @@
-import { InputError } from '@ccsflow/core';
-import { atomLabel, formula, sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { atomLabel, formula } from '../composition.ts';
 import { findBonds, moleculeFromGeometry, stretchOf, type Atoms } from '../geometry/bonds.ts';
 import { checkUnits } from '../geometry/faults.ts';
 import { isDrawing, isFlatMolecule, isRealGeometry } from '../geometry/plausible.ts';
-import { direction, dot } from '../geometry/vector.ts';
+import { direction, dot } from '../vector.ts';
 import { neighbours, smallestRing, valences, type Bond } from '../graph/graph.ts';
 import { usualValence } from '../graph/lewis.ts';
 import { augment, UNMATCHED } from '../graph/matching.ts';

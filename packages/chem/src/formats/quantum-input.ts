@@ -1,18 +1,10 @@
 // The input files of Gaussian and ORCA, where they hold Cartesian coordinates.
-import { InputError } from '@ccsflow/core';
-import { scale } from '../geometry/vector.ts';
+import { InputError } from '@ccsflow/base';
+import { quoted } from '../quoted.ts';
+import { scale } from '../vector.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import { ANGSTROM_PER_BOHR } from '../units.ts';
-import {
-  collectAtoms,
-  lineError,
-  quoted,
-  readElement,
-  readVector,
-  splitLines,
-  words,
-  type Geometry,
-} from './geometry.ts';
+import { collectAtoms, lineError, readElement, readVector, splitLines, words, type Geometry } from './geometry.ts';
 
 /** The route, the title, and the charge and multiplicity. */
 export const GAUSSIAN_START = /^([ \t]*[%!].*\n|\n)*[ \t]*#.*\n(.+\n)*\n(.+\n)+\n[ \t]*[+-]?\d+[ ,]+\d/;

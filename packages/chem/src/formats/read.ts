@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { LIMITS } from '../limits.ts';
 import { readFasta } from './fasta.ts';
 import { checkIsList, foreignFormat } from './foreign.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { canonicalise } from '../graph/canonical.ts';
 import type { Molecule } from '../molecule.ts';
 import type { Geometry } from './geometry.ts';

@@ -1,5 +1,6 @@
 // What a file's atoms cannot say of a molecule goes in its comment, as in "charge=1 multiplicity=3 isotopes=2:13,5:2".
-import { lowestMultiplicity, sum } from '../composition.ts';
+import { sum } from 'd3-array';
+import { lowestMultiplicity } from '../composition.ts';
 import type { Molecule } from '../molecule.ts';
 import { EV_PER_HARTREE } from '../units.ts';
 import type { Geometry } from './geometry.ts';

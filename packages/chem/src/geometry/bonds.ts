@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { atomLabel, lowestMultiplicity } from '../composition.ts';
 import { element, usualIonCharge } from '../elements.ts';
 import { withMeaningfulStereo } from '../graph/canonical.ts';
@@ -7,7 +7,7 @@ import { lewisStructure } from '../graph/lewis.ts';
 import { possibleStereo, withStereo } from '../graph/stereo.ts';
 import { checkAtomCount } from '../limits.ts';
 import type { Molecule, Vector } from '../molecule.ts';
-import { distance } from './vector.ts';
+import { distance } from '../vector.ts';
 
 export interface Atoms {
   elements: string[];

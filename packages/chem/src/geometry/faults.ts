@@ -1,10 +1,10 @@
 // Finds what is wrong with bare coordinates. A cross section can be computed for any of them, and looks plausible.
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { ANGSTROM_PER_BOHR } from '../units.ts';
 import { chiralVolume, stereocentre } from '../graph/stereo.ts';
 import { BONDED, OVERLAPPING, stretchOf, type Atoms } from './bonds.ts';
 import { fragments } from '../graph/graph.ts';
-import { direction, distance, dot } from './vector.ts';
+import { direction, distance, dot } from '../vector.ts';
 
 /** Each in ångström. */
 const OTHER_UNITS = { bohr: ANGSTROM_PER_BOHR, picometres: 0.01, nanometres: 10 };

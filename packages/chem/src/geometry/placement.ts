@@ -2,7 +2,7 @@ import { element } from '../elements.ts';
 import { addHydrogen } from '../graph/edit.ts';
 import { bondDistances, neighbours, valences } from '../graph/graph.ts';
 import type { Molecule, Vector } from '../molecule.ts';
-import { add, cross, direction, distance, dot, scale, sphereDirections, unit } from './vector.ts';
+import { add, cross, direction, distance, dot, scale, sphereDirections, unit } from '../vector.ts';
 
 const DIRECTIONS = sphereDirections(600);
 /** Of the angle at an atom with no, one or two π bonds. */

@@ -1,8 +1,9 @@
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure } from '@ccsflow/base';
+import { least } from 'd3-array';
 import { atomLabel } from '../composition.ts';
 import { findBonds, type Atoms } from './bonds.ts';
 import { withCoordinates } from './update.ts';
-import { distance } from './vector.ts';
+import { distance } from '../vector.ts';
 import { addHydrogen, combine, removeAtoms } from '../graph/edit.ts';
 import { neighbours } from '../graph/graph.ts';
 import { lewisStructure } from '../graph/lewis.ts';
@@ -46,7 +47,7 @@ export function recogniseSite(parent: Molecule, found: Atoms, charge: number): M
   for (const cation of foundHeavy.slice(heavy.length)) {
     const element = found.elements[cation]!;
     const apart = (atom: number) => distance(found.coordinates[source[atom]!]!, found.coordinates[cation]!);
-    const nearest = heavy.reduce((best, atom) => (apart(atom) < apart(best) ? atom : best));
+    const nearest = least(heavy, apart)!;
     edited = combine(edited, { elements: [element], bonds: [], formalCharges: [0], charge: 0, multiplicity: 1 });
     source.push(cation);
     terms.push(`+${element} ${atomLabel(parent, nearest)}`);

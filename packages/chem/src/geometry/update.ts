@@ -1,5 +1,6 @@
-import { NodeFailure } from '@ccsflow/core';
-import { atomLabel, sum } from '../composition.ts';
+import { NodeFailure } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { atomLabel } from '../composition.ts';
 import { element } from '../elements.ts';
 import { withoutResults } from '../graph/edit.ts';
 import { fragments, neighbours, type Bond, type Neighbours } from '../graph/graph.ts';
@@ -7,7 +8,7 @@ import { lewisStructure } from '../graph/lewis.ts';
 import { chiralVolume, isCis, withValidStereo } from '../graph/stereo.ts';
 import type { Molecule, Vector } from '../molecule.ts';
 import { HYDROGEN_REACH, stretchOf } from './bonds.ts';
-import { distance } from './vector.ts';
+import { distance } from '../vector.ts';
 
 export type Placed = Molecule & { coordinates: Vector[] };
 

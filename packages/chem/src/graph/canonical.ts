@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { sum } from 'd3-array';
 import type { Molecule } from '../molecule.ts';
 import { pickAtoms } from './edit.ts';
 import { fragments, neighbours, ringNeighbours, smallestRing, valences, type Bond } from './graph.ts';
@@ -116,7 +116,7 @@ const isomerKeys = new WeakMap<Molecule, string>();
 
 /** Far cheaper than `isomerKey`, and equal wherever that is. */
 function fingerprint(molecule: Molecule): number {
-  return surroundingHashes(molecule).reduce((total, hash) => total + hash, 0);
+  return sum(surroundingHashes(molecule));
 }
 
 /** Whether two structures have the same `isomerKey`. Comparing one with many costs little more than with one. */
@@ -125,7 +125,10 @@ export function areSameIsomer(first: Molecule, second: Molecule): boolean {
     for (const molecule of [first, second]) if (!known.has(molecule)) known.set(molecule, keyOf(molecule));
     return known.get(first) === known.get(second);
   };
-  return agree(fingerprints, fingerprint) && (isDeepStrictEqual(first, second) || agree(isomerKeys, isomerKey));
+  return (
+    agree(fingerprints, fingerprint) &&
+    (JSON.stringify(first) === JSON.stringify(second) || agree(isomerKeys, isomerKey))
+  );
 }
 
 /** How many stereocentres and double bonds have no stated configuration. */

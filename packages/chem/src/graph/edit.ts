@@ -1,4 +1,5 @@
-import { lowestMultiplicity, sum } from '../composition.ts';
+import { sum } from 'd3-array';
+import { lowestMultiplicity } from '../composition.ts';
 import type { Molecule, Vector } from '../molecule.ts';
 import { neighbours, type Bond } from './graph.ts';
 import { areCis, isPositive, stereocentre, withStereo, type Stereobond } from './stereo.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../composition.ts';
+import { sum } from 'd3-array';
 import { element, usualIonCharge } from '../elements.ts';
 import type { Molecule } from '../molecule.ts';
 import { neighbours, type Connectivity, type Neighbours } from './graph.ts';

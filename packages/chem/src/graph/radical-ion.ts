@@ -1,4 +1,4 @@
-import { sum } from '../composition.ts';
+import { sum } from 'd3-array';
 import type { Molecule } from '../molecule.ts';
 import { shiftBondOrder } from './edit.ts';
 import { valences } from './graph.ts';

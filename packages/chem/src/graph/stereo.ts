@@ -1,4 +1,4 @@
-import { cross, direction, dot, torsionCosine } from '../geometry/vector.ts';
+import { cross, direction, dot, torsionCosine } from '../vector.ts';
 import type { Molecule, Vector } from '../molecule.ts';
 import { findBond, neighbours, smallestRing, type Neighbours } from './graph.ts';
 

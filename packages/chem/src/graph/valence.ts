@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { element } from '../elements.ts';
 import type { Molecule } from '../molecule.ts';
 import { shiftBondOrder, shiftCharge } from './edit.ts';

@@ -1,6 +1,6 @@
 // How readily an atom gives up a proton, judged from its functional group. What lies further off is in resonance.ts
 // and environment.ts. The values are rough, and only put sites in order; computed energies decide.
-import type { Surroundings } from './surroundings.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 
 /** Gas-phase deprotonation enthalpies in kJ/mol, of which the lowest is the most acidic, and the pKa in water. */
 export const ACIDS = {

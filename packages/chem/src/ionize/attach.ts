@@ -1,7 +1,7 @@
 import { element } from '../elements.ts';
 import { withBuiltGeometry } from '../geometry/placement.ts';
 import type { Placed } from '../geometry/update.ts';
-import { distance } from '../geometry/vector.ts';
+import { distance } from '../vector.ts';
 import { combine } from '../graph/edit.ts';
 import { bondDistances } from '../graph/graph.ts';
 import { Ranking } from '../graph/ranks.ts';
@@ -10,7 +10,7 @@ import { acidAt } from './acidity.ts';
 import { baseAt, USUAL_BASE } from './basicity.ts';
 import type { Site } from './change.ts';
 import { Docking, type Anchor } from './dock.ts';
-import { Surroundings } from './surroundings.ts';
+import { Surroundings } from '../graph/surroundings.ts';
 
 /** The strength of a contact, where a carbonyl oxygen's with a cation is about 1. */
 const STRENGTH = {

@@ -2,7 +2,7 @@
 // and environment.ts. The values are rough, and only put sites in order; computed energies decide.
 import { element } from '../elements.ts';
 import { cationStability } from './carbocation.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 
 /** Gas-phase proton affinities in kJ/mol, and the pKa in water of the protonated group. */
 export const BASES = {

@@ -1,4 +1,4 @@
-import type { Surroundings } from './surroundings.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 
 /** How much a neighbour steadies a positive charge on carbon, in kJ/mol. */
 const STEADIED_BY = { amine: 100, oxygenOrSulfur: 65, doubleBond: 40, acylatedDonor: 25, alkyl: 25 };

@@ -1,4 +1,4 @@
-import { sum } from '../composition.ts';
+import { sum } from 'd3-array';
 import { removeAtoms } from '../graph/edit.ts';
 import { lewisStructure } from '../graph/lewis.ts';
 import { withValidStereo } from '../graph/stereo.ts';

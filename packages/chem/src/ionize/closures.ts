@@ -1,9 +1,9 @@
 // The ways in which a molecule closes its shell again after a group has left it.
-import { distance } from '../geometry/vector.ts';
+import { distance } from '../vector.ts';
 import { shiftBondOrder, shiftCharge } from '../graph/edit.ts';
 import { bondDistances, smallestRing } from '../graph/graph.ts';
 import { detach, type Change } from './change.ts';
-import { Surroundings } from './surroundings.ts';
+import { Surroundings } from '../graph/surroundings.ts';
 
 /** What favours a new double bond, in kJ/mol. */
 const DOUBLE_BOND = { eachSubstituent: 5, eachConjugated: 15, toHeteroatom: 25 };

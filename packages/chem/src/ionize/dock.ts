@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { element } from '../elements.ts';
 import type { Placed } from '../geometry/update.ts';
 import {
@@ -13,7 +14,7 @@ import {
   sphereDirections,
   subtract,
   unit,
-} from '../geometry/vector.ts';
+} from '../vector.ts';
 import type { Vector } from '../molecule.ts';
 
 /** An atom of the host that attracts the guest's head. */
@@ -93,7 +94,7 @@ export class Docking {
   }
 
   #pose(coordinates: Vector[]): Pose & { overlap: number } {
-    const overlap = coordinates.reduce((total, point, atom) => total + this.#overlap(atom, point), 0);
+    const overlap = sum(coordinates, (point, atom) => this.#overlap(atom, point));
     return { coordinates, overlap, score: this.#attraction(coordinates[this.#head]!) - 3 * overlap };
   }
 

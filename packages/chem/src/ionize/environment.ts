@@ -1,9 +1,9 @@
 // What the rest of a molecule does to a new charge through space: it folds round it, or repels it. In kJ/mol.
-import { distance } from '../geometry/vector.ts';
+import { distance } from '../vector.ts';
 import { bondDistances } from '../graph/graph.ts';
 import { COULOMB_CONSTANT, KJ_PER_KCAL } from '../units.ts';
 import { diminishingSum } from './acidity.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 
 /** A hydrogen bond from a protonated group to one of these, or from one of these to an anion. */
 const HYDROGEN_BOND = { toCarbonylOrAmine: 25, toOtherOxygen: 12, fromHydroxyl: 30, fromNitrogen: 18 };

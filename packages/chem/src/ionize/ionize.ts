@@ -1,4 +1,5 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
+import { max } from 'd3-array';
 import { planIon, type IonPlan } from '../adducts/plan.ts';
 import { atomLabel, formula, lowestMultiplicity } from '../composition.ts';
 import { element } from '../elements.ts';
@@ -63,7 +64,7 @@ const RING_CARBON_WINDOW = 35;
 const IONISED_IN_SOLUTION = { basePKa: 1, acidPKa: 11 };
 
 function worthTrying(sites: Site[]): Site[] {
-  const best = (list: Site[]) => list.reduce((most, { score }) => Math.max(most, score), -Infinity);
+  const best = (list: Site[]) => max(list, ({ score }) => score) ?? -Infinity;
   const floor = Math.max(best(sites.filter(({ usual }) => usual)), best(sites) - UNUSUAL_WINDOW);
   return sites.filter(({ usual, score }) => usual || score >= floor);
 }

@@ -1,6 +1,7 @@
 // Finds the parts of a molecule that have a given formula.
-import { formula, sum } from '../composition.ts';
-import type { Surroundings } from './surroundings.ts';
+import { sum } from 'd3-array';
+import { formula } from '../composition.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 
 /** A part of the molecule that hangs on the bond from `host` to `root`. */
 export interface LeavingGroup {

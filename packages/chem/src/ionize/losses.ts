@@ -8,7 +8,7 @@ import { detach, type Change, type Site } from './change.ts';
 import { cyclisations, dehydrogenated, desaturations, eliminations, type Route } from './closures.ts';
 import { groupsOf, linksOf, type LeavingGroup } from './leaving-groups.ts';
 import { protonationSites } from './protons.ts';
-import { Surroundings } from './surroundings.ts';
+import { Surroundings } from '../graph/surroundings.ts';
 
 /** The ease with which a group leaves with its bond's electrons, by the atom that it leaves. */
 const LEAVING_FROM = { alkyl: 40, acyl: 20, phosphorusOrSulfur: -40, ketone: -100, amideOrEster: -200, other: -250 };

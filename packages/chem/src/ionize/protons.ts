@@ -7,7 +7,7 @@ import { cationStability } from './carbocation.ts';
 import { detach, type Change, type Site } from './change.ts';
 import { electricPotential, solvationOfAnion, solvationOfCation } from './environment.ts';
 import { resonanceOfAcid, resonanceOfBase } from './resonance.ts';
-import { Surroundings } from './surroundings.ts';
+import { Surroundings } from '../graph/surroundings.ts';
 
 /** How far a group's pKa moves for each kJ/mol that its neighbours add in the gas phase. Water hides most of it. */
 const PKA_PER_KJ = 0.06;

@@ -2,7 +2,7 @@
 // These decide between the two ends of ions such as benzocaine's and 4-hydroxybenzoate. All values are in kJ/mol.
 import { ACIDS, diminishingSum, hydroxyl, type Acid } from './acidity.ts';
 import type { Base } from './basicity.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 
 /** What an amine adds, by how it is conjugated with the site. */
 const AMINE_DONOR = {

@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 
 /** How a chain is joined to the rest: as an acyl group, as an ether (O-), or as a 1Z-alkenyl ether (P-). */
 export type Link = 'acyl' | 'alkyl' | 'alkenyl';

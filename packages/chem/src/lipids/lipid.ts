@@ -1,6 +1,7 @@
-import { InputError } from '@ccsflow/core';
-import { quoted } from '../formats/geometry.ts';
+import { InputError } from '@ccsflow/base';
+import { greatest } from 'd3-array';
 import type { Molecule } from '../molecule.ts';
+import { quoted } from '../quoted.ts';
 import { fromSmiles } from '../smiles/read.ts';
 import { chainName, chainSmiles, occupiedCarbons, plainChain, unsaturatedCarbons, type Chain } from './chain.ts';
 import { LIPID_CLASSES, type LipidClass, type Slot } from './classes.ts';
@@ -50,7 +51,7 @@ function chainsOfSlots({ lipidClass, chains: written, headChain, ordered }: Lipi
   if (present.length === chains.length && chains.length < filled) {
     if (slots[0] === 'sterol') throw new InputError('Name the sterol and the chain, as in SE 27:1/18:1.');
     // In TG 16:0_36:2 the longest is the sum of the others, and in CL 36:4_36:4 each is the sum of two.
-    const total = chains.reduce((longest, chain) => (chain.carbons > longest.carbons ? chain : longest));
+    const total = greatest(chains, ({ carbons }) => carbons)!;
     const areHalves =
       filled === 4 && chains.length === 2 && chains.every(({ carbons }) => carbons > LONGEST_SINGLE_CHAIN);
     const parts = areHalves ? 2 : filled - chains.length + 1;

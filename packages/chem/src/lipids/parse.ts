@@ -1,5 +1,5 @@
-import { InputError } from '@ccsflow/core';
-import { quoted } from '../formats/geometry.ts';
+import { InputError } from '@ccsflow/base';
+import { quoted } from '../quoted.ts';
 import { CHAIN_GROUPS, plainChain, type Chain, type ChainGroup } from './chain.ts';
 import { LIPID_CLASSES, type LipidClass } from './classes.ts';
 import { translated } from './dialects.ts';

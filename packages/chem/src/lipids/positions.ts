@@ -1,5 +1,5 @@
 // Places the double bonds and groups that a name leaves open where they are commonest in nature.
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { chainName, occupiedCarbons, unsaturatedCarbons, type Chain, type ChainGroup } from './chain.ts';
 import type { LipidClass, Slot } from './classes.ts';
 

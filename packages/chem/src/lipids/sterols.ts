@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import type { Chain } from './chain.ts';
 import { glucuronosyl, PHOSPHO, pyranosyl, SULFO } from './head-groups.ts';
 

@@ -1,5 +1,5 @@
 // Splits a sum of chains into those that are commonest in nature.
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { plainChain, type Chain } from './chain.ts';
 import type { LipidClass, Slot } from './classes.ts';
 

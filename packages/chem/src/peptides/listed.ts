@@ -1,6 +1,6 @@
 // Modifications that a table lists beside the sequence.
-import { InputError } from '@ccsflow/core';
-import { quoted } from '../formats/geometry.ts';
+import { InputError } from '@ccsflow/base';
+import { quoted } from '../quoted.ts';
 import { parsePeptide, toProForma } from './parse.ts';
 import { C_TERM, findModification, modificationAt, N_TERM, readPlaces, withFixed, withTagsInPlace } from './tags.ts';
 import type { Place, WrittenPeptide } from './tags.ts';

@@ -1,6 +1,6 @@
 // A, C, G, T and U are amino acids too, so only the company that a sequence keeps can tell what it is.
-import { InputError } from '@ccsflow/core';
-import { quoted } from '../formats/geometry.ts';
+import { InputError } from '@ccsflow/base';
+import { quoted } from '../quoted.ts';
 
 const SHORTEST = 4;
 /** A primer has a few letters that stand for several bases. */

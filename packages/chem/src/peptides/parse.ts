@@ -1,5 +1,5 @@
-import { InputError } from '@ccsflow/core';
-import { quoted } from '../formats/geometry.ts';
+import { InputError } from '@ccsflow/base';
+import { quoted } from '../quoted.ts';
 import { RESIDUES } from './residues.ts';
 import { withFixed, withTagsInPlace, type WrittenPeptide } from './tags.ts';
 

@@ -1,7 +1,7 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { chargeText } from '../adducts/parse.ts';
-import { quoted } from '../formats/geometry.ts';
 import type { Molecule } from '../molecule.ts';
+import { quoted } from '../quoted.ts';
 import { fromSmiles } from '../smiles/read.ts';
 import { parsePeptide } from './parse.ts';
 import { RESIDUES } from './residues.ts';

@@ -1,7 +1,7 @@
 // What the text that names a modification means, and where on a peptide it sits.
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { monoisotopicMass, readFormula } from '../composition.ts';
-import { quoted } from '../formats/geometry.ts';
+import { quoted } from '../quoted.ts';
 import { inWrittenOrder } from '../smiles/read.ts';
 import { MODIFICATIONS, type Modification } from './modifications.ts';
 import { RESIDUES } from './residues.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import { findElement } from '../elements.ts';
 import { NOT_A_COMPOUND } from '../limits.ts';
 

@@ -1,13 +1,14 @@
-import { InputError } from '@ccsflow/core';
-import { lowestMultiplicity, sum } from '../composition.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { lowestMultiplicity } from '../composition.ts';
 import { exactMass } from '../elements.ts';
-import { quoted } from '../formats/geometry.ts';
 import { canonicalise } from '../graph/canonical.ts';
 import { neighbours, ringNeighbours, valences, type Bond, type Connectivity } from '../graph/graph.ts';
 import { stereocentre, withStereo, type Stereobond, type Stereocentre } from '../graph/stereo.ts';
 import { freeValence, kekulise, normaliseValences } from '../graph/valence.ts';
 import { checkAtomCount, LIMITS } from '../limits.ts';
 import type { Molecule } from '../molecule.ts';
+import { quoted } from '../quoted.ts';
 import { BRACKET_HYDROGEN, parseSmiles, type WrittenAtom, type WrittenBond } from './parse.ts';
 
 // OpenChemLib's own reader is not used. It loses E/Z beside explicit hydrogens, cannot read a porphyrin, and takes a

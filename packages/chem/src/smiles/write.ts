@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { canonicalise } from '../graph/canonical.ts';
 import { bondDistances, fragments, neighbours, valences } from '../graph/graph.ts';
 import { withChargeOnAtoms } from '../graph/radical-ion.ts';
@@ -73,7 +74,7 @@ function spanningTree(shown: number[][], member: number): { root: number; childr
       atom,
       branches.sort((a, b) => a[1] - b[1]).map(([next]) => next),
     );
-    return branches.reduce((size, branch) => size + branch[1], 1);
+    return 1 + sum(branches, ([, size]) => size);
   };
   visit(root);
   return { root, children };

@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeIon, fromSmiles, ionize, ionMz, monoisotopicMass, parseAdduct, standardise } from '../../src/index.ts';

@@ -1,7 +1,7 @@
-import { NodeFailure } from '@ccsflow/core';
+import { NodeFailure } from '@ccsflow/base';
 import { expect, test } from 'vitest';
 import { withStereoFromGeometry } from '../../src/geometry/bonds.ts';
-import { add, rotate, direction, subtract } from '../../src/geometry/vector.ts';
+import { add, rotate, direction, subtract } from '../../src/vector.ts';
 import { ionize, neighbours, toSmiles, withCoordinates } from '../../src/index.ts';
 import { built, canonical } from '../samples.ts';
 

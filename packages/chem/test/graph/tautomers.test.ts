@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { likelyTautomers } from '../../src/graph/tautomers.ts';
+import { likelyTautomers } from '../../src/standard/tautomers.ts';
 import { fromSmiles, isomerKey } from '../../src/index.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withStereoFromGeometry } from '../../src/geometry/bonds.ts';
-import { distance } from '../../src/geometry/vector.ts';
+import { distance } from '../../src/vector.ts';
 import {
   fragments,
   fromSmiles,

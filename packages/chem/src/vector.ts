@@ -1,4 +1,4 @@
-import type { Vector } from '../molecule.ts';
+import type { Vector } from './molecule.ts';
 
 export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];

@@ -1,16 +1,17 @@
-import { InputError } from '@ccsflow/core';
-import { countCharges, formula, lowestMultiplicity, sum } from './composition.ts';
-import { element } from './elements.ts';
-import { withHydrogenOn } from './geometry/placement.ts';
-import { canonicalise, isKnownCanonical, unspecifiedStereo } from './graph/canonical.ts';
-import { pickAtoms, removeAtoms, shiftCharge, withoutResults } from './graph/edit.ts';
-import { bondDistances, fragments, neighbours } from './graph/graph.ts';
-import { lewisStructure } from './graph/lewis.ts';
-import { withValidStereo } from './graph/stereo.ts';
-import { radicalAtoms } from './graph/valence.ts';
-import { baseAt } from './ionize/basicity.ts';
-import { Surroundings } from './ionize/surroundings.ts';
-import type { Molecule } from './molecule.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { countCharges, formula, lowestMultiplicity } from '../composition.ts';
+import { element } from '../elements.ts';
+import { withHydrogenOn } from '../geometry/placement.ts';
+import { canonicalise, isKnownCanonical, unspecifiedStereo } from '../graph/canonical.ts';
+import { pickAtoms, removeAtoms, shiftCharge, withoutResults } from '../graph/edit.ts';
+import { bondDistances, fragments, neighbours } from '../graph/graph.ts';
+import { lewisStructure } from '../graph/lewis.ts';
+import { withValidStereo } from '../graph/stereo.ts';
+import { radicalAtoms } from '../graph/valence.ts';
+import { baseAt } from '../ionize/basicity.ts';
+import { Surroundings } from '../graph/surroundings.ts';
+import type { Molecule } from '../molecule.ts';
 import { checkNoLooseMetal, chooseParent, withIonicBondsCut, type ParentChoice } from './salts.ts';
 
 export interface Standardised {

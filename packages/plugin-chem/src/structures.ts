@@ -1,14 +1,21 @@
 import { readFile, stat } from 'node:fs/promises';
-import { decodeUnicode, defineNode, described, File, NodeFailure, oneOf, Type } from '@ccsflow/core';
-import { writeMfj } from '../formats/mfj.ts';
-import { writePdb } from '../formats/pdb.ts';
-import { readStructures, STRUCTURE_FORMATS } from '../formats/read.ts';
-import { writeXyz } from '../formats/xyz.ts';
-import { LIMITS } from '../limits.ts';
-import { Molecule } from '../molecule.ts';
-import { fromSmiles } from '../smiles/read.ts';
-import { toSmiles } from '../smiles/write.ts';
-import { standardise } from '../standardise.ts';
+import {
+  decodeUnicode,
+  defineNode,
+  described,
+  File,
+  fromSmiles,
+  LIMITS,
+  Molecule,
+  NodeFailure,
+  oneOf,
+  readStructures,
+  standardise,
+  STRUCTURE_FORMATS,
+  Type,
+  writeStructures,
+  WRITTEN_FORMATS,
+} from '@ccsflow/backend-kit';
 import { diagnosed } from './diagnosed.ts';
 
 export const smiles = defineNode({
@@ -57,21 +64,11 @@ export const write = defineNode({
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Union([Molecule, Type.Array(Molecule, { minItems: 1 })], { description: 'One, or a list.' }),
-    format: oneOf(['smiles', 'mol', 'sdf', 'pdb', 'xyz', 'mfj', 'svg']),
+    format: oneOf(WRITTEN_FORMATS),
   }),
   outputs: Type.Object({ text: Type.String() }),
   methods: () => undefined,
-  async run({ molecules: given, format }) {
-    const molecules = [given].flat();
-    if (format === 'mfj') return { text: writeMfj(molecules) };
-    if (molecules.length > 1 && (format === 'mol' || format === 'svg')) {
-      throw new NodeFailure(`The ${format} format holds one structure, but there are ${molecules.length}.`);
-    }
-    const { toSvg, writeMolfile, writeSdf } = await import('../formats/index.ts');
-    const line = (molecule: Molecule) => `${toSmiles(molecule)}\n`;
-    const writer = { smiles: line, mol: writeMolfile, sdf: writeSdf, pdb: writePdb, xyz: writeXyz, svg: toSvg }[format];
-    return { text: molecules.map((molecule) => writer(molecule)).join('') };
-  },
+  run: async ({ molecules, format }) => ({ text: await writeStructures([molecules].flat(), format) }),
 });
 
 export const standardiseNode = defineNode({

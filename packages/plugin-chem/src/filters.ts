@@ -1,7 +1,16 @@
-import { defineNode, described, Type, withDefault } from '@ccsflow/core';
-import { distinctConformers } from '../ensemble/distinct.ts';
-import { checkAligned, checkOneSpecies, energiesOf, withinWindow } from '../ensemble/energies.ts';
-import { Energy, Molecule } from '../molecule.ts';
+import {
+  checkAligned,
+  checkOneSpecies,
+  defineNode,
+  described,
+  distinctConformers,
+  energiesOf,
+  Energy,
+  Molecule,
+  Type,
+  withDefault,
+  withinWindow,
+} from '@ccsflow/backend-kit';
 
 const structures = {
   molecules: Type.Array(Molecule),

@@ -1,15 +1,16 @@
-import { countCharges, sum } from './composition.ts';
-import { element } from './elements.ts';
-import { canonicalise } from './graph/canonical.ts';
-import { pickAtoms, shiftBondOrder, shiftCharge, withoutResults } from './graph/edit.ts';
-import { lewisStructure } from './graph/lewis.ts';
-import { Ranking } from './graph/ranks.ts';
-import { standardTautomer } from './graph/standard-tautomer.ts';
-import { mirrorImage, withValidStereo } from './graph/stereo.ts';
-import { finish, type Site } from './ionize/change.ts';
-import { deprotonationSites, protonationSites } from './ionize/protons.ts';
-import { Surroundings } from './ionize/surroundings.ts';
-import type { Molecule } from './molecule.ts';
+import { least, sum } from 'd3-array';
+import { countCharges } from '../composition.ts';
+import { element } from '../elements.ts';
+import { canonicalise } from '../graph/canonical.ts';
+import { pickAtoms, shiftBondOrder, shiftCharge, withoutResults } from '../graph/edit.ts';
+import { lewisStructure } from '../graph/lewis.ts';
+import { Ranking } from '../graph/ranks.ts';
+import { standardTautomer } from './standard-tautomer.ts';
+import { mirrorImage, withValidStereo } from '../graph/stereo.ts';
+import { finish } from '../ionize/change.ts';
+import { deprotonationSites, protonationSites } from '../ionize/protons.ts';
+import { Surroundings } from '../graph/surroundings.ts';
+import type { Molecule } from '../molecule.ts';
 
 export interface StandardForm {
   molecule: Molecule;
@@ -57,11 +58,10 @@ function withStandardAnions(given: Molecule): Molecule {
       .find(({ atoms }) => atoms[0] === anion)!
       .apply().molecule;
   }
-  const stronger = (first: Site, second: Site) => (second.pKa! < first.pKa! ? second : first);
   for (let left = anions.length; left > 0; left--) {
     const acid = canonicalise(molecule);
     const onOxygen = deprotonationSites(acid).filter(({ atoms }) => acid.elements[atoms[0]] === 'O');
-    molecule = finish(onOxygen.reduce(stronger).apply());
+    molecule = finish(least(onOxygen, ({ pKa }) => pKa)!.apply());
   }
   return molecule;
 }

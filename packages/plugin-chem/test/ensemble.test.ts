@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { KCAL_PER_HARTREE } from '../../src/units.ts';
-import { deviations, centred } from '../../src/geometry/superpose.ts';
-import { add, direction, rotate, subtract, unit } from '../../src/geometry/vector.ts';
-import { pickAtoms } from '../../src/graph/edit.ts';
-import { fragments, ionize, neighbours } from '../../src/index.ts';
-import { distinct, select } from '../../src/nodes/filters.ts';
-import { boltzmann, lowest, mean, windowMean } from '../../src/nodes/reducers.ts';
-import { built } from '../samples.ts';
+import { KCAL_PER_HARTREE } from '../../chem/src/units.ts';
+import { centred, leastDeviation } from '../../chem/src/geometry/superpose.ts';
+import { add, direction, rotate, subtract, unit } from '../../chem/src/vector.ts';
+import { pickAtoms } from '../../chem/src/graph/edit.ts';
+import { fragments, ionize, neighbours } from '../../chem/src/index.ts';
+import { distinct, select } from '../src/filters.ts';
+import { boltzmann, lowest, mean, windowMean } from '../src/reducers.ts';
+import { built } from '../../chem/test/samples.ts';
 
 const kcal = (...levels: number[]) =>
   levels.map((level) => ({ value: -600 + level / KCAL_PER_HARTREE, method: 'gfn2' }));
@@ -99,11 +99,7 @@ test('the deviation of a stretched or mirrored shape is exact', () => {
   ]);
   const radius = Math.sqrt(shape.flat().reduce((total, x) => total + x * x, 0) / 4);
   const larger = shape.map((point) => rotate(point, unit([1, 1, 0]), 2).map((x) => 1.1 * x));
-  expect(deviations(shape, larger).rotated).toBeCloseTo(0.1 * radius, 6);
-  const mirror = deviations(
-    shape,
-    shape.map(([x, y, z]) => [x, y, -z]),
-  );
-  expect(mirror.mirrored).toBeCloseTo(0, 5);
-  expect(mirror.rotated).toBeGreaterThan(0.5);
+  expect(leastDeviation(shape, larger)).toBeCloseTo(0.1 * radius, 6);
+  const mirrored = shape.map(([x, y, z]) => [x, y, -z]);
+  expect(leastDeviation(shape, mirrored)).toBeCloseTo(0, 5);
 });

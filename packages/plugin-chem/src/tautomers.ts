@@ -1,8 +1,12 @@
-import { defineNode, Type, withDefault } from '@ccsflow/core';
-import { likelyTautomers } from '../graph/tautomers.ts';
-import { Molecule } from '../molecule.ts';
-import { standardForm } from '../standard-form.ts';
-import { standardIon } from '../standard-ion.ts';
+import {
+  defineNode,
+  likelyTautomers,
+  Molecule,
+  standardForm,
+  standardIon,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
 import { diagnosed } from './diagnosed.ts';
 
 export const tautomers = defineNode({

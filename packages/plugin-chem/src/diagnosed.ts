@@ -1,4 +1,4 @@
-import { InputError, NodeFailure } from '@ccsflow/core';
+import { InputError, NodeFailure } from '@ccsflow/backend-kit';
 
 /** Inside a node, bad input is that task's own failure and not the run's. */
 export function diagnosed<T>(compute: () => T): T {

@@ -1,7 +1,19 @@
-import { defineNode, described, Type, withDefault, type Static } from '@ccsflow/core';
-import { boltzmannWeights, weightedAverage } from '../ensemble/average.ts';
-import { checkAligned, checkOneSpecies, relativeEnergies, withinWindow } from '../ensemble/energies.ts';
-import { Energy, Member, Molecule } from '../molecule.ts';
+import {
+  boltzmannWeights,
+  checkAligned,
+  checkOneSpecies,
+  defineNode,
+  described,
+  Energy,
+  Member,
+  Molecule,
+  relativeEnergies,
+  Type,
+  weightedAverage,
+  withDefault,
+  withinWindow,
+  type Static,
+} from '@ccsflow/backend-kit';
 
 const ensemble = {
   values: described(Type.Array(Type.Number()), 'Any property of the structures, such as the CCS.'),

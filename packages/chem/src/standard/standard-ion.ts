@@ -1,20 +1,20 @@
 // One ion can be written as several pairs of a molecule and an adduct. This chooses one pair.
-import { mzOfMass } from './adducts/mass.ts';
-import { findGroup } from './adducts/groups.ts';
-import { adductName, parseAdduct } from './adducts/parse.ts';
-import { ionMz } from './adducts/plan.ts';
-import { countCharges, monoisotopicMass } from './composition.ts';
-import { element, exactMass } from './elements.ts';
-import { canonicalise } from './graph/canonical.ts';
-import { shiftBondOrder, withoutResults } from './graph/edit.ts';
-import type { Bond } from './graph/graph.ts';
-import { standardTautomer } from './graph/standard-tautomer.ts';
-import { withValidStereo } from './graph/stereo.ts';
-import { ACIDS } from './ionize/acidity.ts';
-import { finish, type Site } from './ionize/change.ts';
-import { deprotonationSites } from './ionize/protons.ts';
-import { Surroundings } from './ionize/surroundings.ts';
-import type { Ion, Molecule } from './molecule.ts';
+import { mzOfMass } from '../adducts/mass.ts';
+import { findGroup } from '../adducts/groups.ts';
+import { adductName, parseAdduct } from '../adducts/parse.ts';
+import { ionMz } from '../adducts/plan.ts';
+import { countCharges, monoisotopicMass } from '../composition.ts';
+import { element, exactMass } from '../elements.ts';
+import { canonicalise } from '../graph/canonical.ts';
+import { shiftBondOrder, withoutResults } from '../graph/edit.ts';
+import type { Bond } from '../graph/graph.ts';
+import { standardTautomer } from './standard-tautomer.ts';
+import { withValidStereo } from '../graph/stereo.ts';
+import { ACIDS } from '../ionize/acidity.ts';
+import { finish, type Site } from '../ionize/change.ts';
+import { deprotonationSites } from '../ionize/protons.ts';
+import { Surroundings } from '../graph/surroundings.ts';
+import type { Ion, Molecule } from '../molecule.ts';
 
 /** An acid this strong is drawn as its anion as often as not, where a cation is near. */
 const WEAKEST_ACID_OF_A_BETAINE = ACIDS.carboxylicAcid.pKa + 2;

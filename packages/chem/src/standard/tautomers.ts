@@ -1,7 +1,7 @@
 import type { Molecule } from '../molecule.ts';
-import { isomerKey } from './canonical.ts';
-import { shiftBondOrder, withoutResults } from './edit.ts';
-import { findBond, neighbours, smallestRing } from './graph.ts';
+import { isomerKey } from '../graph/canonical.ts';
+import { shiftBondOrder, withoutResults } from '../graph/edit.ts';
+import { findBond, neighbours, smallestRing } from '../graph/graph.ts';
 
 /** A hydrogen's move from the first atom of `path` to the last, along alternating single and double bonds. */
 interface Shift {

@@ -1,13 +1,13 @@
 // Chooses one of the tautomers in which hydrogens move between N, O and S, whichever of them was drawn.
 // These are the tautomers that an InChI does not tell apart. A hydrogen on carbon stays where it is.
-import { sum } from '../composition.ts';
-import { Surroundings } from '../ionize/surroundings.ts';
+import { sum } from 'd3-array';
+import { Surroundings } from '../graph/surroundings.ts';
 import type { Molecule } from '../molecule.ts';
-import { canonicalise } from './canonical.ts';
-import { removeAtoms, withoutResults } from './edit.ts';
-import { fragments, smallestRing, type Bond } from './graph.ts';
-import { augment, UNMATCHED } from './matching.ts';
-import { Ranking } from './ranks.ts';
+import { canonicalise } from '../graph/canonical.ts';
+import { removeAtoms, withoutResults } from '../graph/edit.ts';
+import { fragments, smallestRing, type Bond } from '../graph/graph.ts';
+import { augment, UNMATCHED } from '../graph/matching.ts';
+import { Ranking } from '../graph/ranks.ts';
 
 /** What a mobile hydrogen costs on each kind of atom. Only the order of the totals means anything. */
 const COST_ON = {

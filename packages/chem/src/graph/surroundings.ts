@@ -1,5 +1,5 @@
-import { neighbours, ringNeighbours, smallestRing } from '../graph/graph.ts';
-import { isPlainHydrogen } from '../graph/stereo.ts';
+import { neighbours, ringNeighbours, smallestRing } from './graph.ts';
+import { isPlainHydrogen } from './stereo.ts';
 import type { Molecule } from '../molecule.ts';
 
 type MultipleBonds = readonly { partner: number; order: number }[];

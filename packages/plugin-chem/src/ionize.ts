@@ -1,7 +1,4 @@
-import { defineNode, described, Type } from '@ccsflow/core';
-import { ionMz } from '../adducts/plan.ts';
-import { rankedIons } from '../ionize/ionize.ts';
-import { Molecule } from '../molecule.ts';
+import { defineNode, described, ionMz, Molecule, rankedIons, Type } from '@ccsflow/backend-kit';
 import { diagnosed } from './diagnosed.ts';
 
 export const ionizeNode = defineNode({

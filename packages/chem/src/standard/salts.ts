@@ -1,12 +1,13 @@
 // Tells a compound from its counter-ions and solvents, and a salt from a metal complex.
-import { InputError } from '@ccsflow/core';
-import { formula, monoisotopicMass, sum } from './composition.ts';
-import { element, usualIonCharge } from './elements.ts';
-import { shiftCharge } from './graph/edit.ts';
-import { fragments, neighbours, ringNeighbours, smallestRing } from './graph/graph.ts';
-import type { Molecule } from './molecule.ts';
-import { fromSmiles } from './smiles/read.ts';
-import { toSmiles } from './smiles/write.ts';
+import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
+import { formula, monoisotopicMass } from '../composition.ts';
+import { element, usualIonCharge } from '../elements.ts';
+import { shiftCharge } from '../graph/edit.ts';
+import { fragments, neighbours, ringNeighbours, smallestRing } from '../graph/graph.ts';
+import type { Molecule } from '../molecule.ts';
+import { fromSmiles } from '../smiles/read.ts';
+import { toSmiles } from '../smiles/write.ts';
 
 const LARGEST_SMALL_RING = 7;
 
