@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { conditionsComment } from '../packages/predict/src/ccs/saved-conditions.ts';
 import { builtInPlugins } from '../packages/host/src/plugins.ts';
 import { browserPaths, launchBrowser } from './support/browser.ts';
+import { createProject } from './engine/project.ts';
 import { ccsflow, root, temporaryFolder } from './support/cli.ts';
 import { Tab } from './support/tab.ts';
 
@@ -116,7 +117,7 @@ test('an interrupted run has its finished, failed and waiting rows, and a comman
   running.kill('SIGINT');
   await running;
 
-  const { rows, incomplete } = contentOf((await ccsflow(['report', '--cache', 'my cache'], { cwd })).stdout);
+  const { rows, incomplete, run } = contentOf((await ccsflow(['report', '--cache', 'my cache'], { cwd })).stdout);
   expect(rows.map(({ status }) => status)).toEqual(['ok', 'failed', 'waiting']);
   writeFileSync(join(cwd, 'open'), '');
   const command = incomplete.command.replace('ccsflow', '"$0" "$1"');
@@ -125,6 +126,38 @@ test('an interrupted run has its finished, failed and waiting rows, and a comman
     reject: false,
   });
   expect(JSON.parse(resumed.stdout).map(({ status }) => status)).toEqual(['ok', 'failed', 'ok']);
+
+  const since = contentOf((await ccsflow(['report', run.id, '--cache', 'my cache'], { cwd })).stdout).incomplete;
+  expect(since.reason).toMatch(/was interrupted\. It was resumed as run \S+, which has finished/);
+});
+
+test('a plain run that was killed has the outputs that it had finished', async () => {
+  const project = createProject(`
+nodes:
+  echo: { each: { n: [1, 2, 3] }, shell: 'while [ $n = 3 ]; do sleep 1; done; echo $n', with: { n: $n } }
+outputs: { said: $echo.stdout }`);
+  const running = project.start('run', 'main.yaml', '--cores', '1');
+  const finished = async () => {
+    const { stdout, exitCode } = await project.start('report');
+    return exitCode === 0 ? contentOf(stdout).outputs[0].items.map(({ text }) => text) : [];
+  };
+  await expect.poll(finished, { timeout: 120_000, interval: 500 }).toEqual(['1', '2']);
+  running.kill('SIGKILL');
+  await running;
+  expect(await finished()).toEqual(['1', '2']);
+});
+
+test("a plain run with no result claims none, and gives a program's reason without its backtrace", async () => {
+  const project = createProject(`
+nodes:
+  crash:
+    uses: core/exec
+    with: { command: [sh, -c, 'printf "no basis\\nError termination. Backtrace:\\n" >&2; seq -f "#%g  0x55ec in ???" 9 >&2; exit 1'] }
+outputs: { said: $crash.stdout }`);
+  await project.run();
+  const { outputs, methods, failures } = contentOf((await project.start('report')).stdout);
+  expect([outputs[0].items[0].failed, methods]).toEqual([true, undefined]);
+  expect(failures.map(({ reason }) => reason)).toEqual(['sh exited with status 1: no basis']);
 });
 
 test('every built-in node says what it did, or that it only keeps books', async () => {

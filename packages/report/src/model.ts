@@ -113,6 +113,8 @@ export interface Output {
   items: { label: string; text: string; failed?: boolean }[];
   /** How many more items there are than these. */
   omitted: number;
+  /** The run stopped early, so these are only the items that it had finished. */
+  unfinished?: boolean;
 }
 
 export interface Step {
@@ -155,6 +157,8 @@ export interface Report {
   run: { id: string; workflow: string; started: string; seconds?: number; command?: string; version: string };
   /** Why the results are incomplete, if they are, and the command that completes them. */
   incomplete?: { reason: string; command?: string };
+  /** What was said of the input as it was read, such as which rows or files were left out. */
+  notes?: string[];
   rows: IonRow[];
   gas?: string;
   /** The kernel's settings, as `ccsflow ccs` reads them from the comment of an XYZ file. */

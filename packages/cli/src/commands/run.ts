@@ -44,6 +44,7 @@ export const command = withEngineOptions(
   });
   if (!result) return;
   result.attach('axes', axisValues.labels());
+  result.attach('notes', { version: 1, notes });
   if (flags.json || flags.out === undefined) printJson(flags.json ? result : result.outputs);
   if (flags.out !== undefined && !hasValues(workflow, result) && statSync(flags.out, { throwIfNoEntry: false })?.size) {
     warn([`No output has a value, so ${flags.out} stays as it was.`]);

@@ -58,7 +58,10 @@ export function shellQuote(word: string): string {
   return /^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
+/** The frames that a crashing Fortran or C program prints after its reason. */
+const backtrace = /^.*\bBacktrace\b.*:\n(?:#\d+ .*\n?|\s+at .*\n?)+/gm;
+
 /** The last few lines, which is where programs say what went wrong. */
 export function lastLines(text: string, count = 5): string {
-  return text.slice(-2000).trim().split('\n').slice(-count).join('\n');
+  return text.slice(-20_000).replace(backtrace, '').slice(-2000).trim().split('\n').slice(-count).join('\n');
 }

@@ -101,7 +101,7 @@ export interface RecordedRun extends RunHeader {
   readResult(): RunResult | undefined;
   /** That part of the result, which is quick to read however large the outputs are. */
   readLosses(): Pick<RunResult, 'failures' | 'dropped'> | undefined;
-  /** The items of streamed outputs that are finished, also of a run that is going or was cut short. */
+  /** The items of outputs that are finished, for a run that is going or was cut short. */
   readStreamed(): Record<string, OutputItem[]>;
   /** A document that the command attached, or undefined. */
   readDocument(name: string): unknown;

@@ -1,10 +1,13 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { linesOf } from '../files/lines.ts';
-import type { OutputItem } from './results.ts';
+import { inIndexOrder, type OutputItem } from './results.ts';
 
 /** The items of outputs that were streamed, a line each, in the order in which they were finished. */
 export const itemsFile = 'items.jsonl';
+
+/** The first items of the other outputs, in the same form. They stand in for a result until the run has one. */
+export const interimFile = 'interim.jsonl';
 
 const longestPlainItem = 1000;
 
@@ -26,8 +29,7 @@ export function readItems(file: string): Map<string, OutputItem[]> {
     if (!outputs.has(name)) outputs.set(name, []);
     outputs.get(name)!.push(item);
   }
-  const positionOf = ({ index }: OutputItem): number => Object.values(index)[0]!;
-  for (const items of outputs.values()) items.sort((a, b) => positionOf(a) - positionOf(b));
+  for (const items of outputs.values()) items.sort(inIndexOrder);
   return outputs;
 }
 

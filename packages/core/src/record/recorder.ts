@@ -10,7 +10,7 @@ import { heartbeatMs, processStart } from '../processes/liveness.ts';
 import type { Ingredients } from '../store/key.ts';
 import type { GraphNode, Workflow } from '../workflow/plan.ts';
 import { recordFormat, type RecordedCall, type RecordedNode, type RunHeader, type TaskRecord } from './format.ts';
-import { itemLine, itemsFile } from './output-items.ts';
+import { interimFile, itemLine, itemsFile } from './output-items.ts';
 import { resultFile, resultLines } from './result-file.ts';
 import type { OutputItem, RunResult, TaskCounts } from './results.ts';
 import { documentFile, taskName } from './runs.ts';
@@ -25,6 +25,7 @@ const flushMs = 100;
 const shortestRewriteMs = 1000;
 const longestSetting = 200;
 const mostMethodsPerNode = 200;
+const mostInterimItems = 10_000;
 
 /** Writes one run's record. No result depends on it, so once the run has begun, a failure to write only warns. */
 export class Recorder {
@@ -39,6 +40,7 @@ export class Recorder {
   readonly #lines = new Map<string, string[]>();
   /** By task name. Nothing else would say what a task that was cut short had been given. */
   readonly #running = new Map<string, Ingredients>();
+  #interimItems = 0;
   #runningChanged = false;
   #runningDue = 0;
   #headerDue = 0;
@@ -131,6 +133,10 @@ export class Recorder {
     this.#append(itemsFile, itemLine(output, item));
   }
 
+  addInterimItem(output: string, item: OutputItem): void {
+    if (this.#interimItems++ < mostInterimItems) this.#append(interimFile, itemLine(output, item));
+  }
+
   addCall(call: RecordedCall): void {
     this.#append('calls.jsonl', `${JSON.stringify(call)}\n`);
   }
@@ -140,10 +146,13 @@ export class Recorder {
   };
 
   finish(result: RunResult): void {
+    this.#lines.delete(interimFile);
     this.flush();
     this.#tolerating(() => writeByRename(join(this.#folder, resultFile), resultLines(result)));
     this.#end({ state: result.failures.length > 0 ? 'failed' : 'done', tasks: result.tasks });
-    this.#tolerating(() => rmSync(join(this.#folder, 'running.json'), { force: true }));
+    for (const file of ['running.json', interimFile]) {
+      this.#tolerating(() => rmSync(join(this.#folder, file), { force: true }));
+    }
   }
 
   /** With no error, the run was interrupted. */

@@ -37,9 +37,11 @@ export interface RunResult<Outputs = Record<string, unknown>> {
 }
 
 export function inItemOrder(a: Pick<Dropped, 'node' | 'index'>, b: typeof a): number {
+  return inIndexOrder(a, b) || Number(a.node > b.node) - Number(a.node < b.node);
+}
+
+export function inIndexOrder(a: { index: Index }, b: typeof a): number {
   const [left, right] = [Object.values(a.index), Object.values(b.index)];
   const differs = left.findIndex((item, depth) => depth < right.length && item !== right[depth]);
-  return differs >= 0
-    ? left[differs]! - right[differs]!
-    : left.length - right.length || Number(a.node > b.node) - Number(a.node < b.node);
+  return differs >= 0 ? left[differs]! - right[differs]! : left.length - right.length;
 }

@@ -4,7 +4,7 @@ import { InputError } from '@ccsflow/base';
 import { linesOf } from '../files/lines.ts';
 import { driverIsAlive } from '../processes/liveness.ts';
 import { recordFormat, type RecordedCall, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
-import { itemsFile, readItems } from './output-items.ts';
+import { interimFile, itemsFile, readItems } from './output-items.ts';
 import { readLosses, readResult } from './result-file.ts';
 import { inItemOrder, type TaskCounts } from './results.ts';
 import { parseLine, TaskLines, taskName } from './task-lines.ts';
@@ -45,6 +45,7 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
   const folder = join(cacheFolder, 'runs', id);
   const read = (name: string): unknown =>
     unlessDamaged(() => JSON.parse(readFileSync(join(folder, name), 'utf8')) as unknown);
+  const itemsIn = (name: string) => unlessDamaged(() => Object.fromEntries(readItems(join(folder, name))));
   const header = read('run.json') as RunHeader | undefined;
   if (header?.format !== recordFormat) return undefined;
   const lastBeat = statSync(join(folder, 'run.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -56,7 +57,7 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
     readInputs: () => (read('inputs.json') ?? {}) as Record<string, unknown>,
     readResult: () => unlessDamaged(() => readResult(folder)),
     readLosses: () => unlessDamaged(() => readLosses(folder)),
-    readStreamed: () => unlessDamaged(() => Object.fromEntries(readItems(join(folder, itemsFile)))) ?? {},
+    readStreamed: () => ({ ...itemsIn(interimFile), ...itemsIn(itemsFile) }),
     readDocument: (name) => read(documentFile(name)),
     readUnfinished: () => (read('running.json') ?? {}) as ReturnType<RecordedRun['readUnfinished']>,
     readCalls() {

@@ -106,6 +106,7 @@ export async function executeWorkflow(
     const account = new RunAccount(workflow, tasks, {
       onAxis,
       onPublish: publisher?.publish,
+      onOutput: (name, item) => recorder.addInterimItem(name, item),
       stream: options.stream && recording(options.stream, recorder),
     });
     try {

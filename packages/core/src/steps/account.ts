@@ -1,10 +1,10 @@
 import { isAccident } from '../errors/fault.ts';
-import { inItemOrder, type Dropped, type Index, type RunResult } from '../record/results.ts';
+import { inItemOrder, type Dropped, type Index, type OutputItem, type RunResult } from '../record/results.ts';
 import type { OpenTask, TaskAccount, TaskPlace } from '../tasks/task-account.ts';
 import type { TaskReport } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type TaskAction, type Workflow } from '../workflow/plan.ts';
-import { OutputStreamer, type OutputStream } from './output-stream.ts';
 import type { Publication } from './publisher.ts';
+import { outputItem, OutputStreamer, type OutputStream } from './output-stream.ts';
 import { indexOf } from './reader.ts';
 import { unknown, type StepResult } from './step-result.ts';
 
@@ -12,6 +12,8 @@ export interface RunWatcher {
   stream?: OutputStream;
   /** Given the items of each axis as it opens. Inside a workflow used as a node, its id is `outer/axis`. */
   onAxis?(id: string, index: Index, items: unknown[]): void;
+  /** Given each item of an output that is not streamed, as it is finished. */
+  onOutput?(name: string, item: OutputItem): void;
   /** Given each task with the inputs of its attempts. */
   onTask?(place: TaskPlace, action: TaskAction, attempts: Record<string, unknown>[]): void;
   /** Writes what an entry of `publish` asks for. */
@@ -76,8 +78,10 @@ export class RunAccount {
     if (result.state === 'failed') for (const cause of result.causes) this.#unabsorbed.add(cause);
     const name = this.#outputNames.get(step);
     if (name === undefined) return result;
-    this.#tasks.onEvent({ type: 'output', name, index: indexOf(step.axes, position) });
-    this.#streamer?.take(step, position, result);
+    const index = indexOf(step.axes, position);
+    this.#tasks.onEvent({ type: 'output', name, index });
+    const item = this.#streamer?.take(step, position, result) ? undefined : outputItem(index, result);
+    if (item) this.#watcher.onOutput?.(name, item);
     return result;
   }
 

@@ -1,4 +1,4 @@
-import type { OutputItem } from '../record/results.ts';
+import type { Index, OutputItem } from '../record/results.ts';
 import type { Step, Workflow } from '../workflow/plan.ts';
 import { describeCauses, type StepResult } from './step-result.ts';
 
@@ -29,17 +29,25 @@ export class OutputStreamer {
     }
   }
 
-  take(step: Step, [position]: number[], result: StepResult): void {
+  /** Says whether the step is one of its outputs. */
+  take(step: Step, [position]: number[], result: StepResult): boolean {
     const name = this.#names.get(step);
-    if (name === undefined || position === undefined) return;
+    if (name === undefined || position === undefined) return false;
     const item = this.#unfinished.get(position) ?? { settled: 0, outputs: new Map<string, OutputItem>() };
     this.#unfinished.set(position, item);
-    const shared = { index: { [this.#stream.axis]: position }, ...(result.dropped && { dropped: result.dropped }) };
-    if (result.state === 'ok') item.outputs.set(name, { ...shared, value: result.value ?? null });
-    if (result.state === 'failed') item.outputs.set(name, { ...shared, error: describeCauses(result.causes) });
+    const output = outputItem({ [this.#stream.axis]: position }, result);
+    if (output) item.outputs.set(name, output);
     if (++item.settled === this.#names.size) {
       this.#unfinished.delete(position);
       this.#stream.onItem(position, item.outputs);
     }
+    return true;
   }
+}
+
+/** Undefined for one that was skipped. */
+export function outputItem(index: Index, result: StepResult): OutputItem | undefined {
+  const shared = { index, ...(result.dropped && { dropped: result.dropped }) };
+  if (result.state === 'ok') return { ...shared, value: result.value ?? null };
+  return result.state === 'failed' ? { ...shared, error: describeCauses(result.causes) } : undefined;
 }

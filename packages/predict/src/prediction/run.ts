@@ -28,7 +28,7 @@ export interface PredictionRun extends Pick<FinishedRun, 'run' | 'attach'> {
 
 /** Runs each distinct ion once, and keeps the rows in `table` and with the run's record. Gives nothing for a dry run. */
 export async function runIons(
-  input: IonRows,
+  input: IonRows & { unusable?: string[] },
   protocol: Protocol,
   runner: Runner,
   listener: RunListener,
@@ -61,6 +61,7 @@ export async function runIons(
     describeInputs: siteAmong,
     onStart(begun) {
       ({ attach } = begun);
+      attach('notes', { version: 1, notes: [...input.notes, ...(input.unusable ?? [])] });
       for (const [row, position] of positions.entries()) if (position === null) finishRow(row);
       record();
     },

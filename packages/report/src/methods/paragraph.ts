@@ -15,7 +15,11 @@ export async function writeMethods(
   ions?: PredictedIons,
 ): Promise<MethodsText | undefined> {
   if (ions?.names.size === 0) return undefined;
-  const subject = ions ? 'Collision cross sections were predicted' : 'The results were computed';
+  const subject = ions
+    ? 'Collision cross sections were predicted'
+    : run.state === 'done'
+      ? 'The results were computed'
+      : 'The results that finished were computed';
   const sentences = [`${subject} with ${['ccsflow', run.ccsflow].join(' ').trim()} (workflow “${run.workflow.name}”).`];
   const bibliography = new Bibliography();
   const said = new Set<string>();

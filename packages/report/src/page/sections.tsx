@@ -9,6 +9,7 @@ import { useListing } from './ions/listing.ts';
 import { Predictions } from './ions/predictions.tsx';
 import { Failures } from './run/failures.tsx';
 import { Methods } from './run/methods.tsx';
+import { InputNotes } from './run/notes.tsx';
 import { OutputCard } from './run/output.tsx';
 import { Workflow } from './run/workflow.tsx';
 
@@ -21,7 +22,7 @@ export interface Sections {
 
 /** The parts of a report, for a saved page or the application to lay out. */
 export function useSections(report: Report): Sections {
-  const { comparison, accuracy, outputs, failures, steps, methods, gas, run } = report;
+  const { comparison, accuracy, outputs, failures, steps, methods, gas, run, notes = [] } = report;
   const ions = useMemo(() => report.rows.map((row, position) => ({ ...row, position })), [report]);
   const colours = useMemo(() => adductColours(ions), [ions]);
   const listing = useListing(ions);
@@ -30,6 +31,7 @@ export function useSections(report: Report): Sections {
     Predictions: ions.length > 0 && <Predictions {...{ ions, listing, colours, gas }} />,
     Accuracy: accuracy && <AccuracySection {...{ accuracy, ions, colours }} />,
     Outputs: outputs.length > 0 && outputs.map((output) => <OutputCard output={output} />),
+    Input: notes.length > 0 && <InputNotes notes={notes} />,
     Failures: failures.length > 0 && <Failures failures={failures} />,
     Workflow: steps.length > 0 && <Workflow steps={steps} command={run.command} />,
     Methods: methods && <Methods methods={methods} />,

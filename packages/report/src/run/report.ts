@@ -41,20 +41,25 @@ export async function describeReport(
   const rows = recorded.map((row) => ionRow(row, outputsOf(row.ion), predictions?.own));
   const labelOf = labellerOf(run);
   const archive = { store: new Store(cacheFolder, run), plugins };
+  const outputs = predictions ? [] : describeOutputs(run, result, labelOf);
+  const hasResults = outputs.length === 0 || outputs.some(({ items }) => items.some(({ failed }) => !failed));
   const report: Report = {
     kind: 'report',
     title: title ?? (predictions ? predictionsTitle(predictions) : run.workflow.name),
     run: describeRun(run),
     incomplete: result ? undefined : whyIncomplete(run, cacheFolder),
+    notes: (run.readDocument('notes') as { notes: string[] } | undefined)?.notes,
     rows,
     gas: recorded[0]?.cells.gas?.toString(),
     conditions: predictions ? conditionsComment(run.readInputs()) : '',
     comparison: describeComparison(run),
     accuracy: describeAccuracy(run, rows),
-    outputs: predictions || !result ? [] : describeOutputs(result, labelOf),
+    outputs,
     steps: describeSteps(run.graph.nodes, tasks),
     failures: groupFailures({ tasks, labelOf, result, predictions }),
-    methods: await writeMethods(run, tasks, archive, predictions && predictedIons(predictions)),
+    methods: hasResults
+      ? await writeMethods(run, tasks, archive, predictions && predictedIons(predictions))
+      : undefined,
   };
   const geometries = Math.floor(geometriesInReport / rows.length);
   return { report, detailsOf: (row) => describeIon(outputsOf(recorded[row]!.ion), geometries) };

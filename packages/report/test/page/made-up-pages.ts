@@ -71,6 +71,15 @@ const texts = [0, 1].map((text) => ({ index: { text }, value: 10 + text }));
 const axes = { version: 1, items: ['ethanol', '300'].map((label, text) => ({ axis: 'text', index: { text }, label })) };
 const plain = madeUpRun({ result: { outputs: { length: texts } }, documents: { axes } });
 
+const cutShort = madeUpRun(
+  { documents: { notes: { version: 1, notes: ['Left out: readme.docx'] } } },
+  {
+    state: 'killed',
+    graph: { nodes: [], outputs: { share: [], total: [] } },
+    readStreamed: () => ({ share: [{ index: { text: 0 }, value: 0.1 + 0.2 }] }),
+  },
+);
+
 const feature = { feature: 'F1', feature_mz: 62.06, feature_ccs: 111, adduct: '[M+H]+', basis: 'predicted', ppm: 1 };
 const matches = [
   {
@@ -110,6 +119,7 @@ export async function madeUpPages() {
   return {
     finished: await renderReport(finished, { ...options, title: markup }),
     interrupted: await renderReport(interrupted, options),
+    cutShort: await renderReport(cutShort, options),
     plain: await renderReport(plain, options),
     matches: renderMatches('Matches', { columns: Object.keys(matches[0]!), rows: matches, ppm: 10 }),
     gallery: renderGallery('Chains', structures),

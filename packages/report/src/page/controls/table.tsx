@@ -18,7 +18,7 @@ interface Props<Item> {
 
 export function Table<Item>({ columns, items, chosen, pick }: Props<Item>): JSX.Element {
   return (
-    <div class="scroll">
+    <div class="scroll stacking">
       <table class={pick && 'pickable'}>
         <thead>
           <tr>
@@ -33,8 +33,10 @@ export function Table<Item>({ columns, items, chosen, pick }: Props<Item>): JSX.
         <tbody>
           {items.map((item) => (
             <tr class={item === chosen ? 'chosen' : ''} onClick={() => pick?.(item)}>
-              {columns.map(({ style, cell }) => (
-                <td class={style}>{cell(item)}</td>
+              {columns.map((column) => (
+                <td class={column.style} data-title={titleOf(column)}>
+                  {column.cell(item)}
+                </td>
               ))}
             </tr>
           ))}
@@ -42,4 +44,9 @@ export function Table<Item>({ columns, items, chosen, pick }: Props<Item>): JSX.
       </table>
     </div>
   );
+}
+
+/** On a phone, each cell stands under its own title. */
+export function titleOf({ title, unit }: { title: string; unit?: string }): string {
+  return unit ? `${title}, ${unit}` : title;
 }

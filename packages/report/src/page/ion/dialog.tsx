@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Report } from '../../model.ts';
+import { StepButton } from '../controls/step-button.tsx';
 import { adductLabel } from '../format.ts';
 import { openIon, type Ion } from '../ions/ion.ts';
 import { navigate, useChoice } from '../state/address.ts';
@@ -18,15 +19,11 @@ export function IonDialog({ report, ions, listed }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const ion = ions[Number(useChoice('ion')) - 1];
   useLayoutEffect(() => (ion ? dialog.current!.showModal() : dialog.current!.close()), [ion === undefined]);
-  const close = (): void => navigate({ ion: '' });
+  const close = (): void => navigate({ ion: '', conformer: '' });
   const step = (label: string, offset: number): JSX.Element => {
     const among = listed.includes(ion!) ? listed : ions;
     const neighbour = among[among.indexOf(ion!) + offset];
-    return (
-      <button disabled={!neighbour} onClick={() => openIon(neighbour!)}>
-        {label}
-      </button>
-    );
+    return <StepButton label={label} go={neighbour && (() => openIon(neighbour))} />;
   };
   return (
     // The event comes late, perhaps after another ion has been opened.

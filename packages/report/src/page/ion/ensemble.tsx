@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { IonDetails } from '../../model.ts';
+import type { Conformer, IonDetails } from '../../model.ts';
 import { Viewer } from '../figures/viewer.tsx';
+import { choose as remember, useChoice } from '../state/address.ts';
 import { ConformerTable } from './conformer-table.tsx';
 import { Landscape } from './landscape.tsx';
 import { Sites } from './sites.tsx';
@@ -14,7 +14,8 @@ interface Props {
 
 /** An ion's sites and conformers. Choosing one anywhere shows it in 3D. */
 export function EnsembleView({ details, name, conditions }: Props): JSX.Element {
-  const [chosen, choose] = useState(details.conformers[0]);
+  const chosen = details.conformers[Number(useChoice('conformer')) - 1] ?? details.conformers[0];
+  const choose = (conformer: Conformer): void => remember({ conformer: details.conformers.indexOf(conformer) + 1 });
   const sites = details.sites.length > 0 && <Sites {...{ details, chosen, choose }} />;
   if (!chosen) return <>{sites}</>;
   const { label, topology } = details.sites[chosen.site]!;

@@ -6,10 +6,12 @@ export interface Column {
   title: string;
   unit?: string;
   hint?: string;
-  /** A narrow table leaves out the `minor` and `least` columns, which an opened ion still shows. */
+  /** A narrow table puts the `minor` columns on a line of their own, and leaves the `least` to an opened ion. */
   style: string;
   /** Whether the first click on its heading sorts downwards. */
   largestFirst?: boolean;
+  /** Whether the search looks at its text. Small numbers would be found in every row. */
+  searched?: boolean;
   /** What it is sorted by. */
   value(ion: Ion): string | number | undefined;
   text(ion: Ion): string;
@@ -49,9 +51,9 @@ export const errorColumn: Column = {
 };
 
 export const numberColumns: Column[] = [
-  numeric('mz', 4, { title: 'm/z', style: 'number' }),
-  numeric('ccs', 1, { title: 'CCS', unit: 'Å²', style: 'number ccs' }),
-  numeric('measured', 1, { title: 'Measured', unit: 'Å²', style: 'number minor' }),
+  numeric('mz', 4, { title: 'm/z', style: 'number', searched: true }),
+  numeric('ccs', 1, { title: 'CCS', unit: 'Å²', style: 'number ccs', searched: true }),
+  numeric('measured', 1, { title: 'Measured', unit: 'Å²', style: 'number minor', searched: true }),
   errorColumn,
   {
     key: 'interval',
@@ -68,6 +70,7 @@ export const numberColumns: Column[] = [
     unit: 'Å²',
     hint: 'Further peaks to expect, from other sites of the charge',
     style: 'number minor',
+    searched: true,
     value: ({ peaks }) => peaks?.[1],
     text: ({ peaks = [] }) =>
       peaks

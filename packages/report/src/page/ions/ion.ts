@@ -8,15 +8,9 @@ export interface Ion extends IonRow {
 }
 
 export function openIon({ position }: Ion): void {
-  navigate({ ion: position + 1 });
+  navigate({ ion: position + 1, conformer: '' });
 }
 
 export function titleOf({ name, adduct }: Ion): string {
   return `${name} ${adductLabel(adduct)}`;
-}
-
-export function searchTextOf({ name, smiles, adduct, mz, message, status, other }: Ion): string {
-  return [name, smiles, adduct, mz?.toFixed(4), message, status === 'ok' ? '' : status, ...Object.values(other)].join(
-    '\n',
-  );
 }

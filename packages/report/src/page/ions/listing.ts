@@ -1,7 +1,8 @@
 import { useMemo } from 'preact/hooks';
 import { search } from '../search.ts';
 import { useChoice } from '../state/address.ts';
-import { searchTextOf, type Ion } from './ion.ts';
+import { numberColumns } from './columns.ts';
+import type { Ion } from './ion.ts';
 import { parseOrder, sortIons, type Order } from './order.ts';
 
 export interface Listing {
@@ -27,4 +28,20 @@ export function useListing(ions: Ion[]): Listing {
     const order = parseOrder(sort);
     return { found, order, sorted: order ? sortIons(found, order) : found };
   }, [found, sort]);
+}
+
+function searchTextOf(ion: Ion): string {
+  const { name, smiles, adduct, message, status, other } = ion;
+  const numbers = numberColumns.filter(({ searched }) => searched).map((column) => column.text(ion));
+  // A saved table has a digit more than the page.
+  return [
+    name,
+    smiles,
+    adduct,
+    ...numbers,
+    ion.ccs,
+    message,
+    status === 'ok' ? '' : status,
+    ...Object.values(other),
+  ].join('\n');
 }

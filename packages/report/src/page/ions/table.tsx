@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Pager } from '../controls/pager.tsx';
+import { titleOf } from '../controls/table.tsx';
 import { Drawing } from '../figures/drawing.tsx';
 import { choose } from '../state/address.ts';
 import { usePages } from '../state/pages.ts';
@@ -50,7 +51,9 @@ export function IonTable({ ions, numbers, colours, order }: Props): JSX.Element 
         {adductColumn.text(ion)}
       </td>
       {numbers.map((column) => (
-        <td class={column.style}>{ion.status !== 'ok' && column.key === 'ccs' ? ion.status : column.text(ion)}</td>
+        <td class={column.style} data-title={titleOf(column)}>
+          {ion.status !== 'ok' && column.key === 'ccs' ? ion.status : column.text(ion)}
+        </td>
       ))}
     </tr>
   );

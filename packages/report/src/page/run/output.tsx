@@ -4,7 +4,7 @@ import { Pager } from '../controls/pager.tsx';
 import { counted } from '../format.ts';
 import { usePages } from '../state/pages.ts';
 
-export function OutputCard({ output: { name, items, omitted } }: { output: Output }): JSX.Element {
+export function OutputCard({ output: { name, items, omitted, unfinished } }: { output: Output }): JSX.Element {
   const pages = usePages(`output.${name}`, items, 20);
   return (
     <div class="card output">
@@ -23,6 +23,12 @@ export function OutputCard({ output: { name, items, omitted } }: { output: Outpu
         </tbody>
       </table>
       <Pager pages={pages} />
+      {unfinished && (
+        <p class="note">
+          {items.length === 0 ? 'Nothing of it had' : `${counted(items.length + omitted, 'item')} had`} finished when
+          the run stopped.
+        </p>
+      )}
       {omitted > 0 && (
         <p class="note">
           Not shown: {counted(omitted, 'item')}. <code>ccsflow run --out</code> writes them all.

@@ -25,7 +25,9 @@ export function ionSuite() {
       .toEqual([...['1', '+H N3', '0.00', '75.0%', '110.0'], ...['2', markup, '0.63', '25.0%', '118.0']]);
   });
 
-  test('stays open, with the search, through Back, Forward and a reload, and has a link', async ({ tab }) => {
+  test('stays open, with the search and the chosen conformer, through Back, Forward and a reload, and has a link', async ({
+    tab,
+  }) => {
     const state = () =>
       tab.page.$eval('[type=search]', (box) => [
         box.value,
@@ -36,8 +38,10 @@ export function ionSuite() {
     await tab.eventually(state).toEqual(['OCCN', null]);
     await tab.page.evaluate(() => history.forward());
     await tab.eventually(state).toEqual(['OCCN', 'compound 41 [M+H]⁺']);
+    await tab.press('2', '.conformers');
     await tab.page.reload();
     await tab.eventually(state).toEqual(['OCCN', 'compound 41 [M+H]⁺']);
+    await tab.sees('.conformers .chosen button').toEqual(['2']);
     await tab.press('Link to this ion', 'dialog');
     await tab.eventually(state).toEqual(['', 'compound 41 [M+H]⁺']);
     expect(await tab.page.evaluate(() => location.hash)).toBe('#ion=42');

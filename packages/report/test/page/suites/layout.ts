@@ -27,11 +27,24 @@ export function layoutSuite() {
     await tab.sees('td.name').toHaveLength(20);
   });
 
-  test('a phone shows the CCS without scrolling sideways', async ({ tab }) => {
+  test('a phone shows the CCS, the error and the verdict without scrolling sideways', async ({ tab }) => {
     const usual = tab.page.viewport();
     onTestFinished(() => tab.page.setViewport(usual));
     await tab.page.setViewport({ width: 360, height: 740 });
     await tab.eventually(() => tab.page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-    expect((await tab.box('td.ccs')).right).toBeLessThan(360);
+    for (const answer of ['td.ccs', 'td[data-title^=Error]', 'td[data-title^=Verdict]']) {
+      const { right, width } = await tab.box(answer);
+      expect([width > 0, right < 360], answer).toEqual([true, true]);
+    }
+  });
+
+  test('turning to a short last page keeps the table in view, and the focus on its button', async ({ tab }) => {
+    for (const range of ['21–40 of 47', '41–47 of 47']) {
+      await tab.press('Next', '.ion-table');
+      await tab.sees('.ion-table .pager span').toEqual([range]);
+    }
+    const { top, bottom } = await tab.box('.ion-table tbody tr:last-child');
+    expect([top > 0, bottom < 800]).toEqual([true, true]);
+    expect(await tab.page.evaluate(() => document.activeElement.textContent)).toBe('Next');
   });
 }

@@ -24,6 +24,19 @@ export function otherPagesSuite() {
     await tab.sees('.output td').toEqual(['10', '11']);
   });
 
+  test('a plain run that was cut short shows what had finished, with few digits, and says what had not', async ({
+    tab,
+    load,
+  }) => {
+    await load('cutShort');
+    await tab.sees('.output td').toEqual(['0.3']);
+    await tab
+      .sees('.output .note')
+      .toEqual(['1 item had finished when the run stopped.', 'Nothing of it had finished when the run stopped.']);
+    await tab.sees('.notes li').toEqual(['Left out: readme.docx']);
+    await tab.sees('.methods p').toEqual([expect.stringMatching(/^The results that finished/)]);
+  });
+
   test("match has each feature's candidates, their traces and the chance of none", async ({ tab, load }) => {
     await load('matches');
     await tab.sees('.features tr:first-child td').toEqual(['F1', '62.0600', '111.0', markup, '80.0%']);

@@ -21,7 +21,12 @@ export function tableSuite() {
 
   test('searches every page and every column, and the plot follows', async ({ tab }) => {
     await tab.sees(points).toHaveLength(44);
-    for (const [query, found] of Object.entries({ 'LID bl': ['compound 30'], '140.5': ['compound 40'], zz: [] })) {
+    for (const [query, found] of Object.entries({
+      'LID bl': ['compound 30'],
+      '140.5': ['compound 40'],
+      '138.0': ['compound 25'],
+      zz: [],
+    })) {
       await tab.type('[type=search]', query);
       await tab.sees(names).toEqual(found);
       await tab.sees(points).toHaveLength(found.length);
