@@ -245,6 +245,9 @@ importers:
 
   packages/host:
     dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem

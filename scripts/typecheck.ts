@@ -5,6 +5,6 @@ await run(tsc, []);
 await run(tsc, ['-p', 'packages/report/src/page']);
 
 // Each plugin's drivers are a program of their own. Their libraries are fetched on first need, so may be absent.
-for (const drivers of packageFolders('python')) {
+for (const drivers of [...packageFolders('python'), 'python/ccsflow']) {
   await run(mypy, ['-m', 'mypy', '--strict', '--ignore-missing-imports', drivers]);
 }

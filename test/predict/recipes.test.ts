@@ -5,10 +5,9 @@ import { execa, execaSync } from 'execa';
 import { expect, test } from 'vitest';
 import { root, temporaryFolder } from '../support/cli.ts';
 
-const page = readFileSync(join(root, 'docs/other-programs.md'), 'utf8');
+const page = readFileSync(join(root, 'docs/scripting.md'), 'utf8');
 
 const works = (program, ...args) => !execaSync(program, args, { reject: false }).failed;
-const python = ['python3', '/usr/bin/python3'].find((program) => works(program, '-c', 'import pandas'));
 
 /** Gives what the lines of `ending` print after the recipe. */
 async function runRecipe(language, program, file, ending) {
@@ -21,19 +20,6 @@ async function runRecipe(language, program, file, ending) {
   const env = { PATH: join(cwd, 'bin') + delimiter + process.env.PATH, LC_ALL: 'C.UTF-8' };
   return (await execa(program, [file], { cwd, env, lines: true })).stdout;
 }
-
-test.runIf(python)('Python', async () => {
-  const printed = await runRecipe('python', python, 'recipe.py', [
-    'print(*library.status, *library.vial, library.ccs.dtype, library.mz[0])',
-    'print(*matches.name, 0 < matches.probability[0] < 1)',
-    'try: ccsflow("predict", compounds, "--gas", "Xe")\nexcept RuntimeError as error: print(error)',
-  ]);
-  expect(printed).toEqual([
-    'ok failed 007 008 float64 90.055',
-    'β-alanine True',
-    expect.stringContaining('--gas: expected'),
-  ]);
-});
 
 test.runIf(works('Rscript', '--version'))('R', async () => {
   const printed = await runRecipe('r', 'Rscript', 'recipe.R', [

@@ -24,7 +24,7 @@ export type { LocatedProgram, Probe, Program, ProvideContext } from './plugin/pr
 export { driverIsAlive, processStart } from './processes/liveness.ts';
 export { formatLog, lastLines, shellQuote } from './processes/log.ts';
 export { executablesOnPath } from './processes/path.ts';
-export { findCondaClient } from './programs/conda.ts';
+export { findCondaClient, howToGetConda } from './programs/conda.ts';
 export { locateProgram } from './programs/locate.ts';
 export { MissingProgram } from './programs/missing.ts';
 export type { RunEvent } from './record/events.ts';

@@ -15,7 +15,8 @@ const base = defineCommand('evaluate', [
 ])
   .description('Predicts the ions of a table and compares the results with its measured values.')
   .argument('<table>', 'with structures, adducts and measured CCS in Å²; columns "set" and "source" are optional')
-  .option('-o, --out <file>', `write each row's comparison: ${comparisonExtensions.join(', ')}`);
+  .option('-o, --out <file>', `write each row's comparison: ${comparisonExtensions.join(', ')}`)
+  .option('--with-rows', 'with --json: add those comparisons as "rows"');
 
 export const command = withEngineOptions(withReadOptions(withStandardsOptions(withProtocolOptions(base)))).action(
   async (table, options) => {

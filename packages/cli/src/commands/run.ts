@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import { inputFilesOf } from '@ccsflow/core/engine';
 import { AxisValues } from '@ccsflow/host/outputs/axis-values';
 import { readGivenInputs } from '@ccsflow/host/inputs/given-inputs';
-import { checkTableFile, hasValues, outputTable } from '@ccsflow/host/outputs/output-table';
+import { checkTableFile, hasValues, makesOneTable, outputTable } from '@ccsflow/host/outputs/output-table';
 import { openWorkflow } from '@ccsflow/host/workflow';
 import { counted } from '@ccsflow/base';
-import { plainTableExtensions } from '@ccsflow/tables';
+import { plainTableExtensions, recordsOf } from '@ccsflow/tables';
 import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
@@ -24,6 +24,7 @@ export const command = withEngineOptions(
     .option('--input <name=value>', 'an input of the workflow; a list is JSON, or @FILE for a table or JSON', repeated)
     .option('--inputs <file>', 'all inputs, from YAML or JSON; --input overrides it')
     .option('-o, --out <file>', `write the outputs as one table: ${plainTableExtensions.join(', ')}`)
+    .option('--with-rows', 'with --json: add that table as "rows", if the outputs make one')
     .option('--out-dir <dir>', 'where "publish" writes (default: results)'),
 ).action(async (file, flags) => {
   const workflow = await openWorkflow(file);
@@ -45,7 +46,9 @@ export const command = withEngineOptions(
   if (!result) return;
   result.attach('axes', axisValues.labels());
   result.attach('notes', { version: 1, notes });
-  if (flags.json || flags.out === undefined) printJson(flags.json ? result : result.outputs);
+  const rows = flags.withRows && makesOneTable(workflow) ? outputTable(workflow, result, axisValues).sheet : undefined;
+  if (flags.json) printJson({ ...result, rows: rows && recordsOf(rows) });
+  else if (flags.out === undefined) printJson(result.outputs);
   if (flags.out !== undefined && !hasValues(workflow, result) && statSync(flags.out, { throwIfNoEntry: false })?.size) {
     warn([`No output has a value, so ${flags.out} stays as it was.`]);
     process.exitCode = exitStatus.someFailed;

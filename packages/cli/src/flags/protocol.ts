@@ -10,7 +10,10 @@ export function withProtocolOptions<Args extends unknown[], Options extends Opti
 ): Command<Args, Options & ProtocolOptions & { adduct?: string[] }> {
   command
     .option('-a, --adduct <adduct>', 'such as "[M+H]+"; repeat for several; for rows that have none', repeated)
-    .option('-w, --workflow <name|file>', 'instant, fast, crest, dft or a workflow file (default: fast)')
+    .option(
+      '-w, --workflow <name|file>',
+      'instant, fast, crest, dft or a workflow file (default: fast, or without conda instant)',
+    )
     .option('--gas <gas>', `${GAS_FORMULAS.join(' or ')} (default: N2)`, gasName)
     .option('--temperature <K>', 'of the gas (default: 300)', positiveNumber('--temperature'))
     .option('--parameters <name|file>', 'fitted, classic, campuzano, or a file such as fit writes')

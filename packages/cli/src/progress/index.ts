@@ -1,5 +1,6 @@
 import type { WriteStream } from 'node:tty';
 import type { RunEvent } from '@ccsflow/core';
+import { jsonDisplay } from './json.ts';
 import { plainDisplay } from './plain.ts';
 import { Tally } from './tally.ts';
 import { terminalDisplay } from './terminal.ts';
@@ -20,10 +21,12 @@ export function createProgress({
   quiet?: boolean;
   stream?: WriteStream;
 }): Progress {
-  if (quiet) return { onEvent() {}, close() {} };
+  const asJson = process.env.CCSFLOW_PROGRESS === 'json';
+  if (quiet && !asJson) return { onEvent() {}, close() {} };
   const tally = new Tally();
-  const redraws = stream.isTTY && process.env.TERM !== 'dumb';
-  const display = redraws ? terminalDisplay(tally, stream) : plainDisplay(tally, (text) => stream.write(text));
+  const redraws = !asJson && stream.isTTY && process.env.TERM !== 'dumb';
+  const inLines = asJson ? jsonDisplay : plainDisplay;
+  const display = redraws ? terminalDisplay(tally, stream) : inLines(tally, (text) => stream.write(text));
   const start = performance.now();
   const clock = (): number => (performance.now() - start) / 1000;
   let [updated, closed] = [0, false];

@@ -1,5 +1,6 @@
 // A workflow's outputs as one table, for `run --out`.
 import { resolve } from 'node:path';
+import { orError } from '@ccsflow/base';
 import { InputError, taskName, type Index, type OutputItem, type RunResult } from '@ccsflow/core';
 import type { InputFiles, Workflow } from '@ccsflow/core/engine';
 import { uniqueNames, type Cell, type Sheet } from '@ccsflow/tables';
@@ -20,6 +21,10 @@ export function checkTableFile(workflow: Workflow, file: string, inputs: InputFi
   if (published.some((name) => resolve(outDir, name) === resolve(file))) {
     throw new InputError(`Cannot write ${file}: the workflow publishes a file of that name. Choose another.`);
   }
+}
+
+export function makesOneTable(workflow: Workflow): boolean {
+  return Array.isArray(orError(() => tableAxes(workflow)));
 }
 
 /** The axes of the table. Refuses outputs that make no one table. */

@@ -1,4 +1,5 @@
 import { openRun } from '@ccsflow/core';
+import { recordsOf, type Cell } from '@ccsflow/tables';
 import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { cacheFolder } from '@ccsflow/host/cache-folder';
 import type { Runner } from '@ccsflow/host/runner';
@@ -9,13 +10,16 @@ import { scoresOf, type Comparison, type Scores } from './scores.ts';
 import { comparisonExtensions, comparisonSheet } from './sheet.ts';
 import { openStandards, type ReadStandardsOptions, type Standards } from './standards.ts';
 
-export type EvaluateOptions = ProtocolOptions & ReadStandardsOptions & { out?: string; cache?: string };
+export type EvaluateOptions = ProtocolOptions &
+  ReadStandardsOptions & { out?: string; cache?: string; withRows?: boolean };
 
 export interface Evaluation extends Scores {
   run: string | null;
   /** Why rows were left out. */
   unusable: string[];
   cost: Cost | null;
+  /** With `withRows`: each row's comparison. */
+  rows?: Record<string, Cell>[];
 }
 
 /** Predicts a table's ions and compares the results with its measured values. Gives nothing for a dry run. */
@@ -32,7 +36,13 @@ export async function evaluateTable(
   const { run, comparisons, scores } = compared;
   if (out !== undefined) await writeTable(out, comparisonSheet(comparisons));
   const cost = run === undefined ? null : costOf(await openRun(await cacheFolder(options), run), protocol.axis);
-  return { run: run ?? null, ...scores, unusable: standards.unusable, cost };
+  return {
+    run: run ?? null,
+    ...scores,
+    unusable: standards.unusable,
+    cost,
+    ...(options.withRows && { rows: recordsOf(comparisonSheet(comparisons)) }),
+  };
 }
 
 /** The scores are also kept with the run, for its report. */

@@ -45,7 +45,8 @@ export async function openStandards(
   const standards = standardsOf(table, await readIons([table], options), options, { usual, isGasChosen });
   options.warn?.(standards.notes);
   options.warn?.(standards.unusable);
-  const protocol = standards.gas === usual ? asked : await openProtocol({ ...options, gas: standards.gas });
+  const protocol =
+    standards.gas === usual ? asked : await openProtocol({ ...options, gas: standards.gas, warn: undefined });
   return { standards, protocol };
 }
 

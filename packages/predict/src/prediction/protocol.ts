@@ -6,6 +6,7 @@ import { InputError, NodeFailure } from '@ccsflow/core';
 import { decodeText } from '@ccsflow/tables';
 import { readSource } from '@ccsflow/tables/files';
 import { openWorkflow, readInputs, type Workflow } from '@ccsflow/host/workflow';
+import { defaultWorkflow } from './default-workflow.ts';
 
 export type ProtocolOptions = {
   workflow?: string;
@@ -15,6 +16,7 @@ export type ProtocolOptions = {
   input?: string[];
   /** Told of what takes time. */
   announce?: (message: string) => void;
+  warn?(lines: string[]): void;
 };
 
 /** A workflow that takes ions and gives cross sections, with its other inputs. */
@@ -26,7 +28,7 @@ export interface Protocol extends Method {
 }
 
 export async function openProtocol(options: ProtocolOptions): Promise<Protocol> {
-  const workflow = await openWorkflow(options.workflow ?? 'fast');
+  const workflow = await openWorkflow(options.workflow ?? defaultWorkflow(options));
   const axis = ionAxis(workflow);
   const inputs = readInputs(workflow, options.input ?? []);
   if ('ions' in inputs) throw new InputError('--input: "ions" comes from the structures, and cannot be set');
