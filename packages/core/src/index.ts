@@ -26,6 +26,8 @@ export { formatLog, lastLines, shellQuote } from './processes/log.ts';
 export { executablesOnPath } from './processes/path.ts';
 export { findCondaClient, howToGetConda } from './programs/conda.ts';
 export { locateProgram } from './programs/locate.ts';
+export { lockProgram } from './programs/lock-program.ts';
+export { lockFileName } from './programs/locked-packages.ts';
 export { MissingProgram } from './programs/missing.ts';
 export type { RunEvent } from './record/events.ts';
 export type { RecordedRun, TaskRecord } from './record/format.ts';

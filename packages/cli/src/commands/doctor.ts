@@ -79,6 +79,7 @@ const sources: Record<LocatedProgram['source'], string> = {
   path: 'on PATH',
   provided: 'supplied by ccsflow',
   conda: 'from conda-forge',
+  container: 'in an image',
 };
 
 function describe(finding: Finding): string {

@@ -44,5 +44,6 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
   },
   'Set-up:': {
     doctor: { summary: 'show which programs were found, and how to get the rest', load: () => import('./doctor.ts') },
+    lock: { summary: 'record the exact packages of every environment', load: () => import('./lock.ts') },
   },
 };

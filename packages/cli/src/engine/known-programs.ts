@@ -45,7 +45,7 @@ async function nodesOf(source: string): Promise<ResolvedNode[]> {
   return plugins.allNodes();
 }
 
-function workflowsHere(): string[] {
+export function workflowsHere(): string[] {
   return readdirSync('.', { withFileTypes: true })
     .filter((file) => file.isFile() && /\.ya?ml$/.test(file.name))
     .map(({ name }) => name)

@@ -33,6 +33,12 @@ export function accidentIn(name: string, end: Ending): Fault | undefined {
   return new Fault(cause, `${name} was killed by ${signal}${signalHints[signal] ?? ''}${lastWords(end)}`);
 }
 
+/** Apptainer's own failure says nothing about the command that it was to run. */
+export function refuseFailedStart({ exitCode, stderr }: Ending): void {
+  const reason = exitCode === 255 ? /^FATAL: +(.*)/m.exec(stderr)?.[1] : undefined;
+  if (reason !== undefined) throw new Fault('set-up', `Apptainer could not start the container: ${reason}`);
+}
+
 function complaintIn(name: string, text: string): Fault | undefined {
   const space = /No space left on device|Disk quota exceeded/i.exec(text);
   if (space) return new Fault('disk-full', `${name} could not write: ${space[0]}`);

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { Fault, interruption, isAccident, isLackOfSpace, type FailureCause } from '../errors/fault.ts';
-import type { NodeDefinition } from '../plugin/plugin.ts';
+import { variablesPort, type NodeDefinition } from '../plugin/plugin.ts';
 import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { inOriginalLines } from '../plugin/source-maps.ts';
@@ -40,7 +40,7 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
   const start = performance.now();
   const programs = { ...request.programs };
   const liveLog = request.liveLog === undefined ? undefined : new LiveLog(request.liveLog);
-  const context = new TaskContext(resources, programs, {
+  const context = new TaskContext(resources, { programs, inputs: request.inputs }, {
     onOutput: liveLog?.add,
     beforeCommand: request.beforeCommand,
   });
@@ -95,7 +95,8 @@ async function run(
     if (path === undefined) throw new Fault('set-up', `cannot run "${located.path}": it is not on PATH`);
     programs[program.name] = { ...located, path };
   }
-  return node.run(inputs, context);
+  const { [variablesPort]: variables, ...ports } = inputs;
+  return node.run(ports, context);
 }
 
 function classify(thrown: unknown, context: TaskContext): Outcome {

@@ -1,22 +1,19 @@
 import { existsSync } from 'node:fs';
 import { cp, rm } from 'node:fs/promises';
-import { basename, isAbsolute, join, normalize } from 'node:path';
+import { isAbsolute, join, normalize } from 'node:path';
 import { Fault, isAccident, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import type { Context, ExecOptions, ExecResult } from '../plugin/context.ts';
 import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
-import { runChild, withLargeStack } from '../processes/child.ts';
-import { childEnvironment } from '../processes/environment.ts';
+import { runChild } from '../processes/child.ts';
 import { addToLog, commandLine, type LogEntry } from '../processes/log.ts';
 import { makeScratch, removeScratch } from '../processes/scratch.ts';
-import type { WarmCommand } from '../processes/warm-process.ts';
-import { accidentIn, fullScratchDisk, lastWords } from './accidents.ts';
+import { accidentIn, fullScratchDisk, lastWords, refuseFailedStart } from './accidents.ts';
+import { commandOf, locatedAmong, type Command, type CommandSetting } from './command.ts';
 import { Conversation } from './conversation.ts';
 
 /** A command as it is about to be started. */
-export interface IntendedCommand extends Pick<WarmCommand, 'file' | 'args'> {
-  /** Without the wrapper that it may need. */
-  shown: string[];
+export interface IntendedCommand extends Pick<Command, 'file' | 'args' | 'shown'> {
   scratch: string;
   env: NodeJS.ProcessEnv;
   stdin?: string;
@@ -33,7 +30,7 @@ export class TaskContext implements Context {
   readonly entries: LogEntry[] = [];
   /** It discredits whatever the node returns or diagnoses afterwards. */
   accident: Fault | undefined;
-  readonly #programs: Record<string, LocatedProgram>;
+  readonly #setting: CommandSetting;
   readonly #watcher: Watcher;
   readonly #children: Promise<unknown>[] = [];
   readonly #conversations = new Map<string, Conversation>();
@@ -43,10 +40,10 @@ export class TaskContext implements Context {
   #scratch: string | undefined;
   #ended = false;
 
-  constructor(resources: Resources, programs: Record<string, LocatedProgram>, watcher: Watcher = {}) {
+  constructor(resources: Resources, setting: Omit<CommandSetting, 'cores'>, watcher: Watcher = {}) {
     this.#watcher = watcher;
     this.resources = resources;
-    this.#programs = programs;
+    this.#setting = { ...setting, cores: resources.cores };
   }
 
   get scratch(): string {
@@ -64,10 +61,11 @@ export class TaskContext implements Context {
     args: readonly (string | number)[],
     { stdin, env, allowFailure, stdoutIsData }: ExecOptions = {},
   ): Promise<ExecResult> => {
-    const { name, shown, command } = this.#commandOf(program, args);
+    const command = commandOf(program, args, this.#setting, this.scratch, env);
+    const { name, shown } = command;
     const cwd = this.scratch;
-    const options = { cwd, env: Object.assign(command.environment(cwd), env), stdin, signal: this.signal };
-    this.#watcher.beforeCommand?.({ ...command, shown, scratch: cwd, env: options.env, stdin });
+    const options = { cwd, env: command.environment(cwd), stdin, signal: this.signal };
+    this.#watcher.beforeCommand?.({ ...command, scratch: cwd, env: options.env, stdin });
     this.#watcher.onOutput?.(`${commandLine(shown)}\n`);
     const child = runChild(command.file, command.args, { ...options, onOutput: this.#watcher.onOutput });
     const logged = child.then(({ truncated, ...end }) => {
@@ -78,6 +76,7 @@ export class TaskContext implements Context {
     return this.#noteAccidents(async () => {
       const end = await child;
       this.signal.throwIfAborted();
+      if (command.isContained) refuseFailedStart(end);
       const accident = accidentIn(name, stdoutIsData ? { ...end, stdout: '' } : end) ?? this.diskFault();
       if (accident) throw accident;
       const { exitCode = 0, stdout, stderr, truncated, seconds } = end;
@@ -93,10 +92,10 @@ export class TaskContext implements Context {
   ): Promise<string> => {
     if (this.#ended) throw new Error('the task has ended');
     if (/[\n\r]/.test(request)) throw new Error('ask: expected a request of one line, got one with a line break');
-    const { name, shown, command } = this.#commandOf(program, args);
+    const command = commandOf(program, args, this.#setting, this.scratch);
+    const { name, shown } = command;
     this.#watcher.beforeCommand?.({
       ...command,
-      shown,
       scratch: this.scratch,
       env: command.environment(this.scratch),
       stdin: `${request}\n`,
@@ -108,11 +107,7 @@ export class TaskContext implements Context {
     return this.#noteAccidents(() => this.#conversations.get(identity)!.ask(request, this.signal));
   };
 
-  readonly locate = ({ name }: Program): LocatedProgram => {
-    const located = this.#programs[name];
-    if (!located) throw new Error(`the node uses the program "${name}" without listing it in its "programs"`);
-    return located;
-  };
+  readonly locate = (program: Program): LocatedProgram => locatedAmong(this.#setting.programs, program);
 
   readonly log = (message: string): void => {
     addToLog(this.entries, { message: String(message) });
@@ -160,28 +155,6 @@ export class TaskContext implements Context {
     }
     await removeScratch(scratch);
     return kept;
-  }
-
-  #commandOf(
-    program: Program | string,
-    given: readonly (string | number)[],
-  ): { name: string; shown: string[]; command: WarmCommand } {
-    const own = typeof program === 'string' ? [] : [this.locate(program)];
-    const path = own[0]?.path ?? (program as string);
-    const words = given.map(String);
-    const [file, args] =
-      typeof program !== 'string' && program.largeStack ? withLargeStack(path, words) : [path, words];
-    const { cores } = this.resources;
-    const environment = (folder: string): NodeJS.ProcessEnv =>
-      Object.assign(
-        childEnvironment(folder, cores, [...own, ...Object.values(this.#programs)]),
-        typeof program !== 'string' && program.environment?.(path),
-      );
-    return {
-      name: own[0]?.name ?? basename(path),
-      shown: [path, ...words],
-      command: { file, args, cores, environment },
-    };
   }
 
   async #noteAccidents<T>(work: () => Promise<T>): Promise<T> {

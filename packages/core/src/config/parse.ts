@@ -62,6 +62,7 @@ function withAbsolutePaths({ cache, sharedCaches, programs = {}, ...executors }:
   for (const setting of Object.values(programs)) {
     // As in a shell, a name without a slash is looked for on PATH.
     if (setting.path?.includes('/')) setting.path = absolute(setting.path);
+    if (setting.container && !setting.container.includes('://')) setting.container = absolute(setting.container);
   }
   return {
     file,

@@ -5,7 +5,7 @@ export const configVersion = 1;
 const closed = { additionalProperties: false };
 const Line = Type.String({ pattern: '^[^\\n\\r]+$', expected: 'one line of text' });
 
-const ProgramSetting = Type.Object({ path: Type.Optional(Line), version: Type.Optional(Line) }, closed);
+const ProgramSetting = Type.Object({ path: Type.Optional(Line), version: Type.Optional(Line), container: Type.Optional(Line) }, closed);
 
 const CommonSettings = Type.Object({
   version: Type.Optional(Type.Literal(configVersion)),

@@ -10,8 +10,12 @@ export function digestText(text: string | Uint8Array): string {
 
 const known = new Map<string, { stamp: string; digest: string }>();
 const mostKnown = 10_000;
-/** A file system's clock may be this coarse, so a file changed this lately could change again with the same times. */
 const settlingMs = 2000;
+
+/** A file system's clock may be coarse, so a file changed this lately could change again with the same times. */
+export function hasSettled(changedMs: number): boolean {
+  return Date.now() - changedMs > settlingMs;
+}
 
 /** The hash of a file's content, or of a folder's names and contents. A file that many tasks take is read once. */
 export function digestFile(path: string): string {
@@ -20,7 +24,7 @@ export function digestFile(path: string): string {
   if (!stats?.isFile()) throw new InputError(`${path}: ${stats ? 'this is not a file' : 'there is no such file'}`);
   const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   if (known.get(path)?.stamp === stamp) return known.get(path)!.digest;
-  const settled = Date.now() - stats.ctimeMs > settlingMs;
+  const settled = hasSettled(stats.ctimeMs);
 
   const hash = createHash('sha256');
   for (const chunk of chunksOf(path, stats.size)) hash.update(chunk);

@@ -1,6 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { defineNode, definePlugin } from '../plugin/plugin.ts';
 import { exec } from './exec.ts';
+import { distinct, group, join } from './rows.ts';
 
 const collect = defineNode({
   description: 'Gives a list and its length. With `gather`, it turns an axis into a list.',
@@ -48,6 +49,6 @@ const installed = defineNode({
 
 export const corePlugin = definePlugin({
   name: 'core',
-  description: 'Commands, lists and branches.',
-  nodes: { exec, collect, first, value, installed },
+  description: 'Commands, lists, tables and branches.',
+  nodes: { exec, collect, first, value, installed, group, join, distinct },
 });

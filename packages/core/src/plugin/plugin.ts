@@ -26,8 +26,13 @@ export interface NodeDefinition<Inputs extends TObject = TObject, Outputs extend
   cache?: boolean;
   /** The node's own part of a report's methods paragraph. */
   methods?(task: FinishedTask<Static<Inputs>, Static<Outputs>>): Methods | undefined;
+  /** What the user must be told of a result, such as that rows were left over. It is shown for a cached one too. */
+  notice?(outputs: Static<Outputs>, inputs: Static<Inputs>): string | undefined;
   run(inputs: Static<Inputs>, context: Context): Promise<Static<Outputs>> | Static<Outputs>;
 }
+
+/** The input of a task that has its node's `env`. The node itself is not given it. */
+export const variablesPort = '$env';
 
 export interface Plugin {
   /** The part before the slash in `uses: name/node`. */

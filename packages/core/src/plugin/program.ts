@@ -23,6 +23,10 @@ export interface Program {
   recognise?(path: string): Promise<boolean>;
   /** Pinned conda-forge packages that supply it, such as `xtb=6.7.1`. */
   conda?: string[];
+  /** An image to run it in, in place of any other copy: an absolute path or a URI. */
+  container?: string;
+  /** Keeps it out of `ccsflow lock`, as for a Python whose use lies in the packages that its user has given it. */
+  prefersPath?: boolean;
   /** Supplies the executable by other means, and returns its path. Such a program is not looked for on PATH. */
   provide?(context: ProvideContext): Promise<string>;
   /** Variables that the executable at this path needs in order to start, such as where its libraries are. */
@@ -38,5 +42,21 @@ export interface LocatedProgram {
   /** Absolute, unless the version was declared: then it may be a name to look for on PATH where the task runs. */
   path: string;
   version: string;
-  source: 'setting' | 'declared' | 'path' | 'provided' | 'conda';
+  source: 'setting' | 'declared' | 'path' | 'provided' | 'conda' | 'container';
+  /** The image that `path` lies in. */
+  container?: Container;
+}
+
+export interface Container {
+  /** The path of its file. */
+  image: string;
+  digest: string;
+  apptainer: Pick<LocatedProgram, 'path' | 'source'>;
+}
+
+/** Among the programs of a node that has `container`. A command that is none of its programs runs where this one is. */
+export const imageShell: Program = { name: 'container', executable: 'sh', version: async () => 'Apptainer' };
+
+export function isUri(image: string): boolean {
+  return /^[a-z][a-z-]*:\/\//.test(image);
 }

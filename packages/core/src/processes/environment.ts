@@ -4,6 +4,18 @@ import { activationOf } from './activation.ts';
 
 const threadVariables = ['OMP_NUM_THREADS', 'OPENBLAS_NUM_THREADS', 'MKL_NUM_THREADS', 'VECLIB_MAXIMUM_THREADS'];
 
+/** What every command of a task is given, in a container too. */
+export function taskVariables(scratch: string, cores: number): Record<string, string> {
+  return {
+    // xtb and CREST overflow the default stack of an OpenMP thread. Only what is used takes memory.
+    OMP_STACKSIZE: process.env.OMP_STACKSIZE ?? '1G',
+    // Otherwise Python holds its output back from `logs --follow` until a buffer is full.
+    PYTHONUNBUFFERED: process.env.PYTHONUNBUFFERED ?? '1',
+    TMPDIR: scratch,
+    ...Object.fromEntries(threadVariables.map((variable) => [variable, String(cores)])),
+  };
+}
+
 /** The environment for a child. The first of `programs` is the one being run; it may call the others. */
 export function childEnvironment(
   scratch: string,
@@ -11,11 +23,7 @@ export function childEnvironment(
   programs: Pick<LocatedProgram, 'path' | 'source'>[],
 ): NodeJS.ProcessEnv {
   const activation = programs[0] && activationOf(programs[0].path);
-  // xtb and CREST overflow the default stack of an OpenMP thread. Only what is used takes memory.
-  const env: NodeJS.ProcessEnv = { OMP_STACKSIZE: '1G', ...process.env, ...activation, TMPDIR: scratch };
-  // Otherwise Python holds its output back from `logs --follow` until a buffer is full.
-  env.PYTHONUNBUFFERED ??= '1';
-  for (const variable of threadVariables) env[variable] = String(cores);
+  const env: NodeJS.ProcessEnv = { ...process.env, ...activation, ...taskVariables(scratch, cores) };
 
   const inherited = env.PATH?.split(delimiter) ?? ['/usr/bin', '/bin'];
   const folders = programs.filter(({ path }) => isAbsolute(path)).map(({ path }) => dirname(path));

@@ -6,8 +6,9 @@ import { makeScratch, removeScratch } from './scratch.ts';
 export interface WarmCommand {
   file: string;
   args: string[];
-  /** Processes serve each other's tasks only if this is the same too. */
+  /** Processes serve each other's tasks only if these two are the same too. */
   cores: number;
+  variables?: Record<string, string>;
   /** The whole environment, given the process's own folder. */
   environment(folder: string): NodeJS.ProcessEnv;
 }
@@ -34,7 +35,7 @@ export class WarmProcess {
 
   /** An idle process of this command, or else a new one. It is the caller's alone until `release`. */
   static async take(command: WarmCommand, onStderr: (chunk: Buffer) => void): Promise<WarmProcess> {
-    const identity = JSON.stringify([command.file, command.args, command.cores]);
+    const identity = JSON.stringify([command.file, command.args, command.cores, command.variables]);
     const taken = [...idle].findLast((each) => each.#identity === identity) ?? (await this.#start(command, identity));
     taken.#leaveIdle();
     taken.#onStderr = onStderr;

@@ -7,6 +7,7 @@ import { runChild } from '../processes/child.ts';
 import { lastLines } from '../processes/log.ts';
 import { executablesOnPath, isExecutable } from '../processes/path.ts';
 import { withLock } from './lock.ts';
+import { holdsExactly, installedBuilds, lockFileName, type Builds } from './locked-packages.ts';
 import { MissingProgram } from './missing.ts';
 
 export const howToGetConda =
@@ -24,12 +25,24 @@ export function findCondaClient(): string | undefined {
     .find(isExecutable);
 }
 
+export interface Environment {
+  /** As a program or a script asks for them. */
+  packages: string[];
+  /** All that it must hold, if it is locked. */
+  builds?: Builds;
+}
+
 /** Programs that list the same packages share it. The platform counts, because machines may share a home folder. */
-export function environmentFolder(packages: string[]): string {
+export function environmentFolder({ packages, builds }: Environment): string {
   const sorted = packages.toSorted();
-  const digest = digestText(JSON.stringify([sorted, process.platform, process.arch]));
   const names = sorted.slice(0, 2).map((spec) => /^\w*/.exec(spec)?.[0]);
-  return join(userFolder(), 'environments', [...names, digest.slice(0, 10)].join('-'));
+  const folderFor = (content: unknown): string => {
+    const digest = digestText(JSON.stringify([content, process.platform, process.arch]));
+    return join(userFolder(), 'environments', [...names, digest.slice(0, 10)].join('-'));
+  };
+  const unlocked = folderFor(sorted);
+  // Whoever made the lock file has the environment already.
+  return !builds || (existsSync(join(unlocked, readyFile)) && holdsExactly(unlocked, builds)) ? unlocked : folderFor(builds);
 }
 
 export function isReady(folder: string, executable: string): boolean {
@@ -44,11 +57,13 @@ interface CreateOptions {
 }
 
 /** Makes the environment, unless another process does so first. */
-export async function createEnvironment(packages: string[], options: CreateOptions): Promise<void> {
+export async function createEnvironment(environment: Environment, options: CreateOptions): Promise<void> {
   const { client, executable, announce, signal } = options;
-  const folder = environmentFolder(packages);
+  const { packages, builds } = environment;
+  const folder = environmentFolder(environment);
   const parent = dirname(folder);
-  const listed = packages.join(' ');
+  const listed = packages.join(' ') + (builds ? ` as ${lockFileName} has it` : '');
+  const specifications = builds ? Object.keys(builds) : packages;
   const onWait = (): void => announce(`Waiting for another download to end before fetching ${listed}`);
   await mkdir(parent, { recursive: true });
   // One lock for all environments, because they share the client's package cache.
@@ -64,7 +79,7 @@ export async function createEnvironment(packages: string[], options: CreateOptio
       30_000,
     );
     try {
-      const end = await runChild(client, [...args, ...packages], { cwd: parent, env: process.env, signal });
+      const end = await runChild(client, [...args, ...specifications], { cwd: parent, env: process.env, signal });
       signal?.throwIfAborted();
       if (end.exitCode !== 0) {
         const said = lastLines(end.stderr, 25) || lastLines(end.stdout, 25);
@@ -73,6 +88,7 @@ export async function createEnvironment(packages: string[], options: CreateOptio
       if (!isExecutable(join(folder, 'bin', executable))) {
         throw new MissingProgram(`The conda-forge packages ${listed} hold no program named "${executable}".`);
       }
+      if (builds) checkBuilds(folder, builds);
       await writeFile(join(folder, readyFile), JSON.stringify({ version: 1, packages }));
     } catch (error) {
       // After an interruption there is no time for this; the next try does it.
@@ -82,6 +98,13 @@ export async function createEnvironment(packages: string[], options: CreateOptio
       clearInterval(reminder);
     }
   });
+}
+
+function checkBuilds(folder: string, locked: Builds): void {
+  const installed = installedBuilds(folder);
+  const others = Object.keys({ ...locked, ...installed }).filter((build) => installed[build] !== locked[build]);
+  if (others.length === 0) return;
+  throw new MissingProgram(`What was fetched is not what ${lockFileName} has. They differ in ${others.join(', ')}.`);
 }
 
 async function remove(folder: string): Promise<void> {

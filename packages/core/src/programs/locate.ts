@@ -5,27 +5,25 @@ import { loadConfig } from '../config/load.ts';
 import type { Config, ProgramSetting } from '../config/schema.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
 import { candidatesOnPath, isExecutable } from '../processes/path.ts';
-import { createEnvironment, environmentFolder, findCondaClient, howToGetConda, isReady } from './conda.ts';
+import { createEnvironment, environmentFolder, findCondaClient, howToGetConda, isReady, type Environment } from './conda.ts';
+import { locateInImage } from './image.ts';
 import { withLock } from './lock.ts';
+import { hasLockFile, lockedBuilds, lockFileName } from './locked-packages.ts';
 import { MissingProgram } from './missing.ts';
+import type { LocateOptions } from './options.ts';
 import { askVersion } from './version.ts';
 
-export interface LocateOptions {
-  /** Loaded when absent. */
-  config?: Config;
-  announce?(message: string): void;
-  signal?: AbortSignal;
-  /** False to fetch and build nothing. */
-  fetch?: boolean;
-  /** Asks for the version even if it is remembered. */
-  refresh?: boolean;
-}
-
-/** Takes a program from the user's setting, then PATH, then `provide` or conda-forge. Throws MissingProgram. */
+/** Takes a program from its image, the user's setting, the lock file, PATH, or `provide` or conda-forge. Throws MissingProgram. */
 export async function locateProgram(program: Program, options: LocateOptions = {}): Promise<LocatedProgram> {
   const { name, executable } = program;
   const config = options.config ?? (await loadConfig());
   const setting = settingFor(name, config);
+  const image = program.container ?? setting.container;
+  if (image !== undefined) return locateInImage(program, image, { ...options, config }, locateProgram);
+  const isSet = setting.path !== undefined || setting.version !== undefined;
+  const packages = program.conda ?? [];
+  const builds = program.prefersPath ? undefined : lockedBuilds(packages);
+  if (builds && isSet) options.announce?.(`Your setting for ${name} is used in place of what ${lockFileName} has.`);
   if (setting.version !== undefined && (setting.path !== undefined || !program.provide)) {
     return { name, path: setting.path ?? executable, version: setting.version, source: 'declared' };
   }
@@ -33,12 +31,16 @@ export async function locateProgram(program: Program, options: LocateOptions = {
   if (program.provide) return confirm(program, await provide(program, { ...options, config }), 'provided', options);
 
   const passedOver = [];
-  for (const path of await candidatesOnPath(program, executable)) {
+  for (const path of builds ? [] : await candidatesOnPath(program, executable)) {
     const answer = await askVersion(program, { path, source: 'path' }, options);
     if ('version' in answer) return { name, path, version: answer.version, source: 'path' };
     passedOver.push(`Passed over ${path}: ${answer.refusal.split('\n').at(-1)}`);
   }
-  return confirm(program, await fromConda(program, passedOver, options), 'conda', options);
+  const folder = await fetchEnvironment(program, { packages, builds }, passedOver, options);
+  if (!builds && hasLockFile() && !program.prefersPath) {
+    options.announce?.(`${packages.join(' ')} is not in ${lockFileName}. "ccsflow lock WORKFLOW" adds it.`);
+  }
+  return confirm(program, join(folder, 'bin', executable), 'conda', options);
 }
 
 function variableFor(name: string): string {
@@ -96,8 +98,9 @@ async function provide(program: Program, options: LocateOptions): Promise<string
   );
 }
 
-async function fromConda(program: Program, passedOver: string[], options: LocateOptions): Promise<string> {
-  const { name, executable, conda, howToGet } = program;
+/** Gives its folder. `passedOver` says what was wrong with each copy on PATH. */
+export async function fetchEnvironment(program: Program, environment: Environment, passedOver: string[], options: LocateOptions): Promise<string> {
+  const { name, executable, howToGet } = program;
   const { announce = () => {}, signal, fetch = true } = options;
   const missing = (advice: string | undefined): MissingProgram => {
     const elsewhere = `If you have it, set ${variableFor(name)} to the path of "${executable}", or put that on PATH.`;
@@ -106,9 +109,9 @@ async function fromConda(program: Program, passedOver: string[], options: Locate
       'absent',
     );
   };
-  if (!conda?.length) throw missing(howToGet);
+  if (environment.packages.length === 0) throw missing(howToGet);
 
-  const folder = environmentFolder(conda);
+  const folder = environmentFolder(environment);
   if (!isReady(folder, executable)) {
     const client = findCondaClient();
     if (!client) throw missing(`ccsflow can fetch it, but needs micromamba, mamba or conda for that. ${howToGetConda}`);
@@ -116,9 +119,9 @@ async function fromConda(program: Program, passedOver: string[], options: Locate
       throw new MissingProgram(`${name} will be fetched from conda-forge when it is first needed.`, 'fetchable');
     }
     await makeUserFolder(userFolder());
-    await createEnvironment(conda, { client, executable, announce, signal });
+    await createEnvironment(environment, { client, executable, announce, signal });
   }
-  return join(folder, 'bin', executable);
+  return folder;
 }
 
 async function makeUserFolder(folder: string): Promise<void> {

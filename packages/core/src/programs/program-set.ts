@@ -1,7 +1,8 @@
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
-import { locateProgram, type LocateOptions } from './locate.ts';
+import { locateProgram } from './locate.ts';
 import { MissingProgram } from './missing.ts';
+import type { LocateOptions } from './options.ts';
 
 /** The programs of one run. Each is looked for once, when it is first needed. */
 export class ProgramSet {

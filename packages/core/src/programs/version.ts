@@ -5,7 +5,7 @@ import { runAttempt } from '../attempt/attempt.ts';
 import { userFolder } from '../config/folders.ts';
 import { isAccident } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
-import { digestText } from '../files/digest.ts';
+import { digestText, hasSettled } from '../files/digest.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
 import { defaultResources } from '../plugin/resources.ts';
@@ -13,7 +13,7 @@ import { MissingProgram } from './missing.ts';
 
 export type Answer = { version: string } | { refusal: string };
 
-type Candidate = Pick<LocatedProgram, 'path' | 'source'>;
+type Candidate = Pick<LocatedProgram, 'path' | 'source' | 'container'>;
 
 // A first import from a cold network file system can be this slow.
 const probeSeconds = 180;
@@ -56,8 +56,19 @@ export async function askVersion(
   return answer;
 }
 
-function fingerprint({ name, version }: Program, { path, source }: Candidate): string {
-  const parts = [name, String(version), path, stamp(path)];
+/** Works something out about a file, unless that has been done before and the file has not changed since. */
+export function rememberedAbout(path: string, workOut: () => string): string {
+  const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+  const file = join(userFolder(), 'versions', `${digestText(JSON.stringify([path, ino, size, mtimeMs, ctimeMs]))}.json`);
+  const known = recall(file);
+  if (known && 'version' in known) return known.version;
+  const version = workOut();
+  if (hasSettled(ctimeMs)) remember(file, { version });
+  return version;
+}
+
+function fingerprint({ name, version }: Program, { path, source, container }: Candidate): string {
+  const parts = [name, String(version), path, container?.digest ?? stamp(path)];
   if (source === 'path' || source === 'setting') {
     // An interpreter stays the same file when the package that matters is upgraded.
     const prefixes = [dirname(dirname(path)), join(homedir(), '.local'), '/usr/local'];

@@ -112,12 +112,16 @@ export class Evaluation {
     const attempts = value as Ports[];
     let action = files?.length ? { ...planned, filesBehindText: files } : planned;
     if (resources) {
-      const asked = resourcesOf(resources as Ports);
-      if ('error' in asked) return this.#account.refuse(step, position, `resources: ${asked.error}`);
-      action = { ...action, resources: { ...action.resources, ...asked } };
+      const asked = (resources as Ports[]).map(resourcesOf);
+      const refused = asked.find((amounts) => 'error' in amounts);
+      if (refused) return this.#account.refuse(step, position, `resources: ${refused.error}`);
+      action = { ...action, attemptResources: asked as TaskAction['attemptResources'] };
     }
     const { started, ended } = this.#account.openTask(step, position, action, attempts);
     const report = await this.#runner.run(step.id, action, attempts, { started, waitsForTwin });
+    const { outcome, last } = report;
+    const notice = outcome && 'outputs' in outcome && action.definition.notice?.(outcome.outputs, last!.inputs);
+    if (notice) this.#account.notice(`${step.id}: ${notice}`);
     return { dropped, ...ended(report) };
   }
 }

@@ -34,7 +34,7 @@ export function ingredientsOf(
     uses,
     version: definition.versionFor?.(inputs) ?? definition.version,
     ...(source && { source: own(source.code?.nodes, nameOf(uses)) ?? source.code?.whole ?? source.digest }),
-    programs: Object.fromEntries(Object.values(programs).map(({ name, version }) => [name, version])),
+    programs: Object.fromEntries(Object.values(programs).flatMap(describeProgram)),
     inputs: describePorts(definition, inputs),
     ...(filesAsText.length > 0 && {
       files: Object.fromEntries(filesAsText.map((path) => [path, `sha256:${digestFile(path)}`])),
@@ -80,6 +80,11 @@ function describePorts(
 
 function nameOf(uses: string): string {
   return uses.slice(uses.indexOf('/') + 1);
+}
+
+/** An image's libraries count as much as the program in it. */
+function describeProgram({ name, version, container }: LocatedProgram): [string, string][] {
+  return container ? [[name, version], [`${name}'s image`, container.digest]] : [[name, version]];
 }
 
 /** `keyedByName` marks a port whose node lets a program see the files' names. */

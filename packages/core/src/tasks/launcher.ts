@@ -1,3 +1,4 @@
+import { variablesPort } from '../plugin/plugin.ts';
 import { defaultResources, type Resources } from '../plugin/resources.ts';
 import { checkPorts } from '../schema/validate.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
@@ -34,7 +35,8 @@ export class Launcher {
     const { executor, signal } = this.#setting;
     // A copy, because other tasks share these values and a node may change what it is given.
     const inputs = JSON.parse(JSON.stringify(attempt.inputs)) as Task['inputs'];
-    const faults = checkPorts(definition.inputs, inputs).slice(0, 5);
+    const { [variablesPort]: variables, ...ports } = inputs;
+    const faults = checkPorts(definition.inputs, variables ? ports : inputs).slice(0, 5);
     if (faults.length > 0)
       return { error: `the inputs do not fit ${uses}: ${faults.join('; ')}`, cause: 'error', seconds: 0 };
 

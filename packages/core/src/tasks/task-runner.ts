@@ -75,8 +75,9 @@ export class TaskRunner {
       let outcome = known;
       if (!outcome) {
         if (!launcher) return { attempts };
+        const resources = { ...action.resources, ...action.attemptResources?.[at] };
         const running = launcher
-          .launch({ node, programs, ...attempt }, action, () => watcher.started(at + 1, attempt))
+          .launch({ node, programs, ...attempt }, { ...action, resources }, () => watcher.started(at + 1, attempt))
           .then((ended) => {
             if ('error' in ended) recall.failedAfresh.add(key);
             return ended;

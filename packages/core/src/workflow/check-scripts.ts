@@ -35,7 +35,7 @@ async function checkPython(nodes: LinkedNode[]): Promise<void> {
   (JSON.parse(end.stdout) as Inspection[]).forEach(({ error, inputs = [], outputs = [] }, at) => {
     const node = nodes[at]!;
     // An environment's own Python may know newer syntax than this one.
-    if (error && node.script!.conda.length === 0) {
+    if (error && node.script!.conda.length === 0 && !node.settings.container) {
       const expression = expressionIn(node);
       report(node, expression?.line === error.line ? expression : error);
     }

@@ -5,10 +5,11 @@ import { own, type Schema } from '../schema/types.ts';
 import { checkEntries } from './check-types.ts';
 import { checkGather, openAxis } from './compile-axes.ts';
 import { addRepeat, addRetries, type AddBody } from './compile-loop.ts';
+import { inContainer, readContainer, withVariables } from './environment-settings.ts';
 import { portsOf } from './input-settings.ts';
 import { pathsNamedIn } from './input-value.ts';
 import type { LinkedFile, LinkedNode } from './link.ts';
-import { readConditions, readGather, readOnFailure } from './node-settings.ts';
+import { readConditions, readGather, readOnFailure, readRetries } from './node-settings.ts';
 import { driverAction, filesAsTextIn, outputType } from './node-types.ts';
 import { addStep, addWhole, type Frame, type Outline } from './plan-builder.ts';
 import {
@@ -38,15 +39,14 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
     frame,
     named.map(([axis]) => axis),
   );
-  const given = readInputs(settings.with, scope, true);
-  const retries = reader
-    .items(settings.retry)
-    .map((tree) => typedMap(tree, [...new Map([...given.parts!, ...readInputs(tree, scope).parts!])]));
+  const given = withVariables(readInputs(settings.with, scope, true), node, frame, gathered);
+  const retries = readRetries(node).map((tree) => typedMap(tree, [...new Map([...given.parts!, ...readInputs(tree, scope).parts!])]));
   const attempts = [given, ...retries];
 
-  const resources = readResources(node, scope, gathered);
-  const [firstComputed] = Object.keys(resources.computed);
-  const computedResources = firstComputed === undefined ? undefined : mapExpression(resources.computed);
+  const resources = readResources(node, frame, gathered, attempts.length);
+  const [firstComputed] = Object.keys(resources.computed[0]!);
+  const computedResources: Expression | undefined =
+    firstComputed === undefined ? undefined : { kind: 'list', items: resources.computed.map(mapExpression) };
   if (firstComputed && node.target && !('definition' in node.target)) {
     const message = 'A workflow passes on only fixed resources. Give it an input, and use that on the nodes inside.';
     reader.complain(settings.resources!.entries!.get(firstComputed)!, message);
@@ -61,7 +61,7 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
     after: [
       referenceTo(frame.entry),
       ...opened.map(({ reference }) => reference),
-      ...Object.values(resources.computed).flatMap(referencesIn),
+      ...(computedResources ? referencesIn(computedResources) : []),
     ],
   };
   const isReadable = !given.broken && !opened.some((axis) => axis.broken);
@@ -70,6 +70,7 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
     ...frame,
     resources: { ...frame.resources, ...resources.fixed },
     cache: frame.cache && reader.flag(settings.cache) !== false,
+    container: readContainer(node, frame),
   };
 
   const target = node.script ? resolveScript(node.script, attempts, reader, frame.file.plugins) : node.target;
@@ -129,6 +130,7 @@ function addTask(
   const action = driverAction(node) ?? {
     kind: 'task',
     ...target,
+    definition: inContainer(target.definition, frame.container),
     resources: frame.resources,
     cache: frame.cache && cache,
     folder: frame.file.folder,
@@ -141,7 +143,7 @@ function addTask(
   ];
   const step = addStep(frame.plan, { ...outline, after, action });
   frame.plan.uses.set(step, target.uses);
-  return portsOfStep(step, outputType(target, attempts[0]!));
+  return portsOfStep(step, outputType(target, attempts[0]!, node.reader));
 }
 
 function addWorkflow(outline: Outline, file: LinkedFile, attempts: Typed[], frame: Frame): Ports {

@@ -91,6 +91,8 @@ export const NodeSettings = Type.Partial(
     outputs: Type.Record(Type.String(), Type.Union([OutputSettings, TypeName]), {
       description: 'What a script gives, with the types.',
     }),
+    container: Type.String({ description: 'An image for Apptainer to run the commands in: a file, or a URI.' }),
+    env: anyMap('Variables for the commands. They are part of the cache key.'),
     description: Type.String(),
     with: anyMap('The inputs. $name.port is a reference, and ${{ ... }} an expression.'),
     each: anyMap(
@@ -102,7 +104,7 @@ export const NodeSettings = Type.Partial(
     onFailure: described(oneOf(['fail', 'skip']), 'skip drops failed members from a gather.'),
     when: conditions('Skips the node, and what depends on it, unless this holds.'),
     repeat: RepeatSettings,
-    retry: Type.Array(anyMap('Overrides `with` for one more attempt.')),
+    retry: Type.Union([Type.Array(anyMap('Overrides `with` for one more attempt.')), Type.Integer({ minimum: 0, maximum: limits.retries, description: 'Further attempts with the same inputs.' })]),
     resources: ResourceSettings,
     cache: Type.Boolean({ description: 'false runs the node every time.' }),
   }),

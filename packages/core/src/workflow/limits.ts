@@ -18,6 +18,8 @@ export const limits = {
   /** Levels of lists and maps in a computed value. */
   valueDepth: 200,
   rounds: 10_000,
+  /** Where `retry` is a number. */
+  retries: 100,
 } as const;
 
 export function grouped(count: number): string {

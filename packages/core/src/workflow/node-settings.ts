@@ -2,6 +2,7 @@ import { suggest } from '@ccsflow/base';
 import { couldFit, typeName } from '../schema/types.ts';
 import { checkType } from './check-types.ts';
 import { Condition as ConditionSettings } from './file-schema.ts';
+import { limits } from './limits.ts';
 import type { Axis, Condition } from './plan.ts';
 import type { NodeEntry } from './read-file.ts';
 import type { Scope, Typed } from './scope.ts';
@@ -17,6 +18,15 @@ export function readOnFailure({ settings: { onFailure, gather }, reader }: NodeE
       'This says what a gather does with failed members. Move it to the node that has "gather".',
     );
   return onFailure.value === 'skip';
+}
+
+/** What each further attempt changes. A number stands for that many that change nothing. */
+export function readRetries({ settings: { retry }, reader }: NodeEntry): Tree[] {
+  if (typeof retry?.value !== 'number') return reader.items(retry);
+  const { value: count, place } = retry;
+  if (Number.isInteger(count) && count >= 0 && count <= limits.retries) return Array<Tree>(count).fill({ value: null, place });
+  reader.expected(`a list, or a whole number up to ${limits.retries}`, retry);
+  return [];
 }
 
 /** The axes that `gather` names, with where each is named. Undefined for one that is not known. */

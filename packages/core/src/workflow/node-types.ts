@@ -3,7 +3,9 @@ import { hasFiles } from '../schema/file-ports.ts';
 import { itemOf, mapOf, own, type Schema } from '../schema/types.ts';
 import type { LinkedNode } from './link.ts';
 import type { Action } from './plan.ts';
+import { rowTypes } from './row-types.ts';
 import { exactType, type Typed } from './scope.ts';
+import type { ShapeReader } from './shape.ts';
 
 /** The nodes that only choose or pass on a value, and so are no tasks. */
 export function driverAction({ uses, askedAbout }: LinkedNode): Action | undefined {
@@ -13,13 +15,14 @@ export function driverAction({ uses, askedAbout }: LinkedNode): Action | undefin
 }
 
 /** Nodes that take any type give the type that they took. */
-export function outputType({ uses, definition }: ResolvedNode, { parts }: Typed): Schema {
+export function outputType({ uses, definition }: ResolvedNode, given: Typed, reader: ShapeReader): Schema {
+  const { parts } = given;
   const values = parts?.get('values')?.type;
   if (uses === 'core/value') return mapOf([['value', parts?.get('value')?.type ?? {}]]);
   if (uses === 'core/first') return mapOf([['value', itemOf(values ?? {})]]);
   const outputs = definition.outputs as Schema;
-  if (uses !== 'core/collect' || values?.type !== 'array') return outputs;
-  return { properties: { ...outputs.properties, values } };
+  const taken = uses === 'core/collect' && values?.type === 'array' ? { values } : rowTypes(uses, given, reader);
+  return { properties: { ...outputs.properties, ...taken } };
 }
 
 /** Where a `file` goes to a port that takes text or anything. Unnoticed, an edit of it would leave a stale result. */

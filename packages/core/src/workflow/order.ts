@@ -41,11 +41,11 @@ export function orderNodes(nodes: LinkedNode[], owners: Map<string, LinkedNode>,
   const ids = new Map(nodes.map((node) => [node, `$${node.entry.name}`]));
   for (const [node, id] of ids) graph.setNode(id, node);
   for (const [node, id] of ids) {
-    const { each, when, with: inputs, retry, repeat, resources } = node.settings;
+    const { each, when, with: inputs, retry, repeat, resources, env } = node.settings;
     // A loop's own name stands for its last round, which is no cycle.
     const inLoop = namesIn(repeat, names).filter(([name]) => name !== node.entry.name);
     for (const [name, reference] of [
-      ...[each, when, inputs, retry, resources].flatMap((tree) => namesIn(tree, names)),
+      ...[each, when, inputs, retry, resources, env].flatMap((tree) => namesIn(tree, names)),
       ...inLoop,
     ]) {
       const owner = owners.get(name);

@@ -23,6 +23,8 @@ export interface Call {
   prefix: string;
   resources: Partial<Resources>;
   cache: boolean;
+  /** The image's absolute path or URI. */
+  container?: string;
 }
 
 export interface Frame extends Call {

@@ -51,8 +51,10 @@ export interface Condition {
 export interface TaskAction extends ResolvedNode {
   kind: 'task';
   resources: Partial<Resources>;
-  /** A map of those that are worked out for each task. Its references are among the step's `after`. */
+  /** For each attempt, a map of those that are worked out. Its references are among the step's `after`. */
   computedResources?: Expression;
+  /** What they came to for one task. */
+  attemptResources?: Partial<Resources>[];
   cache: boolean;
   /** Where relative paths start. */
   folder: string;

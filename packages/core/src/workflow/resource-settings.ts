@@ -3,9 +3,10 @@ import { parseMegabytes, parseSeconds } from '../schema/quantities.ts';
 import { describeValue } from '../schema/types.ts';
 import { checkType } from './check-types.ts';
 import { ResourceSettings } from './file-schema.ts';
-import type { Axis, Expression } from './plan.ts';
+import { addStep, type Frame } from './plan-builder.ts';
+import { referenceTo, type Axis, type Expression, type Step } from './plan.ts';
 import type { NodeEntry } from './read-file.ts';
-import type { Scope } from './scope.ts';
+import { namesIn, type Scope } from './scope.ts';
 
 type Name = keyof Resources;
 
@@ -26,8 +27,25 @@ export function resourcesOf(values: Record<string, unknown>): Partial<Resources>
   return resources;
 }
 
-/** Reads `resources`. `computed` has those that are references or expressions, and so may differ from task to task. */
+/** Reads `resources`. For each attempt, `computed` has those that are references or expressions. */
 export function readResources(
+  node: NodeEntry,
+  { plan, scope, prefix, entry }: Frame,
+  gathered: Axis[],
+  attempts: number,
+): { fixed: Partial<Resources>; computed: Record<string, Expression>[] } {
+  const usesAttempt = namesIn(node.settings.resources, scope.declared).some(([name]) => name === 'attempt');
+  const scopeOf = (value: number): Scope => {
+    if (!usesAttempt || scope.declared.includes('attempt')) return scope;
+    const inputs: Step['inputs'] = [{ kind: 'literal', value }];
+    const step = addStep(plan, { id: prefix + node.entry.name, inputs, after: [referenceTo(entry)], action: { kind: 'value' } });
+    return scope.including({ attempt: { axis: { reference: referenceTo(step), type: { type: 'integer' } } } });
+  };
+  const read = Array.from({ length: attempts }, (_, at) => readAmounts(node, scopeOf(at + 1), gathered));
+  return { fixed: read[0]!.fixed, computed: read.map(({ computed }) => computed) };
+}
+
+function readAmounts(
   { settings, reader }: NodeEntry,
   scope: Scope,
   gathered: Axis[],

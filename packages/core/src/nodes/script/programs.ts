@@ -4,6 +4,7 @@ export const python: Program = {
   name: 'python',
   executable: 'python3',
   conda: ['python=3.12'],
+  prefersPath: true,
   version: async (probe) => (await probe(['--version'])).replace('Python', ''),
 };
 
@@ -11,6 +12,7 @@ export const bash: Program = {
   name: 'bash',
   executable: 'bash',
   conda: ['bash=5'],
+  prefersPath: true,
   version: (probe) => probe(['-c', 'echo "${BASH_VERSINFO[0]}.${BASH_VERSINFO[1]}"']),
 };
 

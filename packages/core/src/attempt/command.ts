@@ -1,0 +1,73 @@
+import { basename } from 'node:path';
+import { Fault } from '../errors/fault.ts';
+import { variablesPort } from '../plugin/plugin.ts';
+import { imageShell, type LocatedProgram, type Program } from '../plugin/program.ts';
+import { withLargeStack } from '../processes/child.ts';
+import { containedCommand, containedEnvironment } from '../processes/container.ts';
+import { childEnvironment } from '../processes/environment.ts';
+import type { WarmCommand } from '../processes/warm-process.ts';
+
+/** What all the commands of a task have in common. */
+export interface CommandSetting {
+  programs: Record<string, LocatedProgram>;
+  cores: number;
+  /** With the node's `env` among them. */
+  inputs: Record<string, unknown>;
+}
+
+export interface Command extends WarmCommand {
+  name: string;
+  /** Without the wrapper that it may need. */
+  shown: string[];
+  isContained: boolean;
+}
+
+export function locatedAmong(programs: CommandSetting['programs'], { name }: Program): LocatedProgram {
+  const located = programs[name];
+  if (!located) throw new Error(`the node uses the program "${name}" without listing it in its "programs"`);
+  return located;
+}
+
+/** How to start one of a node's programs, or a command from PATH. `env` holds over all other variables. */
+export function commandOf(
+  given: Program | string,
+  args: readonly (string | number)[],
+  { programs, cores, inputs }: CommandSetting,
+  scratch: string,
+  env?: Record<string, string>,
+): Command {
+  const program = typeof given === 'string' ? undefined : given;
+  const located = program && locatedAmong(programs, program);
+  const path = located?.path ?? (given as string);
+  const container = (located ?? programs[imageShell.name])?.container;
+  const words = args.map(String);
+  const variables = { ...program?.environment?.(path), ...variablesIn(inputs), ...env };
+  const plain: [string, string[]] = container ? containedCommand(container, [path, ...words], inputs, scratch) : [path, words];
+  const [file, wrapped] = program?.largeStack ? withLargeStack(...plain) : plain;
+  const onHost = [located ?? [], Object.values(programs)].flat().filter((each) => !each.container);
+  return {
+    name: located?.name ?? basename(path),
+    shown: [path, ...words],
+    isContained: container !== undefined,
+    file,
+    args: wrapped,
+    cores,
+    variables,
+    environment: (folder) =>
+      container
+        ? containedEnvironment(container, folder, cores, variables)
+        : Object.assign(childEnvironment(folder, cores, onHost), variables),
+  };
+}
+
+/** Text is as it is, and anything else is JSON. */
+function variablesIn(inputs: CommandSetting['inputs']): Record<string, string> {
+  const given = Object.entries((inputs[variablesPort] ?? {}) as object).filter(([, value]) => value !== null);
+  return Object.fromEntries(
+    given.map(([name, value]) => {
+      const text = typeof value === 'string' ? value : JSON.stringify(value);
+      if (text.includes('\0')) throw new Fault('error', `The variable ${name} cannot hold a NUL character.`);
+      return [name, text];
+    }),
+  );
+}

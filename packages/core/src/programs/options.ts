@@ -1,0 +1,12 @@
+import type { Config } from '../config/schema.ts';
+
+export interface LocateOptions {
+  /** Loaded when absent. */
+  config?: Config;
+  announce?(message: string): void;
+  signal?: AbortSignal;
+  /** False to fetch and build nothing. */
+  fetch?: boolean;
+  /** Asks for the version even if it is remembered. */
+  refresh?: boolean;
+}
