@@ -50,7 +50,10 @@ outputs: { script: $script.stdout, command: $command.stdout, plugin: $plugin.sai
   writeFileSync(project.path('more/a.txt'), 'more');
   writeFileSync(project.path('my, "data".txt'), 'data');
   writeFileSync(project.path('plugin.js'), plugin);
-  expect(await project.start('run', 'main.yaml')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('no image file') });
+  expect(await project.start('run', 'main.yaml')).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('no image file'),
+  });
 
   await buildImage(project.path('image.sif'), { tool: tool('one') });
   const first = await project.run();
@@ -60,17 +63,18 @@ outputs: { script: $script.stdout, command: $command.stdout, plugin: $plugin.sai
 
   await buildImage(project.path('image.sif'), { tool: tool('two') });
   expect(await project.run()).toMatchObject({ tasks: { ran: 3 }, outputs: { plugin: ['data', 'two'] } });
-  expect((await project.start('why')).stdout).toMatch(/image.*sha256/);
+  expect((await project.start('why')).stdout).toMatch(/^script: [^;]*"container" changed$/m);
 });
 
 test('an image is fetched once from its URI, serves the nodes of a nested workflow, and must have the program', async () => {
   const image = join(temporaryFolder(), 'image.sif');
-  await buildImage(image, { tool: 'echo inside' });
+  const apptainer = await buildImage(image, { tool: 'echo inside' });
   const server = createServer((_, response) => response.end(readFileSync(image))).listen(0, '127.0.0.1');
   onTestFinished(() => void server.close());
   await once(server, 'listening');
-  const uri = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${Date.now()}.sif`;
+  const uri = `http://127.0.0.1:${(server.address() as AddressInfo).port}/image.sif`;
   const project = createProject(`nodes: { a: { uses: ./inner.yaml, container: '${uri}' } }\noutputs: { a: $a.said }`);
+  Object.assign(project.env, { CCSFLOW_HOME: project.path('home'), CCSFLOW_PROGRAM_APPTAINER: apptainer });
   writeFileSync(project.path('inner.yaml'), 'nodes: { b: { shell: tool } }\noutputs: { said: $b.stdout }');
   expect((await project.run()).outputs).toEqual({ a: 'inside' });
   server.close();

@@ -5,10 +5,14 @@ import { executablesOnPath, locateProgram } from '../../packages/core/src/index.
 import { apptainerProgram } from '../../packages/core/src/programs/image.ts';
 import { temporaryFolder } from './cli.ts';
 
-/** Builds an image of this machine's Bash and cat, and these scripts in /bin. No registry is needed. */
+/** Builds an image of this machine's Bash and cat, and these scripts in /bin. Gives the path of Apptainer. */
 export async function buildImage(file: string, scripts: Record<string, string> = {}) {
   const root = temporaryFolder();
-  for (const [name, as] of [['bash', 'bash'], ['bash', 'sh'], ['cat', 'cat']] as const) {
+  for (const [name, as] of [
+    ['bash', 'bash'],
+    ['bash', 'sh'],
+    ['cat', 'cat'],
+  ] as const) {
     const path = executablesOnPath(name)[0]!;
     cpSync(path, join(root, 'bin', as), { dereference: true });
     for (const library of (await execa('ldd', [path])).stdout.match(/\/\S+/g) ?? []) {
@@ -21,4 +25,5 @@ export async function buildImage(file: string, scripts: Record<string, string> =
   mkdirSync(dirname(file), { recursive: true });
   const { path } = await locateProgram(apptainerProgram);
   await execa(path, ['build', '--force', file, root], { env: { PATH: `${dirname(path)}:${process.env.PATH}` } });
+  return path;
 }

@@ -1,5 +1,6 @@
 // The library: what `import ... from 'ccsflow'` gives to scripts and plugins.
 export {
+  createLocalExecutor,
   defineNode,
   definePlugin,
   described,
@@ -17,6 +18,8 @@ export type {
   Defaulted,
   ExecOptions,
   ExecResult,
+  Executor,
+  ExecutorKind,
   NodeDefinition,
   Plugin,
   Program,

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { parseConfig } from '../../core/src/config/parse.ts';
 import { slurmExecutor } from '../src/index.ts';
 
-const parse = (text: string) => parseConfig(Buffer.from(text), 'c.yaml', { slurm: async () => slurmExecutor([]) });
+const parse = (text: string) =>
+  parseConfig(Buffer.from(text), 'c.yaml', () => ({ slurm: async () => slurmExecutor([]) }));
 
 test('accounts and times that look like numbers are kept as typed', async () => {
   const { executors } = await parse('slurm: { account: 0042, time: 12:00:00, nodes: { relax: { qos: 1.50 } } }');

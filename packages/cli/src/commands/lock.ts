@@ -22,9 +22,14 @@ export const command = defineCommand('lock', ['lock', 'lock study.yaml', 'lock f
     }
     const announce = announcer({ quiet });
     const findings = [];
-    for (const program of programs.values()) findings.push({ name: program.name, ...(await lockProgram(program, { announce })) });
+    for (const program of programs.values())
+      findings.push({ name: program.name, ...(await lockProgram(program, { announce })) });
     if (json) return printJson({ file: lockFileName, programs: findings });
-    const lines = findings.map((found) => `${found.name}: ${'packages' in found ? `${found.packages} packages` : found.reason}`);
+    const lines = findings.map(
+      (found) => `${found.name}: ${'packages' in found ? `${found.packages} packages` : found.reason}`,
+    );
     const isWritten = findings.some((found) => 'packages' in found);
-    process.stdout.write(`${[...new Set(lines), isWritten ? `Wrote ${lockFileName}` : 'There is nothing to lock.'].join('\n')}\n`);
+    process.stdout.write(
+      `${[...new Set(lines), isWritten ? `Wrote ${lockFileName}` : 'There is nothing to lock.'].join('\n')}\n`,
+    );
   });

@@ -1,7 +1,6 @@
 import { InputError, parseMegabytes } from '@ccsflow/core';
-import { executorNames } from '@ccsflow/host/executors';
 import type { HostOptions } from '@ccsflow/host/host';
-import { Option, type Command, type OptionValues } from '@commander-js/extra-typings';
+import type { Command, OptionValues } from '@commander-js/extra-typings';
 import { positiveNumber } from '../command.ts';
 
 export { cacheFolder, commandOnRun } from '@ccsflow/host/cache-folder';
@@ -30,7 +29,7 @@ export function withEngineOptions<Args extends unknown[], Flags extends OptionVa
   withCacheOption(command)
     .option('--cores <n>', 'the most cores to use at once (default: all)', positiveNumber('--cores', { integer: true }))
     .option('--memory <size>', 'the most memory to grant at once, such as 8GB (default: all)', size('--memory'))
-    .addOption(new Option('--executor <name>', 'where tasks run (default: local)').choices(executorNames))
+    .option('--executor <name>', 'where tasks run: local (the default), slurm, or one from the configuration')
     .option('--dry-run', 'say what is cached and what would run, and run nothing')
     .option('--retry-failed', 'try again the tasks whose failure is remembered');
   return command as Command<Args, Flags & EngineFlags>;

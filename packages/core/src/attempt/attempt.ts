@@ -40,10 +40,14 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
   const start = performance.now();
   const programs = { ...request.programs };
   const liveLog = request.liveLog === undefined ? undefined : new LiveLog(request.liveLog);
-  const context = new TaskContext(resources, { programs, inputs: request.inputs }, {
-    onOutput: liveLog?.add,
-    beforeCommand: request.beforeCommand,
-  });
+  const context = new TaskContext(
+    resources,
+    { programs, inputs: request.inputs },
+    {
+      onOutput: liveLog?.add,
+      beforeCommand: request.beforeCommand,
+    },
+  );
 
   let outcome: Outcome;
   let interrupt = (): void => {};

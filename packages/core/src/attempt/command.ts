@@ -42,7 +42,9 @@ export function commandOf(
   const container = (located ?? programs[imageShell.name])?.container;
   const words = args.map(String);
   const variables = { ...program?.environment?.(path), ...variablesIn(inputs), ...env };
-  const plain: [string, string[]] = container ? containedCommand(container, [path, ...words], inputs, scratch) : [path, words];
+  const plain: [string, string[]] = container
+    ? containedCommand(container, [path, ...words], inputs, scratch)
+    : [path, words];
   const [file, wrapped] = program?.largeStack ? withLargeStack(...plain) : plain;
   const onHost = [located ?? [], Object.values(programs)].flat().filter((each) => !each.container);
   return {

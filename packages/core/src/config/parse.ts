@@ -23,7 +23,7 @@ export async function parseConfig(bytes: Uint8Array, file: string, executors?: S
     yaml.refuse([{ path: ['version'], message }]);
   }
 
-  const schema = configSchema(executors && (await loadSections(executors, document)));
+  const schema = configSchema(executors && (await loadSections(executors, yaml, file)));
   dropEmptyKeys(document);
   keepTextAsTyped(document.contents, schema);
   const settings = yaml.value ?? {};
@@ -36,9 +36,14 @@ export async function parseConfig(bytes: Uint8Array, file: string, executors?: S
   return withAbsolutePaths(settings as ConfigFile, file);
 }
 
-async function loadSections(executors: SectionLoaders, document: Document): Promise<Record<string, TSchema>> {
+async function loadSections(
+  executors: SectionLoaders,
+  { document, value }: YamlFile,
+  file: string,
+): Promise<Record<string, TSchema>> {
+  const own = [(value as ConfigFile | null)?.executors].flat().filter((specifier) => typeof specifier === 'string');
   const sections: Record<string, TSchema> = {};
-  for (const [name, load] of Object.entries(executors)) {
+  for (const [name, load] of Object.entries(executors(own, file))) {
     sections[name] = document.has(name) ? (await load()).settings : Type.Unknown();
   }
   return sections;
@@ -55,7 +60,10 @@ function keepTextAsTyped(node: unknown, schema: Schema): void {
   for (const { key, value } of node.items) keepTextAsTyped(value, propertyType(schema, String(key)));
 }
 
-function withAbsolutePaths({ cache, sharedCaches, programs = {}, ...executors }: ConfigFile, file: string): Config {
+function withAbsolutePaths(
+  { cache, sharedCaches, programs = {}, executors: ownExecutors, ...executors }: ConfigFile,
+  file: string,
+): Config {
   delete executors.version;
   const absolute = (path: string): string =>
     /^~(\/|$)/.test(path) ? join(homedir(), path.slice(1)) : resolve(dirname(file), path);
@@ -69,6 +77,7 @@ function withAbsolutePaths({ cache, sharedCaches, programs = {}, ...executors }:
     ...(cache === undefined ? {} : { cache: absolute(cache) }),
     ...(sharedCaches && { sharedCaches: sharedCaches.map(absolute) }),
     programs,
+    ...(ownExecutors && { ownExecutors }),
     executors,
   };
 }

@@ -8,7 +8,10 @@ const reference = { type: 'string', pattern: '^\\$' };
 const onlyForScripts = { not: { required: ['uses'] } };
 const kindRules = {
   oneOf: nodeKinds.map((kind) => ({ required: [kind] })),
-  dependencies: { conda: { not: { anyOf: [{ required: ['uses'] }, { required: ['container'] }] } }, outputs: onlyForScripts },
+  dependencies: {
+    conda: { not: { anyOf: [{ required: ['uses'] }, { required: ['container'] }] } },
+    outputs: onlyForScripts,
+  },
 };
 
 /** A JSON Schema of workflow files, with which an editor completes keys, nodes, ports and choices. */

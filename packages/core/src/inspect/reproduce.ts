@@ -53,7 +53,12 @@ export async function reproduceTask(
   const attempt = await runAttempt({
     node: definition,
     inputs: structuredClone(inputs),
-    resources: { ...defaultResources, ...definition.resources, ...action.resources, ...action.attemptResources?.[task.attempts.length - 1] },
+    resources: {
+      ...defaultResources,
+      ...definition.resources,
+      ...action.resources,
+      ...action.attemptResources?.[task.attempts.length - 1],
+    },
     programs,
     signal: stop.signal,
     beforeCommand(intended) {

@@ -24,7 +24,9 @@ export const group = defineNode({
   run({ rows, by }) {
     const groups = [...groupBy(rows, keyMaker(rows, by, 'rows')).values()];
     const keyOf = (row: Row): unknown =>
-      typeof by === 'string' ? (row[by] ?? null) : Object.fromEntries(by.map((column) => [column, row[column] ?? null]));
+      typeof by === 'string'
+        ? (row[by] ?? null)
+        : Object.fromEntries(by.map((column) => [column, row[column] ?? null]));
     return { groups: groups.map((members) => ({ key: keyOf(members[0]!), rows: members })) };
   },
 });
@@ -38,7 +40,10 @@ export const distinct = defineNode({
     rows: Type.Array(Type.Unknown()),
     by: Type.Optional(described(Columns, 'The columns to compare. Without it, all of each row.')),
   }),
-  outputs: Type.Object({ rows: Type.Array(Type.Unknown()), duplicates: Type.Array(Type.Unknown(), { description: 'The others.' }) }),
+  outputs: Type.Object({
+    rows: Type.Array(Type.Unknown()),
+    duplicates: Type.Array(Type.Unknown(), { description: 'The others.' }),
+  }),
   run({ rows, by }) {
     const keyOf = by === undefined ? canonicalJson : keyMaker(rows as Row[], by, 'rows');
     const groups = [...groupBy(rows as Row[], keyOf).values()];
@@ -47,7 +52,8 @@ export const distinct = defineNode({
 });
 
 export const join = defineNode({
-  description: 'Joins each row on the left to every row on the right that agrees with it. An empty cell agrees with none.',
+  description:
+    'Joins each row on the left to every row on the right that agrees with it. An empty cell agrees with none.',
   version: 1,
   methods: () => undefined,
   trivial: true,
@@ -67,7 +73,10 @@ export const join = defineNode({
     const pairs = columnPairs(by);
     const [leftColumns, rightColumns] = [pairs.map(([column]) => column), pairs.map(([, column]) => column)];
     const [leftKey, rightKey] = [keyMaker(left, leftColumns, 'left'), keyMaker(right, rightColumns, 'right')];
-    const partners = groupBy(right.filter((row) => rightColumns.every((column) => (row[column] ?? '') !== '')), rightKey);
+    const partners = groupBy(
+      right.filter((row) => rightColumns.every((column) => (row[column] ?? '') !== '')),
+      rightKey,
+    );
     const leftKeys = new Set(left.map(leftKey));
     const unmatched = {
       left: left.filter((row) => !partners.has(leftKey(row))),
@@ -83,11 +92,18 @@ export const join = defineNode({
     const alone = keep === 'matched' ? [] : [{}];
     const rows = left.flatMap((row) => (partners.get(leftKey(row)) ?? alone).map((partner) => merge(row, partner)));
     const keysOf = (partner: Row): Row => Object.fromEntries(pairs.map(([name, column]) => [name, partner[column]]));
-    return { rows: keep === 'all' ? rows.concat(unmatched.right.map((row) => merge(keysOf(row), row))) : rows, unmatched };
+    return {
+      rows: keep === 'all' ? rows.concat(unmatched.right.map((row) => merge(keysOf(row), row))) : rows,
+      unmatched,
+    };
   },
   notice({ unmatched }, { by }) {
     const sides = (['left', 'right'] as const).flatMap((side, at) => {
-      const keys = unmatched[side].map((row) => columnPairs(by).map((pair) => canonicalJson(row[pair[at]!])).join(' '));
+      const keys = unmatched[side].map((row) =>
+        columnPairs(by)
+          .map((pair) => canonicalJson(row[pair[at]!]))
+          .join(' '),
+      );
       const shown = keys.length > mostShown ? [...keys.slice(0, mostShown), '...'] : keys;
       return keys.length > 0 ? `${keys.length} on the ${side} (${shown.join(', ')})` : [];
     });
@@ -99,19 +115,23 @@ const mostShown = 5;
 
 /** Each column of the left, with the one on the right that it must agree with. */
 export function columnPairs(by: string | string[] | Record<string, string>): [string, string][] {
-  return typeof by === 'string' || Array.isArray(by) ? [by].flat().map((column) => [column, column]) : Object.entries(by);
+  return typeof by === 'string' || Array.isArray(by)
+    ? [by].flat().map((column) => [column, column])
+    : Object.entries(by);
 }
 
 /** The columns that a join adds to those on the left: each one's name there, and on the right. */
 export function addedColumns(left: string[], right: string[], keys: string[]): [string, string][] {
   const taken = new Set([...left, ...right]);
-  return right.filter((column) => !keys.includes(column)).map((column) => {
-    if (!left.includes(column)) return [column, column];
-    let name = column;
-    while (taken.has(name)) name += '_right';
-    taken.add(name);
-    return [name, column];
-  });
+  return right
+    .filter((column) => !keys.includes(column))
+    .map((column) => {
+      if (!left.includes(column)) return [column, column];
+      let name = column;
+      while (taken.has(name)) name += '_right';
+      taken.add(name);
+      return [name, column];
+    });
 }
 
 /** The number 7 agrees with the text "7", since one sheet's column may be read as numbers and another's as text. */

@@ -64,14 +64,27 @@ export async function reloadPlugin({ file, digest }: PluginSource): Promise<Plug
   return plugin;
 }
 
-async function evaluate(file: string, { text, sourceMap, ...digests }: Bundle): Promise<OutsidePlugin> {
-  const source = { file, ...digests };
+/** The default export of a user's module, which may import ccsflow as a plugin does. */
+export async function importDefault(specifier: string, folder: string): Promise<unknown> {
+  const file = await findPlugin(specifier, folder);
+  return defaultExportOf(file, await bundlePlugin(file));
+}
+
+async function defaultExportOf(
+  file: string,
+  { text, sourceMap }: Pick<Bundle, 'text' | 'sourceMap'>,
+): Promise<unknown> {
   const url = bundleUrl(text, sourceMap, dirname(file));
   const module = (await import(url).catch((error: unknown) => {
     const place = originalPlace((error as Error | undefined)?.stack ?? '') ?? file;
     throw new InputError(`The plugin ${place} threw while loading: ${String(error).replaceAll(url, file)}`);
-  })) as { default?: Plugin & { default?: Plugin } };
-  const plugin = module.default?.default ?? module.default;
+  })) as { default?: { default?: unknown } };
+  return module.default?.default ?? module.default;
+}
+
+async function evaluate(file: string, { text, sourceMap, ...digests }: Bundle): Promise<OutsidePlugin> {
+  const source = { file, ...digests };
+  const plugin = (await defaultExportOf(file, { text, sourceMap })) as Plugin | undefined;
   const faults = faultsIn(plugin);
   if (faults.length > 0) throw new InputError(`${source.file} is not a valid plugin: ${faults.join('; ')}.`);
   return { plugin: plugin!, source };

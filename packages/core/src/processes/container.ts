@@ -12,8 +12,15 @@ const mostMounts = 100;
  * The command that runs `words` in the image. It sees nothing of this machine but the folders of tasks and, read-only,
  * the paths that are among its arguments or the task's inputs.
  */
-export function containedCommand({ apptainer, image }: Container, words: string[], inputs: unknown, scratch: string): [string, string[]] {
-  const mounts = pathsToMount([words.slice(1), inputs]).filter((path) => !path.startsWith(`${dirname(scratch)}/`)).flatMap((path) => ['--mount', `${mountOf(path)},ro`]);
+export function containedCommand(
+  { apptainer, image }: Container,
+  words: string[],
+  inputs: unknown,
+  scratch: string,
+): [string, string[]] {
+  const mounts = pathsToMount([words.slice(1), inputs])
+    .filter((path) => !path.startsWith(`${dirname(scratch)}/`))
+    .flatMap((path) => ['--mount', `${mountOf(path)},ro`]);
   // Without --no-eval, Apptainer would run any $(...) in a variable's value.
   const isolation = ['--contain', '--cleanenv', '--no-eval', ...(allowsUserNamespaces() ? ['--userns'] : [])];
   return [apptainer.path, ['--silent', 'exec', ...isolation, ...mounts, image, ...words]];
@@ -39,7 +46,9 @@ export function containedEnvironment(
 
 function pathsToMount(value: unknown): string[] {
   // A Python driver may import the modules beside it.
-  const named = textsIn(value).map((text) => (text.endsWith('.py') && !systemFolders.test(dirname(text)) ? dirname(text) : text));
+  const named = textsIn(value).map((text) =>
+    text.endsWith('.py') && !systemFolders.test(dirname(text)) ? dirname(text) : text,
+  );
   let paths = [...new Set(named)].filter((path) => isAbsolute(path) && !systemFolders.test(path) && existsSync(path));
   while (paths.length > mostMounts) {
     const folders = new Set(paths.map((path) => (systemFolders.test(dirname(path)) ? path : dirname(path))));

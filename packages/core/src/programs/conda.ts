@@ -42,7 +42,9 @@ export function environmentFolder({ packages, builds }: Environment): string {
   };
   const unlocked = folderFor(sorted);
   // Whoever made the lock file has the environment already.
-  return !builds || (existsSync(join(unlocked, readyFile)) && holdsExactly(unlocked, builds)) ? unlocked : folderFor(builds);
+  return !builds || (existsSync(join(unlocked, readyFile)) && holdsExactly(unlocked, builds))
+    ? unlocked
+    : folderFor(builds);
 }
 
 export function isReady(folder: string, executable: string): boolean {

@@ -70,7 +70,11 @@ async function pull(uri: string, apptainer: Container['apptainer'], options: Loc
     const partial = `${image}.${uniqueSuffix()}.partial`;
     try {
       const env = childEnvironment(folder, 1, [apptainer]);
-      const end = await runChild(apptainer.path, ['pull', '--disable-cache', partial, uri], { cwd: folder, env, signal });
+      const end = await runChild(apptainer.path, ['pull', '--disable-cache', partial, uri], {
+        cwd: folder,
+        env,
+        signal,
+      });
       signal?.throwIfAborted();
       if (end.exitCode !== 0) throw new MissingProgram(`Apptainer could not fetch ${uri}:\n${lastLines(end.stderr)}`);
       renameSync(partial, image);

@@ -5,7 +5,14 @@ import { loadConfig } from '../config/load.ts';
 import type { Config, ProgramSetting } from '../config/schema.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
 import { candidatesOnPath, isExecutable } from '../processes/path.ts';
-import { createEnvironment, environmentFolder, findCondaClient, howToGetConda, isReady, type Environment } from './conda.ts';
+import {
+  createEnvironment,
+  environmentFolder,
+  findCondaClient,
+  howToGetConda,
+  isReady,
+  type Environment,
+} from './conda.ts';
 import { locateInImage } from './image.ts';
 import { withLock } from './lock.ts';
 import { hasLockFile, lockedBuilds, lockFileName } from './locked-packages.ts';
@@ -99,7 +106,12 @@ async function provide(program: Program, options: LocateOptions): Promise<string
 }
 
 /** Gives its folder. `passedOver` says what was wrong with each copy on PATH. */
-export async function fetchEnvironment(program: Program, environment: Environment, passedOver: string[], options: LocateOptions): Promise<string> {
+export async function fetchEnvironment(
+  program: Program,
+  environment: Environment,
+  passedOver: string[],
+  options: LocateOptions,
+): Promise<string> {
   const { name, executable, howToGet } = program;
   const { announce = () => {}, signal, fetch = true } = options;
   const missing = (advice: string | undefined): MissingProgram => {

@@ -59,7 +59,11 @@ export async function askVersion(
 /** Works something out about a file, unless that has been done before and the file has not changed since. */
 export function rememberedAbout(path: string, workOut: () => string): string {
   const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-  const file = join(userFolder(), 'versions', `${digestText(JSON.stringify([path, ino, size, mtimeMs, ctimeMs]))}.json`);
+  const file = join(
+    userFolder(),
+    'versions',
+    `${digestText(JSON.stringify([path, ino, size, mtimeMs, ctimeMs]))}.json`,
+  );
   const known = recall(file);
   if (known && 'version' in known) return known.version;
   const version = workOut();

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { digestFile, digestText } from '../files/digest.ts';
 import type { NodeDefinition, ResolvedNode } from '../plugin/plugin.ts';
-import type { LocatedProgram } from '../plugin/program.ts';
+import { imageShell, type LocatedProgram } from '../plugin/program.ts';
 import { canonicalJson } from '../schema/canonical-json.ts';
 import { mapFiles } from '../schema/file-ports.ts';
 import { own, type Schema } from '../schema/types.ts';
@@ -34,7 +34,7 @@ export function ingredientsOf(
     uses,
     version: definition.versionFor?.(inputs) ?? definition.version,
     ...(source && { source: own(source.code?.nodes, nameOf(uses)) ?? source.code?.whole ?? source.digest }),
-    programs: Object.fromEntries(Object.values(programs).flatMap(describeProgram)),
+    programs: describePrograms(programs),
     inputs: describePorts(definition, inputs),
     ...(filesAsText.length > 0 && {
       files: Object.fromEntries(filesAsText.map((path) => [path, `sha256:${digestFile(path)}`])),
@@ -83,8 +83,13 @@ function nameOf(uses: string): string {
 }
 
 /** An image's libraries count as much as the program in it. */
-function describeProgram({ name, version, container }: LocatedProgram): [string, string][] {
-  return container ? [[name, version], [`${name}'s image`, container.digest]] : [[name, version]];
+function describePrograms(programs: Record<string, LocatedProgram>): Record<string, string> {
+  const nodesImage = programs[imageShell.name]?.container?.digest;
+  const versions = Object.values(programs).flatMap(({ name, version, container }) => [
+    [name, name === imageShell.name ? (nodesImage ?? version) : version],
+    ...(container && container.digest !== nodesImage ? [[`${name}'s image`, container.digest]] : []),
+  ]);
+  return Object.fromEntries(versions);
 }
 
 /** `keyedByName` marks a port whose node lets a program see the files' names. */

@@ -35,6 +35,8 @@ export interface ExecutorSetting {
   /** The user's `--cores` and `--memory` (megabytes), if given. */
   cores?: number;
   memory?: number;
+  /** Followed by the paths of a task's JSON and of a file for its outcome, it runs the task wherever it is started. */
+  taskCommand?: string[];
   notice(message: string): void;
 }
 

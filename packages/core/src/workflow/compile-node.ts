@@ -40,7 +40,9 @@ export function compileNode(node: LinkedNode, frame: Frame): void {
     named.map(([axis]) => axis),
   );
   const given = withVariables(readInputs(settings.with, scope, true), node, frame, gathered);
-  const retries = readRetries(node).map((tree) => typedMap(tree, [...new Map([...given.parts!, ...readInputs(tree, scope).parts!])]));
+  const retries = readRetries(node).map((tree) =>
+    typedMap(tree, [...new Map([...given.parts!, ...readInputs(tree, scope).parts!])]),
+  );
   const attempts = [given, ...retries];
 
   const resources = readResources(node, frame, gathered, attempts.length);

@@ -9,13 +9,19 @@ import { typedMap, type Typed } from './scope.ts';
 
 /** The inputs, with `env` as one more. It is then keyed, retried and sent to a cluster as they are. */
 export function withVariables(inputs: Typed, node: LinkedNode, { scope }: Frame, gathered: Axis[]): Typed {
-  const { settings: { env }, reader, target } = node;
+  const {
+    settings: { env },
+    reader,
+    target,
+  } = node;
   if (!env) return inputs;
-  if (target && !('definition' in target)) reader.complain(env, 'A workflow takes no "env". Put it on the nodes inside.');
+  if (target && !('definition' in target))
+    reader.complain(env, 'A workflow takes no "env". Put it on the nodes inside.');
   else if (target?.definition.trivial) reader.complain(env, `${target.uses} starts no program, and so takes no "env".`);
   const variables = reader.entries(env).map((entry): [string, Typed] => {
     const { name, value, place } = entry;
-    if (!/^[A-Za-z_]\w*$/.test(name)) reader.complain(entry, `"${name}" cannot be a variable. Use letters, digits and _.`);
+    if (!/^[A-Za-z_]\w*$/.test(name))
+      reader.complain(entry, `"${name}" cannot be a variable. Use letters, digits and _.`);
     // 1.10 and 007 are meant as they were typed.
     const typed = typeof value === 'number' ? place.source.text.slice(place.start, place.end) : value;
     return [name, scope.read({ ...entry, value: typed }, `${reader.about}, variable "${name}"`, gathered)];
@@ -24,7 +30,10 @@ export function withVariables(inputs: Typed, node: LinkedNode, { scope }: Frame,
 }
 
 /** The image in which a node runs: its own, or else that of the workflow around it, unless it has `conda`. */
-export function readContainer({ settings, reader, target }: LinkedNode, { file, container }: Frame): string | undefined {
+export function readContainer(
+  { settings, reader, target }: LinkedNode,
+  { file, container }: Frame,
+): string | undefined {
   const named = reader.text(settings.container);
   if (named === undefined) return settings.conda ? undefined : container;
   if (settings.conda) reader.complain(settings.container!, 'A script has "conda" or "container", not both.');
@@ -43,5 +52,8 @@ export function readContainer({ settings, reader, target }: LinkedNode, { file, 
 export function inContainer(definition: NodeDefinition, container: string | undefined): NodeDefinition {
   if (container === undefined || definition.trivial) return definition;
   const programs = [...(definition.programs ?? []), imageShell];
-  return { ...definition, programs: programs.map((program) => (program.provide ? program : { ...program, container })) };
+  return {
+    ...definition,
+    programs: programs.map((program) => (program.provide ? program : { ...program, container })),
+  };
 }

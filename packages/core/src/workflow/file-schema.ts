@@ -104,7 +104,10 @@ export const NodeSettings = Type.Partial(
     onFailure: described(oneOf(['fail', 'skip']), 'skip drops failed members from a gather.'),
     when: conditions('Skips the node, and what depends on it, unless this holds.'),
     repeat: RepeatSettings,
-    retry: Type.Union([Type.Array(anyMap('Overrides `with` for one more attempt.')), Type.Integer({ minimum: 0, maximum: limits.retries, description: 'Further attempts with the same inputs.' })]),
+    retry: Type.Union([
+      Type.Array(anyMap('Overrides `with` for one more attempt.')),
+      Type.Integer({ minimum: 0, maximum: limits.retries, description: 'Further attempts with the same inputs.' }),
+    ]),
     resources: ResourceSettings,
     cache: Type.Boolean({ description: 'false runs the node every time.' }),
   }),

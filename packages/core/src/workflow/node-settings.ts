@@ -24,7 +24,8 @@ export function readOnFailure({ settings: { onFailure, gather }, reader }: NodeE
 export function readRetries({ settings: { retry }, reader }: NodeEntry): Tree[] {
   if (typeof retry?.value !== 'number') return reader.items(retry);
   const { value: count, place } = retry;
-  if (Number.isInteger(count) && count >= 0 && count <= limits.retries) return Array<Tree>(count).fill({ value: null, place });
+  if (Number.isInteger(count) && count >= 0 && count <= limits.retries)
+    return Array<Tree>(count).fill({ value: null, place });
   reader.expected(`a list, or a whole number up to ${limits.retries}`, retry);
   return [];
 }

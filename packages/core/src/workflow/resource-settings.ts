@@ -38,7 +38,12 @@ export function readResources(
   const scopeOf = (value: number): Scope => {
     if (!usesAttempt || scope.declared.includes('attempt')) return scope;
     const inputs: Step['inputs'] = [{ kind: 'literal', value }];
-    const step = addStep(plan, { id: prefix + node.entry.name, inputs, after: [referenceTo(entry)], action: { kind: 'value' } });
+    const step = addStep(plan, {
+      id: prefix + node.entry.name,
+      inputs,
+      after: [referenceTo(entry)],
+      action: { kind: 'value' },
+    });
     return scope.including({ attempt: { axis: { reference: referenceTo(step), type: { type: 'integer' } } } });
   };
   const read = Array.from({ length: attempts }, (_, at) => readAmounts(node, scopeOf(at + 1), gathered));

@@ -25,7 +25,9 @@ export function rowTypes(uses: string, { parts }: Typed, reader: ShapeReader): R
     const rows = listOf(rowOf('rows'));
     const keys = pairs.map(([column]): [string, Schema] => [column, columnType('rows', column)]);
     const key = written === null ? anything : typeof written === 'string' ? keys[0]![1] : mapOf(keys);
-    return uses === 'core/group' ? { groups: listOf(mapOf(Object.entries({ key, rows }))) } : { rows, duplicates: rows };
+    return uses === 'core/group'
+      ? { groups: listOf(mapOf(Object.entries({ key, rows }))) }
+      : { rows, duplicates: rows };
   }
   if (uses !== 'core/join') return {};
   for (const [left, right] of pairs) {
@@ -35,7 +37,11 @@ export function rowTypes(uses: string, { parts }: Typed, reader: ShapeReader): R
   const [left, right] = [rowOf('left'), rowOf('right')];
   const unmatched = mapOf(Object.entries({ left: listOf(left), right: listOf(right) }));
   if (!left.properties || !right.properties || written === null) return { unmatched };
-  const added = addedColumns(Object.keys(left.properties), Object.keys(right.properties), pairs.map(([, column]) => column));
+  const added = addedColumns(
+    Object.keys(left.properties),
+    Object.keys(right.properties),
+    pairs.map(([, column]) => column),
+  );
   const fields = added.map(([name, column]): [string, Schema] => [name, right.properties![column]!]);
   return { rows: listOf(mapOf([...Object.entries(left.properties), ...fields])), unmatched };
 }

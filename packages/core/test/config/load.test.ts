@@ -12,7 +12,7 @@ afterEach(() => vi.unstubAllEnvs());
 const Queue = Type.Partial(Type.Object({ account: Type.String(), jobs: Type.Integer({ minimum: 1 }) }), {
   additionalProperties: false,
 });
-const executors = { queue: async () => ({ settings: Queue }) };
+const executors = () => ({ queue: async () => ({ settings: Queue }) });
 const parse = (text: string, encoding: BufferEncoding = 'utf8') =>
   parseConfig(Buffer.from(text, encoding), '/a/c.yaml', executors);
 

@@ -44,7 +44,11 @@ test('resources grow with the attempt, and the result serves whatever they were'
   const workflow = { nodes: { a: { uses: 't/hungry', retry: 5, resources } } };
   expect((await rig.run(workflow)).failures).toEqual([]);
   expect((await rig.run(workflow)).tasks.cached).toBe(1);
-  expect(granted).toEqual([[100, 3600], [200, 7200], [300, 10_800]]);
+  expect(granted).toEqual([
+    [100, 3600],
+    [200, 7200],
+    [300, 10_800],
+  ]);
 });
 
 test.each([

@@ -21,10 +21,20 @@ test('groups keep the order of their rows, and can be fanned out over', async ()
   const nodes = {
     one: { uses: 'core/group', with: { rows: '$inputs.samples', by: 'family' } },
     two: { uses: 'core/group', with: { rows: '$inputs.samples', by: ['family', 'note'] } },
-    each: { uses: 't/echo', each: { group: '$one.groups' }, with: { value: '${{ [group.key] + group.rows.map(r, r.id) }}' } },
+    each: {
+      uses: 't/echo',
+      each: { group: '$one.groups' },
+      with: { value: '${{ [group.key] + group.rows.map(r, r.id) }}' },
+    },
   };
-  const { outputs } = await createRig().run({ inputs, nodes, outputs: { each: '$each.value', two: '$two.groups.0' } }, { samples, measured });
-  expect(valuesOf(outputs.each)).toEqual([['acid', 1, 3, null], ['base', 2]]);
+  const { outputs } = await createRig().run(
+    { inputs, nodes, outputs: { each: '$each.value', two: '$two.groups.0' } },
+    { samples, measured },
+  );
+  expect(valuesOf(outputs.each)).toEqual([
+    ['acid', 1, 3, null],
+    ['base', 2],
+  ]);
   expect(outputs.two).toEqual({ key: { family: 'acid', note: 'a' }, rows: [samples[0], samples[3]] });
 });
 
@@ -32,10 +42,16 @@ test('a join loses no row and no column, and tells of the unmatched even when it
   const rig = createRig();
   const notices: string[] = [];
   async function join(keep: string) {
-    const joined = { uses: 'core/join', with: { left: '$inputs.samples', right: '$inputs.measured', by: { id: 'sample' }, keep } };
+    const joined = {
+      uses: 'core/join',
+      with: { left: '$inputs.samples', right: '$inputs.measured', by: { id: 'sample' }, keep },
+    };
     const workflow = { inputs, nodes: { joined }, outputs: { rows: '$joined.rows', unmatched: '$joined.unmatched' } };
     const onEvent = (event: object) => 'message' in event && notices.push(String(event.message));
-    return (await rig.run(workflow, { samples, measured }, { onEvent })).outputs as { rows: { ccs: number }[]; unmatched: object };
+    return (await rig.run(workflow, { samples, measured }, { onEvent })).outputs as {
+      rows: { ccs: number }[];
+      unmatched: object;
+    };
   }
   await join('matched');
   expect(await join('matched')).toEqual({
@@ -46,7 +62,9 @@ test('a join loses no row and no column, and tells of the unmatched even when it
     ],
     unmatched: { left: [samples[1], samples[3]], right: measured.slice(3) },
   });
-  expect(notices).toEqual(Array(2).fill(expect.stringContaining('2 on the left (2, null) and 2 on the right ("9", "")')));
+  expect(notices).toEqual(
+    Array(2).fill(expect.stringContaining('2 on the left (2, null) and 2 on the right ("9", "")')),
+  );
   expect((await join('left')).rows.map(({ ccs }) => ccs)).toEqual([110, 111, null, 130, null]);
   expect((await join('all')).rows[5]).toEqual({ id: '9', family: null, note: null, ccs: 190, note_right: 'w' });
 });
@@ -59,7 +77,11 @@ test('distinct keeps the first of equal rows or values, and a column that no row
   };
   const outputs = { rows: '$rows.rows', duplicates: '$rows.duplicates', values: '$values.rows' };
   const result = await createRig().run({ inputs, nodes, outputs }, { samples, measured });
-  expect(result.outputs).toEqual({ rows: samples.slice(0, 2), duplicates: samples.slice(2), values: [2, { a: 1, b: 2 }] });
+  expect(result.outputs).toEqual({
+    rows: samples.slice(0, 2),
+    duplicates: samples.slice(2),
+    values: [2, { a: 1, b: 2 }],
+  });
   expect(result.failures).toMatchObject([{ error: '"rows" has no column "Family". Did you mean "family"?' }]);
 });
 
