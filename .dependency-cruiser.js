@@ -14,6 +14,17 @@ const PACKAGES = [
   ['cli'],
 ];
 
+const MODEL_FOLDERS = [
+  ['statistics'],
+  ['descriptors'],
+  ['regression'],
+  ['interval'],
+  ['scale'],
+  ['tiers'],
+  ['calibration'],
+];
+const CALIBRATION_FOLDERS = [['ensemble'], ['afresh'], ['correction'], ['nodes']];
+
 const CORE_FOLDERS = [
   ['errors'],
   ['files', 'schema'],
@@ -55,6 +66,8 @@ function layerRules(name, layers, { parent, inside }) {
 export default {
   forbidden: [
     ...layerRules('package-layers', PACKAGES, { parent: 'packages', inside: 'src/' }),
+    ...layerRules('model-layers', MODEL_FOLDERS, { parent: 'packages/model/src', inside: '' }),
+    ...layerRules('calibration-layers', CALIBRATION_FOLDERS, { parent: 'packages/plugin-calibration/src', inside: '' }),
     ...layerRules('core-layers', CORE_FOLDERS, { parent: 'packages/core/src', inside: '' }),
     ...layerRules('chem-layers', CHEM_FOLDERS, { parent: 'packages/chem/src', inside: '' }).map((rule) => ({
       ...rule,
@@ -72,7 +85,16 @@ export default {
       comment: 'A built-in plugin may import only what ccsflow/backend gives to every plugin.',
       severity: 'error',
       from: { path: '^packages/(plugin-[^/]+)/src/' },
-      to: { path: '^packages/', pathNot: ['^packages/$1/', '^packages/backend-kit/src/index\\.ts$'] },
+      to: {
+        path: '^packages/',
+        pathNot: ['^packages/$1/', '^packages/(backend-kit/src/index|model/src/(index|parts))\\.ts$'],
+      },
+    },
+    {
+      name: 'only-calibration-wraps-the-model',
+      severity: 'error',
+      from: { path: '^packages/plugin-(?!calibration/)' },
+      to: { path: '^packages/model/' },
     },
     {
       name: 'packages-are-imported-by-name',
@@ -80,6 +102,12 @@ export default {
       severity: 'error',
       from: { path: '^packages/([^/]+)/src/' },
       to: { dependencyTypes: ['local'], pathNot: '^packages/$1/' },
+    },
+    {
+      name: 'training-imports-by-name',
+      severity: 'error',
+      from: { path: '^training/' },
+      to: { dependencyTypes: ['local'], pathNot: '^training/' },
     },
     { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
     {

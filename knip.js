@@ -20,14 +20,7 @@ export default {
   ignoreBinaries: ['cc', 'pdftotext', 'python3', 'unshare'],
   workspaces: {
     '.': {
-      entry: [
-        'scripts/*.{js,ts}',
-        'scripts/{train,physics}/*.ts',
-        'bench/*.ts',
-        'bench/*/run.ts',
-        'bench/structures/*.ts',
-        'test/release/record.ts',
-      ],
+      entry: ['scripts/*.{js,ts}', 'bench/*.ts', 'bench/*/run.ts', 'bench/structures/*.ts', 'test/release/record.ts'],
       // The JavaScript among the tests is plugins, which workflows load.
       project: ['scripts/**/*.js', '{scripts,bench,test}/**/*.ts', '!test/release/fixtures/**'],
       // The built package needs the first three, and scripts run the others by name.
@@ -39,6 +32,7 @@ export default {
         'typescript-native',
       ],
     },
+    training: { entry: ['*.ts'], project: ['**/*.ts'] },
     ...Object.fromEntries(packages.map((folder) => [folder, workspace(folder)])),
   },
 };

@@ -189,7 +189,7 @@ importers:
         version: 4.1.0
       '@exodus/bytes':
         specifier: ^1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@1.8.2)
       '@marcbachmann/cel-js':
         specifier: ^8.0.0
         version: 8.0.0
@@ -294,11 +294,39 @@ importers:
         specifier: workspace:*
         version: link:../tables
 
+  packages/model:
+    dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+
   packages/plugin-calibration:
     dependencies:
       '@ccsflow/backend-kit':
         specifier: workspace:*
         version: link:../backend-kit
+      '@ccsflow/model':
+        specifier: workspace:*
+        version: link:../model
     devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
@@ -431,6 +459,9 @@ importers:
       '@ccsflow/host':
         specifier: workspace:*
         version: link:../host
+      '@ccsflow/model':
+        specifier: workspace:*
+        version: link:../model
       '@ccsflow/plugin-calibration':
         specifier: workspace:*
         version: link:../plugin-calibration
@@ -493,7 +524,7 @@ importers:
         version: link:../core
       '@exodus/bytes':
         specifier: ^1.16.0
-        version: 1.16.0
+        version: 1.16.0(@noble/hashes@1.8.2)
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -519,6 +550,52 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+
+  training:
+    dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../packages/backend-kit
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../packages/base
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../packages/chem
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@ccsflow/host':
+        specifier: workspace:*
+        version: link:../packages/host
+      '@ccsflow/model':
+        specifier: workspace:*
+        version: link:../packages/model
+      '@ccsflow/plugin-calibration':
+        specifier: workspace:*
+        version: link:../packages/plugin-calibration
+      '@ccsflow/plugin-sampler':
+        specifier: workspace:*
+        version: link:../packages/plugin-sampler
+      '@ccsflow/predict':
+        specifier: workspace:*
+        version: link:../packages/predict
+      '@ccsflow/tables':
+        specifier: workspace:*
+        version: link:../packages/tables
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
 
 packages:
 
@@ -823,6 +900,10 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -1225,6 +1306,9 @@ packages:
 
   '@types/d3-array@3.2.2':
     resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
+
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -3117,7 +3201,9 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
-  '@exodus/bytes@1.16.0': {}
+  '@exodus/bytes@1.16.0(@noble/hashes@1.8.2)':
+    optionalDependencies:
+      '@noble/hashes': 1.8.2
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -3172,6 +3258,8 @@ snapshots:
       '@emnapi/runtime': 2.0.0-beta.3
       '@tybys/wasm-util': 0.10.5
     optional: true
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -3422,6 +3510,8 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/d3-array@3.2.2': {}
+
+  '@types/d3-random@3.0.4': {}
 
   '@types/deep-eql@4.0.2': {}
 

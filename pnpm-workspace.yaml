@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - training
 
 # esbuild works without its install script.
 ignoredBuiltDependencies:

@@ -5,7 +5,7 @@ import { SlowestFirst } from './test/support/slowest-first.ts';
 export default defineConfig({
   plugins: [noSkipsInCi],
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', '{test,training/test}/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',
     // Tests run real programs, and the first to need one fetches it. The limit only catches hangs.
     testTimeout: 600_000,

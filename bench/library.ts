@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../scripts/checkout.js';
 import { setUp } from '../scripts/set-up.js';
-import { measuredIons } from '../scripts/physics/ions.ts';
+import { measuredIons } from '../training/physics/ions.ts';
 import { drugLikeSmiles } from './drug-like.ts';
 import { measureDriver } from './engine/driver.ts';
 import { sum } from './statistics.ts';

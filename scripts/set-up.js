@@ -46,7 +46,7 @@ async function writeTypes() {
 
 function sourceFiles() {
   const packages = readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
-  return [join(root, 'scripts'), ...packages.map((folder) => join(folder, 'src'))]
+  return [join(root, 'scripts'), join(root, 'packages/model/data'), ...packages.map((folder) => join(folder, 'src'))]
     .filter((folder) => existsSync(folder))
     .flatMap(filesBelow)
     .concat(packages.map((folder) => join(folder, 'package.json')));

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { root } from '../../scripts/checkout.js';
-import { measuredIons, type MeasuredIon } from '../../scripts/physics/ions.ts';
+import { measuredIons, type MeasuredIon } from '../../training/physics/ions.ts';
 import { mean } from '../statistics.ts';
 
 /** Above this m/z, the table's median is near 330. */

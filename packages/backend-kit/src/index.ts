@@ -10,7 +10,7 @@ export * from './gfn.ts';
 export * from './rdkit.ts';
 export * from './record.ts';
 
-export { PairParameters, ParameterTable } from './potentials/schema.ts';
+export { PairParameters, ParameterTable } from '@ccsflow/chem';
 export { builtInTable, isBuiltInTable, pairParameters } from './potentials/tables.ts';
 
 export { zigKernel, type ZigKernel } from './zig/program.ts';

@@ -48,6 +48,7 @@ export { nucleicAcidGuard } from './peptides/nucleic-acids.ts';
 export { readFixedModification as checkFixedModification } from './peptides/tags.ts';
 export { fromSequence, type Peptide } from './peptides/peptide.ts';
 export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
+export { PairParameters, ParameterTable } from './parameter-table.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';
 export { standardise, type Standardised } from './standard/standardise.ts';

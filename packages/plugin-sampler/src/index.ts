@@ -8,6 +8,9 @@ import { shortlist } from './nodes/shortlist.ts';
 import { terms } from './nodes/terms.ts';
 import { Weights } from './weights.ts';
 
+export type { Model } from './model.ts';
+export { shipped, TERMS, type Weights } from './weights.ts';
+
 export default definePlugin({
   name: 'sampler',
   description: "The search for an ion's sites, thermal ensembles and mobility peaks",

@@ -1,5 +1,4 @@
-import type { Gas } from '@ccsflow/chem';
-import type { PairParameters } from './schema.ts';
+import type { Gas, PairParameters } from '@ccsflow/chem';
 import { uffWells } from './uff.ts';
 
 /** A well's depth and a size, in the units in which the gas's values were published. */

@@ -1,6 +1,5 @@
-import type { Gas } from '@ccsflow/chem';
 import { gasPotentials } from './gases.ts';
-import type { PairParameters, ParameterTable } from './schema.ts';
+import type { Gas, PairParameters, ParameterTable } from '@ccsflow/chem';
 import { uffWells } from './uff.ts';
 
 type BuiltInName = NonNullable<ParameterTable['base']>;

@@ -1,11 +1,20 @@
-import { defineNode, described, Gas, Member, Molecule, NodeFailure, Type } from '@ccsflow/backend-kit';
-import { weightedAverage, withDefault } from '@ccsflow/backend-kit';
-import { correctionOf } from '../calibration/correction.ts';
-import { parametersPort } from '../calibration/parameters.ts';
-import { boundsOf, withSamplingError } from '../estimate.ts';
-import { versionWithShipped } from '../shipped/files.ts';
-import { correctionMethods } from './methods.ts';
+import {
+  defineNode,
+  described,
+  Gas,
+  Member,
+  Molecule,
+  NodeFailure,
+  Type,
+  weightedAverage,
+  withDefault,
+} from '@ccsflow/backend-kit';
+import { correctionMethods, loadModels } from '@ccsflow/model';
+import { boundsOf, withSamplingError } from '@ccsflow/model/parts';
+import { correctionOf } from '../correction/correction.ts';
+import { parametersPort } from '../correction/parameters.ts';
 import { calibrationOutput } from './ports.ts';
+import { versionWithShipped } from './version.ts';
 
 /** Other fields are passed on. */
 const open = { additionalProperties: true };
@@ -65,7 +74,7 @@ export const correct = defineNode({
     sites: Type.Array(Type.Object({ ccs: Type.Optional(Type.Number()) }, open)),
   }),
   methods: ({ outputs }) => correctionMethods(outputs),
-  run({ molecules, ...inputs }) {
+  async run({ molecules, ...inputs }) {
     const values = inputs.values.flat();
     if (values.length !== molecules.length || inputs.weights.length !== molecules.length) {
       throw new NodeFailure(
@@ -74,7 +83,8 @@ export const correct = defineNode({
     }
     const average = weightedAverage(values, inputs.weights);
     const { mean, std, weights } = average;
-    const { factor, halfWidth, physicsShare = 1, calibration, notes } = correctionOf(molecules, average, inputs);
+    const correction = correctionOf(await loadModels(), molecules, average, inputs);
+    const { factor, halfWidth, physicsShare = 1, calibration, notes } = correction;
     // The interval takes the whole error, since a search that has not settled tends to be too extended as well.
     const corrected = (ccs: number, samplingError = 0) => {
       if (halfWidth === undefined) return { ccs: factor * ccs, low: null, high: null };

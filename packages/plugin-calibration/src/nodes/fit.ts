@@ -1,17 +1,22 @@
-import { defineNode, described, Gas, NodeFailure, ParameterTable, Type } from '@ccsflow/backend-kit';
-import { weightedAverage, withDefault } from '@ccsflow/backend-kit';
-import { Calibration } from '../calibration/calibration.ts';
-import { hasCorrection, mismatchOf, modelEstimate } from '../calibration/estimates.ts';
-import { parametersPort, resolveParameters, type Parameters } from '../calibration/parameters.ts';
-import { provenanceDifference } from '../calibration/provenance.ts';
-import { adapt, FEWEST_SKELETONS } from '../fit/adapt.ts';
-import { fitOwnCorrection, refitAfresh } from '../fit/afresh.ts';
-import { skeletonsOf } from '../fit/folds.ts';
-import { Batches, observationsOf, Standard } from '../fit/observation.ts';
-import { changedTable } from '../fit/potential.ts';
-import { fitPotential } from '../fit/stages.ts';
-import { crossValidate, holdOut, Validated } from '../fit/validate.ts';
-import { versionWithShipped } from '../shipped/files.ts';
+import {
+  defineNode,
+  described,
+  Gas,
+  NodeFailure,
+  ParameterTable,
+  Type,
+  weightedAverage,
+  withDefault,
+} from '@ccsflow/backend-kit';
+import { adapt, Calibration, loadModels, Validated, type Models } from '@ccsflow/model';
+import { checkEnough, crossValidate, holdOut, provenanceDifference } from '@ccsflow/model/parts';
+import { fitOwnCorrection, refitAfresh } from '../afresh/fit.ts';
+import { Batches, observationsOf, Standard } from '../afresh/observation.ts';
+import { changedTable } from '../afresh/potential.ts';
+import { fitPotential } from '../afresh/stages.ts';
+import { hasCorrection, mismatchOf, modelEstimate } from '../correction/estimates.ts';
+import { parametersPort, resolveParameters, type Parameters } from '../correction/parameters.ts';
+import { versionWithShipped } from './version.ts';
 
 const commonPorts = {
   standards: Type.Array(Standard, { description: 'From calibration/probe.' }),
@@ -26,15 +31,12 @@ const commonPorts = {
 };
 
 /** Whether the start has a correction for the standards. Throws unless they are enough, and were all made alike. */
-function canAdapt(start: Parameters, standards: Standard[], method: string): boolean {
-  const count = skeletonsOf(standards).length;
-  if (count < FEWEST_SKELETONS) {
-    throw new NodeFailure(`A fit needs at least ${FEWEST_SKELETONS} different compounds, and has ${count}.`);
-  }
+function canAdapt(models: Models, start: Parameters, standards: Standard[], method: string): boolean {
+  checkEnough(standards);
   const { provenance } = standards[0]!;
   const difference = standards.map((other) => provenanceDifference(other.provenance, provenance)).find(Boolean);
   if (difference) throw new NodeFailure(`The standards' ensembles were not all made alike. For one, ${difference}.`);
-  return hasCorrection(start) && !mismatchOf(start, provenance, method);
+  return hasCorrection(start) && !mismatchOf(models, start, provenance, method);
 }
 
 export const fitPotentialNode = defineNode({
@@ -52,9 +54,9 @@ export const fitPotentialNode = defineNode({
     Object.keys(outputs.changes).length > 0
       ? { sentence: 'The gas potential was fitted to the measured cross sections.' }
       : undefined,
-  run({ standards, before, probes, method, gas, parameters, name }) {
+  async run({ standards, before, probes, method, gas, parameters, name }) {
     const start = resolveParameters(parameters, gas);
-    if (canAdapt(start, standards, method)) return { tables: [start.potential], changes: {} };
+    if (canAdapt(await loadModels(), start, standards, method)) return { tables: [start.potential], changes: {} };
     const changes = fitPotential(observationsOf(standards, before, probes));
     const { description, ...table } = changedTable(start.potential, changes);
     return { tables: [{ ...table, name }], changes };
@@ -82,17 +84,37 @@ export const fitCorrectionNode = defineNode({
   methods: () => ({
     sentence: 'A calibration was fitted to the measured cross sections, and checked by cross-validation.',
   }),
-  run({ standards, before, probes, after, parameters, changes, tables, name, description, method, gas, temperature }) {
+  async run({
+    standards,
+    before,
+    probes,
+    after,
+    parameters,
+    changes,
+    tables,
+    name,
+    description,
+    method,
+    gas,
+    temperature,
+  }) {
     const start = resolveParameters(parameters, gas);
     const heading = { name, description, method, gas, temperature };
     const averages = standards.map(({ weights }, index) => weightedAverage(after[index]!.flat(), weights));
-    if (canAdapt(start, standards, method)) {
+    const models = await loadModels();
+    if (canAdapt(models, start, standards, method)) {
       const modelled = standards.map((standard, index) => {
         const { mean: ccs, std: spread } = averages[index]!;
-        const estimate = modelEstimate(start, standard, { ccs, spread }, { gas, temperature, sitesChosen: false });
+        const estimate = modelEstimate(
+          models,
+          start,
+          standard,
+          { ccs, spread },
+          { gas, temperature, sitesChosen: false },
+        );
         return { ...standard, charge: standard.ion.charge, estimate, uncorrected: ccs };
       });
-      return adapt(modelled, start, heading);
+      return adapt(modelled, heading, start.calibration);
     }
     const recomputed = observationsOf(standards, before, probes).map((one, index) => ({
       ...one,

@@ -4,14 +4,14 @@ import {
   Molecule,
   NodeFailure,
   normalisedWeights,
-  populations,
   ParameterTable,
+  populations,
   Type,
   withDefault,
 } from '@ccsflow/backend-kit';
-import { parametersPort, resolveParameters } from '../calibration/parameters.ts';
-import { versionWithShipped } from '../shipped/files.ts';
-import { memberPrecision } from '../calibration/weights.ts';
+import { parametersPort, resolveParameters } from '../correction/parameters.ts';
+import { memberPrecision } from '../ensemble/precision.ts';
+import { versionWithShipped } from './version.ts';
 
 export const plan = defineNode({
   description: "Works out the table and the precision that the kernel needs for an ensemble's average.",

@@ -1,11 +1,11 @@
 import { defineNode, Gas, Molecule, ParameterTable, Type, withDefault } from '@ccsflow/backend-kit';
-import { Standard, standardFields } from '../fit/observation.ts';
-import { changedTable, parametersFor, stepOf } from '../fit/potential.ts';
-import { PackedEnsemble, unpackEnsemble } from '../geometries.ts';
-import { evidenceOf } from '../calibration/evidence.ts';
-import { parametersPort, resolveParameters } from '../calibration/parameters.ts';
-import { versionWithShipped } from '../shipped/files.ts';
-import { memberPrecision } from '../calibration/weights.ts';
+import { Standard, standardFields } from '../afresh/observation.ts';
+import { changedTable, parametersFor, stepOf } from '../afresh/potential.ts';
+import { parametersPort, resolveParameters } from '../correction/parameters.ts';
+import { evidenceOf } from '../ensemble/evidence.ts';
+import { PackedEnsemble, unpackEnsemble } from '../ensemble/geometries.ts';
+import { memberPrecision } from '../ensemble/precision.ts';
+import { versionWithShipped } from './version.ts';
 
 export const probe = defineNode({
   description: 'Lays out the cross sections that a fit needs of one measured ion.',

@@ -2,10 +2,10 @@ import { builtInTable } from '@ccsflow/backend-kit';
 import { fromSmiles } from '@ccsflow/chem';
 import { runNode } from '@ccsflow/core';
 import { expect, test } from 'vitest';
-import { unpackEnsemble } from '../../src/geometries.ts';
+import { unpackEnsemble } from '../../src/ensemble/geometries.ts';
 import plugin, { decodeGeometries, encodeGeometries, packEnsemble } from '../../src/index.ts';
-import { describeIon } from '../../src/calibration/describe.ts';
-import { positionOf } from '../../src/calibration/features.ts';
+import { describeIon } from '../../src/ensemble/describe.ts';
+import { positionOf } from '../../src/afresh/features.ts';
 
 function placed(smiles, stretch = 1) {
   const molecule = fromSmiles(smiles);

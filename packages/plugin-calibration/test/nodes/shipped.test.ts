@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { builtInTable } from '@ccsflow/backend-kit';
 import { fromSmiles, ionize } from '@ccsflow/chem';
 import { runNode } from '@ccsflow/core';
+import { loadModels, MODEL_NAMES } from '@ccsflow/model';
 import { expect, test } from 'vitest';
 import plugin from '../../src/index.ts';
-import { fastFile } from '../../src/shipped/files.ts';
 
-const { sampling, charges } = fastFile.read().provenance;
+const { sampling, charges } = (await loadModels()).fast.provenance;
 const parent = fromSmiles('CCOC(=O)c1ccc(N)cc1');
 
 /** The correction reads a member's graph and stamps, so any coordinates do. */
@@ -25,7 +25,7 @@ const chargedBy = (method) => ({ partialCharges: { ...member().partialCharges, m
 
 test("the correction follows the members' stamps, whatever the workflow is called", async () => {
   const corrected = await correct({ method: 'mine' });
-  expect(corrected).toMatchObject({ calibration: fastFile.name, notes: [] });
+  expect(corrected).toMatchObject({ calibration: MODEL_NAMES.fast, notes: [] });
   expect(corrected.ccs).not.toBe(140);
   expect(await correct({ molecules: [member(chargedBy(`${charges} at 1000 K`))] })).toMatchObject({
     ccs: corrected.ccs,

@@ -1,8 +1,15 @@
 import { join } from 'node:path';
 import { parseAdduct, type Gas } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
-import { adapt, FEWEST_SKELETONS, instantParameters, resolveParameters } from '@ccsflow/plugin-calibration';
-import type { Calibration, FitResult, Validated } from '@ccsflow/plugin-calibration';
+import {
+  adapt,
+  FEWEST_SKELETONS,
+  instantCalibration,
+  type Calibration,
+  type FitResult,
+  type Validated,
+} from '@ccsflow/model';
+import { resolveParameters } from '@ccsflow/plugin-calibration';
 import type { Runner } from '@ccsflow/host/runner';
 import { openWorkflow } from '@ccsflow/host/workflow';
 import { workflowsFolder } from '@ccsflow/host/installation';
@@ -92,7 +99,7 @@ async function fitToPredictions({
     throw new InputError(`--geometries: the workflow "${protocol.workflow.name}" makes no geometries`);
   }
   const { gas, temperature, parameters } = conditionsOf(protocol);
-  const start = checkedParameters(() => instantParameters(parameters, gas));
+  checkedParameters(() => instantCalibration(parameters, gas));
   // The new scale replaces any that the start has, so the model's own values are needed.
   const { parameters: replaced, ...inputs } = protocol.inputs;
   const predictions = await predictIons(standards, { ...protocol, inputs }, runner);
@@ -109,7 +116,7 @@ async function fitToPredictions({
   checkEnough(modelled, 'the workflow gave a value for');
   const description = descriptionOf(modelled.length, options);
   return {
-    ...adapt(modelled, start, { name: options.name, description, method: protocol.workflow.name, gas, temperature }),
+    ...adapt(modelled, { name: options.name, description, method: protocol.workflow.name, gas, temperature }),
     run: predictions.run,
     unfittedTitle: 'Shipped model alone',
     errors: new Map(predictions.rows.map(({ error }, id) => [id, error])),

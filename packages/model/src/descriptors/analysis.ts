@@ -1,0 +1,32 @@
+import { standardForm, standardTautomer, type Molecule } from '@ccsflow/chem';
+import { compositionOf, type Composition } from './composition.ts';
+import { censusOf, type Census } from './counts.ts';
+import { graphOf, type Graph } from './graph.ts';
+import { shapeOf, type Shape } from './shape.ts';
+
+/** All that does not depend on the adduct. */
+export interface Analysis {
+  graph: Graph;
+  shape: Shape;
+  composition: Composition;
+  census: Census;
+}
+
+/** A table lists a compound's adducts one after another. */
+let last: { key: string; analysis: Analysis } | undefined;
+
+export function analysisOf(molecule: Molecule): Analysis {
+  const key = JSON.stringify(molecule);
+  if (last?.key === key) return last.analysis;
+  const graph = graphOf(standardDrawing(molecule));
+  const analysis = { graph, shape: shapeOf(graph), composition: compositionOf(graph), census: censusOf(graph) };
+  last = { key, analysis };
+  return analysis;
+}
+
+/** One tautomer and one resonance form, however it was drawn. The second is slow, and few molecules have a choice. */
+function standardDrawing(molecule: Molecule): Molecule {
+  const { bonds, formalCharges } = molecule;
+  const canResonate = bonds.some(([a, b, order]) => order > 1 && (formalCharges[a] !== 0 || formalCharges[b] !== 0));
+  return canResonate ? standardForm(molecule).molecule : standardTautomer(molecule);
+}
