@@ -1,5 +1,6 @@
 // Nothing here loads OpenChemLib. What needs it is in @ccsflow/chem/formats.
 export { massOfMz, mzOfMass } from './adducts/mass.ts';
+export { isotopePattern } from './adducts/isotope-pattern.ts';
 export { chargeText, parseAdduct, type Adduct } from './adducts/parse.ts';
 export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
@@ -40,6 +41,7 @@ export { standardTautomer } from './standard/standard-tautomer.ts';
 export { withoutResults } from './graph/edit.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';
+export { CHANGE_NAMES, metabolitesOf, type Metabolite } from './metabolites/metabolites.ts';
 export { inverseK0Of, possibleCrossSections, reducedMobility, TIMS_TEMPERATURE } from './mobility.ts';
 export { fromLipidName, type Lipid } from './lipids/lipid.ts';
 export { looksLikeLipid } from './lipids/parse.ts';
