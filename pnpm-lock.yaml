@@ -136,6 +136,9 @@ importers:
       '@ccsflow/host':
         specifier: workspace:*
         version: link:../host
+      '@ccsflow/identify':
+        specifier: workspace:*
+        version: link:../identify
       '@ccsflow/plugin-mobcal':
         specifier: workspace:*
         version: link:../plugin-mobcal
@@ -175,9 +178,16 @@ importers:
       '@rdkit/rdkit':
         specifier: ^2026.9.1
         version: 2026.9.1
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       indigo-ketcher:
         specifier: ^1.46.0
         version: 1.46.0
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/core:
     dependencies:
@@ -293,6 +303,34 @@ importers:
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../tables
+
+  packages/identify:
+    dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../compounds
+      '@ccsflow/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ccsflow/tables':
+        specifier: workspace:*
+        version: link:../tables
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/model:
     dependencies:
@@ -459,6 +497,9 @@ importers:
       '@ccsflow/host':
         specifier: workspace:*
         version: link:../host
+      '@ccsflow/identify':
+        specifier: workspace:*
+        version: link:../identify
       '@ccsflow/model':
         specifier: workspace:*
         version: link:../model
@@ -477,9 +518,16 @@ importers:
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../tables
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       p-queue:
         specifier: ^9.3.5
         version: 9.3.5
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/report:
     dependencies:
@@ -562,12 +610,18 @@ importers:
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../packages/chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../packages/compounds
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../packages/core
       '@ccsflow/host':
         specifier: workspace:*
         version: link:../packages/host
+      '@ccsflow/identify':
+        specifier: workspace:*
+        version: link:../packages/identify
       '@ccsflow/model':
         specifier: workspace:*
         version: link:../packages/model
@@ -2269,6 +2323,9 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
+
+  jstat@1.9.6:
+    resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
@@ -4467,6 +4524,8 @@ snapshots:
   json-stable-stringify-without-jsonify@1.0.1: {}
 
   json5@2.2.3: {}
+
+  jstat@1.9.6: {}
 
   keyv@5.6.0:
     dependencies:

@@ -4,7 +4,7 @@
 // ccs, low, high and perhaps sampling_error. --write ships the fitted models.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { ERROR_MODELS, errorModelFile, type ErrorModel } from '../packages/predict/src/error-model.ts';
+import { ERROR_MODELS, type ErrorModel } from '../packages/identify/src/errors/error-model.ts';
 import { readMeasurements, type Measurement } from './identification/measurements.ts';
 import { describePairs, fitPairs, judgePairs, pairsOf } from './identification/pairs.ts';
 import { describeRanking, fitErrors, fitRanking, judgeTrials, trialsOf } from './identification/ranking.ts';
@@ -38,4 +38,8 @@ for (const workflow of ['instant', 'fast'] as const) {
   models[workflow] = fitTo(measurements, models[workflow]);
   console.log(`Fitted to all: ${JSON.stringify(models[workflow])}\n`);
 }
-if (values.write) writeFileSync(errorModelFile, `${JSON.stringify(models, null, 2)}\n`);
+if (values.write)
+  writeFileSync(
+    new URL('../packages/identify/data/error-models.json', import.meta.url),
+    `${JSON.stringify(models, null, 2)}\n`,
+  );

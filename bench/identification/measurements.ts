@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readIons } from '../../packages/compounds/src/files/index.ts';
 import type { Ion } from '../../packages/chem/src/index.ts';
-import type { PredictedValue } from '../../packages/predict/src/compare/verdict.ts';
+import type { PredictedValue } from '../../packages/identify/src/compare/verdict.ts';
 import { mean } from '../statistics.ts';
 
 /** One laboratory's value for an ion, with a prediction by a model that never saw the ion's skeleton. */

@@ -1,5 +1,5 @@
 // `compare` against the isomers that one laboratory measured.
-import { relationFinder } from '../../packages/predict/src/compare/isomers.ts';
+import { relationFinder } from '../../packages/identify/src/compare/isomers.ts';
 import {
   differenceOf,
   smallestSeparablePercent,
@@ -7,8 +7,8 @@ import {
   type Difference,
   type Relation,
   type Verdict,
-} from '../../packages/predict/src/compare/verdict.ts';
-import type { ErrorModel } from '../../packages/predict/src/error-model.ts';
+} from '../../packages/identify/src/compare/verdict.ts';
+import type { ErrorModel } from '../../packages/identify/src/errors/error-model.ts';
 import { cheapest, groupsOf, percent, steps, type Measurement } from './measurements.ts';
 import { mean, median } from '../statistics.ts';
 

@@ -1,10 +1,10 @@
 // `match`, with each measured ion as a feature and its isomers in the table as the candidates.
-import { ERROR_MODELS, halfWidthOf, type ErrorModel } from '../../packages/predict/src/error-model.ts';
-import type { Entry } from '../../packages/predict/src/match/entry.ts';
-import type { Feature } from '../../packages/predict/src/match/features.ts';
-import { judgeCandidates } from '../../packages/predict/src/match/probability.ts';
-import { candidateSearch, type Search } from '../../packages/predict/src/match/search.ts';
-import { studentDensity } from '../../packages/predict/src/match/student.ts';
+import { ERROR_MODELS, halfWidthOf, type ErrorModel } from '../../packages/identify/src/errors/error-model.ts';
+import type { Entry } from '../../packages/identify/src/read/entry.ts';
+import type { Feature } from '../../packages/identify/src/read/features.ts';
+import { judgeCandidates } from '../../packages/identify/src/match/probability.ts';
+import { candidateSearch, type Search } from '../../packages/identify/src/match/search.ts';
+import { studentDensity } from '../../packages/identify/src/errors/student.ts';
 import { cheapest, groupsOf, percent, steps, type Measurement } from './measurements.ts';
 import { mean } from '../statistics.ts';
 
@@ -59,7 +59,7 @@ export function fitErrors(measurements: Measurement[], start: ErrorModel): Error
   );
   return cheapest(shapes, ({ degreesOfFreedom, scalePerHalfWidth }) => {
     const densities = measurements.map(({ measured, predicted: { ccs, interval } }) =>
-      studentDensity(degreesOfFreedom)(100 * Math.log(measured / ccs), scalePerHalfWidth * halfWidthOf(interval)),
+      studentDensity(100 * Math.log(measured / ccs), scalePerHalfWidth * halfWidthOf(interval), degreesOfFreedom),
     );
     return -mean(densities.map(Math.log));
   });

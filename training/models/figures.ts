@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { scoreOf } from '@ccsflow/predict/measured/scores';
+import { scoreOf } from '@ccsflow/compounds/measured';
 import { format, resolveConfig } from 'prettier';
 import { isTuningSkeleton } from './priors.ts';
 import type { Checked } from './tiers.ts';

@@ -3,12 +3,11 @@ import type { PredictionRow } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
 import { openRunner, printNotice, type EngineOptions } from '@ccsflow/host/library';
 import type { Runner } from '@ccsflow/host/runner';
+import type { ComparisonRow, MatchRow } from '@ccsflow/identify';
 import type { Cell, Sheet, Source } from '@ccsflow/tables';
-import type { CompareOptions as CompareSettings } from './compare/compare.ts';
-import type { ComparisonRow } from './compare/rows.ts';
-import type { MatchOptions as MatchSettings } from './match/match.ts';
-import type { RefineOptions } from './match/refine.ts';
-import type { MatchRow } from './match/rows.ts';
+import type { CompareOptions as CompareSettings } from './identify/compare.ts';
+import type { MatchOptions as MatchSettings } from './identify/match.ts';
+import type { RefineOptions } from './identify/refine.ts';
 import type { EvaluateOptions as EvaluateSettings, Evaluation } from './measured/evaluate.ts';
 import type { PredictOptions as PredictSettings } from './prediction/predict.ts';
 
@@ -35,7 +34,7 @@ export async function predict(inputs: string | string[], options: PredictOptions
 
 /** The rows of `ccsflow compare --json`. */
 export async function compare(inputs: string | string[], options: CompareOptions = {}): Promise<ComparisonRow[]> {
-  const { compareIsomers } = await import('./compare/compare.ts');
+  const { compareIsomers } = await import('./identify/compare.ts');
   return (await compareIsomers(listOf(inputs), ...(await prepare(options))))!.rows;
 }
 
@@ -45,7 +44,7 @@ export async function match(
   library: TableInput,
   options: MatchOptions = {},
 ): Promise<MatchRow[]> {
-  const { matchStructures, matchTables } = await import('./match/match.ts');
+  const { matchStructures, matchTables } = await import('./identify/match.ts');
   const measured = sourceOf('features', features);
   if (options.refine && typeof library !== 'string') throw new InputError('refine: the structures must be a file');
   const matches = options.refine

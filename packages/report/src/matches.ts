@@ -1,4 +1,4 @@
-import type { Matches } from '@ccsflow/predict/match/match';
+import type { Matches } from '@ccsflow/predict/identify/match';
 import { numberIn, textIn, type Cells } from './cells.ts';
 import { renderPage } from './html.ts';
 import type { Candidate, Feature } from './model.ts';

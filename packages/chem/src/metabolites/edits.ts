@@ -1,5 +1,6 @@
 // The steps that metabolism takes. All but `withoutAlkyl` and `withoutHydrogens` leave the parent's atoms their numbers.
-import { lowestMultiplicity, sum } from '../composition.ts';
+import { sum } from 'd3-array';
+import { lowestMultiplicity } from '../composition.ts';
 import { addHydrogen, removeAtoms, shiftBondOrder } from '../graph/edit.ts';
 import { bondDistances, neighbours, type Bond } from '../graph/graph.ts';
 import { isPlainHydrogen, withStereo, type Stereocentre } from '../graph/stereo.ts';
@@ -20,7 +21,9 @@ export function substituted(molecule: Molecule, atom: number, smiles: string): M
     ofParent.with(hydrogen, ofGroup[1]!).concat(ofGroup.slice(2));
   const elements = joined(molecule.elements, group.elements);
   const charge = molecule.charge + sum(group.formalCharges);
-  const bonds = group.bonds.filter(([a, b]) => a > 0 && b > 0).map(([a, b, order]): Bond => [placed(a), placed(b), order]);
+  const bonds = group.bonds
+    .filter(([a, b]) => a > 0 && b > 0)
+    .map(([a, b, order]): Bond => [placed(a), placed(b), order]);
   const centres = (group.stereocentres ?? []).map((centre) => centre.map(placed) as Stereocentre);
   const product = {
     ...molecule,

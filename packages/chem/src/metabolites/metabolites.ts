@@ -1,7 +1,7 @@
 import { InputError, suggest } from '@ccsflow/base';
 import { formula, readFormula } from '../composition.ts';
-import { likelyTautomers } from '../graph/tautomers.ts';
-import { Surroundings } from '../ionize/surroundings.ts';
+import { likelyTautomers } from '../standard/tautomers.ts';
+import { Surroundings } from '../graph/surroundings.ts';
 import type { Molecule } from '../molecule.ts';
 import { inWrittenOrder } from '../smiles/read.ts';
 import { toSmiles } from '../smiles/write.ts';

@@ -1,5 +1,5 @@
 import { addHydrogen, shiftBondOrder, shiftCharge } from '../graph/edit.ts';
-import type { Surroundings } from '../ionize/surroundings.ts';
+import type { Surroundings } from '../graph/surroundings.ts';
 import type { Molecule } from '../molecule.ts';
 import { saturated, substituted, withoutAlkyl, withoutHydrogens } from './edits.ts';
 
@@ -49,7 +49,8 @@ const isSaturatedCarbon: Test = (near, atom) => near.is(atom, 'C') && near.piBon
 /** The atom at the other end of an alkene's bond. */
 function alkenePartner(near: Surroundings, atom: number): number | undefined {
   const partner = near.partner(atom);
-  const isAlkene = partner !== undefined && [atom, partner].every((end) => near.is(end, 'C') && near.piBonds(end) === 1);
+  const isAlkene =
+    partner !== undefined && [atom, partner].every((end) => near.is(end, 'C') && near.piBonds(end) === 1);
   return isAlkene && !isAromatic(near, atom) ? partner : undefined;
 }
 
@@ -78,7 +79,9 @@ const sulfurOxidation: Reaction = (near, atom) => {
 function addition(group: string): Reaction {
   return (near, atom) => {
     const partner = alkenePartner(near, atom);
-    return partner === undefined ? [] : [{ molecule: substituted(saturated(near.molecule, partner, atom), atom, group) }];
+    return partner === undefined
+      ? []
+      : [{ molecule: substituted(saturated(near.molecule, partner, atom), atom, group) }];
   };
 }
 
@@ -89,7 +92,8 @@ const epoxidation: Reaction = (near, atom) =>
   });
 
 const reduction: Reaction = (near, atom) => {
-  const isKetone = near.is(atom, 'C') && near.oxo(atom) === 1 && near.heavy(atom).filter((other) => !near.is(other, 'C')).length === 1;
+  const isKetone =
+    near.is(atom, 'C') && near.oxo(atom) === 1 && near.heavy(atom).filter((other) => !near.is(other, 'C')).length === 1;
   const partner = isKetone ? near.partner(atom) : alkenePartner(near, atom);
   return partner === undefined ? [] : [{ molecule: saturated(near.molecule, atom, partner), partner }];
 };

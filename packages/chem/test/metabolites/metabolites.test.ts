@@ -30,7 +30,11 @@ test.each([
   ['CCO', '−H2', ['C=CO', 'CC=O']],
   ['CC', 'sulfate', []],
 ])('%s with %s', (parent, change, products) => {
-  expect(metabolitesOf(parent, change).map(({ smiles }) => smiles).sort()).toEqual(products.map(canonical).sort());
+  expect(
+    metabolitesOf(parent, change)
+      .map(({ smiles }) => smiles)
+      .sort(),
+  ).toEqual(products.map(canonical).sort());
 });
 
 test('a misspelt change is refused with the likely one', () => {

@@ -1,5 +1,5 @@
-import { compareIsomers, DEFAULT_RESOLVING_POWER } from '@ccsflow/predict/compare/compare';
-import { comparisonColumns, type ComparisonRow } from '@ccsflow/predict/compare/rows';
+import { compareIsomers, DEFAULT_RESOLVING_POWER } from '@ccsflow/predict/identify/compare';
+import { comparisonColumns, type ComparisonRow } from '@ccsflow/identify';
 import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { defineCommand, exitStatus, positiveNumber } from '../command.ts';

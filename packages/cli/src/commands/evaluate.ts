@@ -1,5 +1,5 @@
 import { evaluateTable } from '@ccsflow/predict/measured/evaluate';
-import { comparisonExtensions } from '@ccsflow/predict/measured/sheet';
+import { comparisonExtensions } from '@ccsflow/compounds/measured';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
 import { runnerFor } from '../engine/runner.ts';

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { comparisonExtensions, comparisonSheet, scoreOf, scoresOf } from '@ccsflow/compounds/measured';
 import { InputError } from '@ccsflow/core';
 import { fitStandards } from '@ccsflow/predict/measured/fitting';
-import { scoreOf, scoresOf } from '@ccsflow/predict/measured/scores';
-import { comparisonExtensions, comparisonSheet } from '@ccsflow/predict/measured/sheet';
 import { openStandards } from '@ccsflow/predict/measured/standards';
 import { checkWritable, writeAtomically, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson } from '../command.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError } from '@ccsflow/core';
-import { DEFAULT_PPM, matchStructures, matchTables, type Matches } from '@ccsflow/predict/match/match';
+import { DEFAULT_PPM, matchStructures, matchTables, type Matches } from '@ccsflow/predict/identify/match';
 import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { checkWritable, writeAtomically } from '@ccsflow/tables/files';

@@ -1,4 +1,4 @@
-import type { Score, Scores } from '@ccsflow/predict/measured/scores';
+import type { Score, Scores } from '@ccsflow/compounds/measured';
 import { alignedTable } from './aligned.ts';
 import { firstFew } from './tell.ts';
 

@@ -1,5 +1,6 @@
 import type { RecordedRun } from '@ccsflow/core';
-import { quantile } from '../quantile.ts';
+import { quantile } from '@ccsflow/compounds/measured';
+import { groups, sum } from 'd3-array';
 
 /** Seconds that an ion's tasks took, whether in this run or when they were cached. */
 export interface Cost {
@@ -10,20 +11,14 @@ export interface Cost {
 }
 
 export function costOf(run: RecordedRun, axis: string): Cost {
-  const seconds = new Map<number, number>();
-  for (const { index, attempts } of run.readTasks()) {
-    const ion = index[axis];
-    if (ion !== undefined)
-      seconds.set(
-        ion,
-        attempts.reduce((sum, one) => sum + one.seconds, seconds.get(ion) ?? 0),
-      );
-  }
-  const each = [...seconds.values()];
+  const tasks = [...run.readTasks()].filter(({ index }) => index[axis] !== undefined);
+  const each = groups(tasks, ({ index }) => index[axis]).map(([, own]) =>
+    sum(own.flatMap(({ attempts }) => attempts.map(({ seconds }) => seconds))),
+  );
   return {
     ions: each.length,
     medianSeconds: quantile(each, 0.5),
     p95Seconds: quantile(each, 0.95),
-    totalSeconds: Math.round(each.reduce((sum, one) => sum + one, 0)),
+    totalSeconds: Math.round(sum(each)),
   };
 }

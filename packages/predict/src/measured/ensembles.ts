@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { toSmiles, type Member } from '@ccsflow/chem';
+import type { Standards } from '@ccsflow/compounds/measured';
 import { InputError } from '@ccsflow/core';
 import { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from '@ccsflow/plugin-calibration';
 import { writeAtomically } from '@ccsflow/tables/files';
 import type { Runner } from '@ccsflow/host/runner';
 import type { Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
-import type { Standards } from './standards.ts';
 
 export type Found = { ensemble: PackedEnsemble } | { error: string };
 

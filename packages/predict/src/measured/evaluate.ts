@@ -1,14 +1,20 @@
+import {
+  comparisonExtensions,
+  comparisonSheet,
+  scoresOf,
+  type Comparison,
+  type Scores,
+  type Standards,
+} from '@ccsflow/compounds/measured';
 import { openRun } from '@ccsflow/core';
-import { recordsOf, type Cell } from '@ccsflow/tables';
-import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { cacheFolder } from '@ccsflow/host/cache-folder';
 import type { Runner } from '@ccsflow/host/runner';
+import { recordsOf, type Cell } from '@ccsflow/tables';
+import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import type { Protocol, ProtocolOptions } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { costOf, type Cost } from './cost.ts';
-import { scoresOf, type Comparison, type Scores } from './scores.ts';
-import { comparisonExtensions, comparisonSheet } from './sheet.ts';
-import { openStandards, type ReadStandardsOptions, type Standards } from './standards.ts';
+import { openStandards, type ReadStandardsOptions } from './standards.ts';
 
 export type EvaluateOptions = ProtocolOptions &
   ReadStandardsOptions & { out?: string; cache?: string; withRows?: boolean };

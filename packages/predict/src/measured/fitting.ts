@@ -1,6 +1,11 @@
 import { join } from 'node:path';
+import { counted } from '@ccsflow/base';
 import { parseAdduct, type Gas } from '@ccsflow/chem';
+import type { Comparison, Standard, Standards } from '@ccsflow/compounds/measured';
 import { InputError, NodeFailure } from '@ccsflow/core';
+import { workflowsFolder } from '@ccsflow/host/installation';
+import type { Runner } from '@ccsflow/host/runner';
+import { openWorkflow } from '@ccsflow/host/workflow';
 import {
   adapt,
   FEWEST_SKELETONS,
@@ -10,15 +15,9 @@ import {
   type Validated,
 } from '@ccsflow/model';
 import { resolveParameters } from '@ccsflow/plugin-calibration';
-import type { Runner } from '@ccsflow/host/runner';
-import { openWorkflow } from '@ccsflow/host/workflow';
-import { workflowsFolder } from '@ccsflow/host/installation';
-import { counted } from '@ccsflow/base';
 import type { Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { ensemblesOf } from './ensembles.ts';
-import type { Comparison } from './scores.ts';
-import type { Standard, Standards } from './standards.ts';
 
 export interface FitOptions {
   name: string;

@@ -3,7 +3,9 @@ import { extname } from 'node:path';
 import { findGas } from '@ccsflow/chem';
 import {
   faultsOf,
+  formatPredictions,
   importerExtensions,
+  predictionExtensions,
   PredictionTable,
   type Importer,
   type IonRow,
@@ -13,14 +15,13 @@ import {
   type ReadOptions,
 } from '@ccsflow/compounds';
 import { readIons } from '@ccsflow/compounds/files';
+import { addMeasuredValues } from '@ccsflow/compounds/measured';
 import { InputError } from '@ccsflow/core';
 import type { Runner } from '@ccsflow/host/runner';
 import { hasResults, type Sheet } from '@ccsflow/tables';
-import { formatPredictions, predictionExtensions } from '@ccsflow/compounds';
-import { keepEarlierResults, writeAtomically } from '@ccsflow/tables/files';
+import { keepEarlierResults, readSource, writeAtomically } from '@ccsflow/tables/files';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from './estimate.ts';
-import { addMeasuredValues } from './measured-values.ts';
 import { PartialFile } from './partial-file.ts';
 import { checkParts, openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
 import { runIons, type RunListener } from './run.ts';
@@ -125,7 +126,12 @@ async function readInput(
   warn?.(input.notes);
   warn?.(faultsOf(input.rows));
   if (measured !== undefined) {
-    const notes = await addMeasuredValues(input.rows, measured, findGas(protocol.gas) ?? 'N2', options);
+    const notes = await addMeasuredValues(
+      input.rows,
+      await readSource(measured),
+      findGas(protocol.gas) ?? 'N2',
+      options,
+    );
     warn?.(notes);
   }
   announceEstimate(input, protocol.workflow.name, options);

@@ -1,5 +1,5 @@
 import type { RecordedRun } from '@ccsflow/core';
-import { scoreOf, type Score, type Scores } from '@ccsflow/predict/measured/scores';
+import { scoreOf, type Score, type Scores } from '@ccsflow/compounds/measured';
 import type { Accuracy, IonRow } from '../model.ts';
 
 const percent = (value: number | null | undefined, digits: number): string =>

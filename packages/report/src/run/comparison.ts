@@ -1,5 +1,5 @@
 import type { RecordedRun } from '@ccsflow/core';
-import type { ComparisonDocument } from '@ccsflow/predict/compare/compare';
+import type { ComparisonDocument } from '@ccsflow/predict/identify/compare';
 import type { Comparison } from '../model.ts';
 
 /** Undefined unless the run is that of `compare`. */

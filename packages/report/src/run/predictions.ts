@@ -1,5 +1,5 @@
 import { InputError, type RecordedRun } from '@ccsflow/core';
-import { percentError } from '@ccsflow/predict/measured/scores';
+import { percentError } from '@ccsflow/compounds/measured';
 import { numberIn, textIn, type Cells } from '../cells.ts';
 import type { IonOutputs } from '../details/outputs.ts';
 import type { PredictedIons } from '../methods/scope.ts';

@@ -1,4 +1,4 @@
-import { scoreOf } from '@ccsflow/predict/measured/scores';
+import { scoreOf } from '@ccsflow/compounds/measured';
 import { expect, test } from 'vitest';
 import { markup, rows } from '../made-up-pages.ts';
 

@@ -1,0 +1,115 @@
+import { InputError } from '@ccsflow/base';
+import { measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from '@ccsflow/compounds/measured';
+import {
+  chooseColumn,
+  eitherColumn,
+  OWN_PREFIX,
+  parseTable,
+  usualColumns,
+  type ColumnSpec,
+  type Source,
+  type Table,
+} from '@ccsflow/tables';
+import { errorModelOf } from '../errors/error-model.ts';
+import { columnsBesides, massColumn, shiftOf } from './cells.ts';
+import { columnForEachAdduct } from './column-for-each-adduct.ts';
+import type { Entry, Layout } from './entry.ts';
+import { ionKindColumns } from './ion-kind.ts';
+import { rowForEachIon } from './row-for-each-ion.ts';
+
+export interface LibraryOptions {
+  librarySheet?: string;
+  encoding?: string;
+  /** Which values to use, if the library has several gases. */
+  gas?: string;
+}
+
+export interface Library {
+  entries: Entry[];
+  gas: string;
+  /** The headers of each entry's `others`. */
+  others: string[];
+  notes: string[];
+}
+
+const optional = (label: string, ...headers: RegExp[]): ColumnSpec => ({ label, headers });
+
+/** A column of `predict`, which has a prefix where the user's table had one of that name. */
+const ownColumn = (name: string): ColumnSpec =>
+  optional(name, ...[OWN_PREFIX + name, name].map((header) => new RegExp(`^${header.replaceAll('_', '')}$`)));
+
+const columns = {
+  ...ionKindColumns,
+  adduct: { ...ionKindColumns.adduct, flag: undefined, exact: 'adduct' },
+  mz: { ...massColumn, flag: undefined, exact: 'mz', several: true },
+  ccs: { ...eitherColumn(measuredSpec, usualColumns.predictedCcs), flag: undefined, exact: 'ccs' },
+  name: { ...usualColumns.name, flag: undefined, exact: 'name' },
+  smiles: { ...usualColumns.structure, flag: undefined, exact: 'smiles' },
+  low: { ...optional('low', /^(?:ccs)?low$/), exact: 'low' },
+  high: { ...optional('high', /^(?:ccs)?high$/), exact: 'high' },
+  workflow: { ...optional('workflow', /^workflow$/), exact: 'workflow' },
+  measured: ownColumn('measured'),
+  otherPeaks: ownColumn('other_peaks'),
+};
+
+/** `featureGases` are those that the features' table names. */
+export async function readLibrary(
+  input: Source,
+  options: LibraryOptions,
+  featureGases: string[] = [],
+): Promise<Library> {
+  const { librarySheet: sheet, encoding } = options;
+  const table = await parseTable(input, { columns, sheet, encoding, sheetFlag: '--library-sheet' });
+  const { found, source } = table;
+  const gas = options.gas ?? commonGas(table, featureGases);
+  const strayGases = otherGases(table, gas);
+  const layout = layoutOf(table, gas);
+  const passed = columnsBesides(table, [...layout.consumed, found.name, found.smiles, found.adduct]);
+
+  const entries: Entry[] = [];
+  const unusable: string[] = [];
+  for (const [at, row] of table.rows.entries()) {
+    const { cells } = row;
+    if (strayGases[at]) continue;
+    const [name, smiles] = [cells[found.name ?? -1] ?? '', cells[found.smiles ?? -1] ?? ''];
+    const others = passed.map((column) => cells[column]!);
+    for (const values of row.problem ? [{ problem: shiftOf(row)! }] : layout.valuesAt(at)) {
+      if ('problem' in values) unusable.push(`${source}, row ${row.row} is left out: ${values.problem}`);
+      else
+        entries.push({
+          name,
+          smiles,
+          adduct: values.adduct,
+          kind: values.kind,
+          mz: values.mz,
+          peaks: values.peaks,
+          errorModel: errorModelOf(cells[found.workflow ?? -1]),
+          others,
+        });
+    }
+  }
+  if (entries.length === 0) {
+    throw new InputError([`${source}: no entry has both an m/z and a CCS`, ...unusable.slice(0, 1)].join('\n'));
+  }
+  return { entries, gas, others: passed.map((at) => table.columns[at]!), notes: table.notes.concat(unusable) };
+}
+
+function layoutOf(table: Table, gas: string): Layout {
+  const wide = columnForEachAdduct(table, gas);
+  if (wide) return wide;
+  // In the usual layout, a second column of m/z or CCS is an ambiguity to refuse.
+  chooseColumn({ name: table.source, headers: table.columns, rows: table.rows }, { ...columns.mz, several: false });
+  return rowForEachIon({ ...table, found: { ...table.found, ccs: measuredColumn(table, columns.ccs, gas) } }, gas);
+}
+
+/** Cross sections in different gases cannot be compared, so both tables must have the one that is used. */
+function commonGas(table: Table, featureGases: string[]): string {
+  const stated = statedGases(table, columns.ccs);
+  const own = stated.length > 0 ? stated : [USUAL_GAS];
+  const common = featureGases.length > 0 ? own.filter((gas) => featureGases.includes(gas)) : own;
+  if (common.length === 1) return common[0]!;
+  if (common.length > 1)
+    throw new InputError(`${table.source} has values for ${common.join(' and ')}. Choose one with --gas.`);
+  const library = stated.length > 0 ? `has only ${own.join(' and ')}` : 'names no gas. If it is the same, give --gas';
+  throw new InputError(`The features were measured in ${featureGases.join(' and ')}, and ${table.source} ${library}.`);
+}
