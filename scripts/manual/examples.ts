@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
+import { buildImage } from './image.ts';
 
 /** A block marked `sh test`, with the block marked `text output` or `text output sampled` that may follow it. */
 export interface Example {
@@ -39,6 +40,8 @@ export async function runExamples(examples: Example[]): Promise<string[]> {
   try {
     for (const path of [bin, cwd]) mkdirSync(path);
     writeFileSync(join(bin, 'ccsflow'), launcher, { mode: 0o755 });
+    // A reader brings an image of their own.
+    if (examples.some(({ script }) => script.includes('image.sif'))) await buildImage(join(cwd, 'image.sif'));
     const outputs = [];
     for (const { script, output } of examples) {
       const env = {

@@ -5,8 +5,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { buildImage } from '../../scripts/manual/image.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
-import { buildImage } from '../support/image.ts';
 import { createProject } from './project.ts';
 
 const plugin = `

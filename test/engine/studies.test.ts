@@ -27,7 +27,7 @@ function createStudy(workflow = '') {
 
 describe('the examples', () => {
   test('are short, need no plugin, and are in the manual', () => {
-    const manual = readFileSync(join(root, 'docs/examples.md'), 'utf8');
+    const manual = readFileSync(join(root, 'docs/workflows.md'), 'utf8');
     const names = readdirSync(examples).filter((name) => name.endsWith('.yaml'));
     expect(names).toHaveLength(5);
     for (const name of names) {

@@ -56,7 +56,10 @@ test('a caller that knows no executors can still read the programs', async () =>
 
 test.each([
   ['queue:\n  acount: a', /c.yaml:2:3 {2}queue.acount: unknown key; expected one of account, jobs/],
-  ['queu:\n  jobs: 1', /:1:1 {2}queu: unknown key; expected one of version, cache, programs, queue/],
+  [
+    'queu:\n  jobs: 1',
+    /:1:1 {2}queu: unknown key; expected one of version, cache, sharedCaches, executors, programs, queue/,
+  ],
   ['programs:\n  xtb: /bin/xtb', /:2:3 {2}programs.xtb: expected a map with keys among path, version/],
   ['cache: a\ncache: b', /:2:1 .*unique/],
   ['\nversion: 2\nfuture: 1', /:2:1 .*version 2 needs a newer one/],

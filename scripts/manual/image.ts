@@ -1,13 +1,13 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { executablesOnPath, locateProgram } from '../../packages/core/src/index.ts';
 import { apptainerProgram } from '../../packages/core/src/programs/image.ts';
-import { temporaryFolder } from './cli.ts';
 
 /** Builds an image of this machine's Bash and cat, and these scripts in /bin. Gives the path of Apptainer. */
-export async function buildImage(file: string, scripts: Record<string, string> = {}) {
-  const root = temporaryFolder();
+export async function buildImage(file: string, scripts: Record<string, string> = {}): Promise<string> {
+  const root = mkdtempSync(join(tmpdir(), 'ccsflow-image-'));
   for (const [name, as] of [
     ['bash', 'bash'],
     ['bash', 'sh'],
@@ -22,8 +22,8 @@ export async function buildImage(file: string, scripts: Record<string, string> =
   for (const [name, body] of Object.entries(scripts)) {
     writeFileSync(join(root, 'bin', name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   }
-  mkdirSync(dirname(file), { recursive: true });
   const { path } = await locateProgram(apptainerProgram);
   await execa(path, ['build', '--force', file, root], { env: { PATH: `${dirname(path)}:${process.env.PATH}` } });
+  rmSync(root, { recursive: true });
   return path;
 }
