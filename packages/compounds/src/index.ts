@@ -1,8 +1,11 @@
 // Values in, values out: nothing here needs a file system or the engine. Paths are read by @ccsflow/compounds/files.
 export { loadInchikeys } from './inchi/key.ts';
-export { ionsOfCompounds, type IonOptions, type IonRow, type IonRows } from './ions/ions.ts';
+export { withRowGases } from './ions/gases.ts';
+export { ionsOfCompounds, type IonOptions, type IonRows } from './ions/ions.ts';
+export type { IonRow } from './ions/rows.ts';
 export { compoundOfText, readNotation, withMolecules } from './read/notations.ts';
 export type { Compound, Compounds, ReadOptions } from './read/compound.ts';
+export type { StatedOptions } from './read/stated.ts';
 export { compoundsOfSource } from './read/source.ts';
 export type { Method, PredictionRow } from './results/columns.ts';
 export { meanCcs, weightOf } from './results/members.ts';

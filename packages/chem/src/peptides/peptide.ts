@@ -9,6 +9,8 @@ import { blocksNTerminus, C_TERM, modificationAt, N_TERM, type WrittenPeptide } 
 
 export interface Peptide {
   molecule: Molecule;
+  /** As it was written. */
+  sequence: string;
   /** Where the sequence ends in a charge, as in PEPTIDE/2. */
   adduct?: string;
 }
@@ -54,7 +56,7 @@ export function fromSequence(text: string): Peptide {
     const count = written.residues.length;
     if (count > MOST_RESIDUES) throw new InputError(`It has ${count} residues. A protein must be digested first.`);
     const molecule = fromSmiles(peptideSmiles(written));
-    return { molecule, ...(written.charge && { adduct: protonated(written.charge) }) };
+    return { molecule, sequence: text, ...(written.charge && { adduct: protonated(written.charge) }) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(

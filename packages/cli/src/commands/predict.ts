@@ -57,11 +57,11 @@ function printBriefly({ columns, rows, own }: Predicted['sheet'], per: PartKind 
   return printTable({ columns, rows }, { brief });
 }
 
-function summary({ rows, failed, run }: Predicted, flags: { out?: string; cache?: string; for?: string }): string[] {
+function summary({ rows, failed, runs }: Predicted, flags: { out?: string; cache?: string; for?: string }): string[] {
   const { out, cache } = flags;
   const count = `Predicted ${failed > 0 ? `${rows - failed} of ` : ''}${counted(rows, 'row')}`;
   const lines = [`${count}${failed > 0 ? `; ${failed} failed` : ''}.${out === undefined ? '' : ` Wrote ${out}.`}`];
   if (failed > 0 && (flags.for || /\.msp$/i.test(out ?? '')))
     lines.push('Such a library has no entries for failed rows.');
-  return [...lines, `Report: ${commandOnRun('report', run, { cache })}`];
+  return [...lines, ...runs.map((run) => `Report: ${commandOnRun('report', run, { cache })}`)];
 }

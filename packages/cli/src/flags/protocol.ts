@@ -17,6 +17,7 @@ export function withProtocolOptions<Args extends unknown[], Options extends Opti
     .option('--gas <gas>', `${GAS_FORMULAS.join(' or ')} (default: N2)`, gasName)
     .option('--temperature <K>', 'of the gas (default: 300)', positiveNumber('--temperature'))
     .option('--parameters <name|file>', 'fitted, classic, campuzano, or a file such as fit writes')
+    .option('--effort <n>', 'how long fast searches, as a multiple of the usual', positiveNumber('--effort'))
     .option('--input <name=value>', 'set another input of the workflow; repeat for several', repeated);
   return command as Command<Args, Options & ProtocolOptions & { adduct?: string[] }>;
 }

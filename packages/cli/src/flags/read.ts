@@ -1,6 +1,7 @@
 import type { ReadOptions } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
 import type { Command, OptionValues } from '@commander-js/extra-typings';
+import { repeated } from '../command.ts';
 
 /** Adds the options of `readCompounds`. */
 export function withReadOptions<Args extends unknown[], Options extends OptionValues>(
@@ -11,6 +12,17 @@ export function withReadOptions<Args extends unknown[], Options extends OptionVa
     .option('--structure-column <header>', 'the column with SMILES or InChI')
     .option('--name-column <header>', 'the column with names')
     .option('--adduct-column <header>', 'the column with adducts; "" to use --adduct for all rows')
+    .option('--modifications-column <header>', "the column with peptides' modifications")
+    .option(
+      '--fixed <name@places>',
+      'a modification of every peptide, such as Carbamidomethyl@C; repeat for several',
+      repeated,
+    )
+    .option('--gas-column <header>', `the column with each row's gas; "" for none`)
+    .option('--mz-column <header>', 'the m/z that each structure is checked against; "" for none')
+    .option('--mass-column <header>', 'the same for a mass')
+    .option('--formula-column <header>', 'the same for a formula')
+    .option('--inchikey-column <header>', 'the same for an InChIKey')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
     .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)

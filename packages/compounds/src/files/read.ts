@@ -37,7 +37,7 @@ export function isFileName(text: string): boolean {
 }
 
 async function readInput(input: string, place: string, options: ReadOptions): Promise<Compounds[]> {
-  const compound = compoundOfText(input, place);
+  const compound = compoundOfText(input, place, options);
   const existing = await stat(input).catch(() => undefined);
   if (compound.error === undefined || (!existing && input !== '-' && !isFileName(input))) {
     const notes = existing ? [`"${input}" was read as a structure. For the file or folder, write ./${input}`] : [];

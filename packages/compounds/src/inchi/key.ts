@@ -6,6 +6,10 @@ const MOST_HEAVY_ATOMS = 500;
 /** Any bracket atom but a stereocentre, an aromatic NH, N+ or O-. Such an atom may be a radical. */
 const unusualAtom = /\[(?!C@@?H\]|C@@?\]|nH\]|[Nn]\+\]|O-\])/;
 
+/** A key is wanted for each adduct, and to check a row. It takes longer than all else about the row. */
+const known = new Map<string, string>();
+const MOST_KNOWN = 200_000;
+
 let loading: Promise<MainModule> | undefined;
 
 /** Gives a row's standard InChIKey, or '' where there is none. It needs no conda, so `instant` has one too. */
@@ -14,12 +18,11 @@ type InchikeyOf = (row: { smiles: string; formula?: string }) => string;
 /** `module` is for RDKit's start, at the first call: a page gives it the WebAssembly there. */
 export async function loadInchikeys(module: object = {}): Promise<InchikeyOf> {
   const rdkit = await (loading ??= loadRdkit(module));
-  // A molecule's adducts follow each other.
-  let last = { smiles: '', key: '' };
   return ({ smiles, formula }) => {
     if (formula === undefined) return '';
-    if (smiles !== last.smiles) last = { smiles, key: inchikeyOfSmiles(rdkit, smiles) };
-    return last.key;
+    if (known.size > MOST_KNOWN) known.clear();
+    if (!known.has(smiles)) known.set(smiles, inchikeyOfSmiles(rdkit, smiles));
+    return known.get(smiles)!;
   };
 }
 

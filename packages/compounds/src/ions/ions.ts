@@ -1,27 +1,20 @@
-import { InputError, orError, remembered } from '@ccsflow/base';
-import { chargeText, parseAdduct, type Ion } from '@ccsflow/chem';
+import { counted } from '@ccsflow/base';
+import { loadInchikeys } from '../inchi/key.ts';
 import type { Compound, Compounds } from '../read/compound.ts';
-import { readParents, type IonOrError, type Parent, type ParentOrError } from './parents.ts';
+import { sequenceIn, withListed } from '../read/peptides.ts';
+import {
+  adductReader,
+  askedAdducts,
+  DEFAULT_ADDUCTS,
+  defaultAdducts,
+  defaultsNote,
+  fitsKind,
+  ionKindOf,
+} from './adducts.ts';
+import { adductWithMz } from './cross-check.ts';
+import { parentReader, type Parents } from './parents.ts';
+import { rowsOf, type ChosenAdducts, type IonRow } from './rows.ts';
 import { drawSample } from './sample.ts';
-
-/** One compound with one adduct: a row of the result, before anything is computed. */
-export interface IonRow {
-  place: string;
-  name: string;
-  smiles: string;
-  adduct: string;
-  mz?: number;
-  /** Of the molecule, not of the ion. */
-  formula?: string;
-  /** Å², where the row is to be compared with a measurement. */
-  measured?: number;
-  /** Rows of the same ion share this object, whose `molecule` is unpacked each time it is read. Absent when `error` says why. */
-  ion?: Ion;
-  error?: string;
-  notes: string[];
-  /** The input's other cells, under their own headers. */
-  others: Map<string, string>;
-}
 
 export interface IonRows {
   rows: IonRow[];
@@ -39,94 +32,92 @@ export type IonOptions = {
   maySample?: boolean;
 };
 
-/** An adduct as it was written, with its usual spelling or why it has none. */
-type AdductReading = { written: string } & ({ adduct: string } | { error: string });
+const ON_CYSTEINE = ['Carbamidomethyl', 'Propionamide', 'Methylthio', 'Carboxymethyl', 'Nethylmaleimide'];
+const ON_AMINES = ['TMT6plex', 'TMTpro', 'iTRAQ4plex', 'Dimethyl'].map((label) => [`${label}@K,N-term`]);
+const LABELS = [...ON_AMINES, ['Label:13C(6)15N(2)@K', 'Label:13C(6)15N(4)@R']];
 
-const defaultAdducts = ['[M+H]+', '[M-H]-', '[M+Na]+'];
-const peptideAdducts = ['[M+H]+', '[M+2H]2+', '[M+3H]3+'];
+/** What a search engine puts on every peptide and then leaves out of its tables, the commonest first. */
+const USUALLY_FIXED = [
+  ...ON_CYSTEINE.map((name) => [`${name}@C`]),
+  ...LABELS.flatMap((label) => [label, ['Carbamidomethyl@C', ...label]]),
+];
 
 /** A row for each compound and each of its adducts. */
 export async function ionsOfCompounds(listed: Compounds, options: IonOptions): Promise<IonRows> {
-  const asked = [...new Set((options.adduct ?? []).flatMap(splitAdducts).map(checkedAdduct))];
-  const { compounds: all, columns } = listed;
-  const notes = [...listed.notes];
-  const readCell = remembered((cell: string) => splitAdducts(cell).map(readAdduct));
-  const adductsOf = (own: string | undefined, defaults: string[]): AdductReading[] =>
-    readCell(own || (asked.length > 0 ? asked : own === undefined ? defaults : []).join());
-
-  const sample = options.maySample ? drawSample(all, ({ adduct }) => adductsOf(adduct, defaultAdducts)) : undefined;
-  const compounds = sample?.compounds ?? all;
-  const parents = await readParents(compounds);
-  const defaulted = new Set<Parent['shorthand']>();
+  const asked = askedAdducts(options.adduct).join();
+  const readCell = adductReader();
+  const usualOf = ({ adduct }: Compound) => readCell(adduct || asked || (adduct ?? DEFAULT_ADDUCTS.join()));
+  const sample = options.maySample ? drawSample(listed.compounds, usualOf) : undefined;
+  const compounds = sample?.compounds ?? listed.compounds;
+  const parentsOf = await parentReader(compounds);
+  const inchikeyOf = compounds.some(({ stated }) => stated?.inchikey) ? await loadInchikeys() : undefined;
+  const defaulted = new Set<Parents['shorthand']>();
   let isAskedUsed = false;
-  const rows = compounds.flatMap((compound, at) => {
-    const parent = parents[at]!;
-    const own = compound.adduct || (('error' in parent ? undefined : parent.adduct) ?? compound.adduct);
-    if (own === undefined && !('error' in parent)) defaulted.add(parent.shorthand);
-    isAskedUsed ||= !own;
-    return adductsOf(own, 'error' in parent ? [] : defaultsFor(parent)).map((adduct) =>
-      rowOf(compound, parent, adduct),
-    );
+
+  function adductsOf({ adduct: cell, stated }: Compound, parents: Parents): ChosenAdducts {
+    const own = cell || parents.adduct;
+    if (own) return { adducts: readCell(own), areOwn: true };
+    const kind = ionKindOf(parents, stated);
+    // A row that is about one ion, and does not name it, may show it by its m/z.
+    const isOneIon = !asked && (cell === '' || kind.charges !== undefined || kind.polarity !== undefined);
+    const shown = isOneIon && stated?.mz && !('error' in parents.usual) && adductWithMz(parents.usual, stated.mz);
+    if (shown && fitsKind(shown, kind)) return { adducts: [shown], areOwn: true };
+    if (!asked && cell === undefined && !('error' in parents.usual)) defaulted.add(parents.shorthand);
+    isAskedUsed = true;
+    const offered = readCell(asked || (cell ?? defaultAdducts(parents, kind).join()));
+    const fitting = offered.filter((adduct) => fitsKind(adduct, kind));
+    return { adducts: fitting.length > 0 ? fitting : offered, areOwn: false };
+  }
+  function rowsOfCompound(compound: Compound): IonRow[] {
+    const parents = parentsOf(compound);
+    return rowsOf(compound, parents, adductsOf(compound, parents), inchikeyOf);
+  }
+  const rows = compounds.flatMap((compound) => {
+    const asWritten = rowsOfCompound(compound);
+    return (asWritten.some(isContradicted) && withFixedModification(compound, rowsOfCompound)) || asWritten;
   });
 
-  if (asked.length === 0 && defaulted.size > 0) notes.push(defaultsNote(defaulted));
-  if (asked.length > 0 && !isAskedUsed)
-    notes.push('--adduct was not used, because every row has an adduct of its own.');
-  if (sample) notes.push(sample.note);
+  const notes = [
+    ...listed.notes,
+    defaulted.size > 0 && defaultsNote(defaulted),
+    asked && !isAskedUsed && '--adduct was not used, because every row has an adduct of its own.',
+    freeThiolNote(compounds),
+    sample?.note,
+  ].flatMap((note) => note || []);
   // The input's structure column is kept only if `smiles` does not already say the same.
   const repeated = (column: string): boolean =>
     compounds.some(({ textColumn }) => textColumn === column) &&
     rows.every(({ others, smiles }) => (others.get(column) || smiles) === smiles);
-  return { rows, columns: columns.filter((column) => !repeated(column)), notes, weight: sample?.weight };
+  return { rows, columns: listed.columns.filter((column) => !repeated(column)), notes, weight: sample?.weight };
 }
 
-function defaultsNote(kinds: Set<Parent['shorthand']>): string {
-  const used = [
-    [...kinds].some((kind) => kind !== 'peptide') &&
-      `${defaultAdducts.join(', ')}, or the bare ion if it is always charged`,
-    kinds.has('peptide') && `${peptideAdducts.join(', ')} for peptides`,
-  ];
-  return `No --adduct was given: using ${used.filter(Boolean).join(', and ')}.`;
+function isContradicted({ contradicted = false }: IonRow): boolean {
+  return contradicted;
 }
 
-function splitAdducts(text: string): string[] {
-  const adducts = text.split(/[,;|\n]|(?<=\]\d?[+-])\s+(?=\[)/).map((adduct) => adduct.trim());
-  return adducts.some(Boolean) ? adducts.filter(Boolean) : [text];
+/** The rows of a peptide with the usual fixed modification that makes its row agree with itself, if one does. */
+function withFixedModification(compound: Compound, read: (compound: Compound) => IonRow[]): IonRow[] | undefined {
+  const sequence = sequenceIn(compound.notation);
+  if (sequence === undefined) return undefined;
+  for (const fixed of USUALLY_FIXED.filter(([first]) => sequence.includes('C') || !first!.endsWith('@C'))) {
+    const { notation } = withListed(compound.notation!, { fixed });
+    const rows = notation ? read({ ...compound, notation }) : [];
+    if (rows.length === 0 || rows.some(({ error }) => error)) continue;
+    const note = `${fixed.join(' and ')} was applied, because the row's own mass needs it`;
+    const name = compound.name === sequence ? sequenceIn(notation)! : compound.name;
+    return rows.map((row) => ({ ...row, name, notes: [...row.notes, note] }));
+  }
+  return undefined;
 }
 
-function checkedAdduct(text: string): string {
-  const adduct = orError(() => parseAdduct(text));
-  if ('error' in adduct) throw new InputError(`--adduct: ${adduct.error}`);
-  return adduct.name;
-}
-
-function readAdduct(written: string): AdductReading {
-  if (written === '') return { written, error: 'The adduct is empty. Fill it in, or give --adduct.' };
-  return { written, ...orError(() => ({ adduct: parseAdduct(written).name })) };
-}
-
-function rowOf({ place, name, text, inchi, others }: Compound, parent: ParentOrError, reading: AdductReading): IonRow {
-  const adduct = 'error' in reading ? reading.written : reading.adduct;
-  if ('error' in parent)
-    return { place, name, smiles: text ?? inchi ?? '', adduct, error: parent.error, notes: [], others };
-  const { formula } = parent.molecule;
-  // The user's own spelling is what they will search for, and join on.
-  const smiles = text && parent.isAsWritten ? text : parent.molecule.smiles;
-  const made = 'error' in reading ? reading : ionOf(parent, adduct);
-  if ('error' in made) return { place, name, smiles, adduct, formula, error: made.error, notes: parent.notes, others };
-  const notes = made.notes.length > 0 ? parent.notes.concat(made.notes) : parent.notes;
-  return { place, name, smiles, adduct: made.ion.adduct, mz: made.mz, formula, ion: made.ion, notes, others };
-}
-
-/** `[M]+` of a structure that was written protonated means that ion, not its parent's radical cation. */
-function ionOf({ molecule, protons }: Parent, adduct: string): IonOrError {
-  const charge = molecule.charge + protons;
-  if (protons === 0 || charge === 0 || adduct !== `[M]${chargeText(charge)}`) return molecule.ion(adduct);
-  const made = molecule.ion(parseAdduct(`[M${protons > 0 ? '+' : ''}${protons}H]${chargeText(charge)}`).name);
-  return 'error' in made ? made : { ...made, notes: [...made.notes, `${adduct} is taken as the ion that was written`] };
-}
-
-function defaultsFor({ molecule: { charge }, shorthand }: Parent): string[] {
-  if (charge !== 0) return [`[M]${chargeText(charge)}`];
-  return shorthand === 'peptide' ? peptideAdducts : defaultAdducts;
+/** A list of peptides that has no masses cannot show that their cysteines were alkylated, as they nearly always are. */
+function freeThiolNote(compounds: Compound[]): string | undefined {
+  const { length } = compounds.filter(
+    ({ notation, stated }) =>
+      stated &&
+      !(stated.mz ?? stated.mass ?? stated.formula) &&
+      /(?<![[(][^\])]*)C(?![[(a-z])/.test(sequenceIn(notation) ?? ''),
+  );
+  if (length === 0) return undefined;
+  return `The cysteines of ${counted(length, 'peptide')} are free. If they were alkylated, give --fixed Carbamidomethyl@C.`;
 }

@@ -1,14 +1,16 @@
-import { describeIon, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
 import { orError, remembered } from '@ccsflow/base';
+import { describeIon, signMatters, standardise, toSmiles, type Ion, type Molecule } from '@ccsflow/chem';
 import type { Compound, Structure } from '../read/compound.ts';
 import { structureReader } from '../read/notations.ts';
 import { fullFormula } from './formula.ts';
 import { pack, packedIon, unpackedOnce } from './packed.ts';
 
 /** A compound as it is computed: without its counter-ions, and neutral if it can be. */
-export interface Parent extends Pick<Structure, 'adduct' | 'shorthand'> {
+export interface Parent {
   /** All spellings of one molecule share this object. */
-  molecule: ParentMolecule;
+  molecule: KeptMolecule;
+  /** With its counter-ions and charges, if it had any. */
+  written?: KeptMolecule | undefined;
   /** How many more protons it was written with. */
   protons: number;
   /** Whether it was written as a SMILES of this very molecule. */
@@ -18,10 +20,17 @@ export interface Parent extends Pick<Structure, 'adduct' | 'shorthand'> {
 
 export type ParentOrError = Parent | { error: string };
 
+/** What a row's structure stands for. */
+export interface Parents extends Pick<Structure, 'adduct' | 'shorthand'> {
+  usual: ParentOrError;
+  /** Of a salt of two organic ions, an adduct means the one that has its sign. */
+  bySign?: Record<'positive' | 'negative', ParentOrError> | undefined;
+}
+
 export type IonOrError = { ion: Ion; mz: number; notes: string[] } | { error: string };
 
 /** What rows need to know of a molecule, each thing worked out once. */
-class ParentMolecule {
+export class KeptMolecule {
   readonly charge: number;
   readonly formula: string;
   readonly #packed: string;
@@ -35,8 +44,12 @@ class ParentMolecule {
     this.#packed = packed;
   }
 
+  get graph(): Molecule {
+    return unpackedOnce(this.#packed);
+  }
+
   get smiles(): string {
-    return (this.#smiles ??= toSmiles(unpackedOnce(this.#packed)));
+    return (this.#smiles ??= toSmiles(this.graph));
   }
 
   /** The same object for the same adduct, which is in its usual spelling. */
@@ -44,7 +57,7 @@ class ParentMolecule {
     const known = this.#ions.find(([name]) => name === adduct);
     if (known) return known[1];
     const made = orError(() => {
-      const { mz, notes } = describeIon(unpackedOnce(this.#packed), adduct);
+      const { mz, notes } = describeIon(this.graph, adduct);
       return { ion: packedIon(this.#packed, adduct), mz, notes };
     });
     this.#ions = this.#ions.concat([[adduct, made]]);
@@ -52,33 +65,37 @@ class ParentMolecule {
   }
 }
 
-/** One for each compound. Each molecule is packed as soon as it is read, so that few are ever held unpacked. */
-export async function readParents(compounds: Compound[]): Promise<ParentOrError[]> {
-  const [read, parentOf] = [await structureReader(compounds), parentMaker()];
-  // Tables repeat a structure for each adduct.
-  const ofNotation = remembered((notation: string) => parentOf(read({ notation })));
-  return compounds.map((each) => (each.notation === undefined ? parentOf(read(each)) : ofNotation(each.notation)));
-}
+/** Makes a reader of these compounds. Each molecule is packed as soon as it is read, so that few are held unpacked. */
+export async function parentReader(compounds: Compound[]): Promise<(structure: Structure) => Parents> {
+  const read = await structureReader(compounds);
+  const molecules = new Map<string, KeptMolecule>();
+  function kept(molecule: Molecule): KeptMolecule {
+    const packed = pack(molecule);
+    if (!molecules.has(packed)) molecules.set(packed, new KeptMolecule(molecule, packed));
+    return molecules.get(packed)!;
+  }
 
-function parentMaker(): (structure: Structure) => ParentOrError {
-  const molecules = new Map<string, ParentMolecule>();
-  return ({ molecule: written, inchi, error, adduct, shorthand, notes = [] }) => {
-    if (!written) return { error: error! };
-    return orError(() => {
-      const { molecule, protons, notes: changes } = standardise(written);
-      const packed = pack(molecule);
-      if (!molecules.has(packed)) molecules.set(packed, new ParentMolecule(molecule, packed));
-      const isAsWritten = !inchi && !shorthand && outline(molecule) === outline(written);
-      return {
-        molecule: molecules.get(packed)!,
-        protons,
-        isAsWritten,
-        adduct,
-        shorthand,
-        notes: notes.concat(changes),
-      };
-    });
-  };
+  function parentsOf({ molecule: written, inchi, error, adduct, shorthand, notes = [] }: Structure): Parents {
+    if (!written) return { usual: { error: error! } };
+    const parentOf = (sign?: 1 | -1): ParentOrError =>
+      orError(() => {
+        const { molecule, protons, notes: changes } = standardise(written, { sign });
+        const isUnchanged = outline(molecule) === outline(written);
+        return {
+          molecule: kept(molecule),
+          written: isUnchanged ? undefined : kept(written),
+          protons,
+          isAsWritten: isUnchanged && !inchi && !shorthand,
+          notes: notes.concat(changes),
+        };
+      });
+    const bySign = signMatters(written) ? { positive: parentOf(1), negative: parentOf(-1) } : undefined;
+    return { usual: parentOf(), bySign, adduct, shorthand };
+  }
+  // Tables repeat a structure for each adduct.
+  const ofNotation = remembered((notation: string) => parentsOf(read({ notation })));
+  return (structure) =>
+    structure.notation === undefined ? parentsOf(read(structure)) : ofNotation(structure.notation);
 }
 
 /** Removing a counter-ion, or moving a proton or a charge, shows in one of these. */

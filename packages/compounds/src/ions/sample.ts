@@ -1,6 +1,7 @@
 import { checkIdentifier } from '@ccsflow/chem';
 import { orError } from '@ccsflow/base';
 import type { Compound } from '../read/compound.ts';
+import type { AdductReading } from './adducts.ts';
 
 /** Up to this many distinct structures, a dry run looks up every one. */
 const mostInFull = 5000;
@@ -20,11 +21,10 @@ export interface Sample {
 /**
  * For the dry run of a long table, where nearly all the time would go to putting molecules in canonical form. Every row
  * is still checked for a structure or an adduct that cannot be read. Gives nothing if the table is short.
- * `adductsOf` gives a row's adducts, each in its usual spelling or as an error.
  */
 export function drawSample(
   compounds: Compound[],
-  adductsOf: (compound: Compound) => ({ adduct: string } | { error: string })[],
+  adductsOf: (compound: Compound) => AdductReading[],
 ): Sample | undefined {
   const structures = new Map<string | Compound, Compound[]>();
   for (const compound of compounds) {
@@ -42,7 +42,7 @@ export function drawSample(
     const adducts = new Set<string>();
     for (const row of rows) {
       const readings = isSound ? adductsOf(row) : [];
-      for (const reading of readings) if ('adduct' in reading) adducts.add(reading.adduct);
+      for (const reading of readings) if (!('error' in reading)) adducts.add(reading.name);
       if (isDrawn || !isSound || readings.some((reading) => 'error' in reading)) kept.add(row);
     }
     ions.all += adducts.size;

@@ -1,7 +1,8 @@
 import { counted, InputError } from '@ccsflow/base';
 import { findGas, parseAdduct, toSmiles, type Gas, type Molecule } from '@ccsflow/chem';
 import { findColumn, usualColumns } from '@ccsflow/tables';
-import type { IonRow, IonRows } from '../ions/ions.ts';
+import type { IonRows } from '../ions/ions.ts';
+import type { IonRow } from '../ions/rows.ts';
 import { crossSections, measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from './columns.ts';
 
 /** A row with a measured value. */

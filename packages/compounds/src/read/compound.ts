@@ -1,4 +1,5 @@
 import type { Molecule } from '@ccsflow/chem';
+import type { Stated, StatedOptions } from './stated.ts';
 
 /** What a text or record turned out to be. An InChI waits for its reader, which takes time to load. */
 export interface Structure {
@@ -22,6 +23,7 @@ export interface Compound extends Structure {
   text?: string;
   /** The header of the column that held `text`. */
   textColumn?: string;
+  stated?: Stated;
   /** All other cells, by header. */
   others: Map<string, string>;
 }
@@ -34,10 +36,12 @@ export interface Compounds {
   notes: string[];
 }
 
-export type ReadOptions = {
+export type ReadOptions = StatedOptions & {
   structureColumn?: string;
   nameColumn?: string;
-  adductColumn?: string;
+  modificationsColumn?: string;
+  /** Modifications of every peptide, such as Carbamidomethyl@C. */
+  fixed?: string[];
   sheet?: string;
   encoding?: string;
   charge?: number;

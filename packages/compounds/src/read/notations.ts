@@ -1,16 +1,19 @@
 import { orError, remembered } from '@ccsflow/base';
 import { readIdentifier } from '@ccsflow/chem';
 import { loadInchiReader } from '../inchi/read.ts';
-import type { Compound, Compounds, Structure } from './compound.ts';
+import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
+import { checkFixed, withListed } from './peptides.ts';
 
 export function readNotation(text: string): Structure {
   return orError(() => readIdentifier(text));
 }
 
 /** A SMILES, an InChI, a lipid's shorthand or a peptide, as someone typed it. */
-export function compoundOfText(typed: string, place: string): Compound {
+export function compoundOfText(typed: string, place: string, { fixed }: ReadOptions = {}): Compound {
   const text = typed.trim();
-  const structure = readNotation(text);
+  checkFixed(fixed);
+  const { notation, error } = withListed(text, { fixed });
+  const structure = notation === undefined ? { error } : readNotation(notation);
   const name = structure.shorthand ? text.replace(/^peptide: */i, '') : '';
   return { place, name, text, ...structure, others: new Map() };
 }

@@ -1,7 +1,9 @@
 import { InputError } from '@ccsflow/base';
 import { formatOfFile, formatOfText, listIdentifiers, readStructures, type StructureRecord } from '@ccsflow/chem';
 import { checkFieldNames, chooseColumn, decodeText, unpackedName, usualColumns, type Source } from '@ccsflow/tables';
-import type { Compound, Compounds, ReadOptions } from './compound.ts';
+import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
+import { withListed } from './peptides.ts';
+import { statedReader } from './stated.ts';
 
 type ListedRecord = StructureRecord | (Pick<StructureRecord, 'line' | 'name' | 'fields'> & { notation: string });
 
@@ -16,6 +18,12 @@ function recordsIn(text: string, source: Source, { charge }: ReadOptions): Liste
       return listIdentifiers(text).map(({ line, name, identifier }) => ({ line, name, notation: identifier }));
   }
   return readStructures(text, { format: formatOfFile(unpackedName(source.name)), charge });
+}
+
+/** A peptide is read again, with the modifications that all are to have. */
+function withFixed(structure: Structure & { sequence?: string }, { fixed }: ReadOptions): Structure {
+  const notation = structure.sequence === undefined ? structure.notation : `peptide:${structure.sequence}`;
+  return fixed?.length && notation ? withListed(notation, { fixed }) : structure;
 }
 
 /** Reads a structure file. `stem` is its name without the extension, and is empty for standard input. */
@@ -37,7 +45,12 @@ export async function compoundsOfRecords(source: Source, stem: string, options: 
   };
   const [nameField, adductField] = [field('name', options.nameColumn), field('adduct', options.adductColumn)];
 
-  const compounds = records.map(({ name: title, line, fields, ...structure }, at): Compound => {
+  const rows = records.map(({ fields }) => ({ cells: headers.map((header) => fields?.[header]?.trim() ?? '') }));
+  const statedAt =
+    headers.length > 0 ? statedReader({ source: source.name, columns: headers, rows }, options) : undefined;
+
+  const compounds = records.map(({ name: title, line, fields, ...read }, at): Compound => {
+    const structure = withFixed(read, options);
     const others = new Map(Object.entries(fields ?? {}));
     const take = (header = ''): string => {
       const value = others.get(header) ?? '';
@@ -47,13 +60,14 @@ export async function compoundsOfRecords(source: Source, stem: string, options: 
     const name = take(nameField) || title || (stem && records.length > 1 ? `${stem} ${at + 1}` : stem);
     if (title && title !== name && !others.has('title')) others.set('title', title);
     // An error names the very line, which may lie below the record's first.
-    const [, faultyLine, error] = ('error' in structure && /^line (\d+): (.*)/s.exec(structure.error)) || [];
+    const [, faultyLine, error] = /^line (\d+): (.*)/s.exec(structure.error ?? '') ?? [];
     const place = faultyLine || records.length > 1 ? `${source.name}, line ${faultyLine ?? line}` : source.name;
     return {
       place,
       name,
       ...(error ? { error } : structure),
       ...(adductField ? { adduct: take(adductField) } : {}),
+      stated: statedAt?.(at),
       others,
     };
   });

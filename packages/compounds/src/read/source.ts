@@ -1,6 +1,7 @@
 import { formatOfFile, formatOfText } from '@ccsflow/chem';
 import { decodeText, hasTableExtension, MissingColumn, unpacked, unpackedName, type Source } from '@ccsflow/tables';
 import type { Compounds, ReadOptions } from './compound.ts';
+import { checkFixed } from './peptides.ts';
 import { compoundsOfRecords } from './records.ts';
 import { compoundsOfTable } from './table.ts';
 
@@ -9,6 +10,7 @@ import { compoundsOfTable } from './table.ts';
  * list stay text, for a caller that cannot hold them all as molecules.
  */
 export async function compoundsOfSource(given: Source, options: ReadOptions): Promise<Compounds> {
+  checkFixed(options.fixed);
   const source = await unpacked(given);
   const isNamedTable = hasTableExtension(source.name);
   const isPipe = source.name === 'standard input';

@@ -1,96 +1,127 @@
-import { InputError } from '@ccsflow/base';
-import { looksLikeLipid } from '@ccsflow/chem';
-import { findColumn, MissingColumn, parseTable, usualColumns, type Source, type Table } from '@ccsflow/tables';
-import type { Compound, Compounds, ReadOptions } from './compound.ts';
+import { InputError, orError } from '@ccsflow/base';
+import { looksLikeLipid, nucleicAcidGuard } from '@ccsflow/chem';
+import {
+  eitherColumn,
+  findColumn,
+  fitsColumn,
+  isUnstated,
+  MissingColumn,
+  parseTable,
+  usualColumns,
+  type ColumnSpec,
+  type Source,
+  type Table,
+} from '@ccsflow/tables';
+import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
+import { sequenceIn, withListed } from './peptides.ts';
+import { statedReader } from './stated.ts';
 
-type Role = 'structure' | 'name' | 'adduct' | 'inchi' | 'sequence' | 'charge';
+type CompoundTable = Table<'structure' | 'name' | 'adduct' | 'inchi' | 'modified' | 'sequence' | 'sites' | 'charge'>;
 
-/** The modified sequence comes first, because the others leave the modifications out. */
-const SEQUENCE_HEADERS = [
-  /^(?:peptide)?modified(?:peptide)?(?:sequence|peptide)$|^proforma$|^peptidoform$/,
-  /^(?:peptide|aminoacid|aa|stripped)?sequences?$/,
-  /^peptides?$/,
-];
-const SHORTHAND_HEADERS = [/^(?:lipid)?(?:shorthand|abbreviation)(?:name|notation)?$/, /^(?:lipid|molecular)?species$/];
+/** The modified sequence comes first, because the other leaves the modifications out. */
+const anySequence = eitherColumn(usualColumns.modifiedSequence, usualColumns.sequence);
 
-function readWith(source: Source, options: ReadOptions, structureHeaders: RegExp[]): Promise<Table<Role>> {
+function readWith(source: Source, options: ReadOptions, { headers }: ColumnSpec): Promise<CompoundTable> {
   const columns = {
-    structure: {
-      ...usualColumns.structure,
-      headers: structureHeaders,
-      required: true,
-      chosen: options.structureColumn,
-    },
+    structure: { ...usualColumns.structure, headers, required: true, chosen: options.structureColumn },
     name: { ...usualColumns.name, chosen: options.nameColumn },
     adduct: { ...usualColumns.adduct, chosen: options.adductColumn },
     inchi: usualColumns.inchi,
-    sequence: { label: 'sequence', headers: SEQUENCE_HEADERS },
-    charge: { label: 'charge', headers: [/^(?:precursor)?charge(?:state)?$|^z$/] },
+    modified: usualColumns.modifiedSequence,
+    sequence: usualColumns.sequence,
+    sites: usualColumns.modificationSites,
+    charge: usualColumns.charge,
   };
-  return parseTable(source, { ...options, columns });
+  return parseTable(source, { sheet: options.sheet, encoding: options.encoding, columns });
 }
 
-/** A table of lipids needs no column of structures, since their names are enough. */
-async function readCompoundTable(source: Source, options: ReadOptions): Promise<Table<Role>> {
-  try {
-    return await readWith(source, options, [...usualColumns.structure.headers, ...SEQUENCE_HEADERS]);
-  } catch (error) {
-    if (!(error instanceof MissingColumn)) throw error;
-    const named = { ...options, structureColumn: options.structureColumn ?? options.nameColumn };
-    const table = await readWith(source, named, [...SHORTHAND_HEADERS, ...usualColumns.name.headers]).catch(() => {});
-    if (table?.rows.some(({ cells }) => looksLikeLipid(cells[table.found.structure!]!))) return table;
-    throw error;
-  }
-}
-
-/** A peptide's charge, as search engines list it, stands for that many protons. */
-function adductOfCharge(cell: string): string {
-  const [, count] = /^\+?([1-9]\d?)(?:\+|[.,]0)?$/.exec(cell) ?? [];
-  return count ? `[M+${count}H]${count}+` : cell;
+/** A table of lipids needs no column of structures, since their names are enough. Its "Seq" may be the run order. */
+async function readCompoundTable(source: Source, options: ReadOptions): Promise<CompoundTable> {
+  const holds = ({ rows, found }: CompoundTable, test: (cell: string) => boolean): boolean =>
+    rows.some(({ cells }) => test(cells[found.structure!]!));
+  const table = await readWith(source, options, eitherColumn(usualColumns.structure, anySequence)).catch(
+    (error: unknown) => (error instanceof MissingColumn ? error : Promise.reject(error as Error)),
+  );
+  if (!(table instanceof Error) && holds(table, (cell) => /[a-z]/i.test(cell))) return table;
+  const named = { ...options, structureColumn: options.structureColumn ?? options.nameColumn };
+  const lipids = await readWith(source, named, eitherColumn(usualColumns.shorthand, usualColumns.name)).catch(() => {});
+  if (lipids && holds(lipids, looksLikeLipid)) return lipids;
+  if (table instanceof Error) throw table;
+  return table;
 }
 
 export async function compoundsOfTable(source: Source, options: ReadOptions): Promise<Compounds> {
-  const { columns, found, rows, notes } = await readCompoundTable(source, options);
+  const table = await readCompoundTable(source, options);
+  const { columns, found, rows, notes } = table;
   if (rows.length === 0) throw new InputError(`${source.name}: the table has a header but no rows`);
   const structureAt = found.structure!;
-  const holdsSequences = (at: number) =>
-    findColumn([columns[at]!], { label: '', headers: SEQUENCE_HEADERS }).length > 0;
-  const sequenceColumns = new Set([structureAt, found.sequence ?? structureAt].filter(holdsSequences));
   // A column such as "Compound" may hold the structures and pass for the names too.
   const nameAt = found.name === structureAt && options.nameColumn === undefined ? undefined : found.name;
   const namesAreLipids = found.name === structureAt && rows.some(({ cells }) => looksLikeLipid(cells[structureAt]!));
   const passed = [...columns.keys()].filter(
     (at) => at !== (namesAreLipids ? structureAt : nameAt) && at !== found.adduct,
   );
-  const chargeAt = options.adductColumn === undefined && sequenceColumns.has(structureAt) ? found.charge : undefined;
+  const statedAt = statedReader(table, options);
+  const structureOf = structureReader(table, options);
+  // A list of peptides gives their charges in place of adducts, and so an empty cell is a gap.
+  const listsCharges =
+    found.charge !== undefined && options.adductColumn === undefined && fitsColumn(columns[structureAt]!, anySequence);
 
   /** Where the usual column is empty, another may hold the structure. */
   const columnOf = (cells: string[]): number => {
-    if (cells[structureAt] || options.structureColumn !== undefined) return structureAt;
+    if (!isUnstated(cells[structureAt]!) || options.structureColumn !== undefined) return structureAt;
     const lipidAt = looksLikeLipid(cells[nameAt ?? -1] ?? '') ? nameAt : undefined;
-    const sequenceAt = /[a-z]/i.test(cells[found.sequence ?? -1] ?? '') ? found.sequence : undefined;
-    return [found.inchi, sequenceAt, lipidAt].find((at) => cells[at ?? -1]) ?? structureAt;
-  };
-  const structureOf = (text: string, at: number) => {
-    if (text === '') return { error: `The cell in column "${columns[at]}" is empty.` };
-    return { notation: sequenceColumns.has(at) ? text.replace(/^(peptide:)?/i, 'peptide:') : text };
+    const isFilled = (at = -1): boolean => /[a-z]/i.test(cells[at] ?? '') && !isUnstated(cells[at]!);
+    return [found.inchi, found.modified, found.sequence, lipidAt].find(isFilled) ?? structureAt;
   };
 
-  const compounds = rows.map(({ row, cells, problem }): Compound => {
+  const compounds = rows.map(({ row, cells, problem }, position): Compound => {
     const at = columnOf(cells);
     const text = cells[at]!;
-    const structure = problem ? { error: `Not read, because ${problem}.` } : structureOf(text, at);
-    const isNamedByText = namesAreLipids || (nameAt === undefined && (looksLikeLipid(text) || sequenceColumns.has(at)));
-    const adduct = cells[found.adduct ?? -1] ?? (chargeAt === undefined ? undefined : adductOfCharge(cells[chargeAt]!));
+    const { name, ...structure } = problem ? { error: `Not read, because ${problem}.` } : structureOf(cells, at);
+    const stated = statedAt(position);
+    const chargeCell = listsCharges ? cells[found.charge!]! : undefined;
+    const isNamedByText = namesAreLipids || (nameAt === undefined && looksLikeLipid(text));
     return {
       place: `${source.name}, row ${row}`,
-      name: isNamedByText ? text : (cells[nameAt ?? -1] ?? ''),
+      name: isNamedByText ? text : (cells[nameAt ?? -1] ?? name ?? ''),
       text,
       textColumn: columns[structureAt]!,
-      adduct,
+      adduct: cells[found.adduct ?? -1] ?? (chargeCell && stated.charges ? protonated(stated) : chargeCell),
+      stated,
       others: new Map(passed.map((column) => [columns[column]!, cells[column]!])),
       ...structure,
     };
   });
   return { compounds, columns: passed.map((at) => columns[at]!), notes };
+}
+
+/** A peptide's charge, as search engines list it, stands for that many protons. */
+function protonated({ charges, polarity }: NonNullable<Compound['stated']>): string {
+  const sign = polarity === 'negative' ? '-' : '+';
+  return `[M${sign}${charges}H]${charges}${sign}`;
+}
+
+/** Makes a reader of the structure in a row's cell. A peptide's has the row's modifications, and is its name too. */
+function structureReader(
+  { source, columns, found, rows }: CompoundTable,
+  { fixed, modificationsColumn: chosen }: ReadOptions,
+): (cells: string[], at: number) => Structure & { name?: string } {
+  const holdsSequences = columns.map((header) => fitsColumn(header, anySequence));
+  // Some programs list the fixed and the variable modifications apart.
+  const lists = findColumn(columns, { ...usualColumns.modifications, chosen });
+  if (chosen && lists.length === 0) throw new InputError(`${source}: no column is called "${chosen}".`);
+  const mayBeNucleicAcid = /^seq/i.test(columns[found.sequence ?? -1] ?? '');
+  const refuseNucleicAcid = nucleicAcidGuard(mayBeNucleicAcid ? rows.map(({ cells }) => cells[found.sequence!]!) : []);
+  return (cells, at) => {
+    const text = cells[at]!;
+    if (text === '') return { error: `The cell in column "${columns[at]}" is empty.` };
+    if (!holdsSequences[at] && sequenceIn(text) === undefined) return { notation: text };
+    const refusal = mayBeNucleicAcid && at === found.sequence ? orError(() => refuseNucleicAcid(text)) : undefined;
+    if (refusal) return { ...refusal, name: text };
+    const modifications = lists.flatMap((list) => (isUnstated(cells[list]!) ? [] : cells[list]!)).join(';');
+    const sites = chosen === '' ? '' : cells[found.sites ?? -1];
+    const peptide = withListed(`peptide:${sequenceIn(text) ?? text}`, { modifications, sites, fixed });
+    return { ...peptide, ...(holdsSequences[at] && { name: sequenceIn(peptide.notation) ?? text }) };
+  };
 }

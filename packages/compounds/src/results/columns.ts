@@ -29,7 +29,7 @@ export const firstColumns = {
   low: ({ outputs }) => area(outputs.low),
   high: ({ outputs }) => area(outputs.high),
   conformers: ({ outputs }) => outputCell(outputs.conformers) as number | null,
-  gas: (_, { gas }) => gas,
+  gas: ({ gas }, method) => gas ?? method.gas,
   workflow: (_, { workflow }) => workflow.name,
   status: ({ error }) => (error ? 'failed' : 'ok'),
   message: messageOf,
@@ -102,8 +102,8 @@ const chargeOf = remembered((adduct: string) => parseAdduct(adduct).charge);
 /** Kelvin. Within it, a cross section is the one that an instrument at room temperature measures. */
 const ROOM = { coldest: 290, warmest: 310 };
 
-function inverseK0({ outputs: { ccs }, mz, adduct }: Prediction, method: Method): number | null {
-  const gas = findGas(method.gas || 'N2');
+function inverseK0({ outputs: { ccs }, mz, adduct, gas: own }: Prediction, method: Method): number | null {
+  const gas = findGas(own ?? (method.gas || 'N2'));
   if (typeof ccs !== 'number' || mz === undefined || !gas) return null;
   const { temperature = TIMS_TEMPERATURE } = method;
   const kelvin = temperature < ROOM.coldest || temperature > ROOM.warmest ? temperature : TIMS_TEMPERATURE;

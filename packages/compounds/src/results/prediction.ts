@@ -1,5 +1,5 @@
 import type { Molecule } from '@ccsflow/chem';
-import type { IonRow } from '../ions/ions.ts';
+import type { IonRow } from '../ions/rows.ts';
 
 /** What the workflow made of an ion. Once finished, it has a `ccs` output or an `error`, never both. */
 export interface Outcome {

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
 import { findGas } from '@ccsflow/chem';
 import {
   faultsOf,
@@ -7,6 +6,7 @@ import {
   importerExtensions,
   predictionExtensions,
   PredictionTable,
+  withRowGases,
   type Importer,
   type IonRow,
   type IonRows,
@@ -18,13 +18,14 @@ import { readIons } from '@ccsflow/compounds/files';
 import { addMeasuredValues } from '@ccsflow/compounds/measured';
 import { InputError } from '@ccsflow/core';
 import type { Runner } from '@ccsflow/host/runner';
-import { hasResults, type Sheet } from '@ccsflow/tables';
+import { extensionOf, hasResults, type Sheet } from '@ccsflow/tables';
 import { keepEarlierResults, readSource, writeAtomically } from '@ccsflow/tables/files';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from './estimate.ts';
+import { runsByGas, type GasRun } from './gases.ts';
 import { PartialFile } from './partial-file.ts';
 import { checkParts, openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
-import { runIons, type RunListener } from './run.ts';
+import { runIons, type PredictionRun, type RunListener } from './run.ts';
 
 export type PredictOptions = ProtocolOptions &
   ReadOptions & {
@@ -47,7 +48,8 @@ export type PredictOptions = ProtocolOptions &
 
 export interface Predicted {
   sheet: PredictionSheet;
-  run: string;
+  /** One for each gas. */
+  runs: string[];
   /** How many rows the input had, and how many of them failed. */
   rows: number;
   failed: number;
@@ -66,13 +68,14 @@ export async function predictTable(
   const partial = await checkOutput(inputs, options);
   const protocol = await openProtocol(options);
   if (per) checkParts(per, protocol);
-  const input = await readInput(inputs, protocol, options, runner.dryRun && !options.everyRow);
+  const { input, runs } = await readInput(inputs, protocol, options, runner.dryRun && !options.everyRow);
 
-  const structures = extname(out ?? '').toLowerCase() === '.sdf';
+  const structures = extensionOf(out ?? '') === '.sdf';
   const table = new PredictionTable(input, protocol, { per, structures, measured: options.measured !== undefined });
   const passOnReadyRows = onRows && readyRowPasser(table, onRows);
   /** By row, with gaps. */
   const failures: IonRow[] = [];
+  let failed = 0;
   async function saveProgress(): Promise<void> {
     const sheet = table.sheet();
     if (!hasResults(sheet)) return;
@@ -81,22 +84,30 @@ export async function predictTable(
       ?.save((path) => writePredictions(path, sheet, options.for))
       .catch((error: Error) => options.announce?.(error.message));
   }
-  const listener: RunListener = {
-    onRow(row, prediction) {
-      if (per) table.add(row, prediction);
-      if (prediction.error && prediction.ion) failures[row] = prediction;
-      if (!prediction.error) passOnReadyRows?.();
-    },
-    saveProgress: partial && saveProgress,
-  };
-  // The record has a row for each ion, however the result divides them.
-  const finished = await runIons(input, protocol, runner, listener, per ? undefined : table).catch(
-    async (error: unknown) => {
-      if (await partial?.exists()) options.warn?.([`The finished rows are in ${partial!.path}.`]);
-      throw error;
-    },
-  );
-  if (!finished) return undefined;
+  async function tellOfPartial(error: unknown): Promise<never> {
+    if (await partial?.exists()) options.warn?.([`The finished rows are in ${partial!.path}.`]);
+    throw error;
+  }
+  // A run's record has a row for each of its ions, however the result divides them.
+  const isRecorded = !per && runs.length === 1;
+  const finished: PredictionRun[] = [];
+  for (const run of runs) {
+    const listener: RunListener = {
+      onRow(at, prediction) {
+        const row = run.positions[at]!;
+        if (!isRecorded) table.add(row, prediction);
+        if (prediction.error) failed++;
+        if (prediction.error && prediction.ion) failures[row] = prediction;
+        if (!prediction.error) passOnReadyRows?.();
+      },
+      saveProgress: partial && saveProgress,
+    };
+    const result = await runIons(run.input, run.protocol, runner, listener, isRecorded ? table : undefined).catch(
+      tellOfPartial,
+    );
+    if (result) finished.push(result);
+  }
+  if (finished.length === 0) return undefined;
 
   passOnReadyRows?.();
   const sheet = table.sheet();
@@ -104,9 +115,14 @@ export async function predictTable(
     await writePredictions(out, sheet, options.for);
     await partial!.remove();
   }
-  const failed = input.rows.filter(({ ion }, row) => !ion || failures[row]).length;
-  const { run, otherFailures } = finished;
-  return { sheet, run, rows: input.rows.length, failed, rowFailures: faultsOf(failures), otherFailures };
+  return {
+    sheet,
+    runs: finished.map(({ run }) => run),
+    rows: input.rows.length,
+    failed,
+    rowFailures: faultsOf(failures),
+    otherFailures: finished.flatMap(({ otherFailures }) => otherFailures),
+  };
 }
 
 async function writePredictions(path: string, sheet: PredictionSheet, importer?: Importer): Promise<void> {
@@ -120,22 +136,27 @@ async function readInput(
   protocol: Protocol,
   options: PredictOptions,
   maySample: boolean,
-): Promise<IonRows> {
+): Promise<{ input: IonRows; runs: GasRun[] }> {
   const { warn, measured } = options;
-  const input = await readIons(inputs, { ...options, maySample: maySample && measured === undefined });
+  const read = await readIons(inputs, { ...options, maySample: maySample && measured === undefined });
+  const input = withRowGases(read, 'gas' in protocol.inputs ? protocol.gas : undefined);
+  const runs = await runsByGas(input, protocol, options);
   warn?.(input.notes);
-  warn?.(faultsOf(input.rows));
-  if (measured !== undefined) {
-    const notes = await addMeasuredValues(
-      input.rows,
+  for (const run of runs) {
+    warn?.(faultsOf(run.input.rows));
+    if (measured === undefined) continue;
+    const adding = addMeasuredValues(
+      run.input.rows,
       await readSource(measured),
-      findGas(protocol.gas) ?? 'N2',
+      findGas(run.protocol.gas) ?? 'N2',
       options,
     );
+    // The measurements need not be in every gas.
+    const notes = await (runs.length > 1 ? adding.catch(({ message }: Error) => [message]) : adding);
     warn?.(notes);
   }
   announceEstimate(input, protocol.workflow.name, options);
-  return input;
+  return { input, runs };
 }
 
 /** Refuses an `out` that could not be written, and finds the place for its unfinished rows. */

@@ -13,6 +13,7 @@ export type ProtocolOptions = {
   gas?: string;
   temperature?: number;
   parameters?: string;
+  effort?: number;
   input?: string[];
   /** Told of what takes time. */
   announce?: (message: string) => void;
@@ -32,7 +33,7 @@ export async function openProtocol(options: ProtocolOptions): Promise<Protocol> 
   const axis = ionAxis(workflow);
   const inputs = readInputs(workflow, options.input ?? []);
   if ('ions' in inputs) throw new InputError('--input: "ions" comes from the structures, and cannot be set');
-  for (const name of ['gas', 'temperature', 'parameters'] as const) {
+  for (const name of ['gas', 'temperature', 'parameters', 'effort'] as const) {
     const value = name === 'gas' ? (findGas(options.gas ?? '') ?? options.gas) : options[name];
     if (value === undefined) continue;
     const declared = workflow.inputs[name];

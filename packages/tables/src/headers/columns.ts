@@ -68,7 +68,7 @@ export const usualColumns = {
   modifications: {
     label: 'modifications',
     flag: '--modifications-column',
-    headers: [/^(?:assigned|variable|var|peptide|pep)?(?:modifications?|mods?|ptms?)$/],
+    headers: [/^(?:assigned|variable|var|fixed|static|peptide|pep)?(?:modifications?|mods?|ptms?)$/],
   },
   modificationSites: { label: 'modification sites', headers: [/^(?:modification|mod|ptm)(?:sites?|positions?)$/] },
   shorthand: {
@@ -128,13 +128,15 @@ export const usualColumns = {
       whole(`(?:${MEASURED}|${AVERAGE}|precursor|prec|row|feature)mz|(?:exp)?masstocharge(?:ratio)?`),
       whole(`mz(?:${MEASURED}|med|value|da|th)`),
       whole(`(?:${CALCULATED}|${REFERENCE}|adduct|ion)mz|mz${CALCULATED}|ionmass|precursormass`),
-      /^pepmass$/,
+      /^pepmass$|^theomh$/,
     ],
   },
   /** The neutral molecule's, and monoisotopic. */
   mass: {
     label: 'mass',
     flag: '--mass-column',
+    // A list of standards may say how much was weighed.
+    accepts: (header) => !/[([](?:[mµμunk]?g|kda|%)[)\]]/i.test(header),
     headers: [
       /^neutral(?:mono(?:isotopic)?)?mass$|^mmeas$/,
       /^(?:exact|mono(?:isotopic)?|accurate)(?:mass|(?:molecular|mol)?weight|mw)$/,
@@ -145,7 +147,9 @@ export const usualColumns = {
   weight: {
     label: 'molecular weight',
     flag: '--mass-column',
-    headers: [/^(?:average|avg)?(?:molecular|molar|mol|formula)(?:weight|wt|mass)$|^mw$|^(?:average|avg)?mass$/],
+    headers: [
+      /^(?:average|avg|calc)?(?:molecular|molar|mol|formula)(?:weight|wt|mass)$|^(?:calc)?mw$|^(?:average|avg)?mass$/,
+    ],
   },
   /** Measured, or of unstated origin. `unitOfHeader` and `gasOfHeader` say more. */
   ccs: { label: 'CCS', flag: '--ccs-column', headers: crossSections, fullestOf: crossSections },

@@ -1,0 +1,134 @@
+// Most misreadings of a row, and most mistakes in one, contradict something else in it.
+import { orError } from '@ccsflow/base';
+import { monoisotopicMass, parseAdduct, type Adduct } from '@ccsflow/chem';
+import type { Stated } from '../read/stated.ts';
+import { readFormula } from './formula.ts';
+import { agrees, agreesClosely, isotopicPeaks, massOf, mzOf, saltMasses, usualAdducts, type Mass } from './masses.ts';
+import type { Parent } from './parents.ts';
+
+/** A row's structure as it was read. */
+export interface Checked {
+  parent: Parent;
+  smiles: string;
+  /** Those that the row itself names, each with its m/z. */
+  ions: { adduct: string; mz: number }[];
+  /** A lipid's or a peptide's is no salt, and a lipid's leaves open what a key would say. */
+  isShorthand: boolean;
+  inchikeyOf?: ((molecule: { smiles: string; formula: string }) => string) | undefined;
+}
+
+/** A contradiction, or else what had to be allowed for. */
+export interface Finding {
+  error?: string;
+  note?: string;
+}
+
+const OF_SALT = { note: "its formula or mass is a salt's or a hydrate's" };
+
+/** Compares a structure with its row's m/z, mass, formula and InChIKey. */
+export function crossCheck(checked: Checked, { mz, mass, formula, inchikey }: Stated): Finding[] {
+  const findings = [
+    mz === undefined ? {} : checkMz(checked, mz),
+    formula === undefined ? {} : checkFormula(checked, formula),
+    mass === undefined ? {} : checkMass(checked, mass),
+  ];
+  // The key is then the salt's too, of which the structure says nothing.
+  const isSalt = findings.includes(OF_SALT);
+  return [...findings, inchikey === undefined || isSalt || checked.isShorthand ? {} : checkInchikey(checked, inchikey)];
+}
+
+function differs(what: string, stated: string | number, own: string, flag: string): Finding {
+  return { error: `its ${what} is ${stated}, but its structure gives ${own} (${flag} "" sets the column aside)` };
+}
+
+/** The molecule and the salt that it was written as, each also without its isotope labels, which formulas often omit. */
+function neutralMasses({ molecule, written }: Parent): Mass[] {
+  const graphs = written ? [molecule.graph, written.graph] : [molecule.graph];
+  return graphs.flatMap((graph) => (graph.isotopes ? [graph, { elements: graph.elements }] : [graph])).map(massOf);
+}
+
+/** The commonest adduct that has this m/z. */
+export function adductWithMz({ molecule, written }: Parent, mz: number, test = agrees): Adduct | undefined {
+  const graphs = written ? [molecule.graph, written.graph] : [molecule.graph];
+  return usualAdducts().find((adduct) => graphs.some((graph) => test(mz, mzOf(graph, adduct))));
+}
+
+function checkMz({ parent, ions, isShorthand }: Checked, stated: number): Finding {
+  if (ions.some(({ mz }) => agrees(stated, { exact: mz, average: mz }))) return {};
+  const { graph, formula } = parent.molecule;
+  const adducts = ions.length > 0 ? ions.map(({ adduct }) => parseAdduct(adduct)) : usualAdducts().slice(0, 3);
+  const isOwn = adducts.some((adduct, at) => {
+    const mz = mzOf(graph, adduct, ions[at]?.mz);
+    return [mz, ...isotopicPeaks(graph, mz, adduct.charge)].some((peak) => agrees(stated, peak));
+  });
+  if (isOwn) return {};
+  const test = ions.length === 1 ? agreesClosely : agrees;
+  const found = adductWithMz(parent, stated, test);
+  // From [M+H]+ to [M-H]- is the mass of a double bond, which is the commonest slip in a lipid's name.
+  const isSlip = isShorthand && ions.length === 1 && found && found.charge * adducts[0]!.charge < 0;
+  const isNeutral = neutralMasses(parent).some((mass) => test(stated, mass));
+  const other = isNeutral ? 'the neutral molecule' : !isSlip && found?.name;
+  if (other) return ions.length === 1 ? { note: `its m/z of ${stated} is that of ${other}` } : {};
+  const own = adducts.map((adduct, at) => `${mzOf(graph, adduct, ions[at]?.mz).exact.toFixed(4)} for ${adduct.name}`);
+  return differs('m/z', stated, `${own.join(' or ')} of ${formula}`, '--mz-column');
+}
+
+/** A formula or a mass may be the ion's, or have a proton more or less, as that of a charged form has. */
+function formsOf({ parent, ions }: Checked): Mass[] {
+  const { graph } = parent.molecule;
+  const hydrogen = massOf({ elements: ['H'] });
+  const protons = Math.max(1, Math.abs(graph.charge), Math.abs(parent.protons));
+  const shifts = Array.from({ length: 2 * protons + 1 }, (_, at) => at - protons);
+  const charged = neutralMasses(parent).flatMap(({ exact, average }) =>
+    shifts.map((count) => ({ exact: exact + count * hydrogen.exact, average: average + count * hydrogen.average })),
+  );
+  const adducts = ions.map(({ adduct, mz }) => {
+    const parsed = parseAdduct(adduct);
+    const { exact, average } = mzOf(graph, parsed, mz);
+    return { exact: exact * Math.abs(parsed.charge), average: average * Math.abs(parsed.charge) };
+  });
+  return [...charged, ...adducts];
+}
+
+function checkFormula(checked: Checked, stated: string): Finding {
+  const { formula, graph } = checked.parent.molecule;
+  const atoms = stated === formula ? undefined : readFormula(stated);
+  const mass = atoms && orError(() => monoisotopicMass(atoms));
+  if (typeof mass !== 'number') return {};
+  // The margin is for the electrons of an ion.
+  const isSame = ({ exact }: Mass): boolean => Math.abs(exact - mass) < 0.003;
+  if (formsOf(checked).some(isSame)) return {};
+  return !checked.isShorthand && saltMasses(massOf(graph)).some(({ exact }) => Math.abs(exact - mass) < 1e-4)
+    ? OF_SALT
+    : differs('formula', stated, formula, '--formula-column');
+}
+
+function checkMass(checked: Checked, stated: number): Finding {
+  const { graph, formula } = checked.parent.molecule;
+  const own = massOf(graph);
+  if (agrees(stated, own) || formsOf(checked).some((mass) => agrees(stated, mass))) return {};
+  if (isotopicPeaks(graph, own, 1).some((peak) => agrees(stated, peak))) return {};
+  // Many tables head their m/z "Mass".
+  if (checked.ions.some(({ mz }) => agrees(stated, { exact: mz, average: mz }))) return {};
+  if (adductWithMz(checked.parent, stated, agreesClosely)) return {};
+  // There are so many salts that one of them would fit any rough number.
+  const isSalt = ({ exact, average }: Mass): boolean =>
+    Math.abs(stated - average) < 0.02 || Math.abs(stated - exact) < 0.001;
+  if (!checked.isShorthand && saltMasses(own).some(isSalt)) return OF_SALT;
+  return differs('mass', stated, `${own.exact.toFixed(4)} for ${formula}`, '--mass-column');
+}
+
+/** The second block of a key without stereochemistry or isotopes. */
+const FLAT = 'UHFFFAOYSA';
+
+function checkInchikey({ parent, smiles, inchikeyOf }: Checked, cell: string): Finding {
+  const [stated, skeleton, stereo = FLAT] = /\b([A-Z]{14})(?:-([A-Z]{8}SA)-[A-Z])?\b/.exec(cell.toUpperCase()) ?? [];
+  const own = skeleton && inchikeyOf?.({ smiles, formula: parent.molecule.formula });
+  if (!own) return {};
+  if (own.startsWith(skeleton)) {
+    const isOtherIsomer = stereo !== FLAT && !own.includes(FLAT) && !own.includes(stereo);
+    return isOtherIsomer ? { note: 'its InChIKey has other stereochemistry than its structure, which was used' } : {};
+  }
+  if (parent.written && inchikeyOf!(parent.written).startsWith(skeleton)) return {};
+  return differs('InChIKey', stated!, own, '--inchikey-column');
+}

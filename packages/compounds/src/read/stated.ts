@@ -1,0 +1,90 @@
+import { remembered } from '@ccsflow/base';
+import {
+  chargeOfCell,
+  chooseColumn,
+  eitherColumn,
+  fitsColumn,
+  gasOfCell,
+  gasOfHeader,
+  isUnstated,
+  parseNumbers,
+  polarityOfCell,
+  usualColumns,
+  type ColumnSpec,
+  type Polarity,
+} from '@ccsflow/tables';
+
+/** What a row says of its compound beside the structure and the adduct. Each is used or checked. */
+export interface Stated {
+  mz?: number | undefined;
+  /** Monoisotopic, or an average. */
+  mass?: number | undefined;
+  formula?: string | undefined;
+  inchikey?: string | undefined;
+  /** How many, without the sign. */
+  charges?: number | undefined;
+  /** By a column of its own, or else by the sign of the charge. */
+  polarity?: Polarity | undefined;
+  /** A formula, or else as it was written. */
+  gas?: string | undefined;
+}
+
+/** Each names a header. An empty one sets the column aside; `adductColumn` does that for charge and polarity too. */
+export type StatedOptions = {
+  adductColumn?: string;
+  mzColumn?: string;
+  massColumn?: string;
+  formulaColumn?: string;
+  inchikeyColumn?: string;
+  gasColumn?: string;
+};
+
+interface Cells {
+  source: string;
+  columns: string[];
+  rows: { cells: string[] }[];
+  separator?: string | undefined;
+}
+
+/** Makes a reader of what each row states, by the row's position. */
+export function statedReader(table: Cells, options: StatedOptions): (row: number) => Stated {
+  const { source: name, columns: headers, rows } = table;
+  const find = (spec: ColumnSpec, chosen?: string): number | undefined =>
+    chooseColumn({ name, headers, rows }, { ...spec, chosen });
+  const texts = (column = -1): string[] => (column < 0 ? [] : rows.map(({ cells }) => cells[column]!));
+  // Of a measured and a calculated m/z, either will do.
+  const numbers = (spec: ColumnSpec, chosen?: string): (number | undefined)[] =>
+    parseNumbers(texts(find({ ...spec, several: true }, chosen)), '', table.separator).map((reading) =>
+      typeof reading === 'number' && reading > 0 ? reading : undefined,
+    );
+  const words = (spec: ColumnSpec, chosen?: string): (string | undefined)[] =>
+    texts(find({ ...spec, several: true }, chosen)).map((text) => (isUnstated(text) ? undefined : text));
+
+  const ofIon = options.adductColumn === '' ? '' : undefined;
+  const mz = numbers(usualColumns.mz, options.mzColumn);
+  const masses = numbers(eitherColumn(usualColumns.mass, usualColumns.weight), options.massColumn);
+  const formulas = words(usualColumns.formula, options.formulaColumn);
+  const inchikeys = words(usualColumns.inchikey, options.inchikeyColumn);
+  const charges = words(usualColumns.charge, ofIon).map(remembered((cell) => chargeOfCell(cell ?? '')));
+  const polarities = words(eitherColumn(usualColumns.polarity, usualColumns.mode), ofIon).map(
+    remembered((cell) => polarityOfCell(cell ?? '')),
+  );
+  const gases = texts(find({ ...usualColumns.gas, exact: 'gas' }, options.gasColumn)).map(remembered(gasOfCell));
+  const gasOfTable = options.gasColumn === undefined ? onlyGasOfHeaders(headers) : undefined;
+  return (row) => ({
+    mz: mz[row],
+    mass: masses[row],
+    formula: formulas[row],
+    inchikey: inchikeys[row],
+    charges: charges[row]?.charges,
+    polarity: polarities[row] ?? charges[row]?.polarity,
+    gas: gases[row] ?? gasOfTable,
+  });
+}
+
+/** A table whose only cross sections are headed "CCS (He)" is about helium. */
+function onlyGasOfHeaders(headers: string[]): string | undefined {
+  const spec = eitherColumn(usualColumns.ccs, usualColumns.mobility);
+  const [only, ...others] = new Set(headers.filter((header) => fitsColumn(header, spec)).map(gasOfHeader));
+  return others.length === 0 ? only : undefined;
+}

@@ -1,0 +1,142 @@
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { readIons } from '../../src/files/index.ts';
+import { compoundsOfSource, ionsOfCompounds, withRowGases } from '../../src/index.ts';
+
+const fixture = async (name, options = {}) =>
+  (await readIons([fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url))], options)).rows;
+const read = async (text, options = {}, name = 'a.csv') =>
+  ionsOfCompounds(await compoundsOfSource({ name, bytes: new TextEncoder().encode(text) }, options), options);
+const rowsOf = async (...given) => (await read(...given)).rows;
+const mzs = (rows) => rows.map(({ mz, error }) => error ?? Number(mz.toFixed(4)));
+
+const CAFFEINE = 'Cn1cnc2c1c(=O)n(C)c(=O)n2C';
+const TBBPA = 'CC(C)(c1cc(Br)c(O)c(Br)c1)c1cc(Br)c(O)c(Br)c1';
+const CHOLINE = 'C[N+](C)(C)CCO';
+
+test.each([
+  ['mods-in-own-column.csv', [391.1917, 367.1867, 357.7234]],
+  ['mods-in-own-column.tsv', [367.1867, 391.1917]],
+  ['fixed-cysteine.txt', [367.1867, 400.6404]],
+  ['fragpipe-psm.tsv', [367.2082, 329.6921, 391.1917]],
+  ['seq-header.csv', [367.2082, 391.1917]],
+  ['salts.csv', [298.943, 139.123, 279.9178]],
+  ['sirius-adduct-count.tsv', [195.0877, 174.0525]],
+  ['spectra-read-as-table.mgf', [195.0877, 163.123]],
+  ['mztab.mztab', [163.123]],
+  ['packed.csv.gz', [195.0877, 193.0731, 217.0696]],
+])('%s has the ions %j', async (name, expected) => {
+  expect(mzs(await fixture(name))).toEqual(expected);
+});
+
+test("a structure that is another compound's fails with both values, unless the columns are set aside", async () => {
+  const [right, wrong] = await fixture('structure-contradicts-mz.csv');
+  expect(right.error).toBeUndefined();
+  expect(wrong).toMatchObject({ contradicted: true, ion: undefined });
+  expect(wrong.error).toMatch(/m\/z is 282.2791.*138.0913.*formula is C18H35NO.*C8H11NO/);
+  const aside = await fixture('structure-contradicts-mz.csv', { mzColumn: '', formulaColumn: '' });
+  expect(mzs(aside)).toEqual([195.0877, 138.0913]);
+});
+
+const verdict = async (smiles, adduct, header, cell) => {
+  const [{ error, notes }] = await rowsOf(`smiles,adduct,${header}\n${smiles},${adduct},"${cell}"\n`);
+  return error ?? notes.filter((note) => note.startsWith('its')).join();
+};
+
+test.each([
+  ...['195', '195.1', '195,09', '195.2', '195.0901', 'n/a', '0'].map((cell) => [CAFFEINE, 'M+H', 'm/z', cell]),
+  ...['194.19', '194.0804', '195.0877', '194'].map((cell) => [CAFFEINE, 'M+H', 'MW', cell]),
+  ...['C8 H10 N4 O2', 'C₈H₁₀N₄O₂', 'N4O2C8H10', '[C8H11N4O2]+', 'see label'].map((cell) => [
+    CAFFEINE,
+    'M+H',
+    'Formula',
+    cell,
+  ]),
+  [CAFFEINE, 'M+Na', 'Formula', 'C8H10N4NaO2+'],
+  [CAFFEINE, 'M+H', 'Mass (mg)', '12.5'],
+  [CAFFEINE, 'M+H', 'InChIKey', 'InChIKey=RYYVLZVUVIJVGH-UHFFFAOYSA-N'],
+  [CAFFEINE, 'M+H', 'InChIkey2D', 'RYYVLZVUVIJVGH'],
+  [TBBPA, 'M-H', 'm/z', '542.7457'],
+  [CHOLINE, '[M]+', 'Formula', 'C5H14NO+'],
+  [CHOLINE, '[M]+', 'Formula', 'C5H13NO'],
+  [CHOLINE, '[M]+', 'Charge', '1'],
+  [`${CHOLINE}.[Cl-]`, '[M]+', 'Molecular Weight', '139.62'],
+  ['CC(=O)[O-].[Na+]', 'M-H', 'InChIKey', 'VMHLLURERBWHNL-UHFFFAOYSA-M'],
+  ['CC(=O)[O-]', 'M+H', 'charge', '-1'],
+  ...['CHD3O', 'CH[2H]3O', 'CH[2]H3O', "CHH'3O", 'CH4O'].map((cell) => ['[2H]C([2H])([2H])O', 'M+H', 'Formula', cell]),
+])('%s %s agrees with the %s %s', async (...row) => {
+  expect(await verdict(...row)).toBe('');
+});
+
+test.each([
+  [CAFFEINE, 'M+H', 'm/z', '217.0696', /^its m\/z of 217.0696 is that of \[M\+Na\]\+/],
+  [CAFFEINE, 'M+H', 'm/z', '194.0804', /^its m\/z .* the neutral molecule/],
+  ['CN(C)C(=N)NC(N)=N', 'M+H', 'Formula', 'C4H11N5·HCl', /^its formula or mass is a salt's/],
+  ['CN(C)C(=N)NC(N)=N', 'M+H', 'MW', '165.62', /^its formula or mass is a salt's/],
+  ['C[C@H](N)C(=O)O', 'M+H', 'InChIKey', 'QNAYBMKLOCPYGJ-UWTATZPHSA-N', /^its InChIKey has other stereo/],
+  [CAFFEINE, 'M+H', 'm/z', '181.072', /contradicts itself: its m\/z is 181.072, but its structure gives 195.0877/],
+  [CAFFEINE, 'M+H', 'm/z', '195.1492', /contradicts/],
+  [CAFFEINE, 'M+H', 'Exact mass', '180.0647', /contradicts itself: its mass is 180.0647.*194.0804/],
+  [CAFFEINE, 'M+H', 'Formula', 'C8H12N4O2', /contradicts/],
+  [CAFFEINE, 'M+H', 'InChIKey', 'YAPQBXQYLJRXSA-UHFFFAOYSA-N', /contradicts.*YAPQBXQYLJRXSA.*RYYVLZVUVIJVGH/],
+  [CAFFEINE, 'M+H', 'Polarity', 'neg', /contradicts itself: its polarity is negative/],
+  [CAFFEINE, 'M+H', 'z', '2', /contradicts itself: its charge is 2/],
+  ['PE P-34:0', 'M+H', 'm/z', '702.543', /contradicts/],
+  ['GlcCer(36:1)', 'M+Na', 'm/z', '766.58', /contradicts/],
+])('%s %s with the %s %s', async (...given) => {
+  expect(await verdict(...given.slice(0, 4))).toMatch(given[4]);
+});
+
+describe('a row without an adduct', () => {
+  const adductsOf = async (...given) => (await rowsOf(...given)).map(({ adduct, error }) => error ?? adduct);
+
+  test('gets those of its polarity and charge', async () => {
+    const table = `smiles,Ion mode,charge\n${CAFFEINE},Negative,\n${CAFFEINE},P,\nNCCCCN,,2\n`;
+    expect(await adductsOf(table)).toEqual(['[M-H]-', '[M+H]+', '[M+Na]+', '[M+2H]2+']);
+    const asked = await adductsOf(table, { adduct: ['M+H', 'M-H'] });
+    expect(asked.slice(0, 3)).toEqual(['[M-H]-', '[M+H]+', expect.stringContaining('its charge is 2')]);
+    expect(await adductsOf(table, { adduct: ['M+H'], adductColumn: '' })).toEqual(Array(3).fill('[M+H]+'));
+  });
+
+  test('gets the one that its m/z shows', async () => {
+    const spectrum = `BEGIN IONS\nPEPMASS=217.069 1e5\nCHARGE=1+\nSMILES=N/A\nINCHI="InChI=1S/C8H10N4O2/c1-10-4-9-6-5(10)7(13)12(3)8(14)11(6)2/h4H,1-3H3"\nEND IONS\n`;
+    expect(await adductsOf(spectrum, {}, 'a.mgf')).toEqual(['[M+Na]+']);
+  });
+});
+
+describe('peptides', () => {
+  test('--fixed reaches tables, FASTA files and arguments', async () => {
+    const options = { fixed: ['Carbamidomethyl@C'], adduct: ['M+2H'] };
+    expect(mzs(await rowsOf('Sequence\nVACDLR\n', options))).toEqual([367.1867]);
+    expect(mzs(await rowsOf('>one\nVACDLR\n', options, 'a.fasta'))).toEqual([367.1867]);
+    expect(mzs((await readIons(['peptide:VACDLR'], options)).rows)).toEqual([367.1867]);
+    await expect(read('Sequence\nVACDLR\n', { fixed: ['Carbamidomethyl'] })).rejects.toThrow(/^--fixed: Expected/);
+  });
+
+  test('a mass shows a label and an alkylation together, and one that nothing explains fails', async () => {
+    const rows = await rowsOf('Sequence,Charge,Mass\nVACDLK,2,1162.6785\nVACDLK,2,700.1234\n');
+    expect(rows[0]).toMatchObject({ name: '[TMT6plex]-VAC[Carbamidomethyl]DLK[TMT6plex]', adduct: '[M+2H]2+' });
+    expect(rows[1].error).toMatch(/its mass is 700.1234/);
+  });
+
+  test('free cysteines that no mass bears out get a note, and DNA is refused', async () => {
+    expect((await read('Sequence,Charge\nVACDLR,2\nC[Carbamidomethyl]K,1\n')).notes.join()).toContain(
+      'of 1 peptide are free',
+    );
+    expect((await rowsOf('sequence\nACGTTGCA\n'))[0].error).toContain('DNA or RNA');
+  });
+
+  test('a run order headed "Seq" is no column of sequences', async () => {
+    expect(mzs(await rowsOf('Seq,Lipid,Adduct\n1,PC 16:0/18:1,M+H\n'))).toEqual([760.5851]);
+  });
+});
+
+test("each row has its own gas, or its table's, unless one is chosen", async () => {
+  const gasesOf = async (text, chosen) =>
+    withRowGases(await read(text, { adduct: ['M+H'] }), chosen).rows.map(({ gas, error }) => error ?? gas);
+  const table = 'smiles,Gas type\nCCN,helium\nCCN,N2\nCCN,\nCCN,CO2\n';
+  expect(await gasesOf(table)).toEqual(['He', 'N2', undefined, expect.stringContaining('Its gas is "CO2"')]);
+  expect(await gasesOf(table, 'He')).toEqual(['He', 'He', undefined, 'He']);
+  expect(await gasesOf('smiles,DTCCSHe\nCCN,40\n')).toEqual(['He']);
+  expect(await gasesOf('smiles,CCS (He),CCS (N2)\nCCN,40,110\n')).toEqual([undefined]);
+});

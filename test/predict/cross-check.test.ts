@@ -1,0 +1,24 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readIons } from '../../packages/compounds/src/files/index.ts';
+import { ccsflow, temporaryFolder } from '../support/cli.ts';
+import { sharedData, testWithSharedData } from '../support/shared-data.ts';
+
+test('a table of two gases gives each row the value that its gas alone would', async () => {
+  const cwd = temporaryFolder();
+  writeFileSync(join(cwd, 'a.csv'), 'smiles,drift-gas\nc1ccc2ncccc2c1,He\nc1ccc2ncccc2c1,N2\nc1ccc2ncccc2c1,argon\n');
+  const predict = async (...flags) =>
+    JSON.parse((await ccsflow(['predict', 'a.csv', '-a', 'M+H', '-w', 'instant', '--json', ...flags], { cwd })).stdout);
+  const [own, helium, nitrogen] = [await predict(), await predict('--gas', 'He'), await predict('--gas-column', '')];
+  const values = ({ gas, ccs, inverse_k0, status }) => ({ gas, ccs, inverse_k0, status });
+  expect(own.slice(0, 2).map(values)).toEqual([helium[1], nitrogen[0]].map(values));
+  expect(own.map(({ gas, status }) => `${gas} ${status}`)).toEqual(['He ok', 'N2 ok', 'Ar failed']);
+  expect(own[0].ccs).toBeLessThan(0.7 * own[1].ccs);
+});
+
+testWithSharedData('of all the measured rows, only the misnamed lipids contradict themselves', async () => {
+  const count = async (name) =>
+    (await readIons([sharedData('measured', name)], {})).rows.filter(({ contradicted }) => contradicted).length;
+  expect([await count('lipids.csv'), await count('small.csv'), await count('more-small.csv')]).toEqual([287, 0, 0]);
+});
