@@ -64,7 +64,7 @@ function msdialRecords(text) {
     .trimEnd()
     .split('\n\n')
     .map((record) => {
-      const fields = record.split('\n').map((line) => /^([^:]*):(.*)$/.exec(line).slice(1));
+      const fields = record.split('\nNum Peaks')[0].split('\n').map((line) => /^([^:]*):(.*)$/.exec(line).slice(1));
       const last = (...names) => fields.findLast(([name]) => names.includes(name.toLowerCase()))?.[1].trim() ?? '';
       return {
         mz: numberOf(last('precursormz', 'precursor_mz', 'precursor_m/z')),
@@ -79,6 +79,8 @@ test("MS-DIAL's MSP", async () => {
   const { text } = await library('msdial', '.msp');
   expect(text).toMatch(/^[\n -~]+$/);
   expect(msdialRecords(text)).toEqual(ions);
+  // matchms, importing/load_from_msp.py, gives an entry only when it has read the last of its peaks.
+  expect(text.match(/^Num Peaks: 1\n[\d.]+ 100$/gm)).toHaveLength(ions.length);
 });
 
 test("no field of an input MSP overrides ours in MS-DIAL's reading of a plain one", async () => {
@@ -165,4 +167,43 @@ test("Skyline's MSP, which ccsflow reads too", async () => {
 
 test('a format that the program does not load is refused before the run', async () => {
   await expect(library('msdial', '.xlsx')).rejects.toThrow('must be one of .txt, .tsv, .msp');
+});
+
+async function libraryOf(table, program, extension) {
+  const out = join(temporaryFolder(), `library${extension}`);
+  await predict(fileWith('a.csv', table), { ...optionsFor('counting'), out, for: program });
+  return readFileSync(out, 'utf8');
+}
+
+test("each program gets the user's retention times in minutes, and names as they are unless they would run", async () => {
+  const table = 'name,smiles,adduct,RT (s)\n+/-one,CC(N)CC,M+H,90\n=HYPERLINK(A1),CCN,M+H,\n';
+  const names = ['+/-one', "'=HYPERLINK(A1)"];
+  const msdial = (await libraryOf(table, 'msdial', '.txt')).trimEnd().split('\n').slice(1);
+  expect(msdial.map((line) => line.split('\t')).map(([name, , rt, , , , , ontology]) => [name, rt, ontology])).toEqual([
+    [names[0], '1.5', '1 unspecified stereocentre'],
+    [names[1], '-1', ''],
+  ]);
+  expect(csvRecords(await libraryOf(table, 'mzmine', '.csv'))).toMatchObject([
+    { name: names[0], rt: '1.5' },
+    { name: names[1], rt: '' },
+  ]);
+  expect(csvRecords(await libraryOf(table, 'skyline', '.csv'))[0]).toMatchObject({
+    'Precursor Name': names[0],
+    'Explicit Retention Time': '1.5',
+  });
+  expect((await libraryOf(table, 'mzmine', '.msp')).match(/^RT.*/gm)).toEqual(['RT: 1.5', 'RT: 0']);
+  expect((await libraryOf(table, 'skyline', '.msp')).match(/^Retention.*/gm)).toEqual(['RetentionTimeMins: 1.5']);
+});
+
+// pwiz, pwiz_tools/Skyline/Util/Adduct.cs, ParseDescription: the charges of the groups that DICT_ADDUCT_ION_CHARGES
+// has by name are summed, and a written charge that differs from the sum is an error.
+test('Skyline gets no adduct whose charge it would dispute', async () => {
+  const table = 'smiles,adduct\nCCCO,[M-H]+\nCCCO,[M+Fe-2H]+\nCCCO,[M+Na-2H]-\nCCCO,[M+H-H2O]+\n';
+  const records = csvRecords(await libraryOf(table, 'skyline', '.csv'));
+  expect(records.map((record) => record['Precursor Adduct'])).toEqual([
+    '[M-H1]+',
+    '[M+Fe-2H1]+',
+    '[M+Na-2H]-',
+    '[M+H-H2O]+',
+  ]);
 });

@@ -19,5 +19,5 @@ export {
   type Prediction,
 } from './results/prediction.ts';
 export { PredictionTable, type PredictionSheet } from './results/table.ts';
-export { importerExtensions, importers, type Importer } from './write/importers.ts';
+export { importerAdvice, importerExtensions, importers, type Importer } from './write/importers.ts';
 export { formatPredictions, predictionExtensions } from './write/predictions.ts';

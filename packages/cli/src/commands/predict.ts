@@ -1,7 +1,7 @@
 import { counted } from '@ccsflow/base';
-import { importers, partKinds, type PartKind } from '@ccsflow/compounds';
+import { importerAdvice, importers, partKinds, predictionExtensions, type Importer, type PartKind } from '@ccsflow/compounds';
 import { predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
-import { predictionExtensions } from '@ccsflow/compounds';
+import { extensionOf } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
 import { keepMemoryLow } from '../engine/memory.ts';
@@ -57,11 +57,12 @@ function printBriefly({ columns, rows, own }: Predicted['sheet'], per: PartKind 
   return printTable({ columns, rows }, { brief });
 }
 
-function summary({ rows, failed, runs }: Predicted, flags: { out?: string; cache?: string; for?: string }): string[] {
+function summary({ rows, failed, runs }: Predicted, flags: { out?: string; cache?: string; for?: Importer }): string[] {
   const { out, cache } = flags;
   const count = `Predicted ${failed > 0 ? `${rows - failed} of ` : ''}${counted(rows, 'row')}`;
   const lines = [`${count}${failed > 0 ? `; ${failed} failed` : ''}.${out === undefined ? '' : ` Wrote ${out}.`}`];
   if (failed > 0 && (flags.for || /\.msp$/i.test(out ?? '')))
     lines.push('Such a library has no entries for failed rows.');
-  return [...lines, ...runs.map((run) => `Report: ${commandOnRun('report', run, { cache })}`)];
+  const advice = flags.for && importerAdvice(flags.for, extensionOf(out!));
+  return [...lines, ...(advice ? [advice] : []), ...runs.map((run) => `Report: ${commandOnRun('report', run, { cache })}`)];
 }

@@ -1,21 +1,29 @@
 import { InputError } from '@ccsflow/base';
-import { massOfMz } from '@ccsflow/chem';
-import { delimitedPieces, rounded, type Cell } from '@ccsflow/tables';
+import { massOfMz, type Adduct } from '@ccsflow/chem';
+import { delimitedPieces, guardCalls, rounded, type Cell } from '@ccsflow/tables';
 import type { PredictionSheet } from '../results/table.ts';
 import { inAscii } from './ascii.ts';
 import { libraryEntries, type LibraryEntry } from './library-entry.ts';
+import { skylineAdduct } from './skyline-adduct.ts';
 
 /** How a program wants a library: as a table, or as MSP. */
 interface Dialect {
   /** Of a table. The first is the usual one. */
   extensions: string[];
   columns: Record<string, (entry: LibraryEntry) => Cell>;
-  /** Whether an MSP entry without peaks is passed over, so that the precursor must stand in for a spectrum. */
-  needsPeak: boolean;
+  /** A column that the program wants only where the rows have retention times. */
+  timeColumn?: string;
+  /** MSP's field for a retention time in minutes. */
+  timeField: string;
+  adductName?: (adduct: Adduct) => string;
+  /** The settings without which the program would misuse the library, or pass over its CCS. */
+  advice: Partial<Record<'table' | 'msp', string>>;
   /** What stands for an empty MSP field, where a reader would keep the value of the entry before. */
   placeholder?: string;
   isAscii?: boolean;
 }
+
+const MSDIAL_ADVICE = 'In MS-DIAL, switch on the use of CCS for both scoring and filtering, or it is passed over.';
 
 const dialects = {
   // The text library for post-identification. Only the order of its columns counts.
@@ -25,15 +33,17 @@ const dialects = {
       Name: ({ name }) => name,
       'm/z': ({ mz }) => mz,
       // An empty cell would void the whole library.
-      RT: () => -1,
+      RT: ({ minutes }) => minutes ?? -1,
       Adduct: ({ adduct }) => adduct.name,
       InChIKey: ({ inchikey }) => inchikey,
       Formula: ({ formula }) => formula,
       SMILES: ({ smiles }) => smiles,
-      Ontology: () => '',
+      // The only free text, and so the only place for a warning.
+      Ontology: ({ message }) => message,
       CCS: ({ ccs }) => ccs,
     },
-    needsPeak: false,
+    timeField: 'RetentionTime',
+    advice: { table: MSDIAL_ADVICE, msp: MSDIAL_ADVICE },
     isAscii: true,
   },
   // For the local compound database search, which needs every column that is ticked by default, even an empty one.
@@ -48,10 +58,16 @@ const dialects = {
       formula: ({ formula }) => formula,
       smiles: ({ smiles }) => smiles,
       inchi_key: ({ inchikey }) => inchikey,
-      rt: () => '',
+      rt: ({ minutes }) => minutes ?? '',
       comment: ({ comment }) => comment,
     },
-    needsPeak: true,
+    timeField: 'RT',
+    advice: {
+      table:
+        'In MZmine, tick the columns CCS and adduct, and set a CCS tolerance. In its wizard choose the adducts ' +
+        '"as listed in database", or it gives a row\'s CCS to every adduct.',
+      msp: 'In MZmine, use the precursor search. Its spectral search wants four peaks, and an entry has one.',
+    },
     placeholder: 'N/A',
   },
   // A transition list of precursors alone. A header that Skyline does not know is an error.
@@ -61,7 +77,7 @@ const dialects = {
       'Molecule List Name': () => 'ccsflow',
       'Precursor Name': ({ name }) => name,
       'Precursor Formula': ({ formula }) => formula,
-      'Precursor Adduct': ({ adduct }) => adduct.name,
+      'Precursor Adduct': ({ adduct }) => skylineAdduct(adduct),
       'Precursor m/z': ({ mz }) => mz,
       'Precursor Charge': ({ adduct }) => adduct.charge,
       'Collisional Cross Section (sq A)': ({ ccs }) => ccs,
@@ -69,7 +85,10 @@ const dialects = {
       SMILES: ({ smiles }) => smiles,
       Note: ({ comment }) => comment,
     },
-    needsPeak: true,
+    timeColumn: 'Explicit Retention Time',
+    timeField: 'RetentionTimeMins',
+    adductName: skylineAdduct,
+    advice: {},
   },
 } satisfies Record<string, Dialect>;
 
@@ -83,16 +102,24 @@ export function importerExtensions(importer: Importer): string[] {
   return [...dialects[importer].extensions, '.msp'];
 }
 
+/** What the user must set in the program that is to load a file of this extension. */
+export function importerAdvice(importer: Importer, extension: string): string | undefined {
+  return (dialects[importer] as Dialect).advice[extension === '.msp' ? 'msp' : 'table'];
+}
+
 /** The text of a library that this program loads. */
 export function formatForImporter(importer: Importer, extension: string, sheet: PredictionSheet): Iterable<string> {
   const dialect: Dialect = dialects[importer];
-  const { columns, isAscii } = dialect;
+  const { timeColumn, isAscii } = dialect;
   const entries = libraryEntries(sheet).map((entry) => (isAscii ? withAsciiText(entry) : entry));
-  if (extension === '.msp') return entries.map((entry) => mspRecord(entry, dialect));
+  const hasTimes = entries.some(({ minutes }) => minutes !== undefined);
+  if (extension === '.msp') return entries.map((entry) => mspRecord(entry, dialect, hasTimes));
+  const columns = { ...dialect.columns };
+  if (hasTimes && timeColumn) columns[timeColumn] = ({ minutes }) => minutes ?? '';
   const rows = entries.map((entry) =>
     Object.fromEntries(Object.entries(columns).map(([header, cell]) => [header, cell(entry)])),
   );
-  return delimitedPieces({ columns: Object.keys(columns), rows }, extension === '.csv' ? ',' : '\t');
+  return delimitedPieces({ columns: Object.keys(columns), rows }, extension === '.csv' ? ',' : '\t', { guard: guardCalls });
 }
 
 /** A name in another script would be only question marks, and so gives way to the structure. */
@@ -101,28 +128,32 @@ function withAsciiText(entry: LibraryEntry): LibraryEntry {
   return {
     ...entry,
     name: /\?/.test(name) && !/[a-z]/i.test(name) ? entry.smiles : name,
+    message: inAscii(entry.message),
     comment: inAscii(entry.comment),
   };
 }
 
-/** In NIST's spelling of the fields, which all three programs read. */
+/** In NIST's spelling, which all three programs read. Readers pass over an entry with no peak, so it has its precursor. */
 function mspRecord(
-  { name, mz, adduct, formula, inchikey, smiles, ccs, comment }: LibraryEntry,
-  { needsPeak, placeholder }: Dialect,
+  { name, mz, adduct, formula, inchikey, smiles, ccs, minutes, comment }: LibraryEntry,
+  { placeholder, timeField, adductName }: Dialect,
+  hasTimes: boolean,
 ): string {
   const fields = {
     Name: name,
     PrecursorMZ: mz,
-    Precursor_type: adduct.name,
+    Precursor_type: adductName?.(adduct) ?? adduct.name,
     Ion_mode: adduct.charge > 0 ? 'Positive' : 'Negative',
     Formula: formula,
     InChIKey: inchikey,
     SMILES: smiles,
     CCS: ccs,
+    // A program that wants a placeholder takes a time of 0 for any time.
+    ...(hasTimes && { [timeField]: minutes ?? (placeholder && '0') }),
     Comments: comment,
   };
   const lines = Object.entries(fields)
     .map(([field, value]) => [field, value || placeholder])
     .flatMap(([field, value]) => (value ? `${field}: ${value}\n` : []));
-  return `${lines.join('')}${needsPeak ? `Num Peaks: 1\n${mz} 100` : 'Num Peaks: 0'}\n\n`;
+  return `${lines.join('')}Num Peaks: 1\n${mz} 100\n\n`;
 }

@@ -1,6 +1,6 @@
-import { parseAdduct, type Adduct } from '@ccsflow/chem';
-import { cellText } from '@ccsflow/tables';
 import { remembered } from '@ccsflow/base';
+import { parseAdduct, type Adduct } from '@ccsflow/chem';
+import { cellText, findColumn, minutesPerUnit, parseNumbers, rounded, usualColumns } from '@ccsflow/tables';
 import type { PredictionSheet } from '../results/table.ts';
 
 /** What other programs want to know of an ion. No text has a tab or a line break. */
@@ -14,14 +14,21 @@ export interface LibraryEntry {
   /** Empty unless it is a neutral, unlabelled formula, from which a program gets the same m/z as ours. */
   formula: string;
   inchikey: string;
+  /** The retention time, from the user's own column. */
+  minutes: number | undefined;
+  /** What to know about the row. */
+  message: string;
+  /** The same, after where the value comes from. */
   comment: string;
 }
 
 const adductOf = remembered(parseAdduct);
 
 /** Rows that failed are left out, because a library has no place for them. */
-export function libraryEntries({ rows, own }: PredictionSheet): LibraryEntry[] {
-  return rows.flatMap((row): LibraryEntry[] => {
+export function libraryEntries(sheet: PredictionSheet): LibraryEntry[] {
+  const { rows, own } = sheet;
+  const times = retentionTimes(sheet);
+  return rows.flatMap((row, at): LibraryEntry[] => {
     if (typeof row.ccs !== 'number') return [];
     const text = (column = ''): string => cellText(row[column]).replace(/[\s\p{Cc}]+/gu, ' ');
     const isOtherPeak = typeof row.peak === 'number' && row.peak > 1 && 'reason' in row;
@@ -37,8 +44,20 @@ export function libraryEntries({ rows, own }: PredictionSheet): LibraryEntry[] {
       ccs: typeof measured === 'number' ? measured : row.ccs,
       formula: /^[A-Za-z\d]+$/.test(text(own.formula)) ? text(own.formula) : '',
       inchikey: text(own.inchikey),
+      minutes: times[at],
+      message: text('message'),
       comment: [origin, text('message')].filter(Boolean).join('; '),
     };
     return [entry];
   });
+}
+
+/** In minutes, by row. */
+function retentionTimes({ columns, rows }: PredictionSheet): (number | undefined)[] {
+  const header = columns[findColumn(columns, usualColumns.retentionTime)[0] ?? -1];
+  if (header === undefined) return [];
+  const texts = rows.map((row) => cellText(row[header]).replace(/ ?min$/i, ''));
+  return parseNumbers(texts, header).map((time) =>
+    typeof time === 'number' && time > 0 ? rounded(time * minutesPerUnit(header), 4) : undefined,
+  );
 }
