@@ -64,7 +64,10 @@ function msdialRecords(text) {
     .trimEnd()
     .split('\n\n')
     .map((record) => {
-      const fields = record.split('\nNum Peaks')[0].split('\n').map((line) => /^([^:]*):(.*)$/.exec(line).slice(1));
+      const fields = record
+        .split('\nNum Peaks')[0]
+        .split('\n')
+        .map((line) => /^([^:]*):(.*)$/.exec(line).slice(1));
       const last = (...names) => fields.findLast(([name]) => names.includes(name.toLowerCase()))?.[1].trim() ?? '';
       return {
         mz: numberOf(last('precursormz', 'precursor_mz', 'precursor_m/z')),
@@ -89,6 +92,7 @@ test("no field of an input MSP overrides ours in MS-DIAL's reading of a plain on
   await predict(fileWith('a.msp', `NAME: a\n${fields}\nNum Peaks: 0\n`), {
     ...optionsFor('counting'),
     adduct: 'M-H',
+    mzColumn: '',
     out,
   });
   expect(msdialRecords(readFileSync(out, 'utf8'))).toEqual([

@@ -1,5 +1,12 @@
 import { counted } from '@ccsflow/base';
-import { importerAdvice, importers, partKinds, predictionExtensions, type Importer, type PartKind } from '@ccsflow/compounds';
+import {
+  importerAdvice,
+  importers,
+  partKinds,
+  predictionExtensions,
+  type Importer,
+  type PartKind,
+} from '@ccsflow/compounds';
 import { predictTable, type Predicted } from '@ccsflow/predict/prediction/predict';
 import { extensionOf } from '@ccsflow/tables';
 import { Option } from '@commander-js/extra-typings';
@@ -64,5 +71,9 @@ function summary({ rows, failed, runs }: Predicted, flags: { out?: string; cache
   if (failed > 0 && (flags.for || /\.msp$/i.test(out ?? '')))
     lines.push('Such a library has no entries for failed rows.');
   const advice = flags.for && importerAdvice(flags.for, extensionOf(out!));
-  return [...lines, ...(advice ? [advice] : []), ...runs.map((run) => `Report: ${commandOnRun('report', run, { cache })}`)];
+  return [
+    ...lines,
+    ...(advice ? [advice] : []),
+    ...runs.map((run) => `Report: ${commandOnRun('report', run, { cache })}`),
+  ];
 }

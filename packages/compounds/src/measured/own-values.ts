@@ -9,7 +9,7 @@ import { compoundsOfSource } from '../read/source.ts';
 import { crossSections, measuredColumn, measuredSpec, otherGases, positiveNumbers } from './columns.ts';
 import { quantile } from './quantile.ts';
 
-type Options = Pick<ReadOptions, 'encoding'> & { adduct?: string[] };
+type Options = ReadOptions & { adduct?: string[] };
 
 /** Says which ion a row is about. Undefined where that cannot be told. */
 type Identify = (row: Pick<IonRow, 'name' | 'adduct' | 'ion'> & { inchikey?: string }) => string | undefined;
@@ -91,9 +91,13 @@ function consensusOf(areas: number[]): number | undefined {
 type Measurement = Parameters<Identify>[0] & { error?: string | undefined };
 
 /** One for each row of the table. */
-async function ionsOf(source: Source, { rows }: Table, { adduct, encoding }: Options): Promise<Measurement[]> {
+async function ionsOf(source: Source, { rows }: Table, options: Options): Promise<Measurement[]> {
+  const { adduct, encoding, fixed } = options;
+  // The options name the other table's columns, but a kind of column that is set aside is so in both.
+  const setAside = Object.entries(options).filter(([name, value]) => value === '' && name !== 'adductColumn');
+  const listed = await compoundsOfSource(source, { encoding, fixed, ...Object.fromEntries(setAside) });
   const byPlace = new Map<string, Measurement>();
-  for (const row of (await ionsOfCompounds(await compoundsOfSource(source, { encoding }), { adduct })).rows) {
+  for (const row of (await ionsOfCompounds(listed, { adduct })).rows) {
     byPlace.set(
       row.place,
       byPlace.has(row.place) ? { ...row, error: 'a measured value needs exactly one adduct' } : row,

@@ -44,6 +44,10 @@ export function standardsOf(table: string, input: IonRows, options: { ccsColumn?
   const unusable: string[] = [];
   const standards = input.rows.flatMap((row, index) => {
     if (strayGases[index]) return [];
+    if (row.contradicted) {
+      unusable.push(`${row.place}: left out. ${row.error}`);
+      return [];
+    }
     const measured = valueAt(index, row.ion ? { mz: row.mz!, charge: parseAdduct(row.adduct).charge } : ANY_ION);
     if (typeof measured !== 'number') {
       unusable.push(`${row.place}: left out, because ${measured.problem}`);

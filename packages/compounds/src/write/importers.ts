@@ -119,7 +119,9 @@ export function formatForImporter(importer: Importer, extension: string, sheet: 
   const rows = entries.map((entry) =>
     Object.fromEntries(Object.entries(columns).map(([header, cell]) => [header, cell(entry)])),
   );
-  return delimitedPieces({ columns: Object.keys(columns), rows }, extension === '.csv' ? ',' : '\t', { guard: guardCalls });
+  return delimitedPieces({ columns: Object.keys(columns), rows }, extension === '.csv' ? ',' : '\t', {
+    guard: guardCalls,
+  });
 }
 
 /** A name in another script would be only question marks, and so gives way to the structure. */
