@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
-import { Fault } from '../errors/fault.ts';
 import { variablesPort } from '../plugin/plugin.ts';
 import { imageShell, type LocatedProgram, type Program } from '../plugin/program.ts';
 import { withLargeStack } from '../processes/child.ts';
 import { containedCommand, containedEnvironment } from '../processes/container.ts';
-import { childEnvironment } from '../processes/environment.ts';
+import { childEnvironment, variableText } from '../processes/environment.ts';
 import type { WarmCommand } from '../processes/warm-process.ts';
 
 /** What all the commands of a task have in common. */
@@ -62,14 +61,7 @@ export function commandOf(
   };
 }
 
-/** Text is as it is, and anything else is JSON. */
 function variablesIn(inputs: CommandSetting['inputs']): Record<string, string> {
   const given = Object.entries((inputs[variablesPort] ?? {}) as object).filter(([, value]) => value !== null);
-  return Object.fromEntries(
-    given.map(([name, value]) => {
-      const text = typeof value === 'string' ? value : JSON.stringify(value);
-      if (text.includes('\0')) throw new Fault('error', `The variable ${name} cannot hold a NUL character.`);
-      return [name, text];
-    }),
-  );
+  return Object.fromEntries(given.map(([name, value]) => [name, variableText(name, value)]));
 }

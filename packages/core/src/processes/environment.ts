@@ -1,4 +1,5 @@
 import { delimiter, dirname, isAbsolute } from 'node:path';
+import { InputError } from '@ccsflow/base';
 import type { LocatedProgram } from '../plugin/program.ts';
 import { activationOf } from './activation.ts';
 
@@ -36,4 +37,11 @@ export function childEnvironment(
     env.PYTHONNOUSERSITE = '1';
   }
   return env;
+}
+
+/** Text is as it is, and anything else is JSON. */
+export function variableText(name: string, value: unknown): string {
+  if (typeof value !== 'string') return JSON.stringify(value);
+  if (value.includes('\0')) throw new InputError(`"${name}" has a NUL character, which a variable cannot hold.`);
+  return value;
 }

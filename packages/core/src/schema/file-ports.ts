@@ -1,18 +1,13 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { alternatives, itemOf, propertyType, type Schema } from './types.ts';
+import { alternatives, itemOf, propertyType, schemasWith, type Schema } from './types.ts';
 
 type Change = (path: string, at: (string | number)[], schema: Schema) => unknown;
 
 /** Among a task's raw files, each file that it gives has a numbered folder in this one. */
 export const outputFilesFolder = '.outputs';
 
-const knownToHaveFiles = new WeakMap<Schema, boolean>();
-
-export function hasFiles(schema: Schema): boolean {
-  if (!knownToHaveFiles.has(schema)) knownToHaveFiles.set(schema, JSON.stringify(schema).includes('"format":"file"'));
-  return knownToHaveFiles.get(schema)!;
-}
+export const hasFiles = schemasWith('"format":"file"');
 
 /** The value with each `file` in it changed. Parts that do not fit the schema are left for the validator. */
 export function mapFiles<T>(schema: Schema, value: T, change: Change, at: (string | number)[] = []): T {

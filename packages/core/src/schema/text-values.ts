@@ -1,5 +1,5 @@
 import { InputError } from '@ccsflow/base';
-import { alternatives, itemOf, propertyType, takesText, type Schema } from './types.ts';
+import { alternatives, itemOf, propertyType, schemasWith, takesText, type Schema } from './types.ts';
 
 /** All the values that a text stands for (a file may hold several), or why it stands for none. */
 export type TextReading = { values: unknown[]; notes?: string[] } | { error: string };
@@ -29,12 +29,8 @@ interface Found {
 }
 
 const mostFaults = 20;
-const knownToHoldText = new WeakMap<Schema, boolean>();
 
-export function mayHoldText(schema: Schema): boolean {
-  if (!knownToHoldText.has(schema)) knownToHoldText.set(schema, JSON.stringify(schema).includes('"acceptsText":true'));
-  return knownToHoldText.get(schema)!;
-}
+export const mayHoldText = schemasWith('"acceptsText":true');
 
 /** Whether text stands anywhere in the place of a type that accepts it. */
 export function holdsText(schema: Schema, value: unknown): boolean {

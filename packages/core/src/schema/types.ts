@@ -31,6 +31,12 @@ export const basicTypes: Record<string, Schema> = {
   any: anything,
 };
 
+/** Makes a test of whether a schema's JSON has this text anywhere. It is asked for every task, and so remembers. */
+export function schemasWith(text: string): (schema: Schema) => boolean {
+  const known = new WeakMap<Schema, boolean>();
+  return (schema) => known.get(schema) ?? known.set(schema, JSON.stringify(schema).includes(text)).get(schema)!;
+}
+
 export function own<T>(record: Record<string, T> | undefined, name: string): T | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }

@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import { withSharedTypes } from './shared-types.ts';
-import type { Schema } from './types.ts';
+import { schemasWith, type Schema } from './types.ts';
 
 export interface Problem {
   path: string[];
@@ -53,10 +53,9 @@ function describe({ instancePath, keyword, params, message, parentSchema, data }
 }
 
 const mostFaults = 5;
-const hasDefaults = new WeakMap<Schema, boolean>();
+const hasDefaults = schemasWith('"default":');
 
 /** The first few ways in which `value` breaks `schema`. The value, which others may share, is left as it is. */
 export function findFaults(schema: Schema, value: unknown): string[] {
-  if (!hasDefaults.has(schema)) hasDefaults.set(schema, JSON.stringify(schema).includes('"default":'));
-  return checkPorts(schema as TSchema, hasDefaults.get(schema) ? structuredClone(value) : value).slice(0, mostFaults);
+  return checkPorts(schema as TSchema, hasDefaults(schema) ? structuredClone(value) : value).slice(0, mostFaults);
 }

@@ -1,4 +1,3 @@
-import { InputError } from '@ccsflow/base';
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import { holdsText, mayHoldText, readTexts } from '../schema/text-values.ts';
 import { own, type Schema } from '../schema/types.ts';
@@ -24,6 +23,7 @@ import {
 import { readResources } from './resource-settings.ts';
 import { portsOfStep, typedMap, type Ports, type Scope, type Typed } from './scope.ts';
 import { resolveScript } from './script-settings.ts';
+import { ShapeReader } from './shape.ts';
 import type { Tree } from './yaml-tree.ts';
 
 /** Checks one node, adds its steps to the plan, and binds its name and those of its axes. */
@@ -111,14 +111,10 @@ function checkWrittenText({ expression, tree }: Typed, wanted: Schema, about: st
   if (expression.kind !== 'literal') return;
   for (const path of pathsNamedIn(wanted, expression.value, file.folder)) file.files.push(path);
   if (!holdsText(wanted, expression.value)) return;
-  plan.slowChecks.push(async () => {
-    await readTexts(wanted, expression.value, { read: file.plugins.readText, folder: file.folder }).catch(
-      (error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        plan.report(tree.place, about, error.message);
-      },
-    );
-  });
+  const setting = { read: file.plugins.readText, folder: file.folder };
+  plan.slowChecks.push(() =>
+    new ShapeReader(plan.report, about).attempt(tree, () => readTexts(wanted, expression.value, setting)),
+  );
 }
 
 function addTask(

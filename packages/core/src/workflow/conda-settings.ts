@@ -8,7 +8,11 @@ import { parseTree, type Tree } from './yaml-tree.ts';
 const harmlessChannels = /^(conda-forge|nodefaults|defaults)$/;
 
 /** The packages that `conda` asks for: a list, or the `dependencies` of an environment file. */
-export function readPackages(conda: Tree | undefined, reader: ShapeReader, { folder, files }: Surroundings): string[] {
+export async function readPackages(
+  conda: Tree | undefined,
+  reader: ShapeReader,
+  { folder, files }: Surroundings,
+): Promise<string[]> {
   if (typeof conda?.value !== 'string') return reader.items(conda).flatMap((tree) => readPackage(tree, reader));
   if (!/\.ya?ml$/.test(conda.value)) {
     reader.expected('a list of packages, such as [numpy], or an environment file that ends in .yml', conda);
@@ -16,7 +20,7 @@ export function readPackages(conda: Tree | undefined, reader: ShapeReader, { fol
   }
   const file = resolve(folder, conda.value);
   files.push(file);
-  const source = reader.attempt(conda, () => readSource(file, reader.report));
+  const source = await reader.attempt(conda, () => readSource(file, reader.report));
   const tree = source && parseTree(source, reader.report);
   return tree ? readEnvironment(tree, reader) : [];
 }

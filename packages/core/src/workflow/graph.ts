@@ -2,6 +2,7 @@ import type { PlanInProgress } from './plan-builder.ts';
 import {
   allReferences,
   conditionReferences,
+  referencesIn,
   type Axis,
   type GraphNode,
   type Reference,
@@ -22,7 +23,7 @@ export function graphOf({ steps, uses }: PlanInProgress, outputs: Workflow['outp
     if (port === undefined)
       return distinct([...conditionReferences(step.conditions), ...step.after.filter(({ axis }) => !axis)]);
     const entries = given.kind === 'map' ? given.entries.filter(([name]) => name === port) : [];
-    return distinct(allReferences({ inputs: [{ kind: 'map', entries }], conditions: [], after: [] }));
+    return distinct(referencesIn({ kind: 'map', entries }));
   }
   function needs(step: Step): string[] {
     if (!known.has(step)) known.set(step, distinct(allReferences(step)));

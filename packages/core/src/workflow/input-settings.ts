@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { InputError } from '@ccsflow/base';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { mayHoldText } from '../schema/text-values.ts';
 import type { Schema } from '../schema/types.ts';
@@ -27,8 +26,7 @@ export async function readInputSettings(
   { plugins, folder, files, report }: Surroundings,
 ): Promise<WorkflowInput> {
   const reader = new ShapeReader(report, `input "${entry.name}"`);
-  const settings: Record<string, MapEntry | undefined> =
-    typeof entry.value === 'string' ? { type: entry } : reader.settings(entry, InputSettings);
+  const settings = reader.declaration(entry, InputSettings);
   const type = reader.text(settings.type) ?? 'any';
   const choices = reader.items(settings.choices).map(({ value }) => value);
   const schema = await readDeclaredType(settings, reader, plugins, choices);
@@ -39,20 +37,16 @@ export async function readInputSettings(
   const { value: written, place } = settings.default;
   const defaultNotes: string[] = [];
   const onNote = (note: string): void => void defaultNotes.push(note);
-  try {
-    const sheet = fileNamedBy(input, written);
-    const facilities = await plugins.facilities();
-    const value =
-      sheet !== undefined && facilities
-        ? await facilities.readValue(resolve(folder, sheet), { ...input, name: entry.name }, { files, onNote })
-        : await readInputValue(input, written, { folder, files, onNote });
-    for (const fault of findFaults(schema, value)) report(place, reader.about, `The default does not fit: ${fault}.`);
-    return { ...input, required: false, default: value, defaultNotes };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    report(place, reader.about, error.message);
-    return { ...input, required: false };
-  }
+  const sheet = fileNamedBy(input, written);
+  const facilities = await plugins.facilities();
+  const value = await reader.attempt(settings.default, () =>
+    sheet !== undefined && facilities
+      ? facilities.readValue(resolve(folder, sheet), { ...input, name: entry.name }, { files, onNote })
+      : readInputValue(input, written, { folder, files, onNote }),
+  );
+  if (value === undefined) return { ...input, required: false };
+  for (const fault of findFaults(schema, value)) report(place, reader.about, `The default does not fit: ${fault}.`);
+  return { ...input, required: false, default: value, defaultNotes };
 }
 
 /** The schema of all of a workflow's inputs, as if they were a node's ports. */

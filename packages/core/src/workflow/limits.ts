@@ -23,5 +23,5 @@ export const limits = {
 } as const;
 
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return count.toLocaleString('en');
 }

@@ -8,7 +8,7 @@ import type { WorkflowInput } from './plan.ts';
 import type { Report } from './problems.ts';
 import { namesWorkflow, readWorkflowFile, type NodeEntry, type WorkflowFile } from './read-file.ts';
 import { readScript, type WrittenScript } from './script-settings.ts';
-import type { Tree } from './yaml-tree.ts';
+import { ShapeReader } from './shape.ts';
 
 export interface LinkedNode extends NodeEntry {
   /** Absent if `uses` is at fault. */
@@ -58,19 +58,10 @@ async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[])
   const folder = resolve(near);
   const plugins = new PluginSet(linker.plugins);
 
-  async function reporting<T>(tree: Tree, about: string, find: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await find();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      linker.report(tree.place, about, error.message);
-      return undefined;
-    }
-  }
-
+  const listing = new ShapeReader(linker.report, 'plugins');
   let allLoaded = true;
   for (const plugin of parts.plugins) {
-    if (!(await reporting(plugin, 'plugins', () => plugins.add(String(plugin.value), folder)))) allLoaded = false;
+    if (!(await listing.attempt(plugin, () => plugins.add(String(plugin.value), folder)))) allLoaded = false;
   }
   const { files } = plugins;
   const surroundings = { plugins, folder, files, report: linker.report };
@@ -85,10 +76,9 @@ async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[])
   const nodes: LinkedNode[] = [];
   for (const node of parts.nodes) {
     const { uses, settings, reader } = node;
-    const target =
-      uses === undefined ? undefined : await reporting(settings.uses!, reader.about, () => findTarget(uses));
+    const target = uses === undefined ? undefined : await reader.attempt(settings.uses!, () => findTarget(uses));
     const asked = uses === 'core/installed' ? settings.with?.entries?.get('node') : undefined;
-    const askedAbout = asked && (await reporting(asked, reader.about, () => plugins.node(String(asked.value))));
+    const askedAbout = asked && (await reader.attempt(asked, () => plugins.node(String(asked.value))));
     nodes.push({ ...node, target, askedAbout, script: await readScript(node, surroundings) });
   }
   const inputs: [string, WorkflowInput][] = [];

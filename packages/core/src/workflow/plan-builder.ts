@@ -12,7 +12,7 @@ export interface PlanInProgress {
   nodeCount: number;
   report: Report;
   /** Checks that have to wait for a file or a program. */
-  slowChecks: (() => Promise<void>)[];
+  slowChecks: (() => Promise<unknown>)[];
 }
 
 /** What one use of a workflow file inherits from the node that uses it. */

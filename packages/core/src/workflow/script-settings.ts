@@ -28,7 +28,7 @@ export async function readScript(
   surroundings: Surroundings,
 ): Promise<WrittenScript | undefined> {
   const entry = settings.python ?? settings.shell;
-  const code = entry && readCode(entry, reader, surroundings);
+  const code = entry && (await readCode(entry, reader, surroundings));
   if (!code) return undefined;
   const language = entry.name as Script['language'];
   const outputs: [string, ScriptOutput][] = [];
@@ -38,15 +38,15 @@ export async function readScript(
     else if (output.type !== 'string')
       reader.complain(declaration, '"stdout" is always text. Convert it in an expression.');
   }
-  const conda = readPackages(settings.conda, reader, surroundings);
+  const conda = await readPackages(settings.conda, reader, surroundings);
   return { language, ...code, conda, outputs: Object.fromEntries(outputs) };
 }
 
-function readCode(
+async function readCode(
   entry: MapEntry,
   reader: ShapeReader,
   { folder, files }: Surroundings,
-): Pick<Script, 'text' | 'place'> | undefined {
+): Promise<Pick<Script, 'text' | 'place'> | undefined> {
   if (!entry.entries) {
     const text = reader.text(entry);
     if (entry.name === 'python' && /^[\w./-]+\.py$/.test(text ?? '')) {
@@ -58,14 +58,13 @@ function readCode(
   const name = reader.text(file);
   if (name === undefined) return undefined;
   files.push(resolve(folder, name));
-  const source = reader.attempt(file!, () => readSource(resolve(folder, name), reader.report));
+  const source = await reader.attempt(file!, () => readSource(resolve(folder, name), reader.report));
   return source && { text: source.text, place: { source, start: 0, end: source.text.length } };
 }
 
 async function readOutput(entry: MapEntry, { report, about }: ShapeReader, plugins: PluginSet): Promise<ScriptOutput> {
   const reader = new ShapeReader(report, `${about}, output "${entry.name}"`);
-  const settings: Record<string, MapEntry | undefined> =
-    typeof entry.value === 'string' ? { type: entry } : reader.settings(entry, OutputSettings);
+  const settings = reader.declaration(entry, OutputSettings);
   const schema = await readDeclaredType(settings, reader, plugins);
   const type = String(settings.type?.value);
   const path = reader.text(settings.path);

@@ -28,6 +28,11 @@ export class ShapeReader {
     return Object.fromEntries(entries.filter(({ name }) => known.includes(name)).map((entry) => [entry.name, entry]));
   }
 
+  /** The same, for an input or an output, where the name of its type will do. */
+  declaration(entry: MapEntry, schema: TObject): Record<string, MapEntry | undefined> {
+    return typeof entry.value === 'string' ? { type: entry } : this.settings(entry, schema);
+  }
+
   entries(tree: Tree | undefined): MapEntry[] {
     if (tree?.entries) return [...tree.entries.values()];
     if (tree && tree.value !== null) this.expected('a map', tree);
@@ -48,9 +53,9 @@ export class ShapeReader {
   }
 
   /** Reports an InputError of `read` as a mistake in this value. */
-  attempt<T>(tree: Tree, read: () => T): T | undefined {
+  async attempt<T>(tree: Tree, read: () => T | Promise<T>): Promise<T | undefined> {
     try {
-      return read();
+      return await read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.report(tree.place, this.about, error.message);

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '@ccsflow/base';
 import type { ExecResult } from '../../plugin/context.ts';
 import type { Program } from '../../plugin/program.ts';
+import { variableText } from '../../processes/environment.ts';
 import { lastLines } from '../../processes/log.ts';
 import { bash, python } from './programs.ts';
 import type { Script, ScriptFault } from './script.ts';
@@ -59,13 +59,6 @@ export const languages: Record<Script['language'], Language> = {
     explain: explainShell,
   },
 };
-
-function variableText(name: string, value: unknown): string {
-  if (typeof value !== 'string') return JSON.stringify(value);
-  if (value.includes('\0'))
-    throw new InputError(`The input "${name}" has a NUL character, which a shell variable cannot hold.`);
-  return value;
-}
 
 /** Bash's last complaint about a line of the script, such as "script.sh: line 3: size: unbound variable". */
 export function bashComplaint(stderr: string): ScriptFault | undefined {

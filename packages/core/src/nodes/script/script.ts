@@ -37,7 +37,7 @@ export function placeOfFault({ text, place }: Pick<Script, 'text' | 'place'>, fa
   const lines = text.trimEnd().split('\n');
   const before = lines.slice(0, Math.max(1, Math.min(fault.line, lines.length)));
   const line = before.pop()!;
-  const lineStart = before.reduce((sum, each) => sum + each.length + 1, 0);
+  const lineStart = before.join('').length + before.length;
   const marked = fault.near ? line.indexOf(fault.near) : -1;
   const column = Math.min(fault.column ?? Math.max(marked, 0), Math.max(0, line.trimEnd().length - 1));
   const endColumn = fault.endColumn ?? (marked >= 0 ? marked + fault.near!.length : line.length);

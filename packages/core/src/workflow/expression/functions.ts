@@ -1,4 +1,5 @@
 import { Environment, EvaluationError } from '@marcbachmann/cel-js';
+import { max, mean, min, sum } from 'd3-array';
 import { describeValue } from '../../schema/types.ts';
 import { Budget } from './budget.ts';
 import { registerStandardFunctions } from './standard.ts';
@@ -9,8 +10,6 @@ let budget = new Budget();
 export function startBudget(): Budget {
   return (budget = new Budget());
 }
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 const ofOneNumber = {
   abs: Math.abs,
@@ -25,12 +24,7 @@ const ofOneNumber = {
 
 const ofTwoNumbers = { max: Math.max, min: Math.min, pow: Math.pow, round };
 
-const ofList: Record<string, (values: number[]) => number> = {
-  max: (values) => values.reduce((most, value) => Math.max(most, value)),
-  mean: (values) => sum(values) / values.length,
-  min: (values) => values.reduce((least, value) => Math.min(least, value)),
-  sum,
-};
+const ofList: Record<string, (values: number[]) => number | undefined> = { max, mean, min, sum };
 
 /** CEL with the functions that docs/workflows.md lists. */
 export function environmentWithFunctions(): Environment {
@@ -43,7 +37,7 @@ export function environmentWithFunctions(): Environment {
     environment.registerFunction(`${name}(double, double): double`, (a: number, b: number) => finite(calculate(a, b)));
   }
   for (const [name, calculate] of Object.entries(ofList)) {
-    const reduce = (values: unknown[]): number => finite(calculate(numbersFor(name, values)));
+    const reduce = (values: unknown[]): number => finite(calculate(numbersFor(name, values))!);
     environment.registerFunction(`${name}(list<double>): double`, reduce);
     environment.registerFunction(`list<double>.${name}(): double`, reduce);
   }
