@@ -36,28 +36,49 @@ async function freePorts(count: number) {
   return ports;
 }
 
-/** A real one-node cluster on loopback, with its own ports, key and state. It claims 16 cores, so tests can overlap. */
-export async function startSlurm() {
+/** Where the daemons run. `on` gives the command that runs another on a host. */
+export interface Site {
+  controller: string;
+  nodes: string[];
+  /** Lines of slurm.conf. */
+  lines: string[];
+  on(host: string, command: string[]): string[];
+  /** Ends all that runs on its hosts. */
+  stop?(): Promise<unknown>;
+}
+
+/** One node on loopback. It claims 16 cores, so tests can overlap. */
+async function loopback(): Promise<Site> {
+  const host = hostname().split('.')[0]!;
+  const [controllerPort, nodePort] = await freePorts(2);
+  const lines = [
+    `SlurmctldHost=${host}(127.0.0.1)`,
+    `SlurmctldPort=${controllerPort}`,
+    `SlurmdPort=${nodePort}`,
+    'CommunicationParameters=NoCtldInAddrAny,NoInAddrAny',
+    `NodeName=${host} NodeAddr=127.0.0.1 CPUs=16 RealMemory=32000`,
+    `PartitionName=main Nodes=${host} Default=YES MaxTime=600 State=UP`,
+  ];
+  return { controller: host, nodes: [host], lines, on: (_, command) => command };
+}
+
+/** A real cluster with its own key and state. */
+export async function startSlurm(given?: Site) {
+  const site = given ?? (await loopback());
   const folder = mkdtempSync(join(tmpdir(), 'ccsflow-slurm-'));
   chmodSync(folder, 0o755);
-  for (const name of ['munge', 'state', 'spool']) mkdirSync(join(folder, name), { mode: 0o755 });
-  const host = hostname().split('.')[0];
-  const [controllerPort, nodePort] = await freePorts(2);
+  for (const name of ['munge', 'state', ...site.nodes]) mkdirSync(join(folder, name), { mode: 0o755 });
   const env = { PATH, SLURM_CONF: join(folder, 'slurm.conf') };
   const settings = {
     ClusterName: 'test',
-    SlurmctldHost: `${host}(127.0.0.1)`,
-    SlurmctldPort: controllerPort,
-    SlurmdPort: nodePort,
-    CommunicationParameters: 'NoCtldInAddrAny,NoInAddrAny',
     SlurmUser: 'root',
     AuthInfo: `socket=${folder}/munge/socket`,
     StateSaveLocation: `${folder}/state`,
-    SlurmdSpoolDir: `${folder}/spool`,
+    SlurmdSpoolDir: `${folder}/%n`,
     SlurmctldPidFile: `${folder}/slurmctld.pid`,
-    SlurmdPidFile: `${folder}/slurmd.pid`,
+    SlurmdPidFile: `${folder}/%n.pid`,
     SlurmctldLogFile: `${folder}/slurmctld.log`,
-    SlurmdLogFile: `${folder}/slurmd.log`,
+    SlurmdLogFile: `${folder}/%n.log`,
     ProctrackType: 'proctrack/linuxproc',
     TaskPlugin: 'task/none',
     SelectType: 'select/cons_tres',
@@ -68,18 +89,17 @@ export async function startSlurm() {
     MessageTimeout: 4,
     SlurmdParameters: 'config_overrides',
     SchedulerParameters: 'batch_sched_delay=0,sched_min_interval=0,sched_interval=1',
-    NodeName: `${host} NodeAddr=127.0.0.1 CPUs=16 RealMemory=32000`,
-    PartitionName: `main Nodes=${host} Default=YES MaxTime=600 State=UP`,
   };
-  writeFileSync(
-    env.SLURM_CONF,
-    Object.entries(settings)
-      .map(([key, value]) => `${key}=${value}\n`)
-      .join(''),
-  );
+  const lines = [...Object.entries(settings).map(([key, value]) => `${key}=${value}`), ...site.lines];
+  writeFileSync(env.SLURM_CONF, `${lines.join('\n')}\n`);
 
-  const call = async (command: string, ...args: string[]) => (await execa(command, args, { env })).stdout;
-  const daemon = (command: string, ...args: string[]) => execa(command, args, { env, stdio: 'ignore', reject: false });
+  function start(host: string, command: string[], options = {}) {
+    const [file, ...args] = site.on(host, command);
+    return execa(file!, args, { env, ...options });
+  }
+  const call = async (...command: string[]) => (await start(site.controller, command)).stdout as string;
+  const daemonOn = (host: string, ...command: string[]) => start(host, command, { stdio: 'ignore', reject: false });
+  const daemon = (...command: string[]) => daemonOn(site.controller, ...command);
   const end = async (running: ReturnType<typeof daemon>) => {
     running.kill();
     await running;
@@ -90,7 +110,7 @@ export async function startSlurm() {
   const munge = daemon('munged', '--foreground', `--key-file=${key}`, `--socket=${folder}/munge/socket`, ...files);
   await eventually(() => call('munge', '--no-input', `--socket=${folder}/munge/socket`));
   let controller = daemon('slurmctld', '-D');
-  const node = daemon('slurmd', '-D');
+  const nodes = site.nodes.map((host) => daemonOn(host, 'slurmd', '-D'));
 
   const cluster = {
     env,
@@ -103,6 +123,7 @@ export async function startSlurm() {
         .filter((fields) => fields[5] === cwd)
         .map(([id, state, memory, time, partition]) => ({ id, state, memory, time, partition }));
     },
+    startNode: (host: string) => void nodes.push(daemonOn(host, 'slurmd', '-D')),
     stopController: () => end(controller),
     startController() {
       controller = daemon('slurmctld', '-D');
@@ -110,7 +131,8 @@ export async function startSlurm() {
     async stop() {
       await call('scancel', '--user=root').catch(() => {});
       await eventually(async () => assert.equal(await call('squeue', '-h'), ''), 20).catch(() => {});
-      await Promise.all([end(node), end(controller)]);
+      await site.stop?.();
+      await Promise.all([...nodes, controller].map(end));
       await end(munge);
       rmSync(folder, { recursive: true, force: true });
     },
@@ -118,7 +140,7 @@ export async function startSlurm() {
   try {
     await eventually(async () => assert.equal(await call('sinfo', '-h', '-o', '%T'), 'idle'), 60);
   } catch (cause) {
-    const logs = ['slurmctld', 'slurmd'].map((name) =>
+    const logs = ['slurmctld', ...site.nodes].map((name) =>
       readFileSync(`${folder}/${name}.log`, { encoding: 'utf8', flag: 'a+' }),
     );
     await cluster.stop();

@@ -8,6 +8,7 @@ export { corePlugin } from './nodes/index.ts';
 export { PluginSet } from './nodes/plugin-set.ts';
 export type { ResolvedNode } from './plugin/plugin.ts';
 export { ScriptCalls, type CallOptions } from './run/calls.ts';
+export { performChain } from './run/chain-worker.ts';
 export { forecastWorkflow, type NodeForecast } from './run/dry-run.ts';
 export { inputFilesOf } from './run/input-files.ts';
 export { executeWorkflow, type FinishedRun, type RunOptions, type RunStream } from './run/run.ts';

@@ -41,6 +41,7 @@ export type { CacheEntry } from './store/entry.ts';
 export { Store } from './store/store.ts';
 export type { Executor, ExecutorFactory, ExecutorKind, ExecutorSetting, TaskControl } from './tasks/executor.ts';
 export { createLocalExecutor } from './tasks/local-executor.ts';
+export { performTask } from './tasks/perform.ts';
 export { runNode, type RunNodeOptions } from './tasks/run-node.ts';
 export type { Task } from './tasks/task.ts';
 export type { GraphNode, WorkflowGraph } from './workflow/plan.ts';

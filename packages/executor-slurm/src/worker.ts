@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { mkdir } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createLocalExecutor, InputError, Store, type Executor, type PluginLoaders } from '@ccsflow/core';
+import { createLocalExecutor, InputError, performTask, Store, type Executor, type PluginLoaders } from '@ccsflow/core';
 import { appendEvent } from './spool/events.ts';
 import { recall } from './spool/recall.ts';
 import { Spool, type Bundle, type SpoolHeader } from './spool/spool.ts';
@@ -44,7 +44,10 @@ class Worker {
     this.#spool = spool;
     this.#header = header;
     this.#job = job;
-    this.#executor = createLocalExecutor({ cacheFolder, plugins, cores: header.cores, memory: header.memory });
+    this.#executor = createLocalExecutor(
+      { cacheFolder, plugins, cores: header.cores, memory: header.memory },
+      this.#perform,
+    );
     this.#store = new Store(cacheFolder);
     this.#signal = AbortSignal.any([signal, this.#fault.signal]);
     setMaxListeners(0, this.#signal);
@@ -103,22 +106,26 @@ class Worker {
     if (!this.#signal.aborted) await this.#spool.remove(`${this.#job}/${name}`);
   }
 
+  readonly #perform: typeof performTask = async (task, workplace) => {
+    // Only a job that is given a chain loads the workflow's compiler.
+    if (task.isChain) return (await import('@ccsflow/core/engine')).performChain(task, workplace);
+    // As late as can be: a job on a node that was cut off may have finished it while it waited here.
+    return recall(this.#store, task) ?? performTask(task, workplace);
+  };
+
   async #runTask({ id, task }: Bundle[number]): Promise<void> {
     const cores = Math.min(task.resources.cores, this.#header.cores);
     const signal = this.#signal;
     const started = (): void => appendEvent(this.#spool, this.#job, { started: id });
-    let outcome = recall(this.#store, task);
-    if (!outcome) {
-      this.#heldCores += cores;
-      outcome = await this.#executor.run({ ...task, resources: { ...task.resources, cores } }, { signal, started });
-      this.#heldCores -= cores;
-      this.#wake();
-    }
+    this.#heldCores += cores;
+    const outcome = await this.#executor.run({ ...task, resources: { ...task.resources, cores } }, { signal, started });
+    this.#heldCores -= cores;
+    this.#wake();
     // Slurm signals all of a job's processes, and a program's death can be seen before the worker's own signal.
     if ('error' in outcome) await sleep(500, undefined, { signal });
     appendEvent(this.#spool, this.#job, {
       finished: id,
-      report: 'error' in outcome ? outcome : { entry: outcome.entry! },
+      report: 'error' in outcome || task.isChain ? outcome : { entry: outcome.entry! },
     });
   }
 }

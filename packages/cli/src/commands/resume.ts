@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { InputError, openRun, relocate, shellQuote, type Invocation } from '@ccsflow/core';
 import { resumeVariable } from '@ccsflow/host/script';
 import { defineCommand, exitStatus } from '../command.ts';
@@ -16,8 +17,11 @@ export const command = withEngineOptions(
 ).action(async (id, flags) => {
   const cache = await cacheFolder(flags);
   const run = openRun(cache, id);
-  if (run.state === 'running' && !flags.dryRun)
-    throw new InputError(`Run ${run.id} is still going, as process ${run.pid} on ${run.host}.`);
+  if (run.state === 'running' && !flags.dryRun) {
+    if (run.host === hostname()) throw new InputError(`Run ${run.id} is still going, as process ${run.pid}.`);
+    // Only minutes of silence would show that a driver on another machine has died.
+    tell([`Run ${run.id} may still be going on ${run.host}. If so, the two share their work.`], flags);
+  }
   const recorded = run.invocation ?? run.script;
   if (!recorded) throw new InputError(`Run ${run.id} was started by a script. Run the script again to resume it.`);
   const { args: given, cwd } = relocate(recorded, run, cache);

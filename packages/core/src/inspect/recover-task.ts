@@ -5,8 +5,9 @@ import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import { taskName } from '../record/runs.ts';
 import { checkInputs } from '../run/check-before-run.ts';
 import { stepsBehindTasks } from '../run/dry-run.ts';
-import { untilStopped, type RunOptions } from '../run/run.ts';
+import type { RunOptions } from '../run/run.ts';
 import { Scheduler } from '../run/scheduler.ts';
+import { untilStopped } from '../run/until-stopped.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
 import { Store } from '../store/store.ts';
@@ -63,7 +64,8 @@ async function replay(run: RecordedRun, wanted: string, setting: Setting): Promi
         stop.abort();
       },
     });
-    await new Scheduler(stepsBehindTasks(workflow), inputs, new Evaluation(runner, programs, account)).run(1, stop);
+    const known = new Map([[workflow.steps[0]!, inputs]]);
+    await new Scheduler(stepsBehindTasks(workflow), known, new Evaluation(runner, account, programs)).run(1, stop);
   }).catch((error: unknown) => {
     if (!found) throw error;
   });

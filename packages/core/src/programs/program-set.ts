@@ -26,6 +26,10 @@ export class ProgramSet {
     return located;
   }
 
+  hasFoundAllOf({ programs = [] }: NodeDefinition): boolean {
+    return programs.every((program) => this.#located.has(program));
+  }
+
   async areInstalled({ programs = [] }: NodeDefinition): Promise<boolean> {
     for (const program of programs) {
       if (!this.#installed.has(program)) this.#installed.set(program, this.#isInstalled(program));

@@ -107,9 +107,7 @@ export class Recorder {
   addSettings(id: string, inputs: Record<string, unknown>): void {
     const { node } = this.#nodes.get(id)!;
     if (!node.settings) this.#headerDue = 0;
-    const settings = (node.settings ??= Object.fromEntries(
-      Object.entries(inputs).map(([name, input]) => [name, asSetting(input)]),
-    ) as NonNullable<typeof node.settings>);
+    const settings = (node.settings ??= settingsAmong(inputs));
     for (const name in settings) {
       if (settings[name] === undefined || settings[name] !== asSetting(inputs[name])) delete settings[name];
     }
@@ -208,6 +206,11 @@ export class Recorder {
       return undefined;
     }
   }
+}
+
+/** Undefined stands for an input that is too long to be one. */
+export function settingsAmong(inputs: Record<string, unknown>): NonNullable<GraphNode['settings']> {
+  return Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, asSetting(input) as string]));
 }
 
 function asSetting(input: unknown): unknown {

@@ -7,8 +7,9 @@ import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type Workflow } from '../workflow/plan.ts';
 import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
-import { untilStopped, type RunOptions } from './run.ts';
+import type { RunOptions } from './run.ts';
 import { Scheduler } from './scheduler.ts';
+import { untilStopped } from './until-stopped.ts';
 
 export interface NodeForecast {
   node: string;
@@ -59,7 +60,8 @@ export async function forecastWorkflow(
       if (event.type === 'task-ended' && event.outcome !== 'ran') count(event.node, event.outcome);
     });
     const account = new RunAccount(workflow, tasks, { onUndone: count });
-    await new Scheduler(stepsBehindTasks(workflow), inputs, new Evaluation(runner, programs, account)).run(1, stop);
+    const known = new Map([[workflow.steps[0]!, inputs]]);
+    await new Scheduler(stepsBehindTasks(workflow), known, new Evaluation(runner, account, programs)).run(1, stop);
     const { axis, weight = 1 } = options.sample ?? {};
     for (const { id, axes } of workflow.steps) {
       const forecast = axes.some(({ name }) => name === axis) && forecasts.get(id);

@@ -1,6 +1,4 @@
-import { setMaxListeners } from 'node:events';
 import type { Config } from '../config/schema.ts';
-import { interruption } from '../errors/fault.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders } from '../plugin/plugin.ts';
 import { ProgramSet } from '../programs/program-set.ts';
@@ -22,9 +20,11 @@ import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Workflow } from '../workflow/plan.ts';
 import { cachesOf } from './caches.ts';
+import { chainSendersFor } from './chain-sender.ts';
 import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
 import { inputFilesOf } from './input-files.ts';
 import { Scheduler } from './scheduler.ts';
+import { untilStopped } from './until-stopped.ts';
 
 export interface RunStream extends OutputStream {
   /** Called once the record exists. `attach` still works after an interruption. */
@@ -113,10 +113,11 @@ export async function executeWorkflow(
       recorder.begin(inputs);
       options.stream?.onStart?.({ run, attach: recorder.attach });
       onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
-      await new Scheduler(account.steps, inputs, new Evaluation(runner, programs, account)).run(
-        executor.capacity,
-        stop,
-      );
+      const sending = { ...caches, workflow, account, executor, programs, launcher, runner, retryFailed, signal };
+      const itemRunners = await chainSendersFor(sending);
+      const known = new Map([[workflow.steps[0]!, inputs]]);
+      const scheduler = new Scheduler(account.steps, known, new Evaluation(runner, account, programs), { itemRunners });
+      await scheduler.run(executor.capacity, stop);
       publisher?.reportFaults(account.refuse.bind(account));
       const published = results?.fileCount ?? 0;
       if (published > 0) notice(`Published ${published} ${published === 1 ? 'file' : 'files'} in ${outDir}`);
@@ -142,23 +143,4 @@ function recording(stream: OutputStream, recorder: Recorder): OutputStream {
       stream.onItem(position, outputs);
     },
   };
-}
-
-/** Gives `work` a controller of its own, which `signal` aborts. Whatever an interruption breaks, it reads as one. */
-export async function untilStopped<T>(
-  signal: AbortSignal | undefined,
-  work: (stop: AbortController) => Promise<T>,
-): Promise<T> {
-  const stop = new AbortController();
-  setMaxListeners(0, stop.signal);
-  const abort = (): void => stop.abort(interruption());
-  if (signal?.aborted) abort();
-  signal?.addEventListener('abort', abort);
-  try {
-    return await work(stop);
-  } catch (error) {
-    throw signal?.aborted ? interruption() : error;
-  } finally {
-    signal?.removeEventListener('abort', abort);
-  }
 }

@@ -1,9 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import TinyQueue from 'tinyqueue';
 import { interruption } from '../errors/fault.ts';
+import type { Settled } from '../steps/chain-account.ts';
+import type { Chain } from '../steps/chain.ts';
 import type { Evaluation } from '../steps/evaluation.ts';
 import { crossSize } from '../steps/fan-out.ts';
-import type { Waiting } from '../steps/reader.ts';
+import { Reader, type Waiting } from '../steps/reader.ts';
 import { ResultTable } from '../steps/result-table.ts';
 import { InputCollector } from '../steps/step-inputs.ts';
 import type { StepResult } from '../steps/step-result.ts';
@@ -20,6 +22,20 @@ interface QueuedStep {
 /** Counts the positions of one step that are still to be evaluated beneath one item of its outermost axis. */
 interface Branch {
   unfinished: number;
+}
+
+/** Takes whole items through a chain, in the place of its steps. */
+export interface ItemRunner {
+  chain: Chain;
+  wants(items: unknown[]): boolean;
+  /** Given the values of the chain's needs. Undefined if its steps are to be evaluated one by one after all. */
+  open(items: unknown[], values: unknown[]): ((item: number) => Promise<Settled[]>) | undefined;
+}
+
+interface SchedulerOptions {
+  /** The steps are a chain's, and are evaluated for this item alone. */
+  item?: number;
+  itemRunners?: ItemRunner[];
 }
 
 const longestTurnMs = 20;
@@ -43,11 +59,22 @@ export class Scheduler {
   #fault: { error: unknown } | undefined;
   #wake = (): void => {};
 
-  constructor(steps: Step[], inputs: Record<string, unknown>, evaluation: Evaluation) {
+  /** `known` has the values of steps that need no evaluation, such as the workflow's inputs. */
+  constructor(steps: Step[], known: Map<Step, unknown>, evaluation: Evaluation, options: SchedulerOptions = {}) {
+    const { item, itemRunners = [] } = options;
     this.#table = new ResultTable(steps);
     this.#evaluation = evaluation;
-    this.#table.set(steps[0]!, [], { state: 'ok', value: inputs });
-    for (const step of steps.slice(1)) this.#spawn(new InputCollector(this.#table, step), [], { unfinished: 0 }, 1);
+    for (const [step, value] of known) this.#table.set(step, [], { state: 'ok', value });
+    const chained = new Set(itemRunners.flatMap(({ chain }) => chain.steps));
+    this.#begin(
+      steps.filter((step) => !known.has(step) && !chained.has(step)),
+      item === undefined ? [] : [item],
+    );
+    for (const runner of itemRunners) {
+      const queued = { step: runner.chain.steps[0]!, position: [] as number[] } as QueuedStep;
+      queued.work = this.#fanOutChain(queued, runner);
+      this.#queue.push(queued);
+    }
   }
 
   /** On a fault or an interruption it aborts `stop`, and rejects once all that was started has ended. */
@@ -81,6 +108,10 @@ export class Scheduler {
     }
   }
 
+  #begin(steps: Step[], position: number[]): void {
+    for (const step of steps) this.#spawn(new InputCollector(this.#table, step), position, { unfinished: 0 }, 1);
+  }
+
   #spawn(collector: InputCollector, position: number[], branch: Branch, crossed: number): void {
     const { step } = collector;
     branch.unfinished++;
@@ -108,30 +139,64 @@ export class Scheduler {
     this.#end(step, position, branch);
   }
 
+  *#fanOutChain(queued: QueuedStep, runner: ItemRunner): QueuedStep['work'] {
+    const { axis, steps, needs } = runner.chain;
+    const reader = new Reader(this.#table, queued.step);
+    const values: unknown[] = [];
+    for (const step of [axis.list, ...needs]) {
+      const result = yield* reader.result(step, []);
+      // A failure is known by its identity, which would not survive the way to a worker.
+      if (result.state !== 'ok' || result.dropped) return this.#begin(steps, []);
+      values.push(result.value);
+      if (!runner.wants(values[0] as unknown[])) return this.#begin(steps, []);
+    }
+    const [items, ...needed] = values as [unknown[], ...unknown[]];
+    const runItem = runner.open(items, needed);
+    if (!runItem) return this.#begin(steps, []);
+    crossSize([axis], 0, 1, items.length);
+    for (let item = 0; item < items.length; item++) {
+      queued.position = [item];
+      yield;
+      this.#inPlace(async () => {
+        for (const settled of await runItem(item)) this.#set(settled);
+        for (const step of steps) this.#table.finish(step, item);
+      });
+    }
+  }
+
   *#evaluate(collector: InputCollector, position: number[], branch: Branch): Waiting<void> {
     const { step } = collector;
-    let hasPlace = false;
+    const settle = (result: StepResult): void => {
+      this.#set({ step, position, result });
+      this.#end(step, position, branch);
+    };
+    let giveUpPlace = (): void => {};
+    const result = this.#evaluation.evaluate(step, position, yield* collector.collect(position), () => giveUpPlace());
+    if (result instanceof Promise) giveUpPlace = this.#inPlace(() => result.then(settle));
+    else settle(result);
+  }
+
+  /** Holds a place until the work ends, or until the function returned is called. */
+  #inPlace(work: () => Promise<void>): () => void {
+    let hasPlace = true;
     const giveUpPlace = (): void => {
       if (hasPlace) this.#placesTaken--;
       hasPlace = false;
       this.#wake();
     };
-    const settle = (result: StepResult): void => {
-      for (const waiter of this.#table.set(step, position, result)) this.#queue.push(waiter);
-      this.#end(step, position, branch);
-    };
-    const result = this.#evaluation.evaluate(step, position, yield* collector.collect(position), giveUpPlace);
-    if (!(result instanceof Promise)) return settle(result);
-    hasPlace = true;
     this.#placesTaken++;
     this.#unsettled++;
-    void result
-      .then(settle)
+    void work()
       .catch((error: unknown) => (this.#fault ??= { error }))
       .then(() => {
         this.#unsettled--;
         giveUpPlace();
       });
+    return giveUpPlace;
+  }
+
+  #set({ step, position, result }: Settled): void {
+    for (const waiter of this.#table.set(step, position, result)) this.#queue.push(waiter);
   }
 
   #end(step: Step, [item]: number[], branch: Branch): void {

@@ -9,8 +9,8 @@ import type { TaskRunner } from '../tasks/task-runner.ts';
 import type { Round } from '../workflow/compile-loop.ts';
 import type { Step, TaskAction } from '../workflow/plan.ts';
 import { resourcesOf } from '../workflow/resource-settings.ts';
-import type { RunAccount } from './account.ts';
 import { firstRound } from './loop.ts';
+import type { StepAccount } from './step-account.ts';
 import { skipped, type StepInputs, type StepResult } from './step-result.ts';
 import { itemsOf } from './values.ts';
 
@@ -20,10 +20,11 @@ type Ready = Extract<StepInputs, { state: 'ok' }>;
 /** Does what each kind of step does. */
 export class Evaluation {
   readonly #runner: TaskRunner;
-  readonly #programs: ProgramSet;
-  readonly #account: RunAccount;
+  readonly #programs: ProgramSet | undefined;
+  readonly #account: StepAccount;
 
-  constructor(runner: TaskRunner, programs: ProgramSet, account: RunAccount) {
+  /** `programs` is for the steps that ask what is installed. */
+  constructor(runner: TaskRunner, account: StepAccount, programs?: ProgramSet) {
     this.#runner = runner;
     this.#programs = programs;
     this.#account = account;
@@ -82,7 +83,7 @@ export class Evaluation {
           .publish({ step, position, action, ...(given as { name: unknown[] }) })
           .then(() => ok(undefined));
       case 'installed':
-        return this.#programs.areInstalled(action.node).then((installed) => ok({ installed }));
+        return this.#programs!.areInstalled(action.node).then((installed) => ok({ installed }));
       case 'first': {
         const { values } = given as Ports;
         if (!Array.isArray(values)) return refuse(`values: expected a list, got ${describeValue(values)}`);
@@ -127,7 +128,7 @@ export class Evaluation {
 }
 
 /** Undefined, and so without a wait, unless text stands in the place of another type, such as a SMILES. */
-function withTextsRead({ action }: Step, ready: Ready, account: RunAccount): Promise<Ready> | undefined {
+function withTextsRead({ action }: Step, ready: Ready, account: StepAccount): Promise<Ready> | undefined {
   if ((action.kind !== 'task' && action.kind !== 'inputs') || !action.readText) return undefined;
   const { readText, folder } = action;
   const ports = action.kind === 'task' ? action.definition.inputs : action.schema;

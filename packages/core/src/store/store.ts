@@ -12,6 +12,8 @@ export interface StoreOptions {
   /** Other caches, which are read and never written. */
   sharedCaches?: string[];
   isReadOnly?: boolean;
+  /** `lookup` need not see what other processes pack after the first. */
+  isSnapshot?: boolean;
 }
 
 /** A result that took longer gets a file of its own, so that no damage to another can reach it. */
@@ -26,13 +28,15 @@ export class Store {
   readonly #packs: PackSet;
   readonly #caches: Store[];
   readonly #isReadOnly: boolean;
+  readonly #isSnapshot: boolean;
   #refreshDue = 0;
 
-  constructor(cacheFolder: string, { sharedCaches = [], isReadOnly = false }: StoreOptions = {}) {
+  constructor(cacheFolder: string, { sharedCaches = [], isReadOnly = false, isSnapshot = false }: StoreOptions = {}) {
     this.folder = resolve(cacheFolder, 'tasks');
     this.#packs = PackSet.of(dirname(this.folder));
     this.#caches = [this, ...sharedCaches.map((shared) => new Store(shared, { isReadOnly: true }))];
     this.#isReadOnly = isReadOnly;
+    this.#isSnapshot = isSnapshot;
   }
 
   /** The path of an entry's file or folder. */
@@ -163,7 +167,7 @@ export class Store {
     const start = performance.now();
     for (const cache of this.#caches) cache.#packs.refresh();
     const took = performance.now() - start;
-    this.#refreshDue = start + Math.max(shortestRefreshMs, took / refreshShare);
+    this.#refreshDue = this.#isSnapshot ? Infinity : start + Math.max(shortestRefreshMs, took / refreshShare);
   }
 }
 

@@ -19,6 +19,8 @@ export interface Executor {
   readonly limits: Pick<Resources, 'cores' | 'memory'>;
   /** Has `performTask` called somewhere. A task's failure is an outcome; this rejects only when the run must stop. */
   run(task: Task, control: TaskControl): Promise<TaskOutcome>;
+  /** With this, it is given an item's short tasks as one task: along an axis this long, and of the nodes that it takes. */
+  readonly chains?: { fewestItems: number; takes(node: { id: string; uses: string }): boolean };
   /** Called once, after every `run` has settled. */
   close(): Promise<void>;
 }

@@ -12,7 +12,10 @@ type Amount = Pick<Resources, 'cores' | 'memory'>;
  * Runs tasks on this machine, within its cores and memory. Tasks start strictly in the order given: one that does not
  * fit yet holds back those behind it, so small tasks can never starve a large one.
  */
-export function createLocalExecutor({ cacheFolder, plugins, cores, memory }: LocalSetting): Executor {
+export function createLocalExecutor(
+  { cacheFolder, plugins, cores, memory }: LocalSetting,
+  perform = performTask,
+): Executor {
   const limits = { cores: cores ?? availableParallelism(), memory: memory ?? machineMegabytes() };
   const free = { ...limits };
   const waiting = new Set<Amount & { start(): void }>();
@@ -43,7 +46,7 @@ export function createLocalExecutor({ cacheFolder, plugins, cores, memory }: Loc
       try {
         if (signal.aborted) throw interruption();
         started();
-        return await performTask(task, { plugins, cacheFolder, signal });
+        return await perform(task, { plugins, cacheFolder, signal });
       } finally {
         free.cores += taken.cores;
         free.memory += taken.memory;

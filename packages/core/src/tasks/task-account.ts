@@ -1,3 +1,4 @@
+import type { Methods } from '../plugin/methods.ts';
 import type { RunEvent } from '../record/events.ts';
 import type { TaskRecord } from '../record/format.ts';
 import type { Recorder } from '../record/recorder.ts';
@@ -13,16 +14,24 @@ export interface OpenTask extends Pick<TaskWatcher, 'started'> {
   ended(report: Required<Pick<TaskReport, 'outcome'>> & TaskReport): void;
 }
 
-type EndedTask = TaskRecord & { outcome: keyof TaskCounts };
+export type TaskRecorder = Pick<Recorder, 'addSettings' | 'addMethods' | 'addTask'>;
+
+export type EndedTask = TaskRecord & { outcome: keyof TaskCounts };
+
+export type TasksElsewhere = {
+  tasks: EndedTask[];
+  methods: (Methods | undefined)[];
+  settings: [node: string, settings: Record<string, unknown>][];
+};
 
 /** Counts tasks, and tells the record and the progress display of each. */
 export class TaskAccount {
   readonly counts: TaskCounts = { ran: 0, cached: 0, failed: 0, skipped: 0 };
   readonly onEvent: (event: RunEvent) => void;
-  readonly #recorder: Recorder | undefined;
+  readonly #recorder: TaskRecorder | undefined;
 
   /** A dry run has no recorder. */
-  constructor(onEvent: (event: RunEvent) => void, recorder?: Recorder) {
+  constructor(onEvent: (event: RunEvent) => void, recorder?: TaskRecorder) {
     this.onEvent = onEvent;
     this.#recorder = recorder;
   }
@@ -72,6 +81,17 @@ export class TaskAccount {
         });
       },
     };
+  }
+
+  /** For tasks that have ended elsewhere. The `methods` of each is a position in the list that came with them. */
+  adopt({ tasks, methods, settings }: TasksElsewhere): void {
+    for (const [node, inputs] of settings) this.#recorder?.addSettings(node, inputs);
+    for (const task of tasks) {
+      const { node, index, methods: at } = task;
+      this.onEvent({ type: 'task-queued', node, index });
+      if (at !== undefined) task.methods = this.#recorder?.addMethods(node, () => methods[at]);
+      this.#end(task);
+    }
   }
 
   /** For a task that came to no attempt. */

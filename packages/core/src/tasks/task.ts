@@ -20,4 +20,6 @@ export interface Task {
   typicalSeconds?: number;
   /** False if no later task may be given this result. */
   cache: boolean;
+  /** It stands for all the short tasks of one item, and is for `performChain`. See `Executor.chains`. */
+  isChain?: true;
 }

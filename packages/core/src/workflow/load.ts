@@ -44,6 +44,7 @@ async function compile(file: LinkedFile, { report, linked }: Linker): Promise<Wo
     name: file.name,
     description: file.description,
     file: resolve(file.source.file),
+    named: file.source.file,
     sources: Object.fromEntries([...linked].map(([path, each]) => [path, each?.source.text ?? ''])),
     files: [...linked.values()].flatMap((each) => each?.files ?? []),
     inputs: file.inputs,

@@ -129,6 +129,8 @@ export interface Workflow {
   description?: string;
   /** An absolute path. */
   file: string;
+  /** The same, as it was given. */
+  named: string;
   sources: Record<string, string>;
   /** The other files that it may read: plugins, scripts, environments, images and data. */
   files: string[];

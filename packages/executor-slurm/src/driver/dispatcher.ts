@@ -1,4 +1,4 @@
-import { Store, type ExecutorSetting } from '@ccsflow/core';
+import { Store, type ExecutorSetting, type TaskOutcome } from '@ccsflow/core';
 import type { Report } from '../spool/events.ts';
 import { readAfresh, recall } from '../spool/recall.ts';
 import { Spool } from '../spool/spool.ts';
@@ -62,10 +62,17 @@ export class Dispatcher {
   }
 
   finish(pool: Pool, ticket: Ticket, report: Report): void {
-    if (!('error' in report)) this.#committed.add({ ticket, entry: report.entry, since: Date.now() });
+    if ('outputs' in report) this.#finishChain(pool, ticket, report);
+    else if (!('error' in report)) this.#committed.add({ ticket, entry: report.entry, since: Date.now() });
     else if (!ranOutOfMemory(report)) ticket.resolve(report);
     else if (!(pool instanceof OwnPool)) this.place(ticket);
     else if (!this.#retry(ticket, pool.request, 'OUT_OF_MEMORY')) ticket.resolve(report);
+  }
+
+  /** Files may have changed since another run began, so of its chain only the results in the cache count. */
+  #finishChain(pool: Pool, ticket: Ticket, outcome: TaskOutcome): void {
+    this.durations.add(ticket.task, outcome.seconds);
+    ticket.resolve(pool instanceof OwnPool ? outcome : { error: "it was another run's", cause: 'error', seconds: 0 });
   }
 
   /** Hands the engine the committed results that now show on this machine, with all their files. */

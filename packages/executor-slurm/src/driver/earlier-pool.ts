@@ -60,7 +60,7 @@ export class EarlierPool extends Pool {
   async #indexBundlesOf(holder: string): Promise<void> {
     for (const bundle of await this.spool.bundles(holder)) {
       for (const { id, task } of (await this.spool.bundle(holder, bundle)) ?? []) {
-        if (task.cache) this.#byKey.set(task.key, { id, bundle });
+        if (task.cache || task.isChain) this.#byKey.set(task.key, { id, bundle });
         this.#unfinished.add(id);
       }
     }
@@ -76,10 +76,8 @@ export class EarlierPool extends Pool {
     return (this.followed = true);
   }
 
-  override async collect(now: number): ReturnType<Pool['collect']> {
-    const finished = await super.collect(now);
-    for (const { id } of finished) this.#unfinished.delete(id);
-    return finished;
+  protected override noteFinished(id: number): void {
+    this.#unfinished.delete(id);
   }
 
   get isDone(): boolean {

@@ -51,6 +51,12 @@ export function slurmExecutor(worker: string[]): ExecutorKind {
 class SlurmExecutor implements Executor {
   readonly capacity: number;
   readonly limits: Executor['limits'];
+  readonly chains: Executor['chains'] = {
+    // Fewer cost the driver little, and finish sooner with their tasks side by side.
+    fewestItems: 100,
+    // A node with settings of its own may need another partition, or its own set-up.
+    takes: ({ id, uses }) => !keysFor(id, uses).some((key) => Object.hasOwn(this.#options.nodes ?? {}, key)),
+  };
   readonly #setting: ExecutorSetting;
   readonly #options: SlurmSettings & typeof defaults;
   readonly #submitter: Submitter;
@@ -137,9 +143,7 @@ class SlurmExecutor implements Executor {
   async #step(dispatcher: Dispatcher, signal: AbortSignal): Promise<void> {
     await this.#poll(dispatcher.pools, signal);
     for (const pool of dispatcher.pools) {
-      for (const { ticket, report } of await pool.collect(Date.now())) {
-        if (ticket) dispatcher.finish(pool, ticket, report);
-      }
+      for (const { ticket, report } of await pool.collect(Date.now())) dispatcher.finish(pool, ticket, report);
       for (const ending of await pool.settle(Date.now(), this.#options.fileDelaySeconds))
         dispatcher.recover(pool, ending);
       for (const ticket of await pool.strays()) dispatcher.place(ticket);

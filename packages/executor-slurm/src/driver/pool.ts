@@ -64,7 +64,7 @@ export abstract class Pool {
   }
 
   /** Reads what the jobs have done since the last call, and returns the tasks that they have finished. */
-  async collect(now: number): Promise<{ id: number; ticket?: Ticket; report: Report }[]> {
+  async collect(now: number): Promise<{ ticket: Ticket; report: Report }[]> {
     const finished = [];
     for (const job of this.jobs.values()) {
       for await (const event of job.events.read()) {
@@ -75,7 +75,9 @@ export abstract class Pool {
           if (ticket) ticket.startedAt = now;
           ticket?.started();
         } else if ('finished' in event) {
-          finished.push({ id: event.finished, ticket: this.tickets.get(event.finished), report: event.report });
+          const ticket = this.tickets.get(event.finished);
+          if (ticket) finished.push({ ticket, report: event.report });
+          this.noteFinished?.(event.finished);
           this.tickets.delete(event.finished);
         }
       }
@@ -99,6 +101,9 @@ export abstract class Pool {
     }
     return endings;
   }
+
+  /** Told of each task that a job finishes, whether or not this run wants it. */
+  protected noteFinished?(id: number): void;
 
   /** Gives back the tasks that none of its jobs will reach. */
   abstract strays(): Promise<Ticket[]>;

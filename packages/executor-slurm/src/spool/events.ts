@@ -2,8 +2,8 @@ import { appendFileSync, createReadStream } from 'node:fs';
 import type { TaskOutcome } from '@ccsflow/core';
 import { unlessAbsent, type Spool } from './spool.ts';
 
-/** A success only names its entry in the store, which keeps the events small. */
-export type Report = Extract<TaskOutcome, { error: string }> | { entry: string };
+/** A task's success only names its entry in the store, which keeps the events small. A chain's has no entry. */
+export type Report = TaskOutcome | { entry: string };
 
 /** One line of a job's events. The batch script writes `exit`, last of all. */
 export type JobEvent = { started: number } | { finished: number; report: Report } | { exit: number };
