@@ -1,3 +1,5 @@
+import { builtinModules } from 'node:module';
+
 // The layers, from the bottom up. Code may import from earlier lines, but not from later ones or from its own line.
 const PACKAGES = [
   ['base'],
@@ -104,7 +106,15 @@ export default {
       to: { dependencyTypes: ['local'], pathNot: '^packages/$1/' },
     },
     {
+      name: 'runs-in-a-browser',
+      comment: 'The page runs this code too, so nothing that it reaches may need Node or the engine.',
+      severity: 'error',
+      from: { path: '^packages/(base|chem|model|identify)/src/' },
+      to: { path: ['^packages/core/', `^(node:)?(${builtinModules.join('|')})$`], reachable: true },
+    },
+    {
       name: 'training-imports-by-name',
+      comment: 'Training is a user of the packages, like any other.',
       severity: 'error',
       from: { path: '^training/' },
       to: { dependencyTypes: ['local'], pathNot: '^training/' },

@@ -21,6 +21,9 @@ importers:
         specifier: ^1.46.0
         version: 1.46.0
     devDependencies:
+      '@dagrejs/graphlib':
+        specifier: ^4.1.0
+        version: 4.1.0
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))

@@ -3,10 +3,9 @@ import { root } from './checkout.js';
 import { kernelFolders, packageFolders, ruff, run, zig } from './tools.ts';
 
 await run('eslint', ['.']);
-await run(
-  'depcruise',
-  packageFolders('src').map((folder) => relative(root, folder)),
-);
+const sources = packageFolders('src').map((folder) => relative(root, folder));
+await run('depcruise', sources);
+await run('tsx', ['scripts/folder-cycles.ts', ...sources]);
 await run('knip', []);
 await run('prettier', ['--check', '.']);
 await run(ruff, ['check']);
