@@ -13,5 +13,8 @@ export default defineConfig(
     files: ['packages/*/src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  { files: ['packages/report/src/page/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['packages/report/src/page/**', 'packages/web/src/{app,worker}/**'],
+    languageOptions: { globals: globals.browser },
+  },
 );

@@ -6,7 +6,9 @@ const PUBLISHED = ['packages/cli', 'packages/backend-kit'];
 function workspace(folder) {
   const { exports, ccsflow = {} } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   // The bundler starts from these. Knip finds the package's exports and tests by itself.
-  const bundled = Object.values({ ...ccsflow.entries, ...ccsflow.pages }).filter((file) => `./${file}` !== exports);
+  const bundled = Object.values({ ...ccsflow.entries, ...ccsflow.pages, ...ccsflow.pageAliases }).filter(
+    (file) => `./${file}` !== exports,
+  );
   return { entry: bundled, project: ['{src,test}/**/*.{ts,tsx}'], includeEntryExports: !PUBLISHED.includes(folder) };
 }
 

@@ -154,6 +154,9 @@ importers:
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../tables
+      '@ccsflow/web':
+        specifier: workspace:*
+        version: link:../web
       '@commander-js/extra-typings':
         specifier: ^14.0.0
         version: 14.0.0(commander@14.0.3)
@@ -537,6 +540,9 @@ importers:
       3dmol:
         specifier: ^2.5.5
         version: 2.5.5
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@ccsflow/chem':
         specifier: workspace:*
         version: link:../chem
@@ -601,6 +607,63 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+
+  packages/web:
+    dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
+      '@ccsflow/chem':
+        specifier: workspace:*
+        version: link:../chem
+      '@ccsflow/compounds':
+        specifier: workspace:*
+        version: link:../compounds
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ccsflow/host':
+        specifier: workspace:*
+        version: link:../host
+      '@ccsflow/model':
+        specifier: workspace:*
+        version: link:../model
+      '@ccsflow/report':
+        specifier: workspace:*
+        version: link:../report
+      '@ccsflow/tables':
+        specifier: workspace:*
+        version: link:../tables
+      '@hono/node-server':
+        specifier: ^1.19.0
+        version: 1.19.20(hono@4.13.28)
+      '@rdkit/rdkit':
+        specifier: ^2026.9.1
+        version: 2026.9.1
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.28
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+      indigo-ketcher:
+        specifier: ^1.46.0
+        version: 1.46.0
+      openchemlib:
+        specifier: ^9.26.0
+        version: 9.26.0
+      p-queue:
+        specifier: ^9.3.5
+        version: 9.3.5
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
 
   training:
     dependencies:
@@ -897,6 +960,12 @@ packages:
     peerDependenciesMeta:
       '@noble/hashes':
         optional: true
+
+  '@hono/node-server@1.19.20':
+    resolution: {integrity: sha512-b9Pd/OQ0/jmr0G1ai8plJ2DIYopm+7sKq6c5SVw7prr70dTObLso9lPIstkZuz3FXT4U4bD82bYY6/pwfIUsng==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -1757,6 +1826,9 @@ packages:
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -2180,6 +2252,10 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
+  hono@4.13.28:
+    resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
+    engines: {node: '>=16.9.0'}
+
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
@@ -2210,6 +2286,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -3265,6 +3344,10 @@ snapshots:
     optionalDependencies:
       '@noble/hashes': 1.8.2
 
+  '@hono/node-server@1.19.20(hono@4.13.28)':
+    dependencies:
+      hono: 4.13.28
+
   '@humanfs/core@0.19.2':
     dependencies:
       '@humanfs/types': 0.15.0
@@ -3928,6 +4011,8 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  comlink@4.4.2: {}
+
   commander@14.0.3: {}
 
   commander@7.2.0: {}
@@ -4426,6 +4511,8 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
+  hono@4.13.28: {}
+
   hookified@1.15.1: {}
 
   hookified@3.3.1: {}
@@ -4455,6 +4542,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb-keyval@6.3.0: {}
 
   ignore@5.3.2: {}
 

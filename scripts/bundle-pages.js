@@ -17,9 +17,10 @@ function stampOf(files) {
  * Returns the files that went in and those to write. Minifying is slow, so an unchanged page gives none to write.
  * @param {string} name
  * @param {string} entry
+ * @param {Record<string, string>} alias
  * @returns {Promise<{ inputs: string[], outputFiles: { path: string, contents: string | Uint8Array }[] }>}
  */
-export async function bundlePage(name, entry) {
+export async function bundlePage(name, entry, alias) {
   const stampFile = join(dist, `.${name}-stamp`);
   const last = existsSync(stampFile) ? JSON.parse(readFileSync(stampFile, 'utf8')) : undefined;
   const isCurrent = existsSync(join(dist, `${name}.js`)) && last && last.stamp === stampOf(last.inputs);
@@ -29,6 +30,7 @@ export async function bundlePage(name, entry) {
     entryPoints: { [name]: entry },
     outdir: dist,
     bundle: true,
+    alias,
     minify: true,
     target: ['chrome110', 'firefox115', 'safari16.4'],
     metafile: true,

@@ -7,7 +7,7 @@ import { dist, root } from './checkout.js';
 
 /**
  * What the packages declare as `"ccsflow": { KIND: { NAME: FILE } }`.
- * @param {'entries' | 'pages'} kind For Node, or for a browser.
+ * @param {'entries' | 'pages' | 'pageAliases'} kind For Node, for a browser, or what a browser gets for a library.
  */
 export async function entryPoints(kind) {
   /** @type {Record<string, string>} */
@@ -64,7 +64,8 @@ export async function bundle() {
     write: false,
     logLevel: 'warning',
   });
-  const pages = await Promise.all(Object.entries(await entryPoints('pages')).map((page) => bundlePage(...page)));
+  const alias = await entryPoints('pageAliases');
+  const pages = await Promise.all(Object.entries(await entryPoints('pages')).map((page) => bundlePage(...page, alias)));
   await mkdir(dist, { recursive: true });
   for (const { path, contents } of [...outputFiles, ...pages.flatMap((page) => page.outputFiles)]) {
     // Another ccsflow may be loading these files.

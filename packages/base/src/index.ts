@@ -5,3 +5,4 @@ export { suggest } from './suggest.ts';
 export { orError } from './or-error.ts';
 export { remembered } from './remembered.ts';
 export { counted } from './wording.ts';
+export { shellQuote } from './shell-quote.ts';

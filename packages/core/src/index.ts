@@ -1,4 +1,4 @@
-export { described, File, Folder, InputError, NodeFailure, oneOf, withDefault } from '@ccsflow/base';
+export { described, File, Folder, InputError, NodeFailure, oneOf, shellQuote, withDefault } from '@ccsflow/base';
 export type { Arguments, Defaulted } from '@ccsflow/base';
 export { Type, type Static, type TObject, type TProperties, type TSchema } from '@sinclair/typebox';
 export { userFolder } from './config/folders.ts';
@@ -22,7 +22,7 @@ export { defineNode, definePlugin, type NodeDefinition, type Plugin, type Plugin
 export type { Resources } from './plugin/resources.ts';
 export type { LocatedProgram, Probe, Program, ProvideContext } from './plugin/program.ts';
 export { driverIsAlive, processStart } from './processes/liveness.ts';
-export { formatLog, lastLines, shellQuote } from './processes/log.ts';
+export { formatLog, lastLines } from './processes/log.ts';
 export { executablesOnPath } from './processes/path.ts';
 export { findCondaClient, howToGetConda } from './programs/conda.ts';
 export { locateProgram } from './programs/locate.ts';

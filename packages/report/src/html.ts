@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ionsPerBatch, type IonDetails, type PageContent } from './model.ts';
 
-function built(name: string): string {
+/** A file of dist/. */
+export function built(name: string): string {
   return readFileSync(new URL(`../../../dist/${name}`, import.meta.url), 'utf8');
 }
 

@@ -14,6 +14,10 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     match: { summary: 'rank candidates for measured m/z and CCS', load: () => import('./match.ts') },
     convert: { summary: 'write structures in another format', load: () => import('./convert.ts') },
   },
+  'In a browser:': {
+    serve: { summary: 'the application, on the real engine', load: () => import('./serve.ts') },
+    page: { summary: 'the application as one HTML file that works offline', load: () => import('./page.ts') },
+  },
   'Cross sections of given geometries:': {
     ccs: { summary: 'the CCS of a geometry in an .mfj, XYZ, PDB or PQR file', load: () => import('./ccs.ts') },
     mobcal: { summary: 'stand in for mobcal_shm', load: () => import('./mobcal.ts') },

@@ -22,14 +22,22 @@ export function withCacheOption<Args extends unknown[], Flags extends OptionValu
   return command as Command<Args, Flags & CacheFlags>;
 }
 
+/** Adds the options that say where tasks run, and with how much. */
+export function withResourceOptions<Args extends unknown[], Flags extends OptionValues>(
+  command: Command<Args, Flags>,
+): Command<Args, Flags & HostOptions> {
+  withCacheOption(command)
+    .option('--cores <n>', 'the most cores to use at once (default: all)', positiveNumber('--cores', { integer: true }))
+    .option('--memory <size>', 'the most memory to grant at once, such as 8GB (default: all)', size('--memory'))
+    .option('--executor <name>', 'where tasks run: local (the default), slurm, or one from the configuration');
+  return command as Command<Args, Flags & HostOptions>;
+}
+
 /** Adds the options of every command that runs tasks. */
 export function withEngineOptions<Args extends unknown[], Flags extends OptionValues>(
   command: Command<Args, Flags>,
 ): Command<Args, Flags & EngineFlags> {
-  withCacheOption(command)
-    .option('--cores <n>', 'the most cores to use at once (default: all)', positiveNumber('--cores', { integer: true }))
-    .option('--memory <size>', 'the most memory to grant at once, such as 8GB (default: all)', size('--memory'))
-    .option('--executor <name>', 'where tasks run: local (the default), slurm, or one from the configuration')
+  withResourceOptions(command)
     .option('--dry-run', 'say what is cached and what would run, and run nothing')
     .option('--retry-failed', 'try again the tasks whose failure is remembered');
   return command as Command<Args, Flags & EngineFlags>;

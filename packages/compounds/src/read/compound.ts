@@ -1,4 +1,5 @@
 import type { Molecule } from '@ccsflow/chem';
+import type { Table } from '@ccsflow/tables';
 import type { Stated, StatedOptions } from './stated.ts';
 
 /** What a text or record turned out to be. An InChI waits for its reader, which takes time to load. */
@@ -34,6 +35,8 @@ export interface Compounds {
   columns: string[];
   /** What the user should know about how the input was read. */
   notes: string[];
+  /** The cells themselves, if the input is one table. */
+  table?: Table;
 }
 
 export type ReadOptions = StatedOptions & {

@@ -93,7 +93,7 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
       ...structure,
     };
   });
-  return { compounds, columns: passed.map((at) => columns[at]!), notes };
+  return { compounds, columns: passed.map((at) => columns[at]!), notes, table };
 }
 
 /** A peptide's charge, as search engines list it, stands for that many protons. */

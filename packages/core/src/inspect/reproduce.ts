@@ -1,10 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError } from '@ccsflow/base';
+import { InputError, shellQuote } from '@ccsflow/base';
 import { runAttempt } from '../attempt/attempt.ts';
 import type { IntendedCommand } from '../attempt/context.ts';
 import { defaultResources } from '../plugin/resources.ts';
-import { shellQuote } from '../processes/log.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import { taskName } from '../record/runs.ts';

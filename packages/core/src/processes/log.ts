@@ -1,3 +1,5 @@
+import { shellQuote } from '@ccsflow/base';
+
 export interface CommandRecord {
   command: string[];
   exitCode?: number;
@@ -51,11 +53,6 @@ function formatCommand({ command, exitCode, signal, requests, seconds, stdout, s
 
 export function commandLine(command: string[]): string {
   return `$ ${command.map(shellQuote).join(' ')}`;
-}
-
-/** The word as a POSIX shell must be given it. */
-export function shellQuote(word: string): string {
-  return /^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
 /** The frames that a crashing Fortran or C program prints after its reason. */

@@ -2,6 +2,7 @@ import type { RecordedRun, TaskRecord } from '@ccsflow/core';
 import type { MethodsText } from '../model.ts';
 import { Bibliography } from './bibliography.ts';
 import { claimsOf, type Claim } from './claims.ts';
+import { openingSentence } from './opening.ts';
 import { usedSteps, type PredictedIons } from './scope.ts';
 import { statementsOf, type Archive } from './statements.ts';
 
@@ -20,7 +21,7 @@ export async function writeMethods(
     : run.state === 'done'
       ? 'The results were computed'
       : 'The results that finished were computed';
-  const sentences = [`${subject} with ${['ccsflow', run.ccsflow].join(' ').trim()} (workflow “${run.workflow.name}”).`];
+  const sentences = [openingSentence(subject, run.ccsflow, run.workflow.name)];
   const bibliography = new Bibliography();
   const said = new Set<string>();
   for (const step of usedSteps(run, tasks, ions)) {

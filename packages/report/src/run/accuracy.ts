@@ -1,4 +1,3 @@
-import type { RecordedRun } from '@ccsflow/core';
 import { scoreOf, type Score, type Scores } from '@ccsflow/compounds/measured';
 import type { Accuracy, IonRow } from '../model.ts';
 
@@ -23,12 +22,11 @@ const breakdownTitles = {
 } as const;
 
 /** The scores that `evaluate` recorded, or else its scoring of the rows that have a measured value. */
-export function describeAccuracy(run: RecordedRun, rows: IonRow[]): Accuracy | undefined {
+export function describeAccuracy(rows: IonRow[], scores?: Scores): Accuracy | undefined {
   const compared = rows.flatMap(({ measured, status, ccs, low, high }) =>
     measured === undefined || status === 'waiting' ? [] : { measured, ccs, low, high },
   );
   if (compared.length === 0) return undefined;
-  const scores = run.readDocument('scores') as Scores | undefined;
   const breakdowns = Object.entries(breakdownTitles).map(([key, title]) => {
     const groups = Object.entries(scores?.[key as keyof typeof breakdownTitles] ?? {});
     return { title, groups: groups.map(([name, score]) => ({ name, figures: figuresOf(score) })) };

@@ -1,4 +1,5 @@
-import { InputError, type RecordedRun } from '@ccsflow/core';
+import { InputError } from '@ccsflow/base';
+import type { RecordedRun } from '@ccsflow/core';
 import { percentError } from '@ccsflow/compounds/measured';
 import { numberIn, textIn, type Cells } from '../cells.ts';
 import type { IonOutputs } from '../details/outputs.ts';
@@ -9,6 +10,7 @@ import type { IonRow } from '../model.ts';
 export interface Predictions {
   version: 1;
   axis: string;
+  columns: string[];
   /** The headers of ccsflow's own columns, which have a prefix where the user's table has the usual one. */
   own?: Record<string, string>;
   rows: RecordedRow[];
@@ -30,7 +32,11 @@ export function readPredictions(run: RecordedRun): Predictions | undefined {
 const numberFields = ['mz', 'ccs', 'spread', 'low', 'high', 'conformers', 'measured'] as const;
 const textFields = ['name', 'smiles', 'adduct', 'message', 'status', 'gas', 'workflow'];
 
-export function ionRow({ cells }: RecordedRow, output: IonOutputs, own: Predictions['own'] = {}): IonRow {
+export function ionRow(
+  { cells }: Pick<RecordedRow, 'cells'>,
+  output: IonOutputs,
+  own: Predictions['own'] = {},
+): IonRow {
   const headerOf = (field: string): string => own[field] ?? field;
   const numbers = numberFields.filter((field) => numberIn(cells, headerOf(field)) !== undefined);
   const shown = [...textFields, ...[...numbers, 'other_peaks'].map(headerOf)];

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import type { Scores } from '@ccsflow/compounds/measured';
 import { shellQuote, Store, type PluginLoaders, type RecordedRun } from '@ccsflow/core';
 import { conditionsComment } from '@ccsflow/predict/ccs/saved-conditions';
 import { describeIon } from '../details/ion.ts';
@@ -53,7 +54,7 @@ export async function describeReport(
     gas: recorded[0]?.cells.gas?.toString(),
     conditions: predictions ? conditionsComment(run.readInputs()) : '',
     comparison: describeComparison(run),
-    accuracy: describeAccuracy(run, rows),
+    accuracy: describeAccuracy(rows, run.readDocument('scores') as Scores | undefined),
     outputs,
     steps: describeSteps(run.graph.nodes, tasks),
     failures: groupFailures({ tasks, labelOf, result, predictions }),

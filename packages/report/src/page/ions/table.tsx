@@ -52,7 +52,7 @@ export function IonTable({ ions, numbers, colours, order }: Props): JSX.Element 
       </td>
       {numbers.map((column) => (
         <td class={column.style} data-title={titleOf(column)}>
-          {ion.status !== 'ok' && column.key === 'ccs' ? ion.status : column.text(ion)}
+          {column.text(ion) || (column.key === 'ccs' && ion.status)}
         </td>
       ))}
     </tr>

@@ -2,13 +2,17 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { MethodsText } from '../../model.ts';
 
+export function methodsAsText({ text, references }: MethodsText): string {
+  const list = references.map(({ text, url = '' }, n) => `[${n + 1}] ${text} ${url}`.trim());
+  return [text, '', ...list].join('\n');
+}
+
 export function Methods({ methods: { text, references } }: { methods: MethodsText }): JSX.Element {
   const prose = useRef<HTMLDivElement>(null);
   const [label, setLabel] = useState('Copy');
   const copy = async (): Promise<void> => {
-    const list = references.map(({ text, url = '' }, n) => `[${n + 1}] ${text} ${url}`.trim());
     try {
-      await navigator.clipboard.writeText([text, '', ...list].join('\n'));
+      await navigator.clipboard.writeText(methodsAsText({ text, references }));
       setLabel('Copied');
     } catch {
       // A browser may deny the clipboard to a local file.

@@ -1,0 +1,45 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Desk } from '../state/work.ts';
+
+interface FieldProps {
+  desk: Desk;
+  /** Its key in the work's `fields`. */
+  name: string;
+  label: string;
+  placeholder?: string;
+}
+
+export function setField({ change }: Desk, name: string, text: string): void {
+  change(({ fields }) => ({ fields: { ...fields, [name]: text } }));
+}
+
+/** An empty box gives nothing. A decimal comma is as good as a point, and other text is for the calculation to refuse. */
+export function numberIn({ work }: Desk, name: string): number | undefined {
+  const text = work.fields[name]?.trim();
+  return text ? Number(text.replace(',', '.')) : undefined;
+}
+
+export function TextField({ desk, name, label, placeholder, list }: FieldProps & { list?: string }): JSX.Element {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        {...{ name, placeholder, list }}
+        spellcheck={false}
+        autocomplete="off"
+        value={desk.work.fields[name] ?? ''}
+        onInput={(event) => setField(desk, name, event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+/** Controls under a name. */
+export function Field({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="field" role="group" aria-label={label}>
+      <span>{label}</span>
+      {children}
+    </div>
+  );
+}

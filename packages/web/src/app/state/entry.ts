@@ -1,0 +1,26 @@
+import type { Input } from '../../protocol/input.ts';
+
+/** An input as the page holds it. */
+export interface Entry extends Input {
+  /** Changes with the content. */
+  stamp: string;
+  /** Whether it is the text of a box, and not a file. */
+  isTyped: boolean;
+  isExample?: boolean;
+}
+
+export function fileEntry(name: string, bytes: Uint8Array): Entry {
+  return { name, bytes, flags: {}, stamp: Math.random().toString(36), isTyped: false };
+}
+
+export function typedEntry(name: string, text: string): Entry {
+  return { ...fileEntry(name, new TextEncoder().encode(text)), isTyped: true };
+}
+
+export function textOf({ bytes }: Input): string {
+  return new TextDecoder().decode(bytes);
+}
+
+export function isEmpty({ isTyped, bytes }: Entry): boolean {
+  return isTyped && bytes.every((byte) => String.fromCharCode(byte).trim() === '');
+}

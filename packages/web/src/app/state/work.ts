@@ -1,0 +1,72 @@
+import { get, set } from 'idb-keyval';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { JobCommand, Method } from '../../protocol/job.ts';
+import { typedEntry, type Entry } from './entry.ts';
+import { examples, typedNames, type EntryName } from './examples.ts';
+
+/** All that the user has entered. Results are not kept: they are quickly computed again, or the server has them. */
+export interface Work extends Record<EntryName, Entry> {
+  version: 1;
+  /** With none, each compound gets the usual ones of its kind. */
+  adducts: string[];
+  gas: string;
+  /** What the server runs. */
+  method: Exclude<Method, 'instant'>;
+  calibration?: Entry | undefined;
+  usesOwnLibrary: boolean;
+  /** The text of each small box, by the name of its flag. */
+  fields: Record<string, string>;
+  /** The latest of each kind, with what it was asked to do. */
+  jobs: Partial<Record<JobCommand, { id: string; order: string }>>;
+}
+
+export interface Desk {
+  work: Work;
+  change(changes: Partial<Work> | ((work: Work) => Partial<Work>)): void;
+}
+
+export const firstWork: Work = {
+  version: 1,
+  ...examples,
+  library: typedEntry(typedNames.library, ''),
+  standards: typedEntry(typedNames.standards, ''),
+  adducts: [],
+  gas: 'N2',
+  method: 'fast',
+  usesOwnLibrary: false,
+  fields: { parent: 'CC(C)Cc1ccc(cc1)C(C)C(=O)O', change: 'hydroxylation', metaboliteAdduct: '[M-H]-', ccs: '156' },
+  jobs: {},
+};
+
+const key = 'ccsflow-work';
+
+export async function loadWork(): Promise<Work> {
+  try {
+    const stored = await get<Work>(key);
+    return stored?.version === 1 ? { ...firstWork, ...stored } : firstWork;
+  } catch {
+    // A private window may have no storage. `useDesk` says so at the first change.
+    return firstWork;
+  }
+}
+
+/** Keeps every change in the browser's storage. */
+export function useDesk(loaded: Work): Desk & { isKept: boolean } {
+  const [work, setWork] = useState(loaded);
+  const [isKept, setIsKept] = useState(true);
+  useLayoutEffect(() => {
+    if (work !== loaded) void keep(work).then(setIsKept);
+  }, [work]);
+  const change: Desk['change'] = (changes) =>
+    setWork((present) => ({ ...present, ...(typeof changes === 'function' ? changes(present) : changes) }));
+  return { work, change, isKept };
+}
+
+async function keep(work: Work): Promise<boolean> {
+  try {
+    await set(key, work);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { AdductChoice, GasChoice, ScaleChoice } from '../controls/conditions.tsx';
+import { EngineControl } from '../controls/engine.tsx';
+import { compoundMeanings, InputCard } from '../input/input-card.tsx';
+import { commandOfOrder, Commands } from '../results/command.tsx';
+import { Outcome } from '../results/outcome.tsx';
+import { ReportSections } from '../results/report-sections.tsx';
+import { SaveBar } from '../results/save-bar.tsx';
+import { pageSaves, predictionSaves, savesOfRun } from '../results/saves.ts';
+import { useProvisionalReport } from '../state/answer.ts';
+import type { TaskProps } from './prediction.ts';
+
+const placeholder = `Paste SMILES, one on a line, or cells from Excel with their headers.
+Lipid names such as PC 16:0/18:1 and peptides such as peptide:PEPTIDEK work too.
+Or drop a file here: xlsx, CSV, SDF, MOL, MSP, FASTA and more.`;
+
+export function PredictTask({ desk, prediction }: TaskProps): JSX.Element {
+  const { instant, job, finished, order } = prediction;
+  const answer = instant.value;
+  const report = useProvisionalReport(answer?.report, prediction);
+  return (
+    <>
+      <div class="desk">
+        <InputCard
+          desk={desk}
+          name="compounds"
+          title="Compounds"
+          placeholder={placeholder}
+          inspection={instant.inspection}
+          meanings={compoundMeanings}
+          canDraw
+        />
+        <div class="card settings">
+          <AdductChoice desk={desk} />
+          <GasChoice desk={desk} />
+          <ScaleChoice desk={desk} />
+          <EngineControl desk={desk} job={job} isReady={instant.inspection !== undefined && !instant.isBusy} />
+        </div>
+      </div>
+      <Outcome of={instant} isSuperseded={job.value?.view !== undefined}>
+        {finished && <SaveBar saves={savesOfRun(finished)} />}
+        {!finished && answer && (
+          <SaveBar
+            title={job.id === undefined ? 'Save' : "Save instant's values"}
+            saves={[...predictionSaves(() => answer.sheet), ...pageSaves(answer.report)]}
+          />
+        )}
+        {report && (
+          <div class="provisional">
+            <ReportSections report={report} run={job.value?.run} without={['Workflow']} />
+            <Commands lines={[commandOfOrder(order, 'predictions.xlsx')]} />
+          </div>
+        )}
+      </Outcome>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { hostname } from 'node:os';
+import { formatLog, InputError, shellQuote, Store, taskName, type RecordedRun } from '@ccsflow/core';
+import { latestRepeat } from '@ccsflow/report/run/incomplete.ts';
+import { readPredictions } from '@ccsflow/report/run/predictions.ts';
+import type { RunOutline, TaskLog } from '../protocol/run.ts';
+
+const mostLogs = 20;
+
+/** `runs` are all that the cache has, the newest first. */
+export function outlineOf(run: RecordedRun, runs: RecordedRun[]): RunOutline {
+  const { id, state, workflow, started, ended, error, invocation, script } = run;
+  const isUnfinished = state === 'interrupted' || state === 'killed' || state === 'failed';
+  const resumedAs = isUnfinished ? latestRepeat(run, runs)?.id : undefined;
+  const words = invocation ? ['ccsflow', ...invocation.args] : script && ['node', ...script.args];
+  return {
+    id,
+    state,
+    workflow: workflow.name,
+    started,
+    ended,
+    command: words?.map(shellQuote).join(' '),
+    error,
+    resumedAs,
+    canStop: state === 'running' && run.host === hostname(),
+    canResume: words !== undefined && isUnfinished && resumedAs === undefined,
+  };
+}
+
+/** As Ctrl-C in its terminal would. */
+export function interrupt(run: RecordedRun): void {
+  if (run.state !== 'running') return;
+  if (run.host !== hostname()) throw new InputError(`Run ${run.id} is on ${run.host}, and must be stopped there.`);
+  process.kill(run.pid, 'SIGINT');
+}
+
+/** The table that the command wrote, or would write now. */
+export function predictionsOf(run: RecordedRun): object {
+  const { columns = [], own = {}, rows = [] } = readPredictions(run) ?? {};
+  return { columns, own, rows: rows.map(({ cells }) => cells) };
+}
+
+export function logsOfFailures(run: RecordedRun, cacheFolder: string): TaskLog[] {
+  const store = new Store(cacheFolder, run);
+  const failed = run.readTasks(({ outcome }) => outcome === 'failed').slice(0, mostLogs);
+  return failed.map((task) => ({
+    task: taskName(task),
+    error: task.error ?? '',
+    log: formatLog(task.attempts.flatMap(({ entry }) => store.read(entry)?.log ?? [])),
+  }));
+}

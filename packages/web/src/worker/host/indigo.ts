@@ -1,0 +1,6 @@
+import { starterOf } from './page.ts';
+
+/** What the worker's bundle has in place of `indigo-ketcher/jsNoRender`. */
+export default async function startIndigo(options: object): Promise<unknown> {
+  return (await starterOf('indigo', 'Module'))(options);
+}

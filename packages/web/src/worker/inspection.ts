@@ -1,0 +1,61 @@
+// How an input was understood, for the user to check and mend.
+import { orError } from '@ccsflow/base';
+import { toSmiles } from '@ccsflow/chem';
+import type { Compound, Compounds } from '@ccsflow/compounds';
+import { chooseColumn, parseTable, usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
+import type { Flags, Input, Inspection } from '../protocol/input.ts';
+
+/** `others` are the columns that are looked for apart from the table's `found`, by their meanings. */
+export function inspectTable(table: Table, others: Record<string, ColumnSpec>, flags: Flags): Inspection {
+  const { source: name, columns: headers, rows } = table;
+  const positions = Object.entries(others).map(([meaning, spec]): [string, unknown] => {
+    const chosen = flags[`${meaning}Column`] as string | undefined;
+    return [meaning, orError(() => chooseColumn({ name, headers, rows }, { ...spec, several: true, chosen }))];
+  });
+  const found = [...Object.entries(table.found), ...positions];
+  return {
+    columns: headers.map((header, at) => ({ header, meaning: found.find(([, position]) => position === at)?.[0] })),
+    rows: rows.map(({ row, cells }) => ({ number: row, cells })),
+    isTable: true,
+    notes: table.notes,
+  };
+}
+
+/** For a table whose reader has refused it, so that the user can say what its columns are. */
+export async function inspectRefused({ flags, ...source }: Input): Promise<Inspection | undefined> {
+  const { structure, name, mz } = usualColumns;
+  const columns = { structure, name, mz };
+  const options = { ...flags, columns: mapValues(columns, (spec) => ({ ...spec, several: true })) };
+  const table = await parseTable(source, options).catch(() => undefined);
+  return table && inspectTable({ ...table, found: {} }, columns, flags);
+}
+
+function mapValues<Value>(record: Record<string, Value>, change: (value: Value) => Value): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+/** A structure file as the table that would say the same. */
+export function inspectRecords({ compounds, columns }: Compounds): Inspection {
+  const adducts = compounds.some(({ adduct }) => adduct) ? [{ header: 'adduct', meaning: 'adduct' }] : [];
+  const textOf = ({ text, notation, inchi, molecule }: Compound): string =>
+    text ?? notation ?? inchi ?? (molecule ? toSmiles(molecule) : '');
+  return {
+    columns: [
+      { header: 'name', meaning: 'name' },
+      { header: 'smiles', meaning: 'structure' },
+      ...adducts,
+      ...columns.map((header) => ({ header })),
+    ],
+    rows: compounds.map((compound, at) => ({
+      number: Number(/, line (\d+)$/.exec(compound.place)?.[1] ?? at + 1),
+      cells: [
+        compound.name,
+        textOf(compound),
+        ...adducts.map(() => compound.adduct ?? ''),
+        ...columns.map((header) => compound.others.get(header) ?? ''),
+      ],
+    })),
+    isTable: false,
+    notes: [],
+  };
+}
