@@ -97,18 +97,22 @@ describe.each(releases)('what release %s stored', (release) => {
   });
 
   // The calibration is to an instrument that reads 6% high.
-  test("its calibration corrects its copy of fast, and serves today's", async () => {
+  test("its calibration serves today's fast", async () => {
     const { ask, answers } = openProject(release);
-    const [calibrated] = await ask(commands.calibrated);
-    expect(relativeGap(calibrated.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.015);
-    expect(calibrated.low).toBeGreaterThan(answers.fast[0].ccs);
-
     const [today] = await ask([...pyridine, '--parameters', 'calibration.json', '--cache', 'unkept']);
     expect(relativeGap(today.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.03);
+    expect(today.low).toBeGreaterThan(answers.fast[0].ccs);
   });
 });
 
 describe.each(releases.filter((release) => release !== 'f486aba'))('what else release %s stored', (release) => {
+  test('its calibration corrects its copy of fast', async () => {
+    const { ask, answers } = openProject(release);
+    const [calibrated] = await ask(commands.calibrated);
+    expect(relativeGap(calibrated.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.015);
+    expect(calibrated.low).toBeGreaterThan(answers.fast[0].ccs);
+  });
+
   test("its scripts' results and files are cache hits", async () => {
     const { ask, cwd } = openProject(release);
     expect(await ask(laterCommands.study)).toMatchObject({ outputs: { total: '8' }, tasks: { ran: 0, cached: 3 } });

@@ -6,17 +6,10 @@ const readers: Plugin['readers'] = {
   Molecule: async (texts, folder) => (await import('./inputs/given-compounds.ts')).readMolecules(texts, folder),
 };
 
-/** Workflows written for ccsflow 0.1 know four of the sampler's nodes as RDKit's. */
-async function loadRdkit() {
-  const { default: rdkit } = await import('@ccsflow/plugin-rdkit');
-  const { prepare, shortlist, sample, pool } = (await import('@ccsflow/plugin-sampler')).default.nodes;
-  return { default: { ...rdkit, nodes: { ...rdkit.nodes, prepare, shortlist, sample, pool } } };
-}
-
 const modules = {
   core: async () => ({ default: { ...(await import('@ccsflow/core/engine')).corePlugin, facilities } }),
   chem: async () => ({ default: { ...(await import('@ccsflow/plugin-chem')).default, readers } }),
-  rdkit: loadRdkit,
+  rdkit: () => import('@ccsflow/plugin-rdkit'),
   sampler: () => import('@ccsflow/plugin-sampler'),
   tblite: () => import('@ccsflow/plugin-tblite'),
   xtb: () => import('@ccsflow/plugin-xtb'),

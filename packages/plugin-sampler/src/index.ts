@@ -1,7 +1,6 @@
 import { definePlugin } from '@ccsflow/backend-kit';
 import { Model } from './model.ts';
 import { peaks } from './nodes/peaks.ts';
-import { pool } from './nodes/pool.ts';
 import { prepare } from './nodes/prepare.ts';
 import { sample } from './nodes/sample.ts';
 import { shortlist } from './nodes/shortlist.ts';
@@ -15,5 +14,5 @@ export default definePlugin({
   name: 'sampler',
   description: "The search for an ion's sites, thermal ensembles and mobility peaks",
   types: { SamplingModel: Model, SamplerWeights: Weights },
-  nodes: { prepare, shortlist, sample, terms, pool, peaks },
+  nodes: { prepare, shortlist, sample, terms, peaks },
 });

@@ -4,7 +4,6 @@ export const Model = Type.Object(
   {
     molecule: Molecule,
     minima: Type.Array(Type.Object({ coordinates: Type.Array(Vector), kcal: Type.Number() }), { minItems: 1 }),
-    terms: Type.Optional(Type.Unknown({ description: 'Written by ccsflow 0.1, and not read.' })),
     affinity: Type.Optional(Type.Number({ description: "Its site's, in kcal/mol, as chem/ionize estimates it." })),
     favouredInSolution: Type.Optional(Type.Boolean()),
     genericElements: Type.Optional(Type.Array(Type.String(), { description: 'Of the atoms that MMFF94 lacks.' })),

@@ -25,15 +25,12 @@ function peaksOf(sites, standardError = 0.1) {
   });
 }
 
-test('pool weights sites by energy, drops a negligible one, and refuses what cannot be compared', async () => {
-  const geometries = Array(3).fill([0, 1, 2, 3].map((x) => [[x, 0, 0]]));
-  const pooled = await runNode(nodes.pool, { sites: [siteAt(0), siteAt(HALF + 1e-5), siteAt(20)], geometries });
-  expect(pooled.molecules.map(({ coordinates }) => coordinates[0][0])).toEqual([0, 1, 2, 3, 1, 3]);
-  for (const weight of pooled.weights) expect(weight).toBeCloseTo(1 / 6, 4);
-  const mixed = [siteAt(0), siteAt(0, '', 'GFN1'), siteAt(0)];
-  await expect(runNode(nodes.pool, { sites: mixed, geometries })).rejects.toThrow(/cannot be compared/);
-  const unlike = [siteAt(0), siteAt(0), { ...fromSmiles('[K+]'), energy: energyOf(0) }];
-  await expect(runNode(nodes.pool, { sites: unlike, geometries })).rejects.toThrow(/K/);
+test('sites whose energies or formulas differ in kind are refused', async () => {
+  const models = [modelAt(0), modelAt(0)];
+  const mixed = { models, energies: [energyOf(0), energyOf(0, 'GFN1')] };
+  await expect(runNode(nodes.shortlist, mixed)).rejects.toThrow(/cannot be compared/);
+  const unlike = [modelAt(0), { ...modelAt(0), molecule: fromSmiles('[K+]') }];
+  await expect(runNode(nodes.shortlist, { models: unlike, energies: [energyOf(0), energyOf(0)] })).rejects.toThrow(/K/);
 });
 
 test('shortlist keeps the site in solution whatever its energy, and says why the others go', async () => {
