@@ -403,6 +403,9 @@ importers:
       '@ccsflow/backend-kit':
         specifier: workspace:*
         version: link:../backend-kit
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       execa:
         specifier: ^9.6.1
         version: 9.6.1
@@ -413,6 +416,9 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/plugin-orca:
     dependencies:
@@ -449,6 +455,9 @@ importers:
       '@ccsflow/backend-kit':
         specifier: workspace:*
         version: link:../backend-kit
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
     devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
@@ -456,6 +465,9 @@ importers:
       '@ccsflow/plugin-rdkit':
         specifier: workspace:*
         version: link:../plugin-rdkit
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/plugin-tblite:
     dependencies:

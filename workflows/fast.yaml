@@ -73,23 +73,18 @@ nodes:
     each: { site: $shortlist.models }
     with: { model: $site, temperature: $inputs.ionTemperature, effort: $inputs.effort, seed: $inputs.seed }
 
-  plan:
-    uses: calibration/plan
-    with:
-      molecules: $sample.molecules
-      weights: $sample.weights
-      gas: $inputs.gas
-      parameters: $inputs.parameters
-      precision: $inputs.precision
+  potential:
+    uses: calibration/potential
+    with: { gas: $inputs.gas, parameters: $inputs.parameters }
 
   kernel:
-    uses: mobcal/batch
+    uses: mobcal/ensemble
     with:
       molecules: $sample.molecules
-      tables: $plan.tables
+      parameters: $potential.table
       gas: $inputs.gas
       temperature: $inputs.temperature
-      precision: $plan.precision
+      precision: '${{ inputs.precision * (site.minor ? 1.5 : 1) }}'
       seed: $inputs.seed
 
   peaks:
@@ -114,6 +109,7 @@ nodes:
       molecules: $peaks.molecules
       weights: $peaks.weights
       values: $peaks.values
+      errors: $peaks.errors
       samplingError: $peaks.samplingError
       peaks: $peaks.peaks
       sites: $peaks.sites

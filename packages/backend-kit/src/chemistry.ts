@@ -1,6 +1,7 @@
 // What plugins use of chem.
 
 // Types
+export { Peak, Site } from '@ccsflow/chem';
 export { Energy, Ion, Member, Molecule, Sampling, Vector, type Adduct, type Atoms, type Geometry } from '@ccsflow/chem';
 
 // Elements, units and gases

@@ -49,7 +49,8 @@ export { withModifications, type ListedModifications } from './peptides/listed.t
 export { nucleicAcidGuard } from './peptides/nucleic-acids.ts';
 export { readFixedModification as checkFixedModification } from './peptides/tags.ts';
 export { fromSequence, type Peptide } from './peptides/peptide.ts';
-export { Energy, Ion, Member, Molecule, Sampling, Vector } from './molecule.ts';
+export { Energy, Ion, Molecule, Sampling, Vector } from './molecule.ts';
+export { Member, Peak, Site } from './results.ts';
 export { PairParameters, ParameterTable } from './parameter-table.ts';
 export { fromSmiles } from './smiles/read.ts';
 export { toSmiles } from './smiles/write.ts';

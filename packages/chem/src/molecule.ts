@@ -68,10 +68,3 @@ export const Ion = Type.Object(
   { title: 'Ion', ...closed },
 );
 export type Ion = Static<typeof Ion>;
-
-/** One structure of an averaged ensemble. */
-export const Member = Type.Object(
-  { molecule: Molecule, ccs: Type.Number(), weight: Type.Number() },
-  { title: 'Member', ...closed },
-);
-export type Member = Static<typeof Member>;

@@ -4,6 +4,7 @@ import { correct } from './nodes/correct.ts';
 import { fitCorrectionNode, fitPotentialNode } from './nodes/fit.ts';
 import { instantNode } from './nodes/instant.ts';
 import { plan } from './nodes/plan.ts';
+import { potential } from './nodes/potential.ts';
 import { probe } from './nodes/probe.ts';
 
 export { resolveParameters } from './correction/parameters.ts';
@@ -18,6 +19,7 @@ export default definePlugin({
   types: { Calibration: AnyCalibration },
   nodes: {
     instant: instantNode,
+    potential,
     plan,
     correct,
     probe,

@@ -9,6 +9,7 @@ export interface Request extends Pick<Job, 'gas' | 'temperature' | 'precision' |
   /** A table, or each atom's own parameters for MobCal-MPI 2's potential. */
   parameters: Parameters | MmffAtom[];
   method?: Job['method'];
+  care?: Job['care'];
 }
 
 export interface CrossSection extends Estimate {
@@ -17,19 +18,19 @@ export interface CrossSection extends Estimate {
   notes: string[];
 }
 
-/** Above this share of trapped trajectories, how they are counted starts to matter. */
-const TRAPPED_NOTEWORTHY = 0.01;
+/** Above this share of trapped trajectories, how they are counted starts to matter. A member's are given up sooner. */
+const TRAPPED_NOTEWORTHY = { alone: 0.01, member: 0.05 };
 
 export async function calculate(requests: Request[], context: Context): Promise<CrossSection[]> {
   const results = await runJobs(requests.map(toJob), context);
-  return results.map(([{ molecule, gas, temperature, notes }, estimate]) => {
+  return results.map(([{ molecule, gas, temperature, care, notes }, estimate]) => {
     const share = estimate.trapped / estimate.trajectories;
     const trapped = `${(100 * share).toFixed(1)}% of the trajectories were trapped, and count as scattered at random`;
     const massDa = atomMasses(molecule).reduce((sum, mass) => sum + mass, 0);
     return {
       ...estimate,
       mobility: reducedMobility(estimate.ccs, { massDa, charge: molecule.charge }, gas, temperature),
-      notes: share > TRAPPED_NOTEWORTHY ? [...notes, trapped] : notes,
+      notes: share > TRAPPED_NOTEWORTHY[care] ? [...notes, trapped] : notes,
     };
   });
 }
@@ -46,6 +47,7 @@ export function distinctNotes(results: CrossSection[]): string[] {
 export function toJob({
   parameters,
   method = 'trajectory',
+  care = 'alone',
   ...request
 }: Request): Job & { molecule: Molecule; notes: string[] } {
   const { elements, coordinates, partialCharges } = request.molecule;
@@ -67,7 +69,7 @@ export function toJob({
     return { position, charge: charges[index] ?? NaN, epsilon: pair.epsilon, sigma: pair.sigma };
   });
   const notes = [...new Set(pairs.flatMap((pair) => pair?.note ?? []))];
-  return { ...request, atoms, method, notes, potential: Array.isArray(source) ? 'exp6' : 'lennard_jones' };
+  return { ...request, atoms, method, care, notes, potential: Array.isArray(source) ? 'exp6' : 'lennard_jones' };
 }
 
 function tableFor(parameters: Parameters, gas: Gas): ParameterTable {

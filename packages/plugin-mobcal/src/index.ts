@@ -1,6 +1,7 @@
 import { definePlugin, ParameterTable } from '@ccsflow/backend-kit';
 import { batch } from './nodes/batch.ts';
 import { ccs } from './nodes/ccs.ts';
+import { ensemble } from './nodes/ensemble.ts';
 
 export { distinctNotes, type CrossSection, type Request } from './calculate.ts';
 export { crossSections } from './cross-sections.ts';
@@ -13,5 +14,5 @@ export default definePlugin({
   name: 'mobcal',
   description: 'Collision cross sections by the trajectory method.',
   types: { ParameterTable },
-  nodes: { ccs, batch },
+  nodes: { ccs, batch, ensemble },
 });

@@ -6,6 +6,9 @@ export const Model = Type.Object(
     minima: Type.Array(Type.Object({ coordinates: Type.Array(Vector), kcal: Type.Number() }), { minItems: 1 }),
     affinity: Type.Optional(Type.Number({ description: "Its site's, in kcal/mol, as chem/ionize estimates it." })),
     favouredInSolution: Type.Optional(Type.Boolean()),
+    minor: Type.Optional(
+      Type.Boolean({ description: 'Favoured neither in the gas nor in solution, so it needs less precision.' }),
+    ),
     genericElements: Type.Optional(Type.Array(Type.String(), { description: 'Of the atoms that MMFF94 lacks.' })),
   },
   { title: 'SamplingModel', description: 'A structure at its lowest minimum so far, ready to be sampled.' },

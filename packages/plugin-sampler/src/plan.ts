@@ -4,14 +4,15 @@ import type { Terms } from './forcefield/terms.ts';
 import type { Plan } from './kernel/jobs.ts';
 import { cornersOf, rotorsOf } from './kernel/moves.ts';
 
-/** One for each lane of an AVX2 register. */
-const REPLICAS = 8;
-const MOVES = { weakest: 0.15, sweeps: 2, steps: 6 };
-/** The standard error of the mean size at which a search stops, as a share of it. */
-const TOLERANCE = 0.0035;
-/** The longest search of an ion of TYPICAL_ATOMS atoms, in rounds. */
-const MOST_ROUNDS = 800;
+/** Of dynamics, in each round. */
+const STEPS = 12;
+/** The standard error of the mean size at which a short search stops, and a long one, as a share of that size. */
+const TOLERANCE = { first: 0.003, last: 0.0055 };
+/** The shortest and the longest search of an ion of TYPICAL_ATOMS atoms. */
+const ROUNDS = { least: 45, most: 600 };
 const TYPICAL_ATOMS = 50;
+/** A minor site has at most half the weight of a peak that it shares, and so a quarter of its variance. */
+const MINOR_TOLERANCE = 1.5;
 
 /** About how many ways the shape can change. Turning a methyl or a hydroxyl group does not count. */
 export function freedomsOf(molecule: Molecule, terms: Terms): number {
@@ -23,9 +24,20 @@ export function freedomsOf(molecule: Molecule, terms: Terms): number {
 
 /** A short cooling of independent walkers. */
 export function foldPlan(freedoms: number, effort: number, seed: number): Plan {
-  const rounds = Math.ceil(effort * Math.min(60, 10 + 4 * freedoms));
-  const length = { leastRounds: rounds, mostRounds: rounds, tolerance: 0, members: 0 };
-  return { seed, kelvin: 300, replicas: REPLICAS, rungs: 1, ...MOVES, ...length };
+  const rounds = Math.ceil(effort * Math.min(30, 5 + 2 * freedoms));
+  return {
+    seed,
+    kelvin: 300,
+    replicas: 8,
+    rungs: 1,
+    weakest: 0.2,
+    steps: STEPS,
+    leastRounds: rounds,
+    mostRounds: rounds,
+    tolerance: 0,
+    lastTolerance: 0,
+    members: 0,
+  };
 }
 
 export interface Wishes {
@@ -33,19 +45,30 @@ export interface Wishes {
   effort: number;
   seed: number;
   members?: number;
+  minor?: boolean | undefined;
 }
 
-export function samplePlan(atoms: number, freedoms: number, { temperature, effort, seed, members }: Wishes): Plan {
-  const rungs = freedoms <= 1 ? 2 : freedoms <= 4 ? 3 : 4;
+export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Plan {
+  const { temperature, effort, seed, members, minor } = wishes;
+  const smallness = TYPICAL_ATOMS / atoms;
+  const isRigid = freedoms <= 1;
   // A small ion's rounds cost far less than its trajectories, so it gets more than it needs.
-  const cheapRounds = 80 * Math.min(2.5, (TYPICAL_ATOMS / atoms) ** 2);
-  const leastRounds = Math.ceil(effort * Math.max(cheapRounds, Math.min(100, 30 + 6 * freedoms)));
-  // A round costs about the square of the atoms, so a large ion gets fewer rounds and yet more time.
-  const affordable = MOST_ROUNDS * Math.min(1, TYPICAL_ATOMS / atoms) ** 1.5;
-  const mostRounds = Math.max(leastRounds, Math.ceil(effort * affordable));
+  const leastRounds = Math.ceil(effort * ROUNDS.least * Math.min(2, Math.max(1, smallness)) * (isRigid ? 0.4 : 1));
+  // A round costs the square of the atoms, and a large ion's search would not converge in any affordable time.
+  const mostRounds = Math.ceil(effort * ROUNDS.most * Math.min(1, smallness) ** 2.5 * (minor ? 0.5 : 1));
+  const looseness = (minor ? MINOR_TOLERANCE : 1) / Math.sqrt(effort);
   return {
-    ...{ seed, kelvin: temperature, replicas: REPLICAS, rungs, ...MOVES },
-    ...{ leastRounds, mostRounds, tolerance: TOLERANCE / Math.sqrt(effort) },
+    seed,
+    kelvin: temperature,
+    // Sixteen walkers fill the widest vector. A longer search gains more than a wider one, or a hotter ladder.
+    replicas: isRigid ? 8 : 4,
+    rungs: isRigid ? 2 : 4,
+    weakest: isRigid ? 0.6 : 0.4,
+    steps: STEPS,
+    leastRounds,
+    mostRounds: Math.max(leastRounds, mostRounds),
+    tolerance: TOLERANCE.first * looseness,
+    lastTolerance: TOLERANCE.last * looseness,
     members: members ?? Math.ceil(Math.min(12, 8 + freedoms) * Math.sqrt(Math.max(1, effort))),
   };
 }

@@ -1,17 +1,7 @@
 // Compares and names the charge sites of one ion.
 import { checkOneSpecies, mirrorImage, NodeFailure, relativeEnergies, toSmiles, Type } from '@ccsflow/backend-kit';
-import { withDefault, type Energy, type Molecule, type Static } from '@ccsflow/backend-kit';
+import { withDefault, type Energy, type Molecule, type Site } from '@ccsflow/backend-kit';
 import type { Model } from './model.ts';
-
-export const Site = Type.Object({
-  smiles: Type.String(),
-  site: Type.String({ description: 'Such as "+H N4".' }),
-  kcal: Type.Optional(Type.Number({ description: 'Above the best site, in the gas phase.' })),
-  weight: Type.Number({ description: "Its share of the ion's main peak." }),
-  ccs: Type.Optional(Type.Number()),
-  dropped: Type.Optional(Type.String({ description: 'Why it was not sampled.' })),
-});
-export type Site = Static<typeof Site>;
 
 export const siteTemperaturePort = withDefault(
   Type.Number({ exclusiveMinimum: 0 }),
@@ -29,7 +19,7 @@ export function describeSite(
   molecule: Molecule,
   kcal: number,
   mirrored: boolean,
-): Pick<Site, 'smiles' | 'site' | 'kcal'> {
+): Required<Pick<Site, 'smiles' | 'site' | 'kcal'>> {
   return {
     smiles: toSmiles(mirrored ? mirrorImage(molecule) : molecule),
     site: molecule.site ?? '',

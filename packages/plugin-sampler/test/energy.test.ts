@@ -2,14 +2,14 @@ import { KCAL_PER_HARTREE, runNode } from '@ccsflow/backend-kit';
 import rdkit from '@ccsflow/plugin-rdkit';
 import { expect, test } from 'vitest';
 import { assignForceField } from '../src/forcefield/assign.ts';
-import { runJobs } from '../src/kernel/jobs.ts';
+import { runJob } from '../src/kernel/jobs.ts';
 import { shipped, TERMS } from '../src/weights.ts';
 import { nodes, PLAIN_MMFF94, sampleOf, withContext } from './rig.ts';
 
 const evaluate = (molecule, weights, geometries) =>
   withContext(async (context) => {
     const { terms } = await assignForceField(molecule, context);
-    return (await runJobs('evaluate', [{ molecule, terms, weights, geometries }], context))[0];
+    return runJob('evaluate', { molecule, terms, weights, geometries }, context);
   });
 
 test.each(['CC(C)[NH2+]CC(O)COc1ccc(CC(N)=O)cc1', 'N#CC1CC1CS(=O)(=O)[O-]', 'COP(=O)(OC)SCCCl.[Na+]'])(

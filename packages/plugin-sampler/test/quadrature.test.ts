@@ -1,6 +1,6 @@
 // A chain of five beads whose ends attract each other. With stiff bonds and angles, its two torsions can be integrated.
 import { expect, test } from 'vitest';
-import { runJobs } from '../src/kernel/jobs.ts';
+import { runJob } from '../src/kernel/jobs.ts';
 import { samplePlan } from '../src/plan.ts';
 import { mean, PLAIN_MMFF94, torsionCosine, withContext } from './rig.ts';
 
@@ -64,7 +64,9 @@ test('a chain has no, one and two gauche torsions as often as quadrature says', 
     const plan = samplePlan(5, 5, { temperature: 300, effort: 5, seed, members: 300 });
     return { molecule, terms, weights: PLAIN_MMFF94, plan, geometries: [] };
   });
-  const members = (await withContext((context) => runJobs('sample', jobs, context))).flatMap((found) => found.members);
+  const members = (
+    await withContext((context) => Promise.all(jobs.map((job) => runJob('sample', job, context))))
+  ).flatMap((found) => found.members);
   const counts = members.map(({ coordinates }) =>
     gaucheCount(runsOf(4).map((atoms) => torsionCosine(coordinates, atoms))),
   );

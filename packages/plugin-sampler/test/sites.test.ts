@@ -1,8 +1,8 @@
 import { KCAL_PER_HARTREE, runNode } from '@ccsflow/backend-kit';
 import { fromSmiles } from '@ccsflow/chem';
-import { expect, test } from 'vitest';
-import { samplingError } from '../src/search-error.ts';
-import { nodes } from './rig.ts';
+import { describe, expect, test } from 'vitest';
+import { estimateSite } from '../src/site-estimate.ts';
+import { mean, nodes } from './rig.ts';
 
 /** The energy at which a site has half the weight of the best. */
 const HALF = 0.0019872043 * 1000 * Math.LN2;
@@ -56,6 +56,7 @@ test('unresolved sites are one peak, and a resolved one leaves it unmoved', asyn
   const both = await peaksOf([{ kcal: 12, site: 'c', ccs: 165, favouredInSolution: true }, ...near]);
   expect(both.peaks).toEqual([alone.peaks[0], expect.objectContaining({ site: 'c', ccs: 165 })]);
   expect(both.peaks[1].reason).toMatch('favoured in solution');
+  expect(both.peaks[1].ensemble).toMatchObject([164, 166].map((ccs) => ({ ccs: expect.closeTo(ccs, 6), weight: 0.5 })));
   expect(both.values).toEqual(alone.values);
 });
 
@@ -70,8 +71,33 @@ test('noise makes no peak, and a search that did not converge says so', async ()
   expect(noisy.notes).toEqual([expect.stringMatching('did not converge')]);
 });
 
-test("the error adds the search's to that of the members, whose spread in size costs nothing", () => {
-  const search = { areas: [90, 100, 110, 100], meanArea: 100, standardError: 0.15, rounds: 1 };
-  expect(samplingError(search, [180, 200, 220, 200], [0.8, 0.8, 0.8, 0.8])).toBeCloseTo(0.5, 6);
-  expect(samplingError(search, [180, 202, 220, 198], [0, 0, 0, 0])).toBeCloseTo(Math.hypot(0.3, 1), 6);
+describe("a site's estimate", () => {
+  const areas = [94, 96, 98, 99, 101, 102, 104, 106];
+  const search = { areas, meanArea: 100, standardError: 0, rounds: 1 };
+  const truth = areas.map((area) => 2 * area);
+  const noisy = truth.map((ccs, at) => ccs + [2, -2, -2, 2][at % 4]);
+  const errors = areas.map(() => 2);
+
+  test("has members that are nearer the truth than their trajectories, and keep the trajectories' mean", () => {
+    const { ccs, members } = estimateSite(search, noisy, errors);
+    expect([ccs, mean(members.map((member) => member.ccs))]).toEqual([expect.closeTo(200, 9), expect.closeTo(200, 9)]);
+    for (const [at, member] of members.entries()) {
+      expect(Math.abs(member.ccs - truth[at])).toBeLessThan(member.stderr);
+      expect(member.stderr).toBeLessThan(1.5);
+    }
+  });
+
+  test('leaves precise members as they are', () => {
+    const { members } = estimateSite(search, noisy, Array(8).fill(0));
+    expect(members).toEqual(noisy.map((ccs) => ({ ccs: expect.closeTo(ccs, 9), stderr: 0 })));
+  });
+
+  test("follows the shadow of all that was visited, and adds the search's error to the members'", () => {
+    const settled = estimateSite(search, noisy, errors);
+    const unsettled = estimateSite({ ...search, meanArea: 101, standardError: 1 }, noisy, errors);
+    expect(unsettled.ccs).toBeCloseTo(202, 1);
+    expect(settled.samplingError).toBeGreaterThan(2 / Math.sqrt(8));
+    expect(settled.samplingError).toBeLessThan(0.85);
+    expect(unsettled.samplingError).toBeCloseTo(Math.hypot(2, settled.samplingError), 1);
+  });
 });

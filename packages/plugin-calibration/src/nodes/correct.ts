@@ -5,6 +5,8 @@ import {
   Member,
   Molecule,
   NodeFailure,
+  Peak,
+  Site,
   Type,
   weightedAverage,
   withDefault,
@@ -16,20 +18,19 @@ import { parametersPort } from '../correction/parameters.ts';
 import { calibrationOutput } from './ports.ts';
 import { versionWithShipped } from './version.ts';
 
-/** Other fields are passed on. */
-const open = { additionalProperties: true };
 const Area = Type.Number({ exclusiveMinimum: 0 });
 const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90% interval; null if none is known.' });
 
 export const correct = defineNode({
   description:
     "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
-  version: versionWithShipped(4),
+  version: versionWithShipped(5),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),
     weights: Type.Array(Type.Number({ minimum: 0 }), { description: 'On any scale.' }),
     values: Type.Array(Type.Array(Area, { minItems: 1, maxItems: 1 }), { description: 'From mobcal/batch.' }),
+    errors: Type.Optional(Type.Array(Type.Array(Type.Number()), { description: 'Their standard errors.' })),
     notes: withDefault(Type.Array(Type.String()), [], 'Passed on.'),
     adduct: Type.String(),
     parent: Type.Optional(described(Molecule, 'The M of the adduct. Without it, it is worked out from the members.')),
@@ -42,11 +43,11 @@ export const correct = defineNode({
       "The average's standard error, in Å². It widens the interval.",
     ),
     peaks: withDefault(
-      Type.Array(Type.Object({ ccs: Area, samplingError: Type.Optional(Type.Number({ minimum: 0 })) }, open)),
+      Type.Array(Peak),
       [],
       "The same ion's mobility peaks. Each gets the average's factor, so that their ratios stay.",
     ),
-    sites: withDefault(Type.Array(Type.Object({ ccs: Type.Optional(Area) }, open)), [], 'Likewise, without intervals.'),
+    sites: withDefault(Type.Array(Site), [], 'Likewise, without intervals.'),
     method: withDefault(
       Type.String(),
       '',
@@ -70,8 +71,8 @@ export const correct = defineNode({
     calibration: calibrationOutput,
     notes: Type.Array(Type.String()),
     ensemble: Type.Array(Member, { description: 'Corrected, so that they average to `ccs`.' }),
-    peaks: Type.Array(Type.Object({ ccs: Type.Number(), low: Bound, high: Bound }, open)),
-    sites: Type.Array(Type.Object({ ccs: Type.Optional(Type.Number()) }, open)),
+    peaks: Type.Array(Peak),
+    sites: Type.Array(Site),
   }),
   methods: ({ outputs }) => correctionMethods(outputs),
   async run({ molecules, ...inputs }) {
@@ -93,14 +94,31 @@ export const correct = defineNode({
         ...boundsOf(withSamplingError({ ccs: factor * ccs, halfWidth }, samplingError / ccs)),
       };
     };
+    const scaled = <Part extends { ccs: number; stderr?: number | undefined }>({ stderr, ...part }: Part) => ({
+      ...part,
+      ccs: factor * part.ccs,
+      uncorrected: part.ccs,
+      ...(stderr !== undefined && { stderr: factor * stderr }),
+    });
     return {
       ...corrected(mean, inputs.samplingError),
-      ...{ spread: factor * std, uncorrected: mean, factor },
+      spread: factor * std,
+      uncorrected: mean,
+      factor,
       samplingError: physicsShare * factor * inputs.samplingError,
-      ...{ count: molecules.length, calibration, notes: [...inputs.notes, ...notes] },
-      ensemble: molecules.map((molecule, at) => ({ molecule, ccs: factor * values[at]!, weight: weights[at]! })),
-      peaks: inputs.peaks.map(({ samplingError, ...peak }) => ({ ...peak, ...corrected(peak.ccs, samplingError) })),
-      sites: inputs.sites.map((site) => (site.ccs === undefined ? site : { ...site, ccs: factor * site.ccs })),
+      count: molecules.length,
+      calibration,
+      notes: [...inputs.notes, ...notes],
+      ensemble: molecules.map((molecule, at) =>
+        scaled({ molecule, ccs: values[at]!, weight: weights[at]!, stderr: inputs.errors?.[at]?.[0] }),
+      ),
+      peaks: inputs.peaks.map(({ samplingError, ensemble, ...peak }) => ({
+        ...scaled(peak),
+        ...corrected(peak.ccs, samplingError),
+        ...(samplingError !== undefined && { samplingError: physicsShare * factor * samplingError }),
+        ...(ensemble && { ensemble: ensemble.map(scaled) }),
+      })),
+      sites: inputs.sites.map(({ ccs, ...site }) => (ccs === undefined ? site : scaled({ ...site, ccs }))),
     };
   },
 });

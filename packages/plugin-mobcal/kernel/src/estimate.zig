@@ -6,10 +6,7 @@ const jobs = @import("job.zig");
 const scene = @import("scene.zig");
 const prepare = @import("prepare.zig").prepare;
 
-/// A row is one block of every replica. Rounds end on whole rows, so that the replicas stay equal.
-const row_size = scene.replicas * scene.block_size;
-const first_rows = 4;
-const rows_max = jobs.trajectories_max / row_size;
+const first_trajectories = 2048;
 
 const Worker = struct { tally: scene.Tally = .{}, scratch: []scene.Scratch, thread: ?std.Thread = null };
 
@@ -22,18 +19,21 @@ pub fn estimate(arena: std.mem.Allocator, job: jobs.Job, set: dispatch.Instructi
     for (workers) |*worker| {
         worker.* = .{ .scratch = try arena.alloc(
             scene.Scratch,
-            if (ion.cells == null) job.atoms.len else scene.near_count,
+            if (ion.cells == null) job.atoms.len else scene.near_max,
         ) };
     }
+    // A row is one block of every replica. Rounds end on whole rows, so that the replicas stay equal.
+    const row_size = ion.tolerances.replicas * scene.block_size;
+    const rows_max = jobs.trajectories_max / @as(u64, row_size);
     var done: u64 = 0;
-    var rows: u64 = if (job.trajectories > 0) (job.trajectories + row_size - 1) / row_size else first_rows;
+    var rows: u64 = ((if (job.trajectories > 0) job.trajectories else first_trajectories) + row_size - 1) / row_size;
     while (true) {
         runRows(dispatch.vectorCode(scene.Run, set), &ion, workers, done, rows);
         done = rows;
-        const result = summarise(workers, done);
+        const result = summarise(workers, done, ion.tolerances.replicas);
         const excess = result.stderr / (0.01 * job.precision_percent * result.ccs);
         if (job.trajectories > 0 or !(excess > 1) or done >= rows_max) return result;
-        rows = nextRows(done, excess);
+        rows = @min(rows_max, nextRows(done, excess));
     }
 }
 
@@ -44,11 +44,11 @@ fn nextRows(done: u64, excess: f64) u64 {
     const wanted: u64 = @intFromFloat(@ceil(growth * @as(f64, @floatFromInt(done))));
     // Sobol points are most even in runs of a power of two.
     const grain = @max(1, std.math.floorPowerOfTwo(u64, wanted) / 4);
-    return @min(rows_max, std.mem.alignForward(u64, wanted, grain));
+    return std.mem.alignForward(u64, wanted, grain);
 }
 
 fn runRows(run: *const scene.Run, ion: *const scene.Scene, workers: []Worker, from: u64, to: u64) void {
-    var round: scene.Round = .{ .next = from * scene.replicas, .end = to * scene.replicas };
+    var round: scene.Round = .{ .next = from * ion.tolerances.replicas, .end = to * ion.tolerances.replicas };
     const helpers = workers[1..@min(workers.len, 2 * (to - from))];
     // Where the system refuses a thread, the others take its share.
     for (helpers) |*worker| worker.thread = std.Thread.spawn(.{}, work, .{ run, ion, &round, worker }) catch null;
@@ -60,26 +60,26 @@ fn work(run: *const scene.Run, ion: *const scene.Scene, round: *scene.Round, wor
     run(ion, round, &worker.tally, worker.scratch.ptr);
 }
 
-fn summarise(workers: []const Worker, rows: u64) jobs.Result {
-    var means: [scene.replicas]f64 = undefined;
+fn summarise(workers: []const Worker, rows: u64, replicas: u32) jobs.Result {
+    const count: f64 = @floatFromInt(replicas);
+    var storage: [scene.replicas_max]f64 = undefined;
+    const means = storage[0..replicas];
     var mean: f64 = 0;
-    for (&means, 0..) |*replica_mean, replica| {
+    for (means, 0..) |*replica_mean, replica| {
         var units: u64 = 0;
         for (workers) |*worker| units +|= worker.tally.units[replica];
-        replica_mean.* = @as(f64, @floatFromInt(units)) / @as(
-            f64,
-            @floatFromInt(rows * scene.block_size * scene.units_per_a2),
-        );
-        mean += replica_mean.* / scene.replicas;
+        const units_per_mean: f64 = @floatFromInt(rows * scene.block_size * scene.units_per_a2);
+        replica_mean.* = @as(f64, @floatFromInt(units)) / units_per_mean;
+        mean += replica_mean.* / count;
     }
     var variance: f64 = 0;
-    for (means) |value| variance += (value - mean) * (value - mean) / (scene.replicas - 1);
+    for (means) |value| variance += (value - mean) * (value - mean) / (count - 1);
     var trapped: u64 = 0;
     for (workers) |*worker| trapped += worker.tally.trapped;
     return .{
         .ccs = mean,
-        .stderr = @sqrt(variance / scene.replicas),
-        .trajectories = rows * row_size,
+        .stderr = @sqrt(variance / count),
+        .trajectories = rows * replicas * scene.block_size,
         .trapped = trapped,
     };
 }

@@ -25,6 +25,32 @@ pub const Atom = struct {
 
 pub const Method = enum(u8) { trajectory, projection };
 
+/// A member of an ensemble has a thermal spread of over 1%, so a bias of 0.1% is a fair price for twice the speed.
+pub const Care = enum(u8) {
+    alone,
+    member,
+
+    pub fn tolerances(care: Care) Tolerances {
+        return switch (care) {
+            .alone => .{ .replicas = 32, .near_atoms = 6, .step_error = 0.05, .steps_max = 1500, .neglected = 0.001 },
+            .member => .{ .replicas = 4, .near_atoms = 4, .step_error = 0.1, .steps_max = 300, .neglected = 0.004 },
+        };
+    }
+};
+
+pub const Tolerances = extern struct {
+    /// Independently scrambled point sets. Their scatter gives the standard error, and a few long ones are most even.
+    replicas: u32,
+    /// The atoms that a cell treats exactly.
+    near_atoms: u32,
+    /// The energy, in kT, by which a step may err.
+    step_error: f32,
+    /// A single bounce takes about forty steps. A step that is braked counts for that much less.
+    steps_max: f32,
+    /// The share of the collision energy that the dispersion may have where a trajectory starts.
+    neglected: f32,
+};
+
 pub const Job = struct {
     atoms: []const Atom,
     gas: physics.Gas = .N2,
@@ -38,6 +64,7 @@ pub const Job = struct {
     threads: u32 = 1,
     /// Sums every atom at every step, however many there are.
     exact: bool = false,
+    care: Care = .alone,
 };
 
 pub const Result = struct { ccs: f64, stderr: f64, trajectories: u64, trapped: u64 };

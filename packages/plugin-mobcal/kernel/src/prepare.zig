@@ -61,10 +61,12 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
         .wall_max = totals.wall_max,
         .stride = stride(job, totals.wall_min),
         .well_ev = job.gas.properties().well_ev,
+        .tolerances = job.care.tolerances(),
         .scrambles = scrambles(job.seed),
         .gas = job.gas,
         .potential = job.potential,
         .method = job.method,
+        .care = job.care,
     };
 }
 
@@ -99,9 +101,9 @@ fn ellipsoid(frame: axes.Frame, padding: f32) [3]f32 {
     return squares;
 }
 
-fn scrambles(seed: u64) [scene.replicas][5]u32 {
+fn scrambles(seed: u64) [scene.replicas_max][5]u32 {
     var random: std.Random.SplitMix64 = .init(seed);
-    var numbers: [scene.replicas][5]u32 = undefined;
+    var numbers: [scene.replicas_max][5]u32 = undefined;
     for (&numbers) |*replica| for (replica) |*number| {
         number.* = @truncate(random.next());
     };

@@ -1,17 +1,15 @@
 //! What the portable code hands to the vector code. They are compiled apart, so the layouts are fixed.
 const physics = @import("physics.zig");
-const Method = @import("job.zig").Method;
+const jobs = @import("job.zig");
 
-/// Independently scrambled point sets. Their scatter gives the standard error.
-pub const replicas = 32;
+pub const replicas_max = jobs.Care.alone.tolerances().replicas;
 /// Points are dealt to threads in blocks, which fill a whole number of vectors on every instruction set.
 pub const block_size = 16;
 /// Areas are summed as integers, so that the order in which trajectories end cannot change a digit.
 pub const units_per_a2 = 1 << 14;
 /// The finest cells are 1 Å wide, and there are this many sizes.
 pub const grid_levels = 12;
-/// The atoms that a cell treats exactly.
-pub const near_count = 6;
+pub const near_max = jobs.Care.alone.tolerances().near_atoms;
 
 pub const Atom = extern struct {
     position: [3]f32,
@@ -49,7 +47,7 @@ pub const Tier = extern struct { lumps: [*]const Lump, count: u32 };
 pub const Ball = extern struct { position: [3]f32, radius: f32 };
 
 /// A cube of space: its nearest atoms, and a Taylor series about its centre for all the others.
-pub const Cell = extern struct { series: [24]f32 align(64), near: [near_count]u32 };
+pub const Cell = extern struct { series: [24]f32 align(64), near: [near_max]u32 };
 
 /// Grids of cells about the centre, all with the same number of cells, each twice as coarse as the last.
 pub const Cells = extern struct {
@@ -97,16 +95,18 @@ pub const Scene = extern struct {
     stride: f32,
     /// The depth of the dispersion well at the ion's surface, roughly.
     well_ev: f32,
-    scrambles: [replicas][5]u32,
+    tolerances: jobs.Tolerances,
+    scrambles: [replicas_max][5]u32,
     gas: physics.Gas,
     potential: physics.Potential,
-    method: Method,
+    method: jobs.Method,
+    care: jobs.Care,
 };
 
-/// The blocks that the threads share out. Block n belongs to replica n mod `replicas`.
+/// The blocks that the threads share out. Block n belongs to replica n mod their number.
 pub const Round = extern struct { next: u64 align(64), end: u64 };
 
-pub const Tally = extern struct { units: [replicas]u64 align(64) = @splat(0), trapped: u64 = 0 };
+pub const Tally = extern struct { units: [replicas_max]u64 align(64) = @splat(0), trapped: u64 = 0 };
 
 /// Room for an atom in each lane, and for what one pass over the atoms leaves for the next.
 pub const Scratch = extern struct { floats: [16 * block_size]f32 align(64) };

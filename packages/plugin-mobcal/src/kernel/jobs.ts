@@ -15,6 +15,8 @@ export interface Job {
   gas: Gas;
   potential: 'lennard_jones' | 'exp6';
   method: 'trajectory' | 'projection';
+  /** A member of an ensemble is followed less carefully, and its standard error is rough. */
+  care: 'alone' | 'member';
   temperature: number;
   precision: number;
   trajectories: number;
@@ -31,8 +33,8 @@ export interface Estimate {
 const THREADS_MAX = 256;
 
 export function writeJobs(jobs: Job[], threads: number): string {
-  const lines = jobs.flatMap(({ atoms, gas, potential, method, temperature, precision, trajectories, seed }) => [
-    [atoms.length, gas, potential, method, temperature, precision, trajectories, seed, threads].join(' '),
+  const lines = jobs.flatMap(({ atoms, gas, potential, method, care, temperature, precision, trajectories, seed }) => [
+    [atoms.length, gas, potential, method, care, temperature, precision, trajectories, seed, threads].join(' '),
     ...atoms.map(({ position, charge, epsilon, sigma }) => [...position, charge, epsilon / 1000, sigma].join(' ')),
   ]);
   return `${lines.join('\n')}\n`;

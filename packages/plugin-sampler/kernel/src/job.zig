@@ -92,18 +92,18 @@ pub const Plan = struct {
     rungs: u32,
     /// What the hottest rung multiplies the electric terms by.
     weakest: f32,
-    /// In each round: tries of every turn, and steps of dynamics.
-    sweeps: u32,
+    /// Of dynamics, in each round.
     steps: u32,
     least_rounds: u32,
     most_rounds: u32,
-    /// The relative standard error in the mean shadow at which to stop.
+    /// The relative standard error in the mean shadow at which to stop, after the least rounds and at the latest.
     tolerance: f32,
+    last_tolerance: f32,
     /// How many geometries to return.
     members: u32,
 };
 
-pub const Words = std.mem.TokenIterator(u8, .any);
+pub const Words = std.mem.TokenIterator(u8, .scalar);
 
 pub fn read(comptime T: type, arena: std.mem.Allocator, words: *Words) !T {
     switch (@typeInfo(T)) {

@@ -1,4 +1,4 @@
-//! Answers each job on standard input with a line of JSON. This file is compiled once for each instruction set.
+//! Answers each line, a job, with a line of JSON. This file is compiled once for each instruction set.
 const std = @import("std");
 const evaluate = @import("energy/evaluate.zig").evaluate;
 const Field = @import("energy/Field.zig");
@@ -8,6 +8,9 @@ const sample = @import("search/sample.zig").sample;
 const vector = @import("vector");
 
 pub const least_lanes = 8;
+
+/// In bytes. Only the pages that a job reaches take up memory.
+const longest_job = 1 << 28;
 
 comptime {
     @export(&serve, .{ .name = "ccsflow_run_" ++ @tagName(vector.instruction_set) });
@@ -22,13 +25,14 @@ fn serve() callconv(.c) u8 {
 }
 
 fn answerAll() !void {
-    const input = try std.fs.File.stdin().readToEndAlloc(std.heap.page_allocator, 1 << 30);
-    var words = std.mem.tokenizeAny(u8, input, " \n");
+    const incoming = try std.heap.page_allocator.alloc(u8, longest_job);
+    var input = std.fs.File.stdin().readerStreaming(incoming);
     var buffer: [1 << 16]u8 = undefined;
     var output = std.fs.File.stdout().writerStreaming(&buffer);
     var memory: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
-    while (words.peek() != null) {
+    while (try input.interface.takeDelimiter('\n')) |line| {
         const arena = memory.allocator();
+        var words = std.mem.tokenizeScalar(u8, line, ' ');
         const job = try jobs.read(jobs.Job, arena, &words);
         const field = try Field.init(arena, job.ion, job.weights);
         switch (job.task) {
@@ -37,9 +41,9 @@ fn answerAll() !void {
             .sample => try write(&output.interface, try sample(arena, &field, job)),
         }
         try output.interface.writeAll("\n");
-        _ = memory.reset(.retain_capacity);
+        try output.interface.flush();
+        _ = memory.reset(.{ .retain_with_limit = 1 << 24 });
     }
-    try output.interface.flush();
 }
 
 /// Numbers get five decimals. The standard library's JSON would print all digits, and triple the time of a build.

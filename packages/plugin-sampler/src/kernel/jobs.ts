@@ -11,17 +11,26 @@ export interface Plan {
   replicas: number;
   rungs: number;
   weakest: number;
-  sweeps: number;
   steps: number;
   leastRounds: number;
   mostRounds: number;
   tolerance: number;
+  lastTolerance: number;
   members: number;
 }
 
-const PLAN_ORDER = [
-  ...(['seed', 'kelvin', 'replicas', 'rungs', 'weakest', 'sweeps', 'steps'] as const),
-  ...(['leastRounds', 'mostRounds', 'tolerance', 'members'] as const),
+const PLAN_ORDER: (keyof Plan)[] = [
+  'seed',
+  'kelvin',
+  'replicas',
+  'rungs',
+  'weakest',
+  'steps',
+  'leastRounds',
+  'mostRounds',
+  'tolerance',
+  'lastTolerance',
+  'members',
 ];
 
 export interface Job {
@@ -51,21 +60,12 @@ export interface Answers {
   } | null;
 }
 
-/** Runs all the jobs in one process. */
-export async function runJobs<Task extends keyof Answers>(
+export async function runJob<Task extends keyof Answers>(
   task: Task,
-  jobs: Job[],
+  job: Job,
   context: Context,
-): Promise<Answers[Task][]> {
-  if (jobs.length === 0) return [];
-  const { stdout } = await context.exec(kernel, [], {
-    stdin: jobs.map((job) => writeJob(task, job)).join('\n'),
-    stdoutIsData: true,
-  });
-  return stdout
-    .trimEnd()
-    .split('\n')
-    .map((line) => JSON.parse(line) as Answers[Task]);
+): Promise<Answers[Task]> {
+  return JSON.parse(await context.ask(kernel, [], writeJob(task, job))) as Answers[Task];
 }
 
 function writeJob(task: keyof Answers, { molecule, terms, weights, plan, geometries }: Job): string {

@@ -1,8 +1,18 @@
-import { defineNode, mirrorImage, Molecule, NodeFailure, Type, withDefault } from '@ccsflow/backend-kit';
+import {
+  defineNode,
+  described,
+  mirrorImage,
+  Molecule,
+  NodeFailure,
+  Peak,
+  Site,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
 import { Model } from '../model.ts';
 import { peaksOf } from '../peaks.ts';
-import { samplingError, Search } from '../search-error.ts';
-import { describeSite, kcalAboveLowest, mirroredPort, Site, siteTemperaturePort, weightedAt } from '../sites.ts';
+import { estimateSite, Search } from '../site-estimate.ts';
+import { describeSite, kcalAboveLowest, mirroredPort, siteTemperaturePort, weightedAt } from '../sites.ts';
 
 /** With a standard error above this share, two searches often differ by over 1%. */
 const UNCONVERGED = 0.006;
@@ -14,13 +24,13 @@ export const peaks = defineNode({
   description:
     "Groups an ion's sampled sites into the mobility peaks to expect, and gives the main peak's ensemble and " +
     'standard error.',
-  version: 1,
+  version: 2,
   trivial: true,
   inputs: Type.Object({
     models: Type.Array(Model, { minItems: 1, description: 'One for each site, whose molecule has an energy.' }),
     molecules: Type.Array(Type.Array(Molecule, { minItems: 1 }), { description: "Each site's, from sampler/sample." }),
     searches: Type.Array(Search),
-    values: Type.Array(Column, { description: "Each site's cross sections, from mobcal/batch." }),
+    values: Type.Array(Column, { description: "Each site's cross sections, from mobcal/ensemble." }),
     errors: Type.Array(Column, { description: 'Their standard errors.' }),
     dropped: withDefault(Type.Array(Site), [], 'From sampler/shortlist, to be listed in `sites`.'),
     notes: withDefault(Notes, [], 'Lists of notes on the ion, which are passed on.'),
@@ -32,18 +42,10 @@ export const peaks = defineNode({
   outputs: Type.Object({
     molecules: Type.Array(Molecule, { description: 'Of the main peak.' }),
     weights: Type.Array(Type.Number()),
-    values: Column,
+    values: described(Column, "Each member's, drawn towards what its shadow predicts as far as it is noisy."),
+    errors: described(Column, 'Their standard errors.'),
     samplingError: Type.Number({ description: 'Of the main peak, in Å², for search and trajectories together.' }),
-    peaks: Type.Array(
-      Type.Object({
-        smiles: Type.String(),
-        site: Type.String(),
-        ccs: Type.Number(),
-        samplingError: Type.Number(),
-        reason: Type.String(),
-      }),
-      { description: 'The main one first.' },
-    ),
+    peaks: Type.Array(Peak, { description: 'The main one first.' }),
     sites: Type.Array(Site),
     notes: Type.Array(Type.String()),
   }),
@@ -59,32 +61,37 @@ export const peaks = defineNode({
         throw new NodeFailure(`Site ${index + 1} needs a search, and a value and an error for each of its molecules.`);
       }
       const { molecule, favouredInSolution = false } = models[index]!;
-      const ccs = own.reduce((sum, value) => sum + value) / own.length;
-      const named = describeSite(molecule, kcal, mirrored);
+      const { members: estimates, ...estimate } = estimateSite(search, own, errors[index].flat());
       return {
-        named,
+        ...estimate,
+        named: describeSite(molecule, kcal, mirrored),
         kcal,
         favouredInSolution,
-        members,
-        own,
+        members: members.map((member, at) => ({
+          molecule: weightedAt(temperature, mirrored ? mirrorImage(member) : member),
+          ...estimates[at]!,
+        })),
         searchError: search.standardError / search.meanArea,
-        ccs,
-        samplingError: samplingError(search, own, errors[index].flat()),
       };
     });
     const found = peaksOf(sampled, separation, temperature);
-    const main = found[0]!;
+    const ensembles = found.map(({ sites, weights }) =>
+      sites.flatMap(({ members }, at) =>
+        members.map((member) => ({ ...member, weight: weights[at]! / members.length })),
+      ),
+    );
+    const [main, ensemble] = [found[0]!, ensembles[0]!];
     const weightOf = (site: (typeof sampled)[number]) => main.weights[main.sites.indexOf(site)] ?? 0;
     const searchError = Math.hypot(...main.sites.map((site) => weightOf(site) * site.searchError));
     return {
-      molecules: main.sites.flatMap(({ members }) =>
-        members.map((member) => weightedAt(temperature, mirrored ? mirrorImage(member) : member)),
-      ),
-      weights: main.sites.flatMap((site) => site.members.map(() => weightOf(site) / site.members.length)),
-      values: main.sites.flatMap(({ own }) => own.map((value) => [value])),
+      molecules: ensemble.map(({ molecule }) => molecule),
+      weights: ensemble.map(({ weight }) => weight),
+      values: ensemble.map(({ ccs }) => [ccs]),
+      errors: ensemble.map(({ stderr }) => [stderr]),
       samplingError: main.samplingError,
-      peaks: found.map(({ sites: [leader], ccs, samplingError, reason }) => {
-        return { smiles: leader!.named.smiles, site: leader!.named.site, ccs, samplingError, reason };
+      peaks: found.map(({ sites: [leader], ccs, samplingError, reason }, at) => {
+        const { smiles, site } = leader!.named;
+        return { smiles, site, ccs, samplingError, reason, ...(at > 0 && { ensemble: ensembles[at]! }) };
       }),
       sites: [...sampled.map((site) => ({ ...site.named, weight: weightOf(site), ccs: site.ccs })), ...dropped],
       notes: [...new Set([...notes, ...siteNotes].flat()), ...convergenceNote(searchError)],

@@ -10,7 +10,7 @@ import {
 import { withDefault, type Context } from '@ccsflow/backend-kit';
 import { chooseCandidates, type Candidate } from '../candidates.ts';
 import { assignForceField } from '../forcefield/assign.ts';
-import { runJobs } from '../kernel/jobs.ts';
+import { runJob } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { genericTermsNote, MMFF94_PAPER } from '../methods.ts';
 import { Effort, Model, rounded, seedPort } from '../model.ts';
@@ -20,13 +20,12 @@ import { energyModelName, weightsPort, type Weights } from '../weights.ts';
 
 const NO_GEOMETRY =
   'No 3D geometry has these rings and this stereochemistry. Check the stereocentres of bridged or fused rings.';
-const FIRST_WITH_KERNEL = 4;
 
 export const prepare = defineNode({
   description: 'Embeds and folds the candidate structures of one ion, so that their energies can be compared.',
-  version: FIRST_WITH_KERNEL,
+  version: 5,
   programs: [rdkitProgram, kernel],
-  typicalSeconds: 0.2,
+  typicalSeconds: 0.05,
   inputs: Type.Object({
     molecules: Type.Array(Type.Array(Molecule), {
       description: 'Lists of structures, such as the sites of each tautomer. Coordinates are one more start.',
@@ -46,11 +45,7 @@ export const prepare = defineNode({
     models: Type.Array(Model, { description: 'In order, without those that have no 3D geometry.' }),
     notes: Type.Array(Type.String(), { description: 'Names each structure that was left out.' }),
   }),
-  methods({ outputs: { models }, programs, version }) {
-    if (version < FIRST_WITH_KERNEL) {
-      const sentence = `3D structures were generated with ETKDGv3 in RDKit ${programs.rdkit}, and minimised with MMFF94 or, where it has no parameters, with UFF.`;
-      return { sentence, citations: [MMFF94_PAPER] };
-    }
+  methods({ outputs: { models }, programs }) {
     return {
       sentence: `Each candidate site was embedded, annealed and minimised, with MMFF94 parameters assigned by RDKit ${programs.rdkit}.`,
       citations: [MMFF94_PAPER],
@@ -88,7 +83,7 @@ async function fold(
   const plan = foldPlan(freedomsOf(molecule, terms), effort, seed);
   const geometries = molecule.coordinates ? [molecule.coordinates] : [];
   const job = { molecule: sibling ? withStereoLike(molecule, sibling) : molecule, terms, weights, plan, geometries };
-  const [minima = []] = await runJobs('fold', [job], context);
+  const minima = await runJob('fold', job, context);
   const [lowest] = minima.toSorted((a, b) => a.kcal - b.kcal);
   if (!lowest) return undefined;
   const coordinates = rounded(lowest.coordinates);

@@ -10,16 +10,15 @@ import {
 } from '@ccsflow/backend-kit';
 import { fragments, neighbours, withDefault } from '@ccsflow/backend-kit';
 import { assignForceField } from '../forcefield/assign.ts';
-import { runJobs } from '../kernel/jobs.ts';
+import { runJob } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { MMFF94_PAPER } from '../methods.ts';
 import { Effort, Model, rounded, seedPort } from '../model.ts';
 import { freedomsOf, samplePlan } from '../plan.ts';
-import { Search } from '../search-error.ts';
+import { Search } from '../site-estimate.ts';
 import { withStereoOf } from '../stereo.ts';
 import { energyModelName, shipped, weightsPort } from '../weights.ts';
 
-const FIRST_WITH_KERNEL = 2;
 /** Å. A fragment that is further than this from all other atoms is not bound. */
 const BINDING_DISTANCE = 4.5;
 
@@ -27,9 +26,9 @@ export const sample = defineNode({
   description:
     'Draws a thermal ensemble by replica exchange, with every atom free to move, for as long as independent ' +
     "replicas disagree about the ion's size.",
-  version: 3,
+  version: 4,
   programs: [rdkitProgram, kernel],
-  typicalSeconds: 0.4,
+  typicalSeconds: 0.1,
   inputs: Type.Object({
     model: described(Model, 'From sampler/prepare.'),
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the ion, in kelvin.'),
@@ -49,24 +48,21 @@ export const sample = defineNode({
     weights: Type.Array(Type.Number(), { description: 'Their populations, which are equal.' }),
     search: Search,
   }),
-  methods({ settings: { temperature, termWeights: weights = shipped.weights }, version }) {
+  methods({ settings: { temperature, termWeights: weights = shipped.weights } }) {
     const start = `A thermal ensemble of each site${temperature ? ` at ${temperature} K` : ''} was drawn`;
     const fitted =
       energyModelName(weights) === shipped.name
         ? 'weights fitted to measured cross sections'
         : 'weights set by the user';
-    const sentence =
-      version < FIRST_WITH_KERNEL
-        ? `${start} by Monte Carlo over torsions, with MMFF94 changed by smaller and deeper contacts and a term for charge-induced polarisation; an ion that MMFF94 cannot describe kept only its minimised starting structures.`
-        : `${start} by hybrid Monte Carlo with Hamiltonian replica exchange. The energy was MMFF94 with an added term for charge-induced polarisation, and with its torsions, dispersion and electrostatics scaled by ${fitted}.`;
+    const sentence = `${start} by Langevin dynamics and Monte Carlo moves with Hamiltonian replica exchange. The energy was MMFF94 with an added term for charge-induced polarisation, and with its torsions, dispersion and electrostatics scaled by ${fitted}.`;
     return { sentence, citations: [MMFF94_PAPER] };
   },
   async run({ model, termWeights: weights, ...wishes }, context) {
     const start = model.molecule.coordinates ?? model.minima[0]!.coordinates;
     const { terms } = await assignForceField(model.molecule, context);
-    const plan = samplePlan(start.length, freedomsOf(model.molecule, terms), wishes);
+    const plan = samplePlan(start.length, freedomsOf(model.molecule, terms), { ...wishes, minor: model.minor });
     const job = { molecule: withStereoOf(model.molecule, start), terms, weights, plan, geometries: [start] };
-    const [found] = await runJobs('sample', [job], context);
+    const found = await runJob('sample', job, context);
     if (!found) throw new NodeFailure('The model has no sound geometry with its stereochemistry.');
     const geometries = found.members.map(({ coordinates }) => rounded(coordinates, 2));
     requireBound(model.molecule, geometries);

@@ -1,11 +1,11 @@
-import { defineNode, Energy, Molecule, Type, withDefault } from '@ccsflow/backend-kit';
+import { defineNode, Energy, Molecule, Site, Type, withDefault } from '@ccsflow/backend-kit';
 import { genericTermsNote } from '../methods.ts';
 import { Model } from '../model.ts';
-import { describeSite, kcalAboveLowest, mirroredPort, Site } from '../sites.ts';
+import { describeSite, kcalAboveLowest, mirroredPort } from '../sites.ts';
 
 export const shortlist = defineNode({
   description: 'Keeps the models that are worth sampling, by an energy that can compare different sites.',
-  version: 2,
+  version: 3,
   trivial: true,
   inputs: Type.Object({
     models: Type.Array(Model, { minItems: 1 }),
@@ -45,7 +45,7 @@ export const shortlist = defineNode({
         weight: 0,
         dropped: kcal > window ? `over ${window} kcal/mol above the best site` : `not among the best ${limit} sites`,
       }));
-    const shortlisted = kept.map(({ model }) => model);
+    const shortlisted = kept.map(({ model }, rank) => ({ ...model, minor: rank > 0 && !model.favouredInSolution }));
     return { models: shortlisted, dropped, notes: [genericTermsNote(shortlisted) ?? []].flat() };
   },
 });

@@ -1,6 +1,6 @@
 import { defineNode, described, Molecule, NodeFailure, rdkitProgram, Type, Vector } from '@ccsflow/backend-kit';
 import { assignForceField } from '../forcefield/assign.ts';
-import { runJobs } from '../kernel/jobs.ts';
+import { runJob } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { MMFF94_PAPER } from '../methods.ts';
 import { TERMS, type Weights } from '../weights.ts';
@@ -35,7 +35,7 @@ export const terms = defineNode({
       weights: only(term),
       geometries,
     }));
-    const answers = await runJobs('evaluate', jobs, context);
+    const answers = await Promise.all(jobs.map((job) => runJob('evaluate', job, context)));
     const [fixed = [], ...withTerm] = answers.map((energies) =>
       energies.map(({ kcal }, index) => {
         if (kcal === null) throw new NodeFailure(`Geometry ${index + 1} has atoms on top of each other.`);

@@ -145,9 +145,9 @@ inline fn outranked(ion: *const scene.Scene, gap: f32, limit: f32) bool {
     return gap > 0 and gap * gap > limit * ion.wall_max;
 }
 
-/// The lowest rank that is not among the `near_count` lowest.
+/// The lowest rank that is not among the `near_atoms` lowest.
 fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
-    var lowest: Lowest = .{};
+    var lowest: Lowest = .{ .count = ion.tolerances.near_atoms };
     const lumps = ion.tiers[0].lumps[0..ion.tiers[0].count];
     const span = scene.blocks_per_lump[0];
     // The nearest lump goes first, since its ranks rule out most of the others.
@@ -168,11 +168,12 @@ fn nearLimit(ion: *const scene.Scene, centre: V3) f32 {
 
 /// The lowest ranks so far, in order.
 const Lowest = struct {
-    const Sorted = @Vector(std.math.ceilPowerOfTwoAssert(u32, scene.near_count + 1), f32);
+    const Sorted = @Vector(std.math.ceilPowerOfTwoAssert(u32, scene.near_max + 1), f32);
     sorted: Sorted = @splat(std.math.inf(f32)),
+    count: u32,
 
     inline fn limit(lowest: Lowest) f32 {
-        return lowest.sorted[scene.near_count];
+        return @as([@typeInfo(Sorted).vector.len]f32, lowest.sorted)[lowest.count];
     }
 
     inline fn add(lowest: *Lowest, blocks: []const scene.AtomBlock, centre: V3) void {

@@ -17,9 +17,6 @@ const V = vector.V;
 /// Groups take each stage of a step in turn, so that one computes while another waits for memory.
 const group_count = 3;
 
-/// A single bounce takes about forty steps. A step that is braked counts for that much less.
-const steps_max = 1500;
-
 const Group = struct {
     flight: Flight,
     step: adams.Step,
@@ -50,7 +47,8 @@ const Queue = struct {
 };
 
 pub fn run(ion: *const scene.Scene, round: *scene.Round, tally: *scene.Tally, scratch: [*]scene.Scratch) void {
-    const pairs = @as([*]force.Pair, @ptrCast(scratch))[0..if (ion.cells == null) ion.atom_count else scene.near_count];
+    const exact_atoms = if (ion.cells == null) ion.atom_count else ion.tolerances.near_atoms;
+    const pairs = @as([*]force.Pair, @ptrCast(scratch))[0..exact_atoms];
     if (ion.cells == null) for (pairs, ion.atoms) |*pair, atom| {
         for (&pair.atom.columns, @as([8]f32, @bitCast(atom))) |*column, value| column.* = all(value);
     };
@@ -115,7 +113,7 @@ inline fn brake(ion: *const scene.Scene, flight: *Flight, error2: V) void {
         flight.fall,
         all(1 / (3 * ion.thermal_ev)),
         vector.one,
-    ) * all(1 / (0.05 * ion.thermal_ev));
+    ) * all(1 / (ion.tolerances.step_error * ion.thermal_ev));
     // The error goes as the fourth power of the step. With no error, the brake eases by a fifth.
     const easing = vector.rsqrt(vector.rsqrt(vector.rsqrt(vector.fma(error2, strictness * strictness, all(0.2)))));
     flight.brake = vector.min(vector.max(flight.brake * vector.max(easing, all(0.5)), all(0.08)), vector.one);
@@ -124,7 +122,7 @@ inline fn brake(ion: *const scene.Scene, flight: *Flight, error2: V) void {
 fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *scene.Tally) void {
     const flight = &group.flight;
     const inside: vector.Bits = @bitCast(dot(flight.motion.position, flight.motion.position) <= flight.exit2);
-    const tired: vector.Bits = @bitCast(flight.steps >= all(steps_max));
+    const tired: vector.Bits = @bitCast(flight.steps >= all(ion.tolerances.steps_max));
     var ended = ~inside | tired;
     if (ended == 0) return;
     // ½ |v̂ - v̂₀|² is 1 - cos χ without the round-off, which a distant miss's great area would magnify.

@@ -57,14 +57,17 @@ pub fn force(
     pairs: []Pair,
 ) Force {
     if (around) |cells| for (pairs, 0..) |*pair, n| cells.nearAtom(ion, n, &pair.atom.columns);
+    if (ion.care == .member and ion.gas == .N2 and ion.potential == .lennard_jones) {
+        return Model(.N2, .lennard_jones, vector.roughInverseRoot).force(ion, position, axes, around, pairs);
+    }
     switch (ion.gas) {
         inline else => |gas| switch (ion.potential) {
-            inline else => |potential| return Model(gas, potential).force(ion, position, axes, around, pairs),
+            inline else => |potential| return Model(gas, potential, vector.rsqrt).force(ion, position, axes, around, pairs),
         },
     }
 }
 
-fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type {
+fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential, comptime rsqrt: anytype) type {
     const properties = gas.properties();
     const diatomic = gas.isDiatomic();
     const half_bond: f32 = @floatCast(properties.half_bond);
@@ -120,7 +123,7 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
                 const atom = &pair.atom.fields;
                 const d = vector.minus(position, atom.position);
                 const r2 = dot(d, d);
-                const inverse = vector.rsqrt(r2);
+                const inverse = rsqrt(r2);
                 const inverse2 = inverse * inverse;
                 const charge_r3 = atom.charge * inverse * inverse2;
                 sums.field = along(charge_r3, d, sums.field);
@@ -158,7 +161,7 @@ fn Model(comptime gas: physics.Gas, comptime potential: physics.Potential) type 
         /// One site's energy and push.
         inline fn site(pair: *const Pair, r2: V) [2]V {
             const atom = &pair.atom.fields;
-            const inverse = vector.rsqrt(r2);
+            const inverse = rsqrt(r2);
             const coulomb = if (diatomic) atom.site_energy * inverse else all(-0.0);
             if (potential == .lennard_jones) {
                 const inverse2 = inverse * inverse;

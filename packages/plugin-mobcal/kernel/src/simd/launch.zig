@@ -49,10 +49,11 @@ pub noinline fn next(ion: *const scene.Scene, dealer: *sobol.Dealer, flight: *Fl
     return true;
 }
 
-/// Where the induction is 0.3% of the collision energy, and the dispersion, which is not accounted for, under 0.1%.
+/// Where the induction and the dispersion are negligible. The first is accounted for, and may be three times as large.
 fn startRadius(ion: *const scene.Scene, chosen: collision.Collision) V {
-    const induction = all(0.5 * ion.extent) + @sqrt(@sqrt(all(ion.attraction / 0.003) / chosen.energy));
-    const dispersion = all(0.75 * ion.extent) + vector.pow(all(ion.dispersion / 0.001) / chosen.energy, all(1.0 / 6.0));
+    const neglected = all(ion.tolerances.neglected) * chosen.energy;
+    const induction = all(0.5 * ion.extent) + @sqrt(@sqrt(all(ion.attraction / 3) / neglected));
+    const dispersion = all(0.75 * ion.extent) + vector.pow(all(ion.dispersion) / neglected, all(1.0 / 6.0));
     const outside = vector.max(all(ion.extent + 2 * ion.wall_max), all(2.5) * chosen.impact);
     return vector.max(vector.max(induction, dispersion), outside);
 }

@@ -36,8 +36,8 @@ pub const Dealer = struct {
         if (dealer.index % scene.block_size == 0) {
             const block = @atomicRmw(u64, &dealer.round.next, .Add, 1, .monotonic);
             if (block >= dealer.round.end) return null;
-            dealer.replica = @intCast(block % scene.replicas);
-            dealer.index = @intCast(block / scene.replicas * scene.block_size);
+            dealer.replica = @intCast(block % ion.tolerances.replicas);
+            dealer.index = @intCast(block / ion.tolerances.replicas * scene.block_size);
         }
         defer dealer.index += vector.lanes;
         var point: Point = undefined;

@@ -16,7 +16,7 @@ const Job = @import("../job.zig").Job;
 const bias_max_percent = 0.15;
 
 /// Of each replica's areas, in Å².
-const Sums = [scene.replicas]f64;
+const Sums = [scene.replicas_max]f64;
 
 fn expectChainUnbiased(name: []const u8, count: usize, charge: f64, like: Job, rows: u64) !void {
     var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
@@ -29,7 +29,7 @@ fn expectUnbiased(name: []const u8, job: Job, rows: u64) !void {
     defer arena.deinit();
     const ion = try prepare(arena.allocator(), job);
     defer if (ion.cells) |cells| grids.destroy(cells);
-    const blocks = rows * effort * scene.replicas;
+    const blocks = rows * effort * scene.replicas_max;
     const slow = referenceSums(job, &ion, blocks);
 
     var all_passed = true;
@@ -45,10 +45,10 @@ fn agree(name: []const u8, set: dispatch.InstructionSet, sums: Sums, expected_su
     var square: f64 = 0;
     for (sums, expected_sums) |sum, expected| {
         const percent = 100 * (sum / expected - 1);
-        mean += percent / scene.replicas;
-        square += percent * percent / scene.replicas;
+        mean += percent / scene.replicas_max;
+        square += percent * percent / scene.replicas_max;
     }
-    const noise = @sqrt((square - mean * mean) / (scene.replicas - 1));
+    const noise = @sqrt((square - mean * mean) / (scene.replicas_max - 1));
     const passed = @abs(mean) < bias_max_percent + 3 * noise and noise < 0.6;
     if (effort > 1 or !passed) std.debug.print("{s}, {t}: {d:.3}% ± {d:.3}%\n", .{ name, set, mean, noise });
     return passed;
@@ -126,11 +126,11 @@ test "lumps of every size, against the same cells without them" {
             try std.testing.expect(tier.count > 0);
             if (!lumped) tier.count = 0;
         }
-        total.* = try kernelSums(arena.allocator(), dispatch.best(), &ion, rows * scene.replicas);
+        total.* = try kernelSums(arena.allocator(), dispatch.best(), &ion, rows * scene.replicas_max);
     }
     try std.testing.expect(!std.meta.eql(totals[0], totals[1]));
     try std.testing.expect(agree("Lumps, 4200 atoms", dispatch.best(), totals[0], totals[1]));
-    const Replicas = @Vector(scene.replicas, f64);
+    const Replicas = @Vector(scene.replicas_max, f64);
     const plain = @reduce(.Add, @as(Replicas, totals[1]));
     try std.testing.expectApproxEqRel(plain, @reduce(.Add, @as(Replicas, totals[0])), 0.004);
 }

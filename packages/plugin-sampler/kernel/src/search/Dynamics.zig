@@ -1,5 +1,6 @@
-//! Hybrid Monte Carlo: a short flight of all the atoms, kept or undone by Metropolis's test. It moves what turning a
-//! bond cannot: angles, ring puckers, macrocycles and tightly folded chains.
+//! Langevin dynamics in short flights. It moves what turning a bond cannot: angles, ring puckers, macrocycles and tightly
+//! folded chains. The atoms keep most of their momentum from one flight to the next, so a chain closes on its charge
+//! in a picosecond, where fresh velocities would leave it to diffuse there.
 const std = @import("std");
 const batch = @import("../batch.zig");
 const Field = @import("../energy/Field.zig");
@@ -14,12 +15,17 @@ const all = vector.all;
 
 /// The bonds' lengths take this many steps for each of the other forces'.
 const bond_steps = 3;
-const wanted_acceptance = 0.75;
+/// The share of its velocity that an atom keeps between two flights.
+const persistence = 0.87;
+/// The step is tuned until this share of the flights changes the total energy by less than kT.
+const wanted_precise = 0.7;
+/// In kT. A flight that gains more has become unstable, and is undone.
+const most_gain = 12;
 
 field: *const Field,
 kt: f32,
 /// In units of 48.9 fs, which Å, daltons and kcal/mol give.
-time_step: f32 = 0.08,
+time_step: f32 = 0.09,
 inverse_masses: []f32,
 x: []Point,
 velocity: []Point,
@@ -40,13 +46,12 @@ pub fn init(arena: std.mem.Allocator, field: *const Field, kt: f32) !Dynamics {
     };
 }
 
-/// Also computes the walkers' energies afresh. Returns the share of the lanes that moved.
+/// Also computes the walkers' energies afresh. Returns the share of the lanes that kept their energy within kT.
 pub fn fly(dynamics: *Dynamics, walkers: *Walkers, random: *Random, steps: usize) f32 {
     batch.centre(walkers.x);
     @memcpy(dynamics.x, walkers.x);
-    for (dynamics.velocity, dynamics.inverse_masses) |*velocity, inverse_mass| {
-        velocity.* = random.normalPoint().times(all(@sqrt(dynamics.kt * inverse_mass)));
-    }
+    dynamics.thermalise(walkers.velocity, random, persistence);
+    @memcpy(dynamics.velocity, walkers.velocity);
     // Varied steps avoid resonance with a vibration, and let a strained geometry get away.
     const luck = random.uniform();
     const step = all(dynamics.time_step) * (all(1.15) - all(0.7) * luck * luck);
@@ -61,17 +66,26 @@ pub fn fly(dynamics: *Dynamics, walkers: *Walkers, random: *Random, steps: usize
     dynamics.kick(dynamics.gradient, all(0.5) * step);
     const rise = after.total(walkers.scales) - before.total(walkers.scales) + dynamics.kineticEnergy() - kinetic_before;
     // A flight that blew up can end with any energy at all.
-    const sane = vector.both(rise > all(-100), dynamics.field.keepsStereo(dynamics.x));
-    const accepted = vector.both(sane, random.accepts(rise * all(1 / dynamics.kt)));
-    for (walkers.x, dynamics.x) |*old, new| old.* = .where(accepted, new, old.*);
+    const stable = vector.both(rise > all(-100), rise < all(most_gain * dynamics.kt));
+    const kept = vector.both(stable, dynamics.field.keepsStereo(dynamics.x));
+    for (walkers.x, dynamics.x) |*old, new| old.* = .where(kept, new, old.*);
+    for (walkers.velocity, dynamics.velocity) |*old, new| old.* = .where(kept, new, old.times(all(-1)));
     walkers.energy = before;
-    walkers.energy.shift(accepted, before, after);
-    return @reduce(.Add, vector.pick(accepted, vector.one, vector.zero)) / vector.lanes;
+    walkers.energy.shift(kept, before, after);
+    return vector.sum(vector.pick(@abs(rise) < all(dynamics.kt), vector.one, vector.zero)) / vector.lanes;
 }
 
-/// Draws the step towards the length at which most flights succeed.
-pub fn tune(dynamics: *Dynamics, acceptance: f32) void {
-    dynamics.time_step = std.math.clamp(dynamics.time_step * (1 + 0.1 * (acceptance - wanted_acceptance)), 0.01, 0.2);
+/// Keeps a share of each velocity, and makes up the temperature with a random one.
+pub fn thermalise(dynamics: *const Dynamics, velocities: []Point, random: *Random, kept: f32) void {
+    for (velocities, dynamics.inverse_masses) |*velocity, inverse_mass| {
+        const spread = @sqrt((1 - kept * kept) * dynamics.kt * inverse_mass);
+        velocity.* = velocity.times(all(kept)).plus(random.normalPoint().times(all(spread)));
+    }
+}
+
+/// Takes what `fly` returns.
+pub fn tune(dynamics: *Dynamics, precise: f32) void {
+    dynamics.time_step = std.math.clamp(dynamics.time_step * (1 + 0.2 * (precise - wanted_precise)), 0.01, 0.12);
 }
 
 fn forces(dynamics: *Dynamics, comptime wanted: Pairs.Wanted, scales: Field.Parts, stretches: V) Field.Parts {

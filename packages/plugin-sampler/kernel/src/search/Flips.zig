@@ -10,7 +10,7 @@ const Flips = @This();
 const Point = vector.Point;
 
 /// Each try needs the whole energy.
-const most_tries = 3;
+const most_tries = 2;
 
 field: *const Field,
 kt: f32,

@@ -17,7 +17,7 @@ const all = vector.all;
 
 /// The energy before a move is computed once for this many tries.
 const turn_tries = 3;
-const hop_tries = 12;
+const hop_tries = 8;
 /// Å from an atom of the host, between which a hop lands.
 const landing = [2]f32{ 2.1, 3.4 };
 

@@ -32,17 +32,23 @@ pub fn init(
     starts: []const jobs.Geometry,
 ) !Ladders {
     const kt = Walkers.boltzmann * plan.kelvin;
+    const dynamics = try Dynamics.init(arena, field, kt);
     const occupants = try arena.alloc(usize, plan.replicas * plan.rungs);
     for (occupants, 0..) |*occupant, walker| occupant.* = walker;
     const batches = try arena.alloc(Walkers, try std.math.divCeil(usize, occupants.len, lanes));
     for (batches, 0..) |*walkers, number| {
-        walkers.* = .{ .x = try arena.alloc(vector.Point, field.size()) };
+        walkers.* = .{
+            .x = try arena.alloc(vector.Point, field.size()),
+            .velocity = try arena.alloc(vector.Point, field.size()),
+        };
+        @memset(walkers.velocity, .{});
+        dynamics.thermalise(walkers.velocity, random, 0);
         for (0..lanes) |lane| batch.load(walkers.x, lane, starts[(number * lanes + lane) % starts.len]);
     }
     return .{
         .plan = plan,
         .random = random,
-        .dynamics = try .init(arena, field, kt),
+        .dynamics = dynamics,
         .jumps = try .init(arena, field, kt),
         .flips = try .init(arena, field, kt),
         .batches = batches,
@@ -66,19 +72,17 @@ pub fn anneal(ladders: *Ladders, rounds: usize) void {
     }
 }
 
-/// Returns the share of the flights that succeeded.
+/// Returns the share of the flights that were precise.
 pub fn round(ladders: *Ladders) f32 {
-    var acceptance: f32 = 0;
-    for (ladders.batches) |*walkers| acceptance += ladders.dynamics.fly(walkers, ladders.random, ladders.plan.steps);
+    var precise: f32 = 0;
+    for (ladders.batches) |*walkers| precise += ladders.dynamics.fly(walkers, ladders.random, ladders.plan.steps);
     ladders.exchange();
-    for (0..ladders.plan.sweeps) |_| {
-        for (ladders.batches) |*walkers| {
-            ladders.jumps.sweep(walkers, ladders.random);
-            ladders.flips.attempt(walkers, ladders.random);
-        }
-        ladders.exchange();
+    for (ladders.batches) |*walkers| {
+        ladders.jumps.sweep(walkers, ladders.random);
+        ladders.flips.attempt(walkers, ladders.random);
     }
-    return acceptance / @as(f32, @floatFromInt(ladders.batches.len));
+    ladders.exchange();
+    return precise / @as(f32, @floatFromInt(ladders.batches.len));
 }
 
 /// The geometry on a replica's rung.

@@ -8,14 +8,15 @@ const Walkers = @This();
 pub const boltzmann = 0.0019872043;
 
 x: []vector.Point,
+velocity: []vector.Point,
 /// Not scaled.
 energy: Field.Parts = .{},
 scales: Field.Parts = .unscaled,
 
 /// The factors of a rung's rings, contacts and charges. A hydrogen bond to an ion is the deepest trap, so the charges
-/// fade fastest. Angles hold the stereocentres and contacts keep chains from crossing, so they fade more slowly.
+/// fade in full. Contacts keep chains from crossing, so they fade more slowly.
 pub fn scalesAt(strength: f32) [3]f32 {
-    return .{ std.math.pow(f32, strength, 0.7), @sqrt(strength), strength };
+    return .{ strength, std.math.cbrt(strength), strength };
 }
 
 pub fn setScales(walkers: *Walkers, lane: usize, scales: [3]f32) void {

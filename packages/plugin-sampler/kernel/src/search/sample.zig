@@ -11,11 +11,11 @@ const statistics = @import("statistics.zig");
 const Snapshot = statistics.Snapshot;
 
 /// Each look at the error comes after this many times the rounds of the last.
-const growth = 1.5;
+const growth = 1.4;
 /// The share of all rounds, from the first, that is left out of the average.
 const settling = 0.3;
 /// About how many geometries a replica keeps between two looks.
-const snapshots_per_stage = 40;
+const snapshots_per_stage = 30;
 
 pub const Ensemble = struct {
     /// Equally likely, from compact to extended.
@@ -34,7 +34,7 @@ pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?En
     const geometries = try starts.draw(arena, field, &random, job.geometries, plan.replicas * plan.rungs);
     if (geometries.len == 0) return null;
     var ladders = try Ladders.init(arena, field, plan, &random, geometries);
-    var rounds = shareOf(plan.least_rounds, 0.8 * settling);
+    var rounds = shareOf(plan.least_rounds, settling);
     ladders.anneal(rounds);
 
     var snapshots: std.ArrayList(Snapshot) = .empty;
@@ -59,7 +59,7 @@ pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?En
         while (snapshots.items[0].round < shareOf(rounds, settling)) snapshots.items = snapshots.items[1..];
         snapshots.capacity = snapshots.items.len;
         size = try statistics.meanArea(arena, snapshots.items, plan.replicas);
-        if (rounds >= plan.most_rounds or size.uncertainty <= plan.tolerance * size.mean) break;
+        if (rounds >= plan.most_rounds or size.uncertainty <= toleranceAfter(plan, rounds) * size.mean) break;
     }
     const last = try arena.alloc(jobs.Geometry, plan.replicas);
     for (last, 0..) |*geometry, replica| geometry.* = try ladders.geometry(arena, replica, 0);
@@ -69,6 +69,12 @@ pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?En
         .minima = try fold.minimise(arena, field, last),
         .rounds = rounds,
     };
+}
+
+/// Halving the error takes four times the rounds, which is cheap for an easy ion and dear for a hard one.
+fn toleranceAfter(plan: jobs.Plan, rounds: usize) f32 {
+    const length = @as(f32, @floatFromInt(rounds)) / @as(f32, @floatFromInt(plan.least_rounds));
+    return @min(plan.last_tolerance, plan.tolerance * std.math.cbrt(length));
 }
 
 fn shareOf(count: usize, share: f32) usize {

@@ -3,7 +3,7 @@ const std = @import("std");
 const jobs = @import("../job.zig");
 
 /// A change between the two halves of a search counts as a drift beyond this many of its standard errors.
-const clear_drift = 3;
+const clear_drift = 4;
 
 pub const Snapshot = struct {
     coordinates: jobs.Geometry,
@@ -20,17 +20,20 @@ pub const Snapshot = struct {
 
 pub const Estimate = struct { mean: f32, uncertainty: f32 };
 
-/// The uncertainty is the standard error from the replicas. Replicas that are all still folding can agree and be wrong,
-/// so a clear drift is added to it. The snapshots are in order of time, a round of all the replicas at once.
+/// The uncertainty is the standard error from the replicas. A few of them can agree by chance, so it is never less than
+/// their halves give. Replicas that are all still folding can agree and be wrong, so a clear drift is added to it. The
+/// snapshots are in order of time, a round of all the replicas at once.
 pub fn meanArea(arena: std.mem.Allocator, snapshots: []const Snapshot, replicas: usize) !Estimate {
     const whole = meanOf(try replicaMeans(arena, snapshots, replicas));
     const half = snapshots.len / replicas / 2 * replicas;
     if (half == 0) return whole;
+    const earlier = try replicaMeans(arena, snapshots[0..half], replicas);
     const changes = try replicaMeans(arena, snapshots[half..], replicas);
-    for (changes, try replicaMeans(arena, snapshots[0..half], replicas)) |*change, earlier| change.* -= earlier;
+    for (changes, earlier) |*change, first| change.* -= first;
     const drift = meanOf(changes);
-    if (@abs(drift.mean) < clear_drift * drift.uncertainty) return whole;
-    return .{ .mean = whole.mean, .uncertainty = std.math.hypot(whole.uncertainty, drift.mean) };
+    const scatter = @max(whole.uncertainty, drift.uncertainty / 2);
+    if (@abs(drift.mean) < clear_drift * drift.uncertainty) return .{ .mean = whole.mean, .uncertainty = scatter };
+    return .{ .mean = whole.mean, .uncertainty = std.math.hypot(scatter, drift.mean) };
 }
 
 pub fn totalWeight(snapshots: []const Snapshot) f32 {
