@@ -84,3 +84,13 @@ outputs: { ccs: $p.ccs.0.value, count: '\${{ size(inputs.files) }}' }`,
   expect(outputs).toEqual({ ccs: expect.closeTo(139, -1), count: 2 });
   expect((await study.start('check', 'typo.yaml')).stderr).toContain('Did you mean "fast"?');
 });
+
+test('a glob gives the structures of its files, which publish then leaves alone', async () => {
+  const study = createStudy(
+    "inputs: { all: 'Molecule[]' }\nnodes: {}\noutputs: { count: '${{ size(inputs.all) }}' }\npublish: { a.smi: CC }",
+    { 'data/a.smi': 'CCO\nCCN\n', 'data/b.smi': 'CCC\n', 'data/c.txt': 'CCCC\n' },
+  );
+  expect((await study.run('--input', 'all=data/*.smi')).outputs).toEqual({ count: 3 });
+  const { stderr } = await study.start('run', 'main.yaml', '--input', 'all=data/*.smi', '--out-dir', 'data');
+  expect(stderr).toContain('it is also an input');
+});

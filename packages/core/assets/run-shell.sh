@@ -3,9 +3,16 @@ set -Eeuo pipefail
 shopt -s inherit_errexit 2> /dev/null || true
 ccsflow_folder=$PWD
 
-# These inputs are too long for the environment.
+# These inputs are too long for the environment, or are arrays, which it cannot hold.
 for ccsflow_name in "$@"; do
-  IFS= read -r -d '' "$ccsflow_name" < ".input-$ccsflow_name" || true
+  if [[ $ccsflow_name == *'[]' ]]; then
+    ccsflow_items=()
+    while IFS= read -r -d '' ccsflow_item; do ccsflow_items+=("$ccsflow_item"); done < ".input-$ccsflow_name"
+    # Only the name, which has been checked, is evaluated.
+    eval "${ccsflow_name%??}"'=(${ccsflow_items[@]+"${ccsflow_items[@]}"})'
+  else
+    IFS= read -r -d '' "$ccsflow_name" < ".input-$ccsflow_name" || true
+  fi
 done
 set --
 

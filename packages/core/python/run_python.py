@@ -52,7 +52,7 @@ with open(".script.py", encoding="utf-8") as source, open(".inputs.json", encodi
 driver = sys.modules["__main__"]
 script = sys.modules["__main__"] = type(sys)("__main__")
 vars(script).update(inputs=inputs, outputs={})
-sys.path[0] = folder
+sys.path[:1] = [folder, f"{folder}/.modules"]
 try:
     exec(compile(text, ".script.py", "exec"), vars(script))
 except SystemExit as error:

@@ -5,6 +5,7 @@ export { userFolder } from './config/folders.ts';
 export { loadConfig } from './config/load.ts';
 export type { Config } from './config/schema.ts';
 export { writeByRename } from './files/atomic.ts';
+export { isGlob, matchGlob } from './files/glob.ts';
 export { readYaml } from './files/read-yaml.ts';
 export { decodeUnicode } from './files/text.ts';
 export { findTasks } from './inspect/find-tasks.ts';

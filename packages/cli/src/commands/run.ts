@@ -34,7 +34,7 @@ export const command = withEngineOptions(
   warn(notes);
   if (flags.out !== undefined) {
     await checkWritable(flags.out, [], plainTableExtensions);
-    checkTableFile(workflow, flags.out, inputFilesOf(workflow, inputs, files), flags.outDir);
+    checkTableFile(workflow, flags.out, await inputFilesOf(workflow, inputs, files), flags.outDir);
   }
 
   const axisValues = new AxisValues(workflow);

@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import {
   executeWorkflow,
   forecastWorkflow,
@@ -48,6 +49,8 @@ export async function runWorkflow(
     return await executeWorkflow(workflow, inputs, {
       ...setting,
       ...more,
+      // A table of compounds, say, is no input of the workflow itself.
+      protectedFiles: [...(more.protectedFiles ?? []), ...currentArguments().filter(isFile)],
       signal: controller.signal,
       invocation: { args: currentArguments(), cwd: process.cwd() },
       onEvent(event) {
@@ -69,4 +72,8 @@ export async function runWorkflow(
     }
     for (const name of stopSignals) process.off(name, interrupt);
   }
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }

@@ -5,15 +5,14 @@ import type { ProgramSet } from '../programs/program-set.ts';
 import { completeInputs } from '../schema/defaults.ts';
 import { faultsInPaths } from '../schema/file-ports.ts';
 import { own } from '../schema/types.ts';
-import { readTexts } from '../schema/text-values.ts';
 import { findFaults } from '../schema/validate.ts';
 import { knownInAdvance, isKnown } from '../steps/known-in-advance.ts';
 import { fieldOf } from '../steps/values.ts';
 import { portsOf } from '../workflow/input-settings.ts';
-import { expandGlobs } from '../workflow/input-value.ts';
+import { readInputValue } from '../workflow/input-value.ts';
 import type { TaskAction, Workflow } from '../workflow/plan.ts';
 
-/** The inputs, with text read wherever it stands for another type. */
+/** The inputs, with globs expanded, and text read wherever it stands for another type. */
 export async function readTextInputs(
   { inputs: declared }: Workflow,
   given: Record<string, unknown>,
@@ -22,10 +21,11 @@ export async function readTextInputs(
   for (const [name, { defaultNotes = [] }] of Object.entries(declared)) {
     if (given[name] === undefined) for (const note of defaultNotes) onNote?.(note);
   }
-  const read = Object.values(declared).find((input) => input.readText)?.readText;
+  const readText = Object.values(declared).find((input) => input.readText)?.readText;
   const placeOf = ([name, ...within]: (string | number)[]): string =>
     `Input "${name}"${within.length > 0 ? `, item ${within.join('.')}` : ''}`;
-  return read ? readTexts(portsOf(declared), given, { read, folder: process.cwd(), onNote, placeOf }) : given;
+  const ports = { schema: portsOf(declared), readText };
+  return (await readInputValue(ports, given, { folder: process.cwd(), onNote, placeOf })) as Record<string, unknown>;
 }
 
 /** The workflow's inputs, with defaults filled in. Throws an InputError that lists all that is wrong with them. */
@@ -33,8 +33,7 @@ export function checkInputs(
   { inputs: declared, name: workflow }: Workflow,
   given: Record<string, unknown>,
 ): Record<string, unknown> {
-  const ports = portsOf(declared);
-  const inputs = completeInputs(ports, expandGlobs(ports, given, process.cwd()), process.cwd());
+  const inputs = completeInputs(portsOf(declared), given, process.cwd());
   const faults = [...new Set([...Object.keys(inputs), ...Object.keys(declared)])].flatMap((name) => {
     const input = own(declared, name);
     if (!input) return `The workflow "${workflow}" has no input "${name}". ${suggest(name, Object.keys(declared))}`;

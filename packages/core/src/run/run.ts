@@ -76,7 +76,7 @@ export async function executeWorkflow(
   const inputs = checkInputs(workflow, await readTextInputs(workflow, given, notice));
   const publishes = workflow.steps.some(({ action }) => action.kind === 'publish');
   const results = publishes
-    ? new ResultsFolder(outDir, inputFilesOf(workflow, given, options.protectedFiles))
+    ? new ResultsFolder(outDir, await inputFilesOf(workflow, given, options.protectedFiles))
     : undefined;
   const publisher = results && new Publisher(workflow.steps, results, await new PluginSet(plugins).facilities());
   return untilStopped(options.signal, async (stop) => {

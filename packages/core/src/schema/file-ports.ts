@@ -45,7 +45,7 @@ export function faultsInPaths(schema: Schema, value: unknown, folder: string): s
     else if (!stats.isFile() && !stats.isDirectory()) faults.push(`${path}: this is not a plain file`);
     // A script's inputs have no title, and may be either.
     else if (type.title && found !== kindOfPath(type))
-      faults.push(`${path}: this is a ${found}, but its type is ${type.title}`);
+      faults.push(`${path}: this is a ${found}, but its type is ${type.title}, not ${found}`);
   });
   return faults;
 }

@@ -105,9 +105,10 @@ function describeClash([name, claimants]: [string, Claimant[]]): [Claimant, stri
   const nameOf = ({ step, position }: Claimant): string =>
     taskName({ node: step.id, index: indexOf(step.axes, position) });
   const inOrder = claimants.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b)) || a.step.order - b.step.order);
-  const named = inOrder.slice(0, mostClaimantsNamed).map(nameOf).join(', ');
+  const named = [...new Set(inOrder.slice(0, mostClaimantsNamed).map(nameOf))].join(', ');
+  const advice = new Set(claimants).size === 1 ? 'Fan out over the list, and name each file' : 'Tell them apart';
   const message =
     `${claimants.length} results claim the same name, "${name}", so none of them is written: ${named}. ` +
-    'Tell them apart, for example with {{ position(AXIS) }}.';
+    `${advice}, for example with {{ position(AXIS) }}.`;
   return [inOrder.at(-1)!, message];
 }

@@ -16,7 +16,7 @@ export async function readInputValue(
   setting: Omit<TextSetting, 'read'> & { files?: string[] },
 ): Promise<unknown> {
   const { folder, files } = setting;
-  const expanded = expandGlobs(schema, written, folder);
+  const expanded = await expandGlobs(schema, written, folder);
   if (files) for (const path of pathsNamedIn(schema, expanded, folder)) files.push(path);
   const value = readText ? await readTexts(schema, expanded, { ...setting, read: readText }) : expanded;
   return mapFiles(schema, value, (path) => resolve(folder, path));
@@ -40,22 +40,26 @@ export function pathsNamedIn(schema: Schema, value: unknown, folder: string): st
 }
 
 /** In a list of files or folders, and in its place, a pattern stands for all that match it. */
-export function expandGlobs<T>(schema: Schema, value: T, folder: string): T {
+export async function expandGlobs<T>(schema: Schema, value: T, folder: string): Promise<T> {
   if (!hasFiles(schema) || value === null) return value;
   const item = itemOf(schema);
   if (item.format === 'file' && (typeof value === 'string' || Array.isArray(value))) {
-    return [value].flat().flatMap((path: unknown) => {
-      if (typeof path !== 'string' || !isGlob(path, folder)) return [path];
-      const matches = matchGlob(path, folder, kindOfPath(item));
-      if (matches.length === 0) throw new InputError(`No ${kindOfPath(item)} matches ${resolve(folder, path)}`);
-      return matches;
-    }) as T;
+    const paths = [value].flat().map((path: unknown) => pathsFor(path, folder, kindOfPath(item)));
+    return (await Promise.all(paths)).flat() as T;
   }
-  if (Array.isArray(value)) return value.map((each: unknown) => expandGlobs(item, each, folder)) as T;
   if (typeof value !== 'object') return value;
-  const fields = Object.entries(value).map(([name, field]) => [
+  if (Array.isArray(value))
+    return (await Promise.all(value.map((each: unknown) => expandGlobs(item, each, folder)))) as T;
+  const fields = Object.entries(value).map(async ([name, field]) => [
     name,
-    expandGlobs(propertyType(schema, name), field, folder),
+    await expandGlobs(propertyType(schema, name), field, folder),
   ]);
-  return Object.fromEntries(fields) as T;
+  return Object.fromEntries(await Promise.all(fields)) as T;
+}
+
+async function pathsFor(path: unknown, folder: string, kind: 'file' | 'folder'): Promise<unknown[]> {
+  if (typeof path !== 'string' || !isGlob(path, folder)) return [path];
+  const matches = await matchGlob(path, folder, kind);
+  if (matches.length === 0) throw new InputError(`No ${kind} matches ${resolve(folder, path)}`);
+  return matches;
 }

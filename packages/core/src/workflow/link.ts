@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { InputError, suggest } from '@ccsflow/base';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders, ResolvedNode } from '../plugin/plugin.ts';
+import { preparePatterns } from './expression/standard.ts';
 import { readInputSettings } from './input-settings.ts';
 import { limits } from './limits.ts';
 import type { WorkflowInput } from './plan.ts';
@@ -54,6 +55,7 @@ export async function linkFile(file: string, linker: Linker, callers: string[] =
 }
 
 async function linkParts(parts: WorkflowFile, linker: Linker, callers: string[]): Promise<LinkedFile> {
+  await preparePatterns(parts.source.text);
   const near = dirname(parts.source.file);
   const folder = resolve(near);
   const plugins = new PluginSet(linker.plugins);

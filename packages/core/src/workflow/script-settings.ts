@@ -1,4 +1,4 @@
-import { isAbsolute, normalize, resolve } from 'node:path';
+import { dirname, isAbsolute, join, normalize, resolve } from 'node:path';
 import { excerptOf } from '../errors/place.ts';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { scriptNode } from '../nodes/script/script-node.ts';
@@ -9,6 +9,7 @@ import { alternatives, anything, type Schema } from '../schema/types.ts';
 import { readPackages } from './conda-settings.ts';
 import { OutputSettings, ScriptFile } from './file-schema.ts';
 import type { Surroundings } from './input-settings.ts';
+import { modulesImportedBy } from './python-modules.ts';
 import { readSource, type NodeEntry } from './read-file.ts';
 import { exactType, type Typed } from './scope.ts';
 import { ShapeReader } from './shape.ts';
@@ -46,7 +47,7 @@ async function readCode(
   entry: MapEntry,
   reader: ShapeReader,
   { folder, files }: Surroundings,
-): Promise<Pick<Script, 'text' | 'place'> | undefined> {
+): Promise<Pick<Script, 'text' | 'modules' | 'place'> | undefined> {
   if (!entry.entries) {
     const text = reader.text(entry);
     if (entry.name === 'python' && /^[\w./-]+\.py$/.test(text ?? '')) {
@@ -59,7 +60,10 @@ async function readCode(
   if (name === undefined) return undefined;
   files.push(resolve(folder, name));
   const source = await reader.attempt(file!, () => readSource(resolve(folder, name), reader.report));
-  return source && { text: source.text, place: { source, start: 0, end: source.text.length } };
+  if (!source) return undefined;
+  const modules = entry.name === 'python' ? modulesImportedBy(source.text, dirname(source.file)) : {};
+  files.push(...Object.keys(modules).map((module) => join(dirname(source.file), module)));
+  return { text: source.text, modules, place: { source, start: 0, end: source.text.length } };
 }
 
 async function readOutput(entry: MapEntry, { report, about }: ShapeReader, plugins: PluginSet): Promise<ScriptOutput> {

@@ -41,6 +41,7 @@ test.each([
     ],
   ],
   ['[{"re-rank": 1}].map(m, m["re-rank"]) + [{1: 5, 2: 6}[2]]', [1, 6]],
+  ['[basename("/a/b.c.xyz"), stem("/a/b.c.xyz")]', ['b.c.xyz', 'b.c']],
 ])('%s', async (expression, value) => {
   expect((await createRig().run(giving(expression))).outputs).toEqual({ value });
 });
@@ -145,12 +146,23 @@ test("the editors' schema knows expressions, scripts, loops, tables and publishi
   const repeat = { until: computed, with: { salt: computed }, limit: computed };
   const echo = { uses: 't/echo', with: { salt: computed }, when: computed, resources: { cores: computed }, repeat };
   const inputs = { sheet: { type: 'table', columns: { name: 'string' } } };
-  validate({ inputs, nodes: { script, echo }, publish: { 'a.txt': '$script.stdout' } });
+  const inImage = {
+    python: { file: './a.py' },
+    container: './a.sif',
+    env: { A: 1 },
+    retry: 2,
+    outputs: { rows: { type: 'table', path: 'a.csv', columns: { n: 'number' } } },
+  };
+  const inEnvironment = { ...script, conda: './environment.yml' };
+  validate({ inputs, nodes: { script, echo, inImage, inEnvironment }, publish: { 'a.txt': '$script.stdout' } });
   expect(validate.errors).toBeNull();
   const wrong = [
     { ...script, python: 'pass' },
     { ...script, outputs: { f: { type: 'file', paht: 'f' } } },
     { ...echo, conda: ['jq'] },
+    { ...inImage, conda: ['jq'] },
+    { ...inImage, python: { path: './a.py' } },
+    { ...inImage, env: ['A'] },
     { ...echo, repeat: { limit: 3 } },
     { ...echo, with: { salt: '1 + 1' } },
   ];

@@ -127,3 +127,26 @@ test('an environment file gives the packages, and what cannot be had from it is 
     /environment.yml:1:12.*conda-forge alone.*environment.yml:4:5.*pip is not used/s,
   );
 });
+
+test('the modules beside a Python file go with it, and into its key, if it imports them', async () => {
+  const rig = createRig();
+  rig.write('lib/main.py', 'import json, helper as h\noutputs["y"] = h.y');
+  rig.write('lib/helper.py', 'from units.energy import kcal\ny = 2 * kcal');
+  const run = async () => {
+    const a = { python: { file: 'lib/main.py' }, outputs: { y: 'number' } };
+    const { outputs, tasks } = await rig.run({ nodes: { a }, outputs: { y: '$a.y' } });
+    return [outputs.y, tasks.ran];
+  };
+  rig.write('lib/units/energy.py', 'kcal = 4');
+  expect(await run()).toEqual([8, 1]);
+  rig.write('lib/unused.py', 'kcal = 0');
+  expect(await run()).toEqual([8, 0]);
+  rig.write('lib/units/energy.py', 'kcal = 5');
+  expect(await run()).toEqual([10, 1]);
+});
+
+test('a list is an array too, under NAME_items', async () => {
+  const shell = 'printf "<%s>" "${words_items[@]}" "${#none_items[@]}"';
+  const nodes = { a: { shell, with: { words: ['a b', '$$(c)\n', '', 2], none: [] } } };
+  expect((await createRig().run({ nodes, outputs: { a: '$a.stdout' } })).outputs.a).toBe('<a b><$(c)\n><><2><0>');
+});

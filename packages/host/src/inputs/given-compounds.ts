@@ -4,10 +4,10 @@ import { resolve } from 'node:path';
 import type { Ion, Molecule } from '@ccsflow/chem';
 import { readNotation, type Compound } from '@ccsflow/compounds';
 import { isFileName, readCompounds, readIons } from '@ccsflow/compounds/files';
-import { InputError, type TextReading } from '@ccsflow/core';
+import { InputError, isGlob, matchGlob, type TextReading } from '@ccsflow/core';
 import { givenAs } from './given-names.ts';
 
-/** Reads each text as a SMILES, an InChI, a shorthand, or the path of a file or a folder. Structures stay as written. */
+/** Reads each text as a SMILES, an InChI, a shorthand, or a file, a folder or a glob. Structures stay as written. */
 export async function readMolecules(texts: string[], folder: string): Promise<TextReading[]> {
   const isPath = (text: string): boolean =>
     readNotation(text).error !== undefined && text !== '' && (isFileName(text) || existsSync(resolve(folder, text)));
@@ -19,14 +19,15 @@ export async function readMolecules(texts: string[], folder: string): Promise<Te
   for (const text of texts) {
     const { molecule, error, notes } = fromInchi.get(text) ?? readNotation(text);
     if (molecule) readings.push({ values: [givenAs(molecule, { text })], notes });
-    else readings.push(isPath(text) ? await readMoleculeFile(resolve(folder, text)) : { error: error! });
+    else readings.push(isPath(text) ? await readMoleculeFiles(text, folder) : { error: error! });
   }
   return readings;
 }
 
-async function readMoleculeFile(path: string): Promise<TextReading> {
+async function readMoleculeFiles(path: string, folder: string): Promise<TextReading> {
+  const matches = isGlob(path, folder) ? await matchGlob(path, folder, 'file') : [];
   try {
-    const { compounds, notes } = await readCompounds([path]);
+    const { compounds, notes } = await readCompounds(matches.length > 0 ? matches : [resolve(folder, path)]);
     refuseFaulty(compounds);
     const values = compounds.map(({ molecule, name, text }) => givenAs({ ...molecule } as Molecule, { name, text }));
     return { values, notes: [...notes, ...notesOf(compounds)] };

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { writeByRename } from '../../files/atomic.ts';
 import type { ExecResult } from '../../plugin/context.ts';
 import type { Program } from '../../plugin/program.ts';
 import { variableText } from '../../processes/environment.ts';
@@ -17,7 +18,7 @@ interface Language {
   files: string[];
   /** Puts the script and its inputs into the folder, and says how to start the interpreter. */
   prepare(
-    text: string,
+    script: Script,
     inputs: Record<string, unknown>,
     folder: string,
   ): { args: string[]; env?: Record<string, string> };
@@ -38,7 +39,8 @@ export const languages: Record<Script['language'], Language> = {
   python: {
     interpreter: python,
     files: ['.script.py', '.inputs.json', 'outputs.json'],
-    prepare(text, inputs, folder) {
+    prepare({ text, modules = {} }, inputs, folder) {
+      for (const [name, code] of Object.entries(modules)) writeByRename(join(folder, '.modules', name), code);
       writeFileSync(join(folder, '.script.py'), text);
       writeFileSync(join(folder, '.inputs.json'), JSON.stringify(inputs));
       return { args: [drivers.python] };
@@ -48,13 +50,21 @@ export const languages: Record<Script['language'], Language> = {
   shell: {
     interpreter: bash,
     files: ['.script.sh'],
-    prepare(text, inputs, folder) {
+    prepare({ text }, inputs, folder) {
       writeFileSync(join(folder, '.script.sh'), text);
       const variables = Object.entries(inputs).map(([name, value]) => [name, variableText(name, value)] as const);
       const long = variables.filter(([, value]) => Buffer.byteLength(value) > longestVariableBytes);
       for (const [name, value] of long) writeFileSync(join(folder, `.input-${name}`), value);
       const env = Object.fromEntries(variables.filter((variable) => !long.includes(variable)));
-      return { args: [drivers.shell, ...long.map(([name]) => name)], env };
+      const lists = Object.keys(inputs).filter(
+        (name) => text.includes(`${name}_items`) && !(`${name}_items` in inputs),
+      );
+      for (const name of lists) {
+        const items = [inputs[name]].flat().map((item) => `${variableText(name, item)}\0`);
+        writeFileSync(join(folder, `.input-${name}_items[]`), items.join(''));
+      }
+      const fromFiles = [...long.map(([name]) => name), ...lists.map((name) => `${name}_items[]`)];
+      return { args: [drivers.shell, ...fromFiles], env };
     },
     explain: explainShell,
   },

@@ -49,7 +49,7 @@ async function valueAt(
 ): Promise<unknown> {
   const { type, schema, required } = output;
   const kind = type.startsWith('folder') ? 'folder' : 'file';
-  const found = isGlob(path, folder) ? matchGlob(path, folder, kind) : [resolve(folder, path)].filter(existsSync);
+  const found = isGlob(path, folder) ? await matchGlob(path, folder, kind) : [resolve(folder, path)].filter(existsSync);
   const paths = found.map((each) => relative(folder, each)).filter((each) => path === each || each !== 'outputs.json');
   if (paths.length === 0 && required) throw new InputError(`the script left no ${kind} ${path}.`);
   if (type.endsWith('[]')) return paths;

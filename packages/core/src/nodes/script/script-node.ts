@@ -33,7 +33,7 @@ export function scriptNode(script: Script, plugins: PluginSet): ResolvedNode {
 }
 
 /** Without its place, so that moving a script or renaming its node runs nothing again. */
-function digestOf({ text, outputs }: Script): string {
+function digestOf({ text, modules = {}, outputs }: Script): string {
   const declared = Object.entries(outputs).map(([name, { type, required, path, schema }]) => [
     name,
     type,
@@ -41,7 +41,7 @@ function digestOf({ text, outputs }: Script): string {
     path,
     ...(type === 'table' ? [schema] : []),
   ]);
-  return digestText(JSON.stringify([text, declared.sort()]));
+  return digestText(JSON.stringify([text, declared.sort(), ...Object.entries(modules)]));
 }
 
 function define(script: Script, plugins: PluginSet): NodeDefinition {
@@ -75,7 +75,7 @@ async function run(
   { scratch, exec, log }: Context,
 ): Promise<Ports> {
   const { interpreter, prepare } = languages[script.language];
-  const { args, env } = prepare(script.text, withCopiesOfResults(script, inputs, scratch), scratch);
+  const { args, env } = prepare(script, withCopiesOfResults(script, inputs, scratch), scratch);
   // An environment is known by its Bash, which finds the Python beside it.
   const launcher =
     program.executable === interpreter.executable ? [] : ['-c', 'exec "$0" "$@"', interpreter.executable];

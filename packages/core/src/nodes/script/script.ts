@@ -15,6 +15,8 @@ export interface ScriptOutput {
 export interface Script {
   language: 'python' | 'shell';
   text: string;
+  /** For Python in a file of its own: the text of the modules beside it that it imports, by their paths. */
+  modules?: Record<string, string>;
   conda: string[];
   /** Says only where its inputs have files. */
   inputs: Schema;

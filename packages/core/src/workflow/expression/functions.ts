@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { Environment, EvaluationError } from '@marcbachmann/cel-js';
 import { max, mean, min, sum } from 'd3-array';
 import { describeValue } from '../../schema/types.ts';
@@ -43,6 +44,8 @@ export function environmentWithFunctions(): Environment {
   }
   registerStandardFunctions(environment);
   return environment
+    .registerFunction('basename(string): string', (path: string) => parse(path).base)
+    .registerFunction('stem(string): string', (path: string) => parse(path).name)
     .registerFunction('range(double): list<double>', range)
     .registerFunction('sort(list<double>): list<double>', sort)
     .registerFunction('list<double>.sort(): list<double>', sort)

@@ -1,6 +1,6 @@
 // CEL's own functions, where the library gives them JavaScript's meaning in place of the specification's.
 import { EvaluationError, type Environment } from '@marcbachmann/cel-js';
-import { RE2JS, RE2JSSyntaxException } from 're2js';
+import type { RE2JS } from 're2js';
 import { describeValue } from '../../schema/types.ts';
 
 /** The library lets none of its functions be replaced, so the translation calls these under names with this prefix. */
@@ -58,15 +58,22 @@ function withAllKeys(map: object, count: number): object {
   throw new EvaluationError('The keys of a map must differ, and cannot be "constructor", "prototype" or "__proto__".');
 }
 
+let re2: typeof import('re2js') | undefined;
+
+/** Loads RE2 for a workflow that may need it. It is large, and an expression cannot wait. */
+export async function preparePatterns(workflowText: string): Promise<void> {
+  if (workflowText.includes('matches')) re2 ??= await import('re2js');
+}
+
 /** An expression mostly tests every item with one pattern. */
 let lastPattern: RE2JS | undefined;
 
 /** Throws an EvaluationError if RE2 would not take it. */
 export function compilePattern(pattern: string): RE2JS {
   try {
-    return lastPattern?.pattern() === pattern ? lastPattern : (lastPattern = RE2JS.compile(pattern));
+    return lastPattern?.pattern() === pattern ? lastPattern : (lastPattern = re2!.RE2JS.compile(pattern));
   } catch (error) {
-    if (!(error instanceof RE2JSSyntaxException)) throw error;
+    if (!(error instanceof re2!.RE2JSSyntaxException)) throw error;
     throw new EvaluationError(`This is no regular expression of RE2: ${error.getDescription()}.`);
   }
 }
