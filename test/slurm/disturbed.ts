@@ -118,10 +118,10 @@ export async function disturbedRun(
     async 'job preempted'(node: string) {
       await slurm.call('sbatch', '--wait', '-p', 'urgent', '-w', node, '-c', '2', '-o', '/dev/null', '--wrap', 'true');
     },
-    async 'driver moved'() {
-      await hosts.kill(logins[0]!);
+    async 'driver moved'(login: string) {
+      await hosts.kill(login);
       driver = startDriver(logins[1]!, ['resume']);
-      await hosts.boot(logins[0]!);
+      await hosts.boot(login);
     },
   };
 
@@ -139,8 +139,9 @@ export async function disturbedRun(
         assert.ok(candidates.length > 0 || name === 'driver moved', `no node is at work for "${name}"`);
         return candidates[below(Math.max(1, candidates.length))]!;
       }, 400);
-      if (name !== 'driver moved') spared.add(node);
-      recoveries.push(bring(node).then(() => void spared.delete(node)));
+      const struck = name === 'driver moved' ? logins[0]! : node;
+      spared.add(struck);
+      recoveries.push(bring(struck).then(() => void spared.delete(struck)));
     }
     await Promise.all(recoveries);
   } finally {

@@ -13,10 +13,11 @@ const longestPlainItem = 1000;
 
 /** `[name, item]`. A long value, such as an ensemble, is taken out of the item and follows it, gzipped, in base64. */
 export function itemLine(name: string, item: OutputItem): string {
-  const line = JSON.stringify([name, item]);
-  if (line.length <= longestPlainItem || !('value' in item)) return `${line}\n`;
-  const { value, ...rest } = item;
-  return `${JSON.stringify([name, rest, gzipSync(JSON.stringify(value)).toString('base64')])}\n`;
+  const json = 'value' in item && typeof item.value === 'object' ? JSON.stringify(item.value) : '';
+  if (json.length <= longestPlainItem) return `${JSON.stringify([name, item])}\n`;
+  // The driver does this for every item, and the fastest level loses little on numbers.
+  const compressed = gzipSync(json, { level: 1 }).toString('base64');
+  return `${JSON.stringify([name, { ...item, value: undefined }, compressed])}\n`;
 }
 
 /** In item order, by output. A long value stays on disk until it is asked for. Throws if the file is damaged. */

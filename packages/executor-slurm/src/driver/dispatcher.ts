@@ -1,4 +1,5 @@
 import { Store, type ExecutorSetting, type TaskOutcome } from '@ccsflow/core';
+import type { JobRequest } from '../slurm/script.ts';
 import type { Report } from '../spool/events.ts';
 import { readAfresh, recall } from '../spool/recall.ts';
 import { Spool } from '../spool/spool.ts';
@@ -6,7 +7,7 @@ import { Durations } from './durations.ts';
 import type { EarlierPool } from './earlier-pool.ts';
 import { OwnPool } from './own-pool.ts';
 import type { Ending, Pool } from './pool.ts';
-import { describeRequest, planJob, type Cluster, type JobRequest } from './request.ts';
+import { describeRequest, planJob, type Cluster } from './request.ts';
 import { mostLosses, raisedFloor, ranOutOfMemory, wouldHelp } from './retry.ts';
 import type { Ticket } from './ticket.ts';
 

@@ -1,11 +1,11 @@
 import { hostname } from 'node:os';
 import { processStart } from '@ccsflow/core';
 import { isHopeless, submit, wasTakenAway, type JobStatus } from '../slurm/jobs.ts';
-import { jobScript, sbatchOptions } from '../slurm/script.ts';
+import { jobScript, sbatchOptions, type JobRequest } from '../slurm/script.ts';
 import { spoolVersion, type Spool } from '../spool/spool.ts';
 import type { Durations } from './durations.ts';
 import { Pool, type Ending, type Job } from './pool.ts';
-import { describeRequest, workerMemory, type JobRequest } from './request.ts';
+import { describeRequest, workerMemory } from './request.ts';
 import type { Ticket } from './ticket.ts';
 
 /** A packed job is worth asking for when there is this much work for each of its cores. */

@@ -1,17 +1,7 @@
 import type { Task } from '@ccsflow/core';
 import type { JobSettings, SlurmSettings } from '../settings.ts';
 import { limitsOf, toMinutes, type Partition } from '../slurm/partitions.ts';
-
-/** What to ask of Slurm. Tasks with equal requests share jobs, if packed, or else arrays. */
-export interface JobRequest {
-  packed: boolean;
-  cores: number;
-  /** Megabytes. Absent if the settings say not to ask, or if the nodes do not say what they have. */
-  memory?: number;
-  minutes: number;
-  options: string[];
-  setup: string[];
-}
+import type { JobRequest } from '../slurm/script.ts';
 
 /** The least that a task's next job must have, after one proved too small. Such a task gets a job of its own. */
 export interface Floor {

@@ -1,5 +1,6 @@
 import type { TaskOutcome } from '@ccsflow/core';
-import type { Floor, JobRequest } from './request.ts';
+import type { JobRequest } from '../slurm/script.ts';
+import type { Floor } from './request.ts';
 import type { Ticket } from './ticket.ts';
 
 export const mostLosses = 5;

@@ -1,7 +1,8 @@
 import { SlurmError } from '../slurm/call.ts';
+import type { JobRequest } from '../slurm/script.ts';
 import type { BackOff } from './back-off.ts';
 import type { OwnPool } from './own-pool.ts';
-import { describeRequest, type JobRequest } from './request.ts';
+import { describeRequest } from './request.ts';
 
 /** Slurm's default MaxArraySize, less one. */
 const slurmArrayLimit = 1000;

@@ -1,7 +1,17 @@
 import { join } from 'node:path';
 import { shellQuote } from '@ccsflow/core';
-import type { JobRequest } from '../driver/request.ts';
 import type { Spool } from '../spool/spool.ts';
+
+/** What to ask of Slurm. Tasks with equal requests share jobs, if packed, or else arrays. */
+export interface JobRequest {
+  packed: boolean;
+  cores: number;
+  /** Megabytes. Absent if the settings say not to ask, or if the nodes do not say what they have. */
+  memory?: number;
+  minutes: number;
+  options: string[];
+  setup: string[];
+}
 
 /** The batch script. The user's set-up lines are the only text in it that is not fixed or quoted. */
 export function jobScript({ setup }: JobRequest, spool: Spool, worker: string[]): string {
