@@ -288,6 +288,9 @@ importers:
       '@ccsflow/plugin-mobcal':
         specifier: workspace:*
         version: link:../plugin-mobcal
+      '@ccsflow/plugin-nwchem':
+        specifier: workspace:*
+        version: link:../plugin-nwchem
       '@ccsflow/plugin-orca':
         specifier: workspace:*
         version: link:../plugin-orca
@@ -384,6 +387,13 @@ importers:
       '@ccsflow/backend-kit':
         specifier: workspace:*
         version: link:../backend-kit
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/plugin-crest:
     dependencies:
@@ -419,6 +429,16 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
+
+  packages/plugin-nwchem:
+    dependencies:
+      '@ccsflow/backend-kit':
+        specifier: workspace:*
+        version: link:../backend-kit
+    devDependencies:
+      '@ccsflow/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/plugin-orca:
     dependencies:

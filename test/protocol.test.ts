@@ -21,12 +21,16 @@ async function predict(args: string[], cwd: string, env: Record<string, string> 
   return { row: JSON.parse(stdout)[0], stderr, ran: started.map(({ node }) => node) };
 }
 
-test('the dft workflow runs PySCF, and another gas or temperature repeats only the CCS and the average', async () => {
+test('the dft workflow runs PySCF and NWChem alike, and another gas or temperature repeats only the CCS and the average', async () => {
   const cwd = temporaryFolder();
   const args = [...ammonium, ...inputs('backend=pyscf')];
   const { row } = await predict(args, cwd);
   expect(row).toMatchObject({ status: 'ok', backend: 'pyscf', conformers: 1, energy: expect.closeTo(-56.821, 3) });
   expect(row.message).not.toContain('ORCA');
+
+  const nwchem = await predict([...ammonium, ...inputs('backend=nwchem')], cwd);
+  expect(Math.abs(nwchem.row.energy - row.energy)).toBeLessThan(0.001);
+  expect(Math.abs(nwchem.row.ccs / row.ccs - 1)).toBeLessThan(0.005);
 
   const unasked = await predict(ammonium, cwd);
   expect(unasked.ran).toEqual([]);
@@ -38,6 +42,23 @@ test('the dft workflow runs PySCF, and another gas or temperature repeats only t
   expect([helium.ran, hot.ran]).toEqual(Array(2).fill(['ccs', 'average']));
   expect(helium.row.ccs).toBeLessThan(row.ccs / 2);
   expect(hot.row.ccs).toBeLessThan(row.ccs);
+});
+
+test("an SCF that fails is tried again, and then reported with NWChem's reason", async () => {
+  const cwd = temporaryFolder();
+  const energy = { uses: 'nwchem/energy', with: { molecule: '$embed.molecule', basis: 'sto-3g', maxScfCycles: 1 } };
+  const nodes = {
+    embed: { uses: 'rdkit/embed', with: { molecule: 'O' } },
+    saved: { ...energy, retry: [{ scf: 'slow', maxScfCycles: 500 }] },
+    lost: { ...energy, retry: [{ scf: 'slow', maxScfCycles: 2 }] },
+  };
+  writeFileSync(
+    join(cwd, 'scf.yaml'),
+    JSON.stringify({ nodes, outputs: { saved: '$saved.energy.value', lost: '$lost.energy' } }),
+  );
+  const { stdout, stderr } = await ccsflow(['run', 'scf.yaml', '--cores', '1'], { cwd });
+  expect(JSON.parse(stdout)).toEqual({ saved: expect.closeTo(-75.28, 1), lost: null });
+  expect(stderr).toContain('NWChem failed: Calculation failed to converge');
 });
 
 test('the dft workflow prefers an installed ORCA, and follows its further inputs', async () => {

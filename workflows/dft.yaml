@@ -40,7 +40,7 @@ inputs:
     description: Conformers within this many kcal/mol of the lowest are kept.
   backend:
     type: string
-    choices: [auto, orca, pyscf]
+    choices: [auto, orca, pyscf, nwchem]
     default: auto
     description: auto is ORCA if it is installed, otherwise PySCF.
   functional: { type: string, default: b3lyp }
@@ -111,7 +111,7 @@ nodes:
     each: { candidate: $shortlist.molecules }
     with: { value: $candidate }
 
-  # Of these four, one runs.
+  # Of these six, one runs.
   orcaOptimize:
     uses: orca/optimize
     when: [{ value: $backend.value, equals: orca }, { value: $inputs.singlePoint, equals: false }]
@@ -138,9 +138,26 @@ nodes:
     when: [{ value: $backend.value, equals: pyscf }, $inputs.singlePoint]
     with: *level
     retry: *damped
+  nwchemOptimize:
+    uses: nwchem/optimize
+    when: [{ value: $backend.value, equals: nwchem }, { value: $inputs.singlePoint, equals: false }]
+    with: *level
+    retry: *damped
+  nwchemEnergy:
+    uses: nwchem/energy
+    when: [{ value: $backend.value, equals: nwchem }, $inputs.singlePoint]
+    with: *level
+    retry: *damped
   refine:
     uses: core/first
-    with: { values: [$orcaOptimize.molecule, $orcaEnergy.molecule, $pyscfOptimize.molecule, $pyscfEnergy.molecule] }
+    with:
+      values:
+        - $orcaOptimize.molecule
+        - $orcaEnergy.molecule
+        - $pyscfOptimize.molecule
+        - $pyscfEnergy.molecule
+        - $nwchemOptimize.molecule
+        - $nwchemEnergy.molecule
 
   # Conformers that DFT brings to one minimum must count once.
   distinct:
@@ -174,9 +191,13 @@ nodes:
     uses: pyscf/frequencies
     when: [{ value: $backend.value, equals: pyscf }, { value: $inputs.weighting, equals: gibbs }]
     with: *vibrations
+  nwchemFrequencies:
+    uses: nwchem/frequencies
+    when: [{ value: $backend.value, equals: nwchem }, { value: $inputs.weighting, equals: gibbs }]
+    with: *vibrations
   weigh:
     uses: core/first
-    with: { values: [$orcaFrequencies.gibbs, $pyscfFrequencies.gibbs, $conformer.energy] }
+    with: { values: [$orcaFrequencies.gibbs, $pyscfFrequencies.gibbs, $nwchemFrequencies.gibbs, $conformer.energy] }
 
   average:
     uses: chem/boltzmann

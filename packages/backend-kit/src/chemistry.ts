@@ -24,6 +24,7 @@ export {
   checkAligned,
   distinctConformers,
   energiesOf,
+  equivalentAtoms,
   relativeEnergies,
   weightedAverage,
   withinWindow,

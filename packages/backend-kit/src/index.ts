@@ -2,11 +2,27 @@
 export * from './plugin-api.ts';
 export * from './chemistry.ts';
 
-export { dftNodes, type DftBackend, type DftNodes, type NodeWith } from './dft/nodes.ts';
-export { dftInputs, dftOutputs, type DftJob, type DftSettings, type Orbitals } from './dft/ports.ts';
-export { dftMethodName, dftResult, isRefittedForD3, type DftOutcome, type DftValues } from './dft/result.ts';
+export { dftNodes, shieldingsNode, type DftBackend, type DftNodes, type NodeWith } from './dft/nodes.ts';
+export {
+  dftInputs,
+  dftOutputs,
+  solventOf,
+  SOLVENTS,
+  type DftJob,
+  type DftSettings,
+  type Orbitals,
+} from './dft/ports.ts';
+export {
+  checkMinimum,
+  dftMethodName,
+  dftResult,
+  isRefittedForD3,
+  type DftOutcome,
+  type DftValues,
+} from './dft/result.ts';
 export * from './geometry.ts';
 export * from './gfn.ts';
+export * from './mpi.ts';
 export * from './rdkit.ts';
 export * from './record.ts';
 

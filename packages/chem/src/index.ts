@@ -6,6 +6,8 @@ export { describeIon, ionMz } from './adducts/plan.ts';
 export { atomMasses, formula, lowestMultiplicity, monoisotopicMass } from './composition.ts';
 export { element, findElement, type Element } from './elements.ts';
 export { boltzmannWeights, normalisedWeights, populations, weightedAverage, type Average } from './ensemble/average.ts';
+export { equivalentAtoms } from './ensemble/equivalent-atoms.ts';
+export { gibbsCorrection } from './ensemble/gibbs.ts';
 export { distinctConformers } from './ensemble/distinct.ts';
 export { checkAligned, checkOneSpecies, energiesOf, relativeEnergies, withinWindow } from './ensemble/energies.ts';
 export type { Geometry } from './formats/geometry.ts';

@@ -16,6 +16,7 @@ const modules = {
   crest: () => import('@ccsflow/plugin-crest'),
   orca: () => import('@ccsflow/plugin-orca'),
   pyscf: () => import('@ccsflow/plugin-pyscf'),
+  nwchem: () => import('@ccsflow/plugin-nwchem'),
   mobcal: () => import('@ccsflow/plugin-mobcal'),
   calibration: () => import('@ccsflow/plugin-calibration'),
 };

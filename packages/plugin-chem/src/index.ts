@@ -1,7 +1,9 @@
 import { definePlugin, Energy, Gas, Ion, Member, Molecule } from '@ccsflow/backend-kit';
 import { distinct, select } from './filters.ts';
 import { ionizeNode } from './ionize.ts';
-import { boltzmann, lowest, mean, windowMean } from './reducers.ts';
+import { boltzmann, boltzmannLists, lowest, mean, windowMean } from './reducers.ts';
+import { shifts } from './shifts.ts';
+import { spectrum } from './spectrum.ts';
 import { read, smiles, standardiseNode, write } from './structures.ts';
 import { standardFormNode, tautomers } from './tautomers.ts';
 
@@ -20,8 +22,11 @@ export default definePlugin({
     select,
     distinct,
     boltzmann,
+    'boltzmann-lists': boltzmannLists,
     mean,
     lowest,
     'window-mean': windowMean,
+    shifts,
+    spectrum,
   },
 });

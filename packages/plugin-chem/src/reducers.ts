@@ -7,6 +7,7 @@ import {
   Energy,
   Member,
   Molecule,
+  NodeFailure,
   relativeEnergies,
   Type,
   weightedAverage,
@@ -103,4 +104,41 @@ export const windowMean = defineNode({
     sentence: `The result is the unweighted mean of the lowest structures${window === undefined ? '' : `, within ${window} kcal/mol`}.`,
   }),
   run: (inputs) => reduce(inputs, evenly(inputs.values, withinWindow(inputs.energies, inputs.window))),
+});
+
+const Entry = Type.Union([Type.Number(), Type.Record(Type.String(), Type.Unknown())]);
+type Entry = Static<typeof Entry>;
+
+/** In a map, the numbers are averaged, and what all lists agree on stays exactly as it is. */
+function averageOf(entries: unknown[], weights: number[]): unknown {
+  const [first] = entries;
+  if (entries.every((entry) => entry === first)) return first;
+  if (entries.every((entry) => typeof entry === 'number')) return weightedAverage(entries, weights).mean;
+  if (!entries.every((entry) => typeof entry === 'object' && entry !== null && !Array.isArray(entry))) {
+    throw new NodeFailure(`Only numbers can be averaged, but the lists have ${JSON.stringify(entries.slice(0, 3))}.`);
+  }
+  const field = (key: string) => entries.map((entry) => (entry as Record<string, unknown>)[key]);
+  return Object.fromEntries(Object.keys(first as object).map((key) => [key, averageOf(field(key), weights)]));
+}
+
+export const boltzmannLists = defineNode({
+  description: 'Averages lists of one length, such as spectra on one grid, place by place by Boltzmann weights.',
+  version: 1,
+  trivial: true,
+  inputs: Type.Object({
+    values: described(Type.Array(Type.Array(Entry)), 'For each structure, a list of numbers or of maps with numbers.'),
+    energies,
+    temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 298.15, 'Kelvin.'),
+  }),
+  outputs: Type.Object({ mean: Type.Array(Entry), weights: outputs.properties.weights }),
+  methods: ({ settings: { temperature } }) => ({
+    sentence: `Lists were averaged by Boltzmann weights at ${temperature} K.`,
+  }),
+  run({ values, energies, temperature }) {
+    checkAligned({ values, energies });
+    const weights = boltzmannWeights(relativeEnergies(energies), temperature);
+    checkAligned(Object.fromEntries(values.map((list, index) => [`in list ${index + 1}`, list])));
+    const place = (index: number) => values.map((list) => list[index]);
+    return { mean: values[0]!.map((_, index) => averageOf(place(index), weights) as Entry), weights };
+  },
 });

@@ -1,5 +1,13 @@
 import { createHash } from 'node:crypto';
-import { dftInputs, dftMethodName, InputError, isRefittedForD3, Type, withDefault } from '@ccsflow/backend-kit';
+import {
+  dftInputs,
+  dftMethodName,
+  InputError,
+  isRefittedForD3,
+  solventOf,
+  Type,
+  withDefault,
+} from '@ccsflow/backend-kit';
 import type { DftJob, Resources, Static, TObject, Vector } from '@ccsflow/backend-kit';
 
 /** ORCA overshoots `%maxcore`, so it is told of only this much of its memory. */
@@ -7,10 +15,11 @@ const MEMORY_SHARE = 0.75;
 
 export const commonPorts = {
   ...dftInputs.energy,
+  ...dftInputs.solvent,
   keywords: withDefault(
     Type.String({ pattern: '^[^\\n\\r]*$' }),
     '',
-    'More keywords for the ! line, such as "TightSCF CPCM(water)". Set `basis` to none for a composite method.',
+    'More keywords for the ! line, such as "TightSCF DefGrid3". Set `basis` to none for a composite method.',
   ),
   blocks: withDefault(Type.String(), '', "Input blocks, written after ccsflow's own, such as %chelpg grid 0.1 end."),
 };
@@ -45,11 +54,13 @@ export function methodName(settings: Settings): string {
 
 function keywordsFor(settings: Settings & DftJob): string[] {
   const [functional, dispersion] = functionalKeywords(settings);
+  const solvent = solventOf(settings);
   const keywords = [
     functional,
     settings.basis,
     ...fittingKeywords(settings),
-    { energy: 'none', optimize: 'opt', frequencies: 'freq' }[settings.job],
+    { energy: 'none', optimize: 'opt', frequencies: 'freq', shieldings: 'nmr' }[settings.job],
+    solvent ? `cpcm(${solvent === 'chcl3' ? 'chloroform' : solvent})` : 'none',
     dispersion,
     settings.charges === 'chelpg' ? 'chelpg' : 'none',
     settings.scf === 'slow' ? 'slowconv' : 'none',

@@ -6,8 +6,6 @@ export interface OrcaOutput extends DftValues {
   optimized: boolean;
   elements: string[];
   coordinates: Vector[];
-  frequencies?: number[];
-  gibbs?: number;
   timings: Timings;
 }
 
@@ -15,7 +13,10 @@ const ATOM = /^ *([A-Z][a-z]?)\S* +(-?\d+\.\d+) +(-?\d+\.\d+) +(-?\d+\.\d+) *$/;
 /** An open shell adds a column of spins. */
 const CHARGE = /^ *\d+ +[A-Z][a-z]? *: *(-?\d+\.\d+)/;
 const ORBITAL = /^ *\d+ +(\d\.\d+) +(-?\d+\.\d+) +-?\d+\.\d+/;
-const MODE = /^ *\d+: +(-?\d+\.\d+) cm\*\*-1/;
+const MODE = /^ *(\d+): +(-?\d+\.\d+) cm\*\*-1/;
+/** The mode's number, and after its wavenumber and absorptivity, its intensity. */
+const INTENSITY = /^ *(\d+): +-?\d+\.\d+ +\d+\.\d+ +(\d+\.\d+) +\d+\.\d+ +\(/;
+const SHIELDING = /^ *\d+ +[A-Z][a-z]? +(-?\d+\.\d+) +-?\d+\.\d+/;
 
 /** Reads the last of each result. Throws, quoting ORCA, unless the run is complete and converged. */
 export function readOutput(printed: string): OrcaOutput {
@@ -27,7 +28,7 @@ export function readOutput(printed: string): OrcaOutput {
   if (/not fully converged/i.test(remark!)) throw new NodeFailure(`ORCA failed: ${remark!.trim()}`);
   const atoms = rows(section(text, /^CARTESIAN COORDINATES \(ANGSTROEM\)/gm) ?? missing('geometry'), ATOM);
   const chelpg = readCharges(text, /^CHELPG Charges/gm);
-  const modes = section(text, /^VIBRATIONAL FREQUENCIES/gm);
+  const shieldings = section(text, /^CHEMICAL SHIELDING SUMMARY/gm);
   const gibbs = lastMatch(text, /^Final Gibbs free (?:energy|enthalpy) +\.+ +(-?\d+\.\d+)/gm);
   return {
     optimized: text.includes('THE OPTIMIZATION HAS CONVERGED'),
@@ -37,10 +38,23 @@ export function readOutput(printed: string): OrcaOutput {
     mulliken: readCharges(text, /^MULLIKEN ATOMIC CHARGES/gm) ?? missing('Mulliken charges'),
     ...(chelpg && { chelpg }),
     orbitals: readOrbitals(text),
-    // Translations and rotations are printed as zeros.
-    ...(modes && { frequencies: firstColumn(rows(modes, MODE)).filter((wavenumber) => wavenumber !== 0) }),
+    ...readModes(text),
+    ...(shieldings && { shieldings: firstColumn(rows(shieldings, SHIELDING)) }),
     ...(gibbs && { gibbs: Number(gibbs[1]) }),
     timings: readTimings(text),
+  };
+}
+
+function readModes(text: string): Pick<DftValues, 'frequencies' | 'intensities'> {
+  const table = section(text, /^VIBRATIONAL FREQUENCIES/gm);
+  if (!table) return {};
+  // Translations and rotations are printed as zeros.
+  const modes = rows(table, MODE).filter(([, wavenumber]) => Number(wavenumber) !== 0);
+  // The spectrum leaves out the imaginary modes.
+  const spectrum = new Map(rows(section(text, /^IR SPECTRUM/gm) ?? [], INTENSITY) as [string, string][]);
+  return {
+    frequencies: modes.map(([, wavenumber]) => Number(wavenumber)),
+    ...(spectrum.size > 0 && { intensities: modes.map(([mode]) => Number(spectrum.get(mode!) ?? 0)) }),
   };
 }
 

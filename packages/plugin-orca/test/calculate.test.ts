@@ -96,3 +96,10 @@ test('a functional that was fitted for D3 is asked for by its own keyword', asyn
   await runNode(energy, { molecule: water, functional: 'wB97X' });
   expect(orca.calls()[0]!.input).toMatch(/^! wb97x-d3bj def2-svp def2\/j\n/);
 });
+
+test('asks for shieldings in a solvent, and reads them', async () => {
+  const result = await runNode(plugin.nodes.shieldings, { molecule: water, solvent: 'chcl3' });
+  expect(orca.calls()[0]!.input).toMatch(/^! b3lyp def2-svp def2\/j nmr cpcm\(chloroform\) d3bj\n/);
+  expect(result.energy.method).toBe('B3LYP-D3(BJ)/def2-svp (ORCA, chcl3)');
+  expect(result.shieldings).toEqual([-30.5, 1.5, 2.5]);
+});

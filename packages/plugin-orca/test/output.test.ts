@@ -3,6 +3,7 @@ import { NodeFailure } from '@ccsflow/core';
 import { expect, test } from 'vitest';
 import { sharedData, testWithSharedData } from '../../../test/support/shared-data.ts';
 import { sum } from '../../../test/support/small-molecules.ts';
+import { gibbsCorrection } from '../../chem/src/index.ts';
 import { readOutput } from '../src/output.ts';
 
 const real = (name: string) => readFileSync(sharedData('outputs', `orca-${name}.out`), 'utf8');
@@ -34,6 +35,13 @@ testWithSharedData.each(complete)('reads $name', ({ name, atoms, energy, optimiz
   expect(output.orbitals.map(({ occupations }) => sum(occupations))).toEqual([protons - charge]);
   expect(output.timings.total).toBeGreaterThan(output.timings['SCF iterations']!);
   expect(readOutput(real(name).replaceAll('\n', '\r\n'))).toEqual(output);
+});
+
+testWithSharedData("reads the infrared intensities, and ORCA's Gibbs energy follows from its frequencies", () => {
+  const output = readOutput(real('5.0-cation-opt-freq-chelpg'));
+  expect([output.intensities!.length, output.frequencies![0], output.intensities![0]]).toEqual([69, 54.59, 4.51]);
+  const correction = gibbsCorrection({ ...output, multiplicity: 1 }, output.frequencies!, 298.15);
+  expect(output.energy + correction).toBeCloseTo(output.gibbs!, 4);
 });
 
 testWithSharedData('reads CHELPG charges beside the Mulliken ones', () => {

@@ -44,6 +44,10 @@ if (keywords.includes('freq')) {
   table('VIBRATIONAL FREQUENCIES', ['  0:   0.00 cm**-1', '  1:  -35.10 cm**-1 ***imaginary mode***', '  2:  1600.00 cm**-1']);
   console.log('Final Gibbs free energy   ...   -76.31800000 Eh');
 }
+if (keywords.includes('nmr')) {
+  const rows = atoms.map(([element], i) => '      ' + i + '       ' + element + '   ' + (i ? i + 0.5 : -30.5).toFixed(3) + '    4.029 ');
+  table('CHEMICAL SHIELDING SUMMARY (ppm)', ['', '  Nucleus  Element    Isotropic     Anisotropy', '  -------  -------', ...rows]);
+}
 console.log('****ORCA TERMINATED NORMALLY****\nTOTAL RUN TIME: 0 days 0 hours 1 minutes 2 seconds 500 msec');
 `;
 

@@ -12,7 +12,7 @@ from electronic import Calculation, Request
 from esp import fit_charges
 from failure import Failure
 from relax import relax
-from thermo import analyse_vibrations
+from vibrations import analyse_vibrations
 
 timings: dict[str, float] = {}
 
@@ -35,7 +35,7 @@ def run(request: Request) -> dict[str, Any]:
             calculation.converge(calculation.mol.atom_coords())
     if request["job"] == "frequencies":
         with timed("frequencies"):
-            result["frequencies"], result["gibbs"] = analyse_vibrations(calculation, request["temperature"])
+            result |= analyse_vibrations(calculation, request.get("infrared", False))
     if request["charges"] == "chelpg":
         with timed("CHELPG"):
             result["chelpg"] = fit_charges(calculation.mol, calculation.density()).tolist()

@@ -16,7 +16,7 @@ DAMPINGS = {"d3bj": RationalDampingParam, "d3zero": ZeroDampingParam}
 FINITE_STEP = 1e-3
 
 
-class Request(TypedDict):
+class Request(TypedDict, total=False):
     job: str
     elements: list[str]
     coordinates: list[list[float]]
@@ -32,7 +32,8 @@ class Request(TypedDict):
     scf: str
     maxScfCycles: int
     maxCycles: int
-    temperature: float
+    infrared: bool
+    permittivity: float
     memory: int
 
 
@@ -71,6 +72,10 @@ def build_scf(mol: gto.Mole, request: Request) -> SCF:
         scf.nlc = False
     if request["densityFitting"]:
         scf = scf.density_fit()
+    if "permittivity" in request:
+        scf = scf.PCM()
+        scf.with_solvent.method = "C-PCM"
+        scf.with_solvent.eps = request["permittivity"]
     scf.chkfile = None
     scf.conv_tol = 1e-8
     scf.max_cycle = request["maxScfCycles"]

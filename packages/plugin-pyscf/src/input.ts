@@ -1,4 +1,4 @@
-import type { DftJob, DftSettings, Resources, Vector } from '@ccsflow/backend-kit';
+import { solventOf, SOLVENTS, type DftJob, type DftSettings, type Resources, type Vector } from '@ccsflow/backend-kit';
 
 /** PySCF's limit covers only its large arrays. */
 const MEMORY_SHARE = 0.75;
@@ -20,12 +20,17 @@ export function writeRequest(request: DftSettings & DftJob, coordinates: Vector[
   const { elements, charge, multiplicity } = molecule;
   const functional = settings.functional.toLowerCase();
   const refitted = REFITTED_NAMES[`${functional} ${settings.dispersion}`];
+  const solvent = solventOf(settings);
   return JSON.stringify({
     ...settings,
     functional: functional.replace(/^b3lyp(5|\/?g)$/, 'b3lyp'),
     xc: refitted ?? PYSCF_NAMES[functional] ?? functional,
     withoutVv10: refitted !== undefined,
     memory: Math.floor(MEMORY_SHARE * memory),
-    ...{ charge, multiplicity, elements, coordinates },
+    permittivity: solvent && SOLVENTS[solvent],
+    charge,
+    multiplicity,
+    elements,
+    coordinates,
   });
 }

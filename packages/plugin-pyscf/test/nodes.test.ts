@@ -96,3 +96,11 @@ test('another geomeTRIC or dftd3 is another version of the program', async () =>
     '2.14.0 (geomeTRIC 1.1.1, dftd3 1.7.0)',
   ]);
 });
+
+test("gives Hartree-Fock's infrared intensities of water", async () => {
+  const molecule = geometry('O 0 0 0.1271, H 0 0.758 -0.5086, H 0 -0.758 -0.5086', '0-1 0-2');
+  const level = { functional: 'hf', basis: 'sto-3g', dispersion: 'none', densityFitting: false } as const;
+  const { intensities, energy } = await runNode(frequencies, { molecule, ...level, infrared: true }, { resources });
+  expect(intensities).toEqual([7.2, 44.3, 30].map((intensity) => expect.closeTo(intensity, 0)));
+  expect(energy.value).toBeCloseTo(-74.9659, 4);
+});

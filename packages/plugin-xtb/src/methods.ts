@@ -28,3 +28,11 @@ export function optimizationMethods({
     approximation: shortcomings.length > 0 ? `An optimisation with xtb ${shortcomings.join(' and ')}.` : undefined,
   };
 }
+
+export function frequencyMethods({ settings, outputs }: FinishedTask<Settings, { protocol: Protocol }>): Methods {
+  const { name, citation } = describeGfn(settings);
+  return {
+    sentence: `Harmonic frequencies and infrared intensities were computed with ${name} in xtb ${outputs.protocol.version}.`,
+    citations: [citation, XTB],
+  };
+}

@@ -36,6 +36,14 @@ export function readOptimization(stdout: string): { converged: boolean; cycles: 
   return { converged: converged !== null, cycles: Number(ending[1]) };
 }
 
+/** From the file vibspectrum, in which translations and rotations have no symmetry label. */
+export function readSpectrum(text: string): { frequencies: number[]; intensities: number[] } {
+  const modes = [...text.matchAll(/^ *\d+ +[a-z]\S* +(-?\d+\.\d+) +(\S+)/gim)];
+  const intensities = modes.map((mode) => Number(mode[2]));
+  if (modes.length === 0 || !intensities.every(Number.isFinite)) throw new Error('xtb wrote no infrared spectrum.');
+  return { frequencies: modes.map((mode) => Number(mode[1])), intensities };
+}
+
 const DURATION = /^ (\S.*):\n \* wall-time: *(\d+) d, *(\d+) h, *(\d+) min, *([\d.]+) sec/gm;
 
 /** Wall-clock seconds of `total` and of each step. */

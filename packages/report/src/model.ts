@@ -117,6 +117,18 @@ export interface Output {
   unfinished?: boolean;
 }
 
+/** A drawing with the NMR shifts of each atom and of its hydrogens, in ppm. */
+export interface ShiftMap {
+  label: string;
+  atoms: { element: string; x: number; y: number; charge: number; own?: number; hydrogens: number[] }[];
+  bonds: [from: number, to: number, order: number][];
+}
+
+export interface Spectrum {
+  label: string;
+  bands: { wavenumber: number; intensity: number }[];
+}
+
 export interface Step {
   id: string;
   uses: string;
@@ -166,6 +178,8 @@ export interface Report {
   comparison?: Comparison;
   accuracy?: Accuracy;
   outputs: Output[];
+  shifts?: ShiftMap[];
+  spectra?: Spectrum[];
   steps: Step[];
   failures: Failure[];
   methods?: MethodsText;

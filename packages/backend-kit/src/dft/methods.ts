@@ -1,17 +1,22 @@
 import type { Citation, FinishedTask, Methods } from '@ccsflow/core';
-import type { DftJob, DftResult, DftSettings } from './ports.ts';
-import { functionalName, isRefittedForD3 } from './result.ts';
+import { solventOf, type DftJob, type DftResult, type DftSettings } from './ports.ts';
+import { functionalName } from './result.ts';
 
 /** How a paper names and cites a backend. */
 export interface DftCredits {
   /** Such as "PySCF". */
   name: string;
   citation: Citation;
+  /** Its model of a solvent, such as "COSMO". */
+  continuum?: string;
   /** Where another program moves the atoms. */
   optimiser?: { name: string; citation: Citation };
 }
 
-type DftTask = FinishedTask<DftSettings & { temperature: number; keywords: string; blocks: string }, DftResult>;
+type DftTask = FinishedTask<
+  DftSettings & { temperature: number; keywords: string; blocks: string; cartesian: boolean },
+  DftResult
+>;
 
 const PAPERS = {
   becke: { text: 'Becke, A. D. J. Chem. Phys. 1993, 98, 5648–5652.', doi: '10.1063/1.464913' },
@@ -27,17 +32,18 @@ const PAPERS = {
 };
 
 export function dftMethods(credits: DftCredits, job: DftJob['job'], task: DftTask): Methods {
-  const { settings, outputs, version } = task;
+  const { settings, outputs } = task;
   const { functional = 'DFT', dispersion = 'none', basis = 'none', temperature } = settings;
   const basisName = basis === 'none' ? '' : `/${basis.replace(/(?<=^def2-)[stq].*/i, (size) => size.toUpperCase())}`;
   const program = `${credits.name} ${outputs.protocol.version}`;
-  const level = `${functionalName({ functional, dispersion })}${basisName} in ${program}${detailsOf(settings)}`;
+  const level = `${functionalName({ functional, dispersion })}${basisName} in ${program}${detailsOf(settings, credits)}`;
   const charges = `${settings.charges === 'chelpg' ? 'CHELPG' : 'Mulliken'} charges`;
   const optimiser = job === 'optimize' ? credits.optimiser : undefined;
   const sentences = {
     energy: `Energies and ${charges} were computed with ${level}.`,
     optimize: `Geometries were optimised${optimiser ? ` by ${optimiser.name}` : ''} with ${level}, which also gave energies and ${charges}.`,
     frequencies: `Gibbs energies at ${temperature} K came from harmonic frequencies computed with ${level}.`,
+    shieldings: `GIAO shieldings were computed with ${level}.`,
   };
   const citations = [
     ...(/^b3lyp/i.test(functional) ? [PAPERS.becke, PAPERS.b3lyp] : []),
@@ -46,16 +52,14 @@ export function dftMethods(credits: DftCredits, job: DftJob['job'], task: DftTas
     credits.citation,
     ...(optimiser ? [optimiser.citation] : []),
   ];
-  // In its first version, a node added D3 to whatever functional was named.
-  const approximation =
-    version === 1 && isRefittedForD3({ functional, dispersion })
-      ? `The D3 term was added to plain ${functional.toUpperCase()}, not to the functional that was fitted with it.`
-      : undefined;
-  return { sentence: sentences[job], citations, approximation };
+  return { sentence: sentences[job], citations };
 }
 
-function detailsOf({ densityFitting, keywords, blocks }: DftTask['settings']): string {
+function detailsOf(settings: DftTask['settings'], { continuum = 'implicit' }: DftCredits): string {
+  const { densityFitting, cartesian, keywords, blocks } = settings;
   const details = [
+    solventOf(settings) ? `${continuum} ${settings.solvent}` : '',
+    cartesian ? 'Cartesian functions' : '',
     densityFitting ? 'density fitting' : '',
     keywords ? `keywords ${keywords}` : '',
     blocks ? `input ${blocks.trim().replace(/\s+/g, ' ')}` : '',

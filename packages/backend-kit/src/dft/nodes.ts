@@ -1,4 +1,12 @@
-import { defineNode, Type, type Context, type NodeDefinition, type Program, type Resources } from '@ccsflow/core';
+import {
+  defineNode,
+  NodeFailure,
+  Type,
+  type Context,
+  type NodeDefinition,
+  type Program,
+  type Resources,
+} from '@ccsflow/core';
 import type { Static, TObject, TProperties } from '@ccsflow/core';
 import { dftMethods, type DftCredits } from './methods.ts';
 import { dftInputs, dftOutputs, type DftJob } from './ports.ts';
@@ -65,8 +73,31 @@ export function dftNodes<Ports extends CommonPorts & TProperties>(given: DftBack
       typicalSeconds: 1800,
       methods: (task) => dftMethods(backend, 'frequencies', task),
       run: async ({ imaginaryLimit, ...inputs }, context) =>
-        withFrequencies(await calculate({ ...inputs, job: 'frequencies' }, context), imaginaryLimit),
+        withFrequencies(await calculate({ ...inputs, job: 'frequencies' }, context), { ...inputs, imaginaryLimit }),
     }),
   };
   return nodes as unknown as DftNodes<Ports>;
+}
+
+/** The node `shieldings`, for a backend whose `calculate` knows that job too. */
+export function shieldingsNode<Ports extends CommonPorts & TProperties>(
+  given: DftBackend<Ports>,
+): NodeWith<Ports, Outputs & typeof dftOutputs.shieldings> {
+  const backend = given as unknown as DftBackend<CommonPorts>;
+  const node = defineNode({
+    description: 'The NMR shielding of each atom of a closed-shell geometry.',
+    version: backend.version,
+    programs: [backend.program],
+    resources: backend.resources,
+    inputs: Type.Object(backend.ports),
+    outputs: Type.Object({ ...dftOutputs.energy, ...dftOutputs.shieldings }),
+    typicalSeconds: 300,
+    methods: (task) => dftMethods(backend, 'shieldings', task),
+    async run(inputs, context) {
+      if (inputs.molecule.multiplicity > 1) throw new NodeFailure('Shieldings are computed only for closed shells.');
+      const outcome = await backend.calculate({ ...inputs, job: 'shieldings' }, context);
+      return { ...outcome, shieldings: outcome.shieldings! };
+    },
+  });
+  return node as unknown as NodeWith<Ports, Outputs & typeof dftOutputs.shieldings>;
 }

@@ -68,6 +68,12 @@ export function layOut(molecule: Molecule): { drawing: Ocl; atoms: number[] } {
 
 const DRAWN_BOND_LENGTH = 1.5;
 
+/** Where a drawing puts each atom that it shows, with y upwards. */
+export function drawnPositions(molecule: Molecule): Map<number, [x: number, y: number]> {
+  const { drawing, atoms } = layOut(molecule);
+  return new Map(atoms.map((atom, index) => [atom, [drawing.getAtomX(index), -drawing.getAtomY(index)]]));
+}
+
 /** The atoms of `full` that a drawing shows, with their places in it. */
 export function drawnTable(molecule: Molecule, full: ConnectionTable): ConnectionTable {
   const { drawing, atoms } = layOut(molecule);

@@ -12,6 +12,8 @@ import { Methods } from './run/methods.tsx';
 import { InputNotes } from './run/notes.tsx';
 import { OutputCard } from './run/output.tsx';
 import { Workflow } from './run/workflow.tsx';
+import { InfraredSpectra } from './spectra/infrared.tsx';
+import { ShiftDrawing } from './spectra/shifts.tsx';
 
 export interface Sections {
   /** Those of which the report has something to show, by name. */
@@ -30,6 +32,8 @@ export function useSections(report: Report): Sections {
     Comparison: comparison && <ComparisonSection {...{ comparison, ions, gas }} />,
     Predictions: ions.length > 0 && <Predictions {...{ ions, listing, colours, gas }} />,
     Accuracy: accuracy && <AccuracySection {...{ accuracy, ions, colours }} />,
+    Shifts: report.shifts?.length && report.shifts.map((map) => <ShiftDrawing map={map} />),
+    Spectra: report.spectra?.length && <InfraredSpectra spectra={report.spectra} />,
     Outputs: outputs.length > 0 && outputs.map((output) => <OutputCard output={output} />),
     Input: notes.length > 0 && <InputNotes notes={notes} />,
     Failures: failures.length > 0 && <Failures failures={failures} />,

@@ -32,7 +32,7 @@ function wholeOutput(value: unknown, result: RunResult | undefined): OutputItem[
   return [value === null && result?.failures.length ? { index: {}, error: '' } : { index: {}, value }];
 }
 
-function isItemList(value: unknown): value is OutputItem[] {
+export function isItemList(value: unknown): value is OutputItem[] {
   const first = Array.isArray(value) ? (value[0] as OutputItem | null | undefined) : undefined;
   return typeof first?.index === 'object' && ('value' in first || 'error' in first);
 }

@@ -14,6 +14,7 @@ import { whyIncomplete } from './incomplete.ts';
 import { labellerOf } from './labels.ts';
 import { describeOutputs } from './outputs.ts';
 import { ionRow, predictedIons, readPredictions, type Predictions } from './predictions.ts';
+import { describeShifts, describeSpectra } from './spectra.ts';
 import { describeSteps } from './steps.ts';
 
 /** Shared between the ions, which keeps a large report to tens of megabytes. */
@@ -43,6 +44,7 @@ export async function describeReport(
   const labelOf = labellerOf(run);
   const archive = { store: new Store(cacheFolder, run), plugins };
   const outputs = predictions ? [] : describeOutputs(run, result, labelOf);
+  const plainOutputs = predictions ? {} : (result?.outputs ?? run.readStreamed());
   const hasResults = outputs.length === 0 || outputs.some(({ items }) => items.some(({ failed }) => !failed));
   const report: Report = {
     kind: 'report',
@@ -56,6 +58,8 @@ export async function describeReport(
     comparison: describeComparison(run),
     accuracy: describeAccuracy(rows, run.readDocument('scores') as Scores | undefined),
     outputs,
+    shifts: await describeShifts(plainOutputs, labelOf),
+    spectra: describeSpectra(plainOutputs, labelOf),
     steps: describeSteps(run.graph.nodes, tasks),
     failures: groupFailures({ tasks, labelOf, result, predictions }),
     methods: hasResults

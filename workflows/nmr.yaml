@@ -1,0 +1,107 @@
+name: nmr
+description: 1H and 13C shifts by ISiCLE's protocol. CREST's conformers in a solvent are refined by DFT, and their GIAO shieldings averaged.
+
+inputs:
+  molecules: { type: 'Molecule[]' }
+  solvent:
+    type: string
+    choices: [water, dmso, acetonitrile, methanol, ethanol, acetone, ch2cl2, thf, chcl3, toluene, benzene, none]
+    default: water
+  searchMethod: { type: string, choices: [gfn2, gfn1, gfnff], default: gfnff, description: CREST's method. }
+  searchMode:
+    type: string
+    choices: [full, quick, squick, mquick]
+    default: full
+    description: How thoroughly CREST searches, from most to least.
+  searchWindow: { type: number, default: 3, description: Conformers within this many kcal/mol of the lowest are kept. }
+  maxConformers: { type: integer, optional: true, description: The most conformers of a molecule that go to DFT. }
+  backend: { type: string, choices: [nwchem, orca], default: nwchem }
+  functional: { type: string, default: b3lyp/g }
+  basis: { type: string, default: 6-31g* }
+  dispersion: { type: string, choices: [d3bj, d3zero, none], default: none }
+  boltzmannTemperature: { type: number, default: 298.15, description: 'Of the average, in kelvin.' }
+  scaling:
+    type: any
+    description: It is used only at the level that it names. At any other, shifts are from TMS at that level.
+    default:
+      method: B3LYP/G/6-31g* (NWChem, exact integrals, water, Cartesian)
+      elements:
+        H: { slope: -0.9921, intercept: 32.2773 }
+        C: { slope: -0.9816, intercept: 180.4295 }
+
+nodes:
+  embed:
+    uses: rdkit/embed
+    each: { molecule: $inputs.molecules }
+    with: { molecule: $molecule, forcefield: auto }
+
+  relax:
+    uses: xtb/optimize
+    with: { molecule: $embed.molecule, method: $inputs.searchMethod, solvent: $inputs.solvent }
+    retry:
+      - { method: gfn2, startTemperature: 1000 }
+
+  search:
+    uses: crest/conformers
+    with:
+      molecule: $relax.molecule
+      method: $inputs.searchMethod
+      solvent: $inputs.solvent
+      mode: $inputs.searchMode
+      window: $inputs.searchWindow
+      level: normal
+    retry:
+      - { crossing: false, maxThreads: 1 } # it crashed
+      - { crossing: false, maxThreads: 1, topologyCheck: false, method: gfn2 } # the force field failed
+
+  distinct:
+    uses: chem/distinct
+    with: { molecules: $search.conformers }
+
+  shortlist:
+    uses: chem/select
+    with: { molecules: $distinct.molecules, limit: $inputs.maxConformers }
+
+  dft:
+    uses: ./parts/shieldings.yaml
+    with:
+      molecules: $shortlist.molecules
+      backend: $inputs.backend
+      functional: $inputs.functional
+      basis: $inputs.basis
+      dispersion: $inputs.dispersion
+      solvent: $inputs.solvent
+
+  # It is the same task for every molecule, so it runs once.
+  tms:
+    uses: rdkit/embed
+    when: ${{ dft.molecules[0].energy.method != inputs.scaling.method }}
+    with: { molecule: 'C[Si](C)(C)C', forcefield: auto }
+  tmsDft:
+    uses: ./parts/shieldings.yaml
+    with:
+      molecules: [$tms.molecule]
+      backend: $inputs.backend
+      functional: $inputs.functional
+      basis: $inputs.basis
+      dispersion: $inputs.dispersion
+      solvent: $inputs.solvent
+  reference:
+    uses: core/first
+    with: { values: [{ molecule: $tmsDft.molecules.0, shieldings: $tmsDft.shieldings.0 }, null] }
+
+  average:
+    uses: chem/shifts
+    with:
+      molecules: $dft.molecules
+      shieldings: $dft.shieldings
+      scaling: $inputs.scaling
+      reference: $reference.value
+      temperature: $inputs.boltzmannTemperature
+
+outputs:
+  shifts: $average.shifts
+  structure: $average.molecule
+  conformers: ${{ size(average.weights) }}
+  level: $average.molecule.energy.method
+  referenced_by: $average.referencedBy
