@@ -1,4 +1,4 @@
-// The reference protocol, one node at a time. docs/tutorial.md explains each step.
+// The reference protocol, one node at a time. docs/isicle.md compares it with ISiCLE.
 //
 //   node examples/protocol.js [SMILES ADDUCT] [--mode full|quick|squick|mquick] [--cores N]
 //

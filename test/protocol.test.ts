@@ -105,9 +105,9 @@ esac`,
   expect((await predict(args, cwd, { CCSFLOW_PROGRAM_CREST: faulty })).ran).toEqual([]);
 });
 
-test("the tutorial's workflow gives the reference protocol's xtb energy for phenanthrolate", async () => {
+test("the manual's workflow gives the reference protocol's xtb energy for phenanthrolate", async () => {
   const cwd = temporaryFolder();
-  const [, workflow] = /<<'END'\n([^]*?)^END/m.exec(readFileSync(join(root, 'docs/tutorial.md'), 'utf8'))!;
+  const [, workflow] = /<<'END'\n([^]*?)^END/m.exec(readFileSync(join(root, 'docs/isicle.md'), 'utf8'))!;
   writeFileSync(join(cwd, 'quick.yaml'), workflow!);
   const { stdout } = await ccsflow(['run', 'quick.yaml', ...inputs('smiles=C1=CC=C2C(=C1)C=CC3=C2C=CC=C3O')], { cwd });
   const { energies, ccs } = JSON.parse(stdout);
@@ -115,7 +115,7 @@ test("the tutorial's workflow gives the reference protocol's xtb energy for phen
   expect(Math.abs(ccs / 140.7 - 1)).toBeLessThan(0.01);
 });
 
-test("the tutorial's script runs every step", async () => {
+test('the example script runs every step', async () => {
   const cwd = temporaryFolder();
   const script = join(root, 'examples/protocol.js');
   const { stdout } = await execa(process.execPath, [script, 'O', '[M+H]+', '--mode=mquick', '--cores=1'], { cwd });
