@@ -60,7 +60,7 @@ function printBriefly({ columns, rows, own }: Predicted['sheet'], per: PartKind 
     return printTable({ columns, rows: withReasons }, { brief });
   }
   const values = ['ccs', 'spread', 'low', 'high', 'conformers', own.other_peaks!, ...measured];
-  const brief = [...label, 'adduct', 'mz', ...values, ...(per ? ['site', 'weight'] : []), 'message'];
+  const brief = [...label, 'adduct', 'mz', ...values, ...(per ? ['peak', 'site', 'weight'] : []), 'message'];
   return printTable({ columns, rows }, { brief });
 }
 

@@ -1,7 +1,5 @@
-import { counted } from '@ccsflow/base';
 import { loadInchikeys } from '../inchi/key.ts';
 import type { Compound, Compounds } from '../read/compound.ts';
-import { sequenceIn, withListed } from '../read/peptides.ts';
 import {
   adductReader,
   askedAdducts,
@@ -12,6 +10,7 @@ import {
   ionKindOf,
 } from './adducts.ts';
 import { adductWithMz } from './cross-check.ts';
+import { withFixedModifications } from './fixed-modifications.ts';
 import { parentReader, type Parents } from './parents.ts';
 import { rowsOf, type ChosenAdducts, type IonRow } from './rows.ts';
 import { drawSample } from './sample.ts';
@@ -31,16 +30,6 @@ export type IonOptions = {
   /** Whether a sample of a long table will do. */
   maySample?: boolean;
 };
-
-const ON_CYSTEINE = ['Carbamidomethyl', 'Propionamide', 'Methylthio', 'Carboxymethyl', 'Nethylmaleimide'];
-const ON_AMINES = ['TMT6plex', 'TMTpro', 'iTRAQ4plex', 'Dimethyl'].map((label) => [`${label}@K,N-term`]);
-const LABELS = [...ON_AMINES, ['Label:13C(6)15N(2)@K', 'Label:13C(6)15N(4)@R']];
-
-/** What a search engine puts on every peptide and then leaves out of its tables, the commonest first. */
-const USUALLY_FIXED = [
-  ...ON_CYSTEINE.map((name) => [`${name}@C`]),
-  ...LABELS.flatMap((label) => [label, ['Carbamidomethyl@C', ...label]]),
-];
 
 /** A row for each compound and each of its adducts. */
 export async function ionsOfCompounds(listed: Compounds, options: IonOptions): Promise<IonRows> {
@@ -72,16 +61,13 @@ export async function ionsOfCompounds(listed: Compounds, options: IonOptions): P
     const parents = parentsOf(compound);
     return rowsOf(compound, parents, adductsOf(compound, parents), inchikeyOf);
   }
-  const rows = compounds.flatMap((compound) => {
-    const asWritten = rowsOfCompound(compound);
-    return (asWritten.some(isContradicted) && withFixedModification(compound, rowsOfCompound)) || asWritten;
-  });
+  const { rows, note: peptideNote } = withFixedModifications(compounds, rowsOfCompound);
 
   const notes = [
     ...listed.notes,
     defaulted.size > 0 && defaultsNote(defaulted),
     asked && !isAskedUsed && '--adduct was not used, because every row has an adduct of its own.',
-    freeThiolNote(compounds),
+    peptideNote,
     sample?.note,
   ].flatMap((note) => note || []);
   // The input's structure column is kept only if `smiles` does not already say the same.
@@ -89,35 +75,4 @@ export async function ionsOfCompounds(listed: Compounds, options: IonOptions): P
     compounds.some(({ textColumn }) => textColumn === column) &&
     rows.every(({ others, smiles }) => (others.get(column) || smiles) === smiles);
   return { rows, columns: listed.columns.filter((column) => !repeated(column)), notes, weight: sample?.weight };
-}
-
-function isContradicted({ contradicted = false }: IonRow): boolean {
-  return contradicted;
-}
-
-/** The rows of a peptide with the usual fixed modification that makes its row agree with itself, if one does. */
-function withFixedModification(compound: Compound, read: (compound: Compound) => IonRow[]): IonRow[] | undefined {
-  const sequence = sequenceIn(compound.notation);
-  if (sequence === undefined) return undefined;
-  for (const fixed of USUALLY_FIXED.filter(([first]) => sequence.includes('C') || !first!.endsWith('@C'))) {
-    const { notation } = withListed(compound.notation!, { fixed });
-    const rows = notation ? read({ ...compound, notation }) : [];
-    if (rows.length === 0 || rows.some(({ error }) => error)) continue;
-    const note = `${fixed.join(' and ')} was applied, because the row's own mass needs it`;
-    const name = compound.name === sequence ? sequenceIn(notation)! : compound.name;
-    return rows.map((row) => ({ ...row, name, notes: [...row.notes, note] }));
-  }
-  return undefined;
-}
-
-/** A list of peptides that has no masses cannot show that their cysteines were alkylated, as they nearly always are. */
-function freeThiolNote(compounds: Compound[]): string | undefined {
-  const { length } = compounds.filter(
-    ({ notation, stated }) =>
-      stated &&
-      !(stated.mz ?? stated.mass ?? stated.formula) &&
-      /(?<![[(][^\])]*)C(?![[(a-z])/.test(sequenceIn(notation) ?? ''),
-  );
-  if (length === 0) return undefined;
-  return `The cysteines of ${counted(length, 'peptide')} are free. If they were alkylated, give --fixed Carbamidomethyl@C.`;
 }

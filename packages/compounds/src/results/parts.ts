@@ -1,20 +1,11 @@
-import { toSmiles, writeXyz, type Molecule } from '@ccsflow/chem';
+import { toSmiles, writeXyz, type Member, type Molecule, type Peak } from '@ccsflow/chem';
 import type { Cell } from '@ccsflow/tables';
-import { partsOf } from './members.ts';
+import { minIndex } from 'd3-array';
+import { ensembleOf, partsOf, spreadOf, type Grouping } from './members.ts';
 import { siteLabel, type Prediction } from './prediction.ts';
 
 export const partKinds = ['site', 'conformer', 'peak'] as const;
 export type PartKind = (typeof partKinds)[number];
-
-/** An item of a workflow's output `peaks`. */
-interface Peak {
-  smiles?: string;
-  site?: string;
-  ccs: number;
-  low?: number;
-  high?: number;
-  reason?: string;
-}
 
 /** One of the rows into which `--per` divides an ion's. */
 export interface PartRow {
@@ -27,7 +18,7 @@ export interface PartRow {
 }
 
 export function partColumns(per: PartKind): string[] {
-  return per === 'peak' ? ['peak', 'site', 'ion_smiles', 'reason'] : ['site', 'weight', 'ion_smiles', 'xyz'];
+  return per === 'peak' ? ['peak', 'site', 'ion_smiles', 'reason'] : ['site', 'weight', 'ion_smiles', 'xyz', 'peak'];
 }
 
 /** The main peak first. Empty for a workflow that looks for none. */
@@ -40,25 +31,16 @@ export function peaksOf({ peaks }: Record<string, unknown>): Peak[] {
 /** Empty for a prediction that failed, or that has no such parts. */
 export function partRows(prediction: Prediction, per: PartKind): PartRow[] {
   if (prediction.error) return [];
-  if (per === 'peak') return peakRows(prediction);
-  return partsOf(prediction, per).map(({ molecule, weight, ccs, spread, conformers }) => ({
-    outputs: { ...scaledTo(ccs, prediction.outputs), spread, conformers, sampling_error: null },
-    cells: {
-      site: siteLabel(molecule),
-      weight: Number(weight.toPrecision(4)),
-      ion_smiles: toSmiles(molecule),
-      xyz: molecule.coordinates ? writeXyz(molecule).trimEnd() : '',
-    },
-    molecule,
-    measured: prediction.measured,
-  }));
+  const peaks = peakRows(prediction);
+  return per === 'peak' ? peaks : peaks.flatMap((peak) => memberRows(peak, per));
 }
 
-function peakRows(prediction: Prediction): PartRow[] {
-  const { outputs, measured } = prediction;
-  const sites = partsOf(prediction, 'site').map(({ molecule }) => molecule);
+type PeakRow = PartRow & { ensemble: Member[] };
+
+function peakRows({ outputs, measured }: Prediction): PeakRow[] {
+  const main = ensembleOf(outputs);
+  const best = partsOf(main, 'site')[0]?.molecule;
   const found = peaksOf(outputs);
-  const [best] = sites;
   const only: Peak = {
     ccs: outputs.ccs as number,
     site: best?.site,
@@ -66,18 +48,39 @@ function peakRows(prediction: Prediction): PartRow[] {
     reason: 'the workflow looks for no other peak',
   };
   const peaks = found.length > 0 ? found : [only];
-  const distances = peaks.map(({ ccs }) => Math.abs(ccs - (measured ?? 0)));
-  const nearest = distances.indexOf(Math.min(...distances));
-  return peaks.map(({ smiles = '', site, reason = '', ...values }, at) => {
-    // What is known of the ion's ensemble is known of its main peak alone.
-    const unknown = at === 0 ? {} : { spread: null, conformers: null, sampling_error: null };
+  const nearest = minIndex(peaks, ({ ccs }) => Math.abs(ccs - (measured ?? 0)));
+  return peaks.map(({ smiles = '', site, reason = '', ensemble: own = [], samplingError, ...values }, at) => {
+    const ensemble = at === 0 ? main : own;
+    const ofOtherPeak = {
+      spread: own.length > 0 ? spreadOf(own) : null,
+      conformers: own.length || null,
+      sampling_error: samplingError ?? null,
+    };
+    const molecules = partsOf(ensemble.length > 0 ? ensemble : main, 'site').map(({ molecule }) => molecule);
     return {
-      outputs: { ...scaledTo(values.ccs, outputs), ...unknown, ...values },
+      outputs: { ...scaledTo(values.ccs, outputs), ...(at > 0 && ofOtherPeak), ...values },
       cells: { peak: at + 1, site: siteLabel({ site }), ion_smiles: smiles, reason },
-      molecule: sites.find((molecule) => molecule.site === site),
+      molecule: molecules.find((molecule) => molecule.site === site),
       measured: at === nearest ? measured : undefined,
+      ensemble,
     };
   });
+}
+
+/** The sites or conformers of one peak. Their weights add up to 1. */
+function memberRows({ ensemble, outputs, cells, measured }: PeakRow, per: Grouping): PartRow[] {
+  return partsOf(ensemble, per).map(({ molecule, weight, ccs, spread, conformers, stderr = null }) => ({
+    outputs: { ...scaledTo(ccs, outputs), spread, conformers, sampling_error: stderr },
+    cells: {
+      site: siteLabel(molecule),
+      weight: Number(weight.toPrecision(4)),
+      ion_smiles: toSmiles(molecule),
+      xyz: molecule.coordinates ? writeXyz(molecule).trimEnd() : '',
+      peak: cells.peak!,
+    },
+    molecule,
+    measured,
+  }));
 }
 
 /** The interval keeps its relative width. A part has rows for its siblings, and so no other peaks. */

@@ -4,7 +4,7 @@ import type { IonRows } from '../ions/ions.ts';
 import { pack, unpack } from '../ions/packed.ts';
 import { area, firstColumns, fitsCell, lastColumns, measuredColumn, outputCell, ownOutputs } from './columns.ts';
 import type { Method } from './columns.ts';
-import { partsOf } from './members.ts';
+import { ensembleOf, partsOf } from './members.ts';
 import { partColumns, partRows, type PartKind, type PartRow } from './parts.ts';
 import type { Prediction } from './prediction.ts';
 
@@ -100,7 +100,8 @@ export class PredictionTable {
     const line = { ...this.#blank };
     for (const [at, header] of this.#headers.entries()) line[header] = cells[at]!;
     if (!this.#options.structures) return line;
-    const structure = (part ? part.molecule : partsOf(whole, 'conformer')[0]?.molecule) ?? whole.ion?.molecule;
+    const structure =
+      (part ? part.molecule : partsOf(ensembleOf(whole.outputs), 'conformer')[0]?.molecule) ?? whole.ion?.molecule;
     if (structure) this.#structures.set(line, pack(structure));
     return line;
   }

@@ -31,7 +31,7 @@ export function libraryEntries(sheet: PredictionSheet): LibraryEntry[] {
   return rows.flatMap((row, at): LibraryEntry[] => {
     if (typeof row.ccs !== 'number') return [];
     const text = (column = ''): string => cellText(row[column]).replace(/[\s\p{Cc}]+/gu, ' ');
-    const isOtherPeak = typeof row.peak === 'number' && row.peak > 1 && 'reason' in row;
+    const isOtherPeak = typeof row.peak === 'number' && row.peak > 1 && 'ion_smiles' in row;
     const measured = row[own.measured ?? ''];
     const interval = typeof row.low === 'number' ? `, 90% interval ${row.low} to ${row.high}` : '';
     const origin =

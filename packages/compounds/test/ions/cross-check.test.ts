@@ -119,6 +119,12 @@ describe('peptides', () => {
     expect(rows[1].error).toMatch(/its mass is 700.1234/);
   });
 
+  test('a row without a mass gets what the masses of the others show', async () => {
+    const { rows, notes } = await read('Sequence,Charge,m/z\nVACDLR,2,n/a\nGCEMCK,2,392.643\nGLSEVTK,2,\n');
+    expect(mzs(rows)).toEqual([367.1867, 392.643, 367.2082]);
+    expect([rows[2].notes, notes]).toEqual([[], []]);
+  });
+
   test('free cysteines that no mass bears out get a note, and DNA is refused', async () => {
     expect((await read('Sequence,Charge\nVACDLR,2\nC[Carbamidomethyl]K,1\n')).notes.join()).toContain(
       'of 1 peptide are free',
