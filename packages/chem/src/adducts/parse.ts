@@ -45,7 +45,7 @@ function readTerms(written: string): { molecules: number; counts: Map<string, nu
   // Beside the loss of a proton, Ac is the acid.
   const formula = written.replace(/\+O?Ac-H$|-H\+Ac$/i, (terms) => (/O/i.test(terms) ? terms : '+HAc-H'));
   const whole = /^(\d?)M(?![gn](?![a-z\d])|eOH|eCN)(.*)$/i.exec(formula);
-  const rest = (whole ? whole[2]! : formula).replace(/^(?=[a-z])/i, '+').replace(/-OH(?![a-z\d])/i, '+H-H2O');
+  const rest = (whole ? whole[2]! : formula).replace(/^(?=[a-z])/i, '+').replace(/^-OH(?![a-z\d])/i, '+H-H2O');
   if (!/^([+-]\d{0,3}[a-z][a-z\d]*)*$/i.test(rest) || (!whole && rest === '')) return undefined;
   const counts = new Map<string, number>();
   for (const [, sign, count, spelling] of rest.matchAll(/([+-])(\d*)([a-z\d]+)/gi)) {

@@ -10,7 +10,7 @@ const DIALECTS: [RegExp, string][] = [
   [/\s*\[(iso\d|rac|U)\]$/i, ''],
   // LIPID MAPS writes a cardiolipin's halves, and the places of phosphates: CL(1'-[18:2/18:2],3'-[...]), PIP2[4',5'].
   [/^CL\(1'-\[(.*)\],3'-\[(.*)\]\)$/i, 'CL $1/$2'],
-  [/^PIP([23]?)[[(](\d)'?(?:,(\d)'?)?(?:,(\d)'?)?[\])]/i, 'PI$2$3$4P$1 '],
+  [/^(L?)PIP([23]?)[[(](\d)'?(?:,(\d)'?)?(?:,(\d)'?)?[\])]/i, '$1PI$3$4$5P$2 '],
   [/^PI\((\d)(?:,(\d))?(?:,(\d))?\)P/i, 'PI$1$2$3P'],
   [/^Hex\((\d)\)/i, 'Hex$1'],
   // Goslin says on which carbon of the base a head group is: SM(1) 18:1(4E);3OH/16:0.
@@ -18,6 +18,8 @@ const DIALECTS: [RegExp, string][] = [
   // A chain on the head group comes first: PE-N(FA 16:0) 36:2, AHexCer (O-16:0)42:1;O3. It is kept for later, after a bar.
   [/^([\w-]+) ?\((?:FA ?|O-(?=[\d:]+\) ?\d))(\d[^ ]*?)\) ?(\d+:\d.*|[OP]-\d.*)$/, '$1 $3|$2'],
   [/^([\w-]+) ?\(FA\)/, '$1 '],
+  // LIPID MAPS gives the place of an estolide's ester before its chain: FAHFA(16:0/9-O-18:0), FAHFA 16:0/9O(FA 18:0).
+  [/^FAHFA ?\((\S+)\/(\d+)-O-(\S+)\)$|^FAHFA (\S+)\/(\d+)O\(FA (\S+)\)$/, 'FAHFA $1$4/$3$6;$2$5OH'],
   // LipidCreator writes PC O 16:0a/18:1.
   [/^(\w+) O (?=\d)/, '$1 O-'],
   // MS-DIAL's acylated sterol glycosides, and its bile acids, whose count lacks the oxygen that G or T replaces.

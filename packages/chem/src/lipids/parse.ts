@@ -22,7 +22,7 @@ const CLASSES_BY_NAME = new Map(
   LIPID_CLASSES.flatMap((lipidClass) => lipidClass.names.map((name) => [classKey(name), lipidClass] as const)),
 );
 
-const FIRST_CHAIN = /^[\s(]*([dte]?O-|P-|[opemh]|d+|t)?\d{1,3}:\d/i;
+const FIRST_CHAIN = /^[\s(]*([dte]?O-|[Pia]-|[opemh]|d+|t)?\d{1,3}:\d/i;
 /** As Goslin and LipidSearch append it. */
 const ADDUCT = / ?\[M[^\]]*\]\d?[+-]$|(?<=\))[+-](?!\d?O\d?$|d\d)\d?[A-Z][\w+-]*$/;
 /** LIPID MAPS counts the oxygen that glycine or taurine replaces, and MS-DIAL does not. */
@@ -100,6 +100,9 @@ const DETAILS: [RegExp, (chain: Chain, first: string, second?: string) => void][
   [/^\((Δ?\d+[ZEct]?(?:,\d+[ZEct]?)*)\)/i, addDoubleBonds],
   [/^\(?[nwω]-?(\d+)\)?/i, addOmegaSeries],
   [/^(?:;(\d+)O)?\(FA((?:[^()]|\([^()]*\))+)\)/, addEster],
+  // In brackets, as in LIPID MAPS' older names, these are the chain's own last carbon.
+  [/^\(COOH\)/, (chain) => chain.groups.push({ position: --chain.carbons, group: 'COOH' })],
+  [/^\(CHO\)/, (chain) => chain.groups.push({ position: chain.carbons, group: 'oxo' })],
   [pattern(`^(?:;|(?=\\())\\(?(${PLACED_GROUP}(?:,${PLACED_GROUP})*)(?![a-z])\\)?`), addGroups],
   [pattern(`^(?:;\\(?|\\()(${GROUP})(?![a-z])\\)?(\\d)?`), addUnplaced],
   [/^[;+]O(\d?)(?![a-z])/i, (chain, count) => (chain.oxygens += Number(count || 1))],
@@ -125,7 +128,7 @@ const PREFIXES: Record<string, Partial<Chain>> = {
 
 /** Reads one chain from the start of the text. */
 function readChain(text: string): { chain: Chain; rest: string } {
-  const start = /^([dte]O-|[OPN]-|[opemh]|d+|t)?(\d{1,3}):(\d{1,2})/i.exec(text);
+  const start = /^([dte]O-|[OPNia]-|[opemh]|d+|t)?(\d{1,3}):(\d{1,2})/i.exec(text);
   if (!start) throw new InputError(`Expected a chain such as 18:1, got ${quoted(text)}.`);
   const [whole, prefix = '', carbons, unsaturation] = start;
   if (Number(carbons) > MOST_CARBONS) throw new InputError(`It has ${carbons} carbons; the limit is ${MOST_CARBONS}.`);
@@ -133,6 +136,8 @@ function readChain(text: string): { chain: Chain; rest: string } {
     ...plainChain(Number(carbons), Number(unsaturation)),
     ...PREFIXES[prefix.toLowerCase().replace(/-|(?<=d)d+/, '')],
   };
+  // HMDB's iso and anteiso chains count their methyl branch.
+  if (/^[ia]-$/.test(prefix)) chain.groups.push({ position: --chain.carbons - (prefix === 'i-' ? 1 : 2), group: 'Me' });
   let rest = text.slice(whole.length);
   for (;;) {
     const detail = DETAILS.find(([pattern]) => pattern.test(rest));

@@ -1,5 +1,6 @@
 // Splits a sum of chains into those that are commonest in nature.
 import { InputError } from '@ccsflow/base';
+import { greatest } from 'd3-array';
 import { plainChain, type Chain } from './chain.ts';
 import type { LipidClass, Slot } from './classes.ts';
 
@@ -15,6 +16,7 @@ const AMIDE_RARITY: Record<string, number> = { '16:0': 0, '18:0': 0, '20:0': 0, 
 const UNLISTED_RARITY = { least: 3, odd: 0.5, perCarbonSquared: 0.03, perDoubleBond: 0.3, crowded: 20, forBase: 5 };
 const USUAL_CARBONS = 17;
 const LONGEST_CHAIN = 44;
+const LONGEST_ACYL_OF_AMINO_ACID = 28;
 
 /** How many double bonds fit at every third carbon. */
 const roomForDoubleBonds = (carbons: number) => Math.max(Math.floor((carbons - 3) / 3), 0);
@@ -82,14 +84,15 @@ export function splitSum(total: Chain, slots: readonly Slot[], favoured: readonl
   }
   const chains = split.parts.map(([carbons, unsaturation]) => plainChain(carbons, unsaturation));
   const isSphingolipid = slots[0] === 'base';
-  const [first, oxidised] = [chains[0]!, chains.at(isSphingolipid ? 1 : -1)!];
+  const first = chains[0]!;
+  const oxidised = isSphingolipid ? chains[1]! : greatest(chains.toReversed(), ({ unsaturation }) => unsaturation)!;
   for (const chain of isSphingolipid ? [oxidised] : chains.slice(0, total.ethers ?? 1)) chain.link = total.link;
   // A base has two hydroxyls, and a third if it is saturated. Any more are on the acyl chain.
   if (isSphingolipid) first.oxygens = Math.min(total.oxygens, first.unsaturation === 0 && !total.ester ? 3 : 2);
   oxidised.oxygens = total.oxygens - first.oxygens;
   (isSphingolipid && total.oxygens === 0 ? first : oxidised).unplaced = total.unplaced;
   if (total.ester) (isSphingolipid && oxidised.oxygens === 0 ? first : oxidised).ester = total.ester;
-  oxidised.deuteriums = total.deuteriums;
+  chains.at(isSphingolipid ? 1 : -1)!.deuteriums = total.deuteriums;
   oxidised.conjugate = total.conjugate;
   return chains;
 }
@@ -98,11 +101,15 @@ export function splitSum(total: Chain, slots: readonly Slot[], favoured: readonl
  * Takes the fatty acid of an estolide out of a sum. The shorthand counts its ester group as a double bond and two
  * oxygens. For a class that is always an estolide, MS-DIAL counts one oxygen, and older names count neither.
  */
-export function withEsterApart(total: Chain, { slots, filled, estolideFrom = Infinity }: LipidClass): Chain {
+export function withEsterApart(total: Chain, { slots, filled, hydroxyl, estolideFrom = Infinity }: LipidClass): Chain {
   const isSphingolipid = slots[0] === 'base';
   const spare = total.oxygens - (isSphingolipid ? 2 : 0);
   const isCounted = total.unsaturation > 0 && spare >= (estolideFrom === 0 ? 1 : 2);
-  if (total.ester || total.carbons < estolideFrom || !(isCounted || estolideFrom === 0)) return total;
+  const mustBeTwo = estolideFrom === 0 || (hydroxyl !== undefined && total.carbons > LONGEST_ACYL_OF_AMINO_ACID);
+  if (total.ester || total.carbons < estolideFrom || !(isCounted || mustBeTwo)) return total;
+  if (estolideFrom > 0 && !isCounted && spare > 0) {
+    throw new InputError('It could be one long chain or two. Name both, as in NAGly 16:0;O(FA 15:0).');
+  }
   if (total.doubleBonds.length + total.groups.length > 0) return total;
   const unsaturation = total.unsaturation - Number(isCounted);
   const linoleoyl = plainChain(18, Math.min(2, Math.max(unsaturation - 1, 0)));

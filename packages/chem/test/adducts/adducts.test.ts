@@ -44,6 +44,7 @@ test.each([
   [GLUCOSE, '[2M+H]+', 361.1341],
   [GLUCOSE, '[M-H]+', 179.055],
   [GLUCOSE, '[M+OH]-', 197.0667],
+  [GLUCOSE, '[M+H-OH]+', 164.0679],
   [GLUCOSE, '[M+O2]-', 212.0538],
   [GLUCOSE, '[M+H-O2]+', 149.0808],
   [GLUCOSE, '[M+HCO3]-', 241.0565],

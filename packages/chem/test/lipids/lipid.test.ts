@@ -30,6 +30,7 @@ test.each([
   ['FA 18:1;Ep', 'C18H32O3', 'FA 18:1(9Z);12Ep'],
   ['PC 16:0/18:2;OOH', 'C42H80NO10P', 'PC 16:0/18:2(9Z,11E);13OOH'],
   ['PC 16:0/5:1;O', 'C29H56NO9P', 'PC 16:0/5:0;5oxo'],
+  ['PC 25:1;O2', 'C33H64NO10P', 'PC 16:0/8:0;8COOH'],
   ['CAR 5:1;O2', 'C12H21NO6', 'CAR 4:0;4COOH'],
   ['CAR 4:1;O2', 'C11H19NO6', 'CAR 3:0;3COOH'],
   ['CAR 18:1;O', 'C25H47NO5', 'CAR 18:1(9Z);3OH'],
@@ -84,6 +85,11 @@ test('every class gives one neutral molecule', () => {
 test.each([
   ['LPC O-18:1p', 'C26H54NO6P'],
   ['PC O-16:0a/18:1', 'C42H84NO7P'],
+  ['PC(16:0/9:0(COOH))', 'C33H64NO10P'],
+  ['PC(16:0/5:0(CHO))', 'C29H56NO9P'],
+  ['PG(a-15:0/i-15:0)', 'C36H71O10P'],
+  ['FAHFA(16:0/9-O-18:0)', 'C34H66O4'],
+  ['NAGlySer 32:0', 'C37H70N2O7'],
   ['PC dO-34:1', 'C42H86NO6P'],
   ["PIP(3') 38:4", 'C47H84O16P2'],
   ['PE-N(FA 16:0) 16:0/18:1', 'C55H106NO9P'],
@@ -131,6 +137,7 @@ test.each([
   ['PC 16:0/18:1(19Z)', 'double bond where there can be none'],
   ['PC 34:1(9Z)', 'places in a sum'],
   ['ST 24:1;O4;T', 'count its oxygens differently'],
+  ['NAGly 30:1;O', 'one long chain or two'],
   ['PC 34:1;S', 'cannot carry'],
   ['FA 999:1', 'the limit is'],
 ])('a line %s fails, and is never a SMILES with a name', (line, cause) => {
