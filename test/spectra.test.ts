@@ -35,9 +35,13 @@ test('ir tells the protomers of 4-aminobenzoic acid apart by the free carbonyl',
 });
 
 test("nmr gives methanol's shifts, and the report puts them on its structure", async () => {
-  const { outputs, report } = await run('nmr', { molecules: ['CO'], searchMode: 'mquick' });
+  const [cwd, inputs] = [temporaryFolder(), { molecules: ['CO'], searchMode: 'mquick' }];
+  const { outputs, report } = await run('nmr', inputs, cwd);
   const [carbon, ...hydrogens] = outputs.shifts[0].value;
   expect(carbon).toMatchObject({ atom: 0, element: 'C', shielding: expect.closeTo(139.6, 0) });
+  expect([carbon.ppm, hydrogens[0].ppm]).toEqual([expect.closeTo(50.9, 0), expect.closeTo(3.5, 1)]);
+  const scaled = await run('nmr', { ...inputs, referencing: 'isicle' }, cwd);
+  expect(scaled.outputs.shifts[0].value[0].ppm).toBeCloseTo(180.4295 - 0.9816 * carbon.shielding, 6);
   expect(new Set(hydrogens.slice(0, 3).map(({ ppm }) => ppm)).size).toBe(1);
   expect(report.shifts![0]!.atoms).toMatchObject([
     { element: 'C', own: carbon.ppm, hydrogens: hydrogens.slice(0, 3).map(({ ppm }) => ppm) },

@@ -20,16 +20,31 @@ inputs:
   basis: { type: string, default: 6-31g* }
   dispersion: { type: string, choices: [d3bj, d3zero, none], default: none }
   boltzmannTemperature: { type: number, default: 298.15, description: 'Of the average, in kelvin.' }
-  scaling:
-    type: any
-    description: It is used only at the level that it names. At any other, shifts are from TMS at that level.
-    default:
-      method: B3LYP/G/6-31g* (NWChem, exact integrals, water, Cartesian)
-      elements:
-        H: { slope: -0.9921, intercept: 32.2773 }
-        C: { slope: -0.9816, intercept: 180.4295 }
+  referencing:
+    type: string
+    choices: [tms, isicle]
+    default: tms
+    description: Shifts from TMS at the same level, or by ISiCLE's linear scaling, which is for the default level only.
+  scaling: { type: any, optional: true, description: 'One of your own, as chem/shifts takes it.' }
 
 nodes:
+  # For the default level. TMS's values are what the nodes `tms` and `tmsDft` give there, which saves their minutes.
+  known:
+    uses: core/value
+    with:
+      value:
+        tms:
+          name: TMS at that level
+          method: &level B3LYP/G/6-31g* (NWChem, exact integrals, water, Cartesian)
+          elements: { H: { slope: -1, intercept: 32.149 }, C: { slope: -1, intercept: 190.585 } }
+        isicle:
+          name: ISiCLE's linear scaling
+          method: *level
+          elements: { H: { slope: -0.9921, intercept: 32.2773 }, C: { slope: -0.9816, intercept: 180.4295 } }
+  line:
+    uses: core/first
+    with: { values: [$inputs.scaling, '${{ known.value[inputs.referencing] }}'] }
+
   embed:
     uses: rdkit/embed
     each: { molecule: $inputs.molecules }
@@ -75,7 +90,7 @@ nodes:
   # It is the same task for every molecule, so it runs once.
   tms:
     uses: rdkit/embed
-    when: ${{ dft.molecules[0].energy.method != inputs.scaling.method }}
+    when: ${{ inputs.referencing == "tms" && dft.molecules[0].energy.method != line.value.method }}
     with: { molecule: 'C[Si](C)(C)C', forcefield: auto }
   tmsDft:
     uses: ./parts/shieldings.yaml
@@ -95,7 +110,7 @@ nodes:
     with:
       molecules: $dft.molecules
       shieldings: $dft.shieldings
-      scaling: $inputs.scaling
+      scaling: $line.value
       reference: $reference.value
       temperature: $inputs.boltzmannTemperature
 

@@ -71,7 +71,17 @@ export const GROUPS: readonly Group[] = [
 
 /** Losses whose usual name is not their formula in Hill order. */
 const LOSS_NAMES = ['SO2', 'SO3', 'H2SO4', 'HPO3', 'H3PO4', 'HF', 'HCl', 'HBr', 'HCN', 'HNCO', 'HNO2', 'HNO3'];
-const LOSS_ALIASES: Record<string, string> = { me: 'CH3', et: 'C2H5', ph: 'C6H5', pen: 'C5H8O4', dhex: 'C6H10O4', hex: 'C6H10O5', glc: 'C6H10O5', gluc: 'C6H8O6', hexa: 'C6H8O6' };
+const LOSS_ALIASES: Record<string, string> = {
+  me: 'CH3',
+  et: 'C2H5',
+  ph: 'C6H5',
+  pen: 'C5H8O4',
+  dhex: 'C6H10O4',
+  hex: 'C6H10O5',
+  glc: 'C6H10O5',
+  gluc: 'C6H8O6',
+  hexa: 'C6H8O6',
+};
 
 /** The neutral molecule or radical that these atoms make, under its usual name. */
 export function neutralLoss(elements: string[]): Group {
