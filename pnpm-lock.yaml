@@ -587,6 +587,9 @@ importers:
       '@ccsflow/host':
         specifier: workspace:*
         version: link:../host
+      '@ccsflow/identify':
+        specifier: workspace:*
+        version: link:../identify
       '@ccsflow/predict':
         specifier: workspace:*
         version: link:../predict
@@ -741,6 +744,9 @@ importers:
       d3-random:
         specifier: ^3.0.1
         version: 3.0.2
+      fmin:
+        specifier: ^0.0.4
+        version: 0.0.4
     devDependencies:
       '@types/d3-array':
         specifier: ^3.2.2
@@ -1869,6 +1875,9 @@ packages:
     resolution: {integrity: sha512-QrWXB+ZQSVPmIWIhtEO9H+gwHaMGYiF5ChvoJ+K9ZGHG/sVsa6yiesAD1GC/x46sET00Xlwo1u49RVVVzvcSkw==}
     engines: {node: '>= 10'}
 
+  contour_plot@0.0.1:
+    resolution: {integrity: sha512-Nil2HI76Xux6sVGORvhSS8v66m+/h5CwFkBJDO+U5vWaMdNC0yXNCsGDPbzPhvqOEU5koebhdEvD372LI+IyLw==}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -2215,6 +2224,9 @@ packages:
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
+
+  fmin@0.0.4:
+    resolution: {integrity: sha512-GDebBdizW6g1F5Kxm/y/D0bKjc8zBeIeGEXpgDuGejMyeaafuLkKZRxEzWKqehDRipxQ8h0cLhdDRCsx6T0t4w==}
 
   formatly@0.3.0:
     resolution: {integrity: sha512-9XNj/o4wrRFyhSMJOvsuyMwy8aUfBaZ1VrqHVfohyXf0Sw0e+yfKG+xZaY3arGCOMdwFsqObtzVOc1gU9KiT9w==}
@@ -4049,6 +4061,8 @@ snapshots:
 
   commander@7.2.0: {}
 
+  contour_plot@0.0.1: {}
+
   convert-source-map@2.0.0: {}
 
   cross-spawn@7.1.2:
@@ -4482,6 +4496,10 @@ snapshots:
       hookified: 3.3.1
 
   flatted@3.6.1: {}
+
+  fmin@0.0.4:
+    dependencies:
+      contour_plot: 0.0.1
 
   formatly@0.3.0:
     dependencies:

@@ -36,10 +36,10 @@ test('ranks isomers by CCS, marks the outlier, and keeps a feature with no candi
 test('takes the tolerance, the polarity and nm²', async () => {
   const { rows } = await match('mz,CCS (nm²),adduct\n181.0722,1.393,\n181.0722,1.393,[M-H]-\n', ['--ppm', '11']);
   expect(rows.map(({ feature, name }) => `${feature}: ${name}`)).toEqual([
-    ...['row 2: anion', 'row 2: just too heavy', 'row 2: extended', 'row 2: compact'],
+    ...['row 2: extended', 'row 2: anion', 'row 2: just too heavy', 'row 2: compact'],
     'row 3: anion',
   ]);
-  expect(rows[0]).toMatchObject({ feature_ccs: 139.3, outside_interval: null });
+  expect(rows[1]).toMatchObject({ feature_ccs: 139.3, outside_interval: null });
 });
 
 test('an unreadable m/z fails its own row; without a CCS the mass decides', async () => {

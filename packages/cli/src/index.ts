@@ -33,6 +33,13 @@ export type { StructureRecord } from '@ccsflow/chem';
 export { loadPlugin, openEngine, type Engine, type EngineOptions } from '@ccsflow/host/library';
 export type { Dropped, OutputItem, RunEvent, RunResult } from '@ccsflow/core';
 
-export { compare, evaluate, match, predict } from '@ccsflow/predict/api';
-export type { CompareOptions, EvaluateOptions, MatchOptions, PredictOptions, TableInput } from '@ccsflow/predict/api';
-export type { ComparisonRow, Evaluation, MatchRow, PredictionRow } from '@ccsflow/predict/api';
+export { compare, evaluate, locate, match, predict } from '@ccsflow/predict/api';
+export type {
+  CompareOptions,
+  EvaluateOptions,
+  LocateOptions,
+  MatchOptions,
+  PredictOptions,
+  TableInput,
+} from '@ccsflow/predict/api';
+export type { ComparisonRow, Evaluation, LocationRow, MatchRow, PredictionRow } from '@ccsflow/predict/api';

@@ -3,15 +3,15 @@ import type { PredictionRow } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
 import { openRunner, printNotice, type EngineOptions } from '@ccsflow/host/library';
 import type { Runner } from '@ccsflow/host/runner';
-import type { ComparisonRow, MatchRow } from '@ccsflow/identify';
+import type { ComparisonRow, LocationRow, MatchRow } from '@ccsflow/identify';
 import type { Cell, Sheet, Source } from '@ccsflow/tables';
 import type { CompareOptions as CompareSettings } from './identify/compare.ts';
+import type { LocateOptions as LocateSettings } from './identify/locate.ts';
 import type { MatchOptions as MatchSettings } from './identify/match.ts';
-import type { RefineOptions } from './identify/refine.ts';
 import type { EvaluateOptions as EvaluateSettings, Evaluation } from './measured/evaluate.ts';
 import type { PredictOptions as PredictSettings } from './prediction/predict.ts';
 
-export type { ComparisonRow, Evaluation, MatchRow, PredictionRow };
+export type { ComparisonRow, Evaluation, LocationRow, MatchRow, PredictionRow };
 
 /** A command's flags in camel case. What the command would say on standard error goes to `onEvent`, if given, as notices. */
 type OptionsOf<Settings> = Omit<Settings, 'adduct' | 'announce' | 'warn' | 'onRows'> &
@@ -19,7 +19,8 @@ type OptionsOf<Settings> = Omit<Settings, 'adduct' | 'announce' | 'warn' | 'onRo
 
 export type PredictOptions = OptionsOf<PredictSettings>;
 export type CompareOptions = OptionsOf<CompareSettings>;
-export type MatchOptions = OptionsOf<MatchSettings & RefineOptions & { refine?: boolean }>;
+export type MatchOptions = OptionsOf<MatchSettings & { refine?: boolean }>;
+export type LocateOptions = OptionsOf<LocateSettings> & Pick<LocateSettings, 'adduct'>;
 export type EvaluateOptions = OptionsOf<EvaluateSettings>;
 
 /** A file's path, or its rows. */
@@ -34,8 +35,8 @@ export async function predict(inputs: string | string[], options: PredictOptions
 
 /** The rows of `ccsflow compare --json`. */
 export async function compare(inputs: string | string[], options: CompareOptions = {}): Promise<ComparisonRow[]> {
-  const { compareIsomers } = await import('./identify/compare.ts');
-  return (await compareIsomers(listOf(inputs), ...(await prepare(options))))!.rows;
+  const { compareInputs } = await import('./identify/compare.ts');
+  return (await compareInputs(listOf(inputs), ...(await prepare(options))))!.rows;
 }
 
 /** The rows of `ccsflow match --json`. */
@@ -44,14 +45,19 @@ export async function match(
   library: TableInput,
   options: MatchOptions = {},
 ): Promise<MatchRow[]> {
-  const { matchStructures, matchTables } = await import('./identify/match.ts');
-  const measured = sourceOf('features', features);
-  if (options.refine && typeof library !== 'string') throw new InputError('refine: the structures must be a file');
-  const matches = options.refine
-    ? await matchStructures(measured, library as string, ...(await prepare(options)))
-    : await matchTables(measured, sourceOf('library', library), options);
-  settingsOf(options).warn(matches!.notes);
+  const { matchTables } = await import('./identify/match.ts');
+  const settings = settingsOf(options);
+  const runner = options.refine ? await openRunner(options) : undefined;
+  const matches = await matchTables(sourceOf('features', features), sourceOf('library', library), settings, runner);
+  settings.warn([...matches!.notes, ...matches!.failures]);
   return (await rowsOf(matches!)) as MatchRow[];
+}
+
+/** The rows of `ccsflow locate --json`. The parent is a SMILES, an InChI, or the path of a file with one structure. */
+export async function locate(parent: string, options: LocateOptions): Promise<LocationRow[]> {
+  const { locateChange } = await import('./identify/locate.ts');
+  const [settings, runner] = await prepare(options);
+  return (await locateChange(parent, { ...settings, adduct: settings.adduct?.join() ?? options.adduct }, runner))!.rows;
 }
 
 /** What `ccsflow evaluate --json` prints. */

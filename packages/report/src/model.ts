@@ -97,6 +97,9 @@ export interface Pair {
   difference?: number;
   error?: number;
   powerNeeded?: number;
+  /** The probabilities that they are separable, and that their order is as predicted. */
+  separable?: number;
+  order?: number;
   /** Empty if either has no prediction. */
   verdict: string;
   message: string;
@@ -105,6 +108,32 @@ export interface Pair {
 export interface Comparison {
   resolvingPower: number;
   pairs: Pair[];
+}
+
+/** One position at which a parent may have been modified. It has no values if its prediction failed. */
+export interface Position {
+  site: string;
+  /** Of the product. */
+  smiles: string;
+  /** The parent's heavy atoms that give it, counted from 1 in the order of the parent's SMILES. */
+  atoms: number[];
+  ccs?: number;
+  /** A percentage of the parent's CCS. */
+  difference?: number;
+  probability?: number;
+  message: string;
+}
+
+/** What `locate` found, with the most probable position first. */
+export interface Location {
+  parent: string;
+  change: string;
+  /** As they were measured. */
+  ccs: number;
+  parentCcs?: number;
+  gas: string;
+  conclusion: string;
+  positions: Position[];
 }
 
 /** An output of a plain run. An item's label is empty if the output has no axis. */
@@ -176,6 +205,7 @@ export interface Report {
   /** The kernel's settings, as `ccsflow ccs` reads them from the comment of an XYZ file. */
   conditions: string;
   comparison?: Comparison;
+  location?: Location;
   accuracy?: Accuracy;
   outputs: Output[];
   shifts?: ShiftMap[];
@@ -187,26 +217,37 @@ export interface Report {
 
 export interface Candidate {
   name: string;
+  synonyms: string[];
   smiles: string;
   adduct: string;
-  ccs?: number;
+  /** Such as M+4, unless it is the lightest peak. */
+  isotope?: string;
+  ccs: number;
   low?: number;
   high?: number;
   ppm?: number;
   /** A percentage. */
   ccsError?: number;
-  probability?: number;
+  /** Minutes. */
+  rtError?: number;
+  probability: number;
   /** Where its CCS is from, such as `predicted` or `measured`. */
   basis: string;
 }
 
-/** A measured peak, with the best of its candidates first. */
+/** A measured peak, with the most probable of its candidates first. */
 export interface Feature {
   name: string;
   mz?: number;
   ccs?: number;
+  /** The percentage by which the run lies above the library. */
+  offset: number;
   message: string;
   candidates: Candidate[];
+  /** The probability of each candidate that lies beyond a tolerance. */
+  leftOut: number[];
+  /** The probability that it is none of its candidates, shown or not. */
+  none: number;
 }
 
 export interface Matches {
@@ -215,6 +256,10 @@ export interface Matches {
   ppm: number;
   /** A percentage. */
   ccsTolerance?: number;
+  /** Minutes. */
+  rtTolerance?: number;
+  gas: string;
+  notes: string[];
   features: Feature[];
 }
 

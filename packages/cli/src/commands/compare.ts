@@ -1,5 +1,5 @@
-import { compareIsomers, DEFAULT_RESOLVING_POWER } from '@ccsflow/predict/identify/compare';
-import { comparisonColumns, type ComparisonRow } from '@ccsflow/identify';
+import { compareInputs } from '@ccsflow/predict/identify/compare';
+import { comparisonColumns, DEFAULT_RESOLVING_POWER, type ComparisonRow } from '@ccsflow/identify';
 import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { defineCommand, exitStatus, positiveNumber } from '../command.ts';
@@ -17,7 +17,8 @@ const brief = [
   'first_ccs',
   'second_ccs',
   'difference_percent',
-  'error_percent',
+  'probability_separable',
+  'probability_order',
   'verdict',
   'message',
 ];
@@ -36,11 +37,12 @@ const base = defineCommand('compare', [
     positiveNumber('--resolving-power'),
     DEFAULT_RESOLVING_POWER,
   )
+  .option('--ppm <ppm>', 'also compare isobars: ions of one charge whose m/z lie this close', positiveNumber('--ppm'))
   .option('-o, --out <file>', `write to a file: ${plainTableExtensions.join(', ')}`);
 
 export const command = withEngineOptions(withReadOptions(withProtocolOptions(base))).action(async (inputs, flags) => {
   const { out, json } = flags;
-  const compared = await compareIsomers(inputs, { ...flags, announce: announcer(flags), warn }, runnerFor(flags));
+  const compared = await compareInputs(inputs, { ...flags, announce: announcer(flags), warn }, runnerFor(flags));
   if (!compared) return;
   const { rows, run, resolvingPower } = compared;
   if (json || out === undefined) await printTable({ columns: comparisonColumns, rows }, { json, brief });

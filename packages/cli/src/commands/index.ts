@@ -12,6 +12,7 @@ export const commandGroups: Record<string, Record<string, CommandEntry>> = {
     predict: { summary: 'structures or a table to cross sections', load: () => import('./predict.ts') },
     compare: { summary: 'whether isomers can be separated', load: () => import('./compare.ts') },
     match: { summary: 'rank candidates for measured m/z and CCS', load: () => import('./match.ts') },
+    locate: { summary: 'where a metabolite was modified', load: () => import('./locate.ts') },
     convert: { summary: 'write structures in another format', load: () => import('./convert.ts') },
   },
   'In a browser:': {

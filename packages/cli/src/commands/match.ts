@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '@ccsflow/core';
-import { DEFAULT_PPM, matchStructures, matchTables, type Matches } from '@ccsflow/predict/identify/match';
+import { DEFAULT_PPM, type Matches } from '@ccsflow/identify';
+import { matchTables } from '@ccsflow/predict/identify/match';
 import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { checkWritable, writeAtomically } from '@ccsflow/tables/files';
@@ -14,10 +15,9 @@ const base = defineCommand('match', [
   'match features.csv library.csv',
   'match peaks.xlsx library.msp --ppm 5 --polarity negative --out matches.xlsx',
   'match features.csv structures.csv --refine --adduct M+H --adduct M+Na',
+  'match features.csv structure_identifications.tsv --refine --out rescored.tsv',
 ])
-  .description(
-    "Lists the library's candidates for each measured m/z, ranked by how well the CCS fits, with the probability of each.",
-  )
+  .description("Lists the library's candidates for each measured m/z, the most probable first.")
   .argument('<features>', 'a table of measured m/z, and CCS or 1/K0')
   .argument('<library>', 'a table with m/z and CCS, such as predict writes; with --refine, structures')
   .option('--ppm <ppm>', 'the m/z tolerance', positiveNumber('--ppm'), DEFAULT_PPM)
@@ -25,6 +25,16 @@ const base = defineCommand('match', [
     '--ccs-tolerance <percent>',
     'leave out candidates whose CCS is further off',
     positiveNumber('--ccs-tolerance'),
+  )
+  .option(
+    '--rt-tolerance <minutes>',
+    'leave out candidates whose retention time is further off',
+    positiveNumber('--rt-tolerance'),
+  )
+  .option(
+    '--ccs-offset <percent>',
+    'how far the features lie above the library; 0 for none (default: estimated)',
+    signedNumber,
   )
   .addOption(new Option('--polarity <sign>', 'of features that do not state one').choices(['positive', 'negative']))
   .option('--gas <gas>', 'which values to use, if the library has several gases')
@@ -35,6 +45,9 @@ const base = defineCommand('match', [
   .option('--name-column <header>', 'the column that names the features')
   .option('--adduct-column <header>', `the features' adduct column; "" to ignore it`)
   .option('--group-column <header>', 'the column that is the same for the adducts of one compound')
+  .option('--rt-column <header>', `the features' retention times; "" to ignore them`)
+  .option('--feature-column <header>', "the library's column that names each candidate's feature")
+  .option('--score-column <header>', "the library's column with each candidate's score, which is its prior")
   .option('--sheet <name>', 'the sheet with the features, in a workbook')
   .option('--library-sheet <name>', 'the sheet with the library')
   .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
@@ -53,49 +66,40 @@ const base = defineCommand('match', [
 export const command = withEngineOptions(base).action(async (features, library, flags) => {
   const page = flags.out?.match(/^.*\.html?$/i)?.[0];
   if (page) await checkWritable(page, [features, library]);
-  const options = { ...flags, out: page ? undefined : flags.out };
-  let matches: Matches | undefined;
-  if (flags.refine) {
-    // Loaded late, since a plain match needs no engine.
-    const { runnerFor } = await import('../engine/runner.ts');
-    matches = await matchStructures(features, library, { ...options, announce: announcer(flags) }, runnerFor(flags));
-  } else {
-    const { refineMinutes, adduct, workflow, parameters, measured, dryRun } = flags;
-    const given = Object.entries({
-      'refine-minutes': refineMinutes,
-      adduct,
-      workflow,
-      parameters,
-      measured,
-      'dry-run': dryRun,
-    });
-    const [idle] = given.find(([, value]) => value !== undefined) ?? [];
-    if (idle) throw new InputError(`--${idle} needs --refine`);
-    matches = await matchTables(features, library, options);
-  }
+  const { refineMinutes, adduct, workflow, parameters, measured, dryRun } = flags;
+  const refining = { 'refine-minutes': refineMinutes, adduct, workflow, parameters, measured, 'dry-run': dryRun };
+  const [idle] = Object.entries(refining).find(([, value]) => value !== undefined) ?? [];
+  if (idle && !flags.refine) throw new InputError(`--${idle} needs --refine`);
+  // Loaded late, since a plain match needs no engine.
+  const runner = flags.refine && (await import('../engine/runner.ts')).runnerFor(flags);
+  const options = { ...flags, out: page ? undefined : flags.out, announce: announcer(flags), warn };
+  const matches = await matchTables(features, library, options, runner);
   if (!matches) return;
   if (page) {
-    const { renderMatches } = await import('@ccsflow/report');
-    await writeAtomically(page, renderMatches(`Candidates: ${basename(features)}`, matches));
+    const { matchesOf, renderPage } = await import('@ccsflow/report');
+    await writeAtomically(page, renderPage(matchesOf(`Candidates: ${basename(features)}`, matches)));
   }
   await printMatches(matches, flags);
 });
 
 async function printMatches(matches: Matches, flags: { out?: string; json?: true; quiet?: true }): Promise<void> {
   const { out, json } = flags;
-  const { rows, ppm } = matches;
+  const { rows, own, ppm, features, failures } = matches;
   warn(matches.notes);
   if (json || out === undefined) {
-    const label = rows.some(({ name }) => name) ? 'name' : 'smiles';
+    const label = rows.some((row) => row[own.name!]) ? 'name' : 'smiles';
     const fit = ['ccs', 'ppm', 'ccs_error_percent', 'probability', 'message'];
-    await printTable(matches, {
-      json,
-      brief: ['feature', 'feature_mz', 'feature_ccs', 'rank', label, 'adduct', ...fit],
-    });
+    const brief = ['feature', 'feature_mz', 'feature_ccs', 'rank', label, 'adduct', ...fit];
+    await printTable(matches, { json, brief: brief.map((name) => own[name] ?? name) });
   }
-  warn(rows.filter(({ status }) => status === 'failed').map(({ message }) => String(message)));
-  const matched = rows.filter(({ rank }) => rank === 1).length;
-  const summary = `Candidates within ${ppm} ppm for ${matched} of ${counted(matches.features, 'feature')}.`;
+  warn(failures);
+  const matched = features.filter(({ candidates }) => candidates.length > 0).length;
+  const summary = `Candidates within ${ppm} ppm for ${matched} of ${counted(features.length, 'feature')}.`;
   tell([out === undefined ? summary : `${summary} Wrote ${out}.`], flags);
-  if (matches.hasFailures) process.exitCode = exitStatus.someFailed;
+  if (failures.length > 0) process.exitCode = exitStatus.someFailed;
+}
+
+function signedNumber(text: string): number {
+  if (/^[+-]?\d*\.?\d+%?$/.test(text)) return parseFloat(text);
+  throw new InputError(`--ccs-offset: expected a percentage such as 1.5 or -2, got "${text}"`);
 }

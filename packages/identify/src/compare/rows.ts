@@ -1,21 +1,25 @@
-import { faultsOf, peaksOf, type Prediction } from '@ccsflow/compounds';
+import { faultsOf, type Prediction } from '@ccsflow/compounds';
 import { rounded } from '@ccsflow/tables';
-import type { ErrorModel } from '../errors/error-model.ts';
-import { relationFinder } from './isomers.ts';
+import { ERROR_MODELS } from '../errors/error-model.ts';
+import { clausesOf } from '../predictor/predictor.ts';
 import {
+  chanceOfOrder,
+  chanceSeparable,
   differenceOf,
+  errorAbout,
   smallestSeparablePercent,
   verdictOf,
-  type PredictedValue,
-  type Relation,
+  type Side,
   type Verdict,
-} from './verdict.ts';
+} from './difference.ts';
+import type { Relation } from './pairs.ts';
 
-/** Two isomers with one adduct. */
+/** Two ions that an m/z does not tell apart. */
 export type ComparisonRow = {
   /** Names, or else SMILES. */
   first: string;
   second: string;
+  /** Of the first. */
   adduct: string;
   mz: number;
   first_ccs: number | null;
@@ -31,70 +35,87 @@ export type ComparisonRow = {
   second_smiles: string;
   status: 'ok' | 'failed';
   message: string;
+  probability_separable: number | null;
+  /** That the one which is predicted to be larger is measured so. */
+  probability_order: number | null;
+  second_adduct: string;
+  second_mz: number;
 };
 
 export const comparisonColumns: (keyof ComparisonRow)[] = [
   ...(['first', 'second', 'adduct', 'mz', 'first_ccs', 'second_ccs', 'difference_percent', 'error_percent'] as const),
   ...(['resolving_power_needed', 'verdict', 'first_smiles', 'second_smiles', 'status', 'message'] as const),
+  ...(['probability_separable', 'probability_order', 'second_adduct', 'second_mz'] as const),
 ];
 
-export function comparisonRows(
-  pairs: [Prediction, Prediction][],
-  resolvingPower: number,
-  model: ErrorModel,
-): ComparisonRow[] {
-  const relationOf = relationFinder();
-  return pairs.map(([first, second]) =>
-    comparisonRow(first, second, relationOf(first.ion!, second.ion!), resolvingPower, model),
-  );
+/** A prediction, and unless it failed, its values. */
+export interface ComparedIon {
+  prediction: Prediction;
+  side: Side | undefined;
 }
 
-function comparisonRow(
-  first: Prediction,
-  second: Prediction,
+/** Percent. Graphs that give values this close have the same descriptors, as when only a double bond has moved. */
+const SAME_TO_THE_GRAPH = 0.1;
+
+export function comparisonRow(
+  first: ComparedIon,
+  second: ComparedIon,
   relation: Relation,
   resolvingPower: number,
-  model: ErrorModel,
 ): ComparisonRow {
-  const ccsOf = (side: Prediction): number | null => (side.error ? null : rounded(valueOf(side).ccs, 2));
-  const failures = faultsOf([first, second]);
+  const [a, b] = [first.prediction, second.prediction];
   const row: ComparisonRow = {
-    first: labelOf(first),
-    second: labelOf(second),
-    adduct: first.adduct,
-    mz: rounded(first.mz!, 4),
-    first_ccs: ccsOf(first),
-    second_ccs: ccsOf(second),
+    first: labelOf(a),
+    second: labelOf(b),
+    adduct: a.adduct,
+    mz: rounded(a.mz!, 4),
+    first_ccs: first.side ? rounded(first.side.peaks[0]!, 2) : null,
+    second_ccs: second.side ? rounded(second.side.peaks[0]!, 2) : null,
     difference_percent: null,
     error_percent: null,
     resolving_power_needed: null,
     verdict: 'undecided',
-    first_smiles: first.smiles,
-    second_smiles: second.smiles,
-    status: 'failed',
-    message: failures.join('; '),
-  };
-  if (failures.length > 0) return row;
-
-  const difference = differenceOf(valueOf(first), valueOf(second), relation, model);
-  const percent = rounded(difference.percent, 2);
-  const remarks =
-    relation === 'identical'
-      ? ['one compound, or its mirror image, which no achiral gas separates']
-      : [
-          ...overlaps(first, second, resolvingPower),
-          ...overlaps(second, first, resolvingPower),
-          ...notesOf(first),
-          ...notesOf(second),
-        ];
-  return {
-    ...row,
-    difference_percent: percent,
-    error_percent: rounded(difference.errorPercent, 2),
-    resolving_power_needed: percent === 0 ? null : Math.ceil(100 / Math.abs(percent)),
-    verdict: verdictOf(difference, resolvingPower, model),
+    first_smiles: a.smiles,
+    second_smiles: b.smiles,
     status: 'ok',
-    message: remarks.join('; '),
+    message: '',
+    probability_separable: null,
+    probability_order: null,
+    second_adduct: b.adduct,
+    second_mz: rounded(b.mz!, 4),
+  };
+  if (!first.side || !second.side) return { ...row, status: 'failed', message: faultsOf([a, b]).join('; ') };
+  if (relation === 'identical') {
+    const message = 'one compound, or its mirror image, which no achiral gas separates';
+    const none = { difference_percent: 0, error_percent: 0, probability_separable: 0, probability_order: 0.5 };
+    return { ...row, ...none, verdict: 'not separable', message };
+  }
+
+  const { blindness, ...judged } = judgement(first.side, second.side, relation, resolvingPower);
+  const remarks = [
+    ...blindness,
+    ...overlaps(first.side, second.side, resolvingPower).map((ccs) => overlapRemark(a, ccs, b)),
+    ...overlaps(second.side, first.side, resolvingPower).map((ccs) => overlapRemark(b, ccs, a)),
+    ...[a, b].flatMap((side) => clausesOf(side).map((note) => `${labelOf(side)}: ${note}`)),
+  ];
+  return { ...row, ...judged, message: remarks.join('; ') };
+}
+
+function judgement(first: Side, second: Side, relation: Relation, resolvingPower: number) {
+  const hasPhysics = first.physics !== undefined && second.physics !== undefined;
+  const difference = differenceOf(first, second, relation, ERROR_MODELS[hasPhysics ? 'fast' : 'instant'].pair);
+  const [a, b] = [first.peaks[0]!, second.peaks[0]!];
+  const percent = rounded((200 * (b - a)) / (a + b), 2);
+  const separable = rounded(chanceSeparable(difference, resolvingPower), 3);
+  const isBlind = !hasPhysics && (relation === 'stereo' || Math.abs(percent) < SAME_TO_THE_GRAPH);
+  return {
+    difference_percent: percent,
+    error_percent: rounded(errorAbout(difference, percent), 2),
+    resolving_power_needed: percent === 0 ? null : Math.ceil(100 / Math.abs(percent)),
+    verdict: isBlind ? 'undecided' : verdictOf(separable),
+    probability_separable: separable,
+    probability_order: rounded(chanceOfOrder(difference, percent), 3),
+    blindness: isBlind ? ['the graph alone cannot see this difference, which takes a search of conformers'] : [],
   };
 }
 
@@ -102,25 +123,13 @@ function labelOf({ name, smiles }: Prediction): string {
   return name || smiles;
 }
 
-function valueOf({ outputs: { ccs, low, high, sampling_error: sampling } }: Prediction): PredictedValue {
-  return {
-    ccs: ccs as number,
-    interval: typeof low === 'number' && typeof high === 'number' ? [low, high] : undefined,
-    samplingError: typeof sampling === 'number' ? sampling : undefined,
-  };
-}
-
-/** The verdict is on the main peaks, but another peak of one isomer may hide under the other's. */
-function overlaps(owner: Prediction, other: Prediction, resolvingPower: number): string[] {
-  const main = valueOf(other).ccs;
-  return peaksOf(owner.outputs)
+/** The further peaks of `owner` that may hide under the other's main one. */
+function overlaps(owner: Side, { peaks: [main] }: Side, resolvingPower: number): number[] {
+  return owner.peaks
     .slice(1)
-    .filter(({ ccs }) => 100 * Math.abs(ccs / main - 1) < smallestSeparablePercent(resolvingPower))
-    .map(({ ccs }) => `another peak of ${labelOf(owner)}, at ${ccs.toFixed(1)}, may overlap ${labelOf(other)}`);
+    .filter((ccs) => 100 * Math.abs(ccs / main! - 1) < smallestSeparablePercent(resolvingPower));
 }
 
-function notesOf(side: Prediction): string[] {
-  return [...new Set(side.notes)].map(
-    (note) => `${labelOf(side)}: ${note.trim().replace(/\s+/g, ' ').replace(/\.$/, '')}`,
-  );
+function overlapRemark(owner: Prediction, ccs: number, other: Prediction): string {
+  return `another peak of ${labelOf(owner)}, at ${ccs.toFixed(1)}, may overlap ${labelOf(other)}`;
 }

@@ -1,21 +1,48 @@
 import fitted from '../../data/error-models.json' with { type: 'json' };
 
-/** How a workflow's predictions err, for `match` and `compare`. `bench/identification.ts` fits it, out of fold. */
+/** How a workflow's predictions err. `training/identification.ts` fits it, out of fold. */
 export interface ErrorModel {
-  /** Of Student's t, which errors follow: its tails leave room for a wrong site or a mislabelled standard. */
+  /** Of Student's t, which one value's error follows. */
   degreesOfFreedom: number;
   /** The scale of that distribution, as a share of half the 90% interval. */
   scalePerHalfWidth: number;
   /** The scale for choosing among candidates. It is wider, because predictions overstate how much isomers differ. */
   choiceScalePerHalfWidth: number;
+  /** Its tails are shorter, since what puts one candidate far off puts its rivals there too. */
+  choiceDegreesOfFreedom: number;
   /** How much another adduct of the same compound counts, where 1 is an independent measurement. */
   adductWeight: number;
-  /** The error of a small difference between isomers, as a share of half their 90% intervals. The rest is common. */
-  pairErrorPerHalfWidth: { constitutional: number; stereo: number };
-  /** What that error gains, in quadrature, as a share of the difference: unlike isomers share less of their error. */
-  pairErrorPerDifference: number;
-  /** By how many such errors a difference must clear the instrument's limit for a verdict. */
-  verdictMargins: { separable: number; 'not separable': number };
+  /** The error of a metabolite's difference from its measured parent, as a share of that of its own value. */
+  errorWithParent: number;
+  pair: PairModel;
+}
+
+/**
+ * The measured difference of two ions, in percent, is drawn from one of two Student's t: about the expected difference,
+ * or, for ions that an instrument finds alike, about zero.
+ */
+export interface PairModel {
+  degreesOfFreedom: number;
+  /** The expected difference is the physics' and the graph's, with these weights. */
+  physicsWeight: number;
+  graphWeight: number;
+  /** A factor on both, for ions that are no isomers. */
+  isobarWeight: number;
+  /** The scale about it where it is zero, for ions with a typical interval. */
+  scale: number;
+  /** That scale grows with this power of the interval. */
+  scalePower: number;
+  /** Factors on it. */
+  stereoFactor: number;
+  isobarFactor: number;
+  /** What its square gains for each percent of expected difference. */
+  growth: number;
+  alikeScale: number;
+  /** The logarithm of the odds that the ions are alike is this, less the terms below. */
+  alikeLogOdds: number;
+  alikePerExpected: number;
+  alikePerGraph: number;
+  alikePerLogWidth: number;
 }
 
 export const ERROR_MODELS: Record<'instant' | 'fast', ErrorModel> = fitted;
@@ -25,11 +52,27 @@ export function errorModelOf(workflow: string | undefined): ErrorModel {
   return workflow === 'instant' ? ERROR_MODELS.instant : ERROR_MODELS.fast;
 }
 
+export type Interval = [low: number, high: number];
+
 /** Percent. Half the 90% interval that is assumed for a value without one. */
 const ASSUMED_HALF_WIDTHS = { predicted: 5, measured: 2 };
 
 /** In percent of the value. */
-export function halfWidthOf(interval: [low: number, high: number] | undefined, measured = false): number {
+export function halfWidthOf(interval: Interval | undefined, measured = false): number {
   if (interval) return 50 * Math.log(interval[1] / interval[0]);
   return measured ? ASSUMED_HALF_WIDTHS.measured : ASSUMED_HALF_WIDTHS.predicted;
+}
+
+/** The share of an ion's appearances that are its main peak, where it has several. */
+const MAIN_PEAK_SHARE = 2 / 3;
+
+/** The chance that what was measured of an ion is the peak at this position among its `count`. */
+export function shareOfPeak(position: number, count: number): number {
+  if (count === 1) return 1;
+  return position === 0 ? MAIN_PEAK_SHARE : (1 - MAIN_PEAK_SHARE) / (count - 1);
+}
+
+/** How much larger `second` is, on a scale on which equal ratios are equal. */
+export function logPercent(first: number, second: number): number {
+  return 100 * Math.log(second / first);
 }

@@ -7,3 +7,8 @@ const student = jStat.studentt as Record<'pdf' | 'cdf', (x: number, degreesOfFre
 export function studentDensity(error: number, scale: number, degreesOfFreedom: number): number {
   return student.pdf(error / scale, degreesOfFreedom) / scale;
 }
+
+/** The chance of an error below this one. */
+export function studentBelow(error: number, scale: number, degreesOfFreedom: number): number {
+  return student.cdf(error / scale, degreesOfFreedom);
+}

@@ -1,18 +1,13 @@
 import { namesBeside, OWN_PREFIX, rounded, type Cell, type Sheet } from '@ccsflow/tables';
 import type { ExpectedPeak } from '../read/entry.ts';
-import type { Feature, Features } from '../read/features.ts';
+import type { Features } from '../read/features.ts';
 import type { Library } from '../read/library.ts';
-import { judgeCandidates, type Judgement } from './probability.ts';
-import { candidateSearch, featureCcsOf, type Candidate, type Search } from './search.ts';
+import { originOf, type Offsets } from './evidence.ts';
+import { isotopeLabel } from './isotopes.ts';
+import type { Candidate } from './probability.ts';
+import type { Ranked, Ranking, Tolerances } from './ranking.ts';
 
-export interface Tolerances {
-  ppm: number;
-  /** Percent. */
-  ccsTolerance?: number | undefined;
-}
-
-/** A feature with one of its candidates, or with none. The other columns of both tables are there too. */
-export type MatchRow = {
+type FirstCells = {
   feature: string;
   feature_mz: number | null;
   feature_ccs: number | null;
@@ -29,70 +24,82 @@ export type MatchRow = {
   outside_interval: boolean | null;
   status: 'matched' | 'unmatched' | 'failed';
   message: string;
+};
+
+type LastCells = {
   probability: number | null;
   basis: ExpectedPeak['basis'] | null;
-} & Record<string, Cell>;
+  isotope: string | null;
+  rt_error: number | null;
+  ccs_offset_percent: number | null;
+};
 
-const firstColumns = [
+/** A feature with one of its candidates, or with none. The other columns of both tables are there too. */
+export type MatchRow = FirstCells & LastCells & Record<string, Cell>;
+
+export interface MatchSheet extends Sheet {
+  /** The header under which each of our columns stands. It has a prefix where the user's table has that name. */
+  own: Record<string, string>;
+}
+
+export const firstColumns = [
   ...['feature', 'feature_mz', 'feature_ccs', 'rank', 'name', 'smiles', 'adduct', 'mz', 'ccs', 'low', 'high'],
   ...['ppm', 'ccs_error_percent', 'outside_interval', 'status', 'message'],
 ];
-const lastColumns = ['probability', 'basis'];
+export const lastColumns = ['probability', 'basis', 'isotope', 'rt_error', 'ccs_offset_percent'];
 
 type Row = Record<string, Cell>;
 
 /** A row for each feature and candidate, and one for each feature that has none. */
-export function matchRows(features: Features, library: Library, tolerances: Tolerances): Sheet {
+export function matchRows(features: Features, library: Library, ranking: Ranking, tolerances: Tolerances): MatchSheet {
+  const { table, passed } = library;
   const featureColumns = namesBeside(firstColumns, features.others, 'feature_');
-  const libraryColumns = namesBeside([...firstColumns, ...featureColumns], library.others, 'library_');
-  const [probability, basis] = namesBeside([...featureColumns, ...libraryColumns], lastColumns, OWN_PREFIX) as [
-    string,
-    string,
-  ];
-  const search = candidateSearch(library.entries, tolerances.ppm, library.gas);
-  const searched = features.rows.map((feature) => ({ feature, ...search(feature) }));
-  const judgements = judgeCandidates(searched, tolerances.ppm);
-
-  const rows = searched.flatMap((found, at) => {
-    const { feature } = found;
-    const judgement = judgements[at]!;
-    const ranked = rankedCandidates(found, judgement, tolerances);
-    if (ranked.length === 0)
-      return [withCells(unmatchedRow(feature, found, tolerances, library.gas), featureColumns, feature.others)];
-    return ranked.map(({ candidate, chance }, position) => {
-      const row = candidateRow(feature, candidate, position + 1, judgement);
-      row[probability] = rounded(chance, 3);
-      row[basis] = candidate.peak.basis;
-      return withCells(withCells(row, featureColumns, feature.others), libraryColumns, candidate.entry.others);
+  const libraryColumns = namesBeside(
+    [...firstColumns, ...featureColumns],
+    passed.map((at) => table.columns[at]!),
+    'library_',
+  );
+  const last = namesBeside([...featureColumns, ...libraryColumns], lastColumns, OWN_PREFIX);
+  const rows = ranking.features.flatMap((ranked): Row[] => {
+    const { feature, candidates } = ranked;
+    if (candidates.length === 0) return [withCells(unmatchedCells(ranked, tolerances), featureColumns, feature.others)];
+    return candidates.map((candidate, at) => {
+      const { cells } = table.rows[candidate.fit.entry.row]!;
+      const row = withCells(firstCells(ranked, candidate, at + 1, ranking.offsets), featureColumns, feature.others);
+      withCells(
+        row,
+        libraryColumns,
+        passed.map((column) => cells[column]!),
+      );
+      return withCells(row, last, Object.values(lastCells(candidate, ranking.offsets)));
     });
   });
-  return { columns: [...firstColumns, ...featureColumns, ...libraryColumns, probability, basis], rows };
+  const own = withCells(withCells({}, firstColumns, firstColumns), lastColumns, last) as MatchSheet['own'];
+  return { columns: [...firstColumns, ...featureColumns, ...libraryColumns, ...last], rows, own };
 }
 
-/** The tolerance is applied last, so that leaving a candidate out makes no other more probable. */
-function rankedCandidates(
-  { candidates }: Search,
-  { probabilities, combinedWith }: Judgement,
-  { ccsTolerance = Infinity }: Tolerances,
-): { candidate: Candidate; chance: number }[] {
-  const kept = candidates
-    .map((candidate, at) => ({ candidate, chance: probabilities[at]! }))
-    .filter(({ candidate }) => Math.abs(candidate.ccsError ?? 0) <= ccsTolerance + 1e-9);
-  return combinedWith.length > 0 ? kept.sort((a, b) => b.chance - a.chance) : kept;
-}
-
-function withCells(row: Row, columns: string[], cells: string[]): Row {
+export function withCells(row: Row, columns: string[], cells: Cell[]): Row {
   for (const [at, column] of columns.entries()) row[column] = cells[at]!;
   return row;
 }
 
-function candidateRow(feature: Feature, candidate: Candidate, rank: number, { combinedWith }: Judgement): Row {
-  const { entry, ppm, featureCcs, peak, ccsError } = candidate;
+export function firstCells(
+  { feature, combinedWith }: Ranked,
+  candidate: Candidate,
+  rank: number,
+  offsets: Offsets,
+): FirstCells {
+  const { entry, ppm, featureCcs, peak, ccsError, retentionError } = candidate.fit;
   const { interval } = peak;
-  const outside = interval && featureCcs !== undefined ? featureCcs < interval[0] || featureCcs > interval[1] : null;
+  const onLibraryScale = featureCcs && featureCcs / (1 + offsets[originOf(peak)] / 100);
+  const outside = interval && onLibraryScale ? onLibraryScale < interval[0] || onLibraryScale > interval[1] : null;
+  const synonyms = synonymsOf(candidate);
   const remarks = [
-    feature.noMobility && `ranked by m/z alone: ${feature.noMobility}`,
+    feature.noMobility &&
+      `ranked by m/z ${retentionError === undefined ? 'alone' : 'and retention time'}: ${feature.noMobility}`,
     outside && 'outside the prediction interval',
+    entry.isotope !== 0 && `the isotopic peak ${isotopeLabel(entry.isotope)}`,
+    synonyms.length > 0 && `also listed as ${synonyms.join(', ')}`,
     combinedWith.length > 0 && `combined with ${combinedWith.join(' and ')}`,
     feature.kind.note,
   ];
@@ -116,22 +123,39 @@ function candidateRow(feature: Feature, candidate: Candidate, rank: number, { co
   };
 }
 
-function unmatchedRow(
-  feature: Feature,
-  { candidates, otherIons }: Search,
-  { ppm, ccsTolerance }: Tolerances,
-  gas: string,
-): Row {
-  const cells = {
-    feature: feature.name,
-    feature_mz: feature.mz ?? null,
-    feature_ccs: featureCcsOf(feature, gas) ?? null,
+/** In the order of `lastColumns`. */
+export function lastCells({ fit, probability }: Candidate, offsets: Offsets): LastCells {
+  return {
+    probability: rounded(probability, 3),
+    basis: fit.peak.basis,
+    isotope: isotopeLabel(fit.entry.isotope),
+    rt_error: fit.retentionError === undefined ? null : rounded(fit.retentionError, 3),
+    ccs_offset_percent: offsets[originOf(fit.peak)],
   };
+}
+
+/** A candidate's other names. */
+export function synonymsOf({ entries, fit }: Candidate): string[] {
+  if (entries.length === 1) return [];
+  return [...new Set(entries.map(({ name }) => name))].filter((name) => name && name !== fit.entry.name);
+}
+
+/** Of a feature that has no candidate. */
+export function unmatchedCells(
+  { feature, ccs, leftOut, otherIons }: Ranked,
+  tolerances: Tolerances,
+): Row & { message: string } {
+  const cells = { feature: feature.name, feature_mz: feature.mz ?? null, feature_ccs: ccs ?? null };
   if (feature.failure) return { ...cells, status: 'failed', message: `${feature.place}: ${feature.failure}` };
   const remarks = [
-    `no candidate within ${ppm} ppm${candidates.length > 0 ? ` and ${ccsTolerance}% of the CCS` : ''}`,
+    `no candidate within ${limitsOf(leftOut.length > 0 ? tolerances : { ppm: tolerances.ppm })}`,
     otherIons > 0 && `${otherIons} with another polarity, charge or adduct`,
     feature.noMobility,
   ];
   return { ...cells, status: 'unmatched', message: remarks.filter(Boolean).join('; ') };
+}
+
+export function limitsOf({ ppm, ccsTolerance, rtTolerance }: Tolerances): string {
+  const limits = [`${ppm} ppm`, ccsTolerance && `${ccsTolerance}% of the CCS`, rtTolerance && `${rtTolerance} min`];
+  return limits.filter(Boolean).join(' and ');
 }

@@ -1,24 +1,31 @@
-import type { ErrorModel } from '../errors/error-model.ts';
+import type { ErrorModel, Interval } from '../errors/error-model.ts';
 import type { IonKind } from './ion-kind.ts';
 
 /** An ion that a feature may be. */
 export interface Entry {
+  /** Its position among the rows of the library's table. */
+  row: number;
   name: string;
   smiles: string;
+  formula: string;
+  inchikey: string;
   adduct: string;
   kind: IonKind;
   mz: number;
+  /** 4 if `mz` is that of the isotopic peak M+4. */
+  isotope: number;
   /** Where its mobility peaks are expected, the main one first. */
   peaks: [ExpectedPeak, ...ExpectedPeak[]];
   errorModel: ErrorModel;
-  others: string[];
+  /** Minutes. */
+  retentionTime: number | undefined;
 }
 
 export interface ExpectedPeak {
   ccs: number;
   basis: 'predicted' | 'measured' | 'other peak';
   /** The 90% interval. */
-  interval?: [low: number, high: number] | undefined;
+  interval?: Interval | undefined;
 }
 
 /** What one row says of one ion, or why that is of no use. */

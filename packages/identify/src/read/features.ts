@@ -22,6 +22,7 @@ import { columnsBesides, holdsNeutralMass, massColumn, mzOfAdduct, shiftOf } fro
 import { withoutDefaultAdduct } from './default-adduct.ts';
 import { groupColumns, groupsOf } from './groups.ts';
 import { ionKindColumns, ionKindReader, kindOfAdducts, type IonKind } from './ion-kind.ts';
+import { retentionTimes } from './retention-times.ts';
 
 export interface FeatureOptions {
   mzColumn?: string;
@@ -29,6 +30,7 @@ export interface FeatureOptions {
   nameColumn?: string;
   adductColumn?: string;
   groupColumn?: string;
+  rtColumn?: string;
   sheet?: string;
   encoding?: string;
   /** Of features that state none. */
@@ -42,6 +44,8 @@ export interface Feature {
   /** Absent when it could not be read. */
   mz?: number;
   mobility?: Measurement;
+  /** Minutes. */
+  retentionTime?: number | undefined;
   kind: IonKind;
   /** Shared by the features that are adducts of one compound. */
   group: string;
@@ -53,6 +57,8 @@ export interface Feature {
 }
 
 export interface Features {
+  table: Table;
+  /** One for each of its rows. */
   rows: Feature[];
   /** The headers of each row's `others`. */
   others: string[];
@@ -75,6 +81,7 @@ export async function openFeatures(input: Source, options: FeatureOptions): Prom
     mobility: usualColumns.mobility,
     name: { ...eitherColumn(usualColumns.featureId, usualColumns.name), chosen: options.nameColumn },
     adduct: { ...ionKindColumns.adduct, chosen: options.adductColumn },
+    retentionTime: { ...usualColumns.retentionTime, chosen: options.rtColumn, several: true },
     ...groupColumns(options.groupColumn),
   };
   const table = await parseTable(input, { columns, sheet: options.sheet, encoding: options.encoding });
@@ -92,6 +99,7 @@ function featuresOf(table: Table, gas: string, options: FeatureOptions): Feature
   const kindOf = ionKindReader(table);
   const mobilityAt = mobilityReader(table, gas);
   const trusted = withoutDefaultAdduct(table);
+  const times = retentionTimes(table);
   const groups = groupsOf(table);
   const passed = columnsBesides(table, [neutral ? undefined : found.mz, found.name, areaColumn(table)]);
 
@@ -100,6 +108,7 @@ function featuresOf(table: Table, gas: string, options: FeatureOptions): Feature
     const feature: Feature = {
       place: `${source}, row ${row.row}`,
       name: cells[found.name ?? -1] || `row ${row.row}`,
+      retentionTime: times[at],
       kind: {},
       group: groups[at]!,
       others: passed.map((column) => cells[column]!),
@@ -118,7 +127,7 @@ function featuresOf(table: Table, gas: string, options: FeatureOptions): Feature
   const notes = neutral
     ? [`${source}: "${table.columns[found.mz!]}" is the neutral mass, so each m/z is its adduct's.`]
     : [];
-  return { rows, others: passed.map((at) => table.columns[at]!), notes: [...table.notes, ...notes] };
+  return { table, rows, others: passed.map((at) => table.columns[at]!), notes: [...table.notes, ...notes] };
 }
 
 function ionOfNeutralMass(massDa: number, { adducts }: IonKind): { mz: number; kind: IonKind } | undefined {

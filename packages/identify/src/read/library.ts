@@ -3,6 +3,7 @@ import { measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from
 import {
   chooseColumn,
   eitherColumn,
+  MissingColumn,
   OWN_PREFIX,
   parseTable,
   usualColumns,
@@ -11,10 +12,12 @@ import {
   type Table,
 } from '@ccsflow/tables';
 import { errorModelOf } from '../errors/error-model.ts';
+import { isFromSearch } from './belonging.ts';
 import { columnsBesides, massColumn, shiftOf } from './cells.ts';
 import { columnForEachAdduct } from './column-for-each-adduct.ts';
 import type { Entry, Layout } from './entry.ts';
 import { ionKindColumns } from './ion-kind.ts';
+import { retentionTimes } from './retention-times.ts';
 import { rowForEachIon } from './row-for-each-ion.ts';
 
 export interface LibraryOptions {
@@ -27,10 +30,15 @@ export interface LibraryOptions {
 export interface Library {
   entries: Entry[];
   gas: string;
-  /** The headers of each entry's `others`. */
-  others: string[];
+  table: Table;
+  /** The positions of the columns that are only passed on. */
+  passed: number[];
+  /** Why a row gave no entry, by its position. */
+  problems: Map<number, string>;
   notes: string[];
 }
+
+const INCHIKEY_LENGTH = 27;
 
 const optional = (label: string, ...headers: RegExp[]): ColumnSpec => ({ label, headers });
 
@@ -50,6 +58,9 @@ const columns = {
   workflow: { ...optional('workflow', /^workflow$/), exact: 'workflow' },
   measured: ownColumn('measured'),
   otherPeaks: ownColumn('other_peaks'),
+  formula: { ...eitherColumn(ownColumn('formula'), usualColumns.formula), several: true },
+  inchikey: { ...eitherColumn(ownColumn('inchikey'), usualColumns.inchikey), several: true },
+  retentionTime: { ...usualColumns.retentionTime, several: true },
 };
 
 /** `featureGases` are those that the features' table names. */
@@ -59,39 +70,53 @@ export async function readLibrary(
   featureGases: string[] = [],
 ): Promise<Library> {
   const { librarySheet: sheet, encoding } = options;
-  const table = await parseTable(input, { columns, sheet, encoding, sheetFlag: '--library-sheet' });
+  const table = await parseTable(input, { columns, sheet, encoding, sheetFlag: '--library-sheet' }).catch(
+    (error: unknown) => {
+      throw error instanceof MissingColumn
+        ? new InputError(`${error.message} For a list of structures, give --refine.`)
+        : error;
+    },
+  );
   const { found, source } = table;
   const gas = options.gas ?? commonGas(table, featureGases);
   const strayGases = otherGases(table, gas);
   const layout = layoutOf(table, gas);
   const passed = columnsBesides(table, [...layout.consumed, found.name, found.smiles, found.adduct]);
 
+  // SIRIUS copies each feature's own time to its candidates, which is no evidence for them.
+  const times = isFromSearch(table.columns) ? [] : retentionTimes(table);
   const entries: Entry[] = [];
-  const unusable: string[] = [];
+  const problems = new Map<number, string>();
   for (const [at, row] of table.rows.entries()) {
-    const { cells } = row;
     if (strayGases[at]) continue;
-    const [name, smiles] = [cells[found.name ?? -1] ?? '', cells[found.smiles ?? -1] ?? ''];
-    const others = passed.map((column) => cells[column]!);
+    const cell = (column: number | undefined): string => (column === undefined ? '' : row.cells[column]!);
     for (const values of row.problem ? [{ problem: shiftOf(row)! }] : layout.valuesAt(at)) {
-      if ('problem' in values) unusable.push(`${source}, row ${row.row} is left out: ${values.problem}`);
+      if ('problem' in values) problems.set(at, values.problem);
       else
         entries.push({
-          name,
-          smiles,
+          row: at,
+          name: cell(found.name),
+          smiles: cell(found.smiles),
+          formula: cell(found.formula),
+          // The first block alone is the same for stereoisomers.
+          inchikey: cell(found.inchikey).length === INCHIKEY_LENGTH ? cell(found.inchikey) : '',
           adduct: values.adduct,
           kind: values.kind,
           mz: values.mz,
+          isotope: 0,
           peaks: values.peaks,
-          errorModel: errorModelOf(cells[found.workflow ?? -1]),
-          others,
+          errorModel: errorModelOf(cell(found.workflow)),
+          retentionTime: times[at],
         });
     }
   }
+  const unusable = [...problems].map(
+    ([at, problem]) => `${source}, row ${table.rows[at]!.row} is left out: ${problem}`,
+  );
   if (entries.length === 0) {
     throw new InputError([`${source}: no entry has both an m/z and a CCS`, ...unusable.slice(0, 1)].join('\n'));
   }
-  return { entries, gas, others: passed.map((at) => table.columns[at]!), notes: table.notes.concat(unusable) };
+  return { entries, gas, table, passed, problems, notes: table.notes.concat(unusable) };
 }
 
 function layoutOf(table: Table, gas: string): Layout {

@@ -1,11 +1,12 @@
 import { recordsOf } from '@ccsflow/tables';
-import { matchTables } from '../../../predict/src/identify/match.ts';
+import { match } from '../../src/index.ts';
 
-const source = (name, content) => (typeof content === 'string' ? { name, bytes: Buffer.from(content) } : content);
+export const source = (name, content) =>
+  typeof content === 'string' ? { name, bytes: Buffer.from(content) } : content;
 
 /** Matches two tables that are given as text. */
 export async function matchText(features, library, options = {}) {
-  return recordsOf(await matchTables(source('features.csv', features), source('library.csv', library), options));
+  return recordsOf(await match(source('features.csv', features), source('library.csv', library), options));
 }
 
 export const namesOf = (rows) => rows.map(({ name, status }) => name ?? status);

@@ -7,6 +7,7 @@ import { adductColours } from './figures/colours.ts';
 import { IonDialog } from './ion/dialog.tsx';
 import { useListing } from './ions/listing.ts';
 import { Predictions } from './ions/predictions.tsx';
+import { LocationSection } from './locate/location.tsx';
 import { Failures } from './run/failures.tsx';
 import { Methods } from './run/methods.tsx';
 import { InputNotes } from './run/notes.tsx';
@@ -24,12 +25,13 @@ export interface Sections {
 
 /** The parts of a report, for a saved page or the application to lay out. */
 export function useSections(report: Report): Sections {
-  const { comparison, accuracy, outputs, failures, steps, methods, gas, run, notes = [] } = report;
+  const { comparison, location, accuracy, outputs, failures, steps, methods, gas, run, notes = [] } = report;
   const ions = useMemo(() => report.rows.map((row, position) => ({ ...row, position })), [report]);
   const colours = useMemo(() => adductColours(ions), [ions]);
   const listing = useListing(ions);
   const sections = Object.entries({
     Comparison: comparison && <ComparisonSection {...{ comparison, ions, gas }} />,
+    Positions: location && <LocationSection location={location} />,
     Predictions: ions.length > 0 && <Predictions {...{ ions, listing, colours, gas }} />,
     Accuracy: accuracy && <AccuracySection {...{ accuracy, ions, colours }} />,
     Shifts: report.shifts?.length && report.shifts.map((map) => <ShiftDrawing map={map} />),

@@ -2,13 +2,16 @@ import { basename } from 'node:path';
 import type { Scores } from '@ccsflow/compounds/measured';
 import { shellQuote, Store, type PluginLoaders, type RecordedRun } from '@ccsflow/core';
 import { conditionsComment } from '@ccsflow/predict/ccs/saved-conditions';
+import type { ComparisonDocument } from '@ccsflow/predict/identify/compare';
+import type { LocationDocument } from '@ccsflow/predict/identify/locate';
 import { describeIon } from '../details/ion.ts';
 import { outputsByIon } from '../details/outputs.ts';
 import { renderPage } from '../html.ts';
+import { comparisonOf } from '../identification/comparison.ts';
+import { locationOf } from '../identification/location.ts';
 import { writeMethods } from '../methods/paragraph.ts';
 import type { IonDetails, Report } from '../model.ts';
 import { describeAccuracy } from './accuracy.ts';
-import { describeComparison } from './comparison.ts';
 import { groupFailures } from './failures.ts';
 import { whyIncomplete } from './incomplete.ts';
 import { labellerOf } from './labels.ts';
@@ -46,6 +49,8 @@ export async function describeReport(
   const outputs = predictions ? [] : describeOutputs(run, result, labelOf);
   const plainOutputs = predictions ? {} : (result?.outputs ?? run.readStreamed());
   const hasResults = outputs.length === 0 || outputs.some(({ items }) => items.some(({ failed }) => !failed));
+  const comparison = run.readDocument('comparison') as ComparisonDocument | undefined;
+  const location = run.readDocument('location') as LocationDocument | undefined;
   const report: Report = {
     kind: 'report',
     title: title ?? (predictions ? predictionsTitle(predictions) : run.workflow.name),
@@ -55,8 +60,9 @@ export async function describeReport(
     rows,
     gas: recorded[0]?.cells.gas?.toString(),
     conditions: predictions ? conditionsComment(run.readInputs()) : '',
-    comparison: describeComparison(run),
     accuracy: describeAccuracy(rows, run.readDocument('scores') as Scores | undefined),
+    comparison: comparison && comparisonOf(comparison),
+    location: location && locationOf(location),
     outputs,
     shifts: await describeShifts(plainOutputs, labelOf),
     spectra: describeSpectra(plainOutputs, labelOf),

@@ -1,4 +1,5 @@
-import { renderGallery, renderMatches, renderReport } from '../../src/index.ts';
+import { match } from '@ccsflow/identify';
+import { matchesOf, renderGallery, renderPage, renderReport } from '../../src/index.ts';
 import { madeUpRun, member, node, row, task } from '../made-up-run.ts';
 
 export const markup = '<!--<script></script><img src=x onerror=alert(1)>&amp;';
@@ -80,32 +81,35 @@ const cutShort = madeUpRun(
   },
 );
 
-const feature = { feature: 'F1', feature_mz: 62.06, feature_ccs: 111, adduct: '[M+H]+', basis: 'predicted', ppm: 1 };
-const matches = [
-  {
-    ...feature,
-    rank: 1,
-    name: markup,
-    smiles: 'OCCN',
-    ccs: 110,
-    low: 107,
-    high: 113,
-    ccs_error_percent: -0.9,
-    probability: 0.8,
-  },
-  {
-    ...feature,
-    rank: 2,
-    name: 'other',
-    smiles: 'CNCO',
-    ccs: 118,
-    low: 115,
-    high: 121,
-    ccs_error_percent: 6.3,
-    probability: 0.05,
-  },
-  { feature: 'F2', feature_mz: 99, feature_ccs: 120, rank: null, message: 'no candidate' },
-];
+const source = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
+const matched = () =>
+  match(
+    source('features.csv', 'id,mz,ccs\nF1,62.06,111\nF2,99,120'),
+    source(
+      'library.csv',
+      `name,smiles,mz,ccs,low,high\nother,CNCO,62.06,116,113,119\n${markup},OCCN,62.06,110,107,113\nhidden,CCNO,62.06,119,110,128`,
+    ),
+    { ccsTolerance: 5 },
+  );
+
+/** The parent has a stereocentre before its ring, which must not shift the atoms' numbers. */
+const position = (site, atoms, ccs, probability) => ({
+  site,
+  smiles: 'CC(N)c1ccccc1O',
+  atoms,
+  ccs,
+  probability,
+  difference_percent: 3,
+  message: '',
+});
+const location = {
+  parent: 'C[C@H](N)c1ccc(Cl)cc1',
+  change: 'hydroxylation',
+  ccs: 135,
+  gas: 'N2',
+  conclusion: 'C5 is the most probable position (70%).',
+  rows: [position('C5', '5 10', 135, 0.7), position('N3', '3', 139, 0.2), position('Cl8', '8', 141, 0.1)],
+};
 
 const structures = Array.from({ length: 12 }, (_, n) => ({
   name: `chain ${n + 1}`,
@@ -121,7 +125,8 @@ export async function madeUpPages() {
     interrupted: await renderReport(interrupted, options),
     cutShort: await renderReport(cutShort, options),
     plain: await renderReport(plain, options),
-    matches: renderMatches('Matches', { columns: Object.keys(matches[0]!), rows: matches, ppm: 10 }),
+    matches: renderPage(matchesOf('Matches', await matched())),
+    located: await renderReport(madeUpRun({ documents: { location } }), options),
     gallery: renderGallery('Chains', structures),
   };
 }

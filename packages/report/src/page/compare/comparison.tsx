@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import type { Comparison, Pair } from '../../model.ts';
 import { Pager } from '../controls/pager.tsx';
 import { Table, type TableColumn } from '../controls/table.tsx';
-import { adductLabel, fixed, signed } from '../format.ts';
+import { adductLabel, fixed, percent, signed } from '../format.ts';
 import type { Ion } from '../ions/ion.ts';
-import { choose, useChoice } from '../state/address.ts';
+import { navigate, useChoice } from '../state/address.ts';
 import { usePages } from '../state/pages.ts';
 import { PairView } from './pair-view.tsx';
 
@@ -21,15 +21,18 @@ export function ComparisonSection({ comparison: { pairs, resolvingPower }, ions,
   if (!chosen) return <p class="card empty">No two of these ions are isomers.</p>;
   const namesOf = ({ first, second }: Pair): JSX.Element => (
     <button>
-      {ions[first]!.name}
+      {ions[first]!.name}{' '}
+      {ions[first]!.adduct !== ions[second]!.adduct && <small>{adductLabel(ions[first]!.adduct)}</small>}
       <br />
-      {ions[second]!.name} <small>{adductLabel(ions[first]!.adduct)}</small>
+      {ions[second]!.name} <small>{adductLabel(ions[second]!.adduct)}</small>
     </button>
   );
   const columns: TableColumn<Pair>[] = [
     { title: 'Isomers', style: 'label', cell: namesOf },
     { title: 'Difference', unit: '%', style: 'number', cell: differenceOf },
     { title: 'R needed', style: 'number', cell: ({ powerNeeded }) => fixed(powerNeeded, 0) },
+    { title: 'Separable', style: 'number', cell: ({ separable }) => percent(separable) },
+    { title: 'This order', style: 'number', cell: ({ order }) => percent(order) },
     { title: `Verdict at R = ${resolvingPower}`, cell: verdictOf },
   ];
   return (
@@ -39,12 +42,12 @@ export function ComparisonSection({ comparison: { pairs, resolvingPower }, ions,
           columns={columns}
           items={pages.shown}
           chosen={chosen}
-          pick={(pair) => choose({ pair: pairs.indexOf(pair) + 1 })}
+          pick={(pair) => navigate({ pair: pairs.indexOf(pair) + 1 })}
         />
         <Pager pages={pages} />
         <p class="note">
-          A difference is the second's CCS less the first's, with its standard error. That is smaller than the two
-          intervals suggest, because isomers share much of their error.
+          A difference is the second's CCS less the first's, with its standard error. The percentages are the chances
+          that an instrument separates the two, and that it finds them in this order. A verdict takes 90%.
         </p>
       </div>
       <PairView

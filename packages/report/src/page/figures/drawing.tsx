@@ -1,4 +1,4 @@
-import { Molecule } from 'openchemlib';
+import { Molecule, type DepictorOptions } from 'openchemlib';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 
@@ -11,19 +11,26 @@ export function Drawing({ smiles, width, height }: { smiles: string; width: numb
 
 function draw(smiles: string, width: number, height: number): string | undefined {
   if (!smiles) return undefined;
-  const plain = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
   try {
     // Drawn large and scaled down, which keeps labels in proportion in a small picture.
     const scale = Math.max(1, 200 / width);
-    const svg = Molecule.fromSmiles(smiles).toSVG(scale * width, scale * height, 'structure', {
-      ...plain,
-      strokeWidth: 1.3,
-    });
-    return `data:image/svg+xml,${encodeURIComponent(darkenPaleColours(boldenMinus(svg)))}`;
+    return sourceOf(drawingOf(Molecule.fromSmiles(smiles), scale * width, scale * height));
   } catch {
     // A row that failed may hold text that is no SMILES.
     return undefined;
   }
+}
+
+/** As the text of an SVG. */
+export function drawingOf(molecule: Molecule, width: number, height: number, more: DepictorOptions = {}): string {
+  const plain = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
+  return darkenPaleColours(
+    boldenMinus(molecule.toSVG(width, height, 'structure', { ...plain, strokeWidth: 1.3, ...more })),
+  );
+}
+
+export function sourceOf(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
 /** The usual yellow of sulfur and green of chlorine can hardly be read on white. */

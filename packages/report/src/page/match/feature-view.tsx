@@ -3,44 +3,66 @@ import type { Candidate, Feature } from '../../model.ts';
 import { Pager } from '../controls/pager.tsx';
 import { Table, type TableColumn } from '../controls/table.tsx';
 import { Drawing } from '../figures/drawing.tsx';
-import { adductLabel, fixed, percent, signed } from '../format.ts';
+import { adductLabel, counted, fixed, interval, percent, signed } from '../format.ts';
 import { usePages } from '../state/pages.ts';
 import { Trace } from '../trace/trace.tsx';
 
 const columns: TableColumn<Candidate>[] = [
-  { title: 'Structure', style: 'structure', cell: ({ smiles }) => <Drawing smiles={smiles} width={110} height={64} /> },
+  { title: 'Structure', style: 'structure', cell: ({ smiles }) => <Drawing smiles={smiles} width={96} height={64} /> },
   {
     title: 'Candidate',
     style: 'label',
-    cell: ({ name, adduct, basis }) => (
+    cell: ({ name, synonyms, adduct, isotope, basis }) => (
       <>
-        <strong>{name}</strong> <small>{[adductLabel(adduct), basis].filter(Boolean).join(', ')}</small>
+        <strong>{name}</strong> <small>{[adductLabel(adduct), isotope, basis].filter(Boolean).join(', ')}</small>
+        {synonyms.length > 0 && <small>Also {synonyms.join(', ')}</small>}
+      </>
+    ),
+  },
+  {
+    title: 'CCS',
+    unit: 'Å²',
+    style: 'number',
+    cell: (candidate) => (
+      <>
+        {fixed(candidate.ccs, 1)} <small>{interval(candidate)}</small>
       </>
     ),
   },
   { title: 'Δm/z', unit: 'ppm', style: 'number', cell: ({ ppm }) => signed(ppm, 1) },
   { title: 'ΔCCS', unit: '%', style: 'number', cell: ({ ccsError }) => signed(ccsError, 1) },
+  { title: 'ΔRT', unit: 'min', style: 'number', cell: ({ rtError }) => signed(rtError, 2) },
   { title: 'Probability', style: 'number', cell: ({ probability }) => percent(probability) },
 ];
 
 /** One feature's candidates, with their traces against its measured CCS. */
-export function FeatureView({ feature: { name, mz, ccs, message, candidates } }: { feature: Feature }): JSX.Element {
+export function FeatureView({ feature, gas }: { feature: Feature; gas: string }): JSX.Element {
+  const { name, mz, ccs, offset, message, candidates, leftOut, none } = feature;
   const pages = usePages('candidates', candidates, 6);
-  const species = pages.shown.flatMap(({ name, ccs, low, high }) =>
-    ccs === undefined ? [] : { label: name, peaks: [ccs], low, high },
-  );
-  const probabilities = candidates.flatMap(({ probability }) => probability ?? []);
-  const noneOfThese = Math.max(0, 1 - probabilities.reduce((sum, probability) => sum + probability, 0));
+  const species = pages.shown.map(({ name, ccs, low, high }) => ({ label: name, peaks: [ccs], low, high }));
+  const isTimed = candidates.some(({ rtError }) => rtError !== undefined);
+  const shown = columns.filter(({ title }) => isTimed || title !== 'ΔRT');
+  const ofLeftOut = leftOut.reduce((all, probability) => all + probability, 0);
   return (
     <div class="card feature">
       <h2>
         {name} {mz !== undefined && <small>m/z {fixed(mz, 4)}</small>}
       </h2>
       {message && <p class="warning">{message}</p>}
-      {species.length > 0 && <Trace species={species} measured={ccs === undefined ? [] : [ccs]} gas={undefined} />}
-      {candidates.length > 0 && <Table columns={columns} items={pages.shown} />}
+      {species.length > 0 && (
+        <Trace species={species} measured={ccs === undefined ? [] : [ccs / (1 + offset / 100)]} gas={gas} />
+      )}
+      {species.length > 0 && offset !== 0 && (
+        <p class="note">The measurement is shown without the run's offset of {signed(offset, 1)}%.</p>
+      )}
+      {candidates.length > 0 && <Table columns={shown} items={pages.shown} />}
       <Pager pages={pages} />
-      {probabilities.length > 0 && <p class="number">None of these: {percent(noneOfThese)}</p>}
+      {leftOut.length > 0 && (
+        <p class="number">
+          {counted(leftOut.length, 'candidate')} beyond the tolerance: {percent(ofLeftOut)}
+        </p>
+      )}
+      {candidates.length + leftOut.length > 0 && <p class="number">None of these: {percent(none)}</p>}
     </div>
   );
 }

@@ -39,12 +39,42 @@ export function otherPagesSuite() {
 
   test("match has each feature's candidates, their traces and the chance of none", async ({ tab, load }) => {
     await load('matches');
-    await tab.sees('.features tr:first-child td').toEqual(['F1', '62.0600', '111.0', markup, '80.0%']);
-    await tab.sees('.feature td:last-child').toEqual(['80.0%', '5.0%']);
-    await tab.sees('.feature p.number').toEqual(['None of these: 15.0%']);
+    await tab.sees('.features tr:first-child td').toEqual(['F1', '62.0600', '111.0', markup, expect.any(String)]);
+    await tab.sees('.feature td:nth-child(3)').toEqual(['110.0 107.0–113.0', '116.0 113.0–119.0']);
+    await tab
+      .sees('.feature p.number')
+      .toEqual([expect.stringMatching(/^1 candidate beyond/), expect.stringMatching(/^None of these/)]);
+    const shares = (await tab.texts('.feature td:last-child, .feature p.number')).map((text) =>
+      parseFloat(text.replace(/.*: /, '')),
+    );
+    expect(shares.reduce((a, b) => a + b)).toBeCloseTo(100, 0);
+    expect(shares[0]).toBe(Math.max(...shares));
+    expect(shares[2]).toBeGreaterThan(2);
     await tab.sees('.feature [aria-label=text]').toContain('● Measured 111.0 Å² (dashed)');
     await tab.press('F2');
-    await tab.sees('.feature .warning').toEqual(['no candidate']);
+    await tab.sees('.feature .warning').toEqual(['no candidate within 10 ppm']);
+    await tab.page.reload();
+    await tab.sees('.feature h2').toEqual(['F2 m/z 99.0000']);
+    await tab.page.evaluate(() => history.back());
+    await tab.sees('.feature h2').toEqual(['F1 m/z 62.0600']);
+  });
+
+  test("locate draws each position's probability on its atoms", async ({ tab, load }) => {
+    await load('located');
+    await tab.sees('.marked-parent text').toEqual(['20%', '70%', '10%', '70%']);
+    const offsets = await tab.page.$eval('.marked-parent', (figure) => {
+      const text = decodeURIComponent(figure.querySelector('image').getAttribute('href').split(',')[1]);
+      const labels = [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('text')];
+      return ['N', 'Cl'].map((symbol) => {
+        const label = labels.find(({ textContent }) => textContent === symbol);
+        const mark = [...figure.querySelectorAll('g')].find(({ textContent }) => textContent.startsWith(symbol));
+        const { e, f } = mark.transform.baseVal[0].matrix;
+        return Math.hypot(e - label.getAttribute('x'), f - label.getAttribute('y'));
+      });
+    });
+    expect(Math.max(...offsets)).toBeLessThan(20);
+    await tab.press('N3');
+    await tab.sees('.location h3').toContain('hydroxylation at N3');
   });
 
   test('view keeps the model in sight when a structure far down is chosen', async ({ tab, load }) => {
