@@ -43,7 +43,7 @@ nodes:
     env: { TEXT: 'a $(echo b)' }
     with: { data: $inputs.data, folder: $inputs.folder }
     outputs: { copy: { type: file, path: copy.txt } }
-  command: { uses: core/exec, container: ./image.sif, with: { command: [cat, $script.copy] } }
+  command: { uses: core/exec, container: ./image.sif, with: { command: [tool, show, $script.copy, own.txt] } }
   plugin: { uses: mine/show, container: ./image.sif, with: { file: $inputs.data } }
 outputs: { script: $script.stdout, command: $command.stdout, plugin: $plugin.said }`);
   mkdirSync(project.path('more'));

@@ -46,7 +46,8 @@ export async function askVersion(
   // Passing the candidate over would let another version of the program do the work. But one that crashes was
   // built for another processor or other libraries, and would never do it.
   if ('cause' in attempt && isAccident(attempt.cause) && attempt.cause !== 'crashed') {
-    throw new MissingProgram(`${candidate.path} could not be asked for its version: ${attempt.error}`);
+    const cause = `${candidate.path} could not be asked for its version: ${attempt.error}`;
+    throw new MissingProgram(candidate.container && attempt.cause === 'set-up' ? attempt.error : cause);
   }
   const version = 'outputs' in attempt ? String(attempt.outputs.version ?? '').trim() : '';
   const answer = version ? { version } : { refusal: 'error' in attempt ? attempt.error : 'it gave no version' };

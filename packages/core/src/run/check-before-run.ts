@@ -1,4 +1,5 @@
 import { InputError, suggest } from '@ccsflow/base';
+import { variablesPort } from '../plugin/plugin.ts';
 import { executablesOnPath } from '../processes/path.ts';
 import { MissingProgram } from '../programs/missing.ts';
 import type { ProgramSet } from '../programs/program-set.ts';
@@ -81,7 +82,8 @@ export async function checkBeforeRun(
 
 function faultsKnownInAdvance({ uses, definition, folder }: TaskAction, given: unknown, local: boolean): string[] {
   const faults: string[] = [];
-  const command = uses === 'core/exec' && local ? fieldOf(fieldOf(given, 'command'), '0') : undefined;
+  const hasOwnPath = definition.programs?.some(({ container }) => container) || fieldOf(fieldOf(given, variablesPort), 'PATH');
+  const command = uses === 'core/exec' && local && !hasOwnPath ? fieldOf(fieldOf(given, 'command'), '0') : undefined;
   if (typeof command === 'string' && !command.includes('/') && executablesOnPath(command).length === 0) {
     faults.push(`the program "${command}" was not found on PATH.`);
   }

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
-import { defineNode, executablesOnPath, locateProgram, runNode, Type, type Program } from '../../src/index.ts';
+import { defineNode, executablesOnPath, locateProgram, lockProgram, runNode, Type, type Program } from '../../src/index.ts';
 import { buildScript, wordsWritten } from '../support/processes.ts';
 
 let folder: string;
@@ -164,4 +164,19 @@ test("a program from conda gets its environment's activation, and the node's own
     run: (_, { exec }) => exec(tool, [], { env: { LEVEL: '2' } }),
   });
   expect((await runNode(node, {})).stdout).toMatch(/^\/.*\/environments\/tool-\w+\/share 2\n$/);
+});
+
+test('a locked program is fetched in its builds, although there is a copy on PATH', async () => {
+  const record = script('package/tool-3-h1.json', '');
+  writeFileSync(record, JSON.stringify({ name: 'tool', version: '3', build: 'h1', sha256: 'ab' }));
+  const micromamba = client(`mkdir -p "$4/conda-meta"; cp '${record}' "$4/conda-meta"`);
+  script('one/bin/tool', 'echo 1');
+  const before = process.cwd();
+  onTestFinished(() => process.chdir(before));
+  process.chdir(folder);
+  expect(await lockProgram(tool, {})).toEqual({ packages: 1 });
+  expect(await locateProgram(tool)).toMatchObject({ version: '3', source: 'conda' });
+  vi.stubEnv('HOME', join(folder, 'colleague'));
+  expect(await locateProgram(tool)).toMatchObject({ version: '3', source: 'conda' });
+  expect(runsOf(micromamba).map((run) => run.split(' ').at(-1))).toEqual(['tool=3', 'tool=3=h1']);
 });
