@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
 import { buildImage } from '../../scripts/manual/image.ts';
 import { ccsflow, temporaryFolder } from '../support/cli.ts';
@@ -60,6 +61,8 @@ outputs: { script: $script.stdout, command: $command.stdout, plugin: $plugin.sai
   expect(first.failures).toEqual([]);
   expect(first.outputs).toEqual({ script: 'a $(echo b)||1|/bin/tool|', command: 'datamore', plugin: ['data', 'one'] });
   expect((await project.run()).tasks).toMatchObject({ ran: 0, cached: 3 });
+  await project.start('reproduce', 'script', '--out-dir', 'again');
+  expect((await execa('sh', [project.path('again/command.sh')])).stdout).toBe(first.outputs.script);
 
   await buildImage(project.path('image.sif'), { tool: tool('two') });
   expect(await project.run()).toMatchObject({ tasks: { ran: 3 }, outputs: { plugin: ['data', 'two'] } });

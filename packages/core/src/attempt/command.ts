@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { variablesPort } from '../plugin/plugin.ts';
 import { imageShell, type LocatedProgram, type Program } from '../plugin/program.ts';
 import { withLargeStack } from '../processes/child.ts';
@@ -54,10 +54,12 @@ export function commandOf(
     args: wrapped,
     cores,
     variables,
-    environment: (folder) =>
-      container
-        ? containedEnvironment(container, folder, cores, variables)
-        : Object.assign(childEnvironment(folder, cores, onHost), variables),
+    environment(folder) {
+      if (!container) return Object.assign(childEnvironment(folder, cores, onHost), variables);
+      // A process that serves several tasks has a folder beside theirs, and must see them all.
+      const writable = folder === scratch ? folder : dirname(folder);
+      return containedEnvironment(container, { folder, writable }, cores, variables);
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, isAbsolute } from 'node:path';
 import type { Container } from '../plugin/program.ts';
 import { childEnvironment, taskVariables } from './environment.ts';
@@ -9,7 +10,7 @@ const systemFolders = /^\/((s?bin|lib\w*|etc|dev|proc|sys|usr\/s?bin)(\/.*)?|(us
 const mostMounts = 100;
 
 /**
- * The command that runs `words` in the image. It sees nothing of this machine but the folders of tasks and, read-only,
+ * The command that runs `words` in the image. It sees nothing of this machine but the task's folder and, read-only,
  * the paths that are among its arguments or the task's inputs.
  */
 export function containedCommand(
@@ -29,16 +30,15 @@ export function containedCommand(
 /** Apptainer's own environment, through which it is told the folder to work in and the variables to pass on. */
 export function containedEnvironment(
   { apptainer }: Container,
-  folder: string,
+  { folder, writable }: { folder: string; writable: string },
   cores: number,
   variables: Record<string, string>,
 ): NodeJS.ProcessEnv {
   const passed = Object.entries({ ...taskVariables(folder, cores), ...variables });
   return {
-    ...childEnvironment(dirname(folder), cores, [apptainer]),
+    ...childEnvironment(tmpdir(), cores, [apptainer]),
     ...Object.fromEntries(passed.map(([name, value]) => [`APPTAINERENV_${name}`, value])),
-    // A process that serves several tasks works beside their folders.
-    APPTAINER_MOUNT: mountOf(dirname(folder)),
+    APPTAINER_MOUNT: mountOf(writable),
     APPTAINER_CWD: folder,
     APPTAINER_PWD: folder,
   };
