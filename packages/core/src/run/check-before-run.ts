@@ -82,7 +82,8 @@ export async function checkBeforeRun(
 
 function faultsKnownInAdvance({ uses, definition, folder }: TaskAction, given: unknown, local: boolean): string[] {
   const faults: string[] = [];
-  const hasOwnPath = definition.programs?.some(({ container }) => container) || fieldOf(fieldOf(given, variablesPort), 'PATH');
+  const hasOwnPath =
+    definition.programs?.some(({ container }) => container) || fieldOf(fieldOf(given, variablesPort), 'PATH');
   const command = uses === 'core/exec' && local && !hasOwnPath ? fieldOf(fieldOf(given, 'command'), '0') : undefined;
   if (typeof command === 'string' && !command.includes('/') && executablesOnPath(command).length === 0) {
     faults.push(`the program "${command}" was not found on PATH.`);

@@ -3,7 +3,15 @@ import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/cli.ts';
-import { defineNode, executablesOnPath, locateProgram, lockProgram, runNode, Type, type Program } from '../../src/index.ts';
+import {
+  defineNode,
+  executablesOnPath,
+  locateProgram,
+  lockProgram,
+  runNode,
+  Type,
+  type Program,
+} from '../../src/index.ts';
 import { buildScript, wordsWritten } from '../support/processes.ts';
 
 let folder: string;
