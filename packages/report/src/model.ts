@@ -158,6 +158,12 @@ export interface Spectrum {
   bands: { wavenumber: number; intensity: number }[];
 }
 
+/** Reduced mobility in cm²/Vs against the reduced field in townsend. */
+export interface FieldCurve {
+  label: string;
+  points: { field: number; mobility: number }[];
+}
+
 export interface Step {
   id: string;
   uses: string;
@@ -210,6 +216,7 @@ export interface Report {
   outputs: Output[];
   shifts?: ShiftMap[];
   spectra?: Spectrum[];
+  fields?: FieldCurve[];
   steps: Step[];
   failures: Failure[];
   methods?: MethodsText;

@@ -13,6 +13,7 @@ import { Methods } from './run/methods.tsx';
 import { InputNotes } from './run/notes.tsx';
 import { OutputCard } from './run/output.tsx';
 import { Workflow } from './run/workflow.tsx';
+import { MobilityByField } from './spectra/fields.tsx';
 import { InfraredSpectra } from './spectra/infrared.tsx';
 import { ShiftDrawing } from './spectra/shifts.tsx';
 
@@ -36,6 +37,7 @@ export function useSections(report: Report): Sections {
     Accuracy: accuracy && <AccuracySection {...{ accuracy, ions, colours }} />,
     Shifts: report.shifts?.length && report.shifts.map((map) => <ShiftDrawing map={map} />),
     Spectra: report.spectra?.length && <InfraredSpectra spectra={report.spectra} />,
+    Fields: report.fields?.length && <MobilityByField curves={report.fields} />,
     Outputs: outputs.length > 0 && outputs.map((output) => <OutputCard output={output} />),
     Input: notes.length > 0 && <InputNotes notes={notes} />,
     Failures: failures.length > 0 && <Failures failures={failures} />,

@@ -17,7 +17,7 @@ import { whyIncomplete } from './incomplete.ts';
 import { labellerOf } from './labels.ts';
 import { describeOutputs } from './outputs.ts';
 import { ionRow, predictedIons, readPredictions, type Predictions } from './predictions.ts';
-import { describeShifts, describeSpectra } from './spectra.ts';
+import { describeFields, describeShifts, describeSpectra } from './spectra.ts';
 import { describeSteps } from './steps.ts';
 
 /** Shared between the ions, which keeps a large report to tens of megabytes. */
@@ -66,6 +66,7 @@ export async function describeReport(
     outputs,
     shifts: await describeShifts(plainOutputs, labelOf),
     spectra: describeSpectra(plainOutputs, labelOf),
+    fields: describeFields(plainOutputs, labelOf),
     steps: describeSteps(run.graph.nodes, tasks),
     failures: groupFailures({ tasks, labelOf, result, predictions }),
     methods: hasResults

@@ -1,14 +1,14 @@
-// Outputs that are NMR shifts or infrared spectra, known by their fields, so that any workflow's are plotted.
+// Outputs that are NMR shifts, infrared spectra or mobilities by field. Their shape tells them, so any workflow's are plotted.
 import { neighbours, type Molecule } from '@ccsflow/chem';
 import type { OutputItem } from '@ccsflow/core';
 import { isMolecule } from '@ccsflow/host/outputs/value-cells';
-import type { ShiftMap, Spectrum } from '../model.ts';
+import type { FieldCurve, ShiftMap, Spectrum } from '../model.ts';
 import type { Labeller } from './labels.ts';
 import { isItemList } from './outputs.ts';
 
 /** More would be no picture. The outputs still list them all. */
 const mostDrawings = 50;
-const mostSpectra = 9;
+const mostCurves = 9;
 
 interface Item<Value> {
   index: OutputItem['index'];
@@ -42,7 +42,13 @@ export function describeSpectra(outputs: Record<string, unknown>, labelOf: Label
       ),
   );
   const plain = itemsOf(outputs, isBands).map(({ index, value }) => ({ label: labelOf(index), bands: value }));
-  return (ofSites.length > 0 ? ofSites : plain).slice(0, mostSpectra);
+  return (ofSites.length > 0 ? ofSites : plain).slice(0, mostCurves);
+}
+
+export function describeFields(outputs: Record<string, unknown>, labelOf: Labeller): FieldCurve[] {
+  return itemsOf(outputs, isListOf<FieldCurve['points'][number]>('field', 'mobility'))
+    .slice(0, mostCurves)
+    .map(({ index, value }) => ({ label: labelOf(index), points: value }));
 }
 
 export async function describeShifts(outputs: Record<string, unknown>, labelOf: Labeller): Promise<ShiftMap[]> {
