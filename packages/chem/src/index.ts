@@ -11,6 +11,7 @@ export { gibbsCorrection } from './ensemble/gibbs.ts';
 export { distinctConformers } from './ensemble/distinct.ts';
 export { checkAligned, checkOneSpecies, energiesOf, relativeEnergies, withinWindow } from './ensemble/energies.ts';
 export type { Geometry } from './formats/geometry.ts';
+export { fromInchiMolfile } from './formats/inchi.ts';
 export { readMfj, writeMfj, type MfjGeometry } from './formats/mfj.ts';
 export { readPdb, readPqr, writePdb } from './formats/pdb.ts';
 export { checkIdentifier, listIdentifiers, readIdentifier } from './formats/identifiers.ts';

@@ -12,7 +12,7 @@ const MOST_KNOWN = 200_000;
 
 let loading: Promise<MainModule> | undefined;
 
-/** Gives a row's standard InChIKey, or '' where there is none. It needs no conda, so `instant` has one too. */
+/** Gives the standard InChIKey of a row's SMILES or InChI, or '' where there is none. It needs no conda, so `instant` has one too. */
 type InchikeyOf = (row: { smiles: string; formula?: string }) => string;
 
 /** `module` is for RDKit's start, at the first call: a page gives it the WebAssembly there. */
@@ -33,6 +33,7 @@ async function loadRdkit(module: object): Promise<MainModule> {
 }
 
 function inchikeyOfSmiles(rdkit: MainModule, smiles: string): string {
+  if (smiles.startsWith('InChI=')) return rdkit.get_inchikey_for_inchi(smiles);
   if (smiles.replace(/[^a-z]|H/gi, '').length > MOST_HEAVY_ATOMS) return '';
   // RDKit's perception takes twice as long as InChI itself, which needs it only for radicals and E/Z double bonds.
   const steps = { sanitize: unusualAtom.test(smiles), assignStereo: /[\\/]/.test(smiles), fastFindRings: false };

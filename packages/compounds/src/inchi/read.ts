@@ -1,10 +1,10 @@
 import { orError } from '@ccsflow/base';
-import { fromSmiles, standardTautomer, type Molecule } from '@ccsflow/chem';
+import { fromInchiMolfile, standardTautomer, type Molecule } from '@ccsflow/chem';
 
-/** The part of Indigo's WebAssembly build that is used. It has InChI's own library, which RDKit's does not expose. */
+/** The part of Indigo's WebAssembly build that is used. It has InChI's own reader, which RDKit's does not expose. */
 interface Indigo {
   MapStringString: new () => object;
-  convert(text: string, format: 'smiles', options: object): string;
+  convert(text: string, format: 'molfile', options: object): string;
 }
 
 type InchiReader = (inchi: string) => { molecule: Molecule } | { error: string };
@@ -15,14 +15,14 @@ export function loadInchiReader(): Promise<InchiReader> {
   return (loading ??= startIndigo().then((indigo) => {
     const options = new indigo.MapStringString();
     return (inchi) => {
-      let smiles: string;
+      let molfile: string;
       try {
-        smiles = indigo.convert(inchi, 'smiles', options).split(' ')[0]!;
+        molfile = indigo.convert(inchi, 'molfile', options);
       } catch {
         return { error: 'Not a valid InChI' };
       }
       // An InChI does not say where a mobile hydrogen is, and the library's guess makes every amide an imidic acid.
-      return orError(() => ({ molecule: standardTautomer(fromSmiles(smiles)) }));
+      return orError(() => ({ molecule: standardTautomer(fromInchiMolfile(inchi, molfile)) }));
     };
   }));
 }

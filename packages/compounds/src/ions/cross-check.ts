@@ -9,6 +9,7 @@ import type { Parent } from './parents.ts';
 /** A row's structure as it was read. */
 export interface Checked {
   parent: Parent;
+  /** Or its InChI. */
   smiles: string;
   /** Those that the row itself names, each with its m/z. */
   ions: { adduct: string; mz: number }[];
@@ -26,11 +27,12 @@ export interface Finding {
 const OF_SALT = { note: "its formula or mass is a salt's or a hydrate's" };
 
 /** Compares a structure with its row's m/z, mass, formula and InChIKey. */
-export function crossCheck(checked: Checked, { mz, mass, formula, inchikey }: Stated): Finding[] {
+export function crossCheck(checked: Checked, { mz, mass, unread, formula, inchikey }: Stated): Finding[] {
   const findings = [
     mz === undefined ? {} : checkMz(checked, mz),
     formula === undefined ? {} : checkFormula(checked, formula),
     mass === undefined ? {} : checkMass(checked, mass),
+    unread === undefined ? {} : { note: `its mass was not checked, because ${unread}` },
   ];
   // The key is then the salt's too, of which the structure says nothing.
   const isSalt = findings.includes(OF_SALT);
@@ -129,6 +131,6 @@ function checkInchikey({ parent, smiles, inchikeyOf }: Checked, cell: string): F
     const isOtherIsomer = stereo !== FLAT && !own.includes(FLAT) && !own.includes(stereo);
     return isOtherIsomer ? { note: 'its InChIKey has other stereochemistry than its structure, which was used' } : {};
   }
-  if (parent.written && inchikeyOf!(parent.written).startsWith(skeleton)) return {};
+  if ([parent.molecule, parent.written].some((form) => form && inchikeyOf!(form).startsWith(skeleton))) return {};
   return differs('InChIKey', stated!, own, '--inchikey-column');
 }

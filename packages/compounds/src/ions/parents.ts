@@ -21,7 +21,7 @@ export interface Parent {
 export type ParentOrError = Parent | { error: string };
 
 /** What a row's structure stands for. */
-export interface Parents extends Pick<Structure, 'adduct' | 'shorthand'> {
+export interface Parents extends Pick<Structure, 'adduct' | 'shorthand' | 'inchi'> {
   usual: ParentOrError;
   /** Of a salt of two organic ions, an adduct means the one that has its sign. */
   bySign?: Record<'positive' | 'negative', ParentOrError> | undefined;
@@ -90,7 +90,7 @@ export async function parentReader(compounds: Compound[]): Promise<(structure: S
         };
       });
     const bySign = signMatters(written) ? { positive: parentOf(1), negative: parentOf(-1) } : undefined;
-    return { usual: parentOf(), bySign, adduct, shorthand };
+    return { usual: parentOf(), bySign, adduct, shorthand, inchi };
   }
   // Tables repeat a structure for each adduct.
   const ofNotation = remembered((notation: string) => parentsOf(read({ notation })));

@@ -48,7 +48,8 @@ export function rowsOf(
 
   const ions = areOwn ? rows.flatMap(({ adduct, mz }) => (mz === undefined ? [] : { adduct, mz })) : [];
   const findingsOf = (parent: Parent): Finding[] => {
-    const smiles = smilesOf(compound, parent);
+    // An InChI's own key counts, since its molecule may have been given another tautomer.
+    const smiles = parents.inchi ?? smilesOf(compound, parent);
     return crossCheck({ parent, smiles, ions, isShorthand: parents.shorthand !== undefined, inchikeyOf }, stated);
   };
   // What a row says of a salt may be about either of its ions.

@@ -1,6 +1,7 @@
 import { remembered } from '@ccsflow/base';
 import {
   chargeOfCell,
+  checkedMz,
   chooseColumn,
   eitherColumn,
   fitsColumn,
@@ -12,6 +13,7 @@ import {
   usualColumns,
   type ColumnSpec,
   type Polarity,
+  type Reading,
 } from '@ccsflow/tables';
 
 /** What a row says of its compound beside the structure and the adduct. Each is used or checked. */
@@ -19,6 +21,8 @@ export interface Stated {
   mz?: number | undefined;
   /** Monoisotopic, or an average. */
   mass?: number | undefined;
+  /** Why one of those two is no number. */
+  unread?: string | undefined;
   formula?: string | undefined;
   inchikey?: string | undefined;
   /** How many, without the sign. */
@@ -52,16 +56,18 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
   const find = (spec: ColumnSpec, chosen?: string): number | undefined =>
     chooseColumn({ name, headers, rows }, { ...spec, chosen });
   const texts = (column = -1): string[] => (column < 0 ? [] : rows.map(({ cells }) => cells[column]!));
-  // Of a measured and a calculated m/z, either will do.
-  const numbers = (spec: ColumnSpec, chosen?: string): (number | undefined)[] =>
-    parseNumbers(texts(find({ ...spec, several: true }, chosen)), '', table.separator).map((reading) =>
-      typeof reading === 'number' && reading > 0 ? reading : undefined,
-    );
+  const numbers = (spec: ColumnSpec, chosen?: string): Reading[] => {
+    const column = find({ ...spec, several: true }, chosen);
+    const cells = texts(column);
+    const readings = parseNumbers(cells, headers[column ?? -1] ?? '', table.separator);
+    // Programs write 0, -1 or a word for a missing one.
+    return readings.map((reading, at) => (/\d/.test(cells[at]!) ? reading : 0));
+  };
   const words = (spec: ColumnSpec, chosen?: string): (string | undefined)[] =>
     texts(find({ ...spec, several: true }, chosen)).map((text) => (isUnstated(text) ? undefined : text));
 
   const ofIon = options.adductColumn === '' ? '' : undefined;
-  const mz = numbers(usualColumns.mz, options.mzColumn);
+  const mz = numbers(checkedMz, options.mzColumn);
   const masses = numbers(eitherColumn(usualColumns.mass, usualColumns.weight), options.massColumn);
   const formulas = words(usualColumns.formula, options.formulaColumn);
   const inchikeys = words(usualColumns.inchikey, options.inchikeyColumn);
@@ -72,14 +78,23 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
   const gases = texts(find({ ...usualColumns.gas, exact: 'gas' }, options.gasColumn)).map(remembered(gasOfCell));
   const gasOfTable = options.gasColumn === undefined ? onlyGasOfHeaders(headers) : undefined;
   return (row) => ({
-    mz: mz[row],
-    mass: masses[row],
+    mz: positive(mz[row]),
+    mass: positive(masses[row]),
+    unread: problemOf(mz[row]) ?? problemOf(masses[row]),
     formula: formulas[row],
     inchikey: inchikeys[row],
     charges: charges[row]?.charges,
     polarity: polarities[row] ?? charges[row]?.polarity,
     gas: gases[row] ?? gasOfTable,
   });
+}
+
+function positive(reading: Reading = 0): number | undefined {
+  return typeof reading === 'number' && reading > 0 ? reading : undefined;
+}
+
+function problemOf(reading: Reading = 0): string | undefined {
+  return typeof reading === 'number' ? undefined : reading.problem;
 }
 
 /** A table whose only cross sections are headed "CCS (He)" is about helium. */

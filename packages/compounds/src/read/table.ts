@@ -1,6 +1,7 @@
 import { InputError, orError } from '@ccsflow/base';
 import { looksLikeLipid, nucleicAcidGuard } from '@ccsflow/chem';
 import {
+  chargeOfCell,
   eitherColumn,
   findColumn,
   fitsColumn,
@@ -14,7 +15,7 @@ import {
 } from '@ccsflow/tables';
 import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
 import { sequenceIn, withListed } from './peptides.ts';
-import { statedReader } from './stated.ts';
+import { statedReader, type Stated } from './stated.ts';
 
 type CompoundTable = Table<'structure' | 'name' | 'adduct' | 'inchi' | 'modified' | 'sequence' | 'sites' | 'charge'>;
 
@@ -87,7 +88,7 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
       name: isNamedByText ? text : (cells[nameAt ?? -1] ?? name ?? ''),
       text,
       textColumn: columns[structureAt]!,
-      adduct: cells[found.adduct ?? -1] ?? (chargeCell && stated.charges ? protonated(stated) : chargeCell),
+      adduct: cells[found.adduct ?? -1] ?? (chargeCell && adductsOfCharges(chargeCell, stated)),
       stated,
       others: new Map(passed.map((column) => [columns[column]!, cells[column]!])),
       ...structure,
@@ -96,10 +97,17 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
   return { compounds, columns: passed.map((at) => columns[at]!), notes, table };
 }
 
-/** A peptide's charge, as search engines list it, stands for that many protons. */
-function protonated({ charges, polarity }: NonNullable<Compound['stated']>): string {
-  const sign = polarity === 'negative' ? '-' : '+';
-  return `[M${sign}${charges}H]${charges}${sign}`;
+/** A peptide's charge stands for that many protons. A cell may list several, as "2;3" or "2+ and 3+". */
+function adductsOfCharges(cell: string, stated: Stated): string {
+  const adductOf = (written: string): string => {
+    const { charges, polarity = stated.polarity } = chargeOfCell(written.trim()) ?? {};
+    const sign = polarity === 'negative' ? '-' : '+';
+    return charges ? `[M${sign}${charges}H]${charges}${sign}` : written;
+  };
+  return cell
+    .split(/;|, |\band\b/)
+    .map(adductOf)
+    .join();
 }
 
 /** Makes a reader of the structure in a row's cell. A peptide's has the row's modifications, and is its name too. */

@@ -53,6 +53,8 @@ test.each([
     cell,
   ]),
   [CAFFEINE, 'M+Na', 'Formula', 'C8H10N4NaO2+'],
+  [CAFFEINE, 'M+H', 'z', '-1.53'],
+  [CAFFEINE, 'M+H', 'Theo. MH+ [Da]', '195.0877'],
   [CAFFEINE, 'M+H', 'Mass (mg)', '12.5'],
   [CAFFEINE, 'M+H', 'InChIKey', 'InChIKey=RYYVLZVUVIJVGH-UHFFFAOYSA-N'],
   [CAFFEINE, 'M+H', 'InChIkey2D', 'RYYVLZVUVIJVGH'],
@@ -74,6 +76,7 @@ test.each([
   ['CN(C)C(=N)NC(N)=N', 'M+H', 'Formula', 'C4H11N5·HCl', /^its formula or mass is a salt's/],
   ['CN(C)C(=N)NC(N)=N', 'M+H', 'MW', '165.62', /^its formula or mass is a salt's/],
   ['C[C@H](N)C(=O)O', 'M+H', 'InChIKey', 'QNAYBMKLOCPYGJ-UWTATZPHSA-N', /^its InChIKey has other stereo/],
+  [CAFFEINE, 'M+H', 'm/z', 'ca. 181', /^its mass was not checked, because "ca. 181"/],
   [CAFFEINE, 'M+H', 'm/z', '181.072', /contradicts itself: its m\/z is 181.072, but its structure gives 195.0877/],
   [CAFFEINE, 'M+H', 'm/z', '195.1492', /contradicts/],
   [CAFFEINE, 'M+H', 'Exact mass', '180.0647', /contradicts itself: its mass is 180.0647.*194.0804/],
@@ -123,6 +126,13 @@ describe('peptides', () => {
     const { rows, notes } = await read('Sequence,Charge,m/z\nVACDLR,2,n/a\nGCEMCK,2,392.643\nGLSEVTK,2,\n');
     expect(mzs(rows)).toEqual([367.1867, 392.643, 367.2082]);
     expect([rows[2].notes, notes]).toEqual([[], []]);
+  });
+
+  test('a calculated m/z is checked before an observed one, and a cell may list charges', async () => {
+    expect(mzs(await rowsOf('Peptide,Charge,Observed M/Z,Calculated M/Z\nGLSEVTK,2,367.7099,367.2082\n'))).toEqual([
+      367.2082,
+    ]);
+    expect(mzs(await rowsOf('Sequence\tCharges\tMass\nVACDLR\t1;2\t732.3589\n'))).toEqual([733.3661, 367.1867]);
   });
 
   test('free cysteines that no mass bears out get a note, and DNA is refused', async () => {

@@ -73,7 +73,10 @@ export const usualColumns = {
   modificationSites: { label: 'modification sites', headers: [/^(?:modification|mod|ptm)(?:sites?|positions?)$/] },
   shorthand: {
     label: 'lipid',
-    headers: [/^(?:lipid)?(?:shorthand|abbreviation)(?:name|notation)?$/, /^(?:lipid|molecular)?species$/],
+    headers: [
+      /^(?:lipid)?(?:shorthand|abbreviation)(?:name|notation)?$/,
+      /^(?:lipid|molecular)?species$|^lipid(?:ion|molec)$/,
+    ],
   },
   name: {
     label: 'name',
@@ -108,7 +111,7 @@ export const usualColumns = {
       /^(?:best|ionidentities)?ionidentit(?:y|ies)$|^bestion$/,
     ],
   },
-  charge: { label: 'charge', headers: [/^(?:precursor|ion|row|feature|peptide|pep|fg)?charge(?:state)?$/, /^z$/] },
+  charge: { label: 'charge', headers: [/^(?:precursor|ion|row|feature|peptide|pep|fg)?charge(?:state)?s?$/, /^z$/] },
   polarity: {
     label: 'polarity',
     headers: [/^(?:ion|ioni[sz]ation|esi|scan)?polarity$|^(?:ion|ioni[sz]ation|esi)mode$/],
@@ -125,10 +128,10 @@ export const usualColumns = {
     flag: '--mz-column',
     headers: [
       /^mz$/,
-      whole(`(?:${MEASURED}|${AVERAGE}|precursor|prec|row|feature)mz|(?:exp)?masstocharge(?:ratio)?`),
+      whole(`(?:${MEASURED}|${AVERAGE}|precursor|(?:fg)?prec|row|feature)mz|(?:exp)?masstocharge(?:ratio)?`),
       whole(`mz(?:${MEASURED}|med|value|da|th)`),
       whole(`(?:${CALCULATED}|${REFERENCE}|adduct|ion)mz|mz${CALCULATED}|ionmass|precursormass`),
-      /^pepmass$|^theomh$/,
+      /^pepmass$/,
     ],
   },
   /** The neutral molecule's, and monoisotopic. */
@@ -143,12 +146,12 @@ export const usualColumns = {
       whole(`${CALCULATED}(?:neutral|peptide)?mass|theoreticalneutralmass`),
     ],
   },
-  /** The neutral molecule's, and perhaps averaged over isotopes. */
+  /** The molecule's, perhaps averaged over isotopes, or with a proton. */
   weight: {
     label: 'molecular weight',
     flag: '--mass-column',
     headers: [
-      /^(?:average|avg|calc)?(?:molecular|molar|mol|formula)(?:weight|wt|mass)$|^(?:calc)?mw$|^(?:average|avg)?mass$/,
+      /^(?:average|avg|calc)?(?:molecular|molar|mol|formula)(?:weight|wt|mass)$|^(?:calc)?mw$|^theomh$|^(?:average|avg)?mass$/,
     ],
   },
   /** Measured, or of unstated origin. `unitOfHeader` and `gasOfHeader` say more. */
@@ -182,6 +185,12 @@ export const usualColumns = {
     headers: [/^mappingfeatureid$/, /^feature(?:id|name|no|number)?$/, /^alignedfeatureid$/],
   },
 } satisfies Record<string, ColumnSpec>;
+
+/** To check a structure against. A calculated m/z is best, since a measured one may be an isotope's. */
+export const checkedMz = eitherColumn(
+  { ...usualColumns.mz, headers: [whole(`(?:${CALCULATED}|${REFERENCE})(?:mz|masstocharge)|mz${CALCULATED}`)] },
+  usualColumns.mz,
+);
 
 /** The first spec, with the headers of the others as a second choice. */
 export function eitherColumn(first: ColumnSpec, ...others: ColumnSpec[]): ColumnSpec {

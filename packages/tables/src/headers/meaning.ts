@@ -86,6 +86,7 @@ export function chargeOfCell(cell: string): { charges?: number; polarity?: Polar
   if (isUnstated(plain.replace(/[.,]0+$/, ''))) return {};
   const [, before, digits, after] = /^([+-]?) ?(\d{1,3})(?:[.,]0+)? ?([+-]?)$/.exec(plain) ?? [];
   if (digits !== undefined) return { polarity: polarityOfCell(before! + after!), charges: Number(digits) };
-  const polarity = polarityOfCell(plain);
+  // A column "z" may hold z-scores.
+  const polarity = /\d/.test(plain) ? undefined : polarityOfCell(plain);
   return polarity && { polarity };
 }
