@@ -50,3 +50,18 @@ test('no value is made up between two that disagree, and one stray among several
   });
   expect(await measuredOf(tableOf('ccs', 138, 184, 140))).toMatchObject({ measured: 139 });
 });
+
+test('values that are each possible, but on a scale that no instrument has, are refused', async () => {
+  // Helium's, under a header that does not say so.
+  const peptides = ['AAAAAAAAK,185', 'GGGLLLVVK,210', 'FFFAAAGGK,225'].map((line) => `peptide:${line},M+H`);
+  const table = fileWith('own.csv', ['structure,ccs,adduct', ...peptides].join('\n'));
+  await expect(evaluate(table, instant())).rejects.toThrow(/own.csv lie \d\d% below cross sections in N2/);
+  await expect(predict(table, instant({ measured: table }))).rejects.toThrow("no instrument's scale");
+  expect((await evaluate(table, instant({ gas: 'He' }))).overall.rows).toBe(3);
+});
+
+test('a row whose m/z contradicts its structure is not used', async () => {
+  const table = fileWith('own.csv', `smiles,adduct,mz,ccs\n${caffeine},M+H,282.2791,181\nNCCc1ccccc1,M+H,122.0964,128`);
+  expect(await evaluate(table, instant())).toMatchObject({ overall: { rows: 1 }, unusable: [expect.stringContaining('row 2')] });
+  expect(await measuredOf(table)).toMatchObject({ measured: null });
+});

@@ -104,7 +104,7 @@ export function fitRanking(measurements: Measurement[], start: ErrorModel): Erro
       outcomesOf(rivals, () => model, { isGrouped, ccsOffset: 0 }),
       (all) => -Math.log(all.find(({ isTrue }) => isTrue)!.probability),
     );
-  const scales = cross([5, 10, 20], steps(0.35, 0.65, 0.05), (choiceDegreesOfFreedom, choiceScalePerHalfWidth) => ({
+  const scales = cross([3, 5, 10], steps(0.25, 0.5, 0.05), (choiceDegreesOfFreedom, choiceScalePerHalfWidth) => ({
     ...start,
     choiceDegreesOfFreedom,
     choiceScalePerHalfWidth,
@@ -128,6 +128,7 @@ export function describeRanking(measurements: Measurement[], ofOtherHalf: ErrorM
       )}.`,
     `  With every CCS 2% higher and lower: ${shifted()}; with --ccs-offset 0, ${shifted(0)}.`,
     `  probability is ${calibration(alone.flat())}`,
+    `  with no offset taken out, ${calibration(run({ isGrouped: false, ccsOffset: 0 }).flat())}`,
     `  with the adducts grouped, ${calibration(grouped.flat())}`,
   ];
 }

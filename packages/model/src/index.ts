@@ -3,6 +3,6 @@ export { adapt, FEWEST_SKELETONS, type FitResult, type Heading } from './calibra
 export { AnyCalibration, Calibration } from './calibration/calibration.ts';
 export { instantCalibration, readParameters } from './calibration/parameters.ts';
 export { Validated } from './calibration/validate.ts';
-export { fitInstant, instant, type InstantPrediction } from './instant.ts';
+export { checkScale, fitInstant, instant, type InstantPrediction } from './instant.ts';
 export { correctionMethods, instantMethods } from './methods.ts';
 export { loadModels, MODEL_NAMES, modelsFrom, type Models } from './tiers/shipped.ts';

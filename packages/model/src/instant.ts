@@ -1,5 +1,6 @@
-import { InputError, NodeFailure } from '@ccsflow/base';
+import { InputError, NodeFailure, orError } from '@ccsflow/base';
 import { ionMz, type Gas, type Ion } from '@ccsflow/chem';
+import { median } from 'd3-array';
 import { adapt, type FitResult, type Heading } from './calibration/adapt.ts';
 import { calibrationName, onLaboratoryScale } from './calibration/apply.ts';
 import { instantCalibration } from './calibration/parameters.ts';
@@ -42,6 +43,7 @@ export function fitInstant(
   standards: readonly (Placed & { ion: Ion; measured: number })[],
   heading: Heading,
 ): FitResult & { errors: Map<number, string> } {
+  checkScale(models, standards, heading.gas, 'The standards');
   const errors = new Map<number, string>();
   const modelled = standards.flatMap((standard) => {
     try {
@@ -54,6 +56,33 @@ export function fitInstant(
     }
   });
   return { ...adapt(modelled, heading), errors };
+}
+
+/** Instruments differ by under half this factor. Helium's values, and times, lie beyond it. */
+const LARGEST_SCALE = 1.2;
+
+/** One or two values may be of a dimer or a wrong structure. A few hundred say all that more would. */
+const SCALE_VALUES = { fewest: 3, most: 200 };
+
+/** Refuses values at room temperature whose scale no instrument could have. `subject` names them in the message. */
+export function checkScale(
+  models: Pick<Models, 'instant'>,
+  rows: readonly { ion?: Ion; measured?: number }[],
+  gas: Gas,
+  subject: string,
+): void {
+  const known = rows.filter(({ ion, measured }) => ion && measured !== undefined);
+  const sample = known.filter((_, at) => at % Math.ceil(known.length / SCALE_VALUES.most) === 0);
+  const ratios = sample.flatMap(({ ion, measured }) => {
+    const expected = orError(() => estimateOf(models, ion!, gas));
+    return 'error' in expected ? [] : measured! / expected.estimate.ccs;
+  });
+  const scale = median(ratios)!;
+  if (ratios.length < SCALE_VALUES.fewest || Math.max(scale, 1 / scale) <= LARGEST_SCALE) return;
+  throw new InputError(
+    `${subject} lie ${Math.round(100 * Math.abs(scale - 1))}% ${scale > 1 ? 'above' : 'below'} cross sections in ${gas}, ` +
+      "and no instrument's scale is so far off. Check the gas, the unit, the adducts and which column was read.",
+  );
 }
 
 function estimateOf(models: Pick<Models, 'instant'>, { molecule, adduct }: Ion, gas: Gas) {

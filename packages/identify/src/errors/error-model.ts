@@ -6,9 +6,8 @@ export interface ErrorModel {
   degreesOfFreedom: number;
   /** The scale of that distribution, as a share of half the 90% interval. */
   scalePerHalfWidth: number;
-  /** The scale for choosing among candidates. It is wider, because predictions overstate how much isomers differ. */
+  /** The same two for choosing among candidates, where the error that they share does not count. */
   choiceScalePerHalfWidth: number;
-  /** Its tails are shorter, since what puts one candidate far off puts its rivals there too. */
   choiceDegreesOfFreedom: number;
   /** How much another adduct of the same compound counts, where 1 is an independent measurement. */
   adductWeight: number;

@@ -1,11 +1,17 @@
-import { greatest, group, max, mean, sum } from 'd3-array';
+import { greatest, group, max, mean, range, sum } from 'd3-array';
 import type { Entry } from '../read/entry.ts';
 import type { Feature } from '../read/features.ts';
 import { fitOf, type Conditions, type Fit } from './evidence.ts';
 import { compoundOf } from './synonyms.ts';
 
-/** The chance, before its values are seen, that a feature with candidates is none of them. */
-const PRIOR_OF_NONE = 0.2;
+/**
+ * The chance, before its values are seen, that a feature with candidates is none of them. A run with enough features
+ * shows its own, though not all of it: an unknown isomer often fits as well as a candidate does.
+ */
+const PRIOR_OF_NONE = { usual: 0.2, least: 0.1, most: 0.9, enoughFeatures: 30 };
+
+/** Of expectation and maximisation, for that chance. */
+const ROUNDS = 20;
 
 /** The share of those that are isomers of a candidate. */
 const UNKNOWN_ISOMER_SHARE = 0.5;
@@ -45,27 +51,35 @@ interface Weighed {
 export function judgeCandidates(searched: Searched[], conditions: Conditions): Judged[] {
   const weighed = searched.map((one) => weigh(one, conditions));
   const partnersOf = partnerFinder(weighed);
-  return weighed.map((own) => {
-    const { feature, candidates } = own;
+  const rivalled = weighed.map((own) => {
     const partners = partnersOf(own);
     const supports = partners.map((partner) => supportFrom(partner, own, partners.length));
     const supported = (kind: 'againstNone' | 'againstRivals'): number[] =>
-      candidates.map(({ fit, prior }, at) => supports.reduce((all, support) => all * support[at]!, prior * fit[kind]));
-    const ofAny = (1 - PRIOR_OF_NONE) * sum(supported('againstNone'));
-    const chanceOfAny = ofAny / (ofAny + PRIOR_OF_NONE * evidenceOfNone(own));
-    const weights = supported('againstRivals');
-    const total = sum(weights);
+      own.candidates.map(({ fit, prior }, at) => supports.reduce((all, support) => all * support[at]!, prior * fit[kind]));
+    return { own, partners, evidenceOfAny: sum(supported('againstNone')) / evidenceOfNone(own), weights: supported('againstRivals') };
+  });
+  const informative = rivalled.filter(({ own }) => own.feature.mobility && own.candidates.length > 0);
+  const priorOfNone = priorOfNoneAmong(informative.map(({ evidenceOfAny }) => evidenceOfAny));
+  return rivalled.map(({ own: { feature, candidates }, partners, evidenceOfAny, weights }) => {
+    const [none, total] = [chanceOfNone(priorOfNone, evidenceOfAny), sum(weights)];
     return {
       feature,
-      candidates: candidates.map(({ entries, fit }, at) => ({
-        entries,
-        fit,
-        probability: (chanceOfAny * weights[at]!) / total,
-      })),
-      none: 1 - chanceOfAny,
+      candidates: candidates.map(({ entries, fit }, at) => ({ entries, fit, probability: ((1 - none) * weights[at]!) / total })),
+      none,
       combinedWith: partners.map((partner) => partner.feature.name),
     };
   });
+}
+
+function chanceOfNone(prior: number, evidenceOfAny: number): number {
+  return prior / (prior + (1 - prior) * evidenceOfAny);
+}
+
+function priorOfNoneAmong(evidence: number[]): number {
+  const { usual, least, most, enoughFeatures } = PRIOR_OF_NONE;
+  if (evidence.length < enoughFeatures) return usual;
+  const next = (prior: number): number => mean(evidence, (ofAny) => chanceOfNone(prior, ofAny))!;
+  return Math.max(least, Math.min(most, range(ROUNDS).reduce(next, usual)));
 }
 
 function weigh({ feature, candidates }: Searched, conditions: Conditions): Weighed {

@@ -2,6 +2,7 @@ import { counted, remembered } from '@ccsflow/base';
 import { findGas, parseAdduct } from '@ccsflow/chem';
 import { compoundsOfSource, faultsOf, ionsOfCompounds, withRowGases, type IonRow } from '@ccsflow/compounds';
 import { addMeasuredValues, USUAL_GAS } from '@ccsflow/compounds/measured';
+import { checkScale, loadModels } from '@ccsflow/model';
 import { gasOfCell, type Source } from '@ccsflow/tables';
 import { instantPredictor, type Predictor } from '../predictor/predictor.ts';
 import { openFeatures, type Feature } from '../read/features.ts';
@@ -54,6 +55,7 @@ export async function matchStructures(
   const input = withRowGases(await ionsOfCompounds(listed, { adduct }), gas);
   const fitting = { ...input, rows: rowsThatFitByMass(input.rows, features.rows, tolerances.ppm) };
   const measuredNotes = measured ? await addMeasuredValues(fitting.rows, measured, findGas(gas)!, options) : [];
+  if (measured) checkScale(await loadModels(), fitting.rows, findGas(gas)!, `The values in ${measured.name}`);
   const best = (await screen.predict(fitting))!.map((prediction) => ({ prediction, method: screen.method }));
   const libraryOf = await libraryMaker(structures, input, features.rows, { ...options, gas });
 

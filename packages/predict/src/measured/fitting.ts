@@ -2,19 +2,18 @@ import { join } from 'node:path';
 import { counted } from '@ccsflow/base';
 import { parseAdduct, type Gas } from '@ccsflow/chem';
 import type { Comparison, Standard, Standards } from '@ccsflow/compounds/measured';
-import { InputError, NodeFailure } from '@ccsflow/core';
+import { InputError } from '@ccsflow/core';
 import { workflowsFolder } from '@ccsflow/host/installation';
 import type { Runner } from '@ccsflow/host/runner';
 import { openWorkflow } from '@ccsflow/host/workflow';
 import {
   adapt,
   FEWEST_SKELETONS,
-  instantCalibration,
   type Calibration,
   type FitResult,
   type Validated,
 } from '@ccsflow/model';
-import { resolveParameters } from '@ccsflow/plugin-calibration';
+import { greatest, groups } from 'd3-array';
 import type { Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';
 import { ensemblesOf } from './ensembles.ts';
@@ -64,13 +63,8 @@ export async function fitStandards(
   const isOnGraph =
     protocol.workflow.graph.nodes.some(({ uses }) => uses === 'calibration/instant') &&
     !protocol.workflow.outputs.ensemble;
-  const outcome = await (isOnGraph ? fitToPredictions : fitToEnsembles)({
-    standards,
-    protocol,
-    runner,
-    options,
-    isHeldOut,
-  });
+  const job = { standards, protocol, runner, options, isHeldOut };
+  const outcome = await (isOnGraph ? fitToPredictions(job) : fitToEnsembles(job));
   if (!outcome) return undefined;
 
   const { run, calibration, validated, heldOut, unfittedTitle, errors } = outcome;
@@ -79,7 +73,9 @@ export async function fitStandards(
     return rows.map((standard, id) => ({ ...standard, ...(byId.get(id) ?? { error: errors.get(id) }) }));
   };
   return {
-    ...{ run, calibration, unfittedTitle },
+    run,
+    calibration,
+    unfittedTitle,
     validated: compare(validated),
     unfitted: compare(validated.map(({ id, unfitted }) => ({ id, ccs: unfitted }))),
     heldOut:
@@ -87,18 +83,12 @@ export async function fitStandards(
   };
 }
 
-async function fitToPredictions({
-  standards,
-  protocol,
-  runner,
-  options,
-  isHeldOut,
-}: Job): Promise<Outcome | undefined> {
+async function fitToPredictions(job: Job): Promise<Outcome | undefined> {
+  const { standards, protocol, runner, options, isHeldOut } = job;
   if (options.geometries !== undefined) {
     throw new InputError(`--geometries: the workflow "${protocol.workflow.name}" makes no geometries`);
   }
-  const { gas, temperature, parameters } = conditionsOf(protocol);
-  checkedParameters(() => instantCalibration(parameters, gas));
+  const { gas, temperature } = conditionsOf(protocol);
   // The new scale replaces any that the start has, so the model's own values are needed.
   const { parameters: replaced, ...inputs } = protocol.inputs;
   const predictions = await predictIons(standards, { ...protocol, inputs }, runner);
@@ -124,7 +114,6 @@ async function fitToPredictions({
 
 async function fitToEnsembles({ standards, protocol, runner, options, isHeldOut }: Job): Promise<Outcome | undefined> {
   const conditions = conditionsOf(protocol);
-  checkedParameters(() => resolveParameters(conditions.parameters, conditions.gas));
   const found = await ensemblesOf(standards, protocol, runner, options);
   if (!found) return undefined;
   const usable = standards.rows.flatMap((row, id) => {
@@ -156,14 +145,6 @@ function checkEnough(rows: readonly { skeleton: string }[], holder: string): voi
   }
 }
 
-function checkedParameters<Resolved>(resolve: () => Resolved): Resolved {
-  try {
-    return resolve();
-  } catch (error) {
-    throw error instanceof NodeFailure ? new InputError(`--parameters: ${error.message}`) : error;
-  }
-}
-
 function descriptionOf(count: number, { credit = '' }: FitOptions): string {
   return `Fitted to ${counted(count, 'measured value')}. ${credit}`.trim();
 }
@@ -174,7 +155,7 @@ function conditionsOf({ workflow, inputs, gas, temperature = 300 }: Protocol) {
 }
 
 function largestSource(rows: Standard[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const source of rows.flatMap(({ sources }) => sources)) counts.set(source, (counts.get(source) ?? 0) + 1);
-  return counts.size > 1 ? [...counts].sort((a, b) => b[1] - a[1])[0]![0] : undefined;
+  const sources = rows.flatMap((row) => row.sources);
+  const bySource = groups(sources, (source) => source);
+  return bySource.length > 1 ? greatest(bySource, ([, all]) => all.length)![0] : undefined;
 }

@@ -3,6 +3,7 @@ import { InputError } from '@ccsflow/base';
 import { findGas } from '@ccsflow/chem';
 import { readIons } from '@ccsflow/compounds/files';
 import { standardsOf, type Standard, type Standards } from '@ccsflow/compounds/measured';
+import { checkMeasuredScale } from '../prediction/measured-scale.ts';
 import { openProtocol, type Protocol, type ProtocolOptions } from '../prediction/protocol.ts';
 
 export type StandardsOptions = { ccsColumn?: string; sample?: string[]; seed?: number };
@@ -25,10 +26,9 @@ export async function openStandards(
   options.warn?.(all.notes);
   options.warn?.(all.unusable);
   const isOtherGas = all.gas !== (findGas(asked.gas) ?? 'N2');
-  return {
-    standards: { ...all, rows: sampleOf(all.rows, options) },
-    protocol: isOtherGas ? await openProtocol({ ...options, gas: all.gas, warn: undefined }) : asked,
-  };
+  const protocol = isOtherGas ? await openProtocol({ ...options, gas: all.gas, warn: undefined }) : asked;
+  await checkMeasuredScale(table, all.rows, protocol);
+  return { standards: { ...all, rows: sampleOf(all.rows, options) }, protocol };
 }
 
 function sampleOf(rows: Standard[], { sample, seed = 1 }: StandardsOptions): Standard[] {

@@ -23,6 +23,7 @@ import { keepEarlierResults, readSource, writeAtomically } from '@ccsflow/tables
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from './estimate.ts';
 import { runsByGas, type GasRun } from './gases.ts';
+import { checkMeasuredScale } from './measured-scale.ts';
 import { PartialFile } from './partial-file.ts';
 import { checkParts, openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
 import { runIons, type PredictionRun, type RunListener } from './run.ts';
@@ -154,6 +155,7 @@ async function readInput(
     // The measurements need not be in every gas.
     const notes = await (runs.length > 1 ? adding.catch(({ message }: Error) => [message]) : adding);
     warn?.(notes);
+    await checkMeasuredScale(measured, run.input.rows, run.protocol);
   }
   announceEstimate(input, protocol.workflow.name, options);
   return { input, runs };
