@@ -62,6 +62,9 @@ test('values that are each possible, but on a scale that no instrument has, are 
 
 test('a row whose m/z contradicts its structure is not used', async () => {
   const table = fileWith('own.csv', `smiles,adduct,mz,ccs\n${caffeine},M+H,282.2791,181\nNCCc1ccccc1,M+H,122.0964,128`);
-  expect(await evaluate(table, instant())).toMatchObject({ overall: { rows: 1 }, unusable: [expect.stringContaining('row 2')] });
+  expect(await evaluate(table, instant())).toMatchObject({
+    overall: { rows: 1 },
+    unusable: [expect.stringContaining('row 2')],
+  });
   expect(await measuredOf(table)).toMatchObject({ measured: null });
 });

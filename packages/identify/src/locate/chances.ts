@@ -1,4 +1,4 @@
-import { sort, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import { logPercent, shareOfPeak, type ErrorModel } from '../errors/error-model.ts';
 import { studentDensity } from '../errors/student.ts';
 
@@ -32,13 +32,10 @@ export function chancesOfPositions(
   return densities.map((density) => density / total);
 }
 
-/** The positions that the measurement does not tell apart, the most probable group and position first. */
-export function indistinctGroups<Position extends { probability: number }>(positions: Position[]): Position[][] {
-  const groups: Position[][] = [];
-  for (const position of sort(positions, ({ probability }) => -probability)) {
-    const last = groups.at(-1);
-    if (last && position.probability * TELLING_ODDS > last[0]!.probability) last.push(position);
-    else groups.push([position]);
-  }
-  return groups;
+/** Whether the measurement tells two positions apart. */
+export function areToldApart(
+  { probability: first }: { probability: number },
+  { probability: second }: { probability: number },
+): boolean {
+  return Math.max(first, second) >= TELLING_ODDS * Math.min(first, second);
 }

@@ -1,10 +1,10 @@
 import type { Metabolite } from '@ccsflow/chem';
 import type { Prediction } from '@ccsflow/compounds';
 import { rounded } from '@ccsflow/tables';
-import { least, min, sum } from 'd3-array';
+import { least, min, sort, sum } from 'd3-array';
 import { logPercent } from '../errors/error-model.ts';
 import { clausesOf } from '../predictor/predictor.ts';
-import { indistinctGroups, type Expected } from './chances.ts';
+import { areToldApart, type Expected } from './chances.ts';
 
 /** One position at which the parent may have been modified. */
 export type LocationRow = {
@@ -20,8 +20,6 @@ export type LocationRow = {
   /** Measured less `ccs`. */
   ccs_error_percent: number | null;
   probability: number | null;
-  /** The same for the positions that the measurement does not tell apart. */
-  group: number | null;
   /** The numbers of the parent's atoms that give this product, with spaces between. */
   atoms: string;
   status: 'ok' | 'failed';
@@ -30,7 +28,7 @@ export type LocationRow = {
 
 export const locationColumns: (keyof LocationRow)[] = [
   ...(['rank', 'site', 'smiles', 'adduct', 'mz', 'ccs', 'difference_percent', 'ccs_error_percent'] as const),
-  ...(['probability', 'group', 'atoms', 'status', 'message'] as const),
+  ...(['probability', 'atoms', 'status', 'message'] as const),
 ];
 
 /** It has no peaks if its prediction failed. */
@@ -45,21 +43,20 @@ interface Values {
   parent: number;
 }
 
+/** A row's message names no more. */
+const MOST_NAMED = 6;
+
 const inWords = new Intl.ListFormat('en-GB');
 
 /** The rows, the most probable first, and what they come to. */
 export function locationRows(positions: Position[], values: Values): { rows: LocationRow[]; conclusion: string } {
-  const groups = indistinctGroups(positions.filter(({ peaks }) => peaks.length > 0));
-  const ranked = groups.flat();
-  const rows = groups.flatMap((group, at) =>
-    group.map((position) => ({
-      ...rankedRow(position, group, values),
-      rank: ranked.indexOf(position) + 1,
-      group: at + 1,
-    })),
+  const ranked = sort(
+    positions.filter(({ peaks }) => peaks.length > 0),
+    ({ probability }) => -probability,
   );
+  const rows = ranked.map((position, at) => ({ ...rankedRow(position, ranked, values), rank: at + 1 }));
   const failed = positions.filter((position) => !ranked.includes(position)).map(failedRow);
-  return { rows: [...rows, ...failed], conclusion: conclusionOf(groups, failed, values) };
+  return { rows: [...rows, ...failed], conclusion: conclusionOf(ranked, failed, values) };
 }
 
 function failedRow({ site, smiles, atoms, prediction: { adduct, mz, error = '' } }: Position): LocationRow {
@@ -73,18 +70,18 @@ function failedRow({ site, smiles, atoms, prediction: { adduct, mz, error = '' }
     difference_percent: null,
     ccs_error_percent: null,
     probability: null,
-    group: null,
     atoms: atoms.join(' '),
     status: 'failed',
     message: error,
   };
 }
 
-function rankedRow(position: Position, group: Position[], { measured, parent }: Values): LocationRow {
+function rankedRow(position: Position, all: Position[], { measured, parent }: Values): LocationRow {
   const ccs = least(position.peaks, (peak) => Math.abs(peak - measured))!;
-  const twins = group.filter((other) => other !== position).map(({ site }) => site);
+  const twins = all.filter((other) => other !== position && !areToldApart(position, other)).map(({ site }) => site);
   const remarks = [
-    twins.length > 0 && `cannot be told apart from ${inWords.format(twins)}`,
+    twins.length > 0 &&
+      `cannot be told apart from ${twins.length > MOST_NAMED ? `${twins.length} other positions` : inWords.format(twins)}`,
     ccs !== position.peaks[0] && `its main peak is at ${position.peaks[0]!.toFixed(1)}`,
     ...clausesOf(position.prediction),
   ];
@@ -99,12 +96,12 @@ function rankedRow(position: Position, group: Position[], { measured, parent }: 
   };
 }
 
-function conclusionOf(groups: Position[][], failed: LocationRow[], { measured }: Values): string {
-  const [best, ...rest] = groups as [Position[], ...Position[][]];
+function conclusionOf(ranked: Position[], failed: LocationRow[], { measured }: Values): string {
+  const best = ranked.filter((position) => !areToldApart(position, ranked[0]!));
   const sites = inWords.format(best.map(({ site }) => site));
   const chance = `${Math.floor(100 * sum(best, ({ probability }) => probability))}%`;
   const findings =
-    rest.length === 0
+    best.length === ranked.length
       ? [`${sites} is the only position.`, `The CCS cannot tell ${sites} apart.`]
       : [
           `${sites} is the most probable position (${chance}).`,
@@ -114,8 +111,7 @@ function conclusionOf(groups: Position[][], failed: LocationRow[], { measured }:
     min(peaks, (ccs) => Math.abs(logPercent(ccs, measured)))! / halfWidth;
   return [
     findings[Number(best.length > 1)],
-    min(groups.flat(), misfitOf)! > 1 &&
-      'The measured value lies outside every interval, so check the change and the adduct.',
+    min(ranked, misfitOf)! > 1 && 'The measured value lies outside every interval, so check the change and the adduct.',
     failed.length > 0 && `Left out, for want of a value: ${inWords.format(failed.map(({ site }) => site))}.`,
   ]
     .filter(Boolean)

@@ -55,8 +55,15 @@ export function judgeCandidates(searched: Searched[], conditions: Conditions): J
     const partners = partnersOf(own);
     const supports = partners.map((partner) => supportFrom(partner, own, partners.length));
     const supported = (kind: 'againstNone' | 'againstRivals'): number[] =>
-      own.candidates.map(({ fit, prior }, at) => supports.reduce((all, support) => all * support[at]!, prior * fit[kind]));
-    return { own, partners, evidenceOfAny: sum(supported('againstNone')) / evidenceOfNone(own), weights: supported('againstRivals') };
+      own.candidates.map(({ fit, prior }, at) =>
+        supports.reduce((all, support) => all * support[at]!, prior * fit[kind]),
+      );
+    return {
+      own,
+      partners,
+      evidenceOfAny: sum(supported('againstNone')) / evidenceOfNone(own),
+      weights: supported('againstRivals'),
+    };
   });
   const informative = rivalled.filter(({ own }) => own.feature.mobility && own.candidates.length > 0);
   const priorOfNone = priorOfNoneAmong(informative.map(({ evidenceOfAny }) => evidenceOfAny));
@@ -64,7 +71,11 @@ export function judgeCandidates(searched: Searched[], conditions: Conditions): J
     const [none, total] = [chanceOfNone(priorOfNone, evidenceOfAny), sum(weights)];
     return {
       feature,
-      candidates: candidates.map(({ entries, fit }, at) => ({ entries, fit, probability: ((1 - none) * weights[at]!) / total })),
+      candidates: candidates.map(({ entries, fit }, at) => ({
+        entries,
+        fit,
+        probability: ((1 - none) * weights[at]!) / total,
+      })),
       none,
       combinedWith: partners.map((partner) => partner.feature.name),
     };

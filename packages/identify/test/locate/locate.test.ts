@@ -10,9 +10,9 @@ const search = () => searchGiving([120], [121], [130], [131]);
 test('the nearest position ranks first, and the conclusion names those that cannot be told apart', async () => {
   const { rows, conclusion } = await locate(aniline, { ...options, ccs: 131.5 }, search());
   expect(rows).toMatchObject([
-    { rank: 1, site: 'C5', group: 1, ccs: 131, difference_percent: 9.17, message: 'cannot be told apart from C4' },
-    { rank: 2, site: 'C4', group: 1, atoms: '4 6' },
-    { rank: 3, site: 'C3', group: 2, message: '' },
+    { rank: 1, site: 'C5', ccs: 131, difference_percent: 9.17, message: 'cannot be told apart from C4' },
+    { rank: 2, site: 'C4', atoms: '4 6' },
+    { rank: 3, site: 'C3', message: '' },
   ]);
   expect(rows[0].probability + rows[1].probability + rows[2].probability).toBeCloseTo(1, 2);
   expect(conclusion).toMatch(/^The CCS cannot tell C5 and C4 apart; together they have 9\d%\.$/);

@@ -78,7 +78,8 @@ test('where most features are not in the library, a middling fit is less probabl
   const masses = Array.from({ length: 40 }, (_, at) => 400 + at);
   const library = [header, 'middling,M+H,300,175,170,180', ...masses.map((mz) => `x,M+H,${mz},200,194,206`)].join('\n');
   const chanceBeside = async (ccsOf) =>
-    (await matchText(['mz,ccs', '300,170', ...masses.map((mz) => `${mz},${ccsOf(mz)}`)].join('\n'), library))[0].probability;
+    (await matchText(['mz,ccs', '300,170', ...masses.map((mz) => `${mz},${ccsOf(mz)}`)].join('\n'), library))[0]
+      .probability;
   expect(await chanceBeside(() => 200)).toBeGreaterThan(0.85);
   expect(await chanceBeside((mz) => (mz % 2 ? 170 : 230))).toBeLessThan(0.4);
 });

@@ -6,13 +6,7 @@ import { InputError } from '@ccsflow/core';
 import { workflowsFolder } from '@ccsflow/host/installation';
 import type { Runner } from '@ccsflow/host/runner';
 import { openWorkflow } from '@ccsflow/host/workflow';
-import {
-  adapt,
-  FEWEST_SKELETONS,
-  type Calibration,
-  type FitResult,
-  type Validated,
-} from '@ccsflow/model';
+import { adapt, FEWEST_SKELETONS, type Calibration, type FitResult, type Validated } from '@ccsflow/model';
 import { greatest, groups } from 'd3-array';
 import type { Protocol } from '../prediction/protocol.ts';
 import { predictIons } from '../prediction/run.ts';

@@ -7,7 +7,11 @@ import type { Protocol } from './protocol.ts';
 const ROOM = { coldest: 250, warmest: 350 };
 
 /** Refuses a table of measured values that are not cross sections in the workflow's gas, before anything is computed. */
-export async function checkMeasuredScale(table: string, rows: IonRow[], { gas, temperature = 300 }: Protocol): Promise<void> {
+export async function checkMeasuredScale(
+  table: string,
+  rows: IonRow[],
+  { gas, temperature = 300 }: Protocol,
+): Promise<void> {
   if (temperature < ROOM.coldest || temperature > ROOM.warmest) return;
   checkScale(await loadModels(), rows, findGas(gas) ?? 'N2', `The values in ${table}`);
 }
