@@ -7,6 +7,7 @@ export {
   described,
   File,
   findProblems,
+  Folder,
   InputError,
   locateProgram,
   NodeFailure,

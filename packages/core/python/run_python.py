@@ -6,10 +6,10 @@ import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from pandas import DataFrame
 
 
-def rows_of(frame: "Any") -> object:
+def rows_of(frame: "DataFrame") -> object:
     """A data frame of pandas. A named index, as groupby leaves one, becomes columns, and a missing value None."""
     if any(name is not None and name not in frame.columns for name in frame.index.names):
         frame = frame.reset_index()
