@@ -41,6 +41,7 @@ export { likelyTautomers } from './standard/tautomers.ts';
 export { LIMITS } from './limits.ts';
 export { signMatters } from './standard/salts.ts';
 export { standardTautomer } from './standard/standard-tautomer.ts';
+export { withChargeOnAtoms } from './graph/radical-ion.ts';
 export { withoutResults } from './graph/edit.ts';
 export { fragments, neighbours } from './graph/graph.ts';
 export { ionize, rankedIons, type IonizeOptions, type RankedIon } from './ionize/ionize.ts';

@@ -1,4 +1,4 @@
-import { defineNode, rdkitProgram, Type, type Static, Molecule } from '@ccsflow/backend-kit';
+import { defineNode, rdkitProgram, Type, type Static, Molecule, withChargeOnAtoms } from '@ccsflow/backend-kit';
 import { askRdkit } from './driver.ts';
 
 const ItemError = Type.Object({ error: Type.String() });
@@ -25,11 +25,12 @@ export const fromInchi = defineNode({
 
 export const toInchi = defineNode({
   description: 'Writes standard InChI strings and keys.',
-  version: 1,
+  version: 2,
   programs: [rdkitProgram],
   typicalSeconds: 0.5,
   inputs: Type.Object({ molecules: Type.Array(Molecule) }),
   outputs: Written,
   methods: () => undefined,
-  run: (inputs, context) => askRdkit<Static<typeof Written>>(context, 'to_inchi', inputs),
+  run: ({ molecules }, context) =>
+    askRdkit<Static<typeof Written>>(context, 'to_inchi', { molecules: molecules.map(withChargeOnAtoms) }),
 });
