@@ -19,7 +19,7 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignore: ['packages/cli/assets/**'],
   ignoreFiles: ['**/*.d.ts'],
-  ignoreBinaries: ['cc', 'ldd', 'pdftotext', 'python3', 'unshare'],
+  ignoreBinaries: ['cc', 'ldd', 'nsenter', 'pdftotext', 'python3', 'unshare'],
   workspaces: {
     '.': {
       entry: ['scripts/*.{js,ts}', 'bench/*.ts', 'bench/*/run.ts', 'bench/structures/*.ts', 'test/release/record.ts'],

@@ -5,9 +5,9 @@ import { Fault, isAccident, isLackOfSpace, whyNotWritten } from '../errors/fault
 import type { Context, ExecOptions, ExecResult } from '../plugin/context.ts';
 import type { Resources } from '../plugin/resources.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
-import { runChild } from '../processes/child.ts';
 import { addToLog, commandLine, type LogEntry } from '../processes/log.ts';
 import { makeScratch, removeScratch } from '../processes/scratch.ts';
+import { runCommand } from '../processes/spawner.ts';
 import { accidentIn, fullScratchDisk, lastWords, refuseFailedStart } from './accidents.ts';
 import { commandOf, locatedAmong, type Command, type CommandSetting } from './command.ts';
 import { Conversation } from './conversation.ts';
@@ -67,7 +67,7 @@ export class TaskContext implements Context {
     const options = { cwd, env: command.environment(cwd), stdin, signal: this.signal };
     this.#watcher.beforeCommand?.({ ...command, scratch: cwd, env: options.env, stdin });
     this.#watcher.onOutput?.(`${commandLine(shown)}\n`);
-    const child = runChild(command.file, command.args, { ...options, onOutput: this.#watcher.onOutput });
+    const child = runCommand(command.file, command.args, { ...options, onOutput: this.#watcher.onOutput });
     const logged = child.then(({ truncated, ...end }) => {
       if (stdoutIsData && end.exitCode === 0) end.stdout = '';
       addToLog(this.entries, { command: shown, ...end });

@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { interruption } from '../errors/fault.ts';
 import type { Resources } from '../plugin/resources.ts';
+import { closeIdleSpawner } from '../processes/spawner.ts';
 import { closeIdleProcesses } from '../processes/warm-process.ts';
 import type { Executor, ExecutorSetting } from './executor.ts';
 import { performTask } from './perform.ts';
@@ -53,7 +54,7 @@ export function createLocalExecutor(
         startWhatFits();
       }
     },
-    close: closeIdleProcesses,
+    close: async () => void (await Promise.all([closeIdleProcesses(), closeIdleSpawner()])),
   };
 }
 
