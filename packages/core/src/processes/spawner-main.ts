@@ -19,7 +19,9 @@ async function run({ id, file, args, options }: Extract<SpawnerRequest, { file: 
   }
   const relay = setInterval(reply, relayMs);
   try {
-    reply({ end: await runChild(file, args, { ...options, signal: stop.signal, onOutput: (chunk) => unsent.add(chunk) }) });
+    reply({
+      end: await runChild(file, args, { ...options, signal: stop.signal, onOutput: (chunk) => unsent.add(chunk) }),
+    });
   } catch (error) {
     reply({ fault: { kind: error instanceof Fault ? error.kind : 'error', message: (error as Error).message } });
   }
@@ -27,5 +29,7 @@ async function run({ id, file, args, options }: Extract<SpawnerRequest, { file: 
   running.delete(id);
 }
 
-process.on('message', (request: SpawnerRequest) => ('stop' in request ? running.get(request.id)?.abort() : void run(request)));
+process.on('message', (request: SpawnerRequest) =>
+  'stop' in request ? running.get(request.id)?.abort() : void run(request),
+);
 process.on('disconnect', () => process.exit());

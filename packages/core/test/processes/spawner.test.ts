@@ -18,16 +18,21 @@ function startSpawner() {
 /** Starts a command that never ends, and gives the ids of the spawner and of the command's own child. */
 async function hang(spawner: Spawner, signal?: AbortSignal) {
   let ended: Promise<unknown>;
-  const printed = await new Promise((onOutput) => (ended = spawner.run('sh', hanging, { ...options, signal, onOutput })));
+  const printed = await new Promise(
+    (onOutput) => (ended = spawner.run('sh', hanging, { ...options, signal, onOutput })),
+  );
   const [spawnerId, childId] = String(printed).split(' ').map(Number);
   return { ended: ended!, spawnerId, childId };
 }
 
-test.each(['pwd; echo "$WORD" >&2; cat; exit 3', 'kill -SEGV $$'])('"%s" ends as it does in the driver', async (script) => {
-  const given = { ...options, stdin: 'in' };
-  const expected = await runChild('sh', ['-c', script], given);
-  expect(await startSpawner().run('sh', ['-c', script], given)).toEqual({ ...expected, seconds: expect.any(Number) });
-});
+test.each(['pwd; echo "$WORD" >&2; cat; exit 3', 'kill -SEGV $$'])(
+  '"%s" ends as it does in the driver',
+  async (script) => {
+    const given = { ...options, stdin: 'in' };
+    const expected = await runChild('sh', ['-c', script], given);
+    expect(await startSpawner().run('sh', ['-c', script], given)).toEqual({ ...expected, seconds: expect.any(Number) });
+  },
+);
 
 test('a command that cannot be started says why', async () => {
   await expect(startSpawner().run('absent', [], options)).rejects.toMatchObject({
@@ -54,7 +59,9 @@ test("the spawner's death is an accident, and leaves no child", async () => {
 test("the driver's death leaves no child", async () => {
   const spawner = fork(join(root, 'dist/spawner.js'), { execArgv: [] });
   spawner.send({ id: 0, file: 'sh', args: hanging, options });
-  const output = await new Promise<string>((resolve) => spawner.on('message', ({ output }) => output && resolve(output)));
+  const output = await new Promise<string>((resolve) =>
+    spawner.on('message', ({ output }) => output && resolve(output)),
+  );
   spawner.disconnect();
   await eventually(() => expect(output.split(' ').map(Number).filter(isRunning)).toEqual([]));
 });
