@@ -660,6 +660,9 @@ importers:
       '@ccsflow/host':
         specifier: workspace:*
         version: link:../host
+      '@ccsflow/identify':
+        specifier: workspace:*
+        version: link:../identify
       '@ccsflow/model':
         specifier: workspace:*
         version: link:../model

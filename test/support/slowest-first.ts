@@ -1,6 +1,8 @@
 import { BaseSequencer } from 'vitest/node';
 
-const SLOWEST = ['package', 'zig', 'pages', 'manual', 'stored', 'kills'].map((name) => `/${name}.test.ts`);
+const SLOWEST = ['package', 'zig', 'pages', 'application', 'manual', 'stored', 'kills'].map(
+  (name) => `/${name}.test.ts`,
+);
 
 /** In a fresh clone vitest knows no durations, and a slow file that starts last leaves the other cores idle. */
 export class SlowestFirst extends BaseSequencer {

@@ -7,16 +7,22 @@ export class Tab {
   /** Every error, request and dialog since the tab was opened. */
   readonly complaints: string[] = [];
 
-  private constructor(readonly page: Page) {
+  /** Where requests may go. */
+  readonly ownOrigins: string[] = [];
+
+  protected constructor(readonly page: Page) {
     page.setDefaultTimeout(120_000);
     page.on('console', (message) => message.type() === 'error' && this.complaints.push(message.text()));
     page.on('pageerror', (error) => this.complaints.push(String(error)));
-    page.on('request', (request) => /^(file|data|blob):/.test(request.url()) || this.complaints.push(request.url()));
+    page.on('request', (request) => {
+      const url = request.url();
+      if (!/^(file|data|blob):/.test(url) && !this.ownOrigins.includes(new URL(url).origin)) this.complaints.push(url);
+    });
     page.on('dialog', (dialog) => (this.complaints.push(`showed ${dialog.message()}`), dialog.dismiss()));
   }
 
-  static async open(browser: Browser) {
-    return new Tab(await browser.newPage());
+  static async open(browser: Pick<Browser, 'newPage'>) {
+    return new this(await browser.newPage());
   }
 
   async load(file: string, hash = '') {

@@ -11,7 +11,7 @@ export function newFolder(files = {}) {
 }
 
 export function eventually<Value>(read: () => Value) {
-  return expect.poll(read, { timeout: 300_000, interval: 200 });
+  return expect.poll(read, { timeout: 120_000, interval: 200 });
 }
 
 /** Starts `ccsflow serve`, on a free port unless one is given. */
@@ -19,6 +19,7 @@ export async function startServer(cwd: string, { port = '0', args = [], env = {}
   const child = run(['serve', '--port', port, ...args], { cwd, env });
   const printed = new Promise((resolve) => child.stdout.once('data', resolve));
   const address = String(await Promise.race([printed, child.then(({ stderr }) => stderr)])).trim();
+  expect(address).toMatch(/^http:/);
   const url = new URL(address);
   const token = url.searchParams.get('token')!;
   const request = (path: string, init = {}) =>

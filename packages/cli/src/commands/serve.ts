@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { InputError } from '@ccsflow/core';
+import { openHost } from '@ccsflow/host/host';
 import { ccsflowVersion } from '@ccsflow/host/installation';
 import { serve } from '@ccsflow/web/serve';
 import { defineCommand } from '../command.ts';
-import { cacheFolder, withResourceOptions } from '../engine/options.ts';
+import { withResourceOptions } from '../engine/options.ts';
 import { tell } from '../output/tell.ts';
 
 const base = defineCommand('serve', ['serve', 'serve --host 0.0.0.0 --executor slurm'])
@@ -13,8 +14,9 @@ const base = defineCommand('serve', ['serve', 'serve --host 0.0.0.0 --executor s
 
 export const command = withResourceOptions(base).action(async (flags) => {
   const { host, port, cores, memory, executor } = flags;
-  const cache = await cacheFolder(flags);
-  const engineFlags = { cores, memory, executor };
+  const engineFlags = { cores, memory: memory && Math.floor(memory), executor };
+  // A fault in the configuration is for whoever starts the server, and not for its first user.
+  const cache = (await openHost({ ...engineFlags, cache: flags.cache })).setting.cacheFolder;
   const { address, close } = await serve({ host, port, cacheFolder: cache, engineFlags, version: ccsflowVersion() });
   const stopped = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)));
   process.stdout.write(`${flags.json ? JSON.stringify({ address }) : address}\n`);

@@ -19,8 +19,16 @@ export interface Predictor {
   predict(input: IonRows): Promise<Prediction[] | undefined>;
 }
 
-/** `instant`, with no engine. `parameters` is a calibration's content. */
-export function instantPredictor({ gas = 'N2', parameters }: { gas?: string; parameters?: unknown } = {}): Predictor {
+interface InstantOptions {
+  gas?: string;
+  /** A calibration's content. */
+  parameters?: unknown;
+  /** Is awaited before each row, with the share that is done. It stops the work by throwing. */
+  onProgress?(share: number): Promise<void> | undefined;
+}
+
+/** `instant`, with no engine. */
+export function instantPredictor({ gas = 'N2', parameters, onProgress }: InstantOptions = {}): Predictor {
   if (!findGas(gas)) throw new InputError(`Nothing is predicted for the gas "${gas}".`);
   return {
     method: { workflow: { name: 'instant' }, outputs: [], gas },
@@ -32,7 +40,12 @@ export function instantPredictor({ gas = 'N2', parameters }: { gas?: string; par
         const { notes: note, ...outputs } = result;
         return outcomeOfOutputs({ ...outputs, note });
       });
-      return rows.map((row) => predictionOf(row, null, row.ion && outcomeOf(row.ion)));
+      const predictions: Prediction[] = [];
+      for (const row of rows) {
+        await onProgress?.(predictions.length / rows.length);
+        predictions.push(predictionOf(row, null, row.ion && outcomeOf(row.ion)));
+      }
+      return predictions;
     },
   };
 }

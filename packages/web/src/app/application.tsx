@@ -4,6 +4,9 @@ import { useEffect } from 'preact/hooks';
 import { installation } from './connections/assets.ts';
 import { firstWork, useDesk, type Work } from './state/work.ts';
 import { CalibrateTask } from './tasks/calibrate.tsx';
+import { CompareTask } from './tasks/compare.tsx';
+import { LocateTask } from './tasks/locate.tsx';
+import { MatchTask } from './tasks/match.tsx';
 import { PredictTask } from './tasks/predict.tsx';
 import { usePrediction } from './tasks/prediction.ts';
 import { RunsTask } from './tasks/runs.tsx';
@@ -14,6 +17,24 @@ const tasks = [
     title: 'Predict collision cross sections',
     lead: 'Give structures, and get the CCS of each ion with its 90% interval. Click a result to see more.',
     View: PredictTask,
+  },
+  {
+    name: 'Match',
+    title: 'Match features to candidates',
+    lead: 'Ranks the candidates for each measured m/z by how well their CCS fits, with the probability of each.',
+    View: MatchTask,
+  },
+  {
+    name: 'Compare',
+    title: 'Compare isomers',
+    lead: 'Says for each pair how much the two differ, and whether your instrument is likely to separate them.',
+    View: CompareTask,
+  },
+  {
+    name: 'Locate',
+    title: 'Locate a modification',
+    lead: "Ranks the positions at which a parent may have been modified, by the metabolite's measured CCS.",
+    View: LocateTask,
   },
   {
     name: 'Calibrate',
@@ -62,8 +83,8 @@ export function Application({ loaded }: { loaded: Work }): JSX.Element {
         <task.View desk={desk} prediction={prediction} />
       </main>
       <footer>
-        ccsflow {installation.version}, with OpenChemLib, RDKit, Observable Plot, 3Dmol.js and dagre. Your work is kept
-        in this browser.{' '}
+        ccsflow {installation.version}, with OpenChemLib, RDKit, Indigo, Observable Plot, 3Dmol.js and dagre. Your work
+        is kept in this browser.{' '}
         <button class="link" onClick={forget}>
           Forget it
         </button>

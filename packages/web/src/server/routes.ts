@@ -8,7 +8,7 @@ import { limits } from '../protocol/job.ts';
 import type { RunView } from '../protocol/run.ts';
 import { readSubmission } from './job-request.ts';
 import type { Jobs } from './jobs.ts';
-import { interrupt, logsOfFailures, outlineOf, predictionsOf } from './runs.ts';
+import { interrupt, logsOfFailures, outlineOf, tableOf } from './runs.ts';
 
 const job = '/jobs/:id{[0-9a-f]{16}}';
 
@@ -38,6 +38,11 @@ export function apiRoutes(jobs: Jobs, cacheFolder: string): Hono {
     .get(job, (context) => json(context, jobs.status(context.req.param('id'))))
     .get(`${job}/result`, (context) => jsonText(context, jobs.read(context.req.param('id'), 'result.json')))
     .get(`${job}/rows`, (context) => jsonText(context, jobs.read(context.req.param('id'), 'rows.json')))
+    .get(`${job}/predictions`, (context) => {
+      const id = context.req.param('id');
+      const rows: unknown = JSON.parse(jobs.read(id, 'result.json'));
+      return json(context, { ...tableOf(openRun(cacheFolder, jobs.status(id).run)), rows });
+    })
     .post(`${job}/stop`, (context) => json(context, jobs.stop(context.req.param('id'))))
     .post(`${job}/resume`, (context) => json(context, jobs.resume(context.req.param('id'))))
     .get('/runs', (context) =>
@@ -56,7 +61,7 @@ export function apiRoutes(jobs: Jobs, cacheFolder: string): Hono {
       const row = Number(context.req.param('row'));
       return json(context, row < report.rows.length ? detailsOf(row) : undefined);
     })
-    .get('/runs/:run/predictions', (context) => json(context, predictionsOf(runOf(context))))
+    .get('/runs/:run/table', (context) => json(context, tableOf(runOf(context))))
     .get('/runs/:run/logs', (context) => json(context, logsOfFailures(runOf(context), cacheFolder)))
     .get('/runs/:run/report', async (context) =>
       context.html(jobs.withoutFolders(await renderReport(runOf(context), reportOptions))),

@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import { formatLog, InputError, shellQuote, Store, taskName, type RecordedRun } from '@ccsflow/core';
+import { comparisonColumns, locationColumns } from '@ccsflow/identify';
 import { latestRepeat } from '@ccsflow/report/run/incomplete.ts';
 import { readPredictions } from '@ccsflow/report/run/predictions.ts';
 import type { RunOutline, TaskLog } from '../protocol/run.ts';
@@ -34,7 +35,11 @@ export function interrupt(run: RecordedRun): void {
 }
 
 /** The table that the command wrote, or would write now. */
-export function predictionsOf(run: RecordedRun): object {
+export function tableOf(run: RecordedRun): object {
+  for (const [name, columns] of Object.entries({ comparison: comparisonColumns, location: locationColumns })) {
+    const document = run.readDocument(name) as { rows: unknown[] } | undefined;
+    if (document) return { columns, rows: document.rows };
+  }
   const { columns = [], own = {}, rows = [] } = readPredictions(run) ?? {};
   return { columns, own, rows: rows.map(({ cells }) => cells) };
 }

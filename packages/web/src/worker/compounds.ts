@@ -4,7 +4,7 @@ import type { Inspection, Listener } from '../protocol/input.ts';
 import type { Order } from '../protocol/job.ts';
 import { inspectRecords, inspectRefused, inspectTable } from './inspection.ts';
 
-const { mz, mass, weight, formula, inchikey, gas, polarity, modifications } = usualColumns;
+const { structure, name, adduct, mz, mass, weight, formula, inchikey, gas, polarity, modifications } = usualColumns;
 
 /** What a row is checked against, or adds to its structure. */
 const statedColumns = { mz, mass: eitherColumn(mass, weight), formula, inchikey, gas, polarity, modifications };
@@ -16,7 +16,7 @@ export async function readIons(
   moreColumns: Record<string, ColumnSpec> = {},
 ): Promise<IonRows> {
   const listed = await compoundsOfSource(table!, flags).catch(async (error: unknown) => {
-    await listener({ inspection: await inspectRefused(table!) });
+    await listener({ inspection: await inspectRefused(table!, { structure, name, adduct }) });
     throw error;
   });
   const inspection = listed.table

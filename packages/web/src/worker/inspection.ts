@@ -2,7 +2,7 @@
 import { orError } from '@ccsflow/base';
 import { toSmiles } from '@ccsflow/chem';
 import type { Compound, Compounds } from '@ccsflow/compounds';
-import { chooseColumn, parseTable, usualColumns, type ColumnSpec, type Table } from '@ccsflow/tables';
+import { chooseColumn, parseTable, type ColumnSpec, type Table } from '@ccsflow/tables';
 import type { Flags, Input, Inspection } from '../protocol/input.ts';
 
 /** `others` are the columns that are looked for apart from the table's `found`, by their meanings. */
@@ -22,16 +22,14 @@ export function inspectTable(table: Table, others: Record<string, ColumnSpec>, f
 }
 
 /** For a table whose reader has refused it, so that the user can say what its columns are. */
-export async function inspectRefused({ flags, ...source }: Input): Promise<Inspection | undefined> {
-  const { structure, name, mz } = usualColumns;
-  const columns = { structure, name, mz };
-  const options = { ...flags, columns: mapValues(columns, (spec) => ({ ...spec, several: true })) };
+export async function inspectRefused(
+  { flags, ...source }: Input,
+  columns: Record<string, ColumnSpec>,
+): Promise<Inspection | undefined> {
+  const lenient = Object.entries(columns).map(([meaning, spec]) => [meaning, { ...spec, several: true }]);
+  const options = { ...flags, columns: Object.fromEntries(lenient) as typeof columns };
   const table = await parseTable(source, options).catch(() => undefined);
   return table && inspectTable({ ...table, found: {} }, columns, flags);
-}
-
-function mapValues<Value>(record: Record<string, Value>, change: (value: Value) => Value): Record<string, Value> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
 /** A structure file as the table that would say the same. */

@@ -7,6 +7,8 @@ interface FieldProps {
   name: string;
   label: string;
   placeholder?: string;
+  /** Offered, though any text may be typed. */
+  choices?: string[];
 }
 
 export function setField({ change }: Desk, name: string, text: string): void {
@@ -19,17 +21,26 @@ export function numberIn({ work }: Desk, name: string): number | undefined {
   return text ? Number(text.replace(',', '.')) : undefined;
 }
 
-export function TextField({ desk, name, label, placeholder, list }: FieldProps & { list?: string }): JSX.Element {
+export function TextField({ desk, name, label, placeholder, choices }: FieldProps): JSX.Element {
   return (
     <label class="field">
       <span>{label}</span>
       <input
-        {...{ name, placeholder, list }}
+        name={name}
+        placeholder={placeholder}
+        list={choices && `${name}-choices`}
         spellcheck={false}
         autocomplete="off"
         value={desk.work.fields[name] ?? ''}
         onInput={(event) => setField(desk, name, event.currentTarget.value)}
       />
+      {choices && (
+        <datalist id={`${name}-choices`}>
+          {choices.map((choice) => (
+            <option value={choice} />
+          ))}
+        </datalist>
+      )}
     </label>
   );
 }

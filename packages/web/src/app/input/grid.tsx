@@ -15,7 +15,13 @@ interface Props {
   mend(row: InspectedRow, column: number, text: string): void;
 }
 
-const meaningLabels: Record<string, string> = { mz: 'm/z', ccs: 'CCS or 1/K0', inchikey: 'InChIKey', inchi: 'InChI' };
+const meaningLabels: Record<string, string> = {
+  mz: 'm/z',
+  ccs: 'CCS or 1/K0',
+  inchikey: 'InChIKey',
+  inchi: 'InChI',
+  rt: 'retention time',
+};
 
 function labelOf(meaning: string): string {
   return meaningLabels[meaning] ?? meaning.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -36,7 +42,7 @@ export function Grid({ name, inspection: { columns, isTable }, rows, meanings, s
         <select
           aria-label={`Meaning of ${header}`}
           class={meaning ? 'understood' : ''}
-          disabled={!isTable}
+          disabled={!isTable || meanings.length === 0}
           value={meaning}
           onChange={(event) => choose(event.currentTarget.value)}
         >

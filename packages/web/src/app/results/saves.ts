@@ -47,14 +47,16 @@ export function pageSaves(content: PageContent): Save[] {
   return [{ label: 'Report', fileName: 'ccsflow-report.html', content: filled }, ...methodsSaves(methods)];
 }
 
-export function savesOfRun({ id, report }: RunView): Save[] {
+export function savesOfRun(run: RunView): Save[] {
+  const { comparison, location, rows } = run.report;
+  const table = (): Promise<Sheet> => get(`runs/${run.id}/table`);
+  if (comparison || location) return [...tableSaves(comparison ? 'pairs' : 'positions', table), ...reportSaves(run)];
+  return [...(rows.length > 0 ? predictionSaves(table) : []), ...reportSaves(run)];
+}
+
+export function reportSaves({ id, report }: RunView): Save[] {
   const page = async (): Promise<string> => (await request(`runs/${id}/report`)).text();
-  return [
-    ...(report.comparison ? tableSaves('pairs', () => get(`runs/${id}/pairs`)) : []),
-    ...(report.rows.length > 0 && !report.comparison ? predictionSaves(() => get(`runs/${id}/predictions`)) : []),
-    { label: 'Report', fileName: 'ccsflow-report.html', content: page },
-    ...methodsSaves(report.methods),
-  ];
+  return [{ label: 'Report', fileName: 'ccsflow-report.html', content: page }, ...methodsSaves(report.methods)];
 }
 
 function methodsSaves(methods: MethodsText | undefined): Save[] {

@@ -1,5 +1,3 @@
-import type { Report } from '@ccsflow/report/model.ts';
-import { useMemo } from 'preact/hooks';
 import type { Flags, JobCommand } from '../../protocol/job.ts';
 import type { RunView } from '../../protocol/run.ts';
 import type { Entry } from './entry.ts';
@@ -17,7 +15,7 @@ export interface Refinement {
   job: Job;
   /** The server's run, once it has ended well. */
   finished: RunView | undefined;
-  /** The one that was given to the server, if one was. */
+  /** The one that gave the results: the server's once it has finished. */
   order: EntryOrder;
 }
 
@@ -25,24 +23,6 @@ export interface Refinement {
 export function useRefinement(desk: Desk, instantOrder: EntryOrder): Refinement {
   const order = { ...instantOrder, flags: { ...instantOrder.flags, workflow: desk.work.method } };
   const job = useJob(desk, order);
-  return {
-    job,
-    finished: job.value?.state === 'done' ? job.value.view : undefined,
-    order: job.id === undefined ? instantOrder : order,
-  };
-}
-
-/** The server's rows, of which those that are still waiting have `instant`'s values. */
-export function useProvisionalReport(instant: Report | undefined, { job }: Refinement): Report | undefined {
-  const served = job.value?.view?.report;
-  return useMemo(() => {
-    if (!served?.rows.length) return instant;
-    const identity = ({ smiles, adduct, other }: Report['rows'][number]): string => `${smiles} ${adduct} ${other.gas}`;
-    const estimates = new Map(instant?.rows.map((row) => [identity(row), row]));
-    const rows = served.rows.map((row) => {
-      const { ccs, low, high } = estimates.get(identity(row)) ?? {};
-      return row.status === 'waiting' ? { ...row, ccs, low, high } : row;
-    });
-    return { ...served, rows };
-  }, [instant, served]);
+  const finished = job.value?.state === 'done' ? job.value.view : undefined;
+  return { job, finished, order: finished ? order : instantOrder };
 }

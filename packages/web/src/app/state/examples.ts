@@ -43,3 +43,10 @@ export const examples = {
     ['F5', '412.2010', '201', 'positive'],
   ]),
 };
+
+export const exampleFields = {
+  parent: 'O=c1c(O)c(-c2ccc(O)c(O)c2)oc2cc(O)cc(O)c12',
+  change: 'glucuronide',
+  metaboliteAdduct: '[M-H]-',
+  ccs: '200',
+};

@@ -2,7 +2,7 @@ import { get, set } from 'idb-keyval';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { JobCommand, Method } from '../../protocol/job.ts';
 import { typedEntry, type Entry } from './entry.ts';
-import { examples, typedNames, type EntryName } from './examples.ts';
+import { exampleFields, examples, typedNames, type EntryName } from './examples.ts';
 
 /** All that the user has entered. Results are not kept: they are quickly computed again, or the server has them. */
 export interface Work extends Record<EntryName, Entry> {
@@ -13,7 +13,8 @@ export interface Work extends Record<EntryName, Entry> {
   /** What the server runs. */
   method: Exclude<Method, 'instant'>;
   calibration?: Entry | undefined;
-  usesOwnLibrary: boolean;
+  /** What the features are matched against. The last two are in `library`. */
+  candidates: 'predictions' | 'library' | 'structures';
   /** The text of each small box, by the name of its flag. */
   fields: Record<string, string>;
   /** The latest of each kind, with what it was asked to do. */
@@ -33,8 +34,8 @@ export const firstWork: Work = {
   adducts: [],
   gas: 'N2',
   method: 'fast',
-  usesOwnLibrary: false,
-  fields: { parent: 'CC(C)Cc1ccc(cc1)C(C)C(=O)O', change: 'hydroxylation', metaboliteAdduct: '[M-H]-', ccs: '156' },
+  candidates: 'predictions',
+  fields: exampleFields,
   jobs: {},
 };
 

@@ -6,8 +6,7 @@ import { commandOfOrder, Commands } from '../results/command.tsx';
 import { Outcome } from '../results/outcome.tsx';
 import { ReportSections } from '../results/report-sections.tsx';
 import { SaveBar } from '../results/save-bar.tsx';
-import { pageSaves, predictionSaves, savesOfRun } from '../results/saves.ts';
-import { useProvisionalReport } from '../state/answer.ts';
+import { pageSaves, predictionSaves, reportSaves } from '../results/saves.ts';
 import type { TaskProps } from './prediction.ts';
 
 const placeholder = `Paste SMILES, one on a line, or cells from Excel with their headers.
@@ -15,9 +14,8 @@ Lipid names such as PC 16:0/18:1 and peptides such as peptide:PEPTIDEK work too.
 Or drop a file here: xlsx, CSV, SDF, MOL, MSP, FASTA and more.`;
 
 export function PredictTask({ desk, prediction }: TaskProps): JSX.Element {
-  const { instant, job, finished, order } = prediction;
+  const { instant, job, finished, order, sheet, shown } = prediction;
   const answer = instant.value;
-  const report = useProvisionalReport(answer?.report, prediction);
   return (
     <>
       <div class="desk">
@@ -37,17 +35,17 @@ export function PredictTask({ desk, prediction }: TaskProps): JSX.Element {
           <EngineControl desk={desk} job={job} isReady={instant.inspection !== undefined && !instant.isBusy} />
         </div>
       </div>
-      <Outcome of={instant} isSuperseded={job.value?.view !== undefined}>
-        {finished && <SaveBar saves={savesOfRun(finished)} />}
+      <Outcome of={instant} isSuperseded={shown?.run !== undefined}>
+        {finished && sheet && <SaveBar saves={[...predictionSaves(() => sheet), ...reportSaves(finished)]} />}
         {!finished && answer && (
           <SaveBar
             title={job.id === undefined ? 'Save' : "Save instant's values"}
             saves={[...predictionSaves(() => answer.sheet), ...pageSaves(answer.report)]}
           />
         )}
-        {report && (
+        {shown && (
           <div class="provisional">
-            <ReportSections report={report} run={job.value?.run} without={['Workflow']} />
+            <ReportSections {...shown} without={['Input', 'Failures', 'Workflow']} />
             <Commands lines={[commandOfOrder(order, 'predictions.xlsx')]} />
           </div>
         )}
