@@ -11,8 +11,10 @@ export interface Checked {
   parent: Parent;
   /** Or its InChI. */
   smiles: string;
-  /** Those that the row itself names, each with its m/z. */
+  /** Those that it is to have. */
   ions: { adduct: string; mz: number }[];
+  /** Whether the row itself names its one adduct, so that an m/z is expected to be of that. */
+  isOneIon: boolean;
   /** A lipid's or a peptide's is no salt, and a lipid's leaves open what a key would say. */
   isShorthand: boolean;
   inchikeyOf?: ((molecule: { smiles: string; formula: string }) => string) | undefined;
@@ -55,23 +57,23 @@ export function adductWithMz({ molecule, written }: Parent, mz: number, test = a
   return usualAdducts().find((adduct) => graphs.some((graph) => test(mz, mzOf(graph, adduct))));
 }
 
-function checkMz({ parent, ions, isShorthand }: Checked, stated: number): Finding {
+function checkMz({ parent, ions, isOneIon, isShorthand }: Checked, stated: number): Finding {
   if (ions.some(({ mz }) => agrees(stated, { exact: mz, average: mz }))) return {};
   const { graph, formula } = parent.molecule;
-  const adducts = ions.length > 0 ? ions.map(({ adduct }) => parseAdduct(adduct)) : usualAdducts().slice(0, 3);
-  const isOwn = adducts.some((adduct, at) => {
-    const mz = mzOf(graph, adduct, ions[at]?.mz);
+  const isOwn = ions.some(({ adduct: name, mz: exact }) => {
+    const adduct = parseAdduct(name);
+    const mz = mzOf(graph, adduct, exact);
     return [mz, ...isotopicPeaks(graph, mz, adduct.charge)].some((peak) => agrees(stated, peak));
   });
   if (isOwn) return {};
-  const test = ions.length === 1 ? agreesClosely : agrees;
+  const test = isOneIon ? agreesClosely : agrees;
   const found = adductWithMz(parent, stated, test);
   // From [M+H]+ to [M-H]- is the mass of a double bond, which is the commonest slip in a lipid's name.
-  const isSlip = isShorthand && ions.length === 1 && found && found.charge * adducts[0]!.charge < 0;
+  const isSlip = isShorthand && isOneIon && found && found.charge * parseAdduct(ions[0]!.adduct).charge < 0;
   const isNeutral = neutralMasses(parent).some((mass) => test(stated, mass));
   const other = isNeutral ? 'the neutral molecule' : !isSlip && found?.name;
-  if (other) return ions.length === 1 ? { note: `its m/z of ${stated} is that of ${other}` } : {};
-  const own = adducts.map((adduct, at) => `${mzOf(graph, adduct, ions[at]?.mz).exact.toFixed(4)} for ${adduct.name}`);
+  if (other) return isOneIon ? { note: `its m/z of ${stated} is that of ${other}` } : {};
+  const own = ions.map(({ adduct, mz }) => `${mz.toFixed(4)} for ${adduct}`);
   return differs('m/z', stated, `${own.join(' or ')} of ${formula}`, '--mz-column');
 }
 

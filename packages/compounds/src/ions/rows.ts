@@ -44,13 +44,17 @@ export function rowsOf(
     ('error' in adduct ? undefined : parents.bySign?.[polarityOf(adduct.charge)]) ?? parents.usual;
   const rows = adducts.map((adduct) => rowOf(compound, parentOf(adduct), adduct));
   const { stated } = compound;
-  if (!stated) return rows;
+  const ions = stated ? rows.flatMap(({ adduct, mz }) => (mz === undefined ? [] : { adduct, mz })) : [];
+  if (!stated || ions.length === 0) return rows;
 
-  const ions = areOwn ? rows.flatMap(({ adduct, mz }) => (mz === undefined ? [] : { adduct, mz })) : [];
+  const isOneIon = areOwn && ions.length === 1;
   const findingsOf = (parent: Parent): Finding[] => {
     // An InChI's own key counts, since its molecule may have been given another tautomer.
     const smiles = parents.inchi ?? smilesOf(compound, parent);
-    return crossCheck({ parent, smiles, ions, isShorthand: parents.shorthand !== undefined, inchikeyOf }, stated);
+    return crossCheck(
+      { parent, smiles, ions, isOneIon, isShorthand: parents.shorthand !== undefined, inchikeyOf },
+      stated,
+    );
   };
   // What a row says of a salt may be about either of its ions.
   const attempts = [...new Set([...adducts.map(parentOf), ...Object.values(parents.bySign ?? {})])].flatMap((parent) =>
@@ -60,10 +64,13 @@ export function rowsOf(
   const kind = ionKindOf(parents, stated);
   // Spectral libraries write a charge of 1+ for any ion, so an m/z that bears the adduct out settles it.
   const isBorneOut = areOwn && stated.mz !== undefined && Object.keys(findings[0] ?? {}).length === 0;
+  // A sequence may end in its charge, and a lipid's name in its adduct.
+  const isOtherIon = isOneIon && parents.adduct && parseAdduct(parents.adduct).name !== ions[0]!.adduct;
+  const ofNotation = isOtherIon ? { error: `its structure is written as ${parents.adduct} (${SET_ASIDE})` } : {};
   return rows.map((row, at) => {
     const fits = isBorneOut || fitsKind(adducts[at]!, kind);
     const ofKind = fits ? {} : { error: `its ${kindText(kind)}, which ${row.adduct} is not (${SET_ASIDE})` };
-    return row.ion ? withFindings(row, [...findings, ofKind]) : row;
+    return row.ion ? withFindings(row, [...findings, ofKind, ofNotation]) : row;
   });
 }
 

@@ -84,6 +84,7 @@ test.each([
   [CAFFEINE, 'M+H', 'InChIKey', 'YAPQBXQYLJRXSA-UHFFFAOYSA-N', /contradicts.*YAPQBXQYLJRXSA.*RYYVLZVUVIJVGH/],
   [CAFFEINE, 'M+H', 'Polarity', 'neg', /contradicts itself: its polarity is negative/],
   [CAFFEINE, 'M+H', 'z', '2', /contradicts itself: its charge is 2/],
+  ['peptide:GLSEVTK/3', 'M+2H', 'lot', '1', /contradicts itself: its structure is written as \[M\+3H\]3\+/],
   ['PE P-34:0', 'M+H', 'm/z', '702.543', /contradicts/],
   ['GlcCer(36:1)', 'M+Na', 'm/z', '766.58', /contradicts/],
 ])('%s %s with the %s %s', async (...given) => {
@@ -99,6 +100,11 @@ describe('a row without an adduct', () => {
     const asked = await adductsOf(table, { adduct: ['M+H', 'M-H'] });
     expect(asked.slice(0, 3)).toEqual(['[M-H]-', '[M+H]+', expect.stringContaining('its charge is 2')]);
     expect(await adductsOf(table, { adduct: ['M+H'], adductColumn: '' })).toEqual(Array(3).fill('[M+H]+'));
+  });
+
+  test('may have the m/z of any that is asked for, or of a usual one', async () => {
+    const table = `smiles,m/z\n${CAFFEINE},236.1142\n${CAFFEINE},193.07\n`;
+    expect(await adductsOf(table, { adduct: ['M+ACN+H'] })).toEqual(['[M+H+CH3CN]+', '[M+H+CH3CN]+']);
   });
 
   test('gets the one that its m/z shows', async () => {

@@ -1,7 +1,7 @@
 const shortestPauseMs = 1000;
 
 /** A pause is this many times as long as the last saving took, which keeps their cost low for a long table. */
-const pausePerSaving = 30;
+const pausePerSaving = 100;
 
 /** Saves a run's progress now and then, so that even a kill loses little. */
 export class Checkpoints {
