@@ -1,9 +1,10 @@
 import { lstatSync, statSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { isLackOfSpace } from '../errors/fault.ts';
 import { namesIn } from '../files/listing.ts';
 import { taskLinesOf } from '../record/runs.ts';
 import { decodeEntry } from '../store/entry.ts';
-import { Pack, packFormat, tagOf } from '../store/pack.ts';
+import { Pack, packFormat, tagOf, type PackRecord } from '../store/pack.ts';
 import type { Holding } from './holding.ts';
 
 const packName = /^\d+-[0-9a-z]+\.v(\d+)\.(pack|index)$/;
@@ -56,7 +57,7 @@ function lastUses(cacheFolder: string, runs: Map<string, Holding>): Map<number, 
   return uses;
 }
 
-/** Replaces a pack by one without these entries. False if it has grown since the survey, and so is left as it is. */
+/** Replaces a pack by one without these entries. False if it has grown since the survey, or the disk is too full. */
 export function removeFromPack(removed: Holding[]): boolean {
   const [{ paths, packed }] = removed as [Holding];
   const pack = new Pack(paths[0]!);
@@ -64,12 +65,22 @@ export function removeFromPack(removed: Holding[]): boolean {
   if (!isUnchanged()) return false;
   const unwanted = new Set(removed.map((holding) => holding.packed!.offset));
   const staying = pack.records().filter(({ offset }) => !unwanted.has(offset));
-  if (staying.length > 0) {
-    const smaller = Pack.create(join(pack.file, '..'));
-    for (const { tag, offset } of staying) smaller.append(tag, pack.entryAt(offset));
-    utimesSync(smaller.indexFile, packed!.writtenMs / 1000, packed!.writtenMs / 1000);
-  }
+  if (staying.length > 0 && !copyEntries(pack, staying, packed!.writtenMs)) return false;
   if (!isUnchanged()) return false;
   pack.remove();
   return true;
+}
+
+function copyEntries(pack: Pack, records: PackRecord[], writtenMs: number): boolean {
+  let copy: Pack | undefined;
+  try {
+    copy = Pack.create(dirname(pack.file));
+    for (const { tag, offset } of records) copy.append(tag, pack.entryAt(offset));
+    utimesSync(copy.indexFile, writtenMs / 1000, writtenMs / 1000);
+    return true;
+  } catch (error) {
+    copy?.remove();
+    if (!isLackOfSpace(error)) throw error;
+    return false;
+  }
 }

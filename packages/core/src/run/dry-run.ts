@@ -6,6 +6,7 @@ import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import { allReferences, type Step, type Workflow } from '../workflow/plan.ts';
+import { cachesOf } from './caches.ts';
 import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.ts';
 import type { RunOptions } from './run.ts';
 import { Scheduler } from './scheduler.ts';
@@ -48,11 +49,12 @@ export async function forecastWorkflow(
   }
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
-    const { cacheFolder, config, retryFailed = false } = options;
+    const { config, retryFailed = false } = options;
+    const { cacheFolder, sharedCaches } = cachesOf(options, () => {});
     const programs = new ProgramSet({ config, signal, fetch: false });
     await checkBeforeRun(workflow, inputs, programs, !options.executor);
     const recall = new CacheRecall(
-      new Store(cacheFolder, { sharedCaches: config.sharedCaches, isReadOnly: true }),
+      new Store(cacheFolder, { sharedCaches, isReadOnly: true }),
       retryFailed,
     );
     const runner = new TaskRunner({ programs, recall, signal });
