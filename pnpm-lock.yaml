@@ -255,9 +255,16 @@ importers:
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/host:
     dependencies:

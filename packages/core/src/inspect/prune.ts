@@ -1,6 +1,7 @@
 import { lstatSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { InputError } from '@ccsflow/base';
+import { sum } from 'd3-array';
 import { listRuns } from '../record/runs.ts';
 import { forgetMissingRawFiles } from '../store/raw-files.ts';
 import { Store } from '../store/store.ts';
@@ -41,7 +42,7 @@ export function pruneCache(
   const liveSince = Math.min(
     ...live.map(({ started, host }) => Date.parse(started) - clockSlackMs[host === hostname() ? 'here' : 'elsewhere']),
   );
-  let bytesLeft = holdings.reduce((sum, { bytes }) => sum + bytes, 0);
+  let bytesLeft = sum(holdings, ({ bytes }) => bytes);
   const removed: Holding[] = [];
   const byPack = new Map<string, Holding[]>();
   const isWaste = ({ kind }: Holding): boolean => kind === 'damaged' || kind === 'leftover';

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { sum } from 'd3-array';
 import { namesIn } from '../files/listing.ts';
 import { recordFormat } from '../record/format.ts';
 import { readRun, runIds } from '../record/runs.ts';
@@ -59,12 +60,12 @@ function formatOf(path: string): number {
 function* holding(kind: Holding['kind'], paths: string[], entry?: Holding['entry']): Generator<Holding> {
   const usedMs = lstatSync(paths[0]!, { throwIfNoEntry: false })?.mtimeMs;
   if (usedMs !== undefined)
-    yield { kind, paths, usedMs, entry, bytes: paths.reduce((sum, path) => sum + bytesIn(path), 0) };
+    yield { kind, paths, usedMs, entry, bytes: sum(paths, bytesIn) };
 }
 
 function bytesIn(path: string): number {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   return stats?.isDirectory()
-    ? namesIn(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0)
+    ? sum(namesIn(path), (name) => bytesIn(join(path, name)))
     : (stats?.size ?? 0);
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { sum } from 'd3-array';
 import { linesOf } from '../files/lines.ts';
 import { itemsFile, readItems } from './output-items.ts';
 import type { RunResult } from './results.ts';
@@ -12,7 +13,7 @@ export function* resultLines({ outputs, ...rest }: RunResult): Generator<string>
   const entries = Object.entries(outputs);
   const lists = entries.filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
   const outline = Object.fromEntries([...entries, ...lists.map(([name]) => [name, []])]) as object;
-  const items = lists.reduce((count, [, list]) => count + list.length, 0);
+  const items = sum(lists, ([, list]) => list.length);
   yield `${JSON.stringify({ ...rest, outputs: outline, items })}\n`;
   for (const [name, list] of lists) for (const item of list) yield `${JSON.stringify([name, item])}\n`;
 }

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Methods } from '../plugin/methods.ts';
 import type { RunEvent } from '../record/events.ts';
 import type { TaskRecord } from '../record/format.ts';
@@ -49,7 +50,7 @@ export class TaskAccount {
         this.#recorder?.addTask({ node, index, outcome: 'running', started, seconds: 0, attempts }, ingredients);
       },
       ended: ({ outcome, attempts, last, remembered }) => {
-        const seconds = attempts.reduce((sum, attempt) => sum + (attempt.cached ? 0 : attempt.seconds), 0);
+        const seconds = sum(attempts, (attempt) => (attempt.cached ? 0 : attempt.seconds));
         const started = firstStart ?? Date.now();
         if ('error' in outcome)
           return this.#end({

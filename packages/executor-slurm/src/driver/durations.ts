@@ -1,4 +1,5 @@
 import type { Task } from '@ccsflow/core';
+import { sum } from 'd3-array';
 import type { Ticket } from './ticket.ts';
 
 /** A node that says nothing of itself is taken to be quick until its tasks show otherwise. */
@@ -32,9 +33,9 @@ export class Durations {
       const { seconds, count } = running.get(task.node) ?? { seconds: 0, count: 0 };
       running.set(task.node, { seconds: seconds + (now - startedAt) / 1000, count: count + 1 });
     }
-    return tickets.reduce((sum, { task }) => {
+    return sum(tickets, ({ task }) => {
       const { seconds, count } = running.get(task.node) ?? { seconds: 0, count: 1 };
-      return sum + task.resources.cores * Math.max(this.expected(task), seconds / count);
-    }, 0);
+      return task.resources.cores * Math.max(this.expected(task), seconds / count);
+    });
   }
 }

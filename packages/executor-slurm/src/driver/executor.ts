@@ -9,6 +9,7 @@ import {
   type TaskControl,
   type TaskOutcome,
 } from '@ccsflow/core';
+import { sum } from 'd3-array';
 import { SlurmSettings } from '../settings.ts';
 import { SlurmError } from '../slurm/call.ts';
 import { clusterVariables } from '../slurm/cluster.ts';
@@ -158,7 +159,7 @@ class SlurmExecutor implements Executor {
     if (!this.#submitter.isReady) return;
     const moreToCome = this.#open.size > 0.9 * this.capacity;
     const counted = [...dispatcher.own, ...dispatcher.earlier.filter(({ followed }) => followed)];
-    const places = this.#options.maxJobs - counted.reduce((sum, pool) => sum + pool.activeJobs.length, 0);
+    const places = this.#options.maxJobs - sum(counted, (pool) => pool.activeJobs.length);
     if (places <= 0) return;
     const wanted = new Map(
       dispatcher.own.map((pool) => [pool, pool.jobsWanted(dispatcher.durations, moreToCome, Date.now())]),

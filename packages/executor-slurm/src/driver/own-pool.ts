@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import { processStart } from '@ccsflow/core';
+import { sum } from 'd3-array';
 import { isHopeless, submit, wasTakenAway, type JobStatus } from '../slurm/jobs.ts';
 import { jobScript, sbatchOptions, type JobRequest } from '../slurm/script.ts';
 import { spoolVersion, type Spool } from '../spool/spool.ts';
@@ -82,7 +83,7 @@ export class OwnPool extends Pool {
     const fresh = active.filter(({ hasStartedTask }) => !hasStartedTask).length;
     if (!this.request.packed) return waiting.length - fresh;
     const { cores } = this.request;
-    const toFill = Math.ceil(waiting.reduce((sum, { task }) => sum + task.resources.cores, 0) / cores) - fresh;
+    const toFill = Math.ceil(sum(waiting, ({ task }) => task.resources.cores) / cores) - fresh;
     const seconds = moreToCome ? worthwhileSeconds / 20 : worthwhileSeconds;
     return Math.min(toFill, Math.max(1, Math.ceil(durations.work(tickets, now) / (cores * seconds))) - active.length);
   }
