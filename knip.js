@@ -22,7 +22,14 @@ export default {
   ignoreBinaries: ['cc', 'ldd', 'nsenter', 'pdftotext', 'python3', 'unshare'],
   workspaces: {
     '.': {
-      entry: ['scripts/*.{js,ts}', 'bench/*.ts', 'bench/*/run.ts', 'bench/cluster/replay-job.ts', 'bench/structures/*.ts', 'test/release/record.ts'],
+      entry: [
+        'scripts/*.{js,ts}',
+        'bench/*.ts',
+        'bench/*/run.ts',
+        'bench/cluster/replay-job.ts',
+        'bench/structures/*.ts',
+        'test/release/record.ts',
+      ],
       // The JavaScript among the tests is plugins, which workflows load.
       project: ['scripts/**/*.js', '{scripts,bench,test}/**/*.ts', '!test/release/fixtures/**'],
       // The built package needs the first three, and scripts run the others by name.

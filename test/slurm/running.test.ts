@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually } from '../support/slurm.ts';
@@ -313,4 +313,39 @@ test('predict gives the numbers of a local run, and shares its cache', async () 
   expect(await here.jobs()).not.toEqual([]);
   expect(await predict()).toEqual(local);
   expect(JSON.parse((await here.ccsflow('status', '--json')).stdout).tasks).toMatchObject({ ran: 0, failed: 0 });
+});
+
+test.concurrent('a hundred ions go to their jobs whole, and give the rows of a local run', async () => {
+  const here = project();
+  const [lefts, rights] = [
+    ['F', 'Cl', 'Br', 'C', 'O'],
+    ['', 'F', 'Cl', 'Br', 'S'],
+  ];
+  const ions = ['CCN', 'CCO', 'CCS', 'CCCN'].flatMap((middle) =>
+    lefts.flatMap((left) => rights.map((right) => `${left}${middle}C${right}`)),
+  );
+  const predict = async (smiles: string[], ...flags: string[]) => {
+    here.write('ions.smi', smiles.join('\n'));
+    const { stdout, stderr } = await here.ccsflow(
+      'predict',
+      'ions.smi',
+      '-a',
+      'M+H',
+      '--effort',
+      '0.2',
+      '--json',
+      ...flags,
+    );
+    expect(stderr).not.toContain('one by one');
+    return JSON.parse(stdout);
+  };
+  const onCluster = await predict(ions, '--executor', 'slurm');
+  expect(onCluster.filter(({ status }) => status === 'ok')).toHaveLength(100);
+  // Only a task that is sent by itself is recorded as running.
+  const runs = join(here.cwd, 'cache/runs');
+  expect(readFileSync(join(runs, readdirSync(runs)[0]!, 'tasks.jsonl'), 'utf8').includes('"running"')).toBe(false);
+  expect(readdirSync(join(here.cwd, 'cache'), { recursive: true }).length).toBeLessThan(2 * ions.length);
+  expect(await predict(ions.slice(0, 3), '--cache', 'apart')).toEqual(onCluster.slice(0, 3));
+  expect(await predict(ions)).toEqual(onCluster);
+  expect(JSON.parse((await here.ccsflow('status', '--json')).stdout).tasks.ran).toBe(0);
 });

@@ -59,13 +59,10 @@ function formatOf(path: string): number {
 /** Yields nothing for what has gone in the meantime. */
 function* holding(kind: Holding['kind'], paths: string[], entry?: Holding['entry']): Generator<Holding> {
   const usedMs = lstatSync(paths[0]!, { throwIfNoEntry: false })?.mtimeMs;
-  if (usedMs !== undefined)
-    yield { kind, paths, usedMs, entry, bytes: sum(paths, bytesIn) };
+  if (usedMs !== undefined) yield { kind, paths, usedMs, entry, bytes: sum(paths, bytesIn) };
 }
 
 function bytesIn(path: string): number {
   const stats = lstatSync(path, { throwIfNoEntry: false });
-  return stats?.isDirectory()
-    ? sum(namesIn(path), (name) => bytesIn(join(path, name)))
-    : (stats?.size ?? 0);
+  return stats?.isDirectory() ? sum(namesIn(path), (name) => bytesIn(join(path, name))) : (stats?.size ?? 0);
 }

@@ -3,7 +3,17 @@ import { simple } from 'acorn-walk';
 import { identifierOf, nameOf } from './syntax.ts';
 
 /** The fields that say how a node is described or scheduled, and so cannot change its result. */
-const remarks = ['description', 'methods', 'notice', 'citation', 'howToGet', 'resources', 'typicalSeconds', 'trivial', 'cache'];
+const remarks = [
+  'description',
+  'methods',
+  'notice',
+  'citation',
+  'howToGet',
+  'resources',
+  'typicalSeconds',
+  'trivial',
+  'cache',
+];
 
 /**
  * Takes the remarks out of a bundle's syntax: those of plugins, nodes and programs, and the descriptions of ports. Any

@@ -18,7 +18,9 @@ export function cachesOf(given: { cacheFolder: string; config: Config }, notice:
   }
   if (!isCache(named) || isWritable(join(named, 'runs'))) return { cacheFolder: named, sharedCaches };
   const own = join(userFolder(), 'cache');
-  notice(`You cannot write to ${named}, so it is only read. This run's record and any new results go to ${own}: give that as --cache to look into the run.`);
+  notice(
+    `You cannot write to ${named}, so it is only read. This run's record and any new results go to ${own}: give that as --cache to look into the run.`,
+  );
   return { cacheFolder: own, sharedCaches: [named, ...sharedCaches] };
 }
 

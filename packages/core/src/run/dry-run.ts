@@ -53,10 +53,7 @@ export async function forecastWorkflow(
     const { cacheFolder, sharedCaches } = cachesOf(options, () => {});
     const programs = new ProgramSet({ config, signal, fetch: false });
     await checkBeforeRun(workflow, inputs, programs, !options.executor);
-    const recall = new CacheRecall(
-      new Store(cacheFolder, { sharedCaches, isReadOnly: true }),
-      retryFailed,
-    );
+    const recall = new CacheRecall(new Store(cacheFolder, { sharedCaches, isReadOnly: true }), retryFailed);
     const runner = new TaskRunner({ programs, recall, signal });
     const tasks = new TaskAccount((event) => {
       if (event.type === 'task-ended' && event.outcome !== 'ran') count(event.node, event.outcome);
