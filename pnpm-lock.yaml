@@ -163,12 +163,19 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       execa:
         specifier: ^9.6.1
         version: 9.6.1
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/compounds:
     dependencies:
@@ -606,12 +613,19 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       openchemlib:
         specifier: ^9.26.0
         version: 9.26.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/tables:
     dependencies:

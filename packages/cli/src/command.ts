@@ -1,5 +1,5 @@
 import { InputError } from '@ccsflow/core';
-import { Command, type CommandUnknownOpts } from '@commander-js/extra-typings';
+import { Command, type CommandUnknownOpts, type OptionValues } from '@commander-js/extra-typings';
 
 export const exitStatus = { done: 0, someFailed: 1, badInput: 2, interrupted: 130 } as const;
 
@@ -12,6 +12,16 @@ export function defineCommand(
     .option('--json', 'print one JSON value on standard output')
     .option('-q, --quiet', 'print no progress')
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  ccsflow ${example}`).join('\n')}`);
+}
+
+/** Makes a function that adds options which several commands share. `Added` has their values. */
+export function sharedOptions<Added>(add: (command: CommandUnknownOpts) => unknown) {
+  return <Args extends unknown[], Flags extends OptionValues>(
+    command: Command<Args, Flags>,
+  ): Command<Args, Flags & Added> => {
+    add(command);
+    return command as Command<Args, Flags & Added>;
+  };
 }
 
 export function printJson(value: unknown): void {

@@ -12,7 +12,7 @@ export { performChain } from './run/chain-worker.ts';
 export { forecastWorkflow, type NodeForecast } from './run/dry-run.ts';
 export { inputFilesOf } from './run/input-files.ts';
 export { executeWorkflow, type FinishedRun, type RunOptions, type RunStream } from './run/run.ts';
-export { inputCalled, readInputText, splitAssignment, valueOfText } from './workflow/input-text.ts';
+export { inputCalled, readAssignments, splitAssignment, valueOfText } from './workflow/input-text.ts';
 export { fileNamedBy, readInputValue } from './workflow/input-value.ts';
 export { loadWorkflow } from './workflow/load.ts';
 export type { Workflow, WorkflowInput } from './workflow/plan.ts';

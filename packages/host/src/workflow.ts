@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { InputError } from '@ccsflow/core';
-import { loadWorkflow, readInputText, type Workflow } from '@ccsflow/core/engine';
+import { loadWorkflow, type Workflow } from '@ccsflow/core/engine';
 import { facilities } from './facilities.ts';
 import { builtInPlugins } from './plugins.ts';
 
@@ -16,9 +16,4 @@ export async function openWorkflow(nameOrFile: string): Promise<Workflow> {
     );
   }
   return loadWorkflow(nameOrFile, builtInPlugins);
-}
-
-/** Reads the values of `--input NAME=VALUE`. Of two for one name, the later holds. */
-export function readInputs(workflow: Workflow, assignments: string[] = []): Record<string, unknown> {
-  return Object.fromEntries(assignments.map((assignment) => readInputText(workflow, assignment)));
 }

@@ -1,5 +1,6 @@
 import { InputError, parseSeconds, pruneCache, surveyCache, type Holding } from '@ccsflow/core';
 import { Argument } from '@commander-js/extra-typings';
+import { sum } from 'd3-array';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { cacheFolder, size, withCacheOption } from '../engine/options.ts';
 import { alignedRows } from '../output/aligned.ts';
@@ -93,7 +94,7 @@ function verify(folder: string): Outcome {
 
 function prune(folder: string, rules: Parameters<typeof pruneCache>[1]): Outcome {
   const { removed, damagedFiles, bytesLeft, liveRuns } = pruneCache(folder, rules);
-  const bytesRemoved = removed.reduce((sum, { bytes }) => sum + bytes, 0);
+  const bytesRemoved = sum(removed, ({ bytes }) => bytes);
   const count = removed.length + damagedFiles.length;
   const spared = liveRuns.map((run) => `Run ${run} is going; what it has used or made was kept.\n`).join('');
   return {

@@ -4,7 +4,7 @@ import { counted } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { defineCommand, exitStatus, positiveNumber } from '../command.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
-import { runnerFor } from '../engine/runner.ts';
+import { runnerFor } from '../engine/run.ts';
 import { withProtocolOptions } from '../flags/protocol.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { printTable } from '../output/print.ts';

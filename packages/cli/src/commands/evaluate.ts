@@ -2,7 +2,7 @@ import { evaluateTable } from '@ccsflow/predict/measured/evaluate';
 import { comparisonExtensions } from '@ccsflow/compounds/measured';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
-import { runnerFor } from '../engine/runner.ts';
+import { runnerFor } from '../engine/run.ts';
 import { withProtocolOptions } from '../flags/protocol.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { withStandardsOptions } from '../flags/standards.ts';

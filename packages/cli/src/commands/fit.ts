@@ -7,7 +7,7 @@ import { openStandards } from '@ccsflow/predict/measured/standards';
 import { checkWritable, writeAtomically, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson } from '../command.ts';
 import { withEngineOptions } from '../engine/options.ts';
-import { runnerFor } from '../engine/runner.ts';
+import { runnerFor } from '../engine/run.ts';
 import { withProtocolOptions } from '../flags/protocol.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { withStandardsOptions } from '../flags/standards.ts';

@@ -5,7 +5,7 @@ import { locateChange } from '@ccsflow/predict/identify/locate';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { defineCommand, exitStatus, positiveNumber } from '../command.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
-import { runnerFor } from '../engine/runner.ts';
+import { runnerFor } from '../engine/run.ts';
 import { withProtocolOptions } from '../flags/protocol.ts';
 import { printTable } from '../output/print.ts';
 import { announcer, tell, warn } from '../output/tell.ts';

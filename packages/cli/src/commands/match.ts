@@ -71,7 +71,7 @@ export const command = withEngineOptions(base).action(async (features, library, 
   const [idle] = Object.entries(refining).find(([, value]) => value !== undefined) ?? [];
   if (idle && !flags.refine) throw new InputError(`--${idle} needs --refine`);
   // Loaded late, since a plain match needs no engine.
-  const runner = flags.refine && (await import('../engine/runner.ts')).runnerFor(flags);
+  const runner = flags.refine && (await import('../engine/run.ts')).runnerFor(flags);
   const options = { ...flags, out: page ? undefined : flags.out, announce: announcer(flags), warn };
   const matches = await matchTables(features, library, options, runner);
   if (!matches) return;

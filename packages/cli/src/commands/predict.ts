@@ -13,7 +13,7 @@ import { Option } from '@commander-js/extra-typings';
 import { defineCommand, exitStatus } from '../command.ts';
 import { keepMemoryLow } from '../engine/memory.ts';
 import { commandOnRun, withEngineOptions } from '../engine/options.ts';
-import { runnerFor } from '../engine/runner.ts';
+import { runnerFor } from '../engine/run.ts';
 import { withProtocolOptions } from '../flags/protocol.ts';
 import { withReadOptions } from '../flags/read.ts';
 import { printTable, rowPrinter } from '../output/print.ts';

@@ -1,4 +1,5 @@
 import { listRuns, openRun, shellQuote, summariseTasks, taskLinesOf, taskName, type RecordedRun } from '@ccsflow/core';
+import { sum } from 'd3-array';
 import { defineCommand, printJson } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
 import { cacheFolder, commandOnRun, withCacheOption, type CacheFlags } from '../engine/options.ts';
@@ -44,7 +45,7 @@ function statusOf(cache: string, run: RecordedRun) {
   return {
     ...outline(run),
     programs: run.programs,
-    tasks: Object.fromEntries(kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)])),
+    tasks: Object.fromEntries(kinds.map((kind) => [kind, sum(nodes, (node) => node[kind])])),
     nodes,
     running: tasks
       .filter(({ outcome }) => outcome === 'running')

@@ -1,4 +1,5 @@
 import { explainRun, openRun, taskName, type Explanation } from '@ccsflow/core';
+import { groups } from 'd3-array';
 import { defineCommand, printJson } from '../command.ts';
 import { cacheFolder, withCacheOption } from '../engine/options.ts';
 
@@ -20,15 +21,9 @@ export const command = withCacheOption(
 
 /** Tasks that ran for the same reasons share a line. */
 function describeNode(tasks: Explanation[]): string {
-  const groups = new Map<string, { first: Explanation; count: number }>();
-  for (const task of tasks) {
-    const reasons = task.reasons.join('; ');
-    const group = groups.get(reasons) ?? { first: task, count: 0 };
-    groups.set(reasons, { ...group, count: group.count + 1 });
-  }
-  const lines = [...groups].map(
-    ([reasons, { first, count }]) =>
-      `${count === 1 ? taskName(first) : `${first.node} (${count} tasks)`}: ${reasons}\n`,
+  const lines = groups(tasks, ({ reasons }) => reasons.join('; ')).map(
+    ([reasons, alike]) =>
+      `${alike.length === 1 ? taskName(alike[0]!) : `${alike[0]!.node} (${alike.length} tasks)`}: ${reasons}\n`,
   );
   const more =
     lines.length > mostPerNode

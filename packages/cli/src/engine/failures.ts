@@ -5,12 +5,8 @@ const mostShown = 20;
 /** What failed and what was dropped, for a terminal. */
 export function describeLosses({ failures, dropped }: Pick<RunResult, 'failures' | 'dropped'>): string {
   const unabsorbed = new Set(failures.map(taskName));
-  return (
-    list(
-      'Dropped',
-      dropped.filter((one) => !unabsorbed.has(taskName(one))),
-    ) + list('Failed', failures)
-  );
+  const absorbed = dropped.filter((one) => !unabsorbed.has(taskName(one)));
+  return list('Dropped', absorbed) + list('Failed', failures);
 }
 
 function list(heading: string, tasks: Dropped[]): string {

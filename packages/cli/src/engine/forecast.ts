@@ -1,4 +1,5 @@
 import type { NodeForecast } from '@ccsflow/core/engine';
+import { sum } from 'd3-array';
 import { printJson } from '../command.ts';
 import { alignedRows } from '../output/aligned.ts';
 import type { EngineFlags } from './options.ts';
@@ -6,7 +7,7 @@ import type { EngineFlags } from './options.ts';
 /** What `--dry-run` prints. */
 export function printForecast(nodes: NodeForecast[], { json }: EngineFlags, isEstimate: boolean): undefined {
   const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
-  const totals = kinds.map((kind) => [kind, nodes.reduce((sum, node) => sum + node[kind], 0)] as const);
+  const totals = kinds.map((kind) => [kind, sum(nodes, (node) => node[kind])] as const);
   if (json)
     return void printJson({
       dryRun: true,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeUnicode, InputError, type Program } from '@ccsflow/core';
-import type { ResolvedNode } from '@ccsflow/core/engine';
+import { loadWorkflow, PluginSet, type ResolvedNode } from '@ccsflow/core/engine';
 import { builtInPlugins } from '@ccsflow/host/plugins';
 
 /** By name, each with the nodes that use it. */
@@ -12,7 +12,6 @@ type KnownPrograms = Map<string, { program: Program; nodes: string[] }>;
  * folder's workflows; `unread` then names any that could not be loaded.
  */
 export async function knownPrograms(given: string[]): Promise<{ programs: KnownPrograms; unread: string[] }> {
-  const { PluginSet } = await import('@ccsflow/core/engine');
   const nodes = await new PluginSet(builtInPlugins).allNodes();
   const unread: string[] = [];
   for (const source of given.length > 0 ? given : workflowsHere()) {
@@ -35,7 +34,6 @@ export async function knownPrograms(given: string[]): Promise<{ programs: KnownP
 }
 
 async function nodesOf(source: string): Promise<ResolvedNode[]> {
-  const { loadWorkflow, PluginSet } = await import('@ccsflow/core/engine');
   if (/\.(ya?ml|json)$/.test(source)) {
     const { steps } = await loadWorkflow(source, builtInPlugins);
     return steps.flatMap(({ action }) => (action.kind === 'task' ? action : []));

@@ -1,7 +1,6 @@
 import { InputError, parseMegabytes } from '@ccsflow/core';
 import type { HostOptions } from '@ccsflow/host/host';
-import type { Command, OptionValues } from '@commander-js/extra-typings';
-import { positiveNumber } from '../command.ts';
+import { positiveNumber, sharedOptions } from '../command.ts';
 
 export { cacheFolder, commandOnRun } from '@ccsflow/host/cache-folder';
 
@@ -15,33 +14,24 @@ export type EngineFlags = HostOptions & {
   quiet?: true;
 };
 
-export function withCacheOption<Args extends unknown[], Flags extends OptionValues>(
-  command: Command<Args, Flags>,
-): Command<Args, Flags & CacheFlags> {
-  command.option('--cache <dir>', 'where results and runs are kept (default: .ccsflow)');
-  return command as Command<Args, Flags & CacheFlags>;
-}
+export const withCacheOption = sharedOptions<CacheFlags>((command) =>
+  command.option('--cache <dir>', 'where results and runs are kept (default: .ccsflow)'),
+);
 
 /** Adds the options that say where tasks run, and with how much. */
-export function withResourceOptions<Args extends unknown[], Flags extends OptionValues>(
-  command: Command<Args, Flags>,
-): Command<Args, Flags & HostOptions> {
+export const withResourceOptions = sharedOptions<HostOptions>((command) =>
   withCacheOption(command)
     .option('--cores <n>', 'the most cores to use at once (default: all)', positiveNumber('--cores', { integer: true }))
     .option('--memory <size>', 'the most memory to grant at once, such as 8GB (default: all)', size('--memory'))
-    .option('--executor <name>', 'where tasks run: local (the default), slurm, or one from the configuration');
-  return command as Command<Args, Flags & HostOptions>;
-}
+    .option('--executor <name>', 'where tasks run: local (the default), slurm, or one from the configuration'),
+);
 
 /** Adds the options of every command that runs tasks. */
-export function withEngineOptions<Args extends unknown[], Flags extends OptionValues>(
-  command: Command<Args, Flags>,
-): Command<Args, Flags & EngineFlags> {
+export const withEngineOptions = sharedOptions<EngineFlags>((command) =>
   withResourceOptions(command)
     .option('--dry-run', 'say what is cached and what would run, and run nothing')
-    .option('--retry-failed', 'try again the tasks whose failure is remembered');
-  return command as Command<Args, Flags & EngineFlags>;
-}
+    .option('--retry-failed', 'try again the tasks whose failure is remembered'),
+);
 
 /** Makes a parser for an option whose value is a size. It gives megabytes. */
 export function size(flag: string, { allowZero = false } = {}): (text: string) => number {

@@ -7,12 +7,19 @@ import {
   type Workflow,
 } from '@ccsflow/core/engine';
 import { openHost } from '@ccsflow/host/host';
+import type { Runner } from '@ccsflow/host/runner';
 import { exitStatus } from '../command.ts';
 import { createProgress } from '../progress/index.ts';
 import { currentArguments } from './invocation.ts';
 import type { EngineFlags } from './options.ts';
 
-export type { FinishedRun };
+/** Runs the application's workflows as the flags say. */
+export function runnerFor(flags: EngineFlags): Runner {
+  return {
+    dryRun: flags.dryRun ?? false,
+    run: (workflow, inputs, options) => runWorkflow(workflow, inputs, flags, options),
+  };
+}
 
 /** Runs a workflow for a command, with progress and Ctrl-C. With `--dry-run`, it prints the plan and returns nothing. */
 export async function runWorkflow(

@@ -1,13 +1,10 @@
 import { findGas, GAS_FORMULAS, type Gas } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import type { ProtocolOptions } from '@ccsflow/predict/prediction/protocol';
-import type { Command, OptionValues } from '@commander-js/extra-typings';
-import { positiveNumber, repeated } from '../command.ts';
+import { positiveNumber, repeated, sharedOptions } from '../command.ts';
 
 /** Adds the options of `openProtocol` and `readIons`. */
-export function withProtocolOptions<Args extends unknown[], Options extends OptionValues>(
-  command: Command<Args, Options>,
-): Command<Args, Options & ProtocolOptions & { adduct?: string[] }> {
+export const withProtocolOptions = sharedOptions<ProtocolOptions & { adduct?: string[] }>((command) =>
   command
     .option('-a, --adduct <adduct>', 'such as "[M+H]+"; repeat for several; for rows that have none', repeated)
     .option(
@@ -18,9 +15,8 @@ export function withProtocolOptions<Args extends unknown[], Options extends Opti
     .option('--temperature <K>', 'of the gas (default: 300)', positiveNumber('--temperature'))
     .option('--parameters <name|file>', 'fitted, classic, campuzano, or a file such as fit writes')
     .option('--effort <n>', 'how long fast searches, as a multiple of the usual', positiveNumber('--effort'))
-    .option('--input <name=value>', 'set another input of the workflow; repeat for several', repeated);
-  return command as Command<Args, Options & ProtocolOptions & { adduct?: string[] }>;
-}
+    .option('--input <name=value>', 'set another input of the workflow; repeat for several', repeated),
+);
 
 export function gasName(text: string): Gas {
   const gas = findGas(text);

@@ -1,12 +1,9 @@
 import type { ReadOptions } from '@ccsflow/compounds';
 import { InputError } from '@ccsflow/core';
-import type { Command, OptionValues } from '@commander-js/extra-typings';
-import { repeated } from '../command.ts';
+import { repeated, sharedOptions } from '../command.ts';
 
 /** Adds the options of `readCompounds`. */
-export function withReadOptions<Args extends unknown[], Options extends OptionValues>(
-  command: Command<Args, Options>,
-): Command<Args, Options & ReadOptions> {
+export const withReadOptions = sharedOptions<ReadOptions>((command) =>
   command
     .optionsGroup('Reading the input:')
     .option('--structure-column <header>', 'the column with SMILES or InChI')
@@ -26,9 +23,8 @@ export function withReadOptions<Args extends unknown[], Options extends OptionVa
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
     .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)
-    .optionsGroup('Options:');
-  return command as Command<Args, Options & ReadOptions>;
-}
+    .optionsGroup('Options:'),
+);
 
 function wholeCharge(text: string): number {
   if (/^[+-]?\d{1,3}$/.test(text)) return Number(text);

@@ -1,4 +1,5 @@
 import type { Index, RunEvent } from '@ccsflow/core';
+import { sum } from 'd3-array';
 
 /** A set of positions along an axis, in a byte for each. */
 class Positions {
@@ -75,7 +76,7 @@ export class Tally {
   }
 
   sum(count: (stage: Stage) => number): number {
-    return [...this.stages.values()].reduce((total, stage) => total + count(stage), 0);
+    return sum(this.stages.values(), count);
   }
 
   private reach(stage: Stage, index: Index): void {

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 
 /** The files and folders that a run reads, which nothing that it writes may replace. */
 export class InputFiles {
@@ -22,11 +23,7 @@ export class InputFiles {
 
 /** The same for every name of one file: through a link, or in another case where the file system ignores case. */
 export function identityOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    return stats && `${stats.dev}:${stats.ino}`;
-  } catch {
-    // Text that could be no path, such as a long SMILES.
-    return undefined;
-  }
+  // It throws for text that could be no path, such as a long SMILES.
+  const stats = unlessThrown(() => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return stats && `${stats.dev}:${stats.ino}`;
 }

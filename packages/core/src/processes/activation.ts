@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
+import { remembered } from '@ccsflow/base';
 import { Fault } from '../errors/fault.ts';
 import { lastLines } from './log.ts';
 
@@ -15,22 +16,19 @@ for ccsflow_name in $(compgen -e); do printf '%s=%s\\0' "$ccsflow_name" "\${!ccs
 const shellsOwn = ['_', 'PWD', 'OLDPWD', 'SHLVL'];
 const longestActivationMs = 60_000;
 
-/** By the environment's folder. The scripts run once, so that a short task does not pay for a shell. */
-const known = new Map<string, Variables>();
-
 /**
  * What activating the conda environment of this executable sets, if it lies in one. Some packages, such as NWChem, find
  * their data only through these variables.
  */
 export function activationOf(executable: string): Variables {
-  if (!isAbsolute(executable)) return {};
-  const prefix = dirname(dirname(executable));
-  if (!known.has(prefix)) {
-    const isInactive = existsSync(join(prefix, 'conda-meta')) && process.env.CONDA_PREFIX !== prefix;
-    known.set(prefix, isInactive ? activate(prefix) : {});
-  }
-  return known.get(prefix)!;
+  return isAbsolute(executable) ? activationIn(dirname(dirname(executable))) : {};
 }
+
+/** The scripts run once, so that a short task does not pay for a shell. */
+const activationIn = remembered((prefix: string): Variables => {
+  const isInactive = existsSync(join(prefix, 'conda-meta')) && process.env.CONDA_PREFIX !== prefix;
+  return isInactive ? activate(prefix) : {};
+});
 
 function activate(prefix: string): Variables {
   if (!existsSync(join(prefix, 'etc/conda/activate.d'))) {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { hostname } from 'node:os';
+import { statusFields } from './process-tree.ts';
 
 export const heartbeatMs = 20_000;
 /** Generous, because clocks differ and NFS shows a change late. */
@@ -7,12 +7,8 @@ const longestSilenceMs = 10 * 60_000;
 
 /** When a process started, on Linux. Undefined elsewhere, and for one that has ended. */
 export function processStart(pid: number): string | undefined {
-  try {
-    const [state, ...rest] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)!.split(' ');
-    return state === 'Z' ? undefined : rest[18];
-  } catch {
-    return undefined;
-  }
+  const [state, ...rest] = statusFields(pid);
+  return state === 'Z' ? undefined : rest[18];
 }
 
 /** Asks the system where it can; a driver on another machine is known by its heartbeat. */

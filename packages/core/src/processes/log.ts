@@ -1,4 +1,4 @@
-import { shellQuote } from '@ccsflow/base';
+import { counted, shellQuote } from '@ccsflow/base';
 
 export interface CommandRecord {
   command: string[];
@@ -38,8 +38,7 @@ export function formatLog(log: readonly LogEntry[]): string {
 }
 
 function formatCommand({ command, exitCode, signal, requests, seconds, stdout, stderr }: CommandRecord): string {
-  const status =
-    exitCode === undefined ? `answered ${requests} request${requests === 1 ? '' : 's'}` : `exit status ${exitCode}`;
+  const status = exitCode === undefined ? `answered ${counted(requests!, 'request')}` : `exit status ${exitCode}`;
   const end = signal ? `stopped by ${signal}` : status;
   return [
     commandLine(command),

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { guardFolder } from './watchdog.ts';
 
 let root: string | undefined;
@@ -29,13 +30,8 @@ export function makeScratch(): string {
 function makeRoot(): string {
   const folder = mkdtempSync(resolve(tmpdir(), 'ccsflow-'));
   guardFolder(folder);
-  process.once('exit', () => {
-    try {
-      rmSync(folder, { recursive: true, force: true });
-    } catch {
-      // The watchdog tries again, after it has stopped whatever is writing there.
-    }
-  });
+  // If this fails the watchdog tries again, after it has stopped whatever is writing there.
+  process.once('exit', () => unlessThrown(() => rmSync(folder, { recursive: true, force: true })));
   return folder;
 }
 

@@ -94,7 +94,7 @@ async function provide(program: Program, options: LocateOptions): Promise<string
   const locate = async (needed: Program): Promise<string> => {
     if (fetch) return (await locateProgram(needed, options)).path;
     await locateProgram(needed, options).catch((error: unknown) => {
-      if (!(error instanceof MissingProgram && error.fetchable)) throw error;
+      if (!(error instanceof MissingProgram && error.reason === 'fetchable')) throw error;
     });
     throw new MissingProgram(`${program.name} will be built when it is first needed.`, 'fetchable');
   };

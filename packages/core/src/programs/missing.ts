@@ -11,8 +11,4 @@ export class MissingProgram extends InputError {
     super(message);
     this.reason = reason;
   }
-
-  get fetchable(): boolean {
-    return this.reason === 'fetchable';
-  }
 }

@@ -1,11 +1,13 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { runAttempt } from '../attempt/attempt.ts';
 import { userFolder } from '../config/folders.ts';
 import { isAccident } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
 import { digestText, hasSettled } from '../files/digest.ts';
+import { namesIn } from '../files/listing.ts';
 import type { NodeDefinition } from '../plugin/plugin.ts';
 import type { LocatedProgram, Program } from '../plugin/program.ts';
 import { defaultResources } from '../plugin/resources.ts';
@@ -86,33 +88,22 @@ function fingerprint({ name, version }: Program, { path, source, container }: Ca
 
 function packageFolders(prefix: string): string[] {
   const lib = join(prefix, 'lib');
-  const pythons = orElse(() => readdirSync(lib), []).filter((name) => name.startsWith('python'));
+  const pythons = namesIn(lib).filter((name) => name.startsWith('python'));
   const sites = pythons.flatMap((name) => [join(lib, name, 'site-packages'), join(lib, name, 'dist-packages')]);
   return [join(prefix, 'conda-meta'), ...sites];
 }
 
 function stamp(path: string): string {
-  const stats = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
+  const stats = unlessThrown(() => statSync(path, { throwIfNoEntry: false }));
   return stats ? `${stats.size} ${stats.mtimeMs}` : '';
 }
 
 function recall(file: string): Answer | undefined {
-  const stored = orElse(() => JSON.parse(readFileSync(file, 'utf8')) as { format?: number; answer?: Answer }, {});
+  const stored = unlessThrown(() => JSON.parse(readFileSync(file, 'utf8')) as { format?: number; answer?: Answer });
   return stored?.format === 1 ? stored.answer : undefined;
 }
 
 function remember(file: string, answer: Answer): void {
-  try {
-    writeByRename(file, JSON.stringify({ format: 1, answer }));
-  } catch {
-    // A home folder that cannot be written to costs only time.
-  }
-}
-
-function orElse<T>(read: () => T, fallback: T): T {
-  try {
-    return read();
-  } catch {
-    return fallback;
-  }
+  // A home folder that cannot be written to costs only time.
+  unlessThrown(() => writeByRename(file, JSON.stringify({ format: 1, answer })));
 }

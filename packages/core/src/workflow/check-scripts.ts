@@ -66,7 +66,7 @@ function inputNames({ settings }: LinkedNode): string[] {
 }
 
 function report({ script, reader }: LinkedNode, fault: ScriptFault): void {
-  reader.report(placeOfFault(script!, fault), reader.about, fault.message);
+  reader.reportAt(placeOfFault(script!, fault), fault.message);
 }
 
 async function ask(program: Program, args: string[], stdin: string): Promise<ChildEnd | undefined> {

@@ -57,16 +57,11 @@ export function checkGather(
     if (!axis || !carried.has(axis)) {
       const advice =
         open.length > 0 ? `They carry: ${open.map(({ name }) => name).join(', ')}.` : 'Remove it from "gather".';
-      reader.report(
-        place,
-        reader.about,
-        `None of this node's references carries the axis "${String(value)}". ${advice}`,
-      );
+      reader.reportAt(place, `None of this node's references carries the axis "${String(value)}". ${advice}`);
     } else if (beneath.length > 0) {
       const all = [...named.map(([, tree]) => String(tree.value)), ...beneath].join(', ');
-      reader.report(
+      reader.reportAt(
         place,
-        reader.about,
         `Cannot gather "${axis.name}" while "${beneath[0]}", opened beneath it, stays open. Write: gather: [${all}]`,
       );
     }

@@ -26,7 +26,7 @@ export function compileFile(file: LinkedFile, call: Call): Map<string, CompiledO
   scope.bindings.set('inputs', { ports: portsOfStep(call.entry, portsOf(file.inputs)) });
   const axisNames = file.nodes.flatMap(({ axes }) => axes.map(({ name }) => name));
   const frame = { ...call, file, scope, axisNames, compileFile };
-  for (const node of orderNodes(file.nodes, owners, plan.report)) {
+  for (const node of orderNodes(file.nodes, owners)) {
     if (plan.nodeCount > limits.nodes) return new Map();
     compileNode(node, frame);
   }

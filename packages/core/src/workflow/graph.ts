@@ -1,3 +1,4 @@
+import { remembered } from '@ccsflow/base';
 import type { PlanInProgress } from './plan-builder.ts';
 import {
   allReferences,
@@ -13,8 +14,8 @@ import {
 
 /** The nodes and the edges between them, without the steps that only pass values on. */
 export function graphOf({ steps, uses }: PlanInProgress, outputs: Workflow['outputs']): WorkflowGraph {
-  const known = new Map<Step, string[]>();
   const distinct = (references: Reference[]): string[] => [...new Set(references.flatMap(origins))];
+  const needs = remembered((step: Step) => distinct(allReferences(step)));
 
   function origins({ step, fields: [port] }: Reference): string[] {
     if (uses.has(step)) return [step.id];
@@ -24,10 +25,6 @@ export function graphOf({ steps, uses }: PlanInProgress, outputs: Workflow['outp
       return distinct([...conditionReferences(step.conditions), ...step.after.filter(({ axis }) => !axis)]);
     const entries = given.kind === 'map' ? given.entries.filter(([name]) => name === port) : [];
     return distinct(referencesIn({ kind: 'map', entries }));
-  }
-  function needs(step: Step): string[] {
-    if (!known.has(step)) known.set(step, distinct(allReferences(step)));
-    return known.get(step)!;
   }
 
   const names = (axes: Axis[]): string[] => axes.map(({ name }) => name);

@@ -45,7 +45,7 @@ export async function readInputSettings(
       : readInputValue(input, written, { folder, files, onNote }),
   );
   if (value === undefined) return { ...input, required: false };
-  for (const fault of findFaults(schema, value)) report(place, reader.about, `The default does not fit: ${fault}.`);
+  for (const fault of findFaults(schema, value)) reader.reportAt(place, `The default does not fit: ${fault}.`);
   return { ...input, required: false, default: value, defaultNotes };
 }
 

@@ -25,12 +25,13 @@ export function splitAssignment(
   return { name, input: inputCalled(workflow, name, '--input: '), text: assignment.slice(equals + 1) };
 }
 
-/** Reads `NAME=VALUE` by the type of the workflow's input. A list or an object is JSON, or `@FILE` for a JSON file. */
-export function readInputText(workflow: Workflow, assignment: string): [string, unknown] {
-  const { name, input, text } = splitAssignment(workflow, assignment);
-  return [name, valueOfText(name, input, text)];
+/** Reads each `NAME=VALUE` by the type of the workflow's input. Of two for one name, the later holds. */
+export function readAssignments(workflow: Workflow, assignments: string[]): Record<string, unknown> {
+  const parts = assignments.map((assignment) => splitAssignment(workflow, assignment));
+  return Object.fromEntries(parts.map(({ name, input, text }) => [name, valueOfText(name, input, text)]));
 }
 
+/** A list or an object is JSON, or `@FILE` for a JSON file. */
 export function valueOfText(name: string, input: Pick<WorkflowInput, 'type' | 'schema'>, text: string): unknown {
   function refuse(wanted: string): never {
     throw new InputError(

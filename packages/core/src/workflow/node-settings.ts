@@ -40,7 +40,7 @@ export function readGather(
   return (gather?.items ?? (gather ? [gather] : [])).map((tree) => {
     const name = reader.text(tree);
     if (name !== undefined && !allAxes.includes(name)) {
-      reader.report(tree.place, reader.about, `Unknown axis "${name}". ${suggest(name, allAxes)}`);
+      reader.reportAt(tree.place, `Unknown axis "${name}". ${suggest(name, allAxes)}`);
     }
     return [axes.get(name ?? ''), tree];
   });
@@ -57,9 +57,8 @@ export function readConditions(
   function read(tree: Tree): Typed {
     const typed = scope.read(tree, reader.about, gathered);
     if (typed.gathered)
-      report(
+      reader.reportAt(
         tree.place,
-        reader.about,
         'This varies along an axis that the node gathers. To leave members out, put the "when" on the node that makes them.',
       );
     return typed.gathered ? { ...typed, broken: true, type: {} } : typed;
@@ -77,9 +76,8 @@ export function readConditions(
     const [left, right] = [read(value), read(compared)];
     if (left.type.enum && right.expression.kind === 'literal') checkType(right, left.type, reader.about, report);
     else if (!couldFit(right.type, left.type) && !couldFit(left.type, right.type)) {
-      report(
+      reader.reportAt(
         compared.place,
-        reader.about,
         `Expected ${typeName(left.type)}, got ${typeName(right.type)}: the two can never be equal.`,
       );
     }

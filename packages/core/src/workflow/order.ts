@@ -1,6 +1,5 @@
 import { alg, Graph } from '@dagrejs/graphlib';
 import type { LinkedNode } from './link.ts';
-import type { Report } from './problems.ts';
 import { namesIn } from './scope.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';
 
@@ -35,7 +34,7 @@ export function findOwners(nodes: LinkedNode[]): Map<string, LinkedNode> {
 }
 
 /** Puts each node after those that it refers to, and otherwise keeps the file's order. Reports cycles. */
-export function orderNodes(nodes: LinkedNode[], owners: Map<string, LinkedNode>, report: Report): LinkedNode[] {
+export function orderNodes(nodes: LinkedNode[], owners: Map<string, LinkedNode>): LinkedNode[] {
   const graph = new Graph();
   const names = [...owners.keys()];
   const ids = new Map(nodes.map((node) => [node, `$${node.entry.name}`]));
@@ -61,11 +60,7 @@ export function orderNodes(nodes: LinkedNode[], owners: Map<string, LinkedNode>,
     const path = cycle.map((id) => id.slice(1)).join(' -> ');
     const { place } = graph.edge(cycle[0]!, cycle[1]!) as Tree;
     const { reader } = graph.node(cycle[0]!) as LinkedNode;
-    report(
-      place,
-      reader.about,
-      `This makes a cycle, in which each needs the next: ${path}. Remove one of its references.`,
-    );
+    reader.reportAt(place, `This makes a cycle, in which each needs the next: ${path}. Remove one of its references.`);
   }
   return alg.postorder(graph, graph.nodes()).map((id) => graph.node(id) as LinkedNode);
 }

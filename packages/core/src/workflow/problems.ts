@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/base';
+import { counted, InputError } from '@ccsflow/base';
 import type { Place, Problem } from '../errors/place.ts';
 
 /** Notes a mistake. `about` says which part of the workflow has it, such as `node "ccs", input "molecule"`. */
@@ -9,8 +9,7 @@ export class WorkflowError extends InputError {
   readonly problems: Problem[];
 
   constructor(problems: Problem[]) {
-    const count = problems.length === 1 ? '1 mistake' : `${problems.length} mistakes`;
-    super(`${problems.map(({ text }) => text).join('\n\n')}\n\n${count} found.`);
+    super(`${problems.map(({ text }) => text).join('\n\n')}\n\n${counted(problems.length, 'mistake')} found.`);
     this.problems = problems;
   }
 }

@@ -61,7 +61,7 @@ function readAmounts(
     const typed = scope.read(entry!, reader.about, gathered);
     if (typed.expression.kind === 'literal') {
       const read = resourcesOf({ [name]: entry!.value });
-      if ('error' in read) reader.report(entry!.place, reader.about, read.error);
+      if ('error' in read) reader.reportAt(entry!.place, read.error);
       else Object.assign(fixed, read);
     } else if (!typed.broken) {
       checkType(typed, { type: name === 'cores' ? 'integer' : ['number', 'string'] }, reader.about, reader.report);

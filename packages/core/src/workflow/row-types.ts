@@ -16,7 +16,7 @@ export function rowTypes(uses: string, { parts }: Typed, reader: ShapeReader): R
     const { properties } = rowOf(port);
     if (properties && !own(properties, column)) {
       const advice = suggest(String(column), Object.keys(properties));
-      reader.report(by!.tree.place, reader.about, `"${port}" has no column "${column}". ${advice}`);
+      reader.reportAt(by!.tree.place, `"${port}" has no column "${column}". ${advice}`);
     }
     return own(properties, column) ?? anything;
   }

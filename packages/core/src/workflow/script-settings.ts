@@ -75,7 +75,7 @@ async function readOutput(entry: MapEntry, { report, about }: ShapeReader, plugi
   if (path !== undefined && !/^((file|folder)(\[\])?|table)$/.test(type)) {
     reader.complain(settings.path!, '"path" is only for the types file, folder, file[], folder[] and table.');
   } else if (path !== undefined && (isAbsolute(path) || /^\.\.?(\/|$)/.test(normalize(path)))) {
-    report(settings.path!.place, reader.about, "Expected a path within the script's own folder.");
+    reader.reportAt(settings.path!.place, "Expected a path within the script's own folder.");
   }
   return { type, schema, path, required: !reader.flag(settings.optional), place: excerptOf(entry.namePlace) };
 }

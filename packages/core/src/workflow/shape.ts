@@ -1,5 +1,6 @@
 import type { TObject } from '@sinclair/typebox';
 import { InputError, suggest } from '@ccsflow/base';
+import type { Place } from '../errors/place.ts';
 import { describeValue } from '../schema/types.ts';
 import type { Report } from './problems.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';
@@ -19,7 +20,7 @@ export class ShapeReader {
     const known = Object.keys(schema.properties);
     const entries = this.entries(tree);
     for (const { name, namePlace } of entries) {
-      if (!known.includes(name)) this.report(namePlace, this.about, `Unknown key "${name}". ${suggest(name, known)}`);
+      if (!known.includes(name)) this.reportAt(namePlace, `Unknown key "${name}". ${suggest(name, known)}`);
     }
     const isMap = tree !== undefined && (tree.entries !== undefined || tree.value === null);
     for (const name of isMap ? (schema.required ?? []) : []) {
@@ -58,17 +59,21 @@ export class ShapeReader {
       return await read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.report(tree.place, this.about, error.message);
+      this.reportAt(tree.place, error.message);
       return undefined;
     }
   }
 
   expected(wanted: string, tree: Tree | undefined): undefined {
-    if (tree) this.report(tree.place, this.about, `Expected ${wanted}, got ${describeValue(tree.value)}.`);
+    if (tree) this.reportAt(tree.place, `Expected ${wanted}, got ${describeValue(tree.value)}.`);
   }
 
   /** Points at an entry's name, or else at the value. */
   complain(tree: Tree | MapEntry, message: string): undefined {
-    this.report('namePlace' in tree ? tree.namePlace : tree.place, this.about, message);
+    this.reportAt('namePlace' in tree ? tree.namePlace : tree.place, message);
+  }
+
+  reportAt(place: Place, message: string): void {
+    this.report(place, this.about, message);
   }
 }

@@ -46,7 +46,7 @@ async function readType(
   if (!schema) {
     const known = Object.keys({ ...basicTypes, ...(await plugins.allTypes()) });
     const advice = own(synonyms, base) ? `Did you mean "${own(synonyms, base)}"?` : suggest(base, known);
-    reader.report(tree!.place, reader.about, `Unknown type "${base}". ${advice}`);
+    reader.reportAt(tree!.place, `Unknown type "${base}". ${advice}`);
     schema = anything;
   }
   if (choices.length > 0) schema = { ...schema, enum: choices };

@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { findGas, type Gas } from '@ccsflow/chem';
 import { partKinds, type Method, type PartKind } from '@ccsflow/compounds';
 import { InputError, NodeFailure } from '@ccsflow/core';
+import { readAssignments } from '@ccsflow/core/engine';
 import { decodeText } from '@ccsflow/tables';
 import { readSource } from '@ccsflow/tables/files';
-import { openWorkflow, readInputs, type Workflow } from '@ccsflow/host/workflow';
+import { openWorkflow, type Workflow } from '@ccsflow/host/workflow';
 import { defaultWorkflow } from './default-workflow.ts';
 
 export type ProtocolOptions = {
@@ -31,7 +32,7 @@ export interface Protocol extends Method {
 export async function openProtocol(options: ProtocolOptions): Promise<Protocol> {
   const workflow = await openWorkflow(options.workflow ?? defaultWorkflow(options));
   const axis = ionAxis(workflow);
-  const inputs = readInputs(workflow, options.input ?? []);
+  const inputs = readAssignments(workflow, options.input ?? []);
   if ('ions' in inputs) throw new InputError('--input: "ions" comes from the structures, and cannot be set');
   for (const name of ['gas', 'temperature', 'parameters', 'effort'] as const) {
     const value = name === 'gas' ? (findGas(options.gas ?? '') ?? options.gas) : options[name];

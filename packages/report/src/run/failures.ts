@@ -1,4 +1,5 @@
 import { taskName, type RunResult, type TaskRecord } from '@ccsflow/core';
+import { group } from 'd3-array';
 import type { Failure } from '../model.ts';
 import type { Labeller } from './labels.ts';
 import { nameOf, type Predictions, type RecordedRow } from './predictions.ts';
@@ -27,8 +28,7 @@ export function groupFailures(account: Account): Failure[] {
 /** Identical rows share their tasks, so a task's failure is listed for each of them. */
 function failuresOfTasks(failed: TaskRecord[], { result, predictions, labelOf }: Account): SingleFailure[] {
   const { axis = '', rows = [] } = predictions ?? {};
-  const rowsOf = new Map<number | null | undefined, RecordedRow[]>(rows.map(({ ion }) => [ion, []]));
-  for (const row of rows) rowsOf.get(row.ion)!.push(row);
+  const rowsOf = group(rows, ({ ion }): number | null | undefined => ion);
   const absorbed = new Map(result?.dropped.map((task) => [taskName(task), task]));
   for (const failure of result?.failures ?? []) absorbed.delete(taskName(failure));
 

@@ -1,3 +1,4 @@
+import { unlessThrown } from '@ccsflow/base';
 import { Environment, ParseError, type ASTNode, type SourceRange } from '@marcbachmann/cel-js';
 import { grouped, limits } from '../limits.ts';
 
@@ -60,9 +61,5 @@ function maskName(text: string, name: string): string {
 }
 
 function isPlainName(name: string): boolean {
-  try {
-    return parser.parse(name).ast.op === 'id';
-  } catch {
-    return false;
-  }
+  return unlessThrown(() => parser.parse(name).ast.op) === 'id';
 }
