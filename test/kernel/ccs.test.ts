@@ -40,14 +40,13 @@ test('several geometries give a list, and bohr and the scale are applied', async
   expect(list[1].ccs).toBeCloseTo((await json('ion.mfj', mfj(), '--gas', 'He')).ccs, 1);
 });
 
-test('XYZ gets equal charges, as an .mfj file that asks for them does, and says so', async () => {
-  const result = await json('ion.xyz', xyz);
+test('XYZ gets equal charges on request, as an .mfj file that asks for them does', async () => {
+  const result = await json('ion.xyz', xyz, '--charges', 'equal');
   expect(result).toMatchObject({
     charges: 'equal',
     charge: 1,
     ccs: (await json('ion.mfj', mfj(atoms, '1\n4\nang\nequal\n1'))).ccs,
   });
-  expect(result.notes.join()).toContain('spread evenly');
   expect((await json('ion.xyz', xyz, '--charges', 'none')).ccs).toBeLessThan(0.7 * result.ccs);
 });
 
@@ -58,8 +57,8 @@ test('PQR charges are used, and made up to the total that is asked for', async (
   expect(result.notes).toContain("the file's charges add up to 0.00; the difference from -2 is spread evenly");
 });
 
-test('xtb can supply the charges', async () => {
-  const result = await json('ion.xyz', xyz, '--charges', 'xtb');
+test('xtb supplies the charges that a small ion lacks', async () => {
+  const result = await json('ion.xyz', xyz);
   expect(result.charges).toBe('xtb');
   expect(result.ccs / (await json('ion.mfj', mfj())).ccs).toBeCloseTo(1, 1);
 });
@@ -114,5 +113,71 @@ describe('reference values', () => {
   testWithSharedData('the projection approximation is near the trajectory method for a small ion in He', async () => {
     const result = await run('ions/myclobutanil-H.mfj', '--gas', 'He', '--projection');
     expect(Math.abs(result.ccs / 109.68 - 1)).toBeLessThan(0.15);
+  });
+});
+
+/** A regular hexagon of carbons, each with an atom at this distance from the centre. */
+function ring(substituents: [string, number][]): string {
+  const at = (radius: number, corner: number) => [Math.cos, Math.sin].map((f) => radius * f((corner * Math.PI) / 3));
+  const lines = substituents.flatMap(([symbol, radius], corner) => [
+    `C ${at(1.4, corner).join(' ')} 0`,
+    `${symbol} ${at(radius, corner).join(' ')} 0`,
+  ]);
+  return `12\ncharge=-1\n${lines.join('\n')}\n`;
+}
+
+test('pentachlorophenolate has its charge on the oxygen, and so is 136 Å² and not 121', async () => {
+  const geometry = ring([['O', 2.65], ...Array(5).fill(['Cl', 3.13])]);
+  const { ccs } = await json('ion.xyz', geometry, '--trajectories', '65536');
+  expect(Math.abs(ccs / 136 - 1)).toBeLessThan(0.02);
+});
+
+describe('--average', () => {
+  const pair = (apart: number, comment: string) => `2\n${comment}\nC 0 0 0\nO ${apart} 0 0\n`;
+  const flags = ['--charge', '1', '--charges', 'equal', '--gas', 'He', '--trajectories', '65536'];
+  // At 300 K this halves a weight.
+  const half = (0.0019872043 * 300 * Math.LN2) / 627.5095;
+
+  test.each([
+    ['CREST', (hartree) => `   ${hartree.toFixed(8)}`],
+    ['ORCA', (hartree) => `Coordinates from ORCA-job ion E ${hartree.toFixed(8)}`],
+  ])('weights the geometries by the energies that %s writes', async (_, comment) => {
+    const file = pair(1.1, comment(-20)) + pair(4, comment(-20 + half)) + pair(3, comment(-19));
+    const [short, long] = await json('all.xyz', file, ...flags);
+    const average = await json('all.xyz', file, ...flags, '--average');
+    expect(long.ccs / short.ccs).toBeGreaterThan(1.15);
+    expect(Math.abs(average.ccs / ((2 * short.ccs + long.ccs) / 3) - 1)).toBeLessThan(0.007);
+    expect(average.geometries).toBe(2);
+    expect(average.mobility * average.ccs).toBeCloseTo(short.mobility * short.ccs, 6);
+  });
+
+  test('refuses a geometry with no energy, and one of another ion', async () => {
+    const refusal = async (file: string) => (await ccs('all.xyz', file, ...flags, '--average')).stderr;
+    expect(await refusal(pair(1.1, '-20.1') + pair(2, 'second'))).toMatch(/line 5 has no energy/);
+    expect(await refusal(pair(1.1, '-20.1') + pair(2, '-20.1').replace('O', 'N'))).toMatch(/another formula/);
+  });
+});
+
+describe('--field', () => {
+  testWithSharedData("amifostine has MobCal-MPI 2's mobility and effective temperature at every field", async () => {
+    const fields = [0, 72.67, 104.37, 130.08, 152.98, 174.25, 194.44];
+    const mobilities = [1.5477, 1.5492, 1.5472, 1.54, 1.529, 1.5152, 1.4994];
+    const file = join(sharedData, 'structures/amifostine-mobcal-mpi.mfj');
+    const rows = JSON.parse((await ccsflow(['ccs', file, '--temperature', '300', '--field', `${fields}`, '--json'])).stdout);
+    expect(rows.map(({ field }) => field)).toEqual(fields);
+    for (const [at, row] of rows.entries()) {
+      expect(Math.abs(row.mobility / mobilities[at] - 1)).toBeLessThan(0.02);
+      expect(Math.abs(row.effective_temperature / (300 + 100 * at) - 1)).toBeLessThan(0.02);
+    }
+  });
+
+  test('a field of zero is the low field, and one that is too high or no number is refused', async () => {
+    const many = ['--trajectories', '65536'];
+    const [zero] = await json('ion.mfj', mfj(), '--field', '0', ...many);
+    const low = await json('ion.mfj', mfj(), ...many);
+    expect(zero.effective_temperature).toBe(300);
+    expect(Math.abs(zero.mobility / low.mobility - 1)).toBeLessThan(0.012);
+    expect((await ccs('ion.mfj', mfj(), '--field', '10,9000')).stderr).toMatch('9000 Td heats the ion beyond 10,000 K');
+    expect((await ccs('ion.mfj', mfj(), '--field', '10,x')).stderr).toMatch('--field: expected a number');
   });
 });

@@ -14,16 +14,23 @@ const fault = (name: string) => join(root, 'test/structures/fixtures', name);
 const ccs = async (name: string) => (await crossSectionsOfFile(fault(name), { precision: 0.4, threads: 1 }))[0]!;
 
 test.each([
-  ['geometry-intact.xyz', 106.5, /^the file has no partial charges[^;]*; --charges xtb computes them$/],
+  ['geometry-intact.xyz', 106.5, /^$/],
   ['whole-numbers.pqr', 101.7, /^$/],
-  ['temperature-grid.mfj', 118.4, /grid of effective temperatures, up to 900 K, is not used/],
-  ['numeric-title.sdf', 97.9, /spread evenly/],
-  ['gaussian-input.gjf', 97.9, /spread evenly/],
+  ['temperature-grid.mfj', 118.4, /^$/],
+  ['numeric-title.sdf', 97.9, /^$/],
+  ['gaussian-input.gjf', 97.9, /^$/],
 ])('ccs %s gives %d', async (name, expected, notes) => {
   const row = await ccs(name);
   expect(Math.abs(row.ccs / expected - 1)).toBeLessThan(0.015);
   expect(row.charge).toBe(1);
   expect(row.notes.join('; ')).toMatch(notes);
+});
+
+test("a MobCal-MPI file's grid of effective temperatures gives its rows", async () => {
+  const rows = await crossSectionsOfFile(fault('temperature-grid.mfj'), { precision: 1, threads: 1 });
+  expect(rows.map((row) => row.effective_temperature)).toEqual([300, 450, 600, 750, 900]);
+  expect(rows[0].field).toBe(0);
+  expect(rows[4].ccs / rows[0].ccs).toBeLessThan(0.7);
 });
 
 test("an XYZ file's fifth column holds its charges", async () => {

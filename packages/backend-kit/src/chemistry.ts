@@ -6,7 +6,7 @@ export { Energy, Ion, Member, Molecule, Sampling, Vector, type Adduct, type Atom
 
 // Elements, units and gases
 export { atomMasses, element, findElement, formula } from '@ccsflow/chem';
-export { ANGSTROM_PER_BOHR, Gas, GASES, KCAL_PER_HARTREE, reducedMobility } from '@ccsflow/chem';
+export { ANGSTROM_PER_BOHR, driftField, Gas, GASES, KCAL_PER_HARTREE, reducedMobility } from '@ccsflow/chem';
 
 // Structures and their ions
 export { fromSmiles, standardForm, standardise, standardTautomer, toSmiles } from '@ccsflow/chem';
@@ -16,7 +16,7 @@ export { LIMITS, readStructures, STRUCTURE_FORMATS, writeStructures, WRITTEN_FOR
 // The graph and the geometry
 export { fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
 export { bondDistances, ringNeighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
-export { recogniseSite, requireCoordinates, withChargeOnAtoms, withoutResults } from '@ccsflow/chem';
+export { recogniseSite, requireCoordinates, touchingAtoms, withChargeOnAtoms, withoutResults } from '@ccsflow/chem';
 
 // Ensembles
 export { boltzmannWeights, checkOneSpecies, normalisedWeights, populations } from '@ccsflow/chem';

@@ -18,6 +18,12 @@ export function reducedMobility(
   return (1e4 * 3 * Math.abs(ion.charge) * ELEMENTARY_CHARGE * slowness) / (16 * LOSCHMIDT * ccs * 1e-20);
 }
 
+/** The reduced field, in townsend, that raises an ion's effective temperature this many kelvin above the gas's. */
+export function driftField(mobility: number, gas: Gas, heating: number): number {
+  const speed = Math.sqrt((3 * BOLTZMANN * heating) / (DALTON_KG * GASES[gas].massDa));
+  return speed / (1e-4 * mobility * LOSCHMIDT * 1e-21);
+}
+
 /** Kelvin. A timsTOF's software converts at this temperature, so its CCS and its 1/K0 both agree with ours. */
 export const TIMS_TEMPERATURE = 305;
 

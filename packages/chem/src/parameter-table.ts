@@ -1,5 +1,5 @@
 import { Gas } from './gases.ts';
-import { oneOf, Type, type Static } from '@ccsflow/base';
+import { described, oneOf, Type, type Static } from '@ccsflow/base';
 
 const closed = { additionalProperties: false };
 
@@ -29,6 +29,9 @@ export const ParameterTable = Type.Object(
       }),
     ),
     elements: Type.Record(Type.String(), PairParameters),
+    graphiticCarbon: Type.Optional(
+      described(PairParameters, 'Of a carbon inside a sheet or a cage, as in coronene or C60. By default, that of C.'),
+    ),
   },
   { title: 'ParameterTable', ...closed },
 );

@@ -1,5 +1,7 @@
 import { atomMasses, builtInTable, NodeFailure, pairParameters, reducedMobility } from '@ccsflow/backend-kit';
-import type { Context, Gas, Molecule, ParameterTable } from '@ccsflow/backend-kit';
+import type { Atoms, Context, Gas, Molecule, ParameterTable } from '@ccsflow/backend-kit';
+import { sum } from 'd3-array';
+import { graphiticAtoms } from './graphitic.ts';
 import { runJobs, type Estimate, type Job } from './kernel/jobs.ts';
 import { mmffPair, type MmffAtom } from './mmff.ts';
 import type { Parameters } from './ports.ts';
@@ -10,6 +12,7 @@ export interface Request extends Pick<Job, 'gas' | 'temperature' | 'precision' |
   parameters: Parameters | MmffAtom[];
   method?: Job['method'];
   care?: Job['care'];
+  hottest?: number;
 }
 
 export interface CrossSection extends Estimate {
@@ -26,13 +29,16 @@ export async function calculate(requests: Request[], context: Context): Promise<
   return results.map(([{ molecule, gas, temperature, care, notes }, estimate]) => {
     const share = estimate.trapped / estimate.trajectories;
     const trapped = `${(100 * share).toFixed(1)}% of the trajectories were trapped, and count as scattered at random`;
-    const massDa = atomMasses(molecule).reduce((sum, mass) => sum + mass, 0);
     return {
       ...estimate,
-      mobility: reducedMobility(estimate.ccs, { massDa, charge: molecule.charge }, gas, temperature),
+      mobility: reducedMobility(estimate.ccs, { massDa: massOf(molecule), charge: molecule.charge }, gas, temperature),
       notes: share > TRAPPED_NOTEWORTHY[care] ? [...notes, trapped] : notes,
     };
   });
+}
+
+export function massOf(molecule: Molecule): number {
+  return sum(atomMasses(molecule));
 }
 
 /** With one seed for all, similar geometries would err alike, and their errors would not average out. */
@@ -62,7 +68,7 @@ export function toJob({
   }
   const pairs: ReturnType<typeof pairParameters>[] = Array.isArray(source)
     ? source.map((atom) => mmffPair(atom, request.gas))
-    : elements.map((element) => pairParameters(source, element));
+    : pairsOf({ elements, coordinates }, source);
   const atoms = coordinates.map((position, index) => {
     const pair = pairs[index];
     if (!pair) throw new NodeFailure(`Atom ${index + 1} is "${elements[index]}", for which no parameters are known.`);
@@ -70,6 +76,13 @@ export function toJob({
   });
   const notes = [...new Set(pairs.flatMap((pair) => pair?.note ?? []))];
   return { ...request, atoms, method, care, notes, potential: Array.isArray(source) ? 'exp6' : 'lennard_jones' };
+}
+
+function pairsOf(geometry: Atoms, table: ParameterTable): ReturnType<typeof pairParameters>[] {
+  const graphitic = table.graphiticCarbon ? graphiticAtoms(geometry) : new Set();
+  return geometry.elements.map((element, atom) =>
+    graphitic.has(atom) ? table.graphiticCarbon : pairParameters(table, element),
+  );
 }
 
 function tableFor(parameters: Parameters, gas: Gas): ParameterTable {
@@ -80,6 +93,6 @@ function tableFor(parameters: Parameters, gas: Gas): ParameterTable {
 
 function scaled(charges: number[], scale: number): number[] {
   if (scale === 1) return charges;
-  const mean = charges.reduce((sum, charge) => sum + charge, 0) / charges.length;
+  const mean = sum(charges) / charges.length;
   return charges.map((charge) => mean + scale * (charge - mean));
 }

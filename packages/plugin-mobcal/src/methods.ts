@@ -6,6 +6,7 @@ const TRAJECTORY_METHOD = {
   doi: '10.1021/jp961623v',
 };
 const CAMPUZANO = { text: 'Campuzano, I. et al. Anal. Chem. 2012, 84, 1026–1033.', doi: '10.1021/ac202625t' };
+const HIGH_FIELDS = { text: 'Haack, A.; Ieritano, C.; Hopkins, W. S. Analyst 2023, 148, 3257–3273.', doi: '10.1039/D3AN00545C' };
 
 interface Calculation {
   gas?: Gas;
@@ -16,6 +17,7 @@ interface Calculation {
   /** Empty where the record does not have them. */
   tables: Parameters[];
   notes: string[];
+  heated?: boolean;
 }
 
 export function trajectoryMethods({
@@ -25,6 +27,7 @@ export function trajectoryMethods({
   precision,
   tables,
   notes,
+  heated,
 }: Calculation): Methods {
   const names = [...new Set(tables.map((table) => (typeof table === 'string' ? table : table.name)))];
   const clauses = [`Cross sections in ${GASES[gas].name} at ${temperature} K were computed by the trajectory method`];
@@ -33,8 +36,8 @@ export function trajectoryMethods({
   else if (precision !== undefined) clauses.push(`to a standard error of ${precision}% in each`);
   const substitutes = notes.filter((note) => note.includes(' parameters for '));
   return {
-    sentence: `${clauses.join(', ')}.`,
-    citations: names.includes('campuzano') ? [TRAJECTORY_METHOD, CAMPUZANO] : [TRAJECTORY_METHOD],
+    sentence: `${clauses.join(', ')}.${heated ? ' Mobilities at high fields are from two-temperature theory, to second order.' : ''}`,
+    citations: [TRAJECTORY_METHOD, ...(names.includes('campuzano') ? [CAMPUZANO] : []), ...(heated ? [HIGH_FIELDS] : [])],
     approximation:
       substitutes.length > 0
         ? `Some Lennard-Jones parameters were substitutes (${substitutes.join('; ')}).`

@@ -26,6 +26,9 @@ export const conditions = {
   ),
 };
 
+/** Reduced, in townsend. Gases break down long before the limit. */
+export const Field = Type.Number({ minimum: 0, maximum: 10_000 });
+
 export const parameters = withDefault(Parameters, defaults.parameters, "A built-in table's name, or a table.");
 
 export const notes = Type.Array(Type.String(), { description: 'Estimated parameters, and anything else to know.' });

@@ -36,7 +36,11 @@ interface MobcalMpiSettings {
   seed: number;
   temperature: number;
   trajectories: number;
+  /** From the gas's upwards, for high fields. */
+  effectiveTemperatures?: number[];
 }
+
+const MOST_GRID_STEPS = 1000;
 
 function elementOfMass(text: string, index: number): { symbol: string; isotope: number } {
   const mass = readNumber(text, index, 'an atomic mass');
@@ -65,17 +69,19 @@ function readKeyword<const K extends string>(lines: string[], index: number, all
 function readMobcalMpi(lines: string[]): MobcalMpiSettings | undefined {
   const fields = words(lines[6]);
   if (![6, 8].includes(fields.length) || !fields.slice(0, 5).every((field) => /^-?\d+$/.test(field))) return undefined;
-  const [cycles, velocities, samples, gas, seed, temperature] = fields.map((field) => readNumber(field, 6, 'a number'));
+  const [cycles, velocities, samples, gas, seed, temperature, ...grid] = fields.map((field) => readNumber(field, 6, 'a number'));
   if (gas !== 1 && gas !== 2) throw lineError(6, `Expected the gas 1 (He) or 2 (N2), got ${gas}.`);
   const trajectories = cycles! * velocities! * samples!;
-  return { gas: gas === 1 ? 'He' : 'N2', seed: seed!, temperature: temperature!, trajectories };
+  return { gas: gas === 1 ? 'He' : 'N2', seed: seed!, temperature: temperature!, trajectories, ...readGrid(temperature!, ...grid) };
 }
 
-/** MobCal-MPI 2 adds the highest effective temperature and the number of steps up to it. */
-function gridNotes(settings: string | undefined): Pick<Geometry, 'notes'> {
-  const [bath, highest] = words(settings).slice(5);
-  const note = `the file's grid of effective temperatures, up to ${highest} K, is not used: the CCS is for a low field`;
-  return highest === undefined || Number(highest) <= Number(bath) ? {} : { notes: [note] };
+/** MobCal-MPI 2 adds the highest effective temperature and the number of equal steps up to it. */
+function readGrid(bath: number, highest = bath, steps = 0): Pick<MobcalMpiSettings, 'effectiveTemperatures'> {
+  if (highest <= bath) return {};
+  if (!Number.isInteger(steps) || steps < 1 || steps > MOST_GRID_STEPS) {
+    throw lineError(6, `Expected 1 to ${MOST_GRID_STEPS} steps up to ${highest} K, got ${steps}.`);
+  }
+  return { effectiveTemperatures: Array.from({ length: steps + 1 }, (_, step) => bath + (step * (highest - bath)) / steps) };
 }
 
 function readMmffParameters(line: string, index: number): [number, number, number, number] {
@@ -131,7 +137,6 @@ export function readMfj(text: string): MfjGeometry[] {
       chargeMode,
       ...(chargeMode === 'calc' && chargedBy(partialCharges)),
       ...(mobcalMpi && {
-        ...gridNotes(lines[6]),
         mobcalMpi: { ...mobcalMpi, atoms: own.map((index) => readMmffParameters(lines[index]!, index)) },
       }),
     };

@@ -61,6 +61,12 @@ export function checkUnits(atoms: Atoms): void {
   }
 }
 
+/** The atoms that are near enough to each to be bonded to it. */
+export function touchingAtoms(atoms: Atoms): number[][] {
+  const stretch = stretchOf(atoms);
+  return contacts(atoms).map((near, atom) => near.filter((other) => stretch(atom, other) < BONDED));
+}
+
 /** The atoms within `CONTACT` of each, found through a grid so that a protein takes no time. */
 function contacts({ coordinates }: Atoms): number[][] {
   const cells = new Map<string, number[]>();

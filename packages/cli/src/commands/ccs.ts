@@ -1,6 +1,6 @@
 import { GAS_FORMULAS } from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
-import { conditions, defaults } from '@ccsflow/plugin-mobcal';
+import { conditions, defaults, Field } from '@ccsflow/plugin-mobcal';
 import { chargeSources } from '@ccsflow/predict/ccs/charges';
 import { crossSectionsOfFile } from '@ccsflow/predict/ccs/file';
 import { Option } from '@commander-js/extra-typings';
@@ -11,7 +11,9 @@ import { announcer } from '../output/tell.ts';
 
 export const command = defineCommand('ccs', [
   'ccs ion.mfj',
-  'ccs ion.xyz --charge -1 --charges xtb --gas He',
+  'ccs ion.xyz --charge -1 --gas He',
+  'ccs crest_conformers.xyz --charge 1 --average',
+  'ccs ion.mfj --field 0,50,100,150',
   'ccs protein.pqr --charge 7 --precision 0.5 --json',
 ])
   .description('The cross section of each geometry in a file, exactly as it is written. Nothing is cached.')
@@ -23,9 +25,11 @@ export const command = defineCommand('ccs', [
   .option('--parameters <name|file>', 'classic (the default), campuzano, fitted, or a JSON or YAML table')
   .option('--charge <z>', "the total charge (default: the file's, or else +1)", totalCharge)
   .addOption(
-    new Option('--charges <source>', "partial charges (default: the file's, or else equal)").choices(chargeSources),
+    new Option('--charges <source>', "partial charges (default: the file's, or else xtb's; equal beyond 300 atoms)").choices(chargeSources),
   )
-  .option('--projection', 'use the projection approximation, a quick and rough estimate')
+  .option('--average', "one row: the Boltzmann average over the file's geometries, by their energies")
+  .option('--field <td,...>', 'a row for each reduced field, in townsend, as in FAIMS, DMS or a hot TIMS', fields)
+  .addOption(new Option('--projection', 'use the projection approximation, a quick and rough estimate').conflicts('field'))
   .option('--seed <n>', `one seed gives one result (default: ${defaults.seed})`, within('seed'))
   .option('--threads <n>', 'how many to use (default: all cores)', positiveNumber('--threads', { integer: true }))
   .action(async (file, flags) => {
@@ -36,6 +40,11 @@ export const command = defineCommand('ccs', [
 function within(port: Exclude<keyof typeof conditions, 'gas'>): (text: string) => number {
   const { type, minimum = -Infinity, maximum = Infinity } = conditions[port];
   return (text) => numberFrom(`--${port}`, text, { whole: type === 'integer', minimum, maximum });
+}
+
+function fields(text: string, earlier: number[] = []): number[] {
+  const range = { whole: false, minimum: Field.minimum!, maximum: Field.maximum! };
+  return [...earlier, ...text.split(',').map((field) => numberFrom('--field', field, range))];
 }
 
 function totalCharge(text: string): number {

@@ -30,8 +30,12 @@ pub fn estimate(arena: std.mem.Allocator, job: jobs.Job, set: dispatch.Instructi
     while (true) {
         runRows(dispatch.vectorCode(scene.Run, set), &ion, workers, done, rows);
         done = rows;
-        const result = summarise(workers, done, ion.tolerances.replicas);
-        const excess = result.stderr / (0.01 * job.precision_percent * result.ccs);
+        const result = summarise(&ion, workers, done);
+        var worst = result.stderr / result.ccs;
+        if (result.heated) |areas| for (areas) |area| {
+            worst = @max(worst, area.stderr / area.ccs);
+        };
+        const excess = worst / (0.01 * job.precision_percent);
         if (job.trajectories > 0 or !(excess > 1) or done >= rows_max) return result;
         rows = @min(rows_max, nextRows(done, excess));
     }
@@ -60,26 +64,33 @@ fn work(run: *const scene.Run, ion: *const scene.Scene, round: *scene.Round, wor
     run(ion, round, &worker.tally, worker.scratch.ptr);
 }
 
-fn summarise(workers: []const Worker, rows: u64, replicas: u32) jobs.Result {
+fn summarise(ion: *const scene.Scene, workers: []const Worker, rows: u64) jobs.Result {
+    var areas: [jobs.heated_count]jobs.Area = undefined;
+    for (&areas, 0..) |*area, temperature| area.* = areaAt(temperature, workers, rows, ion.tolerances.replicas);
+    var trapped: u64 = 0;
+    for (workers) |*worker| trapped += worker.tally.trapped;
+    return .{
+        .ccs = areas[0].ccs,
+        .stderr = areas[0].stderr,
+        .trajectories = rows * ion.tolerances.replicas * scene.block_size,
+        .trapped = trapped,
+        .heated = if (ion.heating > 1) areas else null,
+    };
+}
+
+fn areaAt(temperature: usize, workers: []const Worker, rows: u64, replicas: u32) jobs.Area {
     const count: f64 = @floatFromInt(replicas);
     var storage: [scene.replicas_max]f64 = undefined;
     const means = storage[0..replicas];
     var mean: f64 = 0;
     for (means, 0..) |*replica_mean, replica| {
         var units: u64 = 0;
-        for (workers) |*worker| units +|= worker.tally.units[replica];
+        for (workers) |*worker| units +|= worker.tally.units[temperature][replica];
         const units_per_mean: f64 = @floatFromInt(rows * scene.block_size * scene.units_per_a2);
         replica_mean.* = @as(f64, @floatFromInt(units)) / units_per_mean;
         mean += replica_mean.* / count;
     }
     var variance: f64 = 0;
     for (means) |value| variance += (value - mean) * (value - mean) / (count - 1);
-    var trapped: u64 = 0;
-    for (workers) |*worker| trapped += worker.tally.trapped;
-    return .{
-        .ccs = mean,
-        .stderr = @sqrt(variance / count),
-        .trajectories = rows * replicas * scene.block_size,
-        .trapped = trapped,
-    };
+    return .{ .ccs = mean, .stderr = @sqrt(variance / count) };
 }

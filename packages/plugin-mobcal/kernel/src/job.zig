@@ -57,6 +57,8 @@ pub const Job = struct {
     potential: physics.Potential = .lennard_jones,
     method: Method = .trajectory,
     kelvin: f64 = 300,
+    /// Above `kelvin`, the same trajectories also give the cross section of an ion that a field has heated this far.
+    hottest_kelvin: f64 = 0,
     /// The standard error to reach. Ignored when `trajectories` is set.
     precision_percent: f64 = 0.25,
     trajectories: u64 = 0,
@@ -67,7 +69,12 @@ pub const Job = struct {
     care: Care = .alone,
 };
 
-pub const Result = struct { ccs: f64, stderr: f64, trajectories: u64, trapped: u64 };
+/// How many effective temperatures a heated job has. They rise by equal factors from the gas's to the hottest.
+pub const heated_count = 16;
+
+pub const Area = struct { ccs: f64 = 0, stderr: f64 = 0 };
+
+pub const Result = struct { ccs: f64, stderr: f64, trajectories: u64, trapped: u64, heated: ?[heated_count]Area = null };
 
 /// No bond is shorter than H2's 0.74 Å.
 const separation_min = 0.1;

@@ -53,7 +53,8 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
     return mobcal.run(arena, try mobcal.listedPaths(arena, arguments[0], complaint), set, complaint);
 }
 
-/// Answers each job with a line: the CCS, its standard error, and how many trajectories were run and trapped.
+/// Answers each job with a line: the CCS, its standard error, how many trajectories were run and trapped, and for a
+/// heated ion the CCS and its error at each effective temperature.
 fn runJobs(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *text.Complaint) !void {
     var reader: text.Reader = .init("jobs", try std.fs.File.stdin().readToEndAlloc(arena, 1 << 32), complaint);
     var job_arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
@@ -62,10 +63,14 @@ fn runJobs(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *t
         var buffer: [800]u8 = undefined;
         const answer = text.print(
             &buffer,
-            "{d} {d} {d} {d}\n",
+            "{d} {d} {d} {d}",
             .{ result.ccs, result.stderr, result.trajectories, result.trapped },
         );
         try std.fs.File.stdout().writeAll(answer);
+        if (result.heated) |areas| for (areas) |area| {
+            try std.fs.File.stdout().writeAll(text.print(&buffer, " {d} {d}", .{ area.ccs, area.stderr }));
+        };
+        try std.fs.File.stdout().writeAll("\n");
         _ = job_arena.reset(.retain_capacity);
     }
 }

@@ -7,6 +7,7 @@ const physics = @import("physics.zig");
 const scene = @import("scene.zig");
 const Atom = @import("job.zig").Atom;
 const Job = @import("job.zig").Job;
+const heated_count = @import("job.zig").heated_count;
 const Allocator = std.mem.Allocator;
 
 /// Up to here, summing every atom costs less than looking up a cell.
@@ -42,6 +43,7 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
     const blocks = try inBlocks(arena, atoms);
     const in_cells = job.method == .trajectory and !job.exact and atoms.len > direct_atoms_max;
     const induction = physics.coulomb * job.gas.properties().polarisability_a3;
+    const heating = @max(1, job.hottest_kelvin / job.kelvin);
     return .{
         .atoms = padded.ptr,
         .blocks = blocks.ptr,
@@ -54,6 +56,8 @@ pub fn prepare(arena: Allocator, job: Job) !scene.Scene {
         .shape = ellipsoid(frame, 1.5 * totals.wall_max),
         .extent = totals.extent,
         .thermal_ev = @floatCast(physics.boltzmann * job.kelvin),
+        .heating = @floatCast(heating),
+        .coldness = coldness(job.kelvin, heating),
         .orientation_ev = @floatCast(physics.boltzmann * physics.orientationKelvin(job.potential, job.kelvin)),
         .induction = @floatCast(induction),
         .attraction = @floatCast(0.5 * induction * totals.charge * totals.charge),
@@ -88,8 +92,17 @@ const Totals = struct {
 
 /// The error in the energy goes as the fourth power of the step, and must stay small beside kT.
 fn stride(job: Job, wall_min: f32) f32 {
-    const coldness: f32 = @floatCast(@sqrt(@sqrt(@min(1, job.kelvin / 300))));
-    return job.gas.properties().stride * coldness * @min(1, wall_min / 1.8);
+    const chill: f32 = @floatCast(@sqrt(@sqrt(@min(1, job.kelvin / 300))));
+    return job.gas.properties().stride * chill * @min(1, wall_min / 1.8);
+}
+
+fn coldness(kelvin: f64, heating: f64) [heated_count]f32 {
+    var inverses: [heated_count]f32 = undefined;
+    for (&inverses, 0..) |*inverse, step| {
+        const share = @as(f64, @floatFromInt(step)) / (heated_count - 1);
+        inverse.* = @floatCast(@exp(-share * @log(heating)) / (physics.boltzmann * kelvin));
+    }
+    return inverses;
 }
 
 fn ellipsoid(frame: axes.Frame, padding: f32) [3]f32 {

@@ -1,6 +1,6 @@
 //! The jobs that ccsflow sends on standard input. Both ends are built from one source, so this is no public format.
 //!
-//!     ATOMS GAS POTENTIAL METHOD CARE KELVIN PRECISION TRAJECTORIES SEED THREADS
+//!     ATOMS GAS POTENTIAL METHOD CARE KELVIN HOTTEST PRECISION TRAJECTORIES SEED THREADS
 //!     X Y Z CHARGE EPSILON SIGMA      for each atom
 const std = @import("std");
 const jobs = @import("job.zig");
@@ -18,6 +18,7 @@ pub fn readJob(arena: std.mem.Allocator, reader: *text.Reader) !?jobs.Job {
         .method = try reader.choice(jobs.Method, "a method"),
         .care = try reader.choice(jobs.Care, "alone or member"),
         .kelvin = try reader.number("a temperature", jobs.temperatures),
+        .hottest_kelvin = try reader.number("a temperature", jobs.temperatures),
         .precision_percent = try reader.number("a precision", .{ .min = 0.001, .max = 100 }),
         .trajectories = @intCast(try reader.integer(
             "a number of trajectories",

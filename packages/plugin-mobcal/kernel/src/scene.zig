@@ -84,6 +84,10 @@ pub const Scene = extern struct {
     /// The distance of the farthest atom from the centre.
     extent: f32,
     thermal_ev: f32,
+    /// The hottest effective temperature over the gas's: 1 at a low field.
+    heating: f32,
+    /// 1 / kT at each effective temperature.
+    coldness: [jobs.heated_count]f32,
     orientation_ev: f32,
     /// k α: the induction energy is minus half this times the squared field.
     induction: f32,
@@ -106,7 +110,11 @@ pub const Scene = extern struct {
 /// The blocks that the threads share out. Block n belongs to replica n mod their number.
 pub const Round = extern struct { next: u64 align(64), end: u64 };
 
-pub const Tally = extern struct { units: [replicas_max]u64 align(64) = @splat(0), trapped: u64 = 0 };
+/// By effective temperature, of which a low field has only the first, and by replica.
+pub const Tally = extern struct {
+    units: [jobs.heated_count][replicas_max]u64 align(64) = @splat(@splat(0)),
+    trapped: u64 = 0,
+};
 
 /// Room for an atom in each lane, and for what one pass over the atoms leaves for the next.
 pub const Scratch = extern struct { floats: [16 * block_size]f32 align(64) };

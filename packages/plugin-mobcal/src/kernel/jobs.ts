@@ -1,4 +1,5 @@
 import { NodeFailure, type Context, type Gas, type Vector } from '@ccsflow/backend-kit';
+import { range } from 'd3-array';
 import { BAD_INPUT, kernel } from './program.ts';
 
 export interface KernelAtom {
@@ -18,6 +19,8 @@ export interface Job {
   /** A member of an ensemble is followed less carefully, and its standard error is rough. */
   care: 'alone' | 'member';
   temperature: number;
+  /** The highest effective temperature that is wanted. By default the gas's. */
+  hottest?: number;
   precision: number;
   trajectories: number;
   seed: number;
@@ -28,13 +31,15 @@ export interface Estimate {
   stderr: number;
   trajectories: number;
   trapped: number;
+  /** At effective temperatures that rise by equal factors from the gas's to the job's `hottest`, if it has one. */
+  heated?: { ccs: number; stderr: number }[];
 }
 
 const THREADS_MAX = 256;
 
 export function writeJobs(jobs: Job[], threads: number): string {
-  const lines = jobs.flatMap(({ atoms, gas, potential, method, care, temperature, precision, trajectories, seed }) => [
-    [atoms.length, gas, potential, method, care, temperature, precision, trajectories, seed, threads].join(' '),
+  const lines = jobs.flatMap(({ atoms, gas, potential, method, care, temperature, hottest = temperature, precision, trajectories, seed }) => [
+    [atoms.length, gas, potential, method, care, temperature, hottest, precision, trajectories, seed, threads].join(' '),
     ...atoms.map(({ position, charge, epsilon, sigma }) => [...position, charge, epsilon / 1000, sigma].join(' ')),
   ]);
   return `${lines.join('\n')}\n`;
@@ -42,9 +47,10 @@ export function writeJobs(jobs: Job[], threads: number): string {
 
 export function readEstimates(output: string): Estimate[] {
   return (output.match(/.+/g) ?? []).map((line) => {
-    const [ccs = NaN, stderr = NaN, trajectories = NaN, trapped = NaN] = line.split(' ').map(Number);
+    const [ccs = NaN, stderr = NaN, trajectories = NaN, trapped = NaN, ...more] = line.split(' ').map(Number);
     if (!Number.isFinite(ccs + stderr + trajectories + trapped)) throw new Error(`The kernel answered "${line}".`);
-    return { ccs, stderr, trajectories, trapped };
+    const heated = range(0, more.length, 2).map((at) => ({ ccs: more[at]!, stderr: more[at + 1]! }));
+    return { ccs, stderr, trajectories, trapped, ...(heated.length > 0 && { heated }) };
   });
 }
 

@@ -1,8 +1,10 @@
 import { defineNode, described, Molecule, Type } from '@ccsflow/backend-kit';
 import { calculate } from '../calculate.ts';
+import { calculateHeated } from '../fields.ts';
 import { kernel } from '../kernel/program.ts';
 import { trajectoryMethods } from '../methods.ts';
-import { conditions, notes, parameters } from '../ports.ts';
+import { conditions, Field, notes, parameters } from '../ports.ts';
+import { AtField } from '../two-temperature.ts';
 
 export const ccs = defineNode({
   description: 'The collision cross section of one geometry, by the trajectory method.',
@@ -11,6 +13,7 @@ export const ccs = defineNode({
     molecule: described(Molecule, 'With coordinates and partial charges.'),
     ...conditions,
     parameters,
+    field: Type.Optional(Type.Array(Field, { minItems: 1, description: 'Reduced fields E/N, in townsend.' })),
   }),
   outputs: Type.Object({
     ccs: Type.Number({ description: 'Å².' }),
@@ -19,12 +22,14 @@ export const ccs = defineNode({
     trajectories: Type.Integer(),
     trapped: Type.Integer({ description: 'Trajectories that never left the ion. They count as scattered at random.' }),
     notes,
+    fields: Type.Optional(Type.Array(AtField, { description: 'For each `field`, by two-temperature theory.' })),
   }),
   programs: [kernel],
   typicalSeconds: 0.2,
-  methods: ({ settings, outputs: { notes } }) =>
-    trajectoryMethods({ ...settings, tables: settings.parameters ? [settings.parameters] : [], notes }),
-  async run(inputs, context) {
+  methods: ({ settings, outputs: { notes, fields } }) =>
+    trajectoryMethods({ ...settings, tables: settings.parameters ? [settings.parameters] : [], notes, heated: fields !== undefined }),
+  async run({ field, ...inputs }, context) {
+    if (field) return calculateHeated(inputs, { fields: field }, context);
     const [result] = await calculate([inputs], context);
     if (!result) throw new Error('The kernel gave no result.');
     return result;

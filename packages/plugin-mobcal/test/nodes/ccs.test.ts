@@ -83,3 +83,12 @@ test.each<[Partial<Molecule>, string]>([
 test('a table for the other gas is refused', async () => {
   await expect(run({ molecule: acetate, parameters: builtInTable('classic', 'He') })).rejects.toThrow('are for He');
 });
+
+test('a field heats the ion, and its cross section is that of a gas as hot', async () => {
+  const { fields, ccs } = await runNode(plugin.nodes.ccs, { molecule: acetate, field: [0, 150], precision: 0.5 });
+  expect(fields[0]).toMatchObject({ field: 0, effectiveTemperature: 300, ccs });
+  const temperature = fields[1].effectiveTemperature;
+  const hot = await runNode(plugin.nodes.ccs, { molecule: acetate, temperature, precision: 0.5 });
+  expect(temperature).toBeGreaterThan(700);
+  expect(Math.abs(fields[1].ccs / hot.ccs - 1)).toBeLessThan(0.025);
+});

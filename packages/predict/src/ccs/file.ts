@@ -1,10 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { formatOfFile, geometryFaults, readGeometries, type Gas } from '@ccsflow/chem';
+import { formatOfFile, readGeometries, type Gas, type MfjGeometry } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
-import { crossSections, defaults, readParameters, type CrossSection } from '@ccsflow/plugin-mobcal';
+import { crossSections, defaults, memberSeed, readParameters, type Heating } from '@ccsflow/plugin-mobcal';
 import { decodeText } from '@ccsflow/tables';
 import { readSource } from '@ccsflow/tables/files';
+import { transpose } from 'd3-array';
+import { averageOf, populated } from './average.ts';
 import { withCharges, type ChargeSource } from './charges.ts';
+import type { GeometryRow } from './row.ts';
 import { FROM_A_FILE, savedConditions, type SavedConditions } from './saved-conditions.ts';
 
 export interface GeometryOptions {
@@ -17,18 +20,12 @@ export interface GeometryOptions {
   charge?: number;
   charges?: ChargeSource;
   projection?: boolean;
+  /** Reduced fields, in townsend. */
+  field?: number[];
+  average?: boolean;
   seed?: number;
   threads?: number;
   announce?: (message: string) => void;
-}
-
-export interface GeometryRow extends CrossSection {
-  gas: Gas;
-  temperature: number;
-  method: string;
-  parameters: string;
-  charge: number;
-  charges: ChargeSource;
 }
 
 type Parameters = Awaited<ReturnType<typeof readParameters>>;
@@ -69,38 +66,46 @@ async function crossSectionsOfText(
     temperature: options.temperature ?? own?.temperature ?? saved.temperature ?? defaults.temperature,
     method: options.projection ? ('projection' as const) : ('trajectory' as const),
   };
-  const sampling = {
-    precision: options.precision,
-    trajectories: options.trajectories ?? 0,
-    seed: options.seed ?? own?.seed ?? defaults.seed,
-  };
+  const seed = options.seed ?? own?.seed ?? defaults.seed;
   const parameters = typeof table === 'object' ? table.name : (table ?? (own ? 'MobCal-MPI 2' : defaults.parameters));
+  const wanted = options.average ? populated(geometries, settings.temperature) : geometries.map((geometry) => ({ geometry, weight: 1 }));
 
   const ions = [];
-  for (const geometry of geometries) {
-    const faults = geometryFaults(geometry);
-    const ion = await withCharges(geometry, options, running);
-    const potential = table ?? geometry.mobcalMpi?.atoms ?? defaults.parameters;
-    ions.push({ ...ion, potential, notes: [...(geometry.notes ?? []), ...faults, ...ion.notes] });
-  }
-  const requests = ions.map(({ molecule, potential }) => ({
+  for (const { geometry, weight } of wanted) ions.push({ geometry, weight, ...(await withCharges(geometry, options, running)) });
+  const requests = ions.map(({ geometry, weight, molecule }, index) => ({
     ...settings,
-    ...sampling,
     molecule,
-    parameters: potential,
+    parameters: table ?? geometry.mobcalMpi?.atoms ?? defaults.parameters,
+    // An average is cheapest when each geometry's share of the trajectories is its weight.
+    precision: Math.min(100, options.precision / Math.sqrt(weight)),
+    trajectories: options.trajectories ?? 0,
+    seed: options.average ? memberSeed(seed, index) : seed,
   }));
-  const results = await crossSections(requests, running);
-  return ions.map(({ molecule, source, notes }, index) => {
-    const result = results[index]!;
-    return {
+  const results = await crossSections(requests, heatingOf(options, own), running);
+  const rows = ions.map(({ geometry, molecule, source, notes }, index): GeometryRow[] => {
+    const { fields, ...result } = results[index]!;
+    const row = {
+      ...(!options.average && geometries.length > 1 && { geometry: index + 1 }),
       ...result,
       ...settings,
       parameters,
       charge: molecule.charge,
       charges: source,
-      notes: [...notes, ...result.notes],
+      notes: [...(geometry.notes ?? []), ...notes, ...result.notes],
     };
+    return fields?.map(({ effectiveTemperature, ...heated }) => ({ ...row, ...heated, effective_temperature: effectiveTemperature })) ?? [row];
   });
+  const weights = wanted.map(({ weight }) => weight);
+  return options.average ? transpose<GeometryRow>(rows).map((alike) => averageOf(alike, weights)) : rows.flat();
+}
+
+/** The fields that were asked for, or else the grid of a MobCal-MPI file. */
+function heatingOf({ field, projection, temperature }: GeometryOptions, own: MfjGeometry['mobcalMpi']): Heating | undefined {
+  if (field) return { fields: field };
+  const temperatures = own?.effectiveTemperatures;
+  if (!temperatures || projection) return undefined;
+  const bath = temperature ?? own.temperature;
+  return { temperatures: [bath, ...temperatures.filter((kelvin) => kelvin > bath)] };
 }
 
 /** The cross section of each geometry in a file, or on standard input for `-`, exactly as it is written. */

@@ -32,11 +32,25 @@ pub fn choose(ion: *const scene.Scene, point: sobol.Point) Collision {
 /// x = E/kT is drawn from a log-logistic law. That needs no inversion, and favours slow collisions, which are wider.
 /// Returns E and its weight.
 fn collisionEnergy(ion: *const scene.Scene, u: V) [2]V {
+    if (ion.heating > 1) return broadEnergy(ion, u);
     const power = all(0.4);
     const x = all(2.3) * vector.pow(u / (one - u), power);
     const density = all(0.5) * x * x * vector.exp(-x);
     // Beyond 30 kT the weight is below 1e-6, and the collision might break through a wall.
     return .{ vector.min(x, all(30)) * all(ion.thermal_ev), density * power * x / (u * (one - u)) };
+}
+
+/// The same law, widened to cover every effective temperature. The weight still lacks each one's `thermalWeight`.
+fn broadEnergy(ion: *const scene.Scene, u: V) [2]V {
+    const width = vector.log(all(ion.heating)) * all(1.0 / 6.0);
+    const power = @sqrt(all(0.4 * 0.4) + width * width);
+    const x = all(2.3 * @sqrt(ion.heating)) * vector.pow(u / (one - u), power);
+    return .{ vector.clamp(x, 0.01, 30 * ion.heating) * all(ion.thermal_ev), power / (u * (one - u)) };
+}
+
+/// The density of ln x, where x = E/kT.
+pub fn thermalWeight(x: V) V {
+    return all(0.5) * x * x * x * vector.exp(-x);
 }
 
 /// Uniform out to where the gas can still be drawn in, and beyond that falling as the deflection's own b⁻⁸.

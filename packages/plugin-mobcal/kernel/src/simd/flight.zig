@@ -2,6 +2,7 @@
 //! No lane's arithmetic depends on its neighbours, so it does not matter which thread runs which trajectory.
 const std = @import("std");
 const adams = @import("adams.zig");
+const collision = @import("collision.zig");
 const force = @import("force.zig");
 const launch = @import("launch.zig");
 const scene = @import("../scene.zig");
@@ -137,14 +138,20 @@ fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *s
             // Gas that stays, or that broke through a wall and overflowed, is taken to leave in a random direction.
             const trapped = inside & bit != 0 or std.math.isNan(loss);
             const area = vector.lane(&flight.area, lane).* * (if (trapped) 1 else loss);
-            tally.units[
-                @intFromFloat(vector.lane(
-                    &flight.replica,
-                    lane,
-                ).*)
-            ] +|= @intFromFloat(area * scene.units_per_a2 + 0.5);
+            const replica: usize = @intFromFloat(vector.lane(&flight.replica, lane).*);
+            if (ion.heating > 1) {
+                tallyHeated(ion, tally, replica, area, vector.lane(&flight.energy, lane).*);
+            } else tally.units[0][replica] +|= @intFromFloat(area * scene.units_per_a2 + 0.5);
             tally.trapped += @intFromBool(trapped);
         }
         if (!queue.fill(ion, flight, lane)) group.busy &= ~bit;
+    }
+}
+
+fn tallyHeated(ion: *const scene.Scene, tally: *scene.Tally, replica: usize, area: f32, energy: f32) void {
+    for (0..ion.coldness.len / lanes) |part| {
+        const x = all(energy) * @as(V, ion.coldness[part * lanes ..][0..lanes].*);
+        const areas: [lanes]f32 = all(area * scene.units_per_a2) * collision.thermalWeight(x);
+        for (tally.units[part * lanes ..][0..lanes], areas) |*units, own| units[replica] +|= @intFromFloat(own + 0.5);
     }
 }

@@ -22,6 +22,6 @@ pub fn run(ion: *const scene.Scene, round: *scene.Round, tally: *scene.Tally) vo
             clearance = vector.min(clearance, x * x + y * y - all(ball.radius * ball.radius));
         }
         const areas = @select(f32, clearance < vector.zero, line.area * limit * limit, vector.zero);
-        tally.units[dealer.replica] += @intFromFloat(@reduce(.Add, areas) * scene.units_per_a2);
+        tally.units[0][dealer.replica] += @intFromFloat(@reduce(.Add, areas) * scene.units_per_a2);
     }
 }

@@ -59,7 +59,7 @@ fn kernelSums(arena: std.mem.Allocator, set: dispatch.InstructionSet, ion: *cons
     var tally: scene.Tally = .{};
     dispatch.vectorCode(scene.Run, set)(ion, &round, &tally, (try arena.alloc(scene.Scratch, ion.atom_count)).ptr);
     var sums: Sums = undefined;
-    for (&sums, tally.units) |*sum, units| sum.* = @as(f64, @floatFromInt(units)) / scene.units_per_a2;
+    for (&sums, tally.units[0]) |*sum, units| sum.* = @as(f64, @floatFromInt(units)) / scene.units_per_a2;
     return sums;
 }
 

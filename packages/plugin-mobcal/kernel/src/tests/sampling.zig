@@ -88,3 +88,27 @@ test "gas that stays on the ion is counted" {
     const result = try estimate(.{ .atoms = &atoms, .kelvin = 2, .trajectories = 2048 });
     try expect(result.trapped > 20 and result.trapped < result.trajectories / 2);
 }
+
+test "a heated ion has the cross sections that it has in a gas of each temperature" {
+    var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
+    defer arena.deinit();
+    var job = try ions.chain(arena.allocator(), 20, 1, .{ .atoms = &.{}, .precision_percent = 0.3 });
+    job.hottest_kelvin = 2400;
+    const heated = (try estimate(job)).heated.?;
+    job.hottest_kelvin = 0;
+    for ([_]usize{ 0, 5, 15 }, [_]f64{ 300, 600, 2400 }) |step, kelvin| {
+        job.kelvin = kelvin;
+        try std.testing.expectApproxEqRel((try estimate(job)).ccs, heated[step].ccs, 0.012);
+    }
+}
+
+test "a member of an ensemble has nearly the cross section that it has alone" {
+    var arena: std.heap.ArenaAllocator = .init(std.testing.allocator);
+    defer arena.deinit();
+    for ([_]physics.Gas{ .N2, .He }) |gas| {
+        var job = try ions.chain(arena.allocator(), 40, 1, .{ .atoms = &.{}, .gas = gas, .trajectories = 1 << 19 });
+        const alone = try estimate(job);
+        job.care = .member;
+        try std.testing.expectApproxEqRel(alone.ccs, (try estimate(job)).ccs, 0.004);
+    }
+}
