@@ -84,7 +84,7 @@ nodes:
       parameters: $potential.table
       gas: $inputs.gas
       temperature: $inputs.temperature
-      precision: '${{ inputs.precision * (site.minor ? 1.5 : 1) }}'
+      precision: ${{ inputs.precision * sample.leeway }}
       seed: $inputs.seed
 
   peaks:

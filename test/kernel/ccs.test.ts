@@ -16,7 +16,7 @@ const xyz = `4\n\n${atoms.map((line, index) => `${index ? 'H' : 'O'} ${line.spli
 function ccs(name: string, content: string, ...flags: string[]) {
   const cwd = temporaryFolder();
   writeFileSync(join(cwd, name), content);
-  return ccsflow(['ccs', name, '--trajectories', '4096', ...flags], { cwd });
+  return ccsflow(['ccs', name, ...(flags.includes('--trajectories') ? [] : ['--trajectories', '4096']), ...flags], { cwd });
 }
 
 const json = async (name: string, content: string, ...flags: string[]) =>
@@ -162,7 +162,7 @@ describe('--field', () => {
   testWithSharedData("amifostine has MobCal-MPI 2's mobility and effective temperature at every field", async () => {
     const fields = [0, 72.67, 104.37, 130.08, 152.98, 174.25, 194.44];
     const mobilities = [1.5477, 1.5492, 1.5472, 1.54, 1.529, 1.5152, 1.4994];
-    const file = join(sharedData, 'structures/amifostine-mobcal-mpi.mfj');
+    const file = sharedData('structures/amifostine-mobcal-mpi.mfj');
     const rows = JSON.parse((await ccsflow(['ccs', file, '--temperature', '300', '--field', `${fields}`, '--json'])).stdout);
     expect(rows.map(({ field }) => field)).toEqual(fields);
     for (const [at, row] of rows.entries()) {

@@ -6,6 +6,8 @@ export type Candidate = Pick<Model, 'molecule' | 'affinity' | 'favouredInSolutio
 
 /** The candidates of a large ion together have at most this many atoms, since an energy costs their cube. */
 const MOST_ATOMS_IN_ALL = 300;
+/** Beyond this many atoms, one fold's energy says more about the fold than about the site. */
+const MOST_ATOMS_TO_COMPARE = 110;
 
 interface Lists {
   molecules: Molecule[][];
@@ -24,7 +26,8 @@ export function chooseCandidates({ molecules, affinities, favouredInSolution }: 
   if (all.length === 0) throw new NodeFailure('There is no structure to prepare.');
   // The structures of one list are distinct already.
   const keys = all.map(({ molecule }, index) => (molecules.length > 1 ? isomerKey(molecule) : String(index)));
-  const affordable = Math.max(1, Math.floor(MOST_ATOMS_IN_ALL / all[0]!.molecule.elements.length));
+  const atoms = all[0]!.molecule.elements.length;
+  const affordable = atoms > MOST_ATOMS_TO_COMPARE ? 1 : Math.floor(MOST_ATOMS_IN_ALL / atoms);
   return all
     .filter((_, index) => keys.indexOf(keys[index]!) === index)
     .filter((candidate, index) => index < Math.min(limit, affordable) || candidate.favouredInSolution);

@@ -13,6 +13,8 @@ const ROUNDS = { least: 45, most: 600 };
 const TYPICAL_ATOMS = 50;
 /** A minor site has at most half the weight of a peak that it shares, and so a quarter of its variance. */
 const MINOR_TOLERANCE = 1.5;
+const LARGE_ERROR = 0.007;
+const MOST_LEEWAY = 2.5;
 
 /** About how many ways the shape can change. Turning a methyl or a hydroxyl group does not count. */
 export function freedomsOf(molecule: Molecule, terms: Terms): number {
@@ -71,4 +73,9 @@ export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Pla
     lastTolerance: TOLERANCE.last * looseness,
     members: members ?? Math.ceil(Math.min(12, 8 + freedoms) * Math.sqrt(Math.max(1, effort))),
   };
+}
+
+/** Precise trajectories are wasted on a site that weighs little, or whose search has left a far larger error. */
+export function leewayOf(searchError: number, minor = false): number {
+  return Math.min(MOST_LEEWAY, Math.max(minor ? MINOR_TOLERANCE : 1, searchError / LARGE_ERROR));
 }

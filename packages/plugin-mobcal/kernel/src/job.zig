@@ -32,23 +32,35 @@ pub const Care = enum(u8) {
 
     pub fn tolerances(care: Care) Tolerances {
         return switch (care) {
-            .alone => .{ .replicas = 32, .near_atoms = 6, .step_error = 0.05, .steps_max = 1500, .neglected = 0.001 },
-            .member => .{ .replicas = 4, .near_atoms = 4, .step_error = 0.1, .steps_max = 300, .neglected = 0.004 },
+            .alone => .{},
+            .member => .{
+                .replicas = 4,
+                .near_atoms = 4,
+                .coarseness = 1.3,
+                .stride = 1.08,
+                .step_error = 0.15,
+                .steps_max = 250,
+                .neglected = 0.004,
+            },
         };
     }
 };
 
 pub const Tolerances = extern struct {
     /// Independently scrambled point sets. Their scatter gives the standard error, and a few long ones are most even.
-    replicas: u32,
+    replicas: u32 = 32,
     /// The atoms that a cell treats exactly.
-    near_atoms: u32,
+    near_atoms: u32 = 6,
+    /// How much nearer to the ion the cells double in size.
+    coarseness: f32 = 1,
+    /// Multiplies the length of a step.
+    stride: f32 = 1,
     /// The energy, in kT, by which a step may err.
-    step_error: f32,
+    step_error: f32 = 0.05,
     /// A single bounce takes about forty steps. A step that is braked counts for that much less.
-    steps_max: f32,
+    steps_max: f32 = 1500,
     /// The share of the collision energy that the dispersion may have where a trajectory starts.
-    neglected: f32,
+    neglected: f32 = 0.001,
 };
 
 pub const Job = struct {

@@ -93,7 +93,7 @@ const Totals = struct {
 /// The error in the energy goes as the fourth power of the step, and must stay small beside kT.
 fn stride(job: Job, wall_min: f32) f32 {
     const chill: f32 = @floatCast(@sqrt(@sqrt(@min(1, job.kelvin / 300))));
-    return job.gas.properties().stride * chill * @min(1, wall_min / 1.8);
+    return job.gas.properties().stride * job.care.tolerances().stride * chill * @min(1, wall_min / 1.8);
 }
 
 fn coldness(kelvin: f64, heating: f64) [heated_count]f32 {

@@ -14,7 +14,7 @@ import { runJob } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { MMFF94_PAPER } from '../methods.ts';
 import { Effort, Model, rounded, seedPort } from '../model.ts';
-import { freedomsOf, samplePlan } from '../plan.ts';
+import { freedomsOf, leewayOf, samplePlan } from '../plan.ts';
 import { Search } from '../site-estimate.ts';
 import { withStereoOf } from '../stereo.ts';
 import { energyModelName, shipped, weightsPort } from '../weights.ts';
@@ -26,7 +26,7 @@ export const sample = defineNode({
   description:
     'Draws a thermal ensemble by replica exchange, with every atom free to move, for as long as independent ' +
     "replicas disagree about the ion's size.",
-  version: 4,
+  version: 5,
   programs: [rdkitProgram, kernel],
   typicalSeconds: 0.1,
   inputs: Type.Object({
@@ -47,6 +47,9 @@ export const sample = defineNode({
     molecules: Type.Array(Molecule, { description: "The same, as molecules with the model's partial charges." }),
     weights: Type.Array(Type.Number(), { description: 'Their populations, which are equal.' }),
     search: Search,
+    leeway: Type.Number({
+      description: "What the trajectories' error may be multiplied by: over 1 for a minor site or an unsettled search.",
+    }),
   }),
   methods({ settings: { temperature, termWeights: weights = shipped.weights } }) {
     const start = `A thermal ensemble of each site${temperature ? ` at ${temperature} K` : ''} was drawn`;
@@ -86,6 +89,7 @@ export const sample = defineNode({
         standardError: found.area.uncertainty,
         rounds: found.rounds,
       },
+      leeway: leewayOf(found.area.uncertainty / found.area.mean, model.minor),
     };
   },
 });

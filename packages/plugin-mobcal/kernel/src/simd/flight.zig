@@ -79,7 +79,8 @@ fn advance(ion: *const scene.Scene, groups: []const *Group, pairs: []force.Pair)
     for (groups) |group| {
         const flight = &group.flight;
         adams.predict(&flight.motion, stepTime(ion, flight), &group.step);
-        if (ion.cells) |grids| group.around.locate(grids, flight.motion.position, flight.clearance);
+        const room = flight.clearance * all(ion.tolerances.coarseness);
+        if (ion.cells) |grids| group.around.locate(grids, flight.motion.position, room);
     }
     if (ion.cells) |grids| for (groups) |group| group.around.load(ion, grids);
     for (groups) |group| {
