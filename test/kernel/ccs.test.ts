@@ -16,7 +16,9 @@ const xyz = `4\n\n${atoms.map((line, index) => `${index ? 'H' : 'O'} ${line.spli
 function ccs(name: string, content: string, ...flags: string[]) {
   const cwd = temporaryFolder();
   writeFileSync(join(cwd, name), content);
-  return ccsflow(['ccs', name, ...(flags.includes('--trajectories') ? [] : ['--trajectories', '4096']), ...flags], { cwd });
+  return ccsflow(['ccs', name, ...(flags.includes('--trajectories') ? [] : ['--trajectories', '4096']), ...flags], {
+    cwd,
+  });
 }
 
 const json = async (name: string, content: string, ...flags: string[]) =>
@@ -126,9 +128,10 @@ function ring(substituents: [string, number][]): string {
   return `12\ncharge=-1\n${lines.join('\n')}\n`;
 }
 
-test('pentachlorophenolate has its charge on the oxygen, and so is 136 Å² and not 121', async () => {
+test('pentachlorophenolate is 136 Å², with computed charges and a chlorine that is larger than fluorine', async () => {
   const geometry = ring([['O', 2.65], ...Array(5).fill(['Cl', 3.13])]);
-  const { ccs } = await json('ion.xyz', geometry, '--trajectories', '65536');
+  const { ccs, ...used } = await json('ion.xyz', geometry, '--trajectories', '65536');
+  expect(used).toMatchObject({ charges: 'xtb', parameters: 'campuzano' });
   expect(Math.abs(ccs / 136 - 1)).toBeLessThan(0.02);
 });
 
@@ -153,8 +156,8 @@ describe('--average', () => {
 
   test('refuses a geometry with no energy, and one of another ion', async () => {
     const refusal = async (file: string) => (await ccs('all.xyz', file, ...flags, '--average')).stderr;
-    expect(await refusal(pair(1.1, '-20.1') + pair(2, 'second'))).toMatch(/line 5 has no energy/);
-    expect(await refusal(pair(1.1, '-20.1') + pair(2, '-20.1').replace('O', 'N'))).toMatch(/another formula/);
+    expect(await refusal(pair(1.1, '-20.100000') + pair(2, 'second'))).toMatch(/line 5 has no energy/);
+    expect(await refusal(pair(1.1, '-20.100000') + pair(2, '-20.100000').replace('O', 'N'))).toMatch(/another formula/);
   });
 });
 
@@ -163,7 +166,9 @@ describe('--field', () => {
     const fields = [0, 72.67, 104.37, 130.08, 152.98, 174.25, 194.44];
     const mobilities = [1.5477, 1.5492, 1.5472, 1.54, 1.529, 1.5152, 1.4994];
     const file = sharedData('structures/amifostine-mobcal-mpi.mfj');
-    const rows = JSON.parse((await ccsflow(['ccs', file, '--temperature', '300', '--field', `${fields}`, '--json'])).stdout);
+    const rows = JSON.parse(
+      (await ccsflow(['ccs', file, '--temperature', '300', '--field', `${fields}`, '--json'])).stdout,
+    );
     expect(rows.map(({ field }) => field)).toEqual(fields);
     for (const [at, row] of rows.entries()) {
       expect(Math.abs(row.mobility / mobilities[at] - 1)).toBeLessThan(0.02);

@@ -7,7 +7,11 @@ import type { AtField } from './two-temperature.ts';
 type Result = CrossSection & { fields?: AtField[] };
 
 /** Runs the kernel outside any workflow, and so with no cache. */
-export async function crossSections(requests: Request[], heating: Heating | undefined, options: RunNodeOptions = {}): Promise<Result[]> {
+export async function crossSections(
+  requests: Request[],
+  heating: Heating | undefined,
+  options: RunNodeOptions = {},
+): Promise<Result[]> {
   const node = defineNode({
     description: 'Cross sections of given geometries.',
     version: 1,

@@ -43,5 +43,7 @@ function rowsOf(ion: HeatedIon, heating: Heating): AtField[] {
 }
 
 function tooHot(cause = 'The field'): NodeFailure {
-  return new NodeFailure(`${cause} heats the ion beyond ${HOTTEST.toLocaleString('en-US')} K, the most that is computed.`);
+  return new NodeFailure(
+    `${cause} heats the ion beyond ${HOTTEST.toLocaleString('en-US')} K, the most that is computed.`,
+  );
 }

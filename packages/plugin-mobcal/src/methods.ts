@@ -6,7 +6,10 @@ const TRAJECTORY_METHOD = {
   doi: '10.1021/jp961623v',
 };
 const CAMPUZANO = { text: 'Campuzano, I. et al. Anal. Chem. 2012, 84, 1026–1033.', doi: '10.1021/ac202625t' };
-const HIGH_FIELDS = { text: 'Haack, A.; Ieritano, C.; Hopkins, W. S. Analyst 2023, 148, 3257–3273.', doi: '10.1039/D3AN00545C' };
+const HIGH_FIELDS = {
+  text: 'Haack, A.; Ieritano, C.; Hopkins, W. S. Analyst 2023, 148, 3257–3273.',
+  doi: '10.1039/D3AN00545C',
+};
 
 interface Calculation {
   gas?: Gas;
@@ -37,7 +40,11 @@ export function trajectoryMethods({
   const substitutes = notes.filter((note) => note.includes(' parameters for '));
   return {
     sentence: `${clauses.join(', ')}.${heated ? ' Mobilities at high fields are from two-temperature theory, to second order.' : ''}`,
-    citations: [TRAJECTORY_METHOD, ...(names.includes('campuzano') ? [CAMPUZANO] : []), ...(heated ? [HIGH_FIELDS] : [])],
+    citations: [
+      TRAJECTORY_METHOD,
+      ...(names.includes('campuzano') ? [CAMPUZANO] : []),
+      ...(heated ? [HIGH_FIELDS] : []),
+    ],
     approximation:
       substitutes.length > 0
         ? `Some Lennard-Jones parameters were substitutes (${substitutes.join('; ')}).`

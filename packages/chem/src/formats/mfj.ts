@@ -69,10 +69,18 @@ function readKeyword<const K extends string>(lines: string[], index: number, all
 function readMobcalMpi(lines: string[]): MobcalMpiSettings | undefined {
   const fields = words(lines[6]);
   if (![6, 8].includes(fields.length) || !fields.slice(0, 5).every((field) => /^-?\d+$/.test(field))) return undefined;
-  const [cycles, velocities, samples, gas, seed, temperature, ...grid] = fields.map((field) => readNumber(field, 6, 'a number'));
+  const [cycles, velocities, samples, gas, seed, temperature, ...grid] = fields.map((field) =>
+    readNumber(field, 6, 'a number'),
+  );
   if (gas !== 1 && gas !== 2) throw lineError(6, `Expected the gas 1 (He) or 2 (N2), got ${gas}.`);
   const trajectories = cycles! * velocities! * samples!;
-  return { gas: gas === 1 ? 'He' : 'N2', seed: seed!, temperature: temperature!, trajectories, ...readGrid(temperature!, ...grid) };
+  return {
+    gas: gas === 1 ? 'He' : 'N2',
+    seed: seed!,
+    temperature: temperature!,
+    trajectories,
+    ...readGrid(temperature!, ...grid),
+  };
 }
 
 /** MobCal-MPI 2 adds the highest effective temperature and the number of equal steps up to it. */
@@ -81,7 +89,9 @@ function readGrid(bath: number, highest = bath, steps = 0): Pick<MobcalMpiSettin
   if (!Number.isInteger(steps) || steps < 1 || steps > MOST_GRID_STEPS) {
     throw lineError(6, `Expected 1 to ${MOST_GRID_STEPS} steps up to ${highest} K, got ${steps}.`);
   }
-  return { effectiveTemperatures: Array.from({ length: steps + 1 }, (_, step) => bath + (step * (highest - bath)) / steps) };
+  return {
+    effectiveTemperatures: Array.from({ length: steps + 1 }, (_, step) => bath + (step * (highest - bath)) / steps),
+  };
 }
 
 function readMmffParameters(line: string, index: number): [number, number, number, number] {

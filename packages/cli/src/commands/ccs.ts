@@ -22,14 +22,22 @@ export const command = defineCommand('ccs', [
   .option('--temperature <kelvin>', `of the gas (default: ${defaults.temperature})`, within('temperature'))
   .option('--precision <percent>', 'the standard error to reach', within('precision'), defaults.precision)
   .option('--trajectories <n>', 'run this many, whatever the precision', within('trajectories'))
-  .option('--parameters <name|file>', 'classic (the default), campuzano, fitted, or a JSON or YAML table')
+  .option(
+    '--parameters <name|file>',
+    'classic (the default), campuzano (the default with chlorine), fitted, or a table',
+  )
   .option('--charge <z>', "the total charge (default: the file's, or else +1)", totalCharge)
   .addOption(
-    new Option('--charges <source>', "partial charges (default: the file's, or else xtb's; equal beyond 300 atoms)").choices(chargeSources),
+    new Option(
+      '--charges <source>',
+      "partial charges (default: the file's, or else xtb's; equal beyond 300 atoms)",
+    ).choices(chargeSources),
   )
   .option('--average', "one row: the Boltzmann average over the file's geometries, by their energies")
   .option('--field <td,...>', 'a row for each reduced field, in townsend, as in FAIMS, DMS or a hot TIMS', fields)
-  .addOption(new Option('--projection', 'use the projection approximation, a quick and rough estimate').conflicts('field'))
+  .addOption(
+    new Option('--projection', 'use the projection approximation, a quick and rough estimate').conflicts('field'),
+  )
   .option('--seed <n>', `one seed gives one result (default: ${defaults.seed})`, within('seed'))
   .option('--threads <n>', 'how many to use (default: all cores)', positiveNumber('--threads', { integer: true }))
   .action(async (file, flags) => {

@@ -42,7 +42,9 @@ function describe(row: GeometryRow): string {
       : `${count(row.trajectories)} trajectories, ${count(row.trapped)} trapped`;
   return [
     `CCS         ${row.ccs.toFixed(2)} ± ${row.stderr.toFixed(2)} Å² in ${row.gas} at ${row.temperature} K`,
-    ...(row.geometries ? [`Average     of ${row.geometries} by Boltzmann weight, with a spread of ${row.spread!.toFixed(2)} Å²`] : []),
+    ...(row.geometries
+      ? [`Average     of ${row.geometries} by Boltzmann weight, with a spread of ${row.spread!.toFixed(2)} Å²`]
+      : []),
     `Mobility    ${row.mobility.toPrecision(4)} cm²/Vs (reduced)`,
     `Charge      ${row.charge > 0 ? '+' : ''}${row.charge}, ${chargeWords[row.charges]}`,
     `Parameters  ${row.parameters}`,

@@ -38,10 +38,14 @@ export interface Estimate {
 const THREADS_MAX = 256;
 
 export function writeJobs(jobs: Job[], threads: number): string {
-  const lines = jobs.flatMap(({ atoms, gas, potential, method, care, temperature, hottest = temperature, precision, trajectories, seed }) => [
-    [atoms.length, gas, potential, method, care, temperature, hottest, precision, trajectories, seed, threads].join(' '),
-    ...atoms.map(({ position, charge, epsilon, sigma }) => [...position, charge, epsilon / 1000, sigma].join(' ')),
-  ]);
+  const lines = jobs.flatMap(
+    ({ atoms, gas, potential, method, care, temperature, hottest = temperature, precision, trajectories, seed }) => [
+      [atoms.length, gas, potential, method, care, temperature, hottest, precision, trajectories, seed, threads].join(
+        ' ',
+      ),
+      ...atoms.map(({ position, charge, epsilon, sigma }) => [...position, charge, epsilon / 1000, sigma].join(' ')),
+    ],
+  );
   return `${lines.join('\n')}\n`;
 }
 

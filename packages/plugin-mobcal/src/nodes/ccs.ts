@@ -27,7 +27,12 @@ export const ccs = defineNode({
   programs: [kernel],
   typicalSeconds: 0.2,
   methods: ({ settings, outputs: { notes, fields } }) =>
-    trajectoryMethods({ ...settings, tables: settings.parameters ? [settings.parameters] : [], notes, heated: fields !== undefined }),
+    trajectoryMethods({
+      ...settings,
+      tables: settings.parameters ? [settings.parameters] : [],
+      notes,
+      heated: fields !== undefined,
+    }),
   async run({ field, ...inputs }, context) {
     if (field) return calculateHeated(inputs, { fields: field }, context);
     const [result] = await calculate([inputs], context);

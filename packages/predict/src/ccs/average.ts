@@ -1,5 +1,12 @@
 // `ccs --average`: the Boltzmann average over a file's geometries.
-import { boltzmannWeights, formula, KCAL_PER_HARTREE, normalisedWeights, weightedAverage, type Geometry } from '@ccsflow/chem';
+import {
+  boltzmannWeights,
+  formula,
+  KCAL_PER_HARTREE,
+  normalisedWeights,
+  weightedAverage,
+  type Geometry,
+} from '@ccsflow/chem';
 import { InputError } from '@ccsflow/core';
 import { distinctNotes } from '@ccsflow/plugin-mobcal';
 import { sum } from 'd3-array';
@@ -9,15 +16,22 @@ import type { GeometryRow } from './row.ts';
 const NEGLIGIBLE_WEIGHT = 1e-5;
 
 /** The geometries that count, each with its Boltzmann weight. */
-export function populated<Given extends Geometry>(geometries: Given[], kelvin: number): { geometry: Given; weight: number }[] {
+export function populated<Given extends Geometry>(
+  geometries: Given[],
+  kelvin: number,
+): { geometry: Given; weight: number }[] {
   const [first] = geometries as [Given];
   const energies = geometries.map((geometry) => {
     const where = `--average: the geometry at line ${geometry.line}`;
     if (geometry.energy === undefined) {
-      throw new InputError(`${where} has no energy. CREST and ORCA write one, in hartree, in each comment of an XYZ file.`);
+      throw new InputError(
+        `${where} has no energy. CREST and ORCA write one, in hartree, in each comment of an XYZ file.`,
+      );
     }
     if (formula(geometry) !== formula(first) || geometry.charge !== first.charge) {
-      throw new InputError(`${where} has another formula or charge than the first, so their energies cannot be compared.`);
+      throw new InputError(
+        `${where} has another formula or charge than the first, so their energies cannot be compared.`,
+      );
     }
     return geometry.energy * KCAL_PER_HARTREE;
   });

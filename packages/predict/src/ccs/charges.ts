@@ -70,7 +70,8 @@ async function xtbCharges(molecule: Molecule, options: RunNodeOptions): Promise<
   const oneCore = { ...options, resources: { cores: 1 } };
   const running = molecule.elements.length <= MOST_ATOMS_FOR_XTB ? oneCore : options;
   const computed = await runNode(xtb.nodes.energy, { molecule }, running).catch((error: unknown) => {
-    if (error instanceof Error) error.message += '\nxtb was to compute the partial charges. --charges equal needs none.';
+    if (error instanceof Error)
+      error.message += '\nxtb was to compute the partial charges. --charges equal needs none.';
     throw error;
   });
   const { partialCharges } = computed.molecule;

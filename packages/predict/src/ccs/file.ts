@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { formatOfFile, readGeometries, type Gas, type MfjGeometry } from '@ccsflow/chem';
+import { formatOfFile, readGeometries, type Gas, type Geometry, type MfjGeometry } from '@ccsflow/chem';
 import { InputError, NodeFailure } from '@ccsflow/core';
 import { crossSections, defaults, memberSeed, readParameters, type Heating } from '@ccsflow/plugin-mobcal';
 import { decodeText } from '@ccsflow/tables';
@@ -48,6 +48,12 @@ async function tableFor(
   return resolveParameters(name, gas).potential;
 }
 
+/** `classic` takes chlorine for fluorine, which makes an ion up to 12% too small. An .mfj file is to give MOBCAL's value. */
+function tableForChlorine(geometries: (Geometry | MfjGeometry)[]): Parameters | undefined {
+  const needsIt = geometries.some((geometry) => !('chargeMode' in geometry) && geometry.elements.includes('Cl'));
+  return needsIt ? 'campuzano' : undefined;
+}
+
 async function crossSectionsOfText(
   text: string,
   path: string,
@@ -60,7 +66,7 @@ async function crossSectionsOfText(
   const own = geometries[0]?.mobcalMpi;
   const saved = savedConditions(geometries[0]?.title);
   const gas = options.gas ?? own?.gas ?? saved.gas ?? (typeof given === 'object' ? given.gas : defaults.gas);
-  const table = await tableFor(given, saved, gas);
+  const table = (await tableFor(given, saved, gas)) ?? tableForChlorine(geometries);
   const settings = {
     gas,
     temperature: options.temperature ?? own?.temperature ?? saved.temperature ?? defaults.temperature,
@@ -68,10 +74,13 @@ async function crossSectionsOfText(
   };
   const seed = options.seed ?? own?.seed ?? defaults.seed;
   const parameters = typeof table === 'object' ? table.name : (table ?? (own ? 'MobCal-MPI 2' : defaults.parameters));
-  const wanted = options.average ? populated(geometries, settings.temperature) : geometries.map((geometry) => ({ geometry, weight: 1 }));
+  const wanted = options.average
+    ? populated(geometries, settings.temperature)
+    : geometries.map((geometry) => ({ geometry, weight: 1 }));
 
   const ions = [];
-  for (const { geometry, weight } of wanted) ions.push({ geometry, weight, ...(await withCharges(geometry, options, running)) });
+  for (const { geometry, weight } of wanted)
+    ions.push({ geometry, weight, ...(await withCharges(geometry, options, running)) });
   const requests = ions.map(({ geometry, weight, molecule }, index) => ({
     ...settings,
     molecule,
@@ -93,14 +102,23 @@ async function crossSectionsOfText(
       charges: source,
       notes: [...(geometry.notes ?? []), ...notes, ...result.notes],
     };
-    return fields?.map(({ effectiveTemperature, ...heated }) => ({ ...row, ...heated, effective_temperature: effectiveTemperature })) ?? [row];
+    return (
+      fields?.map(({ effectiveTemperature, ...heated }) => ({
+        ...row,
+        ...heated,
+        effective_temperature: effectiveTemperature,
+      })) ?? [row]
+    );
   });
   const weights = wanted.map(({ weight }) => weight);
   return options.average ? transpose<GeometryRow>(rows).map((alike) => averageOf(alike, weights)) : rows.flat();
 }
 
 /** The fields that were asked for, or else the grid of a MobCal-MPI file. */
-function heatingOf({ field, projection, temperature }: GeometryOptions, own: MfjGeometry['mobcalMpi']): Heating | undefined {
+function heatingOf(
+  { field, projection, temperature }: GeometryOptions,
+  own: MfjGeometry['mobcalMpi'],
+): Heating | undefined {
   if (field) return { fields: field };
   const temperatures = own?.effectiveTemperatures;
   if (!temperatures || projection) return undefined;
