@@ -1,4 +1,4 @@
-// The CPU time of `match`: ./pnpm exec tsx bench/match.ts [refine]
+// The CPU time of `match` and `locate`: ./pnpm exec tsx bench/match.ts [refine|locate]
 // RELEASE, the path of another checkout's `ccsflow`, adds the ratio to it.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -46,7 +46,7 @@ function largeTables(): void {
   console.log(`  The release: ${theirs.cpuSeconds.toFixed(1)} s, ${theirs.megabytes.toFixed(0)} MB. Ratio ${ratio}`);
 }
 
-/** The list is full of isomers, which is the costly case. The time includes the child processes'. */
+/** The list is full of isomers, which is the costly case. */
 function refining(): void {
   const structures = writeCsv('structures.csv', 'name,smiles', 20_000, (row) => `${row},${drugLikeSmiles(row)}`);
   const features = writeCsv('few.csv', 'id,mz,ccs,polarity', 200, (row) => {
@@ -54,15 +54,38 @@ function refining(): void {
     return `F${row},${mz.toFixed(4)},${ccsNear(mz, row).toFixed(1)},positive`;
   });
   const args = ['match', features, structures, '--refine', '--cache', folder, '--out', join(folder, 'refined.csv')];
-  const { stdout, stderr } = spawnSync('bash', ['-c', '"$@"; times', 'bash', launcher, ...args], { encoding: 'utf8' });
-  const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].map(([, minutes, seconds]) => +minutes! + +seconds! / 60);
+  const { seconds, stderr } = withChildren(args);
   console.log(stderr.replace(/^\[.*\n/gm, ''));
-  console.log(`200 features, 20,000 structures, --refine: ${sum(times).toFixed(1)} CPU minutes`);
+  console.log(`200 features, 20,000 structures, --refine: ${(seconds / 60).toFixed(1)} CPU minutes`);
+}
+
+/** Each has 30 heavy atoms or one more. */
+const DRUGS = {
+  gefitinib: 'COc1cc2ncnc(Nc3ccc(F)c(Cl)c3)c2cc1OCCCN1CCOCC1',
+  risperidone: 'Cc1nc2CCCCn2c(=O)c1CCN1CCC(CC1)c1noc2cc(F)ccc12',
+};
+
+function locating(): void {
+  for (const [name, smiles] of Object.entries(DRUGS)) {
+    const flags = ['--change', 'hydroxylation', '--ccs', '208', '--adduct', 'M+H', '--workflow', 'fast'];
+    const { seconds } = withChildren(['locate', smiles, ...flags, '--cache', folder]);
+    console.log(`locate, ${name}'s hydroxylation: ${seconds.toFixed(1)} CPU seconds`);
+  }
+}
+
+function withChildren(args: string[]): { seconds: number; stderr: string } {
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', '"$@" && times', 'bash', launcher, ...args], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(stderr);
+  const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].map(([, minutes, seconds]) => 60 * +minutes! + +seconds!);
+  return { seconds: sum(times), stderr };
 }
 
 try {
   await setUp();
   if (process.argv.includes('refine')) refining();
+  else if (process.argv.includes('locate')) locating();
   else largeTables();
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -14,8 +14,6 @@ const brief = [
   'first',
   'second',
   'adduct',
-  'first_ccs',
-  'second_ccs',
   'difference_percent',
   'probability_separable',
   'probability_order',

@@ -36,6 +36,7 @@ export const command = withEngineOptions(withProtocolOptions(base)).action(async
   const { rows, conclusion, run } = located;
   if (json || out === undefined) await printTable({ columns: locationColumns, rows }, { json, brief });
   const wrote = out === undefined ? '' : ` Wrote ${out}.`;
+  if (located.parent !== parent) tell([`The sites count the heavy atoms of ${located.parent}`], flags);
   tell([conclusion + wrote, `The parent, drawn with these positions: ${commandOnRun('report', run, flags)}`], flags);
   if (rows.some(({ status }) => status === 'failed')) process.exitCode = exitStatus.someFailed;
 });

@@ -3,6 +3,9 @@ import { measuredColumn, measuredSpec, otherGases, statedGases, USUAL_GAS } from
 import {
   chooseColumn,
   eitherColumn,
+  findColumn,
+  fitsColumn,
+  inGas,
   MissingColumn,
   OWN_PREFIX,
   parseTable,
@@ -72,9 +75,8 @@ export async function readLibrary(
   const { librarySheet: sheet, encoding } = options;
   const table = await parseTable(input, { columns, sheet, encoding, sheetFlag: '--library-sheet' }).catch(
     (error: unknown) => {
-      throw error instanceof MissingColumn
-        ? new InputError(`${error.message} For a list of structures, give --refine.`)
-        : error;
+      const lacksValues = error instanceof MissingColumn && error.message.includes('found no');
+      throw lacksValues ? new InputError(`${error.message} For a list of structures, give --refine.`) : error;
     },
   );
   const { found, source } = table;
@@ -124,7 +126,12 @@ function layoutOf(table: Table, gas: string): Layout {
   if (wide) return wide;
   // In the usual layout, a second column of m/z or CCS is an ambiguity to refuse.
   chooseColumn({ name: table.source, headers: table.columns, rows: table.rows }, { ...columns.mz, several: false });
-  return rowForEachIon({ ...table, found: { ...table.found, ccs: measuredColumn(table, columns.ccs, gas) } }, gas);
+  const ccs = measuredColumn(table, columns.ccs, gas);
+  if (!fitsColumn(table.columns[ccs]!, usualColumns.measuredCcs))
+    return rowForEachIon({ ...table, found: { ...table.found, ccs } }, gas);
+  // A library may have predictions for all its ions, and measurements for some.
+  const [predicted = ccs] = findColumn(table.columns, inGas(usualColumns.predictedCcs, gas));
+  return rowForEachIon({ ...table, found: { ...table.found, ccs: predicted, measured: ccs } }, gas);
 }
 
 /** Cross sections in different gases cannot be compared, so both tables must have the one that is used. */

@@ -91,17 +91,21 @@ test("a positive score is a weight, and another run's feature numbers are not ou
   expect(namesOf(await matchText('id,mz,ccs\n1,300,170\n2,400,190\n', numbered))).toEqual(['a', 'b']);
 });
 
-test.each(['rt\n300,170,5.05', 'RT (s)\n300,170,303', 'rt\n300,170,303'])(
-  'retention times count: %j',
-  async (timed) => {
-    const [features, library] = [`mz,ccs,${timed}`, 'name,mz,ccs,Retention time\nearly,300,170,2\nright,300,172,5\n'];
-    const [right, early] = await matchText(features, library);
-    expect(right).toMatchObject({ name: 'right', rt_error: 0.05 });
-    expect(right.probability).toBeGreaterThan(20 * early.probability);
-    expect(namesOf(await matchText(features, library, { rtTolerance: 0.2 }))).toEqual(['right']);
-    expect(namesOf(await matchText(features, library, { rtColumn: '' }))).toEqual(['early', 'right']);
-  },
-);
+test.each([
+  'rt\n300,170,5.05',
+  'RT (s)\n300,170,303',
+  'rt\n300,170,303',
+  'rt\n300,170,5.05 min',
+  'rt\n300,170,303 s',
+  'rt\n300,170,5:03',
+])('retention times count: %j', async (timed) => {
+  const [features, library] = [`mz,ccs,${timed}`, 'name,mz,ccs,Retention time\nearly,300,170,2\nright,300,172,5\n'];
+  const [right, early] = await matchText(features, library);
+  expect(right).toMatchObject({ name: 'right', rt_error: 0.05 });
+  expect(right.probability).toBeGreaterThan(20 * early.probability);
+  expect(namesOf(await matchText(features, library, { rtTolerance: 0.2 }))).toEqual(['right']);
+  expect(namesOf(await matchText(features, library, { rtColumn: '' }))).toEqual(['early', 'right']);
+});
 
 test("the run's offset is estimated, reported and taken out, and a few matches show none", async () => {
   const ions = Array.from({ length: 12 }, (_, at) => ({
@@ -138,4 +142,12 @@ test('features in nitrogen are not matched against helium because they name no g
   await expect(matchText('mz,ccs\n195.0877,141', 'mz,CCS (He)\n195.0877,78')).rejects.toThrow(
     'as if they were measured in N2',
   );
+});
+
+test("a library's measured values are used where it has them, and its predictions elsewhere", async () => {
+  const library = 'name,mz,Experimental CCS,Predicted CCS\nknown,300,170.5,176\nguessed,300,,171\n';
+  expect(await matchText('mz,ccs\n300,170', library)).toMatchObject([
+    { name: 'known', ccs: 170.5, basis: 'measured' },
+    { name: 'guessed', ccs: 171, basis: 'predicted' },
+  ]);
 });

@@ -156,6 +156,11 @@ export const usualColumns = {
   },
   /** Measured, or of unstated origin. `unitOfHeader` and `gasOfHeader` say more. */
   ccs: { label: 'CCS', flag: '--ccs-column', headers: crossSections, fullestOf: crossSections },
+  /** One of those that says that it was measured. */
+  measuredCcs: {
+    label: 'measured CCS',
+    headers: [whole(`(?:${MEASURED}|${REFERENCE})${CCS}${AREA}|${CCS}(?:${MEASURED}|${REFERENCE})${AREA}`)],
+  },
   predictedCcs: { label: 'predicted CCS', headers: [whole(`${PREDICTED}${CCS}${AREA}|${CCS}${PREDICTED}${AREA}`)] },
   /** 1/K0 or K0. */
   mobility: { label: '1/K0', headers: mobilities },

@@ -40,7 +40,14 @@ export function MarkedParent({ smiles, positions, chosen, pick }: Props): JSX.El
         >
           <title>{here.map(({ site }) => site).join(', ')}</title>
           <circle r={13} fill-opacity={0.08 + 0.5 * Math.min(1, probability / highest)} />
-          <text y={-16}>{probability < 0.005 ? '<1' : Math.round(100 * probability)}%</text>
+          {here[0]!.site.startsWith('C') && (
+            <text class="site-name" y={3}>
+              {here[0]!.site.split('-')[0]}
+            </text>
+          )}
+          <text class="chance" y={-16}>
+            {probability < 0.005 ? '<1' : Math.round(100 * probability)}%
+          </text>
         </g>
       ))}
     </svg>

@@ -29,9 +29,16 @@ const columns: TableColumn<Candidate>[] = [
       </>
     ),
   },
-  { title: 'Δm/z', unit: 'ppm', style: 'number', cell: ({ ppm }) => signed(ppm, 1) },
-  { title: 'ΔCCS', unit: '%', style: 'number', cell: ({ ccsError }) => signed(ccsError, 1) },
-  { title: 'ΔRT', unit: 'min', style: 'number', cell: ({ rtError }) => signed(rtError, 2) },
+  {
+    title: 'Error',
+    style: 'number',
+    cell: ({ ccsError, ppm, rtError }) => (
+      <>
+        {ccsError !== undefined && `${signed(ccsError, 1)}%`} <small>{signed(ppm, 1)} ppm</small>
+        {rtError !== undefined && <small> {signed(rtError, 2)} min</small>}
+      </>
+    ),
+  },
   { title: 'Probability', style: 'number', cell: ({ probability }) => percent(probability) },
 ];
 
@@ -40,8 +47,6 @@ export function FeatureView({ feature, gas }: { feature: Feature; gas: string })
   const { name, mz, ccs, offset, message, candidates, leftOut, none } = feature;
   const pages = usePages('candidates', candidates, 6);
   const species = pages.shown.map(({ name, ccs, low, high }) => ({ label: name, peaks: [ccs], low, high }));
-  const isTimed = candidates.some(({ rtError }) => rtError !== undefined);
-  const shown = columns.filter(({ title }) => isTimed || title !== 'ΔRT');
   const ofLeftOut = leftOut.reduce((all, probability) => all + probability, 0);
   return (
     <div class="card feature">
@@ -55,7 +60,7 @@ export function FeatureView({ feature, gas }: { feature: Feature; gas: string })
       {species.length > 0 && offset !== 0 && (
         <p class="note">The measurement is shown without the run's offset of {signed(offset, 1)}%.</p>
       )}
-      {candidates.length > 0 && <Table columns={shown} items={pages.shown} />}
+      {candidates.length > 0 && <Table columns={columns} items={pages.shown} />}
       <Pager pages={pages} />
       {leftOut.length > 0 && (
         <p class="number">

@@ -52,7 +52,7 @@ export function MatchList({ matches: { features, gas } }: { matches: Matches }):
           setQuery={(search) => choose({ search, page: '', feature: '' })}
         />
       </div>
-      <div class="list-and-item">
+      <div class="list-and-item candidates">
         <div class="card features">
           <Table columns={columns} items={pages.shown} chosen={chosen} pick={pick} />
           {found.length === 0 && <p class="empty">No feature matches.</p>}

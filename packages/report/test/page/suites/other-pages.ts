@@ -61,7 +61,7 @@ export function otherPagesSuite() {
 
   test("locate draws each position's probability on its atoms", async ({ tab, load }) => {
     await load('located');
-    await tab.sees('.marked-parent text').toEqual(['20%', '70%', '10%', '70%']);
+    await tab.sees('.marked-parent .chance').toEqual(['20%', '70%', '10%', '70%']);
     const offsets = await tab.page.$eval('.marked-parent', (figure) => {
       const text = decodeURIComponent(figure.querySelector('image').getAttribute('href').split(',')[1]);
       const labels = [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('text')];
