@@ -72,6 +72,10 @@ export class PredictionTable {
     this.#blank = JSON.parse(JSON.stringify(Object.fromEntries(this.#headers.map((name) => [name, null])))) as Line;
   }
 
+  get readsEnsembles(): boolean {
+    return Boolean(this.#options.per ?? this.#options.structures);
+  }
+
   add(row: number, prediction: Prediction): void {
     const { outputs } = prediction;
     for (const name of this.#extras) {

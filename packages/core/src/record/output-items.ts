@@ -11,13 +11,27 @@ export const interimFile = 'interim.jsonl';
 
 const longestPlainItem = 1000;
 
-/** `[name, item]`. A long value, such as an ensemble, is taken out of the item and follows it, gzipped, in base64. */
+/** A value as the record holds it, which a worker can make to spare the driver: its JSON, gzipped, in base64. */
+export class RecordedValue {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** The fastest level loses little on numbers. */
+export function recordedText(json: string): string {
+  return gzipSync(json, { level: 1 }).toString('base64');
+}
+
+/** `[name, item]`. A long value, such as an ensemble, is taken out of the item and follows it, as a `RecordedValue`. */
 export function itemLine(name: string, item: OutputItem): string {
-  const json = 'value' in item && typeof item.value === 'object' ? JSON.stringify(item.value) : '';
-  if (json.length <= longestPlainItem) return `${JSON.stringify([name, item])}\n`;
-  // The driver does this for every item, and the fastest level loses little on numbers.
-  const compressed = gzipSync(json, { level: 1 }).toString('base64');
-  return `${JSON.stringify([name, { ...item, value: undefined }, compressed])}\n`;
+  const value = 'value' in item ? item.value : undefined;
+  const followedBy = (text: string): string => `${JSON.stringify([name, { ...item, value: undefined }, text])}\n`;
+  if (value instanceof RecordedValue) return followedBy(value.text);
+  const json = typeof value === 'object' ? JSON.stringify(value) : '';
+  return json.length > longestPlainItem ? followedBy(recordedText(json)) : `${JSON.stringify([name, item])}\n`;
 }
 
 /** In item order, by output. A long value stays on disk until it is asked for. Throws if the file is damaged. */

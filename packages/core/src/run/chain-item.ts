@@ -21,10 +21,8 @@ export type ChainOrder = ChainItem & {
   files: [string, string];
   /** Of the plan, to tell whether the worker has made the same one. */
   digest: string;
-  /** Steps, by their order. */
-  steps: number[];
-  gives: number[];
-  needs: number[];
+  /** Its lists of steps, each step by its order. */
+  chain: Record<Exclude<keyof Chain, 'axis'>, number[]>;
   /** For each task among the steps. */
   programs: Record<string, LocatedProgram>[];
   sharedCaches: string[];

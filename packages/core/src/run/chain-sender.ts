@@ -5,13 +5,14 @@ import type { ProgramSet } from '../programs/program-set.ts';
 import type { RunAccount } from '../steps/account.ts';
 import { replayChain, type ChainReport, type Settled } from '../steps/chain-account.ts';
 import { chainsOf, partRead, resourcesOfChain, tasksAmong, type Chain } from '../steps/chain.ts';
+import type { OutputStream } from '../steps/output-stream.ts';
 import { Store } from '../store/store.ts';
 import type { Executor } from '../tasks/executor.ts';
 import type { Launcher } from '../tasks/launcher.ts';
 import { CacheRecall } from '../tasks/recall.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Task } from '../tasks/task.ts';
-import type { Workflow } from '../workflow/plan.ts';
+import type { Step, Workflow } from '../workflow/plan.ts';
 import type { Caches } from './caches.ts';
 import { digestPlan, evaluateItem, type ChainItem, type ChainOrder } from './chain-item.ts';
 import type { ItemRunner } from './scheduler.ts';
@@ -34,7 +35,7 @@ const placesOfOneItem = 8;
 const notCached = new Error('not cached');
 
 /** One for each chain that the executor takes. */
-export async function chainSendersFor(setting: SenderSetting): Promise<ItemRunner[]> {
+export async function chainSendersFor(setting: SenderSetting, stream?: OutputStream): Promise<ItemRunner[]> {
   const { workflow, account, executor, programs } = setting;
   if (!executor.chains) return [];
   const outputs = Object.values(workflow.outputs).map(({ item }) => item);
@@ -44,10 +45,13 @@ export async function chainSendersFor(setting: SenderSetting): Promise<ItemRunne
     // A program is not fetched for a task that may never be due.
     ({ id, action }) => programs.hasFoundAllOf(action.definition) && executor.chains!.takes({ id, uses: action.uses }),
   );
+  const onlyRecorded = Object.entries(workflow.outputs).flatMap(([name, { axes, item }]) =>
+    stream?.onlyRecorded?.includes(name) && axes.join() === stream.axis ? item : [],
+  );
   return Promise.all(
     chains.map(async (chain) => {
       const located = await Promise.all(tasksAmong(chain.steps).map(({ action }) => programs.of(action.definition)));
-      return new ChainSender(setting, chain, located);
+      return new ChainSender(setting, { ...chain, onlyRecorded }, located);
     }),
   );
 }
@@ -65,12 +69,20 @@ class ChainSender implements ItemRunner {
     const { workflow, cacheFolder, sharedCaches, retryFailed, launcher, signal } = setting;
     this.chain = chain;
     this.#setting = setting;
-    const [steps, needs, gives] = [chain.steps, chain.needs, [...chain.gives]].map((all) =>
-      all.map(({ order }) => order),
-    );
-    const files: ChainOrder['files'] = [workflow.named, workflow.file];
-    const digest = digestPlan(workflow);
-    this.#common = { files, digest, steps: steps!, needs: needs!, gives: gives!, programs, sharedCaches, retryFailed };
+    const ordersOf = (steps: Step[]): number[] => steps.map(({ order }) => order);
+    this.#common = {
+      files: [workflow.named, workflow.file],
+      digest: digestPlan(workflow),
+      chain: {
+        steps: ordersOf(chain.steps),
+        needs: ordersOf(chain.needs),
+        gives: ordersOf(chain.gives),
+        onlyRecorded: ordersOf(chain.onlyRecorded),
+      },
+      programs,
+      sharedCaches,
+      retryFailed,
+    };
     this.#fromCache = new TaskRunner({
       programs: setting.programs,
       // What this run's own workers add is of no use here, and its index would only take memory.

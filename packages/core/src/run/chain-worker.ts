@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { tasksAmong } from '../steps/chain.ts';
+import { tasksAmong, type Chain } from '../steps/chain.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import { Store } from '../store/store.ts';
 import { Launcher } from '../tasks/launcher.ts';
@@ -9,7 +9,7 @@ import { CacheRecall } from '../tasks/recall.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
 import type { Task } from '../tasks/task.ts';
 import { loadWorkflow } from '../workflow/load.ts';
-import type { Workflow } from '../workflow/plan.ts';
+import type { Step, Workflow } from '../workflow/plan.ts';
 import { digestPlan, evaluateItem, type ChainOrder } from './chain-item.ts';
 
 /** By the cache and the digest of the driver's plan. */
@@ -27,10 +27,7 @@ export async function performChain(task: Task, workplace: Workplace): Promise<Ta
   if (!prepared.has(name)) prepared.set(name, prepare(order, workplace));
   try {
     const { workflow, store } = await prepared.get(name)!;
-    const [steps, needs, gives] = [order.steps, order.needs, order.gives].map((all) =>
-      all.map((at) => workflow.steps[at]!),
-    );
-    const chain = { axis: steps![0]!.axes[0]!, steps: steps!, needs: needs!, gives: new Set(gives) };
+    const chain = chainIn(workflow, order.chain);
     const located = new Map(tasksAmong(chain.steps).map(({ action }, at) => [action.definition, order.programs[at]!]));
     const executor = createLocalExecutor({ ...workplace, ...task.resources });
     const runner = new TaskRunner({
@@ -49,6 +46,12 @@ export async function performChain(task: Task, workplace: Workplace): Promise<Ta
     if (signal.aborted) throw error;
     return { error: (error as Error).message, cause: 'set-up', seconds: 0 };
   }
+}
+
+function chainIn(workflow: Workflow, { steps, needs, gives, onlyRecorded }: ChainOrder['chain']): Chain {
+  const at = (orders: number[]): Step[] => orders.map((order) => workflow.steps[order]!);
+  const axis = at(steps)[0]!.axes[0]!;
+  return { axis, steps: at(steps), needs: at(needs), gives: at(gives), onlyRecorded: at(onlyRecorded) };
 }
 
 async function prepare(

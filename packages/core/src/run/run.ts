@@ -114,7 +114,7 @@ export async function executeWorkflow(
       options.stream?.onStart?.({ run, attach: recorder.attach });
       onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
       const sending = { ...caches, workflow, account, executor, programs, launcher, runner, retryFailed, signal };
-      const itemRunners = await chainSendersFor(sending);
+      const itemRunners = await chainSendersFor(sending, options.stream);
       const known = new Map([[workflow.steps[0]!, inputs]]);
       const scheduler = new Scheduler(account.steps, known, new Evaluation(runner, account, programs), { itemRunners });
       await scheduler.run(executor.capacity, stop);
@@ -139,7 +139,10 @@ function recording(stream: OutputStream, recorder: Recorder): OutputStream {
   return {
     ...stream,
     onItem(position, outputs) {
-      for (const [name, item] of outputs) recorder.addItem(name, item);
+      for (const [name, item] of outputs) {
+        recorder.addItem(name, item);
+        if (stream.onlyRecorded?.includes(name) && !('error' in item)) outputs.delete(name);
+      }
       stream.onItem(position, outputs);
     },
   };

@@ -1,4 +1,5 @@
 import type { TaskRecord } from '../record/format.ts';
+import { recordedText, RecordedValue } from '../record/output-items.ts';
 import { settingsAmong } from '../record/recorder.ts';
 import type { Dropped } from '../record/results.ts';
 import { TaskAccount, type EndedTask, type TaskRecorder, type TasksElsewhere } from '../tasks/task-account.ts';
@@ -18,7 +19,7 @@ export type ChainReport = TasksElsewhere & {
   superseded: At[];
   /** The items themselves only for an axis of the outputs, whose rows they label. */
   axes: (At & { size: number; items?: unknown[] })[];
-  results: (At & { state: StepResult['state']; value?: unknown; causes?: number[]; dropped?: number[] })[];
+  results: (At & { state: StepResult['state']; value?: unknown; recorded?: string; causes?: number[]; dropped?: number[] })[];
 };
 
 export type Settled = { step: Step; position: number[]; result: StepResult };
@@ -48,13 +49,14 @@ export class ChainAccount extends StepAccount {
   }
 
   settle(step: Step, position: number[], result: StepResult): StepResult {
-    if (!this.#chain.gives.has(step)) return result;
-    const causes = result.state === 'failed' ? this.#numbersOf(result.causes) : undefined;
+    if (!this.#chain.gives.includes(step)) return result;
+    const value = result.state === 'ok' ? result.value : undefined;
     this.report.results.push({
       step: step.order,
       position,
-      ...result,
-      causes,
+      state: result.state,
+      ...(value && this.#chain.onlyRecorded.includes(step) ? { recorded: recordedText(JSON.stringify(value)) } : { value }),
+      causes: result.state === 'failed' ? this.#numbersOf(result.causes) : undefined,
       dropped: this.#numbersOf(result.dropped),
     });
     return result;
@@ -115,8 +117,9 @@ export function replayChain(report: ChainReport, { steps }: Workflow, account: S
   account.drop(failuresAt(report.dropped));
   for (const message of report.notices) account.notice(message);
   for (const { step, position } of report.superseded) account.supersede(steps[step]!, position);
-  return report.results.map(({ step: order, position, state, value, causes, dropped }) => {
+  return report.results.map(({ step: order, position, state, recorded, causes, dropped, ...rest }) => {
     const step = steps[order]!;
+    const value = recorded === undefined ? rest.value : new RecordedValue(recorded);
     const result = { state, value, causes: failuresAt(causes), dropped: failuresAt(dropped) } as StepResult;
     return { step, position, result: account.settle(step, position, result) };
   });

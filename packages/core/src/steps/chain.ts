@@ -16,7 +16,9 @@ export interface Chain {
   /** The steps without axes that they read, besides the axis's list. */
   needs: Step[];
   /** Those whose results the driver needs, for later steps or as outputs. */
-  gives: Set<Step>;
+  gives: Step[];
+  /** Those of the outputs that go straight to the run's record. */
+  onlyRecorded: Step[];
 }
 
 export type TaskStep = Step & { action: TaskAction };
@@ -48,7 +50,7 @@ function chainOf(axis: Axis, members: Step[], steps: Step[], outputs: Step[]): C
   // The failure of a step that nothing reads is a failure of the run.
   const gives = members.filter((step) => readLater.includes(step) || outputs.includes(step) || !read.has(step));
   const needs = [...read].filter((step) => step.axes.length === 0 && step !== axis.list);
-  return { axis, steps: members, needs, gives: new Set(gives) };
+  return { axis, steps: members, needs, gives, onlyRecorded: [] };
 }
 
 export function tasksAmong(steps: Step[]): TaskStep[] {

@@ -8,6 +8,8 @@ export interface OutputStream {
   axis: string;
   /** Called once for each item, as it is finished. An output that was skipped is left out. */
   onItem(position: number, outputs: Map<string, OutputItem>): void;
+  /** Outputs that only the run's record needs. `onItem` is given them only where they have failed. */
+  onlyRecorded?: string[];
   /** Says what a failed task was given, such as which site of an ion. It becomes the failure's `about`. */
   describeInputs?(inputs: Record<string, unknown>): string | undefined;
 }

@@ -83,6 +83,15 @@ test('an item goes as one task, and not at all once it is cached', async () => {
   expect([valuesOf(outputs.second), tasks]).toEqual([[[1], '!', [3]], { ran: 2, cached: 2, failed: 1, skipped: 1 }]);
 });
 
+test('an output that only the record needs is there whole, and is not streamed', async () => {
+  const rig = createRig();
+  rig.plugin.nodes.echo.typicalSeconds = 1;
+  const streamed: string[][] = [];
+  const stream = { axis: 'item', onlyRecorded: ['second'], onItem: (_, outputs) => streamed.push([...outputs.keys()]) };
+  await rig.run(twoSteps, { items: ['é', 'bad'] }, { executor: remote([]), stream, cores: 1 });
+  expect([streamed, valuesOf(openRun(rig.cacheFolder).readStreamed().second)]).toEqual([[[], ['second']], [['é'], '!']]);
+});
+
 test('a node that does not say that it is short goes by itself', async () => {
   const sent: string[] = [];
   await createRig().run(twoSteps, { items: [1] }, { executor: remote(sent) });

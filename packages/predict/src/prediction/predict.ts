@@ -102,6 +102,7 @@ export async function predictTable(
         if (!prediction.error) passOnReadyRows?.();
       },
       saveProgress: partial && saveProgress,
+      ignoresEnsembles: !table.readsEnsembles,
     };
     const result = await runIons(run.input, run.protocol, runner, listener, isRecorded ? table : undefined).catch(
       tellOfPartial,

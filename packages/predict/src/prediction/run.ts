@@ -17,6 +17,8 @@ import { predictionsDocument } from './record.ts';
 export interface RunListener {
   /** Told of each row of the input once, as it is finished. */
   onRow(row: number, prediction: Prediction): void;
+  /** Neither it nor the table reads the ensemble, which is most of an ion's outputs. */
+  ignoresEnsembles?: boolean;
   /** Called now and then, and when the run is cut short. It must not throw. */
   saveProgress?(): Promise<void>;
 }
@@ -59,6 +61,7 @@ export async function runIons(
   const stream: RunStream = {
     axis,
     describeInputs: siteAmong,
+    onlyRecorded: listener.ignoresEnsembles ? ['ensemble'] : [],
     onStart(begun) {
       ({ attach } = begun);
       attach('notes', { version: 1, notes: [...input.notes, ...(input.unusable ?? [])] });
