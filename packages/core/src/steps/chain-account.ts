@@ -19,7 +19,13 @@ export type ChainReport = TasksElsewhere & {
   superseded: At[];
   /** The items themselves only for an axis of the outputs, whose rows they label. */
   axes: (At & { size: number; items?: unknown[] })[];
-  results: (At & { state: StepResult['state']; value?: unknown; recorded?: string; causes?: number[]; dropped?: number[] })[];
+  results: (At & {
+    state: StepResult['state'];
+    value?: unknown;
+    recorded?: string;
+    causes?: number[];
+    dropped?: number[];
+  })[];
 };
 
 export type Settled = { step: Step; position: number[]; result: StepResult };
@@ -55,7 +61,9 @@ export class ChainAccount extends StepAccount {
       step: step.order,
       position,
       state: result.state,
-      ...(value && this.#chain.onlyRecorded.includes(step) ? { recorded: recordedText(JSON.stringify(value)) } : { value }),
+      ...(value && this.#chain.onlyRecorded.includes(step)
+        ? { recorded: recordedText(JSON.stringify(value)) }
+        : { value }),
       causes: result.state === 'failed' ? this.#numbersOf(result.causes) : undefined,
       dropped: this.#numbersOf(result.dropped),
     });

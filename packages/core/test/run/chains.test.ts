@@ -89,7 +89,10 @@ test('an output that only the record needs is there whole, and is not streamed',
   const streamed: string[][] = [];
   const stream = { axis: 'item', onlyRecorded: ['second'], onItem: (_, outputs) => streamed.push([...outputs.keys()]) };
   await rig.run(twoSteps, { items: ['é', 'bad'] }, { executor: remote([]), stream, cores: 1 });
-  expect([streamed, valuesOf(openRun(rig.cacheFolder).readStreamed().second)]).toEqual([[[], ['second']], [['é'], '!']]);
+  expect([streamed, valuesOf(openRun(rig.cacheFolder).readStreamed().second)]).toEqual([
+    [[], ['second']],
+    [['é'], '!'],
+  ]);
 });
 
 test('a node that does not say that it is short goes by itself', async () => {

@@ -26,7 +26,10 @@ export class EventReader {
   async *read(): AsyncGenerator<JobEvent> {
     let parts: Buffer[] = [];
     try {
-      for await (let chunk of createReadStream(this.#file, { start: this.#offset, highWaterMark: 2 ** 20 }) as AsyncIterable<Buffer>) {
+      for await (let chunk of createReadStream(this.#file, {
+        start: this.#offset,
+        highWaterMark: 2 ** 20,
+      }) as AsyncIterable<Buffer>) {
         for (let end = chunk.indexOf('\n'); end !== -1; end = chunk.indexOf('\n')) {
           const line = Buffer.concat([...parts, chunk.subarray(0, end)]);
           // NFS shows zeros for a part of the file that has not arrived yet.
