@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { Tail } from '../processes/tail.ts';
 
 const flushMs = 1000;
@@ -47,10 +48,7 @@ export class LiveLog {
     if (this.#fileBytes === undefined) return;
     // Whoever follows the file has it open, and can still read this.
     this.flush();
-    try {
-      rmSync(this.#file, { force: true });
-    } catch {
-      // Pruning removes it.
-    }
+    // If this fails, pruning removes it.
+    unlessThrown(() => rmSync(this.#file, { force: true }));
   }
 }

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { TaskRecord } from '../record/format.ts';
 
 type Inputs = Record<string, string>;
@@ -9,19 +10,21 @@ type Owners<Task> = Map<string, Task | null>;
  * by an input value that no other task of its node has, in either run.
  */
 export class Counterparts<Earlier extends TaskRecord & { run: string }> {
-  readonly #present = new Map<string, TaskRecord[]>();
+  readonly #present: Map<string, TaskRecord[]>;
   readonly #earlier = new Map<string, Earlier[]>();
   readonly #owners = new Map<string, [Owners<TaskRecord>, Owners<Earlier>]>();
   readonly #inputsOf: (task: TaskRecord) => Inputs;
 
   constructor(present: readonly TaskRecord[], inputsOf: (task: TaskRecord) => Inputs) {
     this.#inputsOf = inputsOf;
-    for (const task of present) append(this.#present, task);
+    this.#present = group(present, ({ node }) => node);
   }
 
   /** Add the latest run first: of each node, only the first run added counts. */
   add(task: Earlier): void {
-    if ((this.#earlier.get(task.node)?.[0] ?? task).run === task.run) append(this.#earlier, task);
+    const tasks = this.#earlier.get(task.node);
+    if (!tasks) this.#earlier.set(task.node, [task]);
+    else if (tasks[0]!.run === task.run) tasks.push(task);
   }
 
   find(task: TaskRecord): Earlier | undefined {
@@ -46,10 +49,4 @@ export class Counterparts<Earlier extends TaskRecord & { run: string }> {
   #values(task: TaskRecord): string[] {
     return Object.entries(this.#inputsOf(task)).map(([name, value]) => `${name}=${value}`);
   }
-}
-
-function append<Task extends TaskRecord>(byNode: Map<string, Task[]>, task: Task): void {
-  const tasks = byNode.get(task.node);
-  if (tasks) tasks.push(task);
-  else byNode.set(task.node, [task]);
 }

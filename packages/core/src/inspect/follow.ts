@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { unlessThrown } from '@ccsflow/base';
 import { formatLog } from '../processes/log.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import { readRun, taskLinesOf, taskName } from '../record/runs.ts';
@@ -70,11 +71,8 @@ class LiveLogReader {
     const rest = this.#readOpen();
     if (this.#open?.file === file) return rest;
     this.close();
-    try {
-      this.#open = { file, descriptor: openSync(file, 'r'), offset: 0 };
-    } catch {
-      // The task has printed nothing yet, or has ended.
-    }
+    // There is none if the task has printed nothing yet, or has ended.
+    this.#open = unlessThrown(() => ({ file, descriptor: openSync(file, 'r'), offset: 0 }));
     return rest + this.#readOpen();
   }
 

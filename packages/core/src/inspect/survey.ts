@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { sum } from 'd3-array';
 import { namesIn } from '../files/listing.ts';
 import { recordFormat } from '../record/format.ts';
@@ -49,11 +50,7 @@ export function* surveyCache(cacheFolder: string, { checkRawFiles = false } = {}
 
 /** NaN for a file that states none. */
 function formatOf(path: string): number {
-  try {
-    return Number((JSON.parse(entryText(readFileSync(path))) as { format?: unknown }).format);
-  } catch {
-    return NaN;
-  }
+  return Number(unlessThrown(() => (JSON.parse(entryText(readFileSync(path))) as { format?: unknown }).format));
 }
 
 /** Yields nothing for what has gone in the meantime. */

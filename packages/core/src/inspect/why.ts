@@ -1,3 +1,4 @@
+import { remembered } from '@ccsflow/base';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import type { Index } from '../record/results.ts';
 import { readRun, runIds, taskName } from '../record/runs.ts';
@@ -95,14 +96,10 @@ function whatChanged(task: Sighting, earlier: Sighting[], stored: Stored): strin
 
 /** Reads each entry once, since finding a task's counterpart and comparing with it need the same ones. */
 function storedIn(store: Store): Stored {
-  const known = new Map<string, Ingredients | undefined>();
+  const ingredientsOf = remembered((entry: string) => store.read(entry)?.ingredients);
   return ({ attempts, ingredients }) =>
     // A task may have stored its result just before a kill, and too late for the record.
-    attempts.flatMap(({ key, entry = key }) => {
-      if (ingredients) return ingredients;
-      if (!known.has(entry)) known.set(entry, store.read(entry)?.ingredients);
-      return known.get(entry) ?? [];
-    });
+    attempts.flatMap(({ key, entry = key }) => ingredients ?? ingredientsOf(entry) ?? []);
 }
 
 function differences(before: Ingredients, now: Ingredients): string[] {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@ccsflow/base';
+import { InputError, unlessThrown } from '@ccsflow/base';
 import { linesOf } from '../files/lines.ts';
 import { driverIsAlive } from '../processes/liveness.ts';
 import { recordFormat, type RecordedCall, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
@@ -43,9 +43,10 @@ export function openRun(cacheFolder: string, wanted?: string): RecordedRun {
 
 export function readRun(cacheFolder: string, id: string): RecordedRun | undefined {
   const folder = join(cacheFolder, 'runs', id);
+  // A file may be absent or damaged.
   const read = (name: string): unknown =>
-    unlessDamaged(() => JSON.parse(readFileSync(join(folder, name), 'utf8')) as unknown);
-  const itemsIn = (name: string) => unlessDamaged(() => Object.fromEntries(readItems(join(folder, name))));
+    unlessThrown(() => JSON.parse(readFileSync(join(folder, name), 'utf8')) as unknown);
+  const itemsIn = (name: string) => unlessThrown(() => Object.fromEntries(readItems(join(folder, name))));
   const header = read('run.json') as RunHeader | undefined;
   if (header?.format !== recordFormat) return undefined;
   const lastBeat = statSync(join(folder, 'run.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -55,8 +56,8 @@ export function readRun(cacheFolder: string, id: string): RecordedRun | undefine
     ...header,
     state,
     readInputs: () => (read('inputs.json') ?? {}) as Record<string, unknown>,
-    readResult: () => unlessDamaged(() => readResult(folder)),
-    readLosses: () => unlessDamaged(() => readLosses(folder)),
+    readResult: () => unlessThrown(() => readResult(folder)),
+    readLosses: () => unlessThrown(() => readLosses(folder)),
     readStreamed: () => ({ ...itemsIn(interimFile), ...itemsIn(itemsFile) }),
     readDocument: (name) => read(documentFile(name)),
     readUnfinished: () => (read('running.json') ?? {}) as ReturnType<RecordedRun['readUnfinished']>,
@@ -98,13 +99,4 @@ export function summariseTasks(tasks: Iterable<TaskRecord>): Map<string, NodeSum
     summaries.set(node, summary);
   }
   return summaries;
-}
-
-/** Undefined also for a file that is absent. */
-function unlessDamaged<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

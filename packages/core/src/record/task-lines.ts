@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { unlessThrown } from '@ccsflow/base';
 import { linesOf } from '../files/lines.ts';
 import type { TaskRecord } from './format.ts';
 
@@ -40,9 +41,5 @@ export class TaskLines {
 
 /** Undefined for text that a kill or a full disk has cut. */
 export function parseLine(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return unlessThrown(() => JSON.parse(text));
 }

@@ -1,3 +1,4 @@
+import { unlessThrown } from '@ccsflow/base';
 import type { TaskRecord } from '../record/format.ts';
 import { recordedText, RecordedValue } from '../record/output-items.ts';
 import { settingsAmong } from '../record/recorder.ts';
@@ -104,14 +105,8 @@ function recorderInto({ tasks, methods, settings }: ChainReport): TaskRecorder {
   return {
     addSettings: (node, inputs) => void settings.push([node, settingsAmong(inputs)]),
     addTask: (task: TaskRecord) => void (task.outcome !== 'running' && tasks.push(task as EndedTask)),
-    addMethods(_, describe) {
-      try {
-        return methods.push(describe()) - 1;
-      } catch {
-        // No result depends on it, and the report asks the node again.
-        return undefined;
-      }
-    },
+    // No result depends on it, and the report asks the node again.
+    addMethods: (_, describe) => unlessThrown(() => methods.push(describe()) - 1),
   };
 }
 

@@ -12,6 +12,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { uniqueSuffix } from '../files/atomic.ts';
 
 export const packFormat = 1;
@@ -74,12 +75,8 @@ export class Pack {
 
   /** Its whole records, from the one with this number on. None if the index cannot be read. */
   records(first = 0): PackRecord[] {
-    let bytes: Buffer;
-    try {
-      bytes = using(this.indexFile, 'r', (file) => readAt(file, first * recordBytes));
-    } catch {
-      return [];
-    }
+    const bytes = unlessThrown(() => using(this.indexFile, 'r', (file) => readAt(file, first * recordBytes)));
+    if (!bytes) return [];
     const records = [];
     for (let at = 0; at + recordBytes <= bytes.length; at += recordBytes) {
       const tag = bytes.readUIntBE(at, tagBytes);

@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { uniqueSuffix, writeByRename } from '../files/atomic.ts';
 import { digestFile } from '../files/digest.ts';
 import { namesIn } from '../files/listing.ts';
@@ -115,11 +116,7 @@ export class Store {
 
   /** As `withPaths`, but undefined where that throws. */
   unlessChanged(entry: CacheEntry | undefined): CacheEntry | undefined {
-    try {
-      return entry && this.withPaths(entry);
-    } catch {
-      return undefined;
-    }
+    return entry && unlessThrown(() => this.withPaths(entry));
   }
 
   /** Points the entry at its files where the cache now lies. Throws if an output's content has changed. */
@@ -180,9 +177,6 @@ interface Found {
 
 function markUse(file: string): void {
   const now = Date.now() / 1000;
-  try {
-    utimesSync(file, now, now);
-  } catch {
-    // Someone else's entry is still a hit.
-  }
+  // Someone else's entry cannot be marked, and is still a hit.
+  unlessThrown(() => utimesSync(file, now, now));
 }

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import type { Attempt } from '../attempt/attempt.ts';
 import { Fault, isLackOfSpace, whyNotWritten } from '../errors/fault.ts';
 import { uniqueSuffix } from '../files/atomic.ts';
@@ -113,13 +114,8 @@ function filesUnchanged(task: Task, definition: NodeDefinition): boolean {
   const asText = Object.keys(task.ingredients.files ?? {});
   let files = asText.length;
   mapFiles(definition.inputs, task.inputs, () => files++);
-  try {
-    return (
-      files === 0 || keyOf(ingredientsOf({ ...task, definition }, task.inputs, task.programs, asText)) === task.key
-    );
-  } catch {
-    return false;
-  }
+  const keyNow = (): string => keyOf(ingredientsOf({ ...task, definition }, task.inputs, task.programs, asText));
+  return files === 0 || unlessThrown(keyNow) === task.key;
 }
 
 function commit(store: Store, folder: string, entry: CacheEntry & Attempt): TaskOutcome {

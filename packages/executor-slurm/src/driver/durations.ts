@@ -1,5 +1,5 @@
 import type { Task } from '@ccsflow/core';
-import { sum } from 'd3-array';
+import { mean, rollup, sum } from 'd3-array';
 import type { Ticket } from './ticket.ts';
 
 /** A node that says nothing of itself is taken to be quick until its tasks show otherwise. */
@@ -10,11 +10,11 @@ export class Durations {
   readonly #means = new Map<string, { seconds: number; count: number }>();
 
   add({ node }: Task, seconds: number): void {
-    const mean = this.#means.get(node) ?? { seconds: 0, count: 0 };
+    const known = this.#means.get(node) ?? { seconds: 0, count: 0 };
     // Recent tasks count most, because libraries are often sorted by size.
-    mean.count = Math.min(mean.count + 1, 50);
-    mean.seconds += (seconds - mean.seconds) / mean.count;
-    this.#means.set(node, mean);
+    known.count = Math.min(known.count + 1, 50);
+    known.seconds += (seconds - known.seconds) / known.count;
+    this.#means.set(node, known);
   }
 
   known({ node, typicalSeconds }: Task): number | undefined {
@@ -27,15 +27,9 @@ export class Durations {
 
   /** Core-seconds. Tasks that have been running for long raise the estimate before any of them has finished. */
   work(tickets: Ticket[], now: number): number {
-    const running = new Map<string, { seconds: number; count: number }>();
-    for (const { task, startedAt } of tickets) {
-      if (startedAt === undefined) continue;
-      const { seconds, count } = running.get(task.node) ?? { seconds: 0, count: 0 };
-      running.set(task.node, { seconds: seconds + (now - startedAt) / 1000, count: count + 1 });
-    }
-    return sum(tickets, ({ task }) => {
-      const { seconds, count } = running.get(task.node) ?? { seconds: 0, count: 1 };
-      return task.resources.cores * Math.max(this.expected(task), seconds / count);
-    });
+    const running = tickets.filter(({ startedAt }) => startedAt !== undefined);
+    const meanAge = (some: Ticket[]): number => mean(some, ({ startedAt }) => (now - startedAt!) / 1000)!;
+    const ages = rollup(running, meanAge, ({ task }) => task.node);
+    return sum(tickets, ({ task }) => task.resources.cores * Math.max(this.expected(task), ages.get(task.node) ?? 0));
   }
 }

@@ -15,16 +15,14 @@ export async function listPartitions(signal: AbortSignal): Promise<Partition[]> 
 }
 
 export function parsePartitions(text: string): Partition[] {
-  return rowsOf(text).map(([name = '', cores = '', memory = '', time = '']) => {
-    return {
-      name: name.replace(/\*$/, ''),
-      isDefault: name.endsWith('*'),
-      cores: parseInt(cores) || Infinity,
-      // A node whose memory was never configured reports 1.
-      memory: parseInt(memory) > 1 ? parseInt(memory) : Infinity,
-      minutes: toMinutes(time),
-    };
-  });
+  return rowsOf(text).map(([name = '', cores = '', memory = '', time = '']) => ({
+    name: name.replace(/\*$/, ''),
+    isDefault: name.endsWith('*'),
+    cores: parseInt(cores) || Infinity,
+    // A node whose memory was never configured reports 1.
+    memory: parseInt(memory) > 1 ? parseInt(memory) : Infinity,
+    minutes: toMinutes(time),
+  }));
 }
 
 /** The limits of the roomiest node in the named partitions (`a,b`), or in the default one. */
