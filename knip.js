@@ -43,5 +43,7 @@ export default {
     },
     training: { entry: ['*.ts'], project: ['**/*.ts'] },
     ...Object.fromEntries(packages.map((folder) => [folder, workspace(folder)])),
+    // Its package.json maps a name to the browser's build of each, or to Node's.
+    'packages/tables': { ...workspace('packages/tables'), ignoreDependencies: ['csv-parse', 'csv-stringify'] },
   },
 };

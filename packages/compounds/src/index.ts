@@ -3,7 +3,7 @@ export { loadInchikeys } from './inchi/key.ts';
 export { withRowGases } from './ions/gases.ts';
 export { ionsOfCompounds, type IonOptions, type IonRows } from './ions/ions.ts';
 export type { IonRow } from './ions/rows.ts';
-export { compoundOfText, readNotation, withMolecules } from './read/notations.ts';
+export { compoundOfText, readNotation } from './read/notations.ts';
 export type { Compound, Compounds, ReadOptions } from './read/compound.ts';
 export type { StatedOptions } from './read/stated.ts';
 export { compoundsOfSource } from './read/source.ts';
