@@ -17,15 +17,12 @@ const SAME_MZ = 0.01;
 
 type Ion = Pick<Entry, 'smiles' | 'formula' | 'kind' | 'mz' | 'isotope'>;
 
-/** The entries, each followed by one for any of its isotopic peaks that may be the tallest. */
+/** The entries, and one more for any isotopic peak that may be an entry's tallest. */
 export function withTallIsotopes<Listed extends Ion>(entries: Listed[]): Listed[] {
   const peaksOf = remembered(tallPeaks);
-  const further = entries.flatMap((entry) => {
+  const further = entries.filter(mayHaveTallerPeak).flatMap((entry) => {
     const { smiles, formula, kind, mz } = entry;
-    if (kind.adducts?.length !== 1) return [];
-    const { name, molecules, charge } = kind.adducts[0]!;
-    if (mz * Math.abs(charge) < HEAVY && !RICH_IN_ISOTOPES.test((smiles || formula).repeat(molecules) + name))
-      return [];
+    const { name } = kind.adducts![0]!;
     // Isomers share the work, where a formula is given.
     const tall = peaksOf(readFormula(formula) ? `${name} ${formula}` : `${name}  ${smiles}`);
     if (!tall || Math.abs(tall.mz - mz) > SAME_MZ) return [];
@@ -36,6 +33,15 @@ export function withTallIsotopes<Listed extends Ion>(entries: Listed[]): Listed[
     }));
   });
   return entries.concat(further);
+}
+
+function mayHaveTallerPeak({ smiles, formula, kind: { adducts }, mz }: Ion): boolean {
+  if (adducts?.length !== 1) return false;
+  const { name, molecules, charge } = adducts[0]!;
+  if (mz * Math.abs(charge) > HEAVY || RICH_IN_ISOTOPES.test(smiles || formula)) return true;
+  return (
+    (molecules > 1 || /Cl|Br|Ag/.test(name)) && RICH_IN_ISOTOPES.test((smiles || formula).repeat(molecules) + name)
+  );
 }
 
 /** `key` is an adduct, a formula and a SMILES or InChI, of which one may be empty. */

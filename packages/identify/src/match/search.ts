@@ -1,5 +1,5 @@
 import { inSquareAngstroms } from '@ccsflow/compounds/measured';
-import { bisectLeft, bisectRight } from 'd3-array';
+import { ascending, bisectLeft, bisectRight } from 'd3-array';
 import type { Entry } from '../read/entry.ts';
 import type { Feature } from '../read/features.ts';
 import { kindsAgree } from '../read/ion-kind.ts';
@@ -17,9 +17,9 @@ export function massSearch<Found extends Listed>(
   library: Found[],
   tolerancePpm: number,
 ): (feature: Feature) => Search<Found> {
-  const libraryMz = Float64Array.from(library, ({ mz }) => mz);
-  const order = Uint32Array.from(library.keys()).sort((a, b) => libraryMz[a]! - libraryMz[b]!);
-  const sortedMz = Float64Array.from(order, (at) => libraryMz[at]!);
+  const libraryMz = new Float64Array(library.map(({ mz }) => mz));
+  const order = library.map((_, at) => at).sort((a, b) => libraryMz[a]! - libraryMz[b]!);
+  const sortedMz = order.map((at) => libraryMz[at]!);
   // Rounding must not exclude a candidate that lies exactly on the limit.
   const tolerance = (tolerancePpm + 1e-6) * 1e-6;
   return ({ mz, kind, failure }) => {
@@ -28,7 +28,10 @@ export function massSearch<Found extends Listed>(
       bisectLeft(sortedMz, mz / (1 + tolerance)),
       bisectRight(sortedMz, mz / Math.max(0, 1 - tolerance)),
     ];
-    const near = Array.from(order.slice(start, end).sort(), (at) => library[at]!);
+    const near = order
+      .slice(start, end)
+      .sort(ascending)
+      .map((at) => library[at]!);
     const entries = near.filter((entry) => kindsAgree(kind, entry.kind));
     return { entries, otherIons: near.length - entries.length };
   };

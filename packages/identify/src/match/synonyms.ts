@@ -20,8 +20,7 @@ export function synonymFinder(): (entries: Entry[]) => Entry[][] {
   const needsReading = ({ inchikey, smiles }: Entry): boolean => !inchikey && smiles !== '';
   // Reading a structure is slow, so each step looks only at those that the one before could not tell apart.
   const steps: ((entry: Entry) => unknown)[] = [
-    ({ kind, adduct }) => (kind.adducts?.length === 1 ? kind.adducts[0]!.name : adduct),
-    ({ mz }) => Math.round(mz * 100),
+    ({ kind, adduct, mz }) => `${kind.adducts?.length === 1 ? kind.adducts[0]!.name : adduct} ${Math.round(mz * 100)}`,
     (entry) => (needsReading(entry) ? hashOf(entry.smiles) : compoundOf(entry) || entry),
     (entry) => needsReading(entry) && structureOf(entry.smiles),
   ];

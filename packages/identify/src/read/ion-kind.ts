@@ -34,15 +34,18 @@ export function ionKindReader(
 ): (cells: string[]) => KindReading {
   // A column "Mode" may be about something else, such as DDA or DIA.
   const modeIsPolarity = found.mode !== undefined && rows.some(({ cells }) => polarityOfCell(cells[found.mode!]!));
-  const positions = [found.polarity ?? (modeIsPolarity ? found.mode : undefined), found.charge, found.adduct];
+  const polarityAt = found.polarity ?? (modeIsPolarity ? found.mode : undefined);
   const ofHeader = adductOfHeader(columns[found.ccs!]!) ?? '';
-  const read = remembered((joined: string) => {
+  const ofAdduct = remembered((adduct: string) => readAdducts(withPlainSigns(adduct) || ofHeader));
+  const ofAll = remembered((joined: string) => {
     const [polarity = '', charge = '', adduct = ''] = joined.split('\0').map(withPlainSigns);
-    const ofAdduct = readAdducts(adduct || ofHeader);
-    if (adductDecides && ofAdduct.adducts) return ofAdduct;
-    return combined([readPolarity(polarity), readCharge(charge), ofAdduct]);
+    return combined([readPolarity(polarity), readCharge(charge), ofAdduct(adduct)]);
   });
-  return (cells) => read(positions.map((at) => cells[at ?? -1] ?? '').join('\0'));
+  return (cells) => {
+    const cell = (at: number | undefined): string => (at === undefined ? '' : cells[at]!);
+    const decided = adductDecides ? ofAdduct(cell(found.adduct)) : undefined;
+    return decided?.adducts ? decided : ofAll(`${cell(polarityAt)}\0${cell(found.charge)}\0${cell(found.adduct)}`);
+  };
 }
 
 export function kindsAgree(first: IonKind, second: IonKind): boolean {

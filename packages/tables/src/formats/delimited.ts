@@ -19,13 +19,15 @@ export function parseDelimited(name: string, original: string, specs: ColumnSpec
     .replace(/^```\w*$/gm, '');
   const separator = declared?.[1] ?? guessSeparator(text, specs);
   const records = split(name, text, separator);
-  const notes = checkLineBreaks(name, text, records, separator);
-  return { rows: records.map((cells) => cells.map(cleanCell)), separator, notes };
+  const notes = text.includes('"') ? checkLineBreaks(name, text, records, separator) : [];
+  // In place, since a copy of a large table would double its memory.
+  for (const cells of records) cells.forEach((cell, at) => (cells[at] = cleanCell(cell)));
+  return { rows: records, separator, notes };
 }
 
 /** The parser keeps the marks of a quoted cell that anything follows, be it only a space. */
 function cleanCell(cell: string): string {
-  const [, quoted] = /^"(.*)"\s+$/s.exec(cell) ?? [];
+  const quoted = cell.startsWith('"') ? /^"(.*)"\s+$/s.exec(cell)?.[1] : undefined;
   return unguardFormula(trimCell(quoted ?? cell));
 }
 

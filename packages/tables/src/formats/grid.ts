@@ -16,11 +16,14 @@ export interface Grid {
 
 /** Also removes the invisible characters that text copied from a web page brings along. */
 export function trimCell(text: string): string {
-  const blank = (at: number): boolean => /[\s\u200B\u200E\u200F\u2060]/.test(text[at]!);
   let [start, end] = [0, text.length];
-  while (start < end && blank(start)) start++;
-  while (start < end && blank(end - 1)) end--;
+  while (start < end && isBlank(text[start]!)) start++;
+  while (start < end && isBlank(text[end - 1]!)) end--;
   return text.slice(start, end);
+}
+
+function isBlank(character: string): boolean {
+  return (character <= ' ' || character > '~') && /[\s\u200B\u200E\u200F\u2060]/.test(character);
 }
 
 export function linesOf(text: string): string[] {

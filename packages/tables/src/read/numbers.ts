@@ -3,6 +3,7 @@ import type { Table } from './table.ts';
 /** A cell's number, or why it has none. */
 export type Reading = number | { problem: string };
 
+const plainOrEmpty = /^(?:\d{1,15}(?:\.\d+)?)?$/;
 const withPoint = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const withComma = /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i;
 
@@ -14,6 +15,11 @@ export function numbersOf(table: Table, column: number): Reading[] {
 
 /** Reads a column as a whole, because only its other cells can tell what the comma of 1,234 means. */
 export function parseNumbers(texts: string[], header: string, separator?: string): Reading[] {
+  // Most columns have nothing to decide, and a large library has several of them.
+  if (texts.every((text) => plainOrEmpty.test(text))) {
+    const empty = emptyCell(header);
+    return texts.map((text) => (text === '' ? empty : Number(text)));
+  }
   const bare = texts.map(bareNumber);
   const pointSeen = bare.some((text) => withPoint.test(text) && !withComma.test(text));
   const commaSeen = bare.some((text) => withComma.test(text) && !withPoint.test(text));
@@ -21,7 +27,7 @@ export function parseNumbers(texts: string[], header: string, separator?: string
     const byPoint = withPoint.test(text) ? Number(text.replaceAll(',', '')) : undefined;
     const byComma = withComma.test(text) ? Number(text.replaceAll('.', '').replace(',', '.')) : undefined;
     const fault = (cause: string): Reading => ({ problem: `"${texts[at]}" in column "${header}" ${cause}` });
-    if (texts[at] === '') return { problem: `the cell in column "${header}" is empty` };
+    if (texts[at] === '') return emptyCell(header);
     const value = byPoint ?? byComma;
     if (value === undefined || !Number.isFinite(value)) return fault('is not a number');
     if (byComma === undefined || byComma === value) return value;
@@ -30,6 +36,10 @@ export function parseNumbers(texts: string[], header: string, separator?: string
     if (text.includes(',') && pointSeen && !commaSeen && value < 10_000) return value;
     return fault(`could be ${byPoint} or ${byComma}. Write it with a decimal point and no thousands separator`);
   });
+}
+
+function emptyCell(header: string): Reading {
+  return { problem: `the cell in column "${header}" is empty` };
 }
 
 function bareNumber(text: string): string {
