@@ -7,7 +7,7 @@ const env = { PATH: `${process.env.PATH}:/usr/sbin` };
 const isolated = ['--net', '--uts', '--pid', '--mount-proc', '--kill-child'];
 
 export function whyNoHosts() {
-  const { failed } = execaSync('unshare', [...isolated, 'ip', 'link', 'add', 'a', 'type', 'veth'], {
+  const { failed } = execaSync('unshare', [...isolated, 'ip', 'link', 'add', 'name', 'probe', 'type', 'veth'], {
     env,
     reject: false,
   });
