@@ -9,7 +9,9 @@ import { run } from './tools.ts';
 
 const { inputs, outputs } = await bundle();
 await removeOldChunks(outputs);
-writeNotices(inputs);
+// The ready-made page carries these two, which the bundler leaves out.
+const carried = ['@rdkit/rdkit', 'indigo-ketcher'].map((name) => `node_modules/${name}/package.json`);
+writeNotices([...inputs, ...carried]);
 await writeDeclarations();
 // Someone who has no Node can take this file from the package.
 await run(process.execPath, [join(dist, 'cli.js'), 'page', '--quiet', '--out', join(dist, 'ccsflow.html')]);

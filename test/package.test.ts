@@ -12,9 +12,12 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { kernelFolders } from '../scripts/tools.ts';
+import { browserPaths, launchBrowser } from './support/browser.ts';
 import { root, temporaryFolder } from './support/cli.ts';
+import { Tab } from './support/tab.ts';
+import { eventually, startServer } from './web/rig.ts';
 
 const phenanthrol = 'C1=CC=C2C(=C1)C=CC3=C2C=CC=C3O';
 const work = mkdtempSync(join(tmpdir(), 'ccsflow-package-'));
@@ -73,6 +76,32 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     expect(await snapshot()).toBe('');
   });
 
+  test('it has the page ready made, writes it, and serves it on the engine', async () => {
+    const cwd = temporaryFolder();
+    await ccsflow(['page', '--out', 'page.html'], { cwd });
+    const [written, readyMade] = [join(cwd, 'page.html'), join(installed, 'dist/ccsflow.html')];
+    expect(statSync(written).size / statSync(readyMade).size).toBeCloseTo(1, 2);
+
+    const server = await startServer(cwd, { run: (args, options) => ccsflow(args, { ...options, reject: false }) });
+    onTestFinished(async () => void (await server.stop()));
+    expect((await (await fetch(server.address)).text()).length / statSync(written).size).toBeCloseTo(1, 2);
+    const job = { command: 'predict', flags: { workflow: 'instant', adduct: ['[M-H]-'] } };
+    const id = await (await server.submit(job, { table: new File([phenanthrol], 'one.smi') })).json();
+    await eventually(() => server.get(`jobs/${id}`)).toMatchObject({ state: 'done' });
+    const [{ ccs }] = await server.get(`jobs/${id}/result`);
+    expect(Math.abs(ccs / 137.4 - 1)).toBeLessThan(0.05);
+    expect(await snapshot()).toBe('');
+  });
+
+  test.skipIf(!browserPaths.chromium)('its ready-made page predicts (needs chromium)', async () => {
+    const browser = await launchBrowser('chromium');
+    onTestFinished(() => browser.close());
+    const tab = await Tab.open(browser);
+    await tab.load(join(installed, 'dist/ccsflow.html'));
+    await tab.sees('td.ccs').toContainEqual(expect.stringMatching(/^\d{3}\.\d$/));
+    expect(tab.complaints).toEqual([]);
+  });
+
   /** Runs Node with an empty home folder and nothing on PATH, and gives the JSON that it prints. */
   async function onBareMachine(args: string[], cwd: string) {
     const empty = temporaryFolder();
@@ -128,7 +157,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
   test('it carries the licence and the notices of what is bundled', () => {
     expect(readFileSync(join(installed, 'LICENSE'), 'utf8')).toContain('MIT');
     const notices = readFileSync(join(installed, 'dist/NOTICES.txt'), 'utf8');
-    for (const library of ['openchemlib', 'execa', '3dmol', 'pako'])
+    for (const library of ['openchemlib', 'execa', '3dmol', 'pako', 'indigo-ketcher'])
       expect(notices).toMatch(RegExp(`^${library} `, 'm'));
   });
 

@@ -12,7 +12,7 @@ interface Manifest {
 const introduction = `ccsflow's own code is under the MIT licence; see LICENSE.
 
 The kernels contain parts of Zig's standard library (MIT licence, copyright the Zig contributors). The measurements
-behind the fitted parameters are credited in docs/accuracy.md. RDKit, xtb, CREST, PySCF and ORCA are not part of this
+behind the fitted parameters are credited in docs/accuracy.md. xtb, CREST, PySCF and ORCA are not part of this
 package. The libraries below are bundled into dist/.`;
 
 /** Collects the licence of every library that went into the bundle. */

@@ -169,6 +169,8 @@ export interface Step {
   uses: string;
   needs: string[];
   axes: string[];
+  /** Absent if none of its tasks is. */
+  running?: number | undefined;
   ran: number;
   cached: number;
   failed: number;

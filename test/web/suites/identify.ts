@@ -44,7 +44,7 @@ export function identifySuite() {
     await tab.type('[name=resolvingPower]', '200');
     await tab.sees('#comparison th').toContain('Verdict at R = 200');
     expect(await tab.texts('#comparison tbody .badge')).toContain('separable');
-    await expectCommandsTable(tab, { 'isomers.txt': await tab.page.$eval('textarea', ({ value }) => value) });
+    await expectCommandsTable(tab, { 'isomers.tsv': await tab.page.$eval('textarea', ({ value }) => value) });
   });
 
   test('a modification is located', async ({ tab }) => {

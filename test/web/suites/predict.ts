@@ -31,7 +31,7 @@ export function predictSuite() {
     await tab.sees('td.adduct').toEqual(['[M+Na]⁺', '[M+K]⁺', '[M+Na]⁺', '[M+K]⁺']);
     const [command] = await tab.texts('#command pre');
     expect(command).toContain('--gas He');
-    const files = { 'compounds.txt': await tab.downloadText('Save as', '.input') };
+    const files = { 'compound.txt': await tab.downloadText('Save as', '.input') };
     expect(await cellsIn('saved.xlsx', await tab.download('Excel'))).toEqual(
       await cellsIn('written.xlsx', await writtenBy(command, files)),
     );
@@ -88,6 +88,18 @@ export function predictSuite() {
     await tab.page.reload();
     await tab.sees('td.ccs').toEqual(values);
     expect(await tab.downloadText('Save as odd-mended.tsv', '.input')).toBe(table.replace('cccnc\t', 'cccnc1\t'));
+  });
+
+  test('cells without headers are understood, and a faulty line of a list is mended', async ({ tab }) => {
+    await tab.press('Clear');
+    await tab.paste('paracetamol\tCC(=O)Nc1ccc(O)cc1\t[M+Na]+\n');
+    await tab.sees('td.name button, td.adduct').toEqual(['paracetamol', '[M+Na]⁺']);
+    await tab.paste('CC(=O)Nc1ccc(O)cc1\nNC(=O)c1cccnc\nc1ccncc1\n');
+    await tab.sees('.faulty th').toEqual(['2']);
+    await tab.page.focus('[aria-label="smiles, row 2"]');
+    await tab.page.keyboard.press('End');
+    await tab.page.keyboard.type('1\n');
+    await tab.sees('tr.ok td.name button').toContain('compound 2');
   });
 
   test('a workbook is read', async ({ tab }) => {

@@ -9,6 +9,7 @@ export function describeSteps(nodes: GraphNode[], tasks: TaskRecord[]): Step[] {
   }
   return nodes.map(({ id, uses, needs, axes }) => {
     const { ran = 0, cached = 0, failed = 0, skipped = 0, seconds = 0 } = summaries.get(id) ?? {};
-    return { id, uses, needs, axes, ran, cached, failed, skipped, seconds, savedSeconds: saved.get(id) ?? 0 };
+    const running = summaries.get(id)?.running || undefined;
+    return { id, uses, needs, axes, running, ran, cached, failed, skipped, seconds, savedSeconds: saved.get(id) ?? 0 };
   });
 }

@@ -6,4 +6,6 @@ export interface Installation {
   version: string;
   /** Whether `ccsflow serve` is behind the page. */
   hasServer: boolean;
+  /** Random, and part of the key with which a file encrypts what it keeps in the browser. */
+  secret: string;
 }

@@ -69,7 +69,7 @@ export class Jobs {
     const [launch, run] = [this.#processes.find(id), this.#latestRun(id)];
     if (launch && launch.state !== 'ended') return { state: launch.state, run: run?.id };
     if (run?.state === 'running') return { state: 'running', run: run.id };
-    if (existsSync(this.#path(id, 'result.json'))) return { state: 'done', run: run?.id };
+    if (run && existsSync(this.#path(id, 'result.json'))) return { state: 'done', run: run.id };
     return { state: launch?.complaint ? 'failed' : 'stopped', run: run?.id, error: launch?.complaint };
   }
 

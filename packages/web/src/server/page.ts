@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
@@ -7,7 +7,8 @@ import { built, renderPage } from '@ccsflow/report/html.ts';
 import type { Asset, Installation } from '../protocol/assets.ts';
 
 /** The application as one HTML file. Its policy lets the browser run the file's own code, and reach only its server. */
-export async function renderApplication(installation: Installation): Promise<string> {
+export async function renderApplication(given: Omit<Installation, 'secret'>): Promise<string> {
+  const installation: Installation = { ...given, secret: randomBytes(16).toString('hex') };
   const script = built('app.js');
   const policy = [
     "default-src 'none'",

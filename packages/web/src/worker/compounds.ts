@@ -21,7 +21,7 @@ export async function readIons(
   });
   const inspection = listed.table
     ? inspectTable(listed.table, { ...statedColumns, ...moreColumns }, flags)
-    : inspectRecords(listed);
+    : await inspectRecords(listed, table!);
   await listener({ inspection });
   const input = withRowGases(await ionsOfCompounds(listed, flags), flags.gas as string | undefined);
   await listener({ inspection: withFaults(inspection, listed, input) });

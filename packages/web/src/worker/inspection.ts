@@ -1,8 +1,8 @@
 // How an input was understood, for the user to check and mend.
 import { orError } from '@ccsflow/base';
-import { toSmiles } from '@ccsflow/chem';
+import { formatOfFile, formatOfText, toSmiles } from '@ccsflow/chem';
 import type { Compound, Compounds } from '@ccsflow/compounds';
-import { chooseColumn, parseTable, type ColumnSpec, type Table } from '@ccsflow/tables';
+import { chooseColumn, decodeText, parseTable, unpacked, unpackedName, type ColumnSpec, type Table } from '@ccsflow/tables';
 import type { Flags, Input, Inspection } from '../protocol/input.ts';
 
 /** `others` are the columns that are looked for apart from the table's `found`, by their meanings. */
@@ -33,10 +33,14 @@ export async function inspectRefused(
 }
 
 /** A structure file as the table that would say the same. */
-export function inspectRecords({ compounds, columns }: Compounds): Inspection {
+export async function inspectRecords({ compounds, columns }: Compounds, input: Input): Promise<Inspection> {
+  const lines = compounds.some(({ error }) => error) ? await linesOfList(input) : [];
   const adducts = compounds.some(({ adduct }) => adduct) ? [{ header: 'adduct', meaning: 'adduct' }] : [];
-  const textOf = ({ text, notation, inchi, molecule }: Compound): string =>
-    text ?? notation ?? inchi ?? (molecule ? toSmiles(molecule) : '');
+  const lineOf = ({ place }: Compound): number => Number(/, line (\d+)$/.exec(place)?.[1] ?? 1);
+  const textOf = (compound: Compound): string => {
+    const { text, notation, inchi, molecule } = compound;
+    return text ?? notation ?? inchi ?? (molecule ? toSmiles(molecule) : (lines[lineOf(compound) - 1] ?? ''));
+  };
   return {
     columns: [
       { header: 'name', meaning: 'name' },
@@ -44,8 +48,8 @@ export function inspectRecords({ compounds, columns }: Compounds): Inspection {
       ...adducts,
       ...columns.map((header) => ({ header })),
     ],
-    rows: compounds.map((compound, at) => ({
-      number: Number(/, line (\d+)$/.exec(compound.place)?.[1] ?? at + 1),
+    rows: compounds.map((compound) => ({
+      number: lineOf(compound),
       cells: [
         compound.name,
         textOf(compound),
@@ -56,4 +60,11 @@ export function inspectRecords({ compounds, columns }: Compounds): Inspection {
     isTable: false,
     notes: [],
   };
+}
+
+/** A line that could not be read is shown as it stands. Other formats have no one line for a structure. */
+async function linesOfList(input: Input): Promise<string[]> {
+  const { text } = await decodeText(await unpacked(input), input.flags.encoding as string | undefined);
+  const format = formatOfFile(unpackedName(input.name)) ?? formatOfText(text) ?? 'smiles';
+  return format === 'smiles' || format === 'inchi' ? text.split(/\r\n?|\n/) : [];
 }

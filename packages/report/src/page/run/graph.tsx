@@ -10,10 +10,14 @@ const height = 42;
 export function Graph({ steps }: { steps: Step[] }): JSX.Element {
   const graph = useMemo(() => arrange(steps), [steps]);
   const longest = Math.max(1e-9, ...steps.map((step) => step.seconds));
-  const { width = 0, height: depth = 0 } = graph.graph();
+  const { width: ofBoxes = 0, height: depth = 0 } = graph.graph();
+  // The layout's own size leaves out the edges that pass outside all boxes.
+  const bends = graph.edges().flatMap((edge) => graph.edge(edge).points!.map(({ x }) => x));
+  const left = Math.min(2, ...bends) - 2;
+  const width = Math.max(ofBoxes, ...bends) + 2 - left;
   const box = (step: Step): JSX.Element => {
     const { x = 0, y = 0, width } = graph.node(step.id);
-    const state = step.failed > 0 ? 'failed' : step.ran + step.cached === 0 ? 'idle' : '';
+    const state = step.failed > 0 ? 'failed' : step.running ? 'running' : step.ran + step.cached === 0 ? 'idle' : '';
     return (
       <g class={`step ${state}`} transform={`translate(${x - width / 2} ${y - height / 2})`}>
         <title>{step.uses}</title>
@@ -28,7 +32,7 @@ export function Graph({ steps }: { steps: Step[] }): JSX.Element {
     );
   };
   return (
-    <svg class="graph" role="img" aria-label="Workflow graph" viewBox={`0 0 ${width} ${depth}`} width={width}>
+    <svg class="graph" role="img" aria-label="Workflow graph" viewBox={`${left} 0 ${width} ${depth}`} width={width}>
       <marker id="arrow" viewBox="0 0 8 8" refX={8} refY={4} markerWidth={6} markerHeight={6} orient="auto">
         <path d="M0 0L8 4L0 8z" />
       </marker>
@@ -40,9 +44,9 @@ export function Graph({ steps }: { steps: Step[] }): JSX.Element {
   );
 }
 
-function summary({ ran, cached, failed, seconds }: Step): string {
-  const counts = Object.entries({ ran, cached, failed }).filter(([, count]) => count > 0);
-  if (counts.length === 0) return 'did not run';
+function summary({ running = 0, ran, cached, failed, seconds }: Step): string {
+  const counts = Object.entries({ running, ran, cached, failed }).filter(([, count]) => count > 0);
+  if (counts.length === 0) return 'has not run';
   const time = ran + failed > 0 ? [timeTaken(seconds)] : [];
   return [...counts.map(([name, count]) => `${whole(count)} ${name}`), ...time].join(' · ');
 }

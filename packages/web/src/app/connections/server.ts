@@ -2,11 +2,14 @@ import { limits, type Order } from '../../protocol/job.ts';
 
 const token = new URLSearchParams(location.search).get('token') ?? '';
 
+/** Unlike a refusal, this may pass: a laptop wakes, or a tunnel is opened again. */
+export class Unreachable extends Error {}
+
 /** Throws what the server says, if it refuses. */
 export async function request(path: string, init?: RequestInit): Promise<Response> {
   const headers = { authorization: `Bearer ${token}` };
   const response = await fetch(`api/${path}`, { ...init, headers }).catch(() => {
-    throw new Error('The server does not answer. Nothing is lost: start "ccsflow serve" again, and open its address.');
+    throw new Unreachable('The server does not answer. Nothing is lost. If it has ended, start it again and open its address.');
   });
   if (!response.ok) throw new Error(await response.text());
   return response;

@@ -45,7 +45,7 @@ export function EngineControl({ desk, job, isReady }: { desk: Desk; job: Job; is
           chosen={method}
           choose={(chosen) => desk.change({ method: chosen as Work['method'] })}
         />
-        {(job.id === undefined || job.error) && (
+        {(job.id === undefined || (job.error && !job.value)) && (
           <Action isPrimary disabled={!isReady} act={job.start}>
             Run {method}
           </Action>

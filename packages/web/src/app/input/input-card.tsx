@@ -6,11 +6,12 @@ import type { InspectedRow, Inspection } from '../../protocol/input.ts';
 import type { Flags } from '../../protocol/job.ts';
 import { worker } from '../connections/worker.ts';
 import { Problem } from '../controls/action.tsx';
-import { fileEntry, isEmpty, textOf, typedEntry, type Entry } from '../state/entry.ts';
-import { examples, typedNames, type EntryName } from '../state/examples.ts';
+import { fileEntry, isEmpty, textOf, typedEntry, type Entry, type EntryName } from '../state/entry.ts';
+import { examples } from '../state/examples.ts';
 import type { Desk } from '../state/work.ts';
 import { FileButton } from './file-button.tsx';
 import { Grid } from './grid.tsx';
+import { withHeaderRow } from './header-row.ts';
 import { ReadingOptions } from './reading-options.tsx';
 import { DrawButton } from './sketcher.tsx';
 
@@ -22,7 +23,7 @@ interface Props {
   inspection: Inspection | undefined;
   /** Those that the user can give a column. */
   meanings: string[];
-  canDraw?: boolean;
+  holdsStructures?: boolean;
 }
 
 export const compoundMeanings = ['structure', 'name', 'adduct', 'gas', 'mz', 'mass', 'formula', 'inchikey'];
@@ -30,7 +31,7 @@ export const compoundMeanings = ['structure', 'name', 'adduct', 'gas', 'mz', 'ma
 const largestFileMegabytes = 100;
 
 /** Takes a table by pasting, dropping or drawing, and shows how it was read. */
-export function InputCard({ desk, name, title, placeholder, inspection, meanings, canDraw }: Props): JSX.Element {
+export function InputCard({ desk, name, title, placeholder, inspection, meanings, holdsStructures }: Props): JSX.Element {
   const entry = desk.work[name];
   const example = (examples as Partial<Record<EntryName, Entry>>)[name];
   const [error, setError] = useState('');
@@ -43,7 +44,7 @@ export function InputCard({ desk, name, title, placeholder, inspection, meanings
   const setFlags = (flags: Flags): void => set({ ...entry, flags: { ...entry.flags, ...flags } });
   const type = (typed: string): void => {
     const hasSameHeader = typed.split('\n', 1)[0] === text.split('\n', 1)[0];
-    set({ ...typedEntry(typedNames[name], typed), flags: hasSameHeader ? entry.flags : {} });
+    set({ ...typedEntry(name, holdsStructures ? withHeaderRow(typed) : typed), flags: hasSameHeader ? entry.flags : {} });
   };
   const open = async (file: File): Promise<void> => {
     if (file.size > largestFileMegabytes * 2 ** 20)
@@ -63,7 +64,7 @@ export function InputCard({ desk, name, title, placeholder, inspection, meanings
   };
   const rewrite = async (rows: string[][]): Promise<void> => {
     const headers = inspection!.columns.map(({ header }) => header);
-    const fileName = entry.isTyped ? entry.name : entry.name.replace(/(-mended)?(\.\w+)?$/, '-mended.tsv');
+    const fileName = entry.isTyped ? `${name}.tsv` : entry.name.replace(/(-mended)?(\.\w+)?$/, '-mended.tsv');
     const flags = { ...entry.flags, sheet: undefined, encoding: undefined };
     set({ ...fileEntry(fileName, await (await worker).tableOf(headers, rows)), flags, isTyped: entry.isTyped });
   };
@@ -93,9 +94,9 @@ export function InputCard({ desk, name, title, placeholder, inspection, meanings
         </h3>
         <div class="row">
           <FileButton take={open}>Open a file</FileButton>
-          {canDraw && <DrawButton take={addDrawn} />}
+          {holdsStructures && <DrawButton take={addDrawn} />}
           {example && isEmpty(entry) && <button onClick={() => set(example)}>Example</button>}
-          {!isEmpty(entry) && <button onClick={() => set(typedEntry(typedNames[name], ''))}>Clear</button>}
+          {!isEmpty(entry) && <button onClick={() => set(typedEntry(name, ''))}>Clear</button>}
         </div>
       </div>
       {entry.isTyped && (
@@ -149,7 +150,7 @@ function Reading({ name, entry, inspection, meanings, setFlags, mend }: ReadingP
             Save as {entry.name}
           </button>
         )}
-        {!entry.isTyped && <ReadingOptions entry={entry} setFlags={setFlags} />}
+        <ReadingOptions entry={entry} inspection={inspection} setFlags={setFlags} />
       </div>
     </>
   );

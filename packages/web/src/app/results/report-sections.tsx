@@ -10,15 +10,17 @@ interface Props {
   run?: string | undefined;
   /** The names of sections to leave out. */
   without?: string[];
+  /** The name of a section to put before the others. */
+  first?: string;
 }
 
-export function ReportSections({ report, run, without = [] }: Props): JSX.Element {
+export function ReportSections({ report, run, without = [], first }: Props): JSX.Element {
   const { sections, dialog } = useSections(report);
   const detailsOf = async (row: number): Promise<IonDetails | undefined> =>
     (run && (await get<IonDetails | null>(`runs/${run}/ions/${row}`))) || undefined;
   return (
     <DetailsSource.Provider value={detailsOf}>
-      {[...sections].map(
+      {[...sections].sort(([a], [b]) => Number(b === first) - Number(a === first)).map(
         ([name, content]) =>
           !without.includes(name) && (
             <Section key={name} name={name}>

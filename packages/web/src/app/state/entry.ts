@@ -13,7 +13,11 @@ export function fileEntry(name: string, bytes: Uint8Array): Entry {
   return { name, bytes, flags: {}, stamp: Math.random().toString(36), isTyped: false };
 }
 
-export function typedEntry(name: string, text: string): Entry {
+export type EntryName = 'compounds' | 'isomers' | 'features' | 'library' | 'standards';
+
+/** Cells from a spreadsheet are a table, whatever their headers. A list's nameless lines are called after their file. */
+export function typedEntry(kind: EntryName, text: string): Entry {
+  const name = /^.*\t/.test(text) ? `${kind}.tsv` : `${kind.replace(/s$/, '')}.txt`;
   return { ...fileEntry(name, new TextEncoder().encode(text)), isTyped: true };
 }
 

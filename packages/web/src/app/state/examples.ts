@@ -1,18 +1,8 @@
 // What a first visit shows. The features and the metabolite's CCS are made up, and are no measurements.
-import { typedEntry, type Entry } from './entry.ts';
-
-export const typedNames = {
-  compounds: 'compounds.txt',
-  isomers: 'isomers.txt',
-  features: 'features.txt',
-  library: 'library.txt',
-  standards: 'standards.txt',
-};
-
-export type EntryName = keyof typeof typedNames;
+import { typedEntry, type Entry, type EntryName } from './entry.ts';
 
 function example(name: EntryName, rows: string[][]): Entry {
-  return { ...typedEntry(typedNames[name], rows.map((cells) => `${cells.join('\t')}\n`).join('')), isExample: true };
+  return { ...typedEntry(name, rows.map((cells) => `${cells.join('\t')}\n`).join('')), isExample: true };
 }
 
 export const examples = {

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { Unreachable } from '../connections/server.ts';
 
 export interface Polled<Value> {
   value?: Value | undefined;
@@ -8,6 +9,7 @@ export interface Polled<Value> {
 }
 
 const shortestPauseMs = 700;
+const pauseWhileAwayMs = 5000;
 
 /** A pause is this many times as long as the last answer took, so that a large run leaves the server to others. */
 const pausePerAnswer = 4;
@@ -34,7 +36,9 @@ export function usePolled<Value>(
           timer = setTimeout(poll, Math.max(shortestPauseMs, pausePerAnswer * (performance.now() - start)));
       } catch (error) {
         const { message } = error as Error;
-        if (isWanted) setState((last) => ({ ...(last.subject === subject && last), subject, error: message }));
+        if (!isWanted) return;
+        setState((last) => ({ ...(last.subject === subject && last), subject, error: message }));
+        if (error instanceof Unreachable) timer = setTimeout(poll, pauseWhileAwayMs);
       }
     };
     void poll();

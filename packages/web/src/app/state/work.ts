@@ -1,8 +1,8 @@
-import { get, set } from 'idb-keyval';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { JobCommand, Method } from '../../protocol/job.ts';
-import { typedEntry, type Entry } from './entry.ts';
-import { exampleFields, examples, typedNames, type EntryName } from './examples.ts';
+import { readStored, store } from '../connections/storage.ts';
+import { typedEntry, type Entry, type EntryName } from './entry.ts';
+import { exampleFields, examples } from './examples.ts';
 
 /** All that the user has entered. Results are not kept: they are quickly computed again, or the server has them. */
 export interface Work extends Record<EntryName, Entry> {
@@ -29,8 +29,8 @@ export interface Desk {
 export const firstWork: Work = {
   version: 1,
   ...examples,
-  library: typedEntry(typedNames.library, ''),
-  standards: typedEntry(typedNames.standards, ''),
+  library: typedEntry('library', ''),
+  standards: typedEntry('standards', ''),
   adducts: [],
   gas: 'N2',
   method: 'fast',
@@ -39,11 +39,9 @@ export const firstWork: Work = {
   jobs: {},
 };
 
-const key = 'ccsflow-work';
-
 export async function loadWork(): Promise<Work> {
   try {
-    const stored = await get<Work>(key);
+    const stored = (await readStored()) as Work | undefined;
     return stored?.version === 1 ? { ...firstWork, ...stored } : firstWork;
   } catch {
     // A private window may have no storage. `useDesk` says so at the first change.
@@ -63,11 +61,15 @@ export function useDesk(loaded: Work): Desk & { isKept: boolean } {
   return { work, change, isKept };
 }
 
-async function keep(work: Work): Promise<boolean> {
-  try {
-    await set(key, work);
-    return true;
-  } catch {
-    return false;
-  }
+let newest: Work;
+let keeping = Promise.resolve(true);
+
+/** One at a time, so that no earlier state can overwrite a later one. Says whether the browser let it. */
+function keep(work: Work): Promise<boolean> {
+  newest = work;
+  keeping = keeping
+    .then(() => (work === newest ? store(work) : undefined))
+    .then(() => true)
+    .catch(() => false);
+  return keeping;
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { AdductChoice, GasChoice } from '../controls/conditions.tsx';
+import { AdductChoice, GasChoice, ScaleChoice } from '../controls/conditions.tsx';
 import { EngineControl } from '../controls/engine.tsx';
 import { numberIn, TextField } from '../controls/fields.tsx';
 import { compoundMeanings, InputCard } from '../input/input-card.tsx';
@@ -28,13 +28,14 @@ export function CompareTask({ desk }: TaskProps): JSX.Element {
           placeholder="Paste two or more structures, or drop a file. Those of one formula and adduct are compared."
           inspection={instant.inspection}
           meanings={compoundMeanings}
-          canDraw
+          holdsStructures
         />
         <div class="card settings">
           <AdductChoice desk={desk} />
           <TextField desk={desk} name="resolvingPower" label="Resolving power" placeholder="60, as a drift tube" />
-          <TextField desk={desk} name="isobarPpm" label="Isobars too, within ppm" placeholder="only isomers" />
+          <TextField desk={desk} name="isobarPpm" label="Isobars within, ppm" placeholder="only isomers" />
           <GasChoice desk={desk} />
+          <ScaleChoice desk={desk} />
           <EngineControl
             desk={desk}
             job={refinement.job}

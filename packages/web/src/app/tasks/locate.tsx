@@ -1,7 +1,8 @@
 import { CHANGE_NAMES } from '@ccsflow/chem';
+import { Chips } from '@ccsflow/report/page/controls/chips.tsx';
 import { Drawing } from '@ccsflow/report/page/figures/drawing.tsx';
 import type { JSX } from 'preact';
-import { commonAdducts, GasChoice } from '../controls/conditions.tsx';
+import { commonAdducts, GasChoice, ScaleChoice } from '../controls/conditions.tsx';
 import { EngineControl } from '../controls/engine.tsx';
 import { numberIn, setField, TextField } from '../controls/fields.tsx';
 import { DrawButton } from '../input/sketcher.tsx';
@@ -34,14 +35,22 @@ export function LocateTask({ desk }: TaskProps): JSX.Element {
           <div class="settings">
             <TextField desk={desk} name="parent" label="SMILES or InChI" />
           </div>
-          <Drawing smiles={asked.parent ?? ''} width={320} height={150} />
+          <Drawing smiles={asked.parent ?? ''} width={320} height={120} />
+          <div class="settings">
+            <TextField desk={desk} name="change" label="Change: one of those below, or a formula such as +O" />
+          </div>
+          <Chips
+            options={CHANGE_NAMES.map((name) => [name, name])}
+            chosen={fields.change ?? ''}
+            choose={(name) => setField(desk, 'change', name)}
+          />
         </div>
         <div class="card settings">
-          <TextField desk={desk} name="change" label="Change" placeholder="a name, or +O" choices={CHANGE_NAMES} />
           <TextField desk={desk} name="metaboliteAdduct" label="Adduct" choices={commonAdducts} />
           <TextField desk={desk} name="ccs" label="Metabolite's CCS, Å²" placeholder="as measured" />
           <TextField desk={desk} name="parentCcs" label="Parent's CCS, Å²" placeholder="if measured too" />
           <GasChoice desk={desk} />
+          <ScaleChoice desk={desk} />
           <EngineControl desk={desk} job={refinement.job} isReady={instant.value !== undefined && !instant.isBusy} />
         </div>
       </div>

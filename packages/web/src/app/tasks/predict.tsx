@@ -9,7 +9,7 @@ import { SaveBar } from '../results/save-bar.tsx';
 import { pageSaves, predictionSaves, reportSaves } from '../results/saves.ts';
 import type { TaskProps } from './prediction.ts';
 
-const placeholder = `Paste SMILES, one on a line, or cells from Excel with their headers.
+const placeholder = `Paste SMILES, one on a line, or cells from Excel.
 Lipid names such as PC 16:0/18:1 and peptides such as peptide:PEPTIDEK work too.
 Or drop a file here: xlsx, CSV, SDF, MOL, MSP, FASTA and more.`;
 
@@ -26,7 +26,7 @@ export function PredictTask({ desk, prediction }: TaskProps): JSX.Element {
           placeholder={placeholder}
           inspection={instant.inspection}
           meanings={compoundMeanings}
-          canDraw
+          holdsStructures
         />
         <div class="card settings">
           <AdductChoice desk={desk} />

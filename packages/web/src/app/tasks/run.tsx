@@ -37,7 +37,7 @@ export function RunPage({ id }: { id: string }): JSX.Element {
         <Problem text={run.error} />
         <SaveBar saves={savesOfRun(run)} />
       </div>
-      <ReportSections report={run.report} run={run.id} />
+      <ReportSections report={run.report} run={run.id} first="Workflow" />
       {failed > 0 && <Logs key={failed} path={`${path}/logs`} failed={failed} />}
     </>
   );
