@@ -7,6 +7,17 @@ export class ApplicationTab extends Tab {
     await this.page.goto(address);
   }
 
+  /** Results move the page as they arrive, so a click at a measured place could miss. */
+  async press(text: string, within = 'main') {
+    const click = (all, text) => {
+      const isUsable = (one) => !one.disabled && !one.closest('[inert]');
+      const button = all.find((one) => one.textContent.trim().startsWith(text) && isUsable(one));
+      button?.click();
+      return button && text;
+    };
+    await this.eventually(() => this.page.$$eval(`${within} :is(button, a)`, click, text)).toBe(text);
+  }
+
   async goTo(task: string) {
     await this.press(task, 'header nav');
     await this.sees('nav [aria-current]').toEqual([task]);
@@ -47,7 +58,9 @@ export class ApplicationTab extends Tab {
       window.saved = undefined;
       const create = (window.create ??= URL.createObjectURL);
       URL.createObjectURL = (blob) => ((window.saved = blob), create(blob));
-      HTMLAnchorElement.prototype.click = () => {};
+      HTMLAnchorElement.prototype.click = function () {
+        if (!this.download) HTMLElement.prototype.click.call(this);
+      };
     });
     await this.press(label, within);
     await this.page.waitForFunction(() => window.saved, { polling: 50 });

@@ -2,7 +2,15 @@
 import { orError } from '@ccsflow/base';
 import { formatOfFile, formatOfText, toSmiles } from '@ccsflow/chem';
 import type { Compound, Compounds } from '@ccsflow/compounds';
-import { chooseColumn, decodeText, parseTable, unpacked, unpackedName, type ColumnSpec, type Table } from '@ccsflow/tables';
+import {
+  chooseColumn,
+  decodeText,
+  parseTable,
+  unpacked,
+  unpackedName,
+  type ColumnSpec,
+  type Table,
+} from '@ccsflow/tables';
 import type { Flags, Input, Inspection } from '../protocol/input.ts';
 
 /** `others` are the columns that are looked for apart from the table's `found`, by their meanings. */

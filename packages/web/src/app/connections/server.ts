@@ -9,7 +9,9 @@ export class Unreachable extends Error {}
 export async function request(path: string, init?: RequestInit): Promise<Response> {
   const headers = { authorization: `Bearer ${token}` };
   const response = await fetch(`api/${path}`, { ...init, headers }).catch(() => {
-    throw new Unreachable('The server does not answer. Nothing is lost. If it has ended, start it again and open its address.');
+    throw new Unreachable(
+      'The server does not answer. Nothing is lost. If it has ended, start it again and open its address.',
+    );
   });
   if (!response.ok) throw new Error(await response.text());
   return response;

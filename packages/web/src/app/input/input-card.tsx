@@ -31,7 +31,15 @@ export const compoundMeanings = ['structure', 'name', 'adduct', 'gas', 'mz', 'ma
 const largestFileMegabytes = 100;
 
 /** Takes a table by pasting, dropping or drawing, and shows how it was read. */
-export function InputCard({ desk, name, title, placeholder, inspection, meanings, holdsStructures }: Props): JSX.Element {
+export function InputCard({
+  desk,
+  name,
+  title,
+  placeholder,
+  inspection,
+  meanings,
+  holdsStructures,
+}: Props): JSX.Element {
   const entry = desk.work[name];
   const example = (examples as Partial<Record<EntryName, Entry>>)[name];
   const [error, setError] = useState('');
@@ -44,7 +52,10 @@ export function InputCard({ desk, name, title, placeholder, inspection, meanings
   const setFlags = (flags: Flags): void => set({ ...entry, flags: { ...entry.flags, ...flags } });
   const type = (typed: string): void => {
     const hasSameHeader = typed.split('\n', 1)[0] === text.split('\n', 1)[0];
-    set({ ...typedEntry(name, holdsStructures ? withHeaderRow(typed) : typed), flags: hasSameHeader ? entry.flags : {} });
+    set({
+      ...typedEntry(name, holdsStructures ? withHeaderRow(typed) : typed),
+      flags: hasSameHeader ? entry.flags : {},
+    });
   };
   const open = async (file: File): Promise<void> => {
     if (file.size > largestFileMegabytes * 2 ** 20)

@@ -22,7 +22,8 @@ const options: Option[] = [
   {
     flag: 'encoding',
     label: 'Encoding',
-    applies: ({ entry, inspection }) => Boolean(entry.flags.encoding ?? inspection?.notes.join().includes('--encoding')),
+    applies: ({ entry, inspection }) =>
+      Boolean(entry.flags.encoding ?? inspection?.notes.join().includes('--encoding')),
   },
   { flag: 'charge', label: 'Total charge', applies: ({ entry }) => /\.(xyz|pdb)$/i.test(entry.name), read: Number },
   {
@@ -31,7 +32,9 @@ const options: Option[] = [
     placeholder: 'Carbamidomethyl@C',
     applies: ({ entry, inspection }) =>
       /\.fa(sta)?$/i.test(entry.name) ||
-      Boolean(inspection?.columns.some(({ header, meaning }) => meaning === 'structure' && /seq|peptide/i.test(header))),
+      Boolean(
+        inspection?.columns.some(({ header, meaning }) => meaning === 'structure' && /seq|peptide/i.test(header)),
+      ),
     read: (text) => text.split(/\s*;\s*|\s+/),
   },
 ];

@@ -20,14 +20,16 @@ export function ReportSections({ report, run, without = [], first }: Props): JSX
     (run && (await get<IonDetails | null>(`runs/${run}/ions/${row}`))) || undefined;
   return (
     <DetailsSource.Provider value={detailsOf}>
-      {[...sections].sort(([a], [b]) => Number(b === first) - Number(a === first)).map(
-        ([name, content]) =>
-          !without.includes(name) && (
-            <Section key={name} name={name}>
-              {content}
-            </Section>
-          ),
-      )}
+      {[...sections]
+        .sort(([a], [b]) => Number(b === first) - Number(a === first))
+        .map(
+          ([name, content]) =>
+            !without.includes(name) && (
+              <Section key={name} name={name}>
+                {content}
+              </Section>
+            ),
+        )}
       {dialog}
     </DetailsSource.Provider>
   );
