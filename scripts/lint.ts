@@ -3,7 +3,7 @@ import { root } from './checkout.js';
 import { kernelFolders, packageFolders, ruff, run, zig } from './tools.ts';
 
 await run('eslint', ['.']);
-const sources = packageFolders('src').map((folder) => relative(root, folder));
+const sources = [...packageFolders('src').map((folder) => relative(root, folder)), 'training'];
 await run('depcruise', sources);
 await run('tsx', ['scripts/folder-cycles.ts', ...sources]);
 await run('knip', []);

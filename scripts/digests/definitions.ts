@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Plugin } from '../../packages/core/src/index.ts';
 import { PluginSet } from '../../packages/core/src/engine.ts';
 import { builtInPlugins } from '../../packages/host/src/plugins.ts';
 import { packageFolders } from '../tools.ts';
@@ -23,7 +24,7 @@ export async function builtInNodes(): Promise<BuiltInNode[]> {
   return Promise.all(
     (await plugins.allNodes()).map(async ({ uses, definition }) => {
       const owner = await plugins.plugin(uses.split('/')[0]!);
-      const definedBy = exports.get(definition) ?? exports.get(owner?.plugin);
+      const definedBy = exports.get(definition) ?? exports.get(owner?.plugin.nodes);
       if (!definedBy) throw new Error(`No file that calls defineNode or definePlugin exports ${uses} or its plugin.`);
       return { uses, version: definition.version, definedBy };
     }),
@@ -38,7 +39,8 @@ async function exportsOfDefiningFiles(): Promise<Map<unknown, Export>> {
   const exports = new Map<unknown, Export>();
   for (const file of files) {
     const module = (await import(pathToFileURL(file).href)) as Record<string, unknown>;
-    for (const [name, value] of Object.entries(module)) exports.set(value, { file, name });
+    // The host may wrap a plugin, so one is known by its nodes.
+    for (const [name, value] of Object.entries(module)) exports.set((value as Plugin).nodes ?? value, { file, name });
   }
   return exports;
 }

@@ -3,7 +3,7 @@ import { diagnosed } from './diagnosed.ts';
 
 export const ionizeNode = defineNode({
   description: 'Makes a structure of the ion for each distinct site, likeliest first.',
-  version: 5,
+  version: 6,
   trivial: true,
   inputs: Type.Object({
     molecule: described(Molecule, 'With coordinates, the added atoms are placed too.'),

@@ -20,7 +20,7 @@ import { diagnosed } from './diagnosed.ts';
 
 export const smiles = defineNode({
   description: 'Reads a SMILES as it is written.',
-  version: 2,
+  version: 3,
   trivial: true,
   inputs: Type.Object({ smiles: Type.String() }),
   outputs: Type.Object({ molecule: Molecule }),

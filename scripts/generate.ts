@@ -1,0 +1,8 @@
+// `npm run generate` renews the files that are made from the nodes' schemas.
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { dist, root } from './checkout.js';
+
+for (const [flag, file] of Object.entries({ '--markdown': 'docs/nodes.md', '--schema': 'workflows/schema.json' })) {
+  await execa(process.execPath, [join(dist, 'cli.js'), 'nodes', flag], { stdout: { file: join(root, file) } });
+}
