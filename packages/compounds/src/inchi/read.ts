@@ -1,4 +1,4 @@
-import { orError } from '@ccsflow/base';
+import { orError, unlessThrown } from '@ccsflow/base';
 import { fromInchiMolfile, standardTautomer, type Molecule } from '@ccsflow/chem';
 
 /** The part of Indigo's WebAssembly build that is used. It has InChI's own reader, which RDKit's does not expose. */
@@ -15,12 +15,8 @@ export function loadInchiReader(): Promise<InchiReader> {
   return (loading ??= startIndigo().then((indigo) => {
     const options = new indigo.MapStringString();
     return (inchi) => {
-      let molfile: string;
-      try {
-        molfile = indigo.convert(inchi, 'molfile', options);
-      } catch {
-        return { error: 'Not a valid InChI' };
-      }
+      const molfile = unlessThrown(() => indigo.convert(inchi, 'molfile', options));
+      if (molfile === undefined) return { error: 'Not a valid InChI' };
       // An InChI does not say where a mobile hydrogen is, and the library's guess makes every amide an imidic acid.
       return orError(() => ({ molecule: standardTautomer(fromInchiMolfile(inchi, molfile)) }));
     };

@@ -1,5 +1,6 @@
 import { checkIdentifier } from '@ccsflow/chem';
 import { orError } from '@ccsflow/base';
+import { group } from 'd3-array';
 import type { Compound } from '../read/compound.ts';
 import type { AdductReading } from './adducts.ts';
 
@@ -26,11 +27,7 @@ export function drawSample(
   compounds: Compound[],
   adductsOf: (compound: Compound) => AdductReading[],
 ): Sample | undefined {
-  const structures = new Map<string | Compound, Compound[]>();
-  for (const compound of compounds) {
-    const key = compound.notation ?? compound;
-    structures.set(key, structures.get(key)?.concat(compound) ?? [compound]);
-  }
+  const structures = group(compounds, (compound) => compound.notation ?? compound);
   if (structures.size <= mostInFull) return undefined;
 
   const kept = new Set<Compound>();

@@ -1,6 +1,6 @@
 // How every command reads a column of cross sections or mobilities: its gas, its unit, and what is possible.
 import { findGas, inverseK0Of, possibleCrossSections, type Gas } from '@ccsflow/chem';
-import { InputError } from '@ccsflow/base';
+import { InputError, remembered } from '@ccsflow/base';
 import {
   chooseColumn,
   eitherColumn,
@@ -16,7 +16,6 @@ import {
   type MobilityUnit,
   type Reading,
 } from '@ccsflow/tables';
-import { remembered } from '@ccsflow/base';
 
 /** That of a value of which nothing says otherwise. */
 export const USUAL_GAS = 'N2';

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { counted } from '@ccsflow/base';
 import type { IonRows } from '@ccsflow/compounds';
+import { sum } from 'd3-array';
 
 interface Cost {
   /** For an ion of `TYPICAL_MZ`. */
@@ -37,7 +38,7 @@ export function announceEstimate(
   if (!Object.hasOwn(COSTS, workflow)) return;
   const masses = [...new Map(rows.flatMap(({ ion, mz }) => (ion ? [[ion, mz!] as const] : []))).values()];
   const count = Math.round(weight * masses.length);
-  const seconds = weight * masses.reduce((sum, mz) => sum + expectedCpuSeconds(workflow, mz)!, 0);
+  const seconds = weight * sum(masses, (mz) => expectedCpuSeconds(workflow, mz));
   if (seconds < LONG_RUN_SECONDS) return;
   const disk = inUnits(count * COSTS[workflow]!.kilobytes, { kB: 1, MB: 1e3, GB: 1e6 });
   const time = inUnits(seconds / cores, { s: 1, min: 60, hours: 3600, days: 86_400 });

@@ -2,6 +2,7 @@ import { counted } from '@ccsflow/base';
 import type { Molecule } from '@ccsflow/chem';
 import { outcomeOfOutputs, siteLabel, type Outcome } from '@ccsflow/compounds';
 import type { Dropped, OutputItem } from '@ccsflow/core';
+import { groups } from 'd3-array';
 
 export function outcomeOf(items: Map<string, OutputItem>): Outcome {
   const failure = (error: string): Outcome => ({ outputs: {}, error, notes: [] });
@@ -26,12 +27,8 @@ export function siteAmong(value: unknown): string | undefined {
 
 /** One for each node and site. */
 function droppedNotes(dropped: Dropped[]): string[] {
-  const groups = new Map<string, Dropped[]>();
-  for (const one of dropped) {
-    const place = `${one.about ? `of the site ${one.about} ` : ''}that failed in ${one.node}`;
-    groups.set(place, [...(groups.get(place) ?? []), one]);
-  }
-  return [...groups].map(
+  const placeOf = ({ about, node }: Dropped): string => `${about ? `of the site ${about} ` : ''}that failed in ${node}`;
+  return groups(dropped, placeOf).map(
     ([place, all]) => `dropped ${counted(all.length, 'structure')} ${place}: ${all[0]!.error.split('\n')[0]}`,
   );
 }

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { unlessThrown } from '@ccsflow/base';
 import { findGas, type Gas } from '@ccsflow/chem';
 import { partKinds, type Method, type PartKind } from '@ccsflow/compounds';
 import { InputError, NodeFailure } from '@ccsflow/core';
@@ -71,7 +72,7 @@ async function readParameters(nameOrPath: string, type: string): Promise<unknown
   if (type === 'file') return resolve(nameOrPath);
   if (/^[\w-]+$/.test(nameOrPath) && !(await stat(nameOrPath).catch(() => undefined))?.isFile()) return nameOrPath;
   const { text } = await decodeText(await readSource(nameOrPath));
-  const content = parseJson(text);
+  const content = unlessThrown((): unknown => JSON.parse(text));
   // What `fit` wrote goes to the workflow whole; a bare table of the potential is the kernel's to check.
   if (typeof content === 'object' && content !== null && !('elements' in content)) return content;
   return (await import('@ccsflow/plugin-mobcal')).readParameters(nameOrPath);
@@ -85,14 +86,6 @@ async function checkParameters(parameters: unknown, gas: Gas, { graph }: Workflo
     calibration.checkParameters(parameters, gas, used);
   } catch (error) {
     throw error instanceof NodeFailure ? new InputError(`--parameters: ${error.message}`) : error;
-  }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
   }
 }
 
