@@ -4,6 +4,7 @@ import { boltzmannWeights, weightedAverage, type Molecule } from '@ccsflow/chem'
 import type { Engine } from '@ccsflow/host/library';
 import { changedTable, parametersFor, stepOf } from '@ccsflow/plugin-calibration';
 import type { Model, Weights } from '@ccsflow/plugin-sampler';
+import { mean } from 'd3-array';
 import type { MeasuredIon } from './ions.ts';
 
 /** So many geometries give the covariances of size and energy, and every twentieth gets trajectories. */
@@ -24,7 +25,6 @@ export interface Probe {
   potentialSlopes: Record<string, number>;
 }
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 export async function probe(
   engine: Engine,
@@ -56,7 +56,7 @@ export async function probe(
     (logAreaAfter(energies, WEIGHT_STEP) - logAreaAfter(energies, -WEIGHT_STEP)) / (2 * WEIGHT_STEP);
   return {
     ion,
-    ccs: (mean(flown) * search.meanArea) / mean(search.areas.filter(isFlown)),
+    ccs: (mean(flown)! * search.meanArea) / mean(search.areas.filter(isFlown))!,
     weightSlopes: Object.fromEntries(Object.entries(terms).map(([term, energies]) => [term, slopeBy(energies)])),
     potentialSlopes: await potentialSlopes(engine, molecules[MEMBERS / 2]!, table),
   };

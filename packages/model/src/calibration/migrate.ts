@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { TYPICAL_CCS, type Scale } from '../scale/scale.ts';
 import type { Calibration, FirstCalibration } from './calibration.ts';
 
@@ -24,7 +25,7 @@ export function migrated(first: FirstCalibration): Calibration {
 
 function refinesShipped({ regions }: FirstCalibration): boolean {
   const { count, totalSize } = FIRST_SHIPPED.regions;
-  const total = regions.reduce((sum, { size = 0 }) => sum + size, 0);
+  const total = sum(regions, ({ size }) => size);
   return regions.length === count && Math.abs(total - totalSize) < 1e-6;
 }
 

@@ -1,13 +1,5 @@
-import {
-  fragments,
-  neighbours,
-  NodeFailure,
-  parseAdduct,
-  Type,
-  type Molecule,
-  type Static,
-  type Vector,
-} from '@ccsflow/backend-kit';
+import { fragments, neighbours, NodeFailure, parseAdduct, Type, type Molecule, type Static, type Vector } from '@ccsflow/backend-kit';
+import { mean, sum } from 'd3-array';
 import { countGroups } from './groups.ts';
 
 /** What the correction knows of an ion, apart from its computed cross section. */
@@ -66,29 +58,27 @@ function hypervalentElements(molecule: Molecule): string[] {
 
 function shapeOf({ coordinates, partialCharges, charge, formalCharges }: Molecule): Record<string, number> {
   if (!coordinates || !partialCharges) throw new NodeFailure('Every molecule needs coordinates and partial charges.');
-  const count = coordinates.length;
-  const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / count;
   const axes = [0, 1, 2] as const;
-  const centre = axes.map((axis) => mean(coordinates.map((point) => point[axis])));
+  const centre = axes.map((axis) => mean(coordinates, (point) => point[axis]));
   const points = coordinates.map((point) => axes.map((axis) => point[axis] - centre[axis]!) as Vector);
-  const moment = (a: 0 | 1 | 2, b: 0 | 1 | 2) => mean(points.map((point) => point[a] * point[b]));
+  const moment = (a: 0 | 1 | 2, b: 0 | 1 | 2) => mean(points, (point) => point[a] * point[b])!;
   const radius2 = moment(0, 0) + moment(1, 1) + moment(2, 2) || 1;
-  const squares = axes.flatMap((a) => axes.map((b) => moment(a, b) ** 2)).reduce((sum, value) => sum + value);
+  const squares = sum(axes, (a) => sum(axes, (b) => moment(a, b) ** 2));
   const dipole = axes.map(
-    (axis) => count * mean(points.map((point, atom) => point[axis] * partialCharges.values[atom]!)),
+    (axis) => sum(points, (point, atom) => point[axis] * partialCharges.values[atom]!),
   );
 
   const carriers = points.filter((_, atom) => formalCharges[atom]! * charge > 0);
   const crowd = ([x, y, z]: Vector) =>
-    count * mean(points.map(([u, v, w]) => Math.exp(-((x - u) ** 2 + (y - v) ** 2 + (z - w) ** 2) / 16)));
+    sum(points, ([u, v, w]) => Math.exp(-((x - u) ** 2 + (y - v) ** 2 + (z - w) ** 2) / 16));
   return {
     // 0 for a sphere, 1/4 for a disc, 1 for a rod.
     anisotropy: (1.5 * squares) / radius2 ** 2 - 0.5,
     // How far the centre of charge lies from the middle, in radii of gyration.
     eccentricity: Math.hypot(...dipole) / Math.sqrt(radius2) / Math.max(1, Math.abs(charge)),
-    polarity: mean(partialCharges.values.map((value) => value ** 2)),
+    polarity: mean(partialCharges.values, (value) => value ** 2)!,
     // About how many atoms lie within 4 Å of the charge.
-    burial: carriers.reduce((sum, point) => sum + crowd(point) / carriers.length, 0),
+    burial: mean(carriers, crowd) ?? 0,
   };
 }
 
