@@ -29,3 +29,4 @@ export {
   weightedAverage,
   withinWindow,
 } from '@ccsflow/chem';
+export { radiusOfGyration, samplingOf } from '@ccsflow/chem';

@@ -10,6 +10,7 @@ export { equivalentAtoms } from './ensemble/equivalent-atoms.ts';
 export { gibbsCorrection } from './ensemble/gibbs.ts';
 export { distinctConformers } from './ensemble/distinct.ts';
 export { checkAligned, checkOneSpecies, energiesOf, relativeEnergies, withinWindow } from './ensemble/energies.ts';
+export { radiusOfGyration, samplingOf } from './ensemble/sampling.ts';
 export type { Geometry } from './formats/geometry.ts';
 export { fromInchiMolfile } from './formats/inchi.ts';
 export { readMfj, writeMfj, type MfjGeometry } from './formats/mfj.ts';

@@ -11,7 +11,7 @@ import {
 } from '@ccsflow/backend-kit';
 import { Model } from '../model.ts';
 import { peaksOf } from '../peaks.ts';
-import { estimateSite, Search } from '../site-estimate.ts';
+import { estimateOwnSite, estimateSite, isOfSearch, Search } from '../site-estimate.ts';
 import { describeSite, kcalAboveLowest, mirroredPort, siteTemperaturePort, weightedAt } from '../sites.ts';
 
 /** With a standard error above this share, two searches often differ by over 1%. */
@@ -24,11 +24,11 @@ export const peaks = defineNode({
   description:
     "Groups an ion's sampled sites into the mobility peaks to expect, and gives the main peak's ensemble and " +
     'standard error.',
-  version: 2,
+  version: 3,
   trivial: true,
   inputs: Type.Object({
     models: Type.Array(Model, { minItems: 1, description: 'One for each site, whose molecule has an energy.' }),
-    molecules: Type.Array(Type.Array(Molecule, { minItems: 1 }), { description: "Each site's, from sampler/sample." }),
+    molecules: Type.Array(Type.Array(Molecule, { minItems: 1 }), { description: "Each site's, from sampler/sample. Any others are weighted by their energies, if they have them." }),
     searches: Type.Array(Search),
     values: Type.Array(Column, { description: "Each site's cross sections, from mobcal/ensemble." }),
     errors: Type.Array(Column, { description: 'Their standard errors.' }),
@@ -61,7 +61,7 @@ export const peaks = defineNode({
         throw new NodeFailure(`Site ${index + 1} needs a search, and a value and an error for each of its molecules.`);
       }
       const { molecule, favouredInSolution = false } = models[index]!;
-      const { members: estimates, ...estimate } = estimateSite(search, own, errors[index].flat());
+      const { members: estimates, ...estimate } = isOfSearch(members, search) ? estimateSite(search, own, errors[index].flat()) : estimateOwnSite(members, own, errors[index].flat());
       return {
         ...estimate,
         named: describeSite(molecule, kcal, mirrored),
@@ -71,13 +71,13 @@ export const peaks = defineNode({
           molecule: weightedAt(temperature, mirrored ? mirrorImage(member) : member),
           ...estimates[at]!,
         })),
-        searchError: search.standardError / search.meanArea,
+        searchError: isOfSearch(members, search) ? search.standardError / search.meanArea : 0,
       };
     });
     const found = peaksOf(sampled, separation, temperature);
     const ensembles = found.map(({ sites, weights }) =>
       sites.flatMap(({ members }, at) =>
-        members.map((member) => ({ ...member, weight: weights[at]! / members.length })),
+        members.map((member) => ({ ...member, weight: weights[at]! * member.weight })),
       ),
     );
     const [main, ensemble] = [found[0]!, ensembles[0]!];

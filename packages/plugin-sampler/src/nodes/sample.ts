@@ -3,6 +3,7 @@ import {
   described,
   Molecule,
   NodeFailure,
+  radiusOfGyration,
   rdkitProgram,
   Type,
   Vector,
@@ -80,6 +81,7 @@ export const sample = defineNode({
       molecules: geometries.map((coordinates) => ({
         ...structure,
         coordinates,
+        sampling: { ...sampling, radius: radiusOfGyration(coordinates) },
         ...(partialCharges && { partialCharges }),
       })),
       weights: geometries.map(() => 1 / geometries.length),

@@ -5,7 +5,7 @@ import { describeSite, kcalAboveLowest, mirroredPort } from '../sites.ts';
 
 export const shortlist = defineNode({
   description: 'Keeps the models that are worth sampling, by an energy that can compare different sites.',
-  version: 3,
+  version: 4,
   trivial: true,
   inputs: Type.Object({
     models: Type.Array(Model, { minItems: 1 }),
@@ -20,7 +20,7 @@ export const shortlist = defineNode({
     mirrored: mirroredPort,
   }),
   outputs: Type.Object({
-    models: Type.Array(Model, { description: 'Lowest first.' }),
+    models: Type.Array(Model, { description: 'Lowest first. Each molecule has its energy.' }),
     dropped: Type.Array(Site, { description: 'The others, each with the reason.' }),
     notes: Type.Array(Type.String()),
   }),
@@ -34,7 +34,7 @@ export const shortlist = defineNode({
     const ranked = kcalAboveLowest(models, energies)
       .map((kcal, index) => ({
         kcal,
-        model: { ...models[index]!, molecule: molecules?.[index] ?? models[index]!.molecule },
+        model: { ...models[index]!, molecule: { ...(molecules?.[index] ?? models[index]!.molecule), energy: energies[index]! } },
       }))
       .sort((a, b) => a.kcal - b.kcal);
     const kept = ranked.filter(({ kcal, model }, rank) => (kcal <= window && rank < limit) || model.favouredInSolution);
