@@ -1,79 +1,83 @@
-// Usage: tsx training/compute-ensembles.ts TABLES_FOLDER OUT.jsonl
-// Runs `fast` on the measured ions, and writes what the fit of its correction needs. It goes on where it stopped.
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+// Usage: tsx training/compute-ensembles.ts measured TABLES_FOLDER
+//        tsx training/compute-ensembles.ts taught
+// Runs `fast` on the ions that models/computed.json lacks, and adds them to it after every batch.
+import { createHash } from 'node:crypto';
+import { orError } from '@ccsflow/base';
+import { fromSmiles, type Molecule } from '@ccsflow/chem';
 import { openEngine } from '@ccsflow/host/library';
-import { loadModels } from '@ccsflow/model';
-import { correctionOf } from '@ccsflow/plugin-calibration';
-import { measuredIons, type MeasuredIon } from './physics/ions.ts';
+import { provenanceDifference, provenanceOf, SHIPPED_POTENTIALS } from '@ccsflow/model/parts';
+import { groups } from 'd3-array';
+import { keyOf, readComputed, writeComputed, type NamedIon } from './models/computed.ts';
+import { measuredIons } from './physics/ions.ts';
+import { drawnIons } from './teacher/lessons.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
 const QUOTAS: Record<string, number> = { small: Infinity, lipids: 300, peptides: 130, 'helium-and-nitrogen': Infinity };
 /** A larger ion takes most of a minute, and does not converge even so. */
 const MOST_ATOMS = 220;
+/** A taught ion with more heavy atoms than this is computed only now and then, since it costs much more. */
+const CHEAP_ATOMS = 26;
 const BATCH = 150;
-/** The trajectories' noise is unbiased, and at this size it is lost in that of the measurements. */
-const PRECISION = 0.5;
-/** So is the search's for a small ion. A large one comes out too extended if its search is cut short. */
-const effortFor = ({ set }: MeasuredIon): number => (set === 'small' ? 0.7 : 1);
 
-const SHIPPED = { method: 'fast', parameters: 'fitted', temperature: 300 };
+/** The noise of the trajectories and of a small ion's search is unbiased. A large ion's search must not be cut short. */
+const SETTINGS = {
+  small: { effort: 0.7, precision: 0.5 },
+  large: { effort: 1, precision: 0.5 },
+  taught: { effort: 0.15, precision: 1.5, maxSites: 1 },
+};
 
-const [folder, out] = process.argv.slice(2);
-if (!folder || !out) throw new Error('Usage: tsx training/compute-ensembles.ts TABLES_FOLDER OUT.jsonl');
+type Waiting = NamedIon & { molecule: Molecule; settings: keyof typeof SETTINGS };
 
-const models = await loadModels();
+const [which, folder] = process.argv.slice(2);
+if (which !== 'taught' && !folder)
+  throw new Error('Usage: tsx training/compute-ensembles.ts measured TABLES_FOLDER | taught');
+
 const engine = await openEngine();
-const keyOf = ({ set, input, adduct, gas }: Record<string, string>) => [set, input, adduct, gas].join(' ');
-const identityOf = ({ set, rows, adduct, gas }: MeasuredIon) => ({ set, input: rows[0]!.input, adduct, gas });
-const written = existsSync(out) ? readFileSync(out, 'utf8').split('\n').filter(Boolean) : [];
-const done = new Set(written.map((line) => keyOf(JSON.parse(line) as Record<string, string>)));
-const waiting = interleaved(await measuredIons(folder)).filter((ion) => !done.has(keyOf(identityOf(ion))));
-
+const stored = await readComputed();
+const waiting = (folder ? await measured(folder) : taught()).filter((ion) => !(keyOf(ion) in stored.ions));
 while (waiting.length > 0) {
   const batch = waiting.splice(0, BATCH).filter(({ molecule }) => molecule.elements.length <= MOST_ATOMS);
-  const kindOf = (ion: MeasuredIon) => `${ion.gas} ${effortFor(ion)}`;
-  const kinds = [...new Set(batch.map(kindOf))];
-  const lines = await Promise.all(kinds.map((kind) => compute(batch.filter((ion) => kindOf(ion) === kind))));
-  appendFileSync(
-    out,
-    lines
-      .flat()
-      .map((line) => `${JSON.stringify(line)}\n`)
-      .join(''),
-  );
+  await Promise.all(groups(batch, ({ gas, settings }) => gas + settings).map(([, ions]) => compute(ions)));
+  await writeComputed(stored);
   console.log(`${waiting.length} ions to go`);
 }
 
-/** Each table is spread over the first third of the list, so that a run that is cut short has all kinds of ion. */
-function interleaved(all: MeasuredIon[]): MeasuredIon[] {
-  const placed = Object.entries(QUOTAS).flatMap(([set, quota]) => {
-    const ions = all.filter((ion) => ion.set === set).slice(0, quota);
-    return ions.map((ion, index) => ({ ion, place: (index / ions.length) * (set === 'small' ? 3 : 1) }));
-  });
-  return placed.sort((a, b) => a.place - b.place).map(({ ion }) => ion);
+async function measured(tables: string): Promise<Waiting[]> {
+  const bySet = groups(await measuredIons(tables), ({ set }) => set);
+  return bySet
+    .flatMap(([set, ions]) => ions.slice(0, QUOTAS[set]))
+    .map(({ rows, molecule, set }) => ({ ...rows[0]!, molecule, settings: set === 'small' ? 'small' : 'large' }));
 }
 
-async function compute(ions: MeasuredIon[]): Promise<object[]> {
+function taught(): Waiting[] {
+  return drawnIons().flatMap((ion): Waiting[] => {
+    const molecule = orError(() => fromSmiles(ion.input));
+    if (!('elements' in molecule)) return [];
+    const heavy = molecule.elements.filter((symbol) => symbol !== 'H').length;
+    const lot = createHash('sha256').update(ion.input).digest().readUInt16BE() / 2 ** 16;
+    return lot < (CHEAP_ATOMS / heavy) ** 2.5 ? [{ ...ion, molecule, settings: 'taught' }] : [];
+  });
+}
+
+async function compute(ions: Waiting[]): Promise<void> {
+  const { gas, settings } = ions[0]!;
+  // The bare potential gives the physics as it is, with the whole of its sampling error.
   const inputs = {
     ions: ions.map(({ molecule, adduct }) => ({ molecule, adduct })),
-    gas: ions[0]!.gas,
-    precision: PRECISION,
-    effort: effortFor(ions[0]!),
+    gas,
+    parameters: SHIPPED_POTENTIALS[gas],
   };
-  const { outputs } = await engine.run('fast', inputs);
-  return ions.map((ion, index) => {
-    const valueOf = (name: string) => (outputs[name] as { value?: unknown }[])[index]!.value;
-    const item = outputs.ensemble[index]!;
-    if (!('value' in item)) return { ...identityOf(ion), error: item.error };
-    const ccs = valueOf('uncorrected') as number;
-    const uncorrect = (name: string) => ((valueOf(name) as number) * ccs) / (valueOf('ccs') as number);
-    const members = item.value.map(({ molecule }) => molecule);
-    const weights = item.value.map(({ weight }) => weight);
-    const spread = uncorrect('spread');
-    // The workflow reports only the part of the sampling error that reaches its value, and the fit needs the whole.
-    const request = { ...SHIPPED, adduct: ion.adduct, parent: ion.molecule, gas: ion.gas };
-    const { physicsShare = 1 } = correctionOf(models, members, { mean: ccs, std: spread, weights }, request);
-    const samplingError = uncorrect('sampling_error') / physicsShare;
-    return { ...identityOf(ion), ccs, spread, samplingError, members, weights, peaks: valueOf('peaks') };
+  const { outputs } = await engine.run('fast', { ...inputs, ...SETTINGS[settings] });
+  ions.forEach((ion, index) => {
+    const ensemble = outputs.ensemble[index]!;
+    stored.ions[keyOf(ion)] = null;
+    if (!('value' in ensemble)) return;
+    const difference = provenanceDifference(
+      provenanceOf(ensemble.value.map(({ molecule }) => molecule)),
+      stored.provenance,
+    );
+    if (difference) throw new Error(`Empty computed.json and renew its provenance first: ${difference}.`);
+    const areaOf = (name: string) => Number((outputs[name] as { value: number }[])[index]!.value.toFixed(2));
+    stored.ions[keyOf(ion)] = [areaOf('ccs'), areaOf('spread'), areaOf('sampling_error')];
   });
 }

@@ -5,6 +5,8 @@ import type { ParameterTable } from '@ccsflow/backend-kit';
 import type { Gas } from '@ccsflow/chem';
 import { openEngine } from '@ccsflow/host/library';
 import { shipped } from '@ccsflow/plugin-sampler';
+import { median } from 'd3-array';
+import { isPhysicsSkeleton } from './models/priors.ts';
 import { measuredIons, type MeasuredIon } from './physics/ions.ts';
 import { probe, type Probe } from './physics/probe.ts';
 import { step, type Physics } from './physics/step.ts';
@@ -35,7 +37,7 @@ writeFileSync(potentialsFile, `${JSON.stringify({ ...potentials, [gas]: physics.
 function chosen(all: MeasuredIon[]): MeasuredIon[] {
   const room = { ...QUOTAS };
   return all.filter((ion) => {
-    if (gas === 'N2' && !room[ion.set]) return false;
+    if (gas === 'N2' && !(room[ion.set] && isPhysicsSkeleton(ion.rows[0]!.skeleton))) return false;
     if (ion.molecule.elements.length > MOST_ATOMS) return false;
     room[ion.set] = (room[ion.set] ?? 0) - 1;
     return true;
@@ -44,5 +46,5 @@ function chosen(all: MeasuredIon[]): MeasuredIon[] {
 
 function medianError(probes: Probe[]): string {
   const errors = probes.flatMap(({ ion, ccs }) => ion.rows.map(({ measured }) => Math.abs(ccs / measured - 1)));
-  return (100 * errors.sort((a, b) => a - b)[Math.floor(errors.length / 2)]!).toFixed(2);
+  return (100 * median(errors)!).toFixed(2);
 }

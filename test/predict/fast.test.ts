@@ -30,5 +30,6 @@ test('C60 has the size that was measured, and pyrene, with hydrogens all round, 
   const args = ['predict', c60, 'c1cc2ccc3cccc4ccc(c1)c2c34', '--adduct', '[M]+', '--json'];
   const [cage, flake] = JSON.parse((await ccsflow(args, { cwd: temporaryFolder() })).stdout);
   expect(Math.abs(cage.uncorrected / 213 - 1)).toBeLessThan(0.02);
+  expect(Math.abs(cage.ccs / 213 - 1)).toBeLessThan(0.02);
   expect(Math.abs(flake.uncorrected / 135 - 1)).toBeLessThan(0.012);
 });

@@ -40,5 +40,8 @@ test("a user's energies choose the site", async () => {
     const sites = await predictWith({ mine }, '$screen.energy', '$mine.energy', 'Nc1ccc(cc1)C(=O)O', '--per', 'site');
     return sites.find(({ weight }) => weight === 1).site;
   };
-  expect([await favouring('N'), await favouring('O')]).toEqual([expect.stringMatching(/ N\d/), expect.stringMatching(/ O\d/)]);
+  expect([await favouring('N'), await favouring('O')]).toEqual([
+    expect.stringMatching(/ N\d/),
+    expect.stringMatching(/ O\d/),
+  ]);
 });

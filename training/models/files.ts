@@ -9,14 +9,16 @@ export const dataFile = (stem: string): URL => new URL(`../../packages/model/dat
 const DECIMALS = 6;
 
 /** JSON, with a line for each part. */
-export function modelText(model: object, description: string): string {
-  const content = { format: 'ccsflow-model', version: 1, description, ...model };
+export function modelText(model: object): string {
+  const description = 'Fitted to the measured cross sections that docs/accuracy.md credits.';
+  const content = { format: 'ccsflow-model', version: 2, description, ...model };
   const round = (value: number) => Number(value.toFixed(DECIMALS));
   const plain = (_: string, value: unknown): unknown => {
     if (value instanceof Float64Array) return Array.from(value, round);
     if (!(value instanceof Map)) return value;
-    const rounded = [...(value as Regression['terms'])].map(([name, weight]) => [name, round(weight)] as const);
-    return Object.fromEntries(rounded.sort(([a], [b]) => (a < b ? -1 : 1)));
+    return [...(value as Regression['terms'])]
+      .map(([code, weight]) => [code, round(weight)])
+      .sort((a, b) => a[0]! - b[0]!);
   };
   const lines = Object.entries(content).map(([name, part]) => `"${name}": ${JSON.stringify(part, plain)}`);
   return `{\n${lines.join(',\n')}\n}\n`;

@@ -1,7 +1,19 @@
-import type { Point, Regression, Terms } from '@ccsflow/model/parts';
+import {
+  CONSTANT,
+  familyOf,
+  LIPID_SCALE,
+  MAIN_GAS,
+  namedCode,
+  type Family,
+  type Point,
+  type Regression,
+  type Space,
+} from '@ccsflow/model/parts';
+import { rollup } from 'd3-array';
 import { Laboratories, type Scales } from './laboratories.ts';
+import { peptideOffset } from './peptide-scale.ts';
 import { noiseOf } from './priors.ts';
-import { solve } from './solver.ts';
+import { solve, type Equation } from './solver.ts';
 import type { Measurement } from './tables.ts';
 
 /** Of the residuals' t distribution. */
@@ -20,68 +32,88 @@ export interface Observed {
   target: number;
 }
 
+/** The standard deviations of the smooth part and of each family's weights before any data, as logarithms. */
+export type Widths = { smooth: number } & Partial<Record<Family, number>>;
+
+export interface Fitting {
+  observed: readonly Observed[];
+  /** The rows of each fit. All of them say how the laboratories differ, whether or not they are among the observed. */
+  subsets: readonly (readonly Measurement[])[];
+  /** Further points, which belong to no laboratory. */
+  lessons?: readonly Equation[];
+  space: Space;
+  widths: Widths;
+}
+
 /** The regression is on the drift-tube scale. */
 export interface Fitted extends Scales {
   regression: Regression;
 }
 
-/**
- * One fit for each subset of the rows. `widths` are the priors of `smooth` and of each family of terms. `hasOffsets` is
- * false for targets from which the laboratories' offsets are already taken out.
- */
-export async function fitSubsets(
-  observed: readonly Observed[],
-  subsets: readonly (readonly Measurement[])[],
-  centres: readonly Float64Array[],
-  widths: Record<string, number>,
-  { hasOffsets } = { hasOffsets: true },
-): Promise<Fitted[]> {
-  const laboratories = new Laboratories(hasOffsets ? observed.map(({ row }) => row) : []);
-  const { pairs } = laboratories;
-  const common = commonTerms(observed);
+/** One fit for each subset of the rows. */
+export async function fitSubsets({ observed, subsets, lessons = [], space, widths }: Fitting): Promise<Fitted[]> {
+  const laboratories = new Laboratories([...new Set(subsets.flat())].filter(({ gas }) => gas === MAIN_GAS));
   const members = subsets.map((rows) => new Set(rows));
-  const differenceOf = ([first, second]: [Measurement, Measurement]): Point => {
-    const opposite: Terms = laboratories.termsOf(second).map(([name, value]) => [name, -value]);
-    return { likenesses: new Float64Array(), terms: [...laboratories.termsOf(first), ...opposite] };
-  };
-  const regressions = await solve({
-    ...{ freedom: FREEDOM, centres, smooth: widths.smooth! },
-    widthOf: (name) =>
-      Laboratories.widthOf(name) ?? (common.has(name) ? (widths[name.slice(0, name.indexOf(':'))] ?? 0) : 0),
-    points: [
-      ...observed.map(({ row, point }) => ({ ...point, terms: [...point.terms, ...laboratories.termsOf(row)] })),
-      ...pairs.map(differenceOf),
-    ],
-    targets: [...observed.map(({ target }) => target), ...pairs.map(([a, b]) => Math.log(a.measured / b.measured))],
-    noise: [...observed.map(({ row }) => noiseOf(row.ion.profile)), ...pairs.map(() => PAIR_NOISE)],
-    subsets: members.map((subset) => [
-      ...weightsOf(observed, subset),
-      ...pairs.map((pair) => Number(pair.every((row) => subset.has(row)))),
-    ]),
-  });
-  return regressions.map(({ centres: smooth, terms }, subset) => {
-    const { zero, lipidZero, ...scales } = laboratories.scalesOf(terms, members[subset]!);
-    const kept = new Map([...terms].filter(([name]) => Laboratories.widthOf(name) === undefined));
-    kept.set('trend: constant', kept.get('trend: constant')! + zero).set('scale: lipid', lipidZero);
-    return { regression: { centres: smooth, terms: kept }, ...scales };
-  });
-}
-
-function weightsOf(observed: readonly Observed[], subset: Set<Measurement>): number[] {
-  const repeats = new Map<unknown, number>();
-  for (const { row } of observed) repeats.set(row.ion, (repeats.get(row.ion) ?? -1) + 1);
-  return observed.map(
-    ({ row }) => Number(subset.has(row) && !row.isMisnamed) / (1 + SHARED_VARIANCE * repeats.get(row.ion)!),
+  const repeats = rollup(
+    observed,
+    ({ length }) => length - 1,
+    ({ row }) => row.ion,
   );
+  const measurements = observed.map(({ row, point, target }): Equation => {
+    const weight = row.isMisnamed ? 0 : 1 / (1 + SHARED_VARIANCE * repeats.get(row.ion)!);
+    return {
+      point: { ...point, terms: [...point.terms, laboratories.termsOf(row)] },
+      targets: members.map(() => target - peptideOffset(row)),
+      weights: members.map((subset) => (subset.has(row) ? weight : 0)),
+      noise: noiseOf(row.ion.profile),
+    };
+  });
+  const differences = laboratories.pairs.map(([first, second]): Equation => {
+    const { codes, values } = laboratories.termsOf(second);
+    const terms = [laboratories.termsOf(first), { codes, values: values.map((value) => -value) }];
+    return {
+      point: { likenesses: new Float64Array(), terms },
+      targets: members.map(() => Math.log(first.measured / second.measured)),
+      weights: members.map((subset) => Number(subset.has(first) && subset.has(second))),
+      noise: PAIR_NOISE,
+    };
+  });
+  // Lessons are on the drift tubes' scale, and the fit's own zero lies wherever the laboratories' priors put it.
+  const zero = { codes: [namedCode('laboratory', 'lessons')], values: [1] };
+  const taught = lessons.map((lesson) => ({
+    ...lesson,
+    point: { ...lesson.point, terms: [...lesson.point.terms, zero] },
+  }));
+  const nuisance = new Map([...laboratories.widths, [zero.codes[0]!, 0.02]]);
+  const common = commonTerms([
+    ...observed.map(({ row, point }) => [point, row.skeleton] as const),
+    ...lessons.map(({ point }, at) => [point, String(at)] as const),
+  ]);
+  const regressions = await solve({
+    equations: [...measurements, ...differences, ...taught],
+    freedom: FREEDOM,
+    space,
+    smooth: widths.smooth,
+    widthOf: (code) => nuisance.get(code) ?? (common.has(code) ? (widths[familyOf(code)] ?? 0) : 0),
+  });
+  return regressions.map(({ centres, terms }, subset) => {
+    const { zero, lipidZero, ...scales } = laboratories.scalesOf(terms, members[subset]!);
+    const kept = new Map([...terms].filter(([code]) => !nuisance.has(code)));
+    kept.set(CONSTANT, kept.get(CONSTANT)! + zero).set(LIPID_SCALE, lipidZero);
+    return { regression: { centres, terms: kept }, ...scales };
+  });
 }
 
-function commonTerms(observed: readonly Observed[]): Set<string> {
-  const skeletons = new Map<string, Set<string>>();
-  for (const { row, point } of observed) {
-    for (const [name] of point.terms) {
-      const seen = skeletons.get(name) ?? skeletons.set(name, new Set()).get(name)!;
-      if (seen.size < FEWEST_SKELETONS) seen.add(row.skeleton);
+function commonTerms(points: (readonly [Point, skeleton: string])[]): Set<number> {
+  const skeletons = new Map<number, string[]>();
+  for (const [{ terms }, skeleton] of points) {
+    for (const { codes } of terms) {
+      for (const code of codes) {
+        const seen = skeletons.get(code);
+        if (!seen) skeletons.set(code, [skeleton]);
+        else if (seen.length < FEWEST_SKELETONS && !seen.includes(skeleton)) seen.push(skeleton);
+      }
     }
   }
-  return new Set([...skeletons].filter(([, seen]) => seen.size === FEWEST_SKELETONS).map(([name]) => name));
+  return new Set([...skeletons].filter(([, seen]) => seen.length === FEWEST_SKELETONS).map(([code]) => code));
 }

@@ -1,4 +1,4 @@
-"""Fits one robust Bayesian regression to many subsets of the same rows. regression.ts writes its input."""
+"""Fits one robust Bayesian regression to many subsets of the same rows. solver.ts writes its input."""
 
 import json
 import sys
@@ -50,13 +50,17 @@ def main(folder: Path) -> None:
 
     centres, freedom = settings["centres"], settings["freedom"]
     design = read("design", settings["rows"])
-    targets, noise = read("targets", 1), read("noise", 1)
-    plain = read("weights", settings["subsets"]) / noise**2
+    targets, noise = read("targets", settings["rows"]).T, read("noise", 1)
 
     # In these coordinates every unknown has a standard normal prior.
     covariance = read("covariance", centres).astype(np.float64) + JITTER * np.eye(centres)
     whitening = settings["smooth"] * np.linalg.inv(np.linalg.cholesky(covariance)).T
     design[:, :centres] = design[:, :centres] @ whitening.astype(np.float32)
+
+    # What the centres cannot carry of the smooth part counts as noise. A difference of two laboratories has no such part.
+    carried = np.einsum("ij,ij->i", design[:, :centres], design[:, :centres])
+    noise = np.sqrt(noise**2 + np.where(carried > 0, np.maximum(0, settings["smooth"] ** 2 - carried) / 2, 0))
+    plain = read("weights", settings["rows"]).T / noise**2
 
     inverse = inverse_normal_matrix(design, plain.mean(axis=0) * np.float32(0.8))
     solution = np.zeros((len(plain), design.shape[1]), dtype=np.float32)

@@ -18,21 +18,32 @@ export function sourceSplits(rows: readonly Measurement[]): Split<Measurement>[]
   );
 }
 
-/** Keeps isomers together, so that the two of a pair are predicted by one model, as a user's would be. */
-function formulaSplits(rows: readonly Measurement[]): Split<Measurement>[] {
-  const small = rows.filter(({ set }) => set === 'small').map((row) => ({ row, skeleton: row.ion.formula }));
+/** Five folds of the small ions, with all that share a key in one. */
+function splitsBy(rows: readonly Measurement[], keyOf: (row: Measurement) => string): Split<Measurement>[] {
+  const small = rows.filter(({ set }) => set === 'small').map((row) => ({ row, skeleton: keyOf(row) }));
   return folds(small).map(({ test }) => {
     const chosen = new Set(test.map(({ row }) => row));
     return leaveOut(rows, (row) => chosen.has(row));
   });
 }
 
-export type Scheme = 'skeleton' | 'source' | 'formula';
+export type Scheme = 'skeleton' | 'source' | 'scaffold' | 'formula';
 
-export function splitsOf(rows: readonly Measurement[]): (Split<Measurement> & { scheme: Scheme })[] {
-  return [
-    ...folds(rows).map((split) => ({ ...split, scheme: 'skeleton' as const })),
-    ...sourceSplits(rows).map((split) => ({ ...split, scheme: 'source' as const })),
-    ...formulaSplits(rows).map((split) => ({ ...split, scheme: 'formula' as const })),
-  ];
+export interface NamedSplit extends Split<Measurement> {
+  scheme: Scheme;
+  /** Its number within the scheme. */
+  fold: number;
+}
+
+export function splitsOf(rows: readonly Measurement[]): NamedSplit[] {
+  const schemes = {
+    skeleton: folds(rows),
+    source: sourceSplits(rows),
+    scaffold: splitsBy(rows, ({ ion, skeleton }) => ion.scaffold || skeleton),
+    // This keeps isomers together, so that the two of a pair are predicted by one model, as a user's would be.
+    formula: splitsBy(rows, ({ ion }) => ion.formula),
+  };
+  return Object.entries(schemes).flatMap(([scheme, splits]) =>
+    splits.map((split, fold) => ({ ...split, scheme: scheme as Scheme, fold })),
+  );
 }

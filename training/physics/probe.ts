@@ -25,7 +25,6 @@ export interface Probe {
   potentialSlopes: Record<string, number>;
 }
 
-
 export async function probe(
   engine: Engine,
   ion: MeasuredIon,

@@ -3,6 +3,7 @@ import { builtInTable, pairParameters, type ParameterTable } from '@ccsflow/back
 import { dot, robustRidge } from '@ccsflow/model/parts';
 import { changedTable } from '@ccsflow/plugin-calibration';
 import { TERMS, type Weights } from '@ccsflow/plugin-sampler';
+import { REFERENCE_SOURCES } from '../models/laboratories.ts';
 import type { Probe } from './probe.ts';
 
 type Values = Record<string, number>;
@@ -16,8 +17,6 @@ export interface Physics {
 const WIDTHS: Values = { weight: 0.25, offset: 0.02, sigma: 0.08, epsilon: 0.4, 'all sigma': 0.3, 'all epsilon': 1 };
 /** With fewer, as in helium, the priors narrow. A few ions' wrong folds would else be taken for the gas's doing. */
 const ENOUGH_IONS = 200;
-/** Drift tubes calibrated as by Stow et al. 2017, which set the scale. */
-const REFERENCE_SOURCES = ['stow0817', 'belo0321', 'lian0118', 'pola0620', 'nich1118', 'dodd0220'];
 
 /** The part of a parameter that all elements share, which carries what common elements teach over to rare ones. */
 const sharedPart = (name: string): string => `all ${name.split(':')[0]}`;

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { likenesses, valueAt } from '@ccsflow/model/parts';
+import { CONSTANT, Space, valueAt } from '@ccsflow/model/parts';
 import { fitSubsets } from '../models/regression.ts';
 import { splitsOf } from '../models/splits.ts';
+import { Skeletons } from '../models/tables.ts';
 
-const centres = [0, 1, 2, 3, 4].map((at) => Float64Array.of(at));
+const space = new Space({ size: 1 }, [[0], [1], [2], [3], [4]]);
 const descriptors = {
   size: 0,
   methylenes: 0,
@@ -20,10 +21,18 @@ const truth = (at) => 0.05 * Math.sin(at);
 /** Made-up values from a drift tube, and from an instrument that reads 3% high. Two skeletons share each formula. */
 const observed = Array.from({ length: 60 }, (_, index) => {
   const at = index / 15;
-  const ion = { formula: `f${index >> 1}`, profile: { descriptors } };
-  const point = { likenesses: likenesses(Float64Array.of(at), centres), terms: [['trend: constant', 1]] };
-  return (index % 3 === 0 ? ['tube'] : ['tube', 'wave']).map((source) => {
-    const row = { set: 'small', source, isDriftTube: source === 'tube', skeleton: `s${index}`, adduct: '[M+H]+', ion };
+  const ion = { formula: `f${index >> 1}`, scaffold: `r${index % 7}`, profile: { descriptors } };
+  const point = { likenesses: space.likenesses([at]), terms: [{ codes: [CONSTANT], values: [1] }] };
+  return (index % 3 === 0 ? ['stow0817'] : ['stow0817', 'wave']).map((source) => {
+    const row = {
+      set: 'small',
+      source,
+      gas: 'N2',
+      instrument: source === 'stow0817' ? 'DT' : 'TW',
+      skeleton: `s${index}`,
+      adduct: '[M+H]+',
+      ion,
+    };
     const target = truth(at) + (source === 'wave' ? 0.03 : 0);
     return { row: { ...row, measured: 150 * Math.exp(target) }, point, at, target };
   });
@@ -37,9 +46,14 @@ test('the fit is on the drift-tube scale, shrugs off a wrong row, and learns not
     target: one.target + (index === 9 ? 0.5 : 0) + (isLeftOut(one) ? 0.02 : 0),
   }));
   const subset = observed.filter((one) => !isLeftOut(one)).map(({ row }) => row);
-  const [blind, all] = await fitSubsets(spoiled, [subset, rows], centres, { smooth: 0.05, trend: 0.3 });
+  const [blind, all] = await fitSubsets({
+    observed: spoiled,
+    subsets: [subset, rows],
+    space,
+    widths: { smooth: 0.05, trend: 0.3 },
+  });
 
-  expect(blind.offsets.get('tube')).toBeCloseTo(0, 12);
+  expect(blind.offsets.get('stow0817')).toBeCloseTo(0, 12);
   expect(blind.offsets.get('wave')).toBeCloseTo(0.03, 2);
   const errorAt = ({ regression }, { point, at }) => valueAt(regression, point) - truth(at);
   for (const one of observed.filter((each) => !isLeftOut(each)))
@@ -48,14 +62,32 @@ test('the fit is on the drift-tube scale, shrugs off a wrong row, and learns not
   expect(errorAt(all, beyond) - errorAt(blind, beyond)).toBeGreaterThan(0.005);
 }, 300_000);
 
-test('no split has a skeleton on both sides, nor its source or formula if it goes by that', () => {
-  const keys = { skeleton: (row) => row.skeleton, source: (row) => row.source, formula: (row) => row.ion.formula };
+test('no split has a skeleton on both sides, nor its source, scaffold or formula if it goes by that', () => {
+  const keys = {
+    skeleton: (row) => row.skeleton,
+    source: (row) => row.source,
+    formula: (row) => row.ion.formula,
+    scaffold: (row) => row.ion.scaffold,
+  };
   const splits = splitsOf(rows);
-  expect(splits).toHaveLength(12);
+  expect(splits).toHaveLength(17);
   for (const { train, test: tested, scheme } of splits) {
     for (const keyOf of [keys.skeleton, keys[scheme]]) {
       const hidden = new Set(tested.map(keyOf));
       expect(train.filter((row) => hidden.has(keyOf(row)))).toEqual([]);
     }
   }
+});
+
+test('a structure that two tables name differently has one skeleton', () => {
+  const skeletons = new Skeletons();
+  const names = [
+    ['KEY-A', 'CCO'],
+    ['PC C40', 'CCN'],
+    ['KEY-B', 'CCS'],
+    ['PC C40', 'CCO'],
+  ].map((aliases) => skeletons.join(aliases));
+  const [first, second, other, last] = names.map((name) => skeletons.nameOf(name));
+  expect([second, last]).toEqual([first, first]);
+  expect(other).not.toBe(first);
 });

@@ -14,7 +14,7 @@ nodes:
   probe:
     uses: calibration/probe
     each: { standard: $inputs.standards }
-    with: { standard: $standard, gas: $inputs.gas, parameters: $inputs.parameters }
+    with: { standard: $standard, method: $inputs.method, gas: $inputs.gas, parameters: $inputs.parameters }
 
   before:
     uses: mobcal/batch
@@ -25,14 +25,19 @@ nodes:
       temperature: $inputs.temperature
       precision: $probe.precision
 
-  slopes:
+  stepped:
     uses: mobcal/batch
+    when: $probe.needsSlopes
     with:
       molecules: $probe.typical
       tables: $probe.varied
       gas: $inputs.gas
       temperature: $inputs.temperature
       trajectories: 8192
+
+  slopes:
+    uses: core/first
+    with: { values: [$stepped.ccs, []] }
 
   potential:
     uses: calibration/fit-potential
@@ -41,7 +46,7 @@ nodes:
     with:
       standards: $probe.standard
       before: $before.ccs
-      probes: $slopes.ccs
+      probes: $slopes.value
       method: $inputs.method
       gas: $inputs.gas
       parameters: $inputs.parameters
@@ -63,7 +68,7 @@ nodes:
     with:
       standards: $probe.standard
       before: $before.ccs
-      probes: $slopes.ccs
+      probes: $slopes.value
       after: $after.ccs
       tables: $potential.tables
       changes: $potential.changes

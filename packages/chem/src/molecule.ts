@@ -22,7 +22,9 @@ export const Sampling = Type.Object(
     settings: Type.Record(Type.String(), Type.Union([Type.Number(), Type.String()]), {
       description: 'Those that change what the ensemble converges to, such as its temperature.',
     }),
-    radius: Type.Optional(Type.Number({ description: 'Of gyration as drawn, in Å. It shows if the atoms have moved since.' })),
+    radius: Type.Optional(
+      Type.Number({ description: 'Of gyration as drawn, in Å. It shows if the atoms have moved since.' }),
+    ),
     replica: Type.Optional(
       Type.Integer({ minimum: 0, description: 'Members of different replicas are independent of each other.' }),
     ),

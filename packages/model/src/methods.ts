@@ -33,7 +33,7 @@ export function instantMethods({ calibration }: { calibration: string }): Method
   return {
     sentence:
       'Cross sections were predicted from the molecular graph, without a geometry, by a Gaussian-process regression ' +
-      `(${calibration}) that was fitted to measured cross sections.`,
+      `(${calibration}) that was fitted to measured and computed cross sections.`,
     citations: MEASUREMENTS,
   };
 }

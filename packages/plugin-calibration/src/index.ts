@@ -9,7 +9,6 @@ import { probe } from './nodes/probe.ts';
 
 export { resolveParameters } from './correction/parameters.ts';
 export { changedTable, parametersFor, stepOf } from './afresh/potential.ts';
-export { correctionOf } from './correction/correction.ts';
 export { checkParameters } from './check-parameters.ts';
 export { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from './ensemble/geometries.ts';
 

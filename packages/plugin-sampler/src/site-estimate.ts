@@ -33,12 +33,17 @@ const ROOM_TEMPERATURE = 298.15;
 
 /** Whether these are the geometries whose shadows the search gave. A workflow may have put its own in their place. */
 export function isOfSearch(members: readonly Molecule[], { areas }: Search): boolean {
-  return members.length === areas.length && members.every((member) => member.sampling && samplingOf(member) === member.sampling);
+  return (
+    members.length === areas.length &&
+    members.every((member) => member.sampling && samplingOf(member) === member.sampling)
+  );
 }
 
 /** For conformers from elsewhere, of which the search knows nothing. Only the trajectories' error is known. */
 export function estimateOwnSite(members: readonly Molecule[], values: number[], errors: number[]): SiteEstimate {
-  const weights = members.every(({ energy }) => energy) ? populations(members, ROOM_TEMPERATURE) : members.map(() => 1 / members.length);
+  const weights = members.every(({ energy }) => energy)
+    ? populations(members, ROOM_TEMPERATURE)
+    : members.map(() => 1 / members.length);
   return {
     ccs: sum(weights, (weight, at) => weight * values[at]!),
     samplingError: Math.hypot(...weights.map((weight, at) => weight * errors[at]!)),

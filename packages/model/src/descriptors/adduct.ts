@@ -7,7 +7,8 @@ const SODIUM_RADIUS = 1.66;
 const SHARED_VOLUME = 5;
 
 /** Ions of one carrier fold around their charge alike. */
-export type Carrier = 'proton' | 'attached cation' | 'anion' | 'several charges';
+export const CARRIERS = ['proton', 'attached cation', 'anion', 'several charges'] as const;
+export type Carrier = (typeof CARRIERS)[number];
 
 export interface Charging {
   carrier: Carrier;
@@ -53,6 +54,7 @@ function descriptorsOf({ terms, charge, molecules }: Adduct, lossesApplied: bool
     ammonium: Number(isAmmonium),
     attachedAnion: Number(gained.some((group) => group.charge < 0)),
     watersLost: water && !lossesApplied ? -water.count : 0,
+    hasNoCarrier: Number(terms.length === 0),
     otherLoss: Number(lost.some(({ group }) => group.name !== 'H2O')),
   };
 }

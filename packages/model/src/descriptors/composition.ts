@@ -5,45 +5,63 @@ import { MACROCYCLE } from './paths.ts';
 
 export type Composition = Record<Bulk | Skeleton | Groups | Elements | Basicity, number>;
 type Bulk = 'density' | 'atomDensity' | 'hydrogens';
-type Skeleton = 'rotors' | 'rings' | 'macrocyclic' | 'aromatic' | 'alicyclic' | 'branches' | 'methylenes' | 'methyls';
-type Groups = 'alkenes' | 'alcohols' | 'ethers' | 'amines' | 'amides' | 'sulfonyls' | 'donors';
-type Elements = 'nitrogen' | 'oxygen' | 'fluorine' | 'phosphorus';
+type Skeleton = 'rotors' | 'rings' | 'fused' | 'macrocyclic' | 'aromatic' | 'alicyclic' | 'branches' | 'methylenes';
+type Groups = 'methyls' | 'alkenes' | 'alkynes' | 'alcohols' | 'ethers' | 'amines' | 'amides' | 'sulfonyls' | 'donors';
+type Elements = 'nitrogen' | 'oxygen' | 'fluorine' | 'heavyHalogens' | 'phosphorus';
 type Basicity = 'bases' | 'basicity';
 
 /** What the molecule is made of, as shares of its heavy atoms. */
 export function compositionOf({ atoms, types, roles, volume, rotors }: Graph): Composition {
   const count = atoms.length;
-  const share = <Item>(items: Item[], test: (item: Item) => boolean) => items.filter(test).length / count;
+  const [byType, byElement] = [new Map<string, number>(), new Map<string, number>()];
+  let [hydrogens, mass, links, macrocyclic, aromatic, alicyclic, fused, donation, bases, basicity] = [
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 7,
+  ];
+  atoms.forEach((atom, at) => {
+    byType.set(types[at]!, (byType.get(types[at]!) ?? 0) + 1 / count);
+    byElement.set(atom.element, (byElement.get(atom.element) ?? 0) + 1 / count);
+    hydrogens += atom.hydrogens;
+    mass += atom.hydrogens + element(atom.element).averageMass;
+    links += atom.links.length;
+    if (atom.links.some(({ ring }) => ring >= MACROCYCLE)) macrocyclic++;
+    if (atom.links.length > 2 && atom.links.filter(({ ring }) => ring > 0).length > 2) fused++;
+    if (atom.aromatic) aromatic++;
+    else if (atom.ring > 0) alicyclic++;
+    donation += roles[at]!.donation;
+    bases += Number(roles[at]!.isBase);
+    basicity = Math.max(basicity, roles[at]!.basicity);
+  });
+  const share = (shares: Map<string, number>, names: string[]) => sum(names, (name) => shares.get(name));
   // The first group of a kind changes more than the tenth, hence the roots.
-  const ofType = (name: string) => Math.sqrt(share(types, (type) => type.startsWith(name)));
-  const ofElement = (symbol: string) => Math.sqrt(share(atoms, (atom) => atom.element === symbol));
-  const hydrogens = sum(atoms.map((atom) => atom.hydrogens));
-  const mass = hydrogens + sum(atoms.map((atom) => element(atom.element).averageMass));
-  const bonds = sum(atoms.map(({ links }) => links.length)) / 2;
+  const ofType = (...names: string[]) => Math.sqrt(share(byType, names));
+  const ofElement = (...symbols: string[]) => Math.sqrt(share(byElement, symbols));
   return {
     density: Math.log(mass / volume),
     atomDensity: Math.log(count / volume),
     hydrogens: (10 * hydrogens) / volume,
     rotors: rotors / count,
-    rings: (bonds - count + 1) / count,
-    macrocyclic: share(atoms, ({ links }) => links.some(({ ring }) => ring >= MACROCYCLE)),
-    aromatic: share(atoms, ({ aromatic }) => aromatic),
-    alicyclic: share(atoms, ({ ring, aromatic }) => ring > 0 && !aromatic),
-    branches: share(types, (type) => type.endsWith(' CH1')),
-    methylenes: share(types, (type) => type === 'chain CH2'),
+    rings: (links / 2 - count + 1) / count,
+    fused: fused / count,
+    macrocyclic: macrocyclic / count,
+    aromatic: aromatic / count,
+    alicyclic: alicyclic / count,
+    branches: share(byType, ['ring CH1', 'chain CH1']),
+    methylenes: share(byType, ['chain CH2']),
     methyls: ofType('chain CH3'),
     alkenes: ofType('alkene C'),
+    alkynes: ofType('sp C'),
     alcohols: ofType('alcohol O'),
     ethers: ofType('ether O'),
-    amines: ofType('amine'),
+    amines: ofType('amine NH0', 'amine NH1', 'amine NH2'),
     amides: ofType('amide O'),
     sulfonyls: ofType('oxidised S'),
     nitrogen: ofElement('N'),
     oxygen: ofElement('O'),
     fluorine: ofElement('F'),
+    heavyHalogens: ofElement('Cl', 'Br', 'I'),
     phosphorus: ofElement('P'),
-    donors: sum(roles.map(({ donation }) => donation)) / count,
-    bases: Math.log1p(roles.filter(({ isBase }) => isBase).length),
-    basicity: Math.min(10.5, Math.max(7, ...roles.map(({ basicity }) => basicity))),
+    donors: donation / count,
+    bases: Math.log1p(bases),
+    basicity: Math.min(10.5, basicity),
   };
 }

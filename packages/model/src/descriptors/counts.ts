@@ -1,48 +1,48 @@
-import type { Carrier } from './adduct.ts';
+import { CARRIERS, type Carrier } from './adduct.ts';
 import { environmentsOf } from './environments.ts';
 import type { Graph } from './graph.ts';
-import { Tally, type Cells } from './tally.ts';
+import { addTerm, familyCode, hashText, ownBits, Tally, type Terms } from './terms.ts';
 
-/** Named values; those of one name add up. The part of a name before the colon is its family, which sets its prior. */
-export type Terms = [name: string, value: number][];
-
-/** The counts that all ions of a molecule share. */
+/** The counts that all ions of a molecule share. Their codes are still without a family. */
 export interface Census {
-  near: string[];
-  wide: string[];
+  near: number[];
+  wide: number[];
   /** For each atom, its position in CLASSES. */
   classes: number[];
   environments: Terms;
-  pairs: Cells;
-  loops: Cells;
+  pairs: Terms;
+  loops: Terms;
 }
 
 const CLASSES = ['base', 'acid', 'donor', 'acceptor', 'aromatic', 'halogen', 'end', 'ring', 'chain'] as const;
 /** The number of bonds at which each band of distance starts. */
-const DISTANCES = [1, 2, 3, 4, 5, 6, 8, 11, 15];
-const LOOP_LENGTHS = [4, 7, 11];
-/** Likewise for the free bonds on a path. */
-const TURNS = [0, 0.5, 2, 4.5, 8];
+const DISTANCES = bands([1, 2, 3, 4, 5, 6, 8, 11, 15]);
+const LOOP_LENGTHS = bands([4, 7, 11]);
+/** Likewise for the free bonds on a path, in halves. */
+const HALF_TURNS = bands([0, 1, 4, 9, 16]);
 
-const [pairTally, loopTally, siteTally] = [new Tally('pair'), new Tally('loop'), new Tally('reach')];
+const [pairTally, loopTally, siteTally] = [new Tally(), new Tally(), new Tally()];
 
-/** Counts atom environments and pairs of atoms. */
+/** Counts atom environments and pairs of atoms. A cell's number has a decimal digit for each class and band. */
 export function censusOf(graph: Graph): Census {
   const { count, bonds, turns } = graph.paths;
   const { near, wide } = environmentsOf(graph.atoms);
   const classes = graph.atoms.map((_, atom) => CLASSES.indexOf(classOf(graph, atom)));
-  const times = new Map<string, number>();
-  for (const name of near) times.set(name, (times.get(name) ?? 0) + 1);
-  const environments: Terms = [...times].map(([name, total]) => [name, Math.sqrt(total / count)]);
+  const times = new Map<number, number>();
+  for (const code of near) times.set(code, (times.get(code) ?? 0) + 1);
+  const environments = {
+    codes: [...times.keys()],
+    values: [...times.values()].map((total) => Math.sqrt(total / count)),
+  };
 
   const pairShare = count ** -1.5;
   for (let a = 0; a < count; a++) {
     for (let b = 0; b < a; b++) {
-      const first = Math.min(classes[a]!, classes[b]!);
-      const second = Math.max(classes[a]!, classes[b]!);
-      const pair = a * count + b;
-      pairTally.add(first, second, bandOf(DISTANCES, bonds[pair]!), 0, pairShare);
-      loopTally.add(first, second, bandOf(LOOP_LENGTHS, bonds[pair]!), bandOf(TURNS, turns[pair]!), pairShare);
+      const cell = 1000 * Math.min(classes[a]!, classes[b]!) + 100 * Math.max(classes[a]!, classes[b]!);
+      const distance = bandOf(DISTANCES, bonds[a * count + b]!);
+      const loop = bandOf(LOOP_LENGTHS, bonds[a * count + b]!);
+      if (distance >= 0) pairTally.add(cell + distance, pairShare);
+      if (loop >= 0) loopTally.add(cell + 10 * loop + bandOf(HALF_TURNS, 2 * turns[a * count + b]!), pairShare);
     }
   }
   return { near, wide, classes, environments, pairs: pairTally.take(), loops: loopTally.take() };
@@ -51,28 +51,26 @@ export function censusOf(graph: Graph): Census {
 /** The census as it bears on this kind of charge, and counts of what lies around the charge. */
 export function countsOf(graph: Graph, census: Census, carrier: Carrier, sites: Map<number, number>): Terms {
   const { count, bonds, turns } = graph.paths;
-  const terms: Terms = [];
-  for (const [name, value] of census.environments) {
-    terms.push([`environment: ${name}`, value], [`binding: ${name}, ${carrier}`, value]);
-  }
+  const variant = CARRIERS.indexOf(carrier);
+  const terms: Terms = { codes: [], values: [] };
+  const addAll = (family: number, { codes, values }: Terms) => {
+    for (let k = 0; k < codes.length; k++) addTerm(terms, family + codes[k]!, values[k]!);
+  };
   for (const [site, share] of sites) {
-    for (const name of [graph.types[site]!, census.near[site]!, census.wide[site]!]) {
-      terms.push([`site: ${name}, ${carrier}`, share]);
-    }
+    const codes = [ownBits(hashText(graph.types[site]!)), census.near[site]!, census.wide[site]!];
+    addAll(familyCode('site', variant), { codes, values: [share, share, share] });
     for (let atom = 0; atom < count; atom++) {
-      const pair = site * count + atom;
-      siteTally.add(
-        0,
-        census.classes[atom]!,
-        bandOf(DISTANCES, bonds[pair]!),
-        bandOf(TURNS, turns[pair]!),
-        share / count,
-      );
+      const distance = bandOf(DISTANCES, bonds[site * count + atom]!);
+      const turn = bandOf(HALF_TURNS, 2 * turns[site * count + atom]!);
+      if (distance >= 0) siteTally.add(100 * census.classes[atom]! + 10 * distance + turn, share / count);
     }
   }
-  for (const [cell, value] of census.pairs) terms.push([pairTally.nameOf(cell), value]);
-  for (const [cell, value] of census.loops) terms.push([loopTally.nameOf(cell, carrier), value]);
-  for (const [cell, value] of siteTally.take()) terms.push([siteTally.nameOf(cell, carrier), Math.sqrt(value)]);
+  const reach = siteTally.take();
+  addAll(familyCode('reach', variant), { codes: reach.codes, values: reach.values.map(Math.sqrt) });
+  addAll(familyCode('environment'), census.environments);
+  addAll(familyCode('binding', variant), census.environments);
+  addAll(familyCode('pair'), census.pairs);
+  addAll(familyCode('loop', variant), census.loops);
   return terms;
 }
 
@@ -89,9 +87,12 @@ function classOf({ atoms, roles }: Graph, atom: number): (typeof CLASSES)[number
   return ring > 0 ? 'ring' : 'chain';
 }
 
-/** -1 below the first band. The margin keeps a sum of freedoms on an edge from falling on either side by round-off. */
-function bandOf(starts: readonly number[], value: number): number {
-  let band = starts.length - 1;
-  while (band >= 0 && value + 0.01 < starts[band]!) band--;
-  return band;
+/** The band of each whole number up to the start of the last. It is -1 below the first. */
+function bands(starts: readonly number[]): Int8Array {
+  return Int8Array.from({ length: starts.at(-1)! + 1 }, (_, value) => starts.findLastIndex((start) => start <= value));
+}
+
+/** The margin keeps a sum of freedoms on an edge from falling on either side by round-off. */
+function bandOf(table: Int8Array, value: number): number {
+  return table[Math.min(table.length - 1, (value + 0.02) | 0)]!;
 }

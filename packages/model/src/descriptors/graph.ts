@@ -27,5 +27,5 @@ export function graphOf(molecule: Molecule): Graph {
   const volumes = atoms.map(volumeOfAtom);
   const rotors = sum(freedoms, (own) => sum(own)) / 2;
   const paths = pathsOf(atoms, freedoms);
-  return { atoms, types, roles: types.map(roleOf), volumes, volume: sum(volumes), rotors, paths };
+  return { atoms, types, roles: types.map((type) => roleOf(type)), volumes, volume: sum(volumes), rotors, paths };
 }

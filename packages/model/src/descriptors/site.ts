@@ -6,6 +6,9 @@ import type { Shape } from './shape.ts';
 /** How far behind the best site, in the units of the roles, another has 1/e of its share. An attached ion is less choosy. */
 const PROTON_SOFTNESS = 0.15;
 const ATTACHED_SOFTNESS = 0.4;
+const CROWDED_SOFTNESS = 0.02;
+/** The energy of two charges one ångström apart, in the same units. */
+const COULOMB = 13.9;
 const NEGLIGIBLE_SHARE = 0.01;
 /** Beyond this, a stronger site changes nothing more. */
 const STRONGEST = 10.6;
@@ -13,7 +16,7 @@ const STRONGEST = 10.6;
 export interface Sites {
   /** The atoms that may bear the charge, with their shares. */
   shares: Map<number, number>;
-  descriptors: Surroundings & { siteStrength: number; siteCount: number };
+  descriptors: Surroundings & ReturnType<typeof spreadOf> & { siteStrength: number; siteCount: number };
 }
 
 /** What an ion could fold around its charge. Partners are the atoms that bind a charge of its sign. */
@@ -40,7 +43,35 @@ export function sitesOf(graph: Graph, shape: Shape, charge: number, isAttached: 
   for (const name of Object.keys(mean) as (keyof Surroundings)[]) {
     mean[name] = sum(around.map(({ share, values }) => share * values[name]));
   }
-  return { shares, descriptors: { ...mean, siteStrength: Math.min(best, STRONGEST), siteCount: Math.log(sum(odds)) } };
+  const own = { siteStrength: Math.min(best, STRONGEST), siteCount: Math.log(sum(odds)) };
+  return { shares, descriptors: Object.assign(mean, own, spreadOf(graph, shape, strengths, Math.abs(charge))) };
+}
+
+/**
+ * How several charges lie, if each in turn takes the atom where it is bound best and repelled least. Equal atoms share a
+ * charge, so that the order in which they were written cannot matter.
+ */
+function spreadOf({ paths: { count, lengths } }: Graph, shape: Shape, strengths: number[], charges: number) {
+  const spread = { repulsion: 0, chargeOutwardness: 0, weakestSite: 0 };
+  if (charges < 2) return spread;
+  const potentials = strengths.map(() => 0);
+  for (let placed = 0; placed < charges; placed++) {
+    const gains = strengths.map((strength, atom) => strength - potentials[atom]! + shape.outwardness[atom]! / 10);
+    const best = Math.max(...gains);
+    const odds = gains.map((gain) => Math.exp((gain - best) / CROWDED_SOFTNESS));
+    const total = sum(odds);
+    const before = [...potentials];
+    for (const [site, own] of odds.entries()) {
+      if (own < 1e-6) continue;
+      spread.repulsion += ((own / total) * before[site]!) / charges;
+      spread.chargeOutwardness += ((own / total) * shape.outwardness[site]!) / charges;
+      if (placed === charges - 1) spread.weakestSite += (own / total) * (Math.min(strengths[site]!, STRONGEST) - 9);
+      for (let atom = 0; atom < count; atom++) {
+        potentials[atom]! += ((own / total) * COULOMB) / (lengths[site * count + atom]! + 2);
+      }
+    }
+  }
+  return spread;
 }
 
 function surroundingsOf({ atoms, volumes, volume, paths }: Graph, shape: Shape, binding: number[], site: number) {

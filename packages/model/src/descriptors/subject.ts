@@ -1,4 +1,4 @@
-import { ionize, parseAdduct, standardForm, standardise, type Adduct, type Molecule } from '@ccsflow/chem';
+import { ionize, parseAdduct, standardForm, standardIon, standardise, type Adduct, type Molecule } from '@ccsflow/chem';
 
 /** Up to this many heavy atoms, a loss hardly changes the graph, and where it comes from need not be worked out. */
 const SMALL_LOSS = 2;
@@ -12,7 +12,8 @@ export interface Subject {
 }
 
 /** Throws an InputError if the molecule has no such group to lose. */
-export function subjectOfParent(molecule: Molecule, text: string): Subject {
+export function subjectOfParent(given: Molecule, givenAdduct: string): Subject {
+  const { molecule, adduct: text } = standardIon({ molecule: given, adduct: givenAdduct });
   const adduct = parseAdduct(text);
   const lost = adduct.terms.flatMap(({ group, count }) =>
     count < 0 && group.name !== 'H2O' ? group.elements.filter((symbol) => symbol !== 'H') : [],
@@ -24,5 +25,5 @@ export function subjectOfParent(molecule: Molecule, text: string): Subject {
 
 /** For an ion whose parent is not known. */
 export function subjectOfIon({ coordinates, ...ion }: Molecule, text: string): Subject {
-  return { molecule: standardise(ion).molecule, adduct: parseAdduct(text), lossesApplied: true };
+  return { molecule: standardise(ion, { largest: true }).molecule, adduct: parseAdduct(text), lossesApplied: true };
 }

@@ -1,40 +1,64 @@
 import type { Profile } from '../descriptors/profile.ts';
 import type { Point } from '../regression/regression.ts';
+import { clamp } from '../statistics/features.ts';
 
 /** Beyond this remoteness lie about one in thirty of the ions that cross-validation leaves out. */
 const REMOTE = 1.5;
+/** Between these values of the remoteness, what the measurements say fades away. */
+const FADING = { from: 2, to: 6 };
 /** Keeps the remoteness finite. */
-const LEAST_SUPPORT = 1e-3;
+const LEAST_SUPPORT = 1e-4;
 
 /** What the fitted ions were like. */
 export interface Familiar {
-  /** For each centre, how many fitted skeletons have an ion nearest to it. */
-  populations: number[];
+  /** For each centre, how many measured skeletons have an ion nearest to it, and how many ions that `fast` computed. */
+  measured: number[];
+  taught: number[];
+  /** Those that were often measured. */
   elements: string[];
   adducts: string[];
+  /** Those that were often measured or taught. */
+  knownElements: string[];
+  knownAdducts: string[];
 }
 
 export interface Novelty {
-  /** Minus the logarithm of about how many fitted skeletons are much like the ion. */
+  /** Minus the logarithm of about how many measured skeletons are much like the ion. */
   remoteness: number;
-  /** Ways in which the ion is unlike those fitted. */
+  /** The same, with the taught ions counted too. */
+  remotenessFromAll: number;
+  /** Ways in which the ion is unlike those measured. */
   differences: string[];
+  /** Its elements and adduct, as far as the model has neither measurements nor lessons for them. */
+  unknown: string[];
 }
 
-export function noveltyOf({ populations, elements, adducts }: Familiar, profile: Profile, point: Point): Novelty {
+export function noveltyOf(familiar: Familiar, { elements, adduct }: Profile, { likenesses }: Point): Novelty {
+  const { measured, taught } = familiar;
   let support = LEAST_SUPPORT;
-  for (let centre = 0; centre < populations.length; centre++) {
-    const likeness = point.likenesses[centre]!;
+  let lessons = 0;
+  for (let centre = 0; centre < measured.length; centre++) {
     // The eighth power keeps only close neighbours.
-    const fourth = likeness * likeness * likeness * likeness;
-    support += populations[centre]! * fourth * fourth;
+    const square = likenesses[centre]! * likenesses[centre]!;
+    const closeness = square * square * (square * square);
+    support += measured[centre]! * closeness;
+    lessons += taught[centre]! * closeness;
   }
   const remoteness = -Math.log(support);
-  const foreign = profile.elements.filter((element) => !elements.includes(element));
+  const foreign = elements.filter((element) => !familiar.elements.includes(element));
   const differences = [
     ...(foreign.length > 0 ? [`contains ${foreign.join(', ')}`] : []),
-    ...(adducts.includes(profile.adduct) ? [] : [`few or none were ${profile.adduct}`]),
+    ...(familiar.adducts.includes(adduct) ? [] : [`few or none were ${adduct}`]),
     ...(remoteness > REMOTE ? ['none has a similar structure, size and charge'] : []),
   ];
-  return { remoteness, differences };
+  const unknown = [
+    ...foreign.filter((element) => !familiar.knownElements.includes(element)),
+    ...(familiar.knownAdducts.includes(adduct) ? [] : [adduct]),
+  ];
+  return { remoteness, remotenessFromAll: -Math.log(support + lessons), differences, unknown };
+}
+
+/** From 1 among the measured ions to 0 far from all of them, where only the physics knows anything. */
+export function reachOf({ remoteness }: Novelty): number {
+  return clamp((FADING.to - remoteness) / (FADING.to - FADING.from), 0, 1);
 }

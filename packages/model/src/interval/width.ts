@@ -4,23 +4,30 @@ import { clamp, dot, type Features } from '../statistics/features.ts';
 import type { Novelty } from './familiarity.ts';
 
 /** What the logarithm of the interval's half-width is linear in. */
-export function widthFeaturesOf(profile: Profile, { remoteness, differences }: Novelty): Features {
+export function widthFeaturesOf(profile: Profile, novelty: Novelty): Features {
   const { descriptors, carrier } = profile;
-  const { size, siteTurns } = descriptors;
+  const { size, siteTurns, furtherCharges } = descriptors;
   const { lipid, peptide, small } = classesOf(profile);
   return {
     all: 1,
-    remoteness: Math.max(-4, remoteness),
-    unlike: Number(differences.length > 0),
+    remoteness: clamp(novelty.remoteness, -4, 3),
+    'remoteness from all': Math.max(0, novelty.remotenessFromAll + 1),
+    unlike: Number(novelty.differences.length > 0),
     lipid,
     peptide,
+    'peptide, size': peptide * (size - 1.5),
+    'peptide, two charges': peptide * Number(furtherCharges > 0),
+    'peptide, three charges': peptide * Number(furtherCharges > 1),
+    'peptide, four charges': peptide * Number(furtherCharges > 2),
     flexibility: small * Math.min(2.5, siteTurns),
     donors: small * Math.min(3, 10 * descriptors.donors),
-    size: small * clamp(size, -1, 1),
+    size: small * clamp(size, -1, 1.5),
+    large: small * clamp(size - 0.5, 0, 1),
     anion: small * Number(carrier === 'anion'),
     'attached cation': small * Number(carrier === 'attached cation'),
     'water loss': Number(descriptors.watersLost > 0),
-    'three charges': Number(descriptors.furtherCharges > 1),
+    dimer: Number(descriptors.furtherMolecules > 0),
+    'several charges': small * Number(furtherCharges > 0),
   };
 }
 

@@ -1,8 +1,8 @@
 import { classesOf } from '../descriptors/classes.ts';
-import type { Terms } from '../descriptors/counts.ts';
-import type { Descriptors, Profile } from '../descriptors/profile.ts';
+import type { Profile } from '../descriptors/profile.ts';
+import { namedCode, type Terms } from '../descriptors/terms.ts';
 import { clamp } from '../statistics/features.ts';
-import { likenesses, positionOf } from './space.ts';
+import type { Space } from './space.ts';
 
 /** The descriptors that the model follows in a straight line, also where it knows no similar ion. */
 export const TRENDS = [
@@ -10,14 +10,22 @@ export const TRENDS = [
   'stretchedArea',
   'coiledArea',
   'localArea',
-  'furtherCharges',
+  'rodLikeness',
+  'polarisation',
+  'repulsion',
   'furtherMolecules',
 ] as const;
 
-/** What both tiers' regressions share. */
+const TREND_CODES = TRENDS.map((name) => namedCode('trend', name));
+const CURVATURE = namedCode('trend', 'curvature');
+export const CONSTANT = namedCode('trend', 'constant');
+/** Other laboratories measured the lipids, so they have a zero of their own. */
+export const LIPID_SCALE = namedCode('laboratory', 'lipids');
+
+/** What all fits of one regression share. */
 export interface Basis {
-  /** Each is the mean position of ions of several skeletons. */
-  centres: Float64Array[];
+  /** Each of its centres is the mean position of ions of several skeletons. */
+  space: Space;
   /** Of each trend among the fitted ions. Beyond it, the term stays constant. */
   ranges: Record<(typeof TRENDS)[number], [number, number]>;
 }
@@ -25,33 +33,41 @@ export interface Basis {
 /** An ion as a regression sees it. */
 export interface Point {
   likenesses: Float64Array;
-  terms: Terms;
+  /** The profile's counts, and the trends. */
+  terms: Terms[];
 }
 
-/** A Gaussian process in its sparse form: a weight for each centre, and one for each named term. */
+/** A Gaussian process in its sparse form: a weight for each centre, and one for each term. */
 export interface Regression {
   centres: Float64Array;
-  terms: Map<string, number>;
+  terms: Map<number, number>;
 }
 
-export function pointOf(profile: Profile, { centres, ranges }: Basis): Point {
+/** The likenesses are written to `into`, if it is given. */
+export function pointOf(profile: Profile, { space, ranges }: Basis, into?: Float64Array<ArrayBuffer>): Point {
   const { descriptors, counts, adduct } = profile;
-  const held = (name: keyof Basis['ranges'] & keyof Descriptors) => clamp(descriptors[name], ...ranges[name]);
-  const terms: Terms = [
-    ...counts,
-    ['trend: constant', 1],
-    ...TRENDS.map((name): Terms[number] => [`trend: ${name}`, held(name)]),
-    ['trend: curvature', held('size') ** 2],
-    ['scale: lipid', classesOf(profile).lipid],
-    [`adduct: ${adduct}`, 1],
-    [`adduct: ${adduct}, size`, held('size')],
-  ];
-  return { likenesses: likenesses(positionOf(descriptors), centres), terms };
+  const held = TRENDS.map((name) => clamp(descriptors[name], ...ranges[name]));
+  const size = held[0]!;
+  const trends = {
+    codes: [
+      ...TREND_CODES,
+      CONSTANT,
+      CURVATURE,
+      LIPID_SCALE,
+      namedCode('adduct', adduct),
+      namedCode('adduct', `${adduct} size`),
+    ],
+    values: [...held, 1, size * size, classesOf(profile).lipid, 1, size],
+  };
+  return { likenesses: space.likenesses(space.positionOf(descriptors), into), terms: [counts, trends] };
 }
 
-export function valueAt(regression: Regression, point: Point): number {
+export function valueAt({ centres, terms }: Regression, point: Point): number {
+  const { likenesses } = point;
   let value = 0;
-  for (let k = 0; k < regression.centres.length; k++) value += regression.centres[k]! * point.likenesses[k]!;
-  for (const [name, amount] of point.terms) value += amount * (regression.terms.get(name) ?? 0);
+  for (let k = 0; k < centres.length; k++) value += centres[k]! * likenesses[k]!;
+  for (const { codes, values } of point.terms) {
+    for (let k = 0; k < codes.length; k++) value += values[k]! * (terms.get(codes[k]!) ?? 0);
+  }
   return value;
 }

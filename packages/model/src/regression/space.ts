@@ -1,41 +1,82 @@
 import type { Descriptors } from '../descriptors/profile.ts';
 
-/** The change in each descriptor that makes two ions about half as alike. training/models/priors.ts says how they were chosen. */
-const LENGTH_SCALES: Record<keyof Descriptors, number> = {
-  ...{ size: 1.36, growth: 2.07, negative: 2.49, furtherCharges: 0.822, furtherMolecules: 2.47, attachedCation: 1.95 },
-  ...{ cationRadius: 1.1, ammonium: 2.5, attachedAnion: 3.74, watersLost: 1.79, otherLoss: 1.48 },
-  ...{ stretchedArea: 1.33, coiledArea: 1.46, localArea: 0.895, stretchedRadius: 0.6, coiledRadius: 1.77 },
-  ...{ elongation: 0.798, meanTurns: 7.67, mostTurns: 14 },
-  ...{ siteOutwardness: 0.849, siteCrowding: 3.45, siteTurns: 6.15, siteStrength: 2.45, siteCount: 2.87 },
-  ...{ nearPartners: 5.8, middlePartners: 1.74, farPartners: 1.67, ringsInReach: 2.68, greaseInReach: 1.75 },
-  ...{ foldToPartner: 1.94, foldToRing: 2.88 },
-  ...{ density: 0.64, atomDensity: 0.639, hydrogens: 0.801, rotors: 1.72, rings: 1.02, macrocyclic: 1.32 },
-  ...{ aromatic: 3.82, alicyclic: 2.97, branches: 0.795, methylenes: 0.894, methyls: 3.3, alkenes: 1.36 },
-  ...{ alcohols: 1.1, ethers: 1.2, amines: 0.822, amides: 2.81, sulfonyls: 1.04, nitrogen: 0.783, oxygen: 3.46 },
-  ...{ fluorine: 1.84, phosphorus: 1.86, donors: 0.784, bases: 4.32, basicity: 3.43 },
-};
-const AXES = Object.entries(LENGTH_SCALES) as [keyof Descriptors, number][];
+/** The change in each descriptor that makes two ions about half as alike. One that is not listed does not count. */
+export type LengthScales = Partial<Record<keyof Descriptors, number>>;
 
-/** Where an ion lies among the others. Ions of one chemical class, size and adduct lie close together. */
-export function positionOf(descriptors: Descriptors): Float64Array {
-  return Float64Array.from(AXES, ([name, length]) => descriptors[name] / length);
-}
+/** So many axes are taken in one pass over the centres, which spares most loads and stores. */
+const AT_ONCE = 6;
 
-export function squaredDistance(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let axis = 0; axis < a.length; axis++) {
-    const step = a[axis]! - b[axis]!;
-    total += step * step;
+/** Matérn's covariance of order 3/2, in steps of the distance. Between them a straight line errs by two millionths. */
+const STEPS_PER_UNIT = 256;
+const MATERN = Float64Array.from(
+  { length: 24 * STEPS_PER_UNIT },
+  (_, step) => (1 + step / STEPS_PER_UNIT) * Math.exp(-step / STEPS_PER_UNIT),
+);
+
+/** Where ions lie among each other. Those of one chemical class, size and adduct lie close together. */
+export class Space {
+  readonly lengths: LengthScales;
+  readonly centres: readonly (readonly number[])[];
+  /** For each axis, every centre's coordinate. In single precision they fit the processor's cache. */
+  readonly #columns: Float32Array[];
+  readonly #squaredNorms: Float64Array;
+  readonly #axes: [keyof Descriptors, number][];
+
+  constructor(lengths: LengthScales, centres: readonly (readonly number[])[] = []) {
+    this.lengths = lengths;
+    this.centres = centres;
+    this.#axes = Object.entries(lengths) as [keyof Descriptors, number][];
+    this.#columns = this.#axes.map(() => new Float32Array(centres.length));
+    this.#squaredNorms = new Float64Array(centres.length);
+    centres.forEach((centre, index) => {
+      for (let axis = 0; axis < centre.length; axis++) {
+        this.#columns[axis]![index] = centre[axis]!;
+        this.#squaredNorms[index]! += Math.fround(centre[axis]!) ** 2;
+      }
+    });
   }
-  return total;
-}
 
-/** How alike the position and each centre are, from 1 down to 0: Matérn's covariance of order 3/2. */
-export function likenesses(position: Float64Array, centres: readonly Float64Array[]): Float64Array {
-  const values = new Float64Array(centres.length);
-  for (let index = 0; index < centres.length; index++) {
-    const distance = Math.sqrt(3 * squaredDistance(position, centres[index]!));
-    values[index] = (1 + distance) * Math.exp(-distance);
+  positionOf(descriptors: Descriptors): number[] {
+    return this.#axes.map(([name, length]) => descriptors[name] / length);
   }
-  return values;
+
+  /** To each centre. A third of an ion's descriptors are zero, and cost nothing. */
+  squaredDistances(position: readonly number[], into = new Float64Array(this.centres.length)): Float64Array {
+    const used: number[] = [];
+    let own = 0;
+    position.forEach((value, axis) => {
+      if (value !== 0) used.push(axis);
+      own += value * value;
+    });
+    const norms = this.#squaredNorms;
+    for (let k = 0; k < norms.length; k++) into[k] = own + norms[k]!;
+    const columnAt = (at: number) => this.#columns[used[at] ?? 0]!;
+    const factorAt = (at: number) => (at < used.length ? 2 * position[used[at]!]! : 0);
+    for (let at = 0; at < used.length; at += AT_ONCE) {
+      const [a, b, c] = [columnAt(at), columnAt(at + 1), columnAt(at + 2)];
+      const [d, e, f] = [columnAt(at + 3), columnAt(at + 4), columnAt(at + 5)];
+      const [p, q, r] = [factorAt(at), factorAt(at + 1), factorAt(at + 2)];
+      const [s, t, u] = [factorAt(at + 3), factorAt(at + 4), factorAt(at + 5)];
+      for (let k = 0; k < into.length; k++) {
+        into[k]! -= p * a[k]! + q * b[k]! + r * c[k]! + (s * d[k]! + t * e[k]! + u * f[k]!);
+      }
+    }
+    return into;
+  }
+
+  /** How alike the position and each centre are, from 1 down to 0. */
+  likenesses(position: readonly number[], into?: Float64Array<ArrayBuffer>): Float64Array {
+    const values = this.squaredDistances(position, into);
+    for (let k = 0; k < values.length; k++) {
+      const steps = STEPS_PER_UNIT * Math.sqrt(3 * Math.abs(values[k]!));
+      const below = steps | 0;
+      values[k] =
+        below < MATERN.length - 1 ? MATERN[below]! + (steps - below) * (MATERN[below + 1]! - MATERN[below]!) : 0;
+    }
+    return values;
+  }
+
+  toJSON(): object {
+    return { lengths: this.lengths, centres: this.centres };
+  }
 }

@@ -1,14 +1,17 @@
-import type { Regression } from '../regression/regression.ts';
+import type { Basis, Regression } from '../regression/regression.ts';
+import { Space, type LengthScales } from '../regression/space.ts';
 
-type Stored = Record<string, unknown>;
+/** What the files of both tiers hold as plain JSON, and the models hold in a quicker form. */
+interface StoredRegression {
+  space: { lengths: LengthScales; centres: number[][] };
+  regression: { centres: number[]; terms: [code: number, weight: number][] };
+}
 
-export function parseModel(content: object): unknown {
-  const model = { ...content } as Stored;
-  const regressionOf = (stored: unknown): Regression => {
-    const { centres, terms } = stored as { centres: number[]; terms: Record<string, number> };
-    return { centres: Float64Array.from(centres), terms: new Map(Object.entries(terms)) };
+export function parseModel(content: object): Basis & { regression: Regression } {
+  const { space, regression, ...rest } = content as StoredRegression & Pick<Basis, 'ranges'>;
+  return {
+    ...rest,
+    space: new Space(space.lengths, space.centres),
+    regression: { centres: Float64Array.from(regression.centres), terms: new Map(regression.terms) },
   };
-  if (model.centres) model.centres = (model.centres as number[][]).map((centre) => Float64Array.from(centre));
-  for (const part of ['regression', 'residual']) if (model[part]) model[part] = regressionOf(model[part]);
-  return model;
 }

@@ -1,7 +1,9 @@
+import { NodeFailure } from '@ccsflow/base';
 import type { Gas } from '@ccsflow/chem';
 import type { Profile } from '../descriptors/profile.ts';
+import { isTooLarge, outsideDomain } from '../interval/domain.ts';
 import { unlikeNotes, type Estimate } from '../interval/estimate.ts';
-import { noveltyOf, type Familiar, type Novelty } from '../interval/familiarity.ts';
+import { noveltyOf, reachOf, type Familiar, type Novelty } from '../interval/familiarity.ts';
 import { halfWidthOf, widthFeaturesOf } from '../interval/width.ts';
 import { pointOf, valueAt, type Basis, type Point, type Regression } from '../regression/regression.ts';
 import { applyScale, type Scale } from '../scale/scale.ts';
@@ -11,40 +13,68 @@ import type { Features } from '../statistics/features.ts';
 export const MAIN_GAS: Gas = 'N2';
 /** Kelvin, of the gas in those measurements. */
 export const ROOM_TEMPERATURE = 300;
+/** Far from the measurements the width is fitted to the physics, whose own error this adds. Three in four are within it. */
+const PHYSICS_ALONE = 0.04;
+/** No error says what an element or an adduct does that the model has never met, so this half-width is a judgement. */
+const UNKNOWN_PART = 0.05;
 
 /** The parts of a tier's model that are fitted to its cross-validated errors. */
-export interface Finish {
+export interface Uncertainty {
   interval: Features;
   otherGases: Partial<Record<Gas, Scale>>;
 }
 
 /** The model on the molecular graph. */
-export interface InstantModel extends Basis, Finish {
+export interface InstantModel extends Basis, Uncertainty {
   /** Of the logarithm of the measured value over the profile's rough one. */
   regression: Regression;
   familiar: Familiar;
 }
 
 /** What the graph says of an ion. */
-export interface Reading {
+export interface GraphEstimate {
   profile: Profile;
   novelty: Novelty;
   /** Å², in the main gas. */
   ccs: number;
 }
 
-export function readGraph(
-  model: Pick<InstantModel, 'regression' | 'familiar'>,
+/** Every ion's likenesses go to the same place, since allocating them would cost as much as a tenth of the rest. */
+let likenessBuffer = new Float64Array();
+
+export function graphEstimateOf(
+  model: Omit<InstantModel, keyof Uncertainty>,
   profile: Profile,
-  point: Point,
-): Reading {
+  given?: Point,
+): GraphEstimate {
+  const { length } = model.space.centres;
+  if (likenessBuffer.length !== length) likenessBuffer = new Float64Array(length);
+  const point = given ?? pointOf(profile, model, likenessBuffer);
   const ccs = profile.rough * Math.exp(valueAt(model.regression, point));
   return { profile, novelty: noveltyOf(model.familiar, profile, point), ccs };
 }
 
+/** Why the graph's value is not to be used, or undefined if it is. */
+export function refusalOf({ interval }: Uncertainty, { profile, novelty, ccs }: GraphEstimate): string | undefined {
+  return outsideDomain(profile, novelty, { ccs, halfWidth: halfWidthOf(interval, widthFeaturesOf(profile, novelty)) });
+}
+
+/** Throws a NodeFailure for an ion outside the model's domain. */
 export function estimateFromGraph(model: InstantModel, profile: Profile, gas: Gas): Estimate {
-  const reading = readGraph(model, profile, pointOf(profile, model));
-  return finished(model, reading, { ccs: reading.ccs }, gas);
+  if (isTooLarge(model, profile)) {
+    throw new NodeFailure(
+      'The ion is larger than any that instant knows, and its cross section depends on how it is folded. ' +
+        '`ccsflow ccs FILE --charge N` computes that of a structure, such as a PDB file.',
+    );
+  }
+  const graph = graphEstimateOf(model, profile);
+  const refusal = refusalOf(model, graph);
+  if (refusal) throw new NodeFailure(`instant has no value for this ion: ${refusal}. The workflow fast computes one.`);
+  const estimate = withInterval(model, graph, { ccs: graph.ccs }, gas);
+  return {
+    ...estimate,
+    halfWidth: Math.hypot(estimate.halfWidth, UNKNOWN_PART * Math.sqrt(graph.novelty.unknown.length)),
+  };
 }
 
 /** A tier's value in Å², with whatever more than the graph it knows of the interval's width. */
@@ -53,14 +83,15 @@ export interface TierValue extends Pick<Estimate, 'ccs' | 'physicsShare'> {
 }
 
 /** Gives a tier's value its interval and notes, and its gas's scale. */
-export function finished(
-  { interval, otherGases }: Finish,
-  { profile, novelty }: Reading,
-  { widthFeatures, ...value }: TierValue,
+export function withInterval(
+  { interval, otherGases }: Uncertainty,
+  { profile, novelty }: GraphEstimate,
+  { ccs, physicsShare, widthFeatures }: TierValue,
   gas: Gas,
 ): Estimate {
-  const halfWidth = halfWidthOf(interval, { ...widthFeaturesOf(profile, novelty), ...widthFeatures });
-  const estimate = { ...value, halfWidth, notes: unlikeNotes(novelty.differences) };
+  const fitted = halfWidthOf(interval, Object.assign(widthFeaturesOf(profile, novelty), widthFeatures));
+  const halfWidth = Math.hypot(fitted, (1 - reachOf(novelty)) * PHYSICS_ALONE);
+  const estimate = { ccs, physicsShare, halfWidth, notes: unlikeNotes(novelty.differences) };
   const scale = otherGases[gas];
   return scale ? applyScale(scale, estimate, profile.charge, `those in ${gas}`) : estimate;
 }

@@ -1,10 +1,10 @@
 import { Type, type Static } from '@ccsflow/base';
-import { Sampling, type Molecule } from '@ccsflow/chem';
+import { Sampling, samplingOf, type Molecule } from '@ccsflow/chem';
 
 /** How an ensemble was made, as far as that changes its cross section. */
 export const Provenance = Type.Object(
   {
-    sampling: Type.Optional(Type.Omit(Sampling, ['replica'])),
+    sampling: Type.Optional(Type.Omit(Sampling, ['replica', 'radius'])),
     charges: Type.String({ description: "The partial charges' method." }),
   },
   { additionalProperties: false },
@@ -17,7 +17,7 @@ export function provenanceOf(members: readonly Molecule[]): Provenance {
   const charges = joined(
     members.map(({ partialCharges }) => partialCharges?.method.replace(/ at \S+ K$/, '') ?? 'none'),
   );
-  const stamps = members.map(({ sampling }) => sampling);
+  const stamps = members.map(samplingOf);
   if (stamps.every((stamp) => !stamp)) return { charges };
   const settings: Sampling['settings'] = {};
   for (const name of new Set(stamps.flatMap((stamp) => Object.keys(stamp?.settings ?? {})))) {

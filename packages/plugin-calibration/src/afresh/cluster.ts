@@ -1,5 +1,6 @@
 import type { Features } from '@ccsflow/model/parts';
-import { Regions } from './regions.ts';
+import { groups, mean } from 'd3-array';
+import { kmeans } from 'ml-kmeans';
 
 const MOST_CENTRES = 320;
 const IONS_PER_CENTRE = 3.5;
@@ -10,25 +11,15 @@ const ROUNDS = 6;
 /** The centres of clusters of these positions, by k-means from evenly spaced ones. No measured value enters. */
 export function clusterCentres(positions: readonly Features[]): Features[] {
   const count = Math.min(MOST_CENTRES, Math.floor(positions.length / IONS_PER_CENTRE));
-  let centres = Array.from({ length: count }, (_, k) => positions[Math.floor((k * positions.length) / count)]!);
-  for (let round = 0; round < ROUNDS && centres.length > 0; round++) {
-    const regions = new Regions(centres);
-    const clusters = centres.map((): Features[] => []);
-    for (const position of positions) {
-      const distances = regions.squaredDistances(position);
-      let nearest = 0;
-      for (let k = 1; k < distances.length; k++) if (distances[k]! < distances[nearest]!) nearest = k;
-      clusters[nearest]!.push(position);
-    }
-    centres = clusters.filter((members) => members.length >= FEWEST_IONS).map(meanOf);
-  }
-  return centres;
-}
-
-/** To two decimals, without the zeros. */
-function meanOf(members: Features[]): Features {
-  const sums = new Map<string, number>();
-  for (const [name, value] of members.flatMap(Object.entries<number>)) sums.set(name, (sums.get(name) ?? 0) + value);
-  const means = [...sums].map(([name, sum]) => [name, Math.round((100 * sum) / members.length) / 100] as const);
-  return Object.fromEntries(means.filter(([, mean]) => mean !== 0));
+  if (count === 0) return [];
+  const names = [...new Set(positions.flatMap(Object.keys))];
+  const points = positions.map((position) => names.map((name) => position[name] ?? 0));
+  const initialization = Array.from({ length: count }, (_, k) =>
+    points[Math.floor((k * points.length) / count)]!.slice(),
+  );
+  const { clusters } = kmeans(points, count, { initialization, maxIterations: ROUNDS });
+  return groups(points, (_, at) => clusters[at]).flatMap(([, members]) => {
+    const means = names.map((name, axis) => [name, Number(mean(members, (point) => point[axis])!.toFixed(2))] as const);
+    return members.length >= FEWEST_IONS ? [Object.fromEntries(means.filter(([, value]) => value !== 0))] : [];
+  });
 }

@@ -5,7 +5,7 @@ const REACH = 3;
 const NEGLIGIBLE = 0.01;
 
 /** Centres in the space of `positionOf`, laid out for quick distances. */
-export class Regions {
+class Regions {
   readonly #count: number;
   /** For each dimension, every centre's coordinate. */
   readonly #columns = new Map<string, Float64Array>();

@@ -1,4 +1,4 @@
-import type { Gas } from '@ccsflow/backend-kit';
+import type { Gas, Sampling } from '@ccsflow/backend-kit';
 import type { Models } from '@ccsflow/model';
 import {
   estimateFromEnsemble,
@@ -9,6 +9,7 @@ import {
   subjectOfParent,
   type Estimate,
   type OwnCorrection,
+  type Profile,
   type Provenance,
 } from '@ccsflow/model/parts';
 import { applyOwnCorrection, UNFAMILIAR_ERROR } from '../afresh/apply.ts';
@@ -21,8 +22,8 @@ const SAME_TEMPERATURE = 10;
 export interface Conditions {
   gas: Gas;
   temperature: number;
-  /** Whether the user chose where the charge goes. */
-  sitesChosen: boolean;
+  /** Whether this is the ion's main peak, and not another protomer. */
+  isUsual: boolean;
 }
 
 export function isSameTemperature(a: number, b: number): boolean {
@@ -49,7 +50,13 @@ export function mismatchOf(
   if (!fitted?.sampling && workflow !== calibration.method) {
     return `the calibration is for the workflow "${calibration.method}"`;
   }
-  return fitted && provenanceDifference(provenance, fitted);
+  if (!fitted) return undefined;
+  return provenanceDifference(fitted.sampling ? { sampling: stampOf(workflow), ...provenance } : provenance, fitted);
+}
+
+/** For members whose search left no stamp. A fit records it, and so knows the ensembles of that workflow again. */
+export function stampOf(workflow: string): Sampling {
+  return { method: workflow || 'another search', settings: {} };
 }
 
 /** The corrected value before a laboratory's scale. `ccs` and `spread` are the kernel's. */
@@ -58,13 +65,15 @@ export function modelEstimate(
   { calibration }: Parameters,
   evidence: Evidence,
   { ccs, spread }: { ccs: number; spread: number },
-  { gas, temperature, sitesChosen }: Conditions,
+  { gas, temperature, isUsual }: Conditions,
 ): Estimate {
   if (calibration?.own) return ownEstimate(calibration.own, evidence, ccs);
-  const { molecule, adduct, isParent } = evidence;
-  const profile = profileOf((isParent ? subjectOfParent : subjectOfIon)(molecule, adduct));
-  const heedsGraph = !sitesChosen && isSameTemperature(temperature, ROOM_TEMPERATURE);
-  return estimateFromEnsemble(models, profile, { ccs, spread }, { gas, heedsGraph });
+  const conditions = { gas, isUsual: isUsual && isSameTemperature(temperature, ROOM_TEMPERATURE) };
+  return estimateFromEnsemble(models, profileOfEvidence(evidence), { ccs, spread }, conditions);
+}
+
+export function profileOfEvidence({ molecule, adduct, isParent }: Evidence): Profile {
+  return profileOf((isParent ? subjectOfParent : subjectOfIon)(molecule, adduct));
 }
 
 function ownEstimate(own: OwnCorrection, { ion, provenance }: Evidence, ccs: number): Estimate {

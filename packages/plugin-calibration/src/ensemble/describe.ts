@@ -1,4 +1,13 @@
-import { fragments, neighbours, NodeFailure, parseAdduct, Type, type Molecule, type Static, type Vector } from '@ccsflow/backend-kit';
+import {
+  fragments,
+  neighbours,
+  NodeFailure,
+  parseAdduct,
+  Type,
+  type Molecule,
+  type Static,
+  type Vector,
+} from '@ccsflow/backend-kit';
 import { mean, sum } from 'd3-array';
 import { countGroups } from './groups.ts';
 
@@ -64,9 +73,7 @@ function shapeOf({ coordinates, partialCharges, charge, formalCharges }: Molecul
   const moment = (a: 0 | 1 | 2, b: 0 | 1 | 2) => mean(points, (point) => point[a] * point[b])!;
   const radius2 = moment(0, 0) + moment(1, 1) + moment(2, 2) || 1;
   const squares = sum(axes, (a) => sum(axes, (b) => moment(a, b) ** 2));
-  const dipole = axes.map(
-    (axis) => sum(points, (point, atom) => point[axis] * partialCharges.values[atom]!),
-  );
+  const dipole = axes.map((axis) => sum(points, (point, atom) => point[axis] * partialCharges.values[atom]!));
 
   const carriers = points.filter((_, atom) => formalCharges[atom]! * charge > 0);
   const crowd = ([x, y, z]: Vector) =>

@@ -1,6 +1,16 @@
 import { promisify } from 'node:util';
 import { brotliCompress, brotliDecompress, constants } from 'node:zlib';
-import { findProblems, InputError, Molecule, Type, type Member, type Static, type Vector } from '@ccsflow/backend-kit';
+import {
+  findProblems,
+  InputError,
+  Molecule,
+  samplingOf,
+  Type,
+  type Member,
+  type Static,
+  type Vector,
+} from '@ccsflow/backend-kit';
+import { sum } from 'd3-array';
 
 /** Coordinates are kept in hundredths of an ångström, which moves a cross section by far less than its error. */
 const PER_ANGSTROM = 100;
@@ -29,7 +39,8 @@ export function packEnsemble(members: readonly Pick<Member, 'molecule' | 'weight
     const { coordinates, energy, partialCharges, sampling, ...graph } = molecule;
     if (!coordinates || !partialCharges) throw new InputError('An ensemble lacks its coordinates or partial charges.');
     const values = partialCharges.values.map((value) => Math.round(value * 1e4) / 1e4 + 0);
-    const stamp = sampling && { sampling: { method: sampling.method, settings: sampling.settings } };
+    const drawn = samplingOf(molecule);
+    const stamp = drawn && { sampling: { method: drawn.method, settings: drawn.settings } };
     const site = { ...graph, ...stamp, partialCharges: { ...partialCharges, values } };
     const key = JSON.stringify(site);
     if (!sites.has(key)) sites.set(key, { site, members: [] });
@@ -52,7 +63,7 @@ export function unpackEnsemble(packed: PackedEnsemble): { molecules: Molecule[];
     }),
   );
   const weights = packed.flatMap(({ members }) => members.map(({ weight }) => weight));
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   return { molecules, weights: weights.map((weight) => weight / total) };
 }
 

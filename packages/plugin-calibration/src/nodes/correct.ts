@@ -13,7 +13,8 @@ import {
 } from '@ccsflow/backend-kit';
 import { correctionMethods, loadModels } from '@ccsflow/model';
 import { boundsOf, withSamplingError } from '@ccsflow/model/parts';
-import { correctionOf } from '../correction/correction.ts';
+import { allowsUsualSite, correctionOf, type PeakCorrection } from '../correction/correction.ts';
+import { stampOf } from '../correction/estimates.ts';
 import { parametersPort } from '../correction/parameters.ts';
 import { calibrationOutput } from './ports.ts';
 import { versionWithShipped } from './version.ts';
@@ -24,7 +25,7 @@ const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90
 export const correct = defineNode({
   description:
     "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
-  version: versionWithShipped(5),
+  version: versionWithShipped(6),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),
@@ -45,14 +46,10 @@ export const correct = defineNode({
     peaks: withDefault(
       Type.Array(Peak),
       [],
-      "The same ion's mobility peaks. Each gets the average's factor, so that their ratios stay.",
+      "The same ion's mobility peaks. One with an ensemble of its own is corrected by that, and any other as the average is.",
     ),
     sites: withDefault(Type.Array(Site), [], 'Likewise, without intervals.'),
-    method: withDefault(
-      Type.String(),
-      '',
-      "The workflow's name. It counts only for a calibration whose standards did not say how they were sampled.",
-    ),
+    method: withDefault(Type.String(), '', 'Names the search, for members that do not say how they were sampled.'),
     gas: withDefault(Gas, 'N2'),
     temperature: withDefault(Type.Number({ exclusiveMinimum: 0 }), 300, 'Of the gas, in kelvin.'),
     parameters: parametersPort,
@@ -84,41 +81,67 @@ export const correct = defineNode({
     }
     const average = weightedAverage(values, inputs.weights);
     const { mean, std, weights } = average;
-    const correction = correctionOf(await loadModels(), molecules, average, inputs);
-    const { factor, halfWidth, physicsShare = 1, calibration, notes } = correction;
-    // The interval takes the whole error, since a search that has not settled tends to be too extended as well.
-    const corrected = (ccs: number, samplingError = 0) => {
-      if (halfWidth === undefined) return { ccs: factor * ccs, low: null, high: null };
-      return {
-        ccs: factor * ccs,
-        ...boundsOf(withSamplingError({ ccs: factor * ccs, halfWidth }, samplingError / ccs)),
-      };
-    };
-    const scaled = <Part extends { ccs: number; stderr?: number | undefined }>({ stderr, ...part }: Part) => ({
-      ...part,
-      ccs: factor * part.ccs,
-      uncorrected: part.ccs,
-      ...(stderr !== undefined && { stderr: factor * stderr }),
+    const models = await loadModels();
+    const main = correctionOf(models, molecules, average, { ...inputs, isUsual: allowsUsualSite(inputs) });
+    // Another protomer gets the value that it would get if it were asked for alone.
+    const peaks = inputs.peaks.map((peak) => {
+      if (!peak.ensemble) return { peak, correction: main };
+      const members = peak.ensemble.map(({ molecule }) => molecule);
+      const own = weightedAverage(
+        peak.ensemble.map(({ ccs }) => ccs),
+        peak.ensemble.map(({ weight }) => weight),
+      );
+      return { peak, correction: correctionOf(models, members, own, { ...inputs, isUsual: false }) };
     });
+    const correctionOfSite = ({ site }: Site) =>
+      peaks.find(({ peak }) => peak.ensemble?.some(({ molecule }) => molecule.site === site))?.correction ?? main;
+    const { factor, physicsShare = 1 } = main;
     return {
-      ...corrected(mean, inputs.samplingError),
+      ...withBounds(main, mean, inputs.samplingError),
       spread: factor * std,
       uncorrected: mean,
       factor,
       samplingError: physicsShare * factor * inputs.samplingError,
       count: molecules.length,
-      calibration,
-      notes: [...inputs.notes, ...notes],
-      ensemble: molecules.map((molecule, at) =>
-        scaled({ molecule, ccs: values[at]!, weight: weights[at]!, stderr: inputs.errors?.[at]?.[0] }),
+      calibration: main.calibration,
+      notes: [...inputs.notes, ...main.notes],
+      ensemble: molecules.map((member, at) => {
+        const molecule = { ...member, sampling: member.sampling ?? stampOf(inputs.method) };
+        return scaled(main, { molecule, ccs: values[at]!, weight: weights[at]!, stderr: inputs.errors?.[at]?.[0] });
+      }),
+      peaks: peaks.map(({ peak, correction }) => correctedPeak(correction, peak)),
+      sites: inputs.sites.map(({ ccs, ...site }) =>
+        ccs === undefined ? site : scaled(correctionOfSite(site), { ...site, ccs }),
       ),
-      peaks: inputs.peaks.map(({ samplingError, ensemble, ...peak }) => ({
-        ...scaled(peak),
-        ...corrected(peak.ccs, samplingError),
-        ...(samplingError !== undefined && { samplingError: physicsShare * factor * samplingError }),
-        ...(ensemble && { ensemble: ensemble.map(scaled) }),
-      })),
-      sites: inputs.sites.map(({ ccs, ...site }) => (ccs === undefined ? site : scaled({ ...site, ccs }))),
     };
   },
 });
+
+/** The interval takes the whole sampling error, since a search that has not settled tends to be too extended as well. */
+function withBounds({ factor, halfWidth }: PeakCorrection, computed: number, samplingError = 0) {
+  const ccs = factor * computed;
+  if (halfWidth === undefined) return { ccs, low: null, high: null };
+  return { ccs, ...boundsOf(withSamplingError({ ccs, halfWidth }, samplingError / computed)) };
+}
+
+function scaled<Part extends { ccs: number; stderr?: number | undefined }>(
+  { factor }: PeakCorrection,
+  { stderr, ...part }: Part,
+) {
+  return {
+    ...part,
+    ccs: factor * part.ccs,
+    uncorrected: part.ccs,
+    ...(stderr !== undefined && { stderr: factor * stderr }),
+  };
+}
+
+function correctedPeak(correction: PeakCorrection, { samplingError, ensemble, ...peak }: Peak): Peak {
+  const { factor, physicsShare = 1 } = correction;
+  return {
+    ...scaled(correction, peak),
+    ...withBounds(correction, peak.ccs, samplingError),
+    ...(samplingError !== undefined && { samplingError: physicsShare * factor * samplingError }),
+    ...(ensemble && { ensemble: ensemble.map((member) => scaled(correction, member)) }),
+  };
+}

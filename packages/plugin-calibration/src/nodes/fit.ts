@@ -43,7 +43,7 @@ export const fitPotentialNode = defineNode({
   description:
     "Fits each element's Lennard-Jones parameters, and a scale for the charges, to measured values. A potential that " +
     'has a correction for these ensembles is held.',
-  version: versionWithShipped(3),
+  version: versionWithShipped(5),
   typicalSeconds: 1,
   inputs: Type.Object({ ...commonPorts, name: withDefault(Type.String({ minLength: 1 }), 'fitted', 'Of the table.') }),
   outputs: Type.Object({
@@ -65,7 +65,7 @@ export const fitPotentialNode = defineNode({
 
 export const fitCorrectionNode = defineNode({
   description: 'Fits a calibration to what the potential leaves, and cross-validates the whole.',
-  version: versionWithShipped(4),
+  version: versionWithShipped(5),
   typicalSeconds: 10,
   inputs: Type.Object({
     ...commonPorts,
@@ -105,13 +105,7 @@ export const fitCorrectionNode = defineNode({
     if (canAdapt(models, start, standards, method)) {
       const modelled = standards.map((standard, index) => {
         const { mean: ccs, std: spread } = averages[index]!;
-        const estimate = modelEstimate(
-          models,
-          start,
-          standard,
-          { ccs, spread },
-          { gas, temperature, sitesChosen: false },
-        );
+        const estimate = modelEstimate(models, start, standard, { ccs, spread }, { gas, temperature, isUsual: true });
         return { ...standard, charge: standard.ion.charge, estimate, uncorrected: ccs };
       });
       return adapt(modelled, heading, start.calibration);

@@ -6,8 +6,9 @@ import { versionWithShipped } from './version.ts';
 const Bound = Type.Number({ description: 'Of the 90% interval.' });
 
 export const instantNode = defineNode({
-  description: "Predicts an ion's cross section at room temperature from its molecular graph alone.",
-  version: versionWithShipped(1),
+  description:
+    "Predicts an ion's cross section at room temperature from its molecular graph alone, or fails if it knows no such ion.",
+  version: versionWithShipped(2),
   trivial: true,
   // Working it out again is quicker than reading a file.
   cache: false,

@@ -1,6 +1,7 @@
 import { builtInTable } from '@ccsflow/backend-kit';
 import { fromSmiles } from '@ccsflow/chem';
 import { runNode } from '@ccsflow/core';
+import { provenanceOf } from '@ccsflow/model/parts';
 import { expect, test } from 'vitest';
 import { unpackEnsemble } from '../../src/ensemble/geometries.ts';
 import plugin, { decodeGeometries, encodeGeometries, packEnsemble } from '../../src/index.ts';
@@ -40,6 +41,19 @@ test('the mean, spread, interval and members all carry the correction', async ()
   const expected = [110, 115.5, 1.05 * Math.sqrt(300), 115.5 / 1.04, 115.5 * 1.04, 147];
   expect(actual).toEqual(expected.map((value) => expect.closeTo(value, 6)));
   expect(notes).toEqual([]);
+});
+
+test("a calibration knows its own workflow's ensembles again, though that gives its search no name", async () => {
+  const { ensemble } = await correct({ method: '', parameters: 'campuzano' });
+  const { correction, regions, interval, domain, ...common } = calibration;
+  const provenance = provenanceOf(unpackEnsemble(packEnsemble(ensemble)).molecules);
+  const own = { correction, regions, interval, domain, provenance };
+  const parameters = { ...common, version: 2, name: 'ours', method: 'own-conformers', own };
+  expect(await correct({ method: '', parameters })).toMatchObject({
+    ccs: expect.closeTo(115.5, 6),
+    calibration: 'ours',
+  });
+  expect(await correct({ method: 'crest', parameters })).toMatchObject({ ccs: 110, calibration: 'none' });
 });
 
 test('a term stops growing beyond the range that was fitted', async () => {

@@ -47,11 +47,15 @@ test('a lost group takes its area with it', async () => {
 test.each([
   ['C[Ge](C)(C)CCN', '[M+H]+', /contains Ge/],
   [atenolol, '[M+Ag]+', /few or none were \[M\+Ag\]\+/],
-  [fullerene, '[M]+', /none has a similar structure/],
+  ['OC(=O)C#CC#CC#CC#CC#CC#CC', '[M-H]-', /none has a similar structure/],
 ])('%s as %s is marked, and has a wider interval', async (smiles, adduct, note) => {
   const unlike = await predict(smiles, adduct);
   expect(unlike.notes).toEqual([expect.stringMatching(note)]);
   expect(width(unlike)).toBeGreaterThan(width(await predict('CC(=O)Nc1ccc(O)cc1')));
+});
+
+test('an ion that is like no measured or taught one is refused', async () => {
+  await expect(predict(fullerene, '[M]+')).rejects.toThrow(/no ion of a similar structure.*fast/);
 });
 
 test('an impossible adduct and a bare potential are refused', async () => {

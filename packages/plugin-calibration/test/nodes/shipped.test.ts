@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { builtInTable } from '@ccsflow/backend-kit';
-import { fromSmiles, ionize } from '@ccsflow/chem';
+import { fromSmiles, ionize, radiusOfGyration } from '@ccsflow/chem';
 import { runNode } from '@ccsflow/core';
 import { loadModels, MODEL_NAMES } from '@ccsflow/model';
 import { expect, test } from 'vitest';
@@ -53,6 +53,35 @@ test.each([
   expect(result).toMatchObject({ ccs: 140, low: null, calibration: 'none', notes: [expect.stringMatching(note)] });
 });
 
+test('members that have been turned keep their correction, and ones that have been stretched lose it', async () => {
+  const { coordinates } = member();
+  const stamp = { ...sampling, radius: radiusOfGyration(coordinates) };
+  const moved = (move) => correct({ molecules: [member({ sampling: stamp, coordinates: coordinates.map(move) })] });
+  expect((await moved(([x, y, z]) => [y + 5, -x, z])).ccs).toBe((await correct()).ccs);
+  for (const factor of [1.02, 1.5]) {
+    const result = await moved((point) => point.map((value) => factor * value));
+    expect(result).toMatchObject({ ccs: 140, low: null, notes: [expect.stringMatching(/atoms moved/)] });
+  }
+});
+
+test.each([115, 175])(
+  'the interval holds physics of %i Å² that the graph contradicts, with a note',
+  async (computed) => {
+    const { low, high, notes } = await correct({ values: [[computed]] });
+    expect(low).toBeLessThan(computed);
+    expect(high).toBeGreaterThan(computed);
+    expect(notes).toEqual([expect.stringMatching(/may have several shapes/)]);
+  },
+);
+
+test('a protomer has one value, as a peak and when it is asked for', async () => {
+  const peaks = [{ ccs: 140 }, { ccs: 150, ensemble: [{ molecule: member(), ccs: 150, weight: 1 }] }];
+  const [main, minor] = (await correct({ peaks })).peaks;
+  expect((await correct({ elements: ['O'] })).ccs).toBe(main.ccs);
+  expect((await correct({ elements: ['N'], values: [[150]] })).ccs).toBe(minor.ccs);
+  expect(minor.ensemble[0].ccs).toBe(minor.ccs);
+});
+
 test('a sampling error widens the interval and leaves the value', async () => {
   const [settled, unsettled] = [await correct(), await correct({ samplingError: 7 })];
   expect(unsettled.ccs).toBe(settled.ccs);
@@ -72,10 +101,10 @@ test('peaks and sites share one factor and keep their other fields', async () =>
   ];
   const result = await correct({ peaks, sites: [{ ccs: 154 }, { dropped: 'too high' }] });
   const [first, second] = result.peaks;
-  expect(first).toEqual({ site: 'O', ccs: result.ccs, low: result.low, high: result.high });
+  expect(first).toEqual({ site: 'O', ccs: result.ccs, uncorrected: 140, low: result.low, high: result.high });
   expect(second.ccs / first.ccs).toBeCloseTo(1.1, 9);
   expect(width(second)).toBeGreaterThan(width(first));
-  expect(result.sites).toEqual([{ ccs: second.ccs }, { dropped: 'too high' }]);
+  expect(result.sites).toEqual([{ ccs: second.ccs, uncorrected: 154 }, { dropped: 'too high' }]);
 });
 
 test('a difference that only the geometries know survives, and whole if the user chose the sites', async () => {

@@ -28,7 +28,9 @@ export const peaks = defineNode({
   trivial: true,
   inputs: Type.Object({
     models: Type.Array(Model, { minItems: 1, description: 'One for each site, whose molecule has an energy.' }),
-    molecules: Type.Array(Type.Array(Molecule, { minItems: 1 }), { description: "Each site's, from sampler/sample. Any others are weighted by their energies, if they have them." }),
+    molecules: Type.Array(Type.Array(Molecule, { minItems: 1 }), {
+      description: "Each site's, from sampler/sample. Any others are weighted by their energies, if they have them.",
+    }),
     searches: Type.Array(Search),
     values: Type.Array(Column, { description: "Each site's cross sections, from mobcal/ensemble." }),
     errors: Type.Array(Column, { description: 'Their standard errors.' }),
@@ -61,7 +63,9 @@ export const peaks = defineNode({
         throw new NodeFailure(`Site ${index + 1} needs a search, and a value and an error for each of its molecules.`);
       }
       const { molecule, favouredInSolution = false } = models[index]!;
-      const { members: estimates, ...estimate } = isOfSearch(members, search) ? estimateSite(search, own, errors[index].flat()) : estimateOwnSite(members, own, errors[index].flat());
+      const { members: estimates, ...estimate } = isOfSearch(members, search)
+        ? estimateSite(search, own, errors[index].flat())
+        : estimateOwnSite(members, own, errors[index].flat());
       return {
         ...estimate,
         named: describeSite(molecule, kcal, mirrored),

@@ -34,7 +34,10 @@ export const shortlist = defineNode({
     const ranked = kcalAboveLowest(models, energies)
       .map((kcal, index) => ({
         kcal,
-        model: { ...models[index]!, molecule: { ...(molecules?.[index] ?? models[index]!.molecule), energy: energies[index]! } },
+        model: {
+          ...models[index]!,
+          molecule: { ...(molecules?.[index] ?? models[index]!.molecule), energy: energies[index]! },
+        },
       }))
       .sort((a, b) => a.kcal - b.kcal);
     const kept = ranked.filter(({ kcal, model }, rank) => (kcal <= window && rank < limit) || model.favouredInSolution);
