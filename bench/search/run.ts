@@ -1,35 +1,33 @@
-// The search's cost and convergence: ./pnpm exec tsx bench/search/run.ts RELEASE_CHECKOUT [cost] [seeds] [length]
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// The cost and convergence of `fast`: ./pnpm exec tsx bench/search/run.ts [cost] [large] [seeds] [length]
+// With OTHER set to another checkout, each cost is also given as a ratio to that one's. CCSFLOW_SIMD is passed on.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { mean, median, quantile } from 'd3-array';
 import { execa } from 'execa';
 import { root } from '../../scripts/checkout.js';
 import { measuredIons, type MeasuredIon } from '../../training/physics/ions.ts';
-import { mean } from '../statistics.ts';
 
-/** Above this m/z, the table's median is near 330. */
-const LEAST_MZ = 250;
-const [IONS, LARGE_IONS, LONG_RUNS] = [120, 6, 20];
-const LONG_EFFORT = 20;
+const COUNTS = { small: 100, large: 10, long: 20 };
+const LONG_EFFORT = 16;
 
 interface Run {
   seconds: number;
-  rows: { ccs: number; sampling_error: number }[];
+  rows: { uncorrected: number; message: string }[];
 }
 
-const [release, ...asked] = process.argv.slice(2);
-if (!release) throw new Error('Give the folder of a checkout of the release to compare with.');
+const other = process.env.OTHER;
 const folder = mkdtempSync(join(tmpdir(), 'ccsflow-bench-'));
-const shared = join(root, '../shared');
-/** Of an even number of values, the lower of the middle two, as docs/search.md reports them. */
-const lowMedian = (values: number[]) => values.toSorted((a, b) => a - b)[Math.ceil(values.length / 2) - 1]!;
-const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
+const percent = (share = NaN) => `${(100 * share).toFixed(2)}%`;
 
 // The energy model was fitted to the start of the list.
-const small = (await measuredIons(join(shared, 'data/measured'))).filter(({ set }) => set === 'small').reverse();
-const oneEach = small.filter((ion, index) => ion.rows[0]!.skeleton !== small[index - 1]?.rows[0]!.skeleton);
-const typical = oneEach.filter(({ mz }) => mz > LEAST_MZ).slice(0, IONS);
-const large = oneEach.filter(({ mz }) => mz > 700).slice(0, LARGE_IONS);
+const measured = (await measuredIons(join(root, '../shared/data/measured'))).reverse();
+const oneEach = measured.filter((ion, index) => ion.rows[0]!.skeleton !== measured[index - 1]?.rows[0]!.skeleton);
+const ofSet = (wanted: string) => oneEach.filter(({ set }) => set === wanted);
+const light = ofSet('small').slice(0, COUNTS.small);
+const heavier = ofSet('small')
+  .filter(({ mz }) => mz > 250)
+  .slice(0, COUNTS.small);
 
 /** With an empty cache, and start-up included. */
 async function predict(
@@ -38,71 +36,56 @@ async function predict(
   ...settings: string[]
 ): Promise<Run> {
   const cwd = mkdtempSync(join(folder, 'run-'));
-  writeFileSync(
-    join(cwd, 'ions.csv'),
-    ['smiles,adduct', ...ions.map((ion) => `${ion.smiles},${ion.adduct}`)].join('\n'),
-  );
+  const lines = ['smiles,adduct', ...ions.map((ion) => `${ion.smiles},${ion.adduct}`)];
+  writeFileSync(join(cwd, 'ions.csv'), lines.join('\n'));
   const command = [join(checkout, 'ccsflow'), 'predict', 'ions.csv', '--json', '--cache', 'cache'];
   const inputs = settings.flatMap((setting) => ['--input', setting]);
-  const { stdout, stderr } = await execa('python3', [join(root, 'bench/search/cpu-time.py'), ...command, ...inputs], {
-    cwd,
-  });
+  const timer = join(root, 'bench/search/cpu-time.py');
+  const { stdout, stderr } = await execa('python3', [timer, ...command, ...inputs], { cwd });
   return { seconds: Number(stderr.split('\n').at(-1)), rows: JSON.parse(stdout) as Run['rows'] };
 }
 
-async function cost(first: Run): Promise<void> {
-  for (const [ions, ours] of [
-    [typical, first],
-    [large, await predict(root, large)],
-  ] as const) {
-    const theirs = await predict(release!, ions);
-    const each = ({ seconds }: Run) => `${(seconds / ions.length).toFixed(2)} s`;
-    console.log(`${ions.length} ions, median m/z ${lowMedian(ions.map(({ mz }) => mz)).toFixed(0)}:`);
-    console.log(
-      `  ${each(ours)} each, the release ${each(theirs)}: ratio ${(ours.seconds / theirs.seconds).toFixed(3)}`,
-    );
+async function timeEach(sets: Record<string, MeasuredIon[]>): Promise<void> {
+  for (const [name, ions] of Object.entries(sets)) {
+    const { seconds } = await predict(root, ions);
+    const ratio = other ? `, ${(seconds / (await predict(other, ions)).seconds).toFixed(2)} of the other's` : '';
+    const size = median(ions, ({ mz }) => mz)!.toFixed(0);
+    console.log(`${ions.length} ${name}, median m/z ${size}: ${(seconds / ions.length).toFixed(2)} s each${ratio}`);
   }
-  const [, smiles = '', adduct = ''] = readFileSync(join(shared, 'faults/cyclosporin.csv'), 'utf8')
-    .split(/\r?\n/)[1]!
-    .split(',');
-  const middle = typical.toSorted((a, b) => a.mz - b.mz).slice(IONS / 2 - 10, IONS / 2 + 10);
-  const [ring, usual] = [await predict(root, [{ smiles, adduct }]), await predict(root, middle)];
-  console.log(
-    `Cyclosporin takes ${((ring.seconds * middle.length) / usual.seconds).toFixed(1)} times an ion of the median m/z.`,
-  );
 }
 
-/** A row that failed counts as far off. */
-const changesBetween = (one: Run, other: Run) =>
-  other.rows.map(({ ccs }, at) => Math.abs(ccs / one.rows[at]!.ccs - 1) || (ccs ? 0 : 1));
-
-async function seeds(first: Run): Promise<void> {
-  const second = await predict(root, typical, 'seed=2');
-  const changes = changesBetween(first, second);
-  const scores = second.rows.flatMap((row, at) => {
-    const other = first.rows[at]!;
-    return row.ccs ? [((row.ccs - other.ccs) / Math.hypot(row.sampling_error, other.sampling_error)) ** 2] : [];
+/** A row that failed in one run counts as far off. */
+function changesBetween(one: Run, another: Run): number[] {
+  return another.rows.flatMap(({ uncorrected }, at) => {
+    const before = one.rows[at]!.uncorrected;
+    return uncorrected || before ? [uncorrected && before ? Math.abs(uncorrected / before - 1) : 1] : [];
   });
-  const within = changes.filter((change) => change <= 0.01).length;
-  console.log(
-    `Two seeds: median ${percent(lowMedian(changes))}, ${within} of ${IONS} within 1%, worst ${percent(Math.max(...changes))}`,
-  );
-  console.log(`  scatter over sampling_error: ${Math.sqrt(mean(scores)).toFixed(2)}`);
 }
 
-async function length(first: Run): Promise<void> {
-  const long = await predict(root, typical.slice(0, LONG_RUNS), `effort=${LONG_EFFORT}`, 'seed=3', 'precision=0.1');
-  console.log(
-    `${LONG_EFFORT} times the effort moves ${LONG_RUNS} ions by a median of ${percent(lowMedian(changesBetween(first, long)))}`,
-  );
-}
+const measures = {
+  cost: () => timeEach({ 'light ions': light, 'heavier ions': heavier }),
+  large: () => timeEach({ lipids: ofSet('lipid').slice(0, COUNTS.large), peptides: ofSet('peptide').slice(0, COUNTS.large) }),
+  async seeds() {
+    const first = await predict(root, light);
+    const changes = changesBetween(first, await predict(root, light, 'seed=2'));
+    const converged = mean(first.rows, ({ message }) => Number(!message?.includes('did not converge')));
+    console.log(`Two seeds: median ${percent(median(changes))}, 19 in 20 within ${percent(quantile(changes, 0.95))}`);
+    console.log(`${percent(converged)} of the searches converge`);
+  },
+  async length() {
+    const ions = light.slice(0, COUNTS.long);
+    const long = await predict(root, ions, `effort=${LONG_EFFORT}`, 'seed=3', 'precision=0.1');
+    const change = median(changesBetween(await predict(root, ions), long));
+    console.log(`${LONG_EFFORT} times the effort moves ${ions.length} ions by a median of ${percent(change)}`);
+  },
+};
 
 try {
   // These set up whatever is missing.
-  for (const checkout of [root, release]) await predict(checkout, [{ smiles: 'CCO', adduct: '[M+H]+' }]);
-  const first = await predict(root, typical);
-  for (const [name, measure] of Object.entries({ cost, seeds, length })) {
-    if (asked.length === 0 || asked.includes(name)) await measure(first);
+  for (const checkout of [root, other ?? []].flat()) await predict(checkout, [{ smiles: 'CCO', adduct: '[M+H]+' }]);
+  const asked = process.argv.slice(2);
+  for (const [name, measure] of Object.entries(measures)) {
+    if (asked.length === 0 || asked.includes(name)) await measure();
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -68,7 +68,7 @@ export function toJob({
   }
   const pairs: ReturnType<typeof pairParameters>[] = Array.isArray(source)
     ? source.map((atom) => mmffPair(atom, request.gas))
-    : pairsOf({ elements, coordinates }, source);
+    : pairsOf({ ...request.molecule, coordinates }, source);
   const atoms = coordinates.map((position, index) => {
     const pair = pairs[index];
     if (!pair) throw new NodeFailure(`Atom ${index + 1} is "${elements[index]}", for which no parameters are known.`);
@@ -78,9 +78,9 @@ export function toJob({
   return { ...request, atoms, method, care, notes, potential: Array.isArray(source) ? 'exp6' : 'lennard_jones' };
 }
 
-function pairsOf(geometry: Atoms, table: ParameterTable): ReturnType<typeof pairParameters>[] {
-  const graphitic = table.graphiticCarbon ? graphiticAtoms(geometry) : new Set();
-  return geometry.elements.map((element, atom) =>
+function pairsOf(molecule: Molecule & Atoms, table: ParameterTable): ReturnType<typeof pairParameters>[] {
+  const graphitic = table.graphiticCarbon ? graphiticAtoms(molecule) : new Set();
+  return molecule.elements.map((element, atom) =>
     graphitic.has(atom) ? table.graphiticCarbon : pairParameters(table, element),
   );
 }

@@ -9,7 +9,7 @@ const STEPS = 12;
 /** The standard error of the mean size at which a short search stops, and a long one, as a share of that size. */
 const TOLERANCE = { first: 0.003, last: 0.0055 };
 /** The shortest and the longest search of an ion of TYPICAL_ATOMS atoms. */
-const ROUNDS = { least: 45, most: 600 };
+const ROUNDS = { least: 45, most: 1000 };
 const TYPICAL_ATOMS = 50;
 /** A minor site has at most half the weight of a peak that it shares, and so a quarter of its variance. */
 const MINOR_TOLERANCE = 1.5;
@@ -57,7 +57,7 @@ export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Pla
   // A small ion's rounds cost far less than its trajectories, so it gets more than it needs.
   const leastRounds = Math.ceil(effort * ROUNDS.least * Math.min(2, Math.max(1, smallness)) * (isRigid ? 0.4 : 1));
   // A round costs the square of the atoms, and a large ion's search would not converge in any affordable time.
-  const mostRounds = Math.ceil(effort * ROUNDS.most * Math.min(1, smallness) ** 2.5 * (minor ? 0.5 : 1));
+  const mostRounds = Math.ceil(effort * ROUNDS.most * Math.min(1, smallness) ** 3 * (minor ? 0.5 : 1));
   const looseness = (minor ? MINOR_TOLERANCE : 1) / Math.sqrt(effort);
   return {
     seed,

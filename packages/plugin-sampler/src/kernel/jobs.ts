@@ -71,7 +71,7 @@ export async function runJob<Task extends keyof Answers>(
 function writeJob(task: keyof Answers, { molecule, terms, weights, plan, geometries }: Job): string {
   const words: unknown[] = [];
   const add = (value: unknown): void => {
-    if (typeof value === 'object') Object.values(value!).forEach(add);
+    if (typeof value === 'object') (Array.isArray(value) ? value : Object.values(value!)).forEach(add);
     else words.push(typeof value === 'boolean' ? Number(value) : value);
   };
   add([task, kernelIon(molecule, terms), TERMS.map((term) => weights[term])]);
