@@ -27,9 +27,15 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3

@@ -64,7 +64,8 @@ function changesBetween(one: Run, another: Run): number[] {
 
 const measures = {
   cost: () => timeEach({ 'light ions': light, 'heavier ions': heavier }),
-  large: () => timeEach({ lipids: ofSet('lipid').slice(0, COUNTS.large), peptides: ofSet('peptide').slice(0, COUNTS.large) }),
+  large: () =>
+    timeEach({ lipids: ofSet('lipids').slice(0, COUNTS.large), peptides: ofSet('peptides').slice(0, COUNTS.large) }),
   async seeds() {
     const first = await predict(root, light);
     const changes = changesBetween(first, await predict(root, light, 'seed=2'));

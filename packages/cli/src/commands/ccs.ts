@@ -17,7 +17,10 @@ export const command = defineCommand('ccs', [
   'ccs protein.pqr --charge 7 --precision 0.5 --json',
 ])
   .description('The cross section of each geometry in a file, exactly as it is written. Nothing is cached.')
-  .argument('<file>', 'an .mfj, XYZ, PDB, PQR, SDF or MOL2 file, or an input of Gaussian or ORCA; - for standard input')
+  .argument(
+    '<file>',
+    'an .mfj, XYZ, PDB, mmCIF, PQR, SDF or MOL2 file, or an input of Gaussian or ORCA; - for standard input',
+  )
   .option('--gas <gas>', `${GAS_FORMULAS.join(' or ')} (default: ${defaults.gas})`, gasName)
   .option('--temperature <kelvin>', `of the gas (default: ${defaults.temperature})`, within('temperature'))
   .option('--precision <percent>', 'the standard error to reach', within('precision'), defaults.precision)
