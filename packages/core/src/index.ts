@@ -26,6 +26,7 @@ export type { LocatedProgram, Probe, Program, ProvideContext } from './plugin/pr
 export { driverIsAlive, processStart } from './processes/liveness.ts';
 export { formatLog, lastLines } from './processes/log.ts';
 export { executablesOnPath } from './processes/path.ts';
+export { closeIdleProcesses } from './processes/warm-process.ts';
 export { findCondaClient, howToGetConda } from './programs/conda.ts';
 export { locateProgram } from './programs/locate.ts';
 export { lockProgram } from './programs/lock-program.ts';

@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { InputError } from '@ccsflow/core';
 import type { RunOptions } from '@ccsflow/core/engine';
 import { cacheFolder } from './cache-folder.ts';
 import { chooseExecutor, readConfig, type ExecutorName } from './executors.ts';
-import { ccsflowVersion } from './installation.ts';
+import { ccsflowVersion, installFolder } from './installation.ts';
 import { builtInPlugins } from './plugins.ts';
 
 /** What a command's flags, a script and the server may all say about where tasks run. */
@@ -39,6 +40,7 @@ export async function openHost(options: HostOptions): Promise<Host> {
     config,
     plugins: builtInPlugins,
     executor: factory,
+    chainCommand: factory ? undefined : [process.execPath, join(installFolder, 'dist/chain-worker.js')],
     cores,
     memory,
     retryFailed,

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import type { Molecule } from '@ccsflow/chem';
-import { createLocalExecutor } from '@ccsflow/core';
+import { createLocalExecutor, type Executor, type ExecutorFactory } from '@ccsflow/core';
 import type { Arguments, NodeDefinition, Plugin, RunEvent, RunResult, Static } from '@ccsflow/core';
 import type { CallOptions, RunOptions } from '@ccsflow/core/engine';
 import { openHost, type HostOptions } from './host.ts';
@@ -102,8 +102,8 @@ async function runOptionsOf(given: EngineOptions): Promise<RunOptions & { signal
   setMaxListeners(0, signal);
   const { setting } = await openHost(options);
   // One for all calls and runs, so that together they keep within the cores and memory.
-  const local = createLocalExecutor(setting);
-  const executor = setting.executor ?? (() => local);
+  let local: Executor | undefined;
+  const executor: ExecutorFactory = setting.executor ?? ((opened) => (local ??= createLocalExecutor(opened)));
   return { ...setting, executor, local: !setting.executor, signal, onEvent, script: currentScript };
 }
 

@@ -12,7 +12,7 @@ import type { OutputStream } from '../steps/output-stream.ts';
 import { Publisher } from '../steps/publisher.ts';
 import { ResultsFolder } from '../steps/results-folder.ts';
 import { Store } from '../store/store.ts';
-import type { ExecutorFactory } from '../tasks/executor.ts';
+import type { ExecutorFactory, ExecutorSetting } from '../tasks/executor.ts';
 import { Launcher } from '../tasks/launcher.ts';
 import { createLocalExecutor } from '../tasks/local-executor.ts';
 import { CacheRecall } from '../tasks/recall.ts';
@@ -39,6 +39,7 @@ export interface RunOptions {
   executor?: ExecutorFactory;
   /** Whether a given executor runs tasks on this machine, so that commands can be looked for beforehand. */
   local?: boolean;
+  chainCommand?: ExecutorSetting['chainCommand'];
   cores?: number;
   /** Megabytes. */
   memory?: number;
@@ -97,6 +98,7 @@ export async function executeWorkflow(
       plugins,
       cores,
       memory,
+      chainCommand: options.chainCommand,
       notice,
     });
     const recall = new CacheRecall(new Store(cacheFolder, caches), retryFailed);

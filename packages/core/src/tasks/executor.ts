@@ -39,6 +39,8 @@ export interface ExecutorSetting {
   memory?: number;
   /** Followed by the paths of a task's JSON and of a file for its outcome, it runs the task wherever it is started. */
   taskCommand?: string[];
+  /** Followed by the cache and the working folder, it starts a process that performs chains for the local executor. */
+  chainCommand?: string[];
   notice(message: string): void;
 }
 

@@ -3,18 +3,22 @@ import { interruption } from '../errors/fault.ts';
 import type { Resources } from '../plugin/resources.ts';
 import { closeIdleSpawner } from '../processes/spawner.ts';
 import { closeIdleProcesses } from '../processes/warm-process.ts';
+import { performInProcess } from './chain-process.ts';
 import type { Executor, ExecutorSetting } from './executor.ts';
 import { performTask } from './perform.ts';
 
-type LocalSetting = Pick<ExecutorSetting, 'cacheFolder' | 'plugins' | 'cores' | 'memory'>;
+type LocalSetting = Pick<ExecutorSetting, 'cacheFolder' | 'plugins' | 'cores' | 'memory' | 'chainCommand'>;
 type Amount = Pick<Resources, 'cores' | 'memory'>;
+
+/** With fewer, the driver keeps them busy by itself, and a process for each would only take memory. */
+const fewestCoresForChains = 16;
 
 /**
  * Runs tasks on this machine, within its cores and memory. Tasks start strictly in the order given: one that does not
  * fit yet holds back those behind it, so small tasks can never starve a large one.
  */
 export function createLocalExecutor(
-  { cacheFolder, plugins, cores, memory }: LocalSetting,
+  { cacheFolder, plugins, cores, memory, chainCommand }: LocalSetting,
   perform = performTask,
 ): Executor {
   const limits = { cores: cores ?? availableParallelism(), memory: memory ?? machineMegabytes() };
@@ -35,6 +39,11 @@ export function createLocalExecutor(
     // No more than can start at once, so that the scheduler chooses what comes next as late as it can.
     capacity: limits.cores,
     limits,
+    ...(chainCommand &&
+      limits.cores >= fewestCoresForChains && {
+        // A chain has one core, so there must be several for each.
+        chains: { fewestItems: Math.max(100, 4 * limits.cores), takes: () => true },
+      }),
     async run(task, { signal, started }) {
       const taken = {
         cores: Math.min(task.resources.cores, limits.cores),
@@ -47,6 +56,8 @@ export function createLocalExecutor(
       try {
         if (signal.aborted) throw interruption();
         started();
+        if (task.isChain && chainCommand)
+          return await performInProcess(task, [...chainCommand, cacheFolder, process.cwd()], signal);
         return await perform(task, { plugins, cacheFolder, signal });
       } finally {
         free.cores += taken.cores;
