@@ -105,8 +105,8 @@ test.each([
 });
 
 test('an id is no path', async () => {
-  writeFileSync(join(cwd, 'result.json'), '"private"');
-  expect((await server.request('jobs/..%2F../result')).status).toBe(404);
+  writeFileSync(join(cwd, 'rows.json'), '"private"');
+  expect((await server.request('jobs/..%2F../rows')).status).toBe(404);
   expect((await server.request('runs/..%2F..')).status).toBe(400);
 });
 

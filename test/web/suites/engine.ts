@@ -1,8 +1,10 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
-import { ccsflow, temporaryFolder } from '../../support/cli.ts';
+import { ccsflow, root, temporaryFolder } from '../../support/cli.ts';
 import { ApplicationTab } from '../application-tab.ts';
+import { standards } from '../tables.ts';
 import { eventually, startServer } from '../rig.ts';
 
 // The local executor, except that it holds what has chlorine for as long as there is a file "closed".
@@ -112,6 +114,43 @@ export function engineSuite() {
     await back.press('chloropyridine');
     await back.sees('dialog h3').toContainEqual(expect.stringMatching(/^Conformers/));
     expect(back.complaints).toEqual([]);
+  });
+
+  test('fast also compares, locates and calibrates, with the results of the commands on show', async ({ browser }) => {
+    const { cwd, start, openGate } = await project();
+    openGate();
+    const files = { 'amines.smi': 'CCCCCN pentylamine\nCCN(C)CC diethylmethylamine\n', 'standards.csv': standards };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    const tab = await visit(await newUser(browser), (await start()).address);
+    async function expectSame(label: string, out: string) {
+      await tab.settled();
+      await tab.press('Run fast');
+      await eventually(() => tab.texts('#command pre')).toEqual([expect.stringContaining('--workflow fast')]);
+      const [command] = await tab.texts('#command pre');
+      const program = `"${process.execPath}" "${join(root, 'dist/cli.js')}"`;
+      await execa(command.replace('ccsflow', program).replace(/\S+$/, out), { cwd, shell: true });
+      const written = readFileSync(join(cwd, out), 'utf8');
+      expect(await tab.downloadText(label)).toBe(written);
+    }
+
+    await tab.goTo('Compare');
+    await tab.drop('amines.smi', files['amines.smi']);
+    await tab.press('[M+H]', '.settings');
+    await tab.sees('#comparison tbody .label').toEqual([expect.stringContaining('pentylamine')]);
+    await expectSame('CSV', 'pairs.csv');
+
+    await tab.goTo('Locate');
+    await tab.paste('Nc1ccccc1', '[name=parent]');
+    await tab.press('hydroxylation');
+    await tab.type('[name=metaboliteAdduct]', 'M+H');
+    await tab.type('[name=ccs]', '122');
+    await expectSame('CSV', 'positions.csv');
+
+    await tab.goTo('Calibrate');
+    await tab.drop('standards.csv', standards);
+    await tab.sees('#accuracy .figures dt').toContain('Median error');
+    await expectSame('Calibration', 'calibration.json');
+    expect(tab.complaints).toEqual([]);
   });
 
   test("a terminal's run is listed, opened with its graph and logs, stopped and resumed", async ({ browser }) => {

@@ -4,7 +4,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { listRuns, type RecordedRun } from '@ccsflow/core';
 import { HTTPException } from 'hono/http-exception';
-import { flagPairs, type Flags, type JobStatus } from '../protocol/job.ts';
+import { flagPairs, type Flags, type JobCommand, type JobStatus } from '../protocol/job.ts';
 import type { Submission } from './job-request.ts';
 import { Processes } from './processes.ts';
 import { interrupt } from './runs.ts';
@@ -14,7 +14,17 @@ interface StoredJob {
   version: 1;
   /** Those after `ccsflow`. */
   args: string[];
+  /** The name of the file that it writes. */
+  result?: string | undefined;
 }
+
+/** `fit` calls a calibration after its file. */
+const resultFiles: Record<JobCommand, string> = {
+  predict: 'predictions.json',
+  compare: 'pairs.json',
+  locate: 'positions.json',
+  fit: 'calibration.json',
+};
 
 /**
  * A job is a command that the application asked for, with its uploads and its result in a folder of the cache. Its
@@ -36,11 +46,11 @@ export class Jobs {
     const id = randomBytes(8).toString('hex');
     const input = table ? await save(this.#path(id, 'input', table.name), table) : parent!.trim();
     const files = {
-      parameters: calibration && (await save(this.#path(id, 'calibration.json'), calibration)),
-      out: this.#path(id, 'result.json'),
+      parameters: calibration && (await save(this.#path(id, 'parameters.json'), calibration)),
+      out: this.#path(id, resultFiles[command]),
       rows: command === 'fit' ? this.#path(id, 'rows.json') : undefined,
     };
-    return this.#create(id, command, input, { ...flags, ...files });
+    return this.#create(id, command, input, { ...flags, ...files }, resultFiles[command]);
   }
 
   /** A second request for the same run is the same job, and so starts nothing. */
@@ -50,7 +60,7 @@ export class Jobs {
 
   /** Also starts a job that was stopped before it had a run. */
   resume(id: string): void {
-    const { args } = JSON.parse(this.read(id, 'job.json')) as StoredJob;
+    const { args } = this.#stored(id);
     if (this.#latestRun(id)?.state !== 'running') this.#processes.start(id, args, this.#path(id, 'messages.txt'));
   }
 
@@ -65,15 +75,31 @@ export class Jobs {
   }
 
   status(id: string): JobStatus {
-    this.read(id, 'job.json');
+    const { result } = this.#stored(id);
     const [launch, run] = [this.#processes.find(id), this.#latestRun(id)];
     if (launch && launch.state !== 'ended') return { state: launch.state, run: run?.id };
     if (run?.state === 'running') return { state: 'running', run: run.id };
-    if (run && existsSync(this.#path(id, 'result.json'))) return { state: 'done', run: run.id };
+    if (run && result && existsSync(this.#path(id, result))) return { state: 'done', run: run.id };
     return { state: launch?.complaint ? 'failed' : 'stopped', run: run?.id, error: launch?.complaint };
   }
 
-  read(id: string, name: 'job.json' | 'result.json' | 'rows.json'): string {
+  /** As JSON. */
+  resultOf(id: string): string {
+    const { result } = this.#stored(id);
+    if (result === undefined) throw new HTTPException(404, { message: 'This job only resumes a run.' });
+    return this.#read(id, result);
+  }
+
+  /** The standards of a fit, as JSON. */
+  rowsOf(id: string): string {
+    return this.#read(id, 'rows.json');
+  }
+
+  #stored(id: string): StoredJob {
+    return JSON.parse(this.#read(id, 'job.json')) as StoredJob;
+  }
+
+  #read(id: string, name: string): string {
     const path = this.#path(id, name);
     if (!existsSync(path)) throw new HTTPException(404, { message: "This job is not in the server's cache." });
     return readFileSync(path, 'utf8');
@@ -85,10 +111,10 @@ export class Jobs {
     return first + others.map((rest) => rest.replace(/^[\da-f]{16}\/(?:input\/)?/, '')).join('');
   }
 
-  async #create(id: string, command: string, input: string, flags: Flags): Promise<string> {
+  async #create(id: string, command: string, input: string, flags: Flags, result?: string): Promise<string> {
     // Joined to its flag, no value can pass for a flag itself.
     const options = flagPairs({ ...flags, ...this.#engineFlags }).map((pair) => pair.join('='));
-    const job: StoredJob = { version: 1, args: [command, '--quiet', ...options, '--', input] };
+    const job: StoredJob = { version: 1, args: [command, '--quiet', ...options, '--', input], result };
     await save(this.#path(id, 'job.json'), new Blob([JSON.stringify(job)]));
     this.resume(id);
     return id;
@@ -96,8 +122,8 @@ export class Jobs {
 
   /** However it was started: by this server, an earlier one, or `ccsflow resume`. */
   #latestRun(id: string): RecordedRun | undefined {
-    const out = `--out=${this.#path(id, 'result.json')}`;
-    return listRuns(this.#cacheFolder).find(({ invocation }) => invocation?.args.includes(out));
+    const out = `--out=${this.#path(id)}${sep}`;
+    return listRuns(this.#cacheFolder).find(({ invocation }) => invocation?.args.some((arg) => arg.startsWith(out)));
   }
 
   #path(id: string, ...inside: string[]): string {

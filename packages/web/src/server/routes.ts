@@ -36,11 +36,11 @@ export function apiRoutes(jobs: Jobs, cacheFolder: string): Hono {
       return json(context, await jobs.submit(readSubmission(form)));
     })
     .get(job, (context) => json(context, jobs.status(context.req.param('id'))))
-    .get(`${job}/result`, (context) => jsonText(context, jobs.read(context.req.param('id'), 'result.json')))
-    .get(`${job}/rows`, (context) => jsonText(context, jobs.read(context.req.param('id'), 'rows.json')))
+    .get(`${job}/result`, (context) => jsonText(context, jobs.resultOf(context.req.param('id'))))
+    .get(`${job}/rows`, (context) => jsonText(context, jobs.rowsOf(context.req.param('id'))))
     .get(`${job}/predictions`, (context) => {
       const id = context.req.param('id');
-      const rows: unknown = JSON.parse(jobs.read(id, 'result.json'));
+      const rows: unknown = JSON.parse(jobs.resultOf(id));
       return json(context, { ...tableOf(openRun(cacheFolder, jobs.status(id).run)), rows });
     })
     .post(`${job}/stop`, (context) => json(context, jobs.stop(context.req.param('id'))))

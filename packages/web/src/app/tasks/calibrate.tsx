@@ -35,9 +35,9 @@ export function CalibrateTask({ desk }: TaskProps): JSX.Element {
   const instant = useCalculation(!isEmpty(standards) && ((worker, listener) => worker.calibrate(asked, listener)), [
     summaryOf(asked),
   ]);
-  const { job, order } = useRefinement(desk, asked);
-  const served = usePolled(job.value?.state === 'done' ? job.id : undefined, fitOfJob, () => true);
-  const fitted = served.value ?? instant.value;
+  const { job, finished, order } = useRefinement(desk, asked);
+  const served = usePolled(finished && job.id, fitOfJob, () => true);
+  const fitted = finished ? served.value : instant.value;
   return (
     <>
       <div class="desk">
