@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { InputError } from '@ccsflow/base';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { writeOds } from 'hucre/ods';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
@@ -115,6 +116,12 @@ describe('workbooks', () => {
   test('finds the sheet, and reads cells as a spreadsheet shows them', async () => {
     const { rows } = await read(await workbook({ Notes: [['hello']], Data: data }));
     expect(rows).toEqual([{ row: 4, cells: ['a', 'CCO', '2024-03-01', '0.3'] }]);
+  });
+
+  test("reads LibreOffice's own format", async () => {
+    const rows = [['Plate 3'], ['Name', 'SMILES', 'purity'], ['a', 'CCO', 0.5]];
+    const table = await readTable({ name: 'a.ods', bytes: await writeOds({ sheets: [{ name: 'Data', rows }] }) }, { columns });
+    expect(table.rows).toEqual([{ row: 3, cells: ['a', 'CCO', '0.5'] }]);
   });
 
   test('asks which of two sheets is meant', async () => {
