@@ -120,7 +120,10 @@ describe('workbooks', () => {
 
   test("reads LibreOffice's own format", async () => {
     const rows = [['Plate 3'], ['Name', 'SMILES', 'purity'], ['a', 'CCO', 0.5]];
-    const table = await readTable({ name: 'a.ods', bytes: await writeOds({ sheets: [{ name: 'Data', rows }] }) }, { columns });
+    const table = await readTable(
+      { name: 'a.ods', bytes: await writeOds({ sheets: [{ name: 'Data', rows }] }) },
+      { columns },
+    );
     expect(table.rows).toEqual([{ row: 3, cells: ['a', 'CCO', '0.5'] }]);
   });
 
