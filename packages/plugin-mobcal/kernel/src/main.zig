@@ -45,7 +45,7 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
             .{ build.source_hash, @tagName(set) },
         ));
     }
-    if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--jobs")) return runJobs(arena, set, complaint);
+    if (arguments.len == 1 and std.mem.eql(u8, arguments[0], "--jobs")) return serve(arena, set, complaint);
     if (arguments.len == 4) {
         return mobcal.run(arena, .{ arguments[0], arguments[1], arguments[2], arguments[3] }, set, complaint);
     }
@@ -53,24 +53,36 @@ fn run(arena: std.mem.Allocator, complaint: *text.Complaint) !void {
     return mobcal.run(arena, try mobcal.listedPaths(arena, arguments[0], complaint), set, complaint);
 }
 
-/// Answers each job with a line: the CCS, its standard error, how many trajectories were run and trapped, and for a
-/// heated ion the CCS and its error at each effective temperature.
-fn runJobs(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *text.Complaint) !void {
-    var reader: text.Reader = .init("jobs", try std.fs.File.stdin().readToEndAlloc(arena, 1 << 32), complaint);
-    var job_arena: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
-    while (try protocol.readJob(job_arena.allocator(), &reader)) |job| {
-        const result = try estimate(job_arena.allocator(), job, set);
-        var buffer: [800]u8 = undefined;
-        const answer = text.print(
-            &buffer,
-            "{d} {d} {d} {d}",
-            .{ result.ccs, result.stderr, result.trajectories, result.trapped },
-        );
-        try std.fs.File.stdout().writeAll(answer);
-        if (result.heated) |areas| for (areas) |area| {
-            try std.fs.File.stdout().writeAll(text.print(&buffer, " {d} {d}", .{ area.ccs, area.stderr }));
+/// Answers each line of jobs with a line. It stays for the next, since starting it costs the driver more than a job.
+fn serve(arena: std.mem.Allocator, set: dispatch.InstructionSet, complaint: *text.Complaint) !void {
+    var buffers: [2][1 << 14]u8 = undefined;
+    var input = std.fs.File.stdin().readerStreaming(&buffers[0]);
+    var output = std.fs.File.stdout().writerStreaming(&buffers[1]);
+    var request: std.Io.Writer.Allocating = .init(arena);
+    while (try input.interface.streamDelimiterEnding(&request.writer, '\n') > 0) {
+        std.mem.replaceScalar(u8, request.written(), ';', '\n');
+        var reader: text.Reader = .init("jobs", request.written(), complaint);
+        answer(&reader, set, &output.interface) catch |failure| {
+            if (failure != error.BadInput) return failure;
+            try output.interface.writeAll(complaint.message);
         };
-        try std.fs.File.stdout().writeAll("\n");
-        _ = job_arena.reset(.retain_capacity);
+        try output.interface.writeAll("\n");
+        try output.interface.flush();
+        request.clearRetainingCapacity();
+        _ = input.interface.takeByte() catch return;
+    }
+}
+
+/// For each job: the CCS, its standard error, how many trajectories were run and trapped, for a heated ion the CCS and
+/// its error at each effective temperature, and a semicolon.
+fn answer(reader: *text.Reader, set: dispatch.InstructionSet, out: *std.Io.Writer) !void {
+    var memory: std.heap.ArenaAllocator = .init(std.heap.page_allocator);
+    defer memory.deinit();
+    while (try protocol.readJob(memory.allocator(), reader)) |job| {
+        const result = try estimate(memory.allocator(), job, set);
+        try out.print("{d} {d} {d} {d}", .{ result.ccs, result.stderr, result.trajectories, result.trapped });
+        if (result.heated) |areas| for (areas) |area| try out.print(" {d} {d}", .{ area.ccs, area.stderr });
+        try out.writeAll(";");
+        _ = memory.reset(.retain_capacity);
     }
 }

@@ -1,4 +1,5 @@
 //! The jobs that ccsflow sends on standard input. Both ends are built from one source, so this is no public format.
+//! They arrive with a semicolon for each line break.
 //!
 //!     ATOMS GAS POTENTIAL METHOD CARE KELVIN HOTTEST PRECISION TRAJECTORIES SEED THREADS
 //!     X Y Z CHARGE EPSILON SIGMA      for each atom

@@ -1,6 +1,6 @@
 import { NodeFailure, type Context, type Gas, type Vector } from '@ccsflow/backend-kit';
 import { range } from 'd3-array';
-import { BAD_INPUT, kernel } from './program.ts';
+import { kernel } from './program.ts';
 
 export interface KernelAtom {
   position: Vector;
@@ -46,11 +46,12 @@ export function writeJobs(jobs: Job[], threads: number): string {
       ...atoms.map(({ position, charge, epsilon, sigma }) => [...position, charge, epsilon / 1000, sigma].join(' ')),
     ],
   );
-  return `${lines.join('\n')}\n`;
+  return lines.join(';');
 }
 
+/** What follows the last of them is the kernel's complaint about the next job, if it has one. */
 export function readEstimates(output: string): Estimate[] {
-  return (output.match(/.+/g) ?? []).map((line) => {
+  return output.split(';').slice(0, -1).map((line) => {
     const [ccs = NaN, stderr = NaN, trajectories = NaN, trapped = NaN, ...more] = line.split(' ').map(Number);
     if (!Number.isFinite(ccs + stderr + trajectories + trapped)) throw new Error(`The kernel answered "${line}".`);
     const heated = range(0, more.length, 2).map((at) => ({ ccs: more[at]!, stderr: more[at + 1]! }));
@@ -61,20 +62,11 @@ export function readEstimates(output: string): Estimate[] {
 /** Runs all the jobs in one process, and pairs each with its estimate. */
 export async function runJobs<J extends Job>(jobs: J[], context: Context): Promise<[J, Estimate][]> {
   if (jobs.length === 0) return [];
-  const stdin = writeJobs(jobs, Math.min(context.resources.cores, THREADS_MAX));
-  const { exitCode, stdout, stderr } = await context.exec(kernel, ['--jobs'], {
-    stdin,
-    allowFailure: true,
-    stdoutIsData: true,
-  });
-  const estimates = readEstimates(stdout);
-  if (exitCode === BAD_INPUT && stderr.startsWith('jobs:')) {
+  const answer = await context.ask(kernel, ['--jobs'], writeJobs(jobs, Math.min(context.resources.cores, THREADS_MAX)));
+  const estimates = readEstimates(answer);
+  if (estimates.length < jobs.length) {
     const which = jobs.length > 1 ? `geometry ${estimates.length + 1}: ` : '';
-    throw new NodeFailure(which + stderr.replace(/^jobs:\d+: /, '').trim());
+    throw new NodeFailure(which + answer.replace(/^.*?jobs:\d+: /, '').trim());
   }
-  return jobs.map((job, index) => {
-    const estimate = estimates[index];
-    if (!estimate) throw new Error(`The kernel stopped with status ${exitCode}: ${stderr.trim()}`);
-    return [job, estimate];
-  });
+  return jobs.map((job, index) => [job, estimates[index]!]);
 }

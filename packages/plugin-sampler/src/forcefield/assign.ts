@@ -10,9 +10,10 @@ export interface ForceField {
 }
 
 /** The most neighbours that MMFF94 allows each of its elements, as a bonded atom or as a bare ion. */
+// prettier-ignore
 const MOST_NEIGHBOURS: Record<string, number> = {
-  ...{ H: 1, C: 4, N: 4, O: 3, F: 1, Si: 4, P: 4, S: 4, Cl: 4, Br: 1, I: 1 },
-  ...{ Li: 0, Na: 0, K: 0, Mg: 0, Ca: 0, Fe: 0, Cu: 0, Zn: 0 },
+  H: 1, C: 4, N: 4, O: 3, F: 1, Si: 4, P: 4, S: 4, Cl: 4, Br: 1, I: 1,
+  Li: 0, Na: 0, K: 0, Mg: 0, Ca: 0, Fe: 0, Cu: 0, Zn: 0,
 };
 const USUAL_VALENCE: Record<string, number> = { H: 1, C: 4, N: 3, O: 2, F: 1, Cl: 1, Br: 1, I: 1, S: 2 };
 

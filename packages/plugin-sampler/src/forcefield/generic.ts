@@ -9,9 +9,10 @@ const BARRIER = { double: 40, conjugated: 6, single: 2 };
 /** Å for each bond order above one. */
 const SHORTENING = 0.17;
 const DEGREES = { linear: 180, trigonal: 120, tetrahedral: 109.5, heavyWithLonePair: 98 };
+// prettier-ignore
 const VALENCE_ELECTRONS: Record<string, number> = {
-  ...{ B: 3, C: 4, Si: 4, Ge: 4, N: 5, P: 5, As: 5, Sb: 5, Bi: 5 },
-  ...{ O: 6, S: 6, Se: 6, Te: 6, F: 7, Cl: 7, Br: 7, I: 7, Xe: 8 },
+  B: 3, C: 4, Si: 4, Ge: 4, N: 5, P: 5, As: 5, Sb: 5, Bi: 5,
+  O: 6, S: 6, Se: 6, Te: 6, F: 7, Cl: 7, Br: 7, I: 7, Xe: 8,
 };
 
 export function withGenericTerms(molecule: Skeleton, foreign: ReadonlySet<number>, terms: Terms): Terms {

@@ -6,9 +6,10 @@ import { cornersOf, pyramidsOf, rotorsOf, type Joint } from './moves.ts';
 type Neighbours = number[][];
 
 /** Å³, for atoms in molecules. */
+// prettier-ignore
 const POLARISABILITY: Record<string, number> = {
-  ...{ H: 0.39, Li: 0.03, C: 1.06, N: 1, O: 0.6, F: 0.3, Na: 0.15 },
-  ...{ P: 1.5, S: 2.9, Cl: 2.3, K: 0.8, Br: 3, I: 5.4 },
+  H: 0.39, Li: 0.03, C: 1.06, N: 1, O: 0.6, F: 0.3, Na: 0.15,
+  P: 1.5, S: 2.9, Cl: 2.3, K: 0.8, Br: 3, I: 5.4,
 };
 const OTHER_POLARISABILITY = 2;
 /** Daltons. Heavy hydrogens and light heavy atoms vibrate alike, which allows the longest time step. */

@@ -27,7 +27,7 @@ export const sample = defineNode({
   description:
     'Draws a thermal ensemble by replica exchange, with every atom free to move, for as long as independent ' +
     "replicas disagree about the ion's size.",
-  version: 6,
+  version: 7,
   programs: [rdkitProgram, kernel],
   typicalSeconds: 0.1,
   inputs: Type.Object({

@@ -5,6 +5,7 @@ const jobs = @import("../job.zig");
 const vector = @import("vector");
 const bonded = @import("bonded.zig");
 const Pairs = @import("Pairs.zig");
+const Torsions = @import("Torsions.zig");
 const Field = @This();
 const Point = vector.Point;
 const V = vector.V;
@@ -42,26 +43,22 @@ pub const Parts = struct {
 ion: jobs.Ion,
 graph: Graph,
 pairs: Pairs,
-everything: Pairs.Group,
-other_torsions: []const bonded.Torsion,
+other_torsions: []const Torsions,
 /// About the single bonds of rings.
-ring_torsions: []const bonded.Torsion,
+ring_torsions: []const Torsions,
 
 pub fn init(arena: std.mem.Allocator, ion: jobs.Ion, weights: jobs.Weights) !Field {
     const graph = try Graph.init(arena, ion);
     const pairs = try Pairs.init(arena, ion, graph, weights);
-    const members = try arena.alloc(bool, ion.atoms.len);
-    @memset(members, true);
-    var other: std.ArrayList(bonded.Torsion) = .empty;
-    var ring: std.ArrayList(bonded.Torsion) = .empty;
+    var other: std.ArrayList(Torsions) = .empty;
+    var ring: std.ArrayList(Torsions) = .empty;
     for (ion.torsions) |term| {
-        try (if (term.yields) &ring else &other).append(arena, .init(term, if (term.single) weights.torsions else 1));
+        try Torsions.append(arena, if (term.yields) &ring else &other, term, if (term.single) weights.torsions else 1);
     }
     return .{
         .ion = ion,
         .graph = graph,
         .pairs = pairs,
-        .everything = try pairs.group(arena, members, true),
         .other_torsions = other.items,
         .ring_torsions = ring.items,
     };
@@ -95,9 +92,9 @@ pub fn rest(
     }
     for (field.ion.bends) |term| energy.stiff += bonded.bend(term, x, sums);
     for (field.ion.limits) |term| energy.stiff += bonded.limit(term, x, sums);
-    for (field.other_torsions) |term| energy.stiff += term.energy(x, sums, vector.one);
-    for (field.ring_torsions) |term| energy.rings += term.energy(x, sums, scales.rings);
-    const pairs = field.pairs.within(wanted, x, field.everything, gradient, .{
+    for (field.other_torsions) |*term| energy.stiff += term.energy(x, sums, vector.one);
+    for (field.ring_torsions) |*term| energy.rings += term.energy(x, sums, scales.rings);
+    const pairs = field.pairs.within(wanted, x, gradient, .{
         .contacts = scales.contacts,
         .electric = scales.electric,
     });

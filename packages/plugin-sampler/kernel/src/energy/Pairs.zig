@@ -30,8 +30,14 @@ pub const Energy = struct { contacts: V = vector.zero, electric: V = vector.zero
 
 pub const Wanted = enum { energy, gradient, both };
 
+const Partner = struct { atom: Index, pair: Pair };
+
+/// An atom, and those before it in `group`'s order that it feels: first with an electric term, then without.
+const Row = struct { atom: Index, partners: [2][]const Partner };
+
 table: []const Pair,
 classes: []const Class,
+rows: []const Row,
 
 pub fn init(arena: std.mem.Allocator, ion: jobs.Ion, graph: Graph, weights: jobs.Weights) !Pairs {
     const size = ion.atoms.len;
@@ -41,7 +47,31 @@ pub fn init(arena: std.mem.Allocator, ion: jobs.Ion, graph: Graph, weights: jobs
         class.* = if (a.polarising != 0) .ionic else if (a.charge != 0 or a.ionic_charge != 0) .polar else .plain;
         for (ion.atoms, 0..) |b, j| table[i * size + j] = mix(ion, a, b, graph.between(i, j), weights);
     }
-    return .{ .table = table, .classes = classes };
+    var pairs: Pairs = .{ .table = table, .classes = classes, .rows = &.{} };
+    pairs.rows = try pairs.listRows(arena, graph);
+    return pairs;
+}
+
+fn listRows(pairs: Pairs, arena: std.mem.Allocator, graph: Graph) ![]Row {
+    const size = pairs.classes.len;
+    const members = try arena.alloc(bool, size);
+    @memset(members, true);
+    const everything = try pairs.group(arena, members, true);
+    const rows = try arena.alloc(Row, size);
+    var partners: std.ArrayList(Partner) = try .initCapacity(arena, size * size / 2);
+    for (rows, everything.atoms, 0..) |*row, i, earlier| {
+        row.atom = i;
+        const electric = @min(earlier, everything.electric[@intFromEnum(pairs.classes[i])]);
+        const others = [2][]const Index{ everything.atoms[0..electric], everything.atoms[electric..earlier] };
+        for (&row.partners, others) |*list, atoms| {
+            const first = partners.items.len;
+            for (atoms) |j| if (graph.between(i, j) >= torsion_steps) {
+                partners.appendAssumeCapacity(.{ .atom = j, .pair = pairs.table[i * size + j] });
+            };
+            list.* = partners.items[first..];
+        }
+    }
+    return rows;
 }
 
 fn mix(ion: jobs.Ion, a: jobs.Atom, b: jobs.Atom, steps: Index, weights: jobs.Weights) Pair {
@@ -99,37 +129,26 @@ pub fn between(pairs: Pairs, x: []const Point, atoms: []const Index, others: Gro
 }
 
 /// Among all the atoms. Each kind's gradient is added times its scale.
-pub fn within(
-    pairs: Pairs,
-    comptime wanted: Wanted,
-    x: []const Point,
-    everything: Group,
-    gradient: []Point,
-    scales: Energy,
-) Energy {
+pub fn within(pairs: Pairs, comptime wanted: Wanted, x: []const Point, gradient: []Point, scales: Energy) Energy {
     @setFloatMode(.optimized);
     var sum: Energy = .{};
-    for (everything.atoms, 0..) |i, earlier| {
-        const row = pairs.table[i * x.len ..];
-        const here = x[i];
+    for (pairs.rows) |row| {
+        const here = x[row.atom];
         var own: Point = .{};
-        const electric = @min(earlier, everything.electric[@intFromEnum(pairs.classes[i])]);
-        inline for (.{ true, false }) |charged| {
-            for (if (charged) everything.atoms[0..electric] else everything.atoms[electric..earlier]) |j| {
-                const along = here.minus(x[j]);
-                const squared = along.dot(along);
-                if (wanted != .gradient) {
-                    sum.contacts += row[j].contactEnergy(squared);
-                    if (charged) sum.electric += row[j].electricEnergy(squared);
-                }
-                if (wanted == .energy) continue;
-                var slope = row[j].contactSlope(squared, scales.contacts);
-                if (charged) slope += scales.electric * row[j].electricSlope(squared);
-                own.add(along.times(slope));
-                gradient[j].subtract(along.times(slope));
+        inline for (row.partners, .{ true, false }) |partners, charged| for (partners) |*partner| {
+            const along = here.minus(x[partner.atom]);
+            const squared = along.dot(along);
+            if (wanted != .gradient) {
+                sum.contacts += partner.pair.contactEnergy(squared);
+                if (charged) sum.electric += partner.pair.electricEnergy(squared);
             }
-        }
-        if (wanted != .energy) gradient[i].add(own);
+            if (wanted == .energy) continue;
+            var slope = partner.pair.contactSlope(squared, scales.contacts);
+            if (charged) slope += scales.electric * partner.pair.electricSlope(squared);
+            own.add(along.times(slope));
+            gradient[partner.atom].subtract(along.times(slope));
+        };
+        if (wanted != .energy) gradient[row.atom].add(own);
     }
     return sum;
 }

@@ -85,45 +85,6 @@ pub inline fn bend(term: jobs.Bend, x: []const Point, gradient: ?[]Point) V {
     return energy;
 }
 
-/// The three cosines of a torsion add up to a cubic in the first, so the angle itself is never needed.
-pub const Torsion = struct {
-    atoms: [4]jobs.Index,
-    cubic: [4]f32,
-
-    pub fn init(term: jobs.Torsion, weight: f32) Torsion {
-        const v1, const v2, const v3 = @as(@Vector(3, f32), term.barriers) * @as(@Vector(3, f32), @splat(weight));
-        return .{ .atoms = term.atoms, .cubic = .{ v1 / 2 + v2 + v3 / 2, v1 / 2 - 1.5 * v3, -v2, 2 * v3 } };
-    }
-
-    pub inline fn energy(term: Torsion, x: []const Point, gradient: ?[]Point, scale: V) V {
-        @setFloatMode(.optimized);
-        const a, const b, const c, const d = term.atoms;
-        const first = x[b].minus(x[a]);
-        const axis = x[c].minus(x[b]);
-        const last = x[d].minus(x[c]);
-        const front = first.cross(axis);
-        const back = axis.cross(last);
-        const front_squared = front.dot(front);
-        const back_squared = back.dot(back);
-        const inverse = vector.inverseRoot(front_squared * back_squared);
-        const cosine = front.dot(back) * inverse;
-        const k0, const k1, const k2, const k3 = term.cubic;
-        if (gradient) |sums| {
-            const slope = scale * inverse * (all(k1) + cosine * (all(2 * k2) + cosine * all(3 * k3)));
-            const by_front = back.minus(front.times(cosine * inverse * back_squared)).times(slope);
-            const by_back = front.minus(back.times(cosine * inverse * front_squared)).times(slope);
-            const by_first = axis.cross(by_front);
-            const by_axis = by_front.cross(first).plus(last.cross(by_back));
-            const by_last = by_back.cross(axis);
-            sums[a].subtract(by_first);
-            sums[b].add(by_first.minus(by_axis));
-            sums[c].add(by_axis.minus(by_last));
-            sums[d].add(by_last);
-        }
-        return all(k0) + cosine * (all(k1) + cosine * (all(k2) + cosine * all(k3)));
-    }
-};
-
 pub inline fn limit(term: jobs.Limit, x: []const Point, gradient: ?[]Point) V {
     const along = x[term.atoms[0]].minus(x[term.atoms[1]]);
     const inverse = vector.inverseRoot(along.dot(along));

@@ -4,6 +4,7 @@ const std = @import("std");
 const bonded = @import("../energy/bonded.zig");
 const Field = @import("../energy/Field.zig");
 const Pairs = @import("../energy/Pairs.zig");
+const Torsions = @import("../energy/Torsions.zig");
 const Graph = @import("../Graph.zig");
 const jobs = @import("../job.zig");
 const Random = @import("../Random.zig");
@@ -26,7 +27,7 @@ const Body = struct {
     moving: []const Index,
     still: Pairs.Group,
     /// Those that join it to the rest.
-    torsions: []const bonded.Torsion,
+    torsions: []const Torsions,
 };
 
 /// A loose fragment may be bound to either side of the bond, so there is a body with them and one without.
@@ -76,9 +77,9 @@ pub fn init(arena: std.mem.Allocator, field: *const Field, kt: f32) !Jumps {
 /// The smaller side moves.
 fn makeBody(arena: std.mem.Allocator, field: *const Field, members: []const bool) !Body {
     const side = 2 * std.mem.count(bool, members, &.{true}) <= members.len;
-    var across: std.ArrayList(bonded.Torsion) = .empty;
+    var across: std.ArrayList(Torsions) = .empty;
     for (field.other_torsions) |term| {
-        if (members[term.atoms[1]] != members[term.atoms[2]]) try across.append(arena, term);
+        if (members[term.bond[0]] != members[term.bond[1]]) try across.append(arena, term);
     }
     return .{
         .moving = (try field.pairs.group(arena, members, side)).atoms,
@@ -178,7 +179,7 @@ fn decide(jumps: *Jumps, body: Body, walkers: *Walkers, random: *Random, energy:
 fn energyOf(jumps: *const Jumps, body: Body, x: []const Point) Field.Parts {
     const pairs = jumps.field.pairs.between(x, body.moving, body.still);
     var energy: Field.Parts = .{ .contacts = pairs.contacts, .electric = pairs.electric };
-    for (body.torsions) |term| energy.stiff += term.energy(x, null, vector.one);
+    for (body.torsions) |*term| energy.stiff += term.energy(x, null, vector.one);
     for (jumps.field.ion.limits) |term| energy.stiff += bonded.limit(term, x, null);
     return energy;
 }
