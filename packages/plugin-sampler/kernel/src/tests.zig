@@ -1,3 +1,16 @@
+//! The tests of the energy and of the sampling need real molecules, so they are the plugin's.
+const std = @import("std");
+const vector = @import("vector");
+
+test {
+    _ = @import("energy/Pair.zig");
+    _ = @import("Random.zig");
+    _ = @import("search/sample.zig");
+    _ = @import("search/shadow.zig");
+    _ = @import("search/statistics.zig");
+    _ = @import("start/Minimiser.zig");
+}
+
 test "the vectors' approximations agree with the standard library" {
     for (0..201) |step| {
         const x = @as(f32, @floatFromInt(step)) / 100 - 1;
