@@ -79,7 +79,11 @@ test.each([
 test('members say how they were drawn', async () => {
   const model = await modelOf('CC[NH3+]');
   const fitted = await runNode(nodes.sample, { model, temperature: 450 });
-  expect(fitted.molecules[0].sampling).toEqual({ method: shipped.name, settings: { ionTemperature: 450 } });
+  expect(fitted.molecules[0].sampling).toEqual({
+    method: shipped.name,
+    settings: { ionTemperature: 450 },
+    radius: expect.closeTo(1.6, 0),
+  });
   const plain = await runNode(nodes.sample, { model, termWeights: PLAIN_MMFF94 });
   expect(plain.lowest.sampling.method).not.toBe(shipped.name);
 });

@@ -18,7 +18,7 @@ const modelAt = (kcal, site, more) => ({
 function peaksOf(sites, standardError = 0.1) {
   return runNode(nodes.peaks, {
     models: sites.map(({ kcal, site, favouredInSolution }) => modelAt(kcal, site, { favouredInSolution })),
-    molecules: sites.map(() => [siteAt(0), siteAt(0)]),
+    molecules: sites.map(() => Array(2).fill({ ...siteAt(0), sampling: { method: 'a search', settings: {} } })),
     searches: sites.map(({ ccs }) => ({ areas: [ccs - 1, ccs + 1], meanArea: ccs, standardError, rounds: 1 })),
     values: sites.map(({ ccs }) => [[ccs - 1], [ccs + 1]]),
     errors: sites.map(() => [[0], [0]]),
@@ -89,7 +89,7 @@ describe("a site's estimate", () => {
 
   test('leaves precise members as they are', () => {
     const { members } = estimateSite(search, noisy, Array(8).fill(0));
-    expect(members).toEqual(noisy.map((ccs) => ({ ccs: expect.closeTo(ccs, 9), stderr: 0 })));
+    expect(members).toEqual(noisy.map((ccs) => ({ ccs: expect.closeTo(ccs, 9), stderr: 0, weight: 1 / 8 })));
   });
 
   test("follows the shadow of all that was visited, and adds the search's error to the members'", () => {

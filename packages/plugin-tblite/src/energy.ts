@@ -38,8 +38,11 @@ export const energy = defineNode({
       numbers: molecule.elements.map((symbol) => element(symbol).atomicNumber),
       positions: requireCoordinates(molecule).map((position) => position.map((value) => value / ANGSTROM_PER_BOHR)),
       bonds: molecule.bonds.map(([a, b]) => [a, b]),
-      charge: molecule.charge, unpaired: molecule.multiplicity - 1,
-      solvent: solvent.toLowerCase(), kelvin: electronicTemperature, relax,
+      charge: molecule.charge,
+      unpaired: molecule.multiplicity - 1,
+      solvent: solvent.toLowerCase(),
+      kelvin: electronicTemperature,
+      relax,
     };
     const answer = JSON.parse(await context.ask(tbliteProgram, ['-B', driver], JSON.stringify(request))) as Answer;
     if ('failure' in answer) throw new NodeFailure(`GFN2-xTB failed: ${answer.failure}`);

@@ -51,12 +51,15 @@ export function writeJobs(jobs: Job[], threads: number): string {
 
 /** What follows the last of them is the kernel's complaint about the next job, if it has one. */
 export function readEstimates(output: string): Estimate[] {
-  return output.split(';').slice(0, -1).map((line) => {
-    const [ccs = NaN, stderr = NaN, trajectories = NaN, trapped = NaN, ...more] = line.split(' ').map(Number);
-    if (!Number.isFinite(ccs + stderr + trajectories + trapped)) throw new Error(`The kernel answered "${line}".`);
-    const heated = range(0, more.length, 2).map((at) => ({ ccs: more[at]!, stderr: more[at + 1]! }));
-    return { ccs, stderr, trajectories, trapped, ...(heated.length > 0 && { heated }) };
-  });
+  return output
+    .split(';')
+    .slice(0, -1)
+    .map((line) => {
+      const [ccs = NaN, stderr = NaN, trajectories = NaN, trapped = NaN, ...more] = line.split(' ').map(Number);
+      if (!Number.isFinite(ccs + stderr + trajectories + trapped)) throw new Error(`The kernel answered "${line}".`);
+      const heated = range(0, more.length, 2).map((at) => ({ ccs: more[at]!, stderr: more[at + 1]! }));
+      return { ccs, stderr, trajectories, trapped, ...(heated.length > 0 && { heated }) };
+    });
 }
 
 /** Runs all the jobs in one process, and pairs each with its estimate. */
