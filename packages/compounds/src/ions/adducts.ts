@@ -11,6 +11,9 @@ export type AdductReading = { name: string; charge: number } | { name: string; e
 export const DEFAULT_ADDUCTS = ['[M+H]+', '[M-H]-', '[M+Na]+'];
 const PEPTIDE_ADDUCTS = ['[M+H]+', '[M+2H]2+', '[M+3H]3+'];
 
+/** A larger number under "Charge" is something else: in German, that is a lot's number. */
+const MOST_CHARGES = 9;
+
 /** Makes a reader of cells, each of which may list several adducts. */
 export function adductReader(): (cell: string) => AdductReading[] {
   return remembered((cell: string) => splitAdducts(cell).map(readAdduct));
@@ -38,7 +41,8 @@ export function polarityOf(charge: number): Polarity {
 }
 
 /** What a row says of its ion. A column "Charge" that repeats the structure's own, as PubChem's does, says nothing. */
-export function ionKindOf({ usual }: Parents, { charges, polarity }: Stated = {}): Stated {
+export function ionKindOf({ usual, shorthand }: Parents, { charges, polarity }: Stated = {}): Stated {
+  if (shorthand !== 'peptide' && (charges ?? 0) > MOST_CHARGES) return { polarity };
   const own = 'error' in usual ? 0 : (usual.written ?? usual.molecule).charge;
   return Math.abs(own) === charges && polarityOf(own) === (polarity ?? 'positive') ? {} : { charges, polarity };
 }

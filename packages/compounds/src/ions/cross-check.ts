@@ -3,8 +3,18 @@ import { orError } from '@ccsflow/base';
 import { monoisotopicMass, parseAdduct, type Adduct } from '@ccsflow/chem';
 import type { Stated } from '../read/stated.ts';
 import { readFormula } from './formula.ts';
-import { agrees, agreesClosely, isotopicPeaks, massOf, mzOf, saltMasses, usualAdducts, type Mass } from './masses.ts';
-import type { Parent } from './parents.ts';
+import {
+  agrees,
+  agreesClosely,
+  isMispicked,
+  isotopicPeaks,
+  massOf,
+  mzOf,
+  saltMasses,
+  usualAdducts,
+  type Mass,
+} from './masses.ts';
+import type { Parent, Parents } from './parents.ts';
 
 /** A row's structure as it was read. */
 export interface Checked {
@@ -16,7 +26,7 @@ export interface Checked {
   /** Whether the row itself names its one adduct, so that an m/z is expected to be of that. */
   isOneIon: boolean;
   /** A lipid's or a peptide's is no salt, and a lipid's leaves open what a key would say. */
-  isShorthand: boolean;
+  shorthand: Parents['shorthand'];
   inchikeyOf?: ((molecule: { smiles: string; formula: string }) => string) | undefined;
 }
 
@@ -38,7 +48,7 @@ export function crossCheck(checked: Checked, { mz, mass, unread, formula, inchik
   ];
   // The key is then the salt's too, of which the structure says nothing.
   const isSalt = findings.includes(OF_SALT);
-  return [...findings, inchikey === undefined || isSalt || checked.isShorthand ? {} : checkInchikey(checked, inchikey)];
+  return [...findings, inchikey === undefined || isSalt || checked.shorthand ? {} : checkInchikey(checked, inchikey)];
 }
 
 function differs(what: string, stated: string | number, own: string, flag: string): Finding {
@@ -57,19 +67,20 @@ export function adductWithMz({ molecule, written }: Parent, mz: number, test = a
   return usualAdducts().find((adduct) => graphs.some((graph) => test(mz, mzOf(graph, adduct))));
 }
 
-function checkMz({ parent, ions, isOneIon, isShorthand }: Checked, stated: number): Finding {
+function checkMz({ parent, ions, isOneIon, shorthand }: Checked, stated: number): Finding {
   if (ions.some(({ mz }) => agrees(stated, { exact: mz, average: mz }))) return {};
   const { graph, formula } = parent.molecule;
   const isOwn = ions.some(({ adduct: name, mz: exact }) => {
     const adduct = parseAdduct(name);
     const mz = mzOf(graph, adduct, exact);
+    if (shorthand === 'peptide' && isMispicked(stated, mz, adduct.charge)) return true;
     return [mz, ...isotopicPeaks(graph, mz, adduct.charge)].some((peak) => agrees(stated, peak));
   });
   if (isOwn) return {};
   const test = isOneIon ? agreesClosely : agrees;
   const found = adductWithMz(parent, stated, test);
   // From [M+H]+ to [M-H]- is the mass of a double bond, which is the commonest slip in a lipid's name.
-  const isSlip = isShorthand && isOneIon && found && found.charge * parseAdduct(ions[0]!.adduct).charge < 0;
+  const isSlip = shorthand === 'lipid' && isOneIon && found && found.charge * parseAdduct(ions[0]!.adduct).charge < 0;
   const isNeutral = neutralMasses(parent).some((mass) => test(stated, mass));
   const other = isNeutral ? 'the neutral molecule' : !isSlip && found?.name;
   if (other) return isOneIon ? { note: `its m/z of ${stated} is that of ${other}` } : {};
@@ -102,7 +113,7 @@ function checkFormula(checked: Checked, stated: string): Finding {
   // The margin is for the electrons of an ion.
   const isSame = ({ exact }: Mass): boolean => Math.abs(exact - mass) < 0.003;
   if (formsOf(checked).some(isSame)) return {};
-  return !checked.isShorthand && saltMasses(massOf(graph)).some(({ exact }) => Math.abs(exact - mass) < 1e-4)
+  return !checked.shorthand && saltMasses(massOf(graph)).some(({ exact }) => Math.abs(exact - mass) < 1e-4)
     ? OF_SALT
     : differs('formula', stated, formula, '--formula-column');
 }
@@ -118,7 +129,7 @@ function checkMass(checked: Checked, stated: number): Finding {
   // There are so many salts that one of them would fit any rough number.
   const isSalt = ({ exact, average }: Mass): boolean =>
     Math.abs(stated - average) < 0.02 || Math.abs(stated - exact) < 0.001;
-  if (!checked.isShorthand && saltMasses(own).some(isSalt)) return OF_SALT;
+  if (!checked.shorthand && saltMasses(own).some(isSalt)) return OF_SALT;
   return differs('mass', stated, `${own.exact.toFixed(4)} for ${formula}`, '--mass-column');
 }
 

@@ -57,6 +57,12 @@ export function isotopicPeaks({ elements }: Molecule, { exact }: Mass, charge: n
     .map((mz) => ({ exact: mz, average: mz }));
 }
 
+/** An instrument often picks a peptide by its second or third isotopic peak, and search engines allow for that. */
+export function isMispicked(stated: number, { exact }: Mass, charge: number): boolean {
+  const peaks = [1, 2, 3].map((count) => exact + (count * ISOTOPE_STEP.carbon) / Math.abs(charge));
+  return peaks.some((mz) => agreesClosely(stated, { exact: mz, average: mz }));
+}
+
 const USUAL_ADDUCTS = `[M+H]+ [M-H]- [M+Na]+ [M+NH4]+ [M+K]+ [M+H-H2O]+ [M+HCOO]- [M+CH3COO]- [M+Cl]- [M]+ [M]- [M+2H]2+
   [M+3H]3+ [M+4H]4+ [M+5H]5+ [M+6H]6+ [M-2H]2- [M-3H]3- [M-H-H2O]- [M+H-2H2O]+ [M+H-NH3]+ [2M+H]+ [2M+Na]+ [2M-H]-
   [M+Li]+ [M+Na-2H]- [M+2Na-H]+`;

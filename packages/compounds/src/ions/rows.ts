@@ -51,10 +51,7 @@ export function rowsOf(
   const findingsOf = (parent: Parent): Finding[] => {
     // An InChI's own key counts, since its molecule may have been given another tautomer.
     const smiles = parents.inchi ?? smilesOf(compound, parent);
-    return crossCheck(
-      { parent, smiles, ions, isOneIon, isShorthand: parents.shorthand !== undefined, inchikeyOf },
-      stated,
-    );
+    return crossCheck({ parent, smiles, ions, isOneIon, shorthand: parents.shorthand, inchikeyOf }, stated);
   };
   // What a row says of a salt may be about either of its ions.
   const attempts = [...new Set([...adducts.map(parentOf), ...Object.values(parents.bySign ?? {})])].flatMap((parent) =>

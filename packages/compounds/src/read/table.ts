@@ -123,7 +123,8 @@ function structureReader(
   const refuseNucleicAcid = nucleicAcidGuard(mayBeNucleicAcid ? rows.map(({ cells }) => cells[found.sequence!]!) : []);
   return (cells, at) => {
     const text = cells[at]!;
-    if (text === '') return { error: `The cell in column "${columns[at]}" is empty.` };
+    if (text === '' || /^(?:null|#?n\/a)$/i.test(text))
+      return { error: `The cell in column "${columns[at]}" is empty.` };
     if (!holdsSequences[at] && sequenceIn(text) === undefined) return { notation: text };
     const refusal = mayBeNucleicAcid && at === found.sequence ? orError(() => refuseNucleicAcid(text)) : undefined;
     if (refusal) return { ...refusal, name: text };

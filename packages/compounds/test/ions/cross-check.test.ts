@@ -54,6 +54,8 @@ test.each([
   ]),
   [CAFFEINE, 'M+Na', 'Formula', 'C8H10N4NaO2+'],
   [CAFFEINE, 'M+H', 'z', '-1.53'],
+  [CAFFEINE, 'M+H', 'Charge', '231'],
+  ['peptide:GLSEVTK', 'M+2H', 'Observed m/z', '367.7099'],
   [CAFFEINE, 'M+H', 'Theo. MH+ [Da]', '195.0877'],
   [CAFFEINE, 'M+H', 'Mass (mg)', '12.5'],
   [CAFFEINE, 'M+H', 'InChIKey', 'InChIKey=RYYVLZVUVIJVGH-UHFFFAOYSA-N'],
@@ -85,6 +87,8 @@ test.each([
   [CAFFEINE, 'M+H', 'Polarity', 'neg', /contradicts itself: its polarity is negative/],
   [CAFFEINE, 'M+H', 'z', '2', /contradicts itself: its charge is 2/],
   ['peptide:GLSEVTK/3', 'M+2H', 'lot', '1', /contradicts itself: its structure is written as \[M\+3H\]3\+/],
+  // Deamidated, which is not the next isotopic peak.
+  ['peptide:GLSENTK', 'M+2H', 'm/z', '375.1874', /contradicts/],
   ['PE P-34:0', 'M+H', 'm/z', '702.543', /contradicts/],
   ['GlcCer(36:1)', 'M+Na', 'm/z', '766.58', /contradicts/],
 ])('%s %s with the %s %s', async (...given) => {
