@@ -1,7 +1,7 @@
 import { defineNode, Type, writeInputGeometry, xtbProgram } from '@ccsflow/backend-kit';
 import { callXtb, finish, resultPorts } from './calculate.ts';
 import { commonPorts, xtbArguments } from './input.ts';
-import { energyMethods } from './methods.ts';
+import { methodsOf } from './methods.ts';
 
 export const energy = defineNode({
   description: 'The energy and partial charges of a geometry.',
@@ -11,7 +11,7 @@ export const energy = defineNode({
   programs: [xtbProgram],
   resources: { memory: 512 },
   typicalSeconds: 0.1,
-  methods: energyMethods,
+  methods: (task) => methodsOf('Energies and partial charges', task),
   async run(settings, context) {
     const file = await writeInputGeometry(context, settings.molecule);
     const args = xtbArguments(settings, file, settings.startTemperature ?? settings.electronicTemperature);

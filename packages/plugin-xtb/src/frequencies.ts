@@ -11,7 +11,7 @@ import {
 } from '@ccsflow/backend-kit';
 import { callXtb, finish, resultPorts } from './calculate.ts';
 import { commonPorts, xtbArguments } from './input.ts';
-import { frequencyMethods } from './methods.ts';
+import { methodsOf } from './methods.ts';
 import { readSpectrum } from './output.ts';
 
 const SPECTRUM = 'vibspectrum';
@@ -28,7 +28,7 @@ export const frequencies = defineNode({
   programs: [xtbProgram],
   resources: { memory: 512 },
   typicalSeconds: 5,
-  methods: frequencyMethods,
+  methods: (task) => methodsOf('Harmonic frequencies and infrared intensities', task),
   async run(settings, context) {
     const { molecule, startTemperature, electronicTemperature, imaginaryLimit } = settings;
     if (molecule.elements.length === 1) throw new NodeFailure('An atom has no vibrations.');

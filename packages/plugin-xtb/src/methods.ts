@@ -3,10 +3,14 @@ import type { Settings } from './input.ts';
 
 const XTB = { text: 'Bannwarth, C. et al. WIREs Comput. Mol. Sci. 2021, 11, e1493.', doi: '10.1002/wcms.1493' };
 
-export function energyMethods({ settings, outputs }: FinishedTask<Settings, { protocol: Protocol }>): Methods {
+/** `computed` begins the sentence, as "Energies" does. */
+export function methodsOf(
+  computed: string,
+  { settings, outputs }: FinishedTask<Settings, { protocol: Protocol }>,
+): Methods {
   const { name, citation } = describeGfn(settings);
   return {
-    sentence: `Energies and partial charges were computed with ${name} in xtb ${outputs.protocol.version}.`,
+    sentence: `${computed} were computed with ${name} in xtb ${outputs.protocol.version}.`,
     citations: [citation, XTB],
   };
 }
@@ -26,13 +30,5 @@ export function optimizationMethods({
     sentence: `Geometries were optimised with ${name} in xtb ${outputs.protocol.version} (convergence level “${level}”).`,
     citations: [citation, XTB],
     approximation: shortcomings.length > 0 ? `An optimisation with xtb ${shortcomings.join(' and ')}.` : undefined,
-  };
-}
-
-export function frequencyMethods({ settings, outputs }: FinishedTask<Settings, { protocol: Protocol }>): Methods {
-  const { name, citation } = describeGfn(settings);
-  return {
-    sentence: `Harmonic frequencies and infrared intensities were computed with ${name} in xtb ${outputs.protocol.version}.`,
-    citations: [citation, XTB],
   };
 }

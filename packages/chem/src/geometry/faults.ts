@@ -1,5 +1,6 @@
 // Finds what is wrong with bare coordinates. A cross section can be computed for any of them, and looks plausible.
 import { InputError } from '@ccsflow/base';
+import { group } from 'd3-array';
 import { ANGSTROM_PER_BOHR } from '../units.ts';
 import { chiralVolume, stereocentre } from '../graph/stereo.ts';
 import { BONDED, OVERLAPPING, stretchOf, type Atoms } from './bonds.ts';
@@ -69,13 +70,8 @@ export function touchingAtoms(atoms: Atoms): number[][] {
 
 /** The atoms within `CONTACT` of each, found through a grid so that a protein takes no time. */
 function contacts({ coordinates }: Atoms): number[][] {
-  const cells = new Map<string, number[]>();
   const cellOf = (atom: number) => coordinates[atom]!.map((x) => Math.floor(x / CONTACT));
-  for (const atom of coordinates.keys()) {
-    const key = cellOf(atom).join();
-    if (!cells.has(key)) cells.set(key, []);
-    cells.get(key)!.push(atom);
-  }
+  const cells = group(coordinates.keys(), (atom) => cellOf(atom).join());
   const steps = [-1, 0, 1];
   const found = coordinates.map((): number[] => []);
   for (const members of cells.values()) {
