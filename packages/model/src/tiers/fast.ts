@@ -26,6 +26,8 @@ const RESIDUAL_DISCOUNT = 0.15;
 const TYPICAL = { spread: 0.02, gap: 0.02 };
 /** As a logarithm. One small ion in thirty is corrected by more. */
 const LARGE_CORRECTION = 0.07;
+/** One amide in eleven heavy atoms, as the descriptor has it. A large drug with fewer is no peptide. */
+const AMIDES_OF_A_PEPTIDE = 0.3;
 
 /** The correction of `fast`. */
 export interface FastModel extends Basis, Uncertainty, Blend {
@@ -102,7 +104,8 @@ function gapFeaturesOf({ spread }: TwoEstimates, gap: number): Features {
 export function holdingPhysics(estimate: Estimate, { graph, uncorrected }: TwoEstimates): Estimate {
   const correction = Math.log(estimate.ccs / uncorrected);
   const { lipid, peptide } = classesOf(graph.profile);
-  if (Math.abs(correction) < LARGE_CORRECTION || lipid + peptide > 0.5) return estimate;
+  const isChain = lipid > 0.5 || (peptide > 0.5 && graph.profile.descriptors.amides > AMIDES_OF_A_PEPTIDE);
+  if (Math.abs(correction) < LARGE_CORRECTION || isChain) return estimate;
   const note =
     `The computed ensemble is ${Math.round(100 * Math.abs(Math.expm1(-correction)))}% ${correction < 0 ? 'larger' : 'smaller'} ` +
     'than measured ions of this kind suggest. The ion may have several shapes, and the interval holds both values.';

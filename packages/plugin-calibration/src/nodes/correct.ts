@@ -25,7 +25,7 @@ const Bound = Type.Union([Type.Number(), Type.Null()], { description: 'Of the 90
 export const correct = defineNode({
   description:
     "Averages an ensemble's cross sections, and corrects the average if the ensemble was made as the fitted ones were.",
-  version: versionWithShipped(6),
+  version: versionWithShipped(7),
   trivial: true,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1 }),

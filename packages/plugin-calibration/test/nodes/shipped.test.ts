@@ -74,6 +74,14 @@ test.each([115, 175])(
   },
 );
 
+test("daclatasvir's extended ensemble is inside its interval, though its amides make it like a peptide", async () => {
+  const half = 'c1cnc([nH]1)C1CCCN1C(=O)C(NC(=O)OC)C(C)C';
+  const drug = fromSmiles(`c2cc(${half})ccc2-c2ccc(${half})cc2`);
+  const { high, notes } = await correct({ parent: drug, values: [[336]] });
+  expect(high).toBeGreaterThan(336);
+  expect(notes).toEqual([expect.stringMatching(/may have several shapes/)]);
+});
+
 test('a protomer has one value, as a peak and when it is asked for', async () => {
   const peaks = [{ ccs: 140 }, { ccs: 150, ensemble: [{ molecule: member(), ccs: 150, weight: 1 }] }];
   const [main, minor] = (await correct({ peaks })).peaks;
