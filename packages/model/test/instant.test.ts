@@ -20,7 +20,7 @@ test.each([
   ['hexamethonium', 'C[N+](C)(C)CCCCCC[N+](C)(C)C', '[M]2+', 224],
   ['terephthalate', 'OC(=O)c1ccc(cc1)C(O)=O', '[M-2H]2-', 214],
   ['spermine', 'NCCCNCCCCNCCCN', '[M+2H]2+', 226],
-  ['citrate', 'OC(=O)CC(O)(CC(=O)O)C(=O)O', '[M-3H]3-', 326],
+  ['EDTA', 'OC(=O)CN(CC(=O)O)CCN(CC(=O)O)CC(=O)O', '[M-3H]3-', 317],
 ])('the charges of %s decide its cross section', (_, smiles, adduct, computed) => {
   const { ccs, low, high } = predict(smiles, adduct);
   expect(Math.abs(ccs / computed - 1)).toBeLessThan(0.06);
@@ -33,7 +33,8 @@ test.each([4, 13])('ubiquitin with %i charges gets no value, but a method that h
   expect(() => ofPeptide(ubiquitin, charge)).toThrow(/larger than any.*ccsflow ccs/);
 });
 
-test('an ion with far more charges than any that the model knows is sent to fast', () => {
+test('an ion with more charges than any of its kind that the model knows is sent to fast', () => {
+  expect(() => predict('OC(=O)CC(O)(CC(=O)O)C(=O)O', '[M-3H]3-')).toThrow(/instant has no value.*fast/);
   expect(() => ofPeptide('KKKKKKKKKKKK', 12)).toThrow(/instant has no value.*fast/);
 });
 

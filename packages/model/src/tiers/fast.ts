@@ -24,7 +24,7 @@ const LEAST_TRUST = { small: 0.55, large: 0.2 };
 const RESIDUAL_DISCOUNT = 0.15;
 /** As shares of the value: a typical spread of an ensemble, and a typical gap between the physics and the graph. */
 const TYPICAL = { spread: 0.02, gap: 0.02 };
-/** As a logarithm. One small ion in thirty is corrected by more. */
+/** As a logarithm. Under one measured small ion in a hundred is corrected by more. */
 const LARGE_CORRECTION = 0.07;
 /** One amide in eleven heavy atoms, as the descriptor has it. A large drug with fewer is no peptide. */
 const AMIDES_OF_A_PEPTIDE = 0.3;
