@@ -1,12 +1,11 @@
 // `locate`, on the metabolites whose parent one laboratory measured too, as the same adduct.
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { orError, remembered } from '@ccsflow/base';
+import { remembered } from '@ccsflow/base';
 import { formula, fromSmiles, metabolitesOf, readFormula, skeletonHash, standardForm, toSmiles } from '@ccsflow/chem';
 import { chancesOfPositions, halfWidthOf, logPercent, studentDensity, type ErrorModel } from '@ccsflow/identify/parts';
-import { instant, modelsFrom } from '@ccsflow/model';
+import type { Sheet } from '@ccsflow/tables';
 import { group, groups, least, mean, range } from 'd3-array';
 import { calibration, firstPlaceOf, percent, type Forecast } from './figures.ts';
+import { foldPredictor } from './fold-models.ts';
 import type { Measurement } from './measurements.ts';
 
 /** With what each adds to the formula. */
@@ -74,27 +73,29 @@ export function fitErrorWithParent(cases: Case[], used: Measurement[], all: Meas
   return Number(best!.toFixed(2));
 }
 
+/** The ions that testing `locate` with `fast` needs. */
+export function ionsOfCases(cases: Case[]): Sheet {
+  const ions = cases
+    .filter(({ positions }) => positions.length > 1)
+    .flatMap(({ parent, positions }) => [parent.smiles, ...positions].map((smiles) => `${smiles} ${parent.adduct}`));
+  const rows = [...new Set(ions)].map((key) => ({ key, smiles: key.split(' ')[0]!, adduct: key.split(' ')[1]! }));
+  return { columns: ['smiles', 'adduct', 'key'], rows };
+}
+
 /** The parent and every position are predicted by the model that saw none of the product's isomers. */
-export async function describeLocating(cases: Case[], folder: string, ofOtherHalf: ErrorModel[]): Promise<string[]> {
+export async function describeLocating(cases: Case[], workflow: 'instant' | 'fast', folder: string, ofOtherHalf: ErrorModel[]): Promise<string[]> {
   const outcomes: (Case & Record<'alone' | 'withParent', Forecast[]>)[] = [];
   for (const [fold, own] of groups(
     cases.filter(({ positions }) => positions.length > 1),
     ({ product }) => product.fold,
   )) {
-    const read = async (name: string) =>
-      JSON.parse(await readFile(join(folder, `formula-${fold}`, `${name}.json`), 'utf8')) as object;
-    const models = modelsFrom(await read('instant'), await read('fast'));
-    const predict = remembered((key: string) => {
-      const [smiles, adduct] = key.split(' ') as [string, string];
-      const result = orError(() => instant(models, { molecule: fromSmiles(smiles), adduct }));
-      return 'error' in result ? undefined : { peaks: [result.ccs], halfWidth: halfWidthOf([result.low, result.high]) };
-    });
+    const predict = await foldPredictor(folder, fold, workflow);
     for (const one of own) {
       const { parent, product, truth } = one;
       const [ofParent, ...expected] = [parent.smiles, ...one.positions].map((smiles) =>
         predict(`${smiles} ${parent.adduct}`),
       );
-      if (!ofParent || !expected[truth]) continue;
+      if (!ofParent || !expected[truth] || expected.filter(Boolean).length < 2) continue;
       const positions = expected.filter((position) => position !== undefined);
       const forecasts = (measured: number, withParent: boolean): Forecast[] =>
         chancesOfPositions(positions, measured, ofOtherHalf[product.half]!, withParent).map((probability, at) => ({
