@@ -30,9 +30,11 @@ const ISOBAR_PPM = 30;
 const RESOLVING_POWERS = [60, 200];
 
 /** A drift tube measures the cross section itself, and its tables have fewer wrong rows. */
-const DRIFT_TUBE_WEIGHT = 4;
+const DRIFT_TUBE_WEIGHT = 2;
 
-/** Where the search starts, and a weak prior: each term costs as much as one pair for each unit that it moves. */
+const PRIOR_WEIGHT = 6;
+
+/** Where the search starts, and a weak prior: a term that doubles costs as much as a few pairs. */
 const START: PairModel = {
   degreesOfFreedom: 2,
   physicsWeight: 0.4,
@@ -43,6 +45,7 @@ const START: PairModel = {
   stereoFactor: 1,
   isobarFactor: 1,
   growth: 0.4,
+  alikeWeight: 0.15,
   alikeScale: 0.4,
   alikeLogOdds: 0,
   alikePerExpected: 0.3,
@@ -86,7 +89,7 @@ export function fitPairs(pairs: Pair[], hasPhysics: boolean): PairModel {
     return { ...START, physicsWeight: 0, ...Object.fromEntries(terms) };
   };
   const cost = (steps: number[]): number =>
-    misfit(isomers, modelOf(steps)) + DRIFT_TUBE_WEIGHT * sum(steps, (step) => (step - 1) ** 2);
+    misfit(isomers, modelOf(steps)) + PRIOR_WEIGHT * sum(steps, (step) => (step - 1) ** 2);
   const found = nelderMead(
     cost,
     free.map(() => 1),

@@ -104,7 +104,7 @@ export function fitRanking(measurements: Measurement[], start: ErrorModel): Erro
       outcomesOf(rivals, () => model, { isGrouped, ccsOffset: 0 }),
       (all) => -Math.log(all.find(({ isTrue }) => isTrue)!.probability),
     );
-  const scales = cross([3, 5, 10], steps(0.25, 0.5, 0.05), (choiceDegreesOfFreedom, choiceScalePerHalfWidth) => ({
+  const scales = cross([3, 5], steps(0.3, 0.5, 0.05), (choiceDegreesOfFreedom, choiceScalePerHalfWidth) => ({
     ...start,
     choiceDegreesOfFreedom,
     choiceScalePerHalfWidth,

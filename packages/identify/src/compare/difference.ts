@@ -61,7 +61,7 @@ export function differenceOf(first: Side, second: Side, relation: Relation, mode
       const alike = 1 / (1 + Math.exp(unlike - model.alikeLogOdds));
       return [
         { weight: share * (1 - alike), centre, scale: Math.sqrt(least ** 2 + model.growth * Math.abs(centre)) },
-        { weight: share * alike, centre: 0, scale: model.alikeScale },
+        { weight: share * alike, centre: model.alikeWeight * centre, scale: model.alikeScale },
       ];
     }),
   );

@@ -18,7 +18,7 @@ export interface ErrorModel {
 
 /**
  * The measured difference of two ions, in percent, is drawn from one of two Student's t: about the expected difference,
- * or, for ions that an instrument finds alike, about zero.
+ * or, for ions that an instrument finds alike, near zero.
  */
 export interface PairModel {
   degreesOfFreedom: number;
@@ -36,6 +36,8 @@ export interface PairModel {
   isobarFactor: number;
   /** What its square gains for each percent of expected difference. */
   growth: number;
+  /** For ions that are alike: the share of the expected difference that is left, and the scale about it. */
+  alikeWeight: number;
   alikeScale: number;
   /** The logarithm of the odds that the ions are alike is this, less the terms below. */
   alikeLogOdds: number;
