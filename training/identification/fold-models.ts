@@ -14,9 +14,11 @@ export type Predict = (ion: string) => Expected | undefined;
 
 /** `fast` needs each ion's physics, which no fold changes. It takes them from `positions-fast.csv`, if that is there. */
 export async function foldPredictor(folder: string, fold: string, workflow: 'instant' | 'fast'): Promise<Predict> {
-  const read = async (name: string) => JSON.parse(await readFile(join(folder, `formula-${fold}`, `${name}.json`), 'utf8')) as object;
+  const read = async (name: string) =>
+    JSON.parse(await readFile(join(folder, `formula-${fold}`, `${name}.json`), 'utf8')) as object;
   const models = modelsFrom(await read('instant'), await read('fast'));
-  const predict = workflow === 'instant' ? onGraph(models) : await onPhysics(models, join(folder, 'positions-fast.csv'));
+  const predict =
+    workflow === 'instant' ? onGraph(models) : await onPhysics(models, join(folder, 'positions-fast.csv'));
   return remembered((ion) => {
     const result = orError(() => ({ expected: predict(ion) }));
     return 'error' in result ? undefined : result.expected;
@@ -41,7 +43,9 @@ async function onPhysics(models: Models, path: string): Promise<Predict> {
     const profile = profileOf(subjectOfParent(fromSmiles(smiles), adduct));
     const physics = { ccs, spread: (Number(row.spread) * ccs) / corrected };
     const estimate = estimateFromEnsemble(models, profile, physics, { gas: 'N2', isUsual: true });
-    const ratios = [corrected, ...row.other_peaks!.split('; ').filter(Boolean).map(Number)].map((peak) => peak / corrected);
+    const ratios = [corrected, ...row.other_peaks!.split('; ').filter(Boolean).map(Number)].map(
+      (peak) => peak / corrected,
+    );
     return { peaks: ratios.map((ratio) => ratio * estimate.ccs), halfWidth: 100 * estimate.halfWidth };
   };
 }

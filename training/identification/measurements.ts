@@ -68,13 +68,17 @@ export async function readMeasurements(folder: string): Promise<Record<'instant'
 }
 
 export async function readRows(path: string, header: string): Promise<Row[]> {
-  const { columns, rows } = await readTable(path, { columns: { needed: { label: header, headers: [], exact: header, required: true } } });
+  const { columns, rows } = await readTable(path, {
+    columns: { needed: { label: header, headers: [], exact: header, required: true } },
+  });
   return rows.map(({ cells }) => Object.fromEntries(columns.map((column, at) => [column, cells[at]!])));
 }
 
 async function readRepeats(folder: string, workflow: string): Promise<Map<string, Row[]>> {
   const all = await readRows(join(folder, `out-of-fold-${workflow}.csv`), 'scheme');
-  const rows = all.filter(({ set, scheme, gas, ccs }) => set === 'small' && scheme === 'formula' && gas === 'N2' && ccs);
+  const rows = all.filter(
+    ({ set, scheme, gas, ccs }) => set === 'small' && scheme === 'formula' && gas === 'N2' && ccs,
+  );
   return new Map(groups(rows, ({ smiles, adduct, source }) => `${smiles} ${adduct} ${source}`));
 }
 

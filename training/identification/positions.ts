@@ -83,7 +83,12 @@ export function ionsOfCases(cases: Case[]): Sheet {
 }
 
 /** The parent and every position are predicted by the model that saw none of the product's isomers. */
-export async function describeLocating(cases: Case[], workflow: 'instant' | 'fast', folder: string, ofOtherHalf: ErrorModel[]): Promise<string[]> {
+export async function describeLocating(
+  cases: Case[],
+  workflow: 'instant' | 'fast',
+  folder: string,
+  ofOtherHalf: ErrorModel[],
+): Promise<string[]> {
   const outcomes: (Case & Record<'alone' | 'withParent', Forecast[]>)[] = [];
   for (const [fold, own] of groups(
     cases.filter(({ positions }) => positions.length > 1),
