@@ -15,6 +15,7 @@ export async function decodeText({ name, bytes }: Source, given?: string): Promi
   if (!encoding)
     throw new InputError(`--encoding: "${given}" is unknown. Examples: utf-8, windows-1250, shift_jis, gbk`);
   const text = legacyHookDecode(bytes, encoding);
+  if (text.startsWith('\0')) throw new InputError(`${name} is UTF-32, or is not text. Save it as UTF-8.`);
   if (given !== undefined || /^(?:ascii|utf)/i.test(label)) return { text };
   return { text, note: `${name} is not UTF-8 and was read as ${encoding}. If names look wrong, give --encoding.` };
 }

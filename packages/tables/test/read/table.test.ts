@@ -6,7 +6,7 @@ import { writeOds } from 'hucre/ods';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { usualColumns } from '../../src/index.ts';
+import { decodeText, usualColumns } from '../../src/index.ts';
 import { readTable } from '../../src/files/index.ts';
 
 const { name, structure, adduct } = usualColumns;
@@ -181,4 +181,9 @@ test('any content is read or refused by name', async () => {
     fc.uint8Array({ size: 'medium' }),
   );
   await fc.assert(fc.asyncProperty(content, expectTableOrRefusal), { seed: 5, numRuns: 500 });
+});
+
+test('UTF-32 is refused by name', async () => {
+  const bytes = iconv.encode('name,smiles\nethanol,CCO\n', 'utf-32le', { addBOM: true });
+  await expect(decodeText({ name: 'a.csv', bytes })).rejects.toThrow('a.csv is UTF-32');
 });
