@@ -188,7 +188,10 @@ test("match writes a page with its own probabilities, though the user's table ha
   const [near, far] = JSON.parse(stdout).map((row) => ({ name: row.name, probability: row.ccsflow_probability }));
   expect(near.probability).toBeGreaterThan(far.probability);
   // The table has three decimals, and the page four digits.
-  const candidates = [near, far].map(({ name, probability }) => ({ name, probability: expect.closeTo(probability, 3) }));
+  const candidates = [near, far].map(({ name, probability }) => ({
+    name,
+    probability: expect.closeTo(probability, 3),
+  }));
   expect(contentOf(join(cwd, 'a.html')).features).toMatchObject([{ candidates }, { candidates: [] }]);
 });
 

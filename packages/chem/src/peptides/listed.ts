@@ -36,6 +36,8 @@ const DIALECTS = [
   String.raw`(?<tag>${NAME})@(?<places>${TERMINUS}|[A-Z])(?:\^${TERMINUS})?`,
   // PLGS: Oxidation M(5).
   String.raw`(?<tag>[a-z]+?)\+?(?<sites>[A-Z]\(\d+\))`,
+  // As people type it: Phospho (S3).
+  String.raw`(?<tag>[a-z]+)\((?<sites>[A-Z]\d+)\)`,
   // MaxQuant and Mascot: 2 Oxidation (M).
   String.raw`(?<count>\d*)(?<tag>${NAME})(?:\((?<places>[A-Z]+|${TERMINUS})[A-Z]?\))?`,
 ].map((entry) => new RegExp(`^${entry}(?:[;,|]+|$)`, 'i'));

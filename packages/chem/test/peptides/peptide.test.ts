@@ -106,6 +106,7 @@ test.each([
   ['AMCMK', '[N-term] Acetyl (Protein N-term)|[3] Carbamidomethyl (C)|[4] Oxidation (M)'],
   ['AMCMK', 'A1:Acetylation (N-term):1000.00;C3:Carbamidomethylation:1000.00;M4:Oxidation (M):22.5'],
   ['AMCMK', 'Acetyl@N-term; Carbamidomethyl(C)@3; Oxidation(M)@4'],
+  ['AMCMK', 'Acetyl (N-term); Carbamidomethyl (C3); Oxidation (M4)'],
   ['_(ac)AMCM(ox)K_', 'Acetyl (Protein N-term),Oxidation (M),Carbamidomethyl (C)'],
 ])('%s with the list "%s" is one peptide', (sequence, modifications) => {
   expect(fromSequence(withModifications(sequence, { modifications })).molecule).toEqual(

@@ -40,10 +40,11 @@ const OF_SALT = { note: "its formula or mass is a salt's or a hydrate's" };
 
 /** Compares a structure with its row's m/z, mass, formula and InChIKey. */
 export function crossCheck(checked: Checked, { mz, mass, unread, formula, inchikey }: Stated): Finding[] {
+  const ofFormula = formula === undefined ? {} : checkFormula(checked, formula);
   const findings = [
     mz === undefined ? {} : checkMz(checked, mz),
-    formula === undefined ? {} : checkFormula(checked, formula),
-    mass === undefined ? {} : checkMass(checked, mass),
+    ofFormula,
+    mass === undefined ? {} : checkMass(checked, mass, ofFormula === OF_SALT),
     unread === undefined ? {} : { note: `its mass was not checked, because ${unread}` },
   ];
   // The key is then the salt's too, of which the structure says nothing.
@@ -118,7 +119,7 @@ function checkFormula(checked: Checked, stated: string): Finding {
     : differs('formula', stated, formula, '--formula-column');
 }
 
-function checkMass(checked: Checked, stated: number): Finding {
+function checkMass(checked: Checked, stated: number, isKnownSalt: boolean): Finding {
   const { graph, formula } = checked.parent.molecule;
   const own = massOf(graph);
   if (agrees(stated, own) || formsOf(checked).some((mass) => agrees(stated, mass))) return {};
@@ -129,7 +130,7 @@ function checkMass(checked: Checked, stated: number): Finding {
   // There are so many salts that one of them would fit any rough number.
   const isSalt = ({ exact, average }: Mass): boolean =>
     Math.abs(stated - average) < 0.02 || Math.abs(stated - exact) < 0.001;
-  if (!checked.shorthand && saltMasses(own).some(isSalt)) return OF_SALT;
+  if (!checked.shorthand && saltMasses(own, { commonOnly: !isKnownSalt }).some(isSalt)) return OF_SALT;
   return differs('mass', stated, `${own.exact.toFixed(4)} for ${formula}`, '--mass-column');
 }
 

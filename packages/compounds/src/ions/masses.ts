@@ -78,10 +78,16 @@ export function usualAdducts(): Adduct[] {
 const PARTNERS = `HCl HBr HI H2SO4 H3PO4 HNO3 HClO4 CH2O2 C2H4O2 C2HF3O2 CH4O3S C6H6O3S C7H8O3S C4H4O4 C4H6O4 C4H6O5 C4H6O6
   C6H8O7 C2H2O4 C3H6O3 C6H12O7 C23H16O6 NH3 C4H11NO3 C7H17NO5 Cl Br I Li-H Na-H K-H Ca-H2 Mg-H2 Zn-H2`;
 
-let partners: Mass[] | undefined;
+let partners: (Mass & { name: string })[] | undefined;
 
-/** The masses of a molecule's usual salts and hydrates. Two of the molecule may share a partner. */
-export function saltMasses(molecule: Mass): Mass[] {
+/** Those whose salts are often hydrates as well. */
+const HYDRATED_PARTNERS = ['HCl', 'Na-H'];
+
+/**
+ * The masses of a molecule's salts and hydrates. Two of the molecule may share a partner. There are so many that one
+ * would fit a wrong molecular weight by chance, so `commonOnly` leaves out the rare combinations.
+ */
+export function saltMasses(molecule: Mass, { commonOnly = false } = {}): Mass[] {
   const plus = (mass: Mass, count: number, { exact, average }: Mass): Mass => ({
     exact: mass.exact + count * exact,
     average: mass.average + count * average,
@@ -89,13 +95,15 @@ export function saltMasses(molecule: Mass): Mass[] {
   const ofFormula = (formula = ''): Mass => massOf(readFormula(formula) ?? { elements: [] });
   partners ??= PARTNERS.split(/\s+/).map((partner) => {
     const [added, lost] = partner.split('-').map((formula) => ofFormula(formula));
-    return plus(added!, -1, lost ?? ofFormula());
+    return { name: partner, ...plus(added!, -1, lost ?? ofFormula()) };
   });
   const pair = plus(molecule, 1, molecule);
-  const dry = partners.flatMap((partner) => [
-    ...[0.5, 1, 2, 3].map((count) => plus(molecule, count, partner)),
-    plus(pair, 1, partner),
-  ]);
   const water = ofFormula('H2O');
-  return [molecule, ...dry].flatMap((salt) => [0, 0.5, 1, 2, 3, 5].map((count) => plus(salt, count, water)));
+  const hydrates = (salt: Mass): Mass[] => [0, 0.5, 1, 2, 3, 5].map((count) => plus(salt, count, water));
+  const salts = partners.flatMap((partner) => {
+    const counts = commonOnly ? [0.5, 1, 2] : [0.5, 1, 2, 3];
+    const dry = [...counts.map((count) => plus(molecule, count, partner)), plus(pair, 1, partner)];
+    return commonOnly && !HYDRATED_PARTNERS.includes(partner.name) ? dry : dry.flatMap(hydrates);
+  });
+  return [...hydrates(molecule), ...salts];
 }

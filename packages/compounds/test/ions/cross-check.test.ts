@@ -82,6 +82,8 @@ test.each([
   [CAFFEINE, 'M+H', 'm/z', '181.072', /contradicts itself: its m\/z is 181.072, but its structure gives 195.0877/],
   [CAFFEINE, 'M+H', 'm/z', '195.1492', /contradicts/],
   [CAFFEINE, 'M+H', 'Exact mass', '180.0647', /contradicts itself: its mass is 180.0647.*194.0804/],
+  // Its anhydrous salts do not have this mass, and a rare hydrated one would by chance.
+  ['CCCCN', 'M+H', 'MW', '180.16', /contradicts itself: its mass/],
   [CAFFEINE, 'M+H', 'Formula', 'C8H12N4O2', /contradicts/],
   [CAFFEINE, 'M+H', 'InChIKey', 'YAPQBXQYLJRXSA-UHFFFAOYSA-N', /contradicts.*YAPQBXQYLJRXSA.*RYYVLZVUVIJVGH/],
   [CAFFEINE, 'M+H', 'Polarity', 'neg', /contradicts itself: its polarity is negative/],

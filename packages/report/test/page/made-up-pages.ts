@@ -40,7 +40,14 @@ const comparison = {
     [5, 6],
   ],
   rows: [
-    { difference_percent: 5.8, error_percent: 1.1, resolving_power_needed: 35, probability_separable: 0.97, probability_order: 0.99, verdict: 'separable' },
+    {
+      difference_percent: 5.8,
+      error_percent: 1.1,
+      resolving_power_needed: 35,
+      probability_separable: 0.97,
+      probability_order: 0.99,
+      verdict: 'separable',
+    },
     { difference_percent: -0.4, error_percent: 1.2, resolving_power_needed: 500, verdict: 'undecided' },
   ],
 };
