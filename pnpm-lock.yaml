@@ -771,9 +771,6 @@ importers:
       '@ccsflow/plugin-sampler':
         specifier: workspace:*
         version: link:../packages/plugin-sampler
-      '@ccsflow/predict':
-        specifier: workspace:*
-        version: link:../packages/predict
       '@ccsflow/tables':
         specifier: workspace:*
         version: link:../packages/tables

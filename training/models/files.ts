@@ -3,7 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import type { Regression } from '@ccsflow/model/parts';
 
 /** Where the shipped files lie. */
-export const dataFile = (stem: string): URL => new URL(`../../packages/model/data/${stem}.json`, import.meta.url);
+const dataFile = (stem: string): URL => new URL(`../../packages/model/data/${stem}.json`, import.meta.url);
 
 /** The centres' weights are large and nearly cancel, so they need this many decimals. */
 const DECIMALS = 6;

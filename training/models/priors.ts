@@ -1,7 +1,9 @@
 // The widths, the length scales and the noise are near the greatest marginal likelihood of the tuning skeletons' small ions.
 import { createHash } from 'node:crypto';
-import type { LengthScales, Profile } from '@ccsflow/model/parts';
-import type { Widths } from './regression.ts';
+import type { Family, LengthScales, Profile } from '@ccsflow/model/parts';
+
+/** The standard deviations of the smooth part and of each family's weights before any data, as logarithms. */
+export type Widths = { smooth: number } & Partial<Record<Family, number>>;
 
 const hashOf = (skeleton: string): number => createHash('sha256').update(skeleton).digest().readUInt32BE();
 

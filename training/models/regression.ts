@@ -4,7 +4,6 @@ import {
   LIPID_SCALE,
   MAIN_GAS,
   namedCode,
-  type Family,
   type Point,
   type Regression,
   type Space,
@@ -12,7 +11,7 @@ import {
 import { rollup } from 'd3-array';
 import { Laboratories, type Scales } from './laboratories.ts';
 import { peptideOffset } from './peptide-scale.ts';
-import { noiseOf } from './priors.ts';
+import { noiseOf, type Widths } from './priors.ts';
 import { solve, type Equation } from './solver.ts';
 import type { Measurement } from './tables.ts';
 
@@ -31,9 +30,6 @@ export interface Observed {
   point: Point;
   target: number;
 }
-
-/** The standard deviations of the smooth part and of each family's weights before any data, as logarithms. */
-export type Widths = { smooth: number } & Partial<Record<Family, number>>;
 
 export interface Fitting {
   observed: readonly Observed[];

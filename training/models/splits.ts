@@ -5,7 +5,7 @@ import type { Measurement } from './tables.ts';
  * Leaves out each source, with every row that shares a skeleton with it. Sources of different sets hardly share
  * chemistry, so one of each is left out at a time. A set's only source stays, since nothing else covers its ions.
  */
-export function sourceSplits(rows: readonly Measurement[]): Split<Measurement>[] {
+function sourceSplits(rows: readonly Measurement[]): Split<Measurement>[] {
   const bySet = new Map<string, string[]>();
   for (const { set, source } of rows) {
     const sources = bySet.get(set) ?? [];

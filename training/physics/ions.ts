@@ -38,7 +38,7 @@ function lazily(ion: Omit<MeasuredIon, 'molecule'>): MeasuredIon {
   };
 }
 
-export function shuffled<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+function shuffled<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
   return items
     .map((item) => ({ item, hash: createHash('sha256').update(nameOf(item)).digest('hex') }))
     .sort((a, b) => a.hash.localeCompare(b.hash))
