@@ -36,6 +36,10 @@ const isFreeNitrogen: Test = (near, atom) =>
   !hasHydrogen(near, atom) &&
   (near.isDonor(atom) ? !near.isAcylated(atom) && !isAromatic(near, atom) : isAromatic(near, atom));
 
+/** An aniline's lone pair is too weak to take a sugar. */
+const isBasicNitrogen: Test = (near, atom) =>
+  isFreeNitrogen(near, atom) && (isAromatic(near, atom) || !near.heavy(atom).some((other) => isAromatic(near, other)));
+
 /** An enol and a gem-diol would not last. */
 const takesHydroxyl: Test = (near, atom) =>
   near.is(atom, 'C') &&
@@ -64,8 +68,8 @@ function onLonePair(molecule: Molecule, atom: number, group: string): Molecule {
   return substituted(shiftCharge(addHydrogen(molecule, atom), atom, 1), atom, group);
 }
 
-function quaternisation(group: string): Reaction {
-  return (near, atom) => (isFreeNitrogen(near, atom) ? [{ molecule: onLonePair(near.molecule, atom, group) }] : []);
+function quaternisation(group: string, test: Test): Reaction {
+  return (near, atom) => (test(near, atom) ? [{ molecule: onLonePair(near.molecule, atom, group) }] : []);
 }
 
 const sulfurOxidation: Reaction = (near, atom) => {
@@ -129,8 +133,8 @@ const hydroxylation = substitution('O', takesHydroxyl);
 /** The changes that have a name. A formula stands for all of them that give it. */
 export const REACTIONS: Record<string, Reaction[]> = {
   hydroxylation: [hydroxylation],
-  oxidation: [hydroxylation, quaternisation('[O-]'), sulfurOxidation, epoxidation],
-  glucuronide: [substitution(GLUCURONYL, isNucleophile), quaternisation(GLUCURONYL.replace('C(=O)O', 'C(=O)[O-]'))],
+  oxidation: [hydroxylation, quaternisation('[O-]', isFreeNitrogen), sulfurOxidation, epoxidation],
+  glucuronide: [substitution(GLUCURONYL, isNucleophile), quaternisation(GLUCURONYL.replace('C(=O)O', 'C(=O)[O-]'), isBasicNitrogen)],
   glucoside: [substitution(GLUCOSYL, isNucleophile)],
   sulfate: [substitution('S(=O)(=O)O', (near, atom) => isAlcoholOrAmine(near, atom) && !near.isAcylated(atom))],
   phosphate: [substitution('P(=O)(O)O', (near, atom) => near.is(atom, 'O') && isAlcoholOrAmine(near, atom))],

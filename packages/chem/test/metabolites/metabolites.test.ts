@@ -29,6 +29,7 @@ test.each([
   ['CC(=O)C=C', '+H2', ['CC(O)C=C', 'CC(=O)CC']],
   ['CCO', '−H2', ['C=CO', 'CC=O']],
   ['CC', 'sulfate', []],
+  ['CN(C)c1ccccc1', 'glucuronide', []],
 ])('%s with %s', (parent, change, products) => {
   expect(
     metabolitesOf(parent, change)

@@ -67,6 +67,7 @@ export async function locate(
     return { ...metabolite, prediction, peaks, halfWidth: halfWidthOf(intervalOf(prediction)), probability: 0 };
   });
   const predicted = positions.filter(({ peaks }) => peaks.length > 0);
+  checkNear(ccs, predicted, gas);
   const chances = chancesOfPositions(
     predicted,
     ccs,
@@ -110,6 +111,17 @@ function checkMeasured(flag: string, value: number, rows: IonRow[], gas: string)
   const [first] = readings;
   if (typeof first === 'object' && readings.every((reading) => typeof reading === 'object'))
     throw new InputError(`${flag}: ${first.problem.replace(/\. If it .*/, '')}`);
+}
+
+/** Neither an instrument's scale nor a prediction's error is as large as this ratio. */
+const IMPOSSIBLE_RATIO = 1.25;
+
+function checkNear(measured: number, positions: Position[], gas: string): void {
+  const nearest = least(positions.flatMap(({ peaks }) => peaks), (ccs) => Math.abs(ccs - measured))!;
+  if (Math.max(measured / nearest, nearest / measured) <= IMPOSSIBLE_RATIO) return;
+  throw new InputError(
+    `--ccs: no position comes near ${measured}; in ${gas} the nearest has ${nearest.toFixed(1)} Å². Check the gas, the change and the adduct.`,
+  );
 }
 
 /** A parent with several peaks was measured at the one that is nearest. */

@@ -43,6 +43,7 @@ test.each([
   [aniline, { ccs: 130, parentCcs: 0.6 }, '--parent-ccs: 0.6 is no cross section'],
   [aniline, { ccs: 130, change: 'dealkylation' }, 'no position for the change'],
   [aniline, { ccs: 130, adduct: 'M+H, M+Na' }, 'the one that was measured'],
+  [aniline, { ccs: 190 }, 'no position comes near 190'],
   [aniline, {}, 'needs the option "ccs"'],
   ['C1', { ccs: 130 }, 'The parent: Invalid SMILES'],
 ])('%s with %j is refused', async (parent, more, message) => {
