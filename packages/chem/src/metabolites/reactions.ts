@@ -134,7 +134,10 @@ const hydroxylation = substitution('O', takesHydroxyl);
 export const REACTIONS: Record<string, Reaction[]> = {
   hydroxylation: [hydroxylation],
   oxidation: [hydroxylation, quaternisation('[O-]', isFreeNitrogen), sulfurOxidation, epoxidation],
-  glucuronide: [substitution(GLUCURONYL, isNucleophile), quaternisation(GLUCURONYL.replace('C(=O)O', 'C(=O)[O-]'), isBasicNitrogen)],
+  glucuronide: [
+    substitution(GLUCURONYL, isNucleophile),
+    quaternisation(GLUCURONYL.replace('C(=O)O', 'C(=O)[O-]'), isBasicNitrogen),
+  ],
   glucoside: [substitution(GLUCOSYL, isNucleophile)],
   sulfate: [substitution('S(=O)(=O)O', (near, atom) => isAlcoholOrAmine(near, atom) && !near.isAcylated(atom))],
   phosphate: [substitution('P(=O)(O)O', (near, atom) => near.is(atom, 'O') && isAlcoholOrAmine(near, atom))],

@@ -117,7 +117,10 @@ function checkMeasured(flag: string, value: number, rows: IonRow[], gas: string)
 const IMPOSSIBLE_RATIO = 1.25;
 
 function checkNear(measured: number, positions: Position[], gas: string): void {
-  const nearest = least(positions.flatMap(({ peaks }) => peaks), (ccs) => Math.abs(ccs - measured))!;
+  const nearest = least(
+    positions.flatMap(({ peaks }) => peaks),
+    (ccs) => Math.abs(ccs - measured),
+  )!;
   if (Math.max(measured / nearest, nearest / measured) <= IMPOSSIBLE_RATIO) return;
   throw new InputError(
     `--ccs: no position comes near ${measured}; in ${gas} the nearest has ${nearest.toFixed(1)} Å². Check the gas, the change and the adduct.`,
