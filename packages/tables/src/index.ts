@@ -1,7 +1,7 @@
 // Nothing here needs a file system. What does is in @ccsflow/tables/files.
 export { hasTableExtension } from './formats/parse.ts';
 export { checkFieldNames } from './formats/records.ts';
-export { checkedMz, eitherColumn, inGas, usualColumns } from './headers/columns.ts';
+export { checkedMz, eitherColumn, inGas, saysMeasured, usualColumns } from './headers/columns.ts';
 export { chooseColumn, findColumn, fitsColumn, MissingColumn, type ColumnSpec } from './headers/find.ts';
 export * from './headers/meaning.ts';
 export { numbersOf, parseNumbers, type Reading } from './read/numbers.ts';

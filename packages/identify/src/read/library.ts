@@ -4,11 +4,11 @@ import {
   chooseColumn,
   eitherColumn,
   findColumn,
-  fitsColumn,
   inGas,
   MissingColumn,
   OWN_PREFIX,
   parseTable,
+  saysMeasured,
   usualColumns,
   type ColumnSpec,
   type Source,
@@ -127,8 +127,7 @@ function layoutOf(table: Table, gas: string): Layout {
   // In the usual layout, a second column of m/z or CCS is an ambiguity to refuse.
   chooseColumn({ name: table.source, headers: table.columns, rows: table.rows }, { ...columns.mz, several: false });
   const ccs = measuredColumn(table, columns.ccs, gas);
-  if (!fitsColumn(table.columns[ccs]!, usualColumns.measuredCcs))
-    return rowForEachIon({ ...table, found: { ...table.found, ccs } }, gas);
+  if (!saysMeasured(table.columns[ccs]!)) return rowForEachIon({ ...table, found: { ...table.found, ccs } }, gas);
   // A library may have predictions for all its ions, and measurements for some.
   const [predicted = ccs] = findColumn(table.columns, inGas(usualColumns.predictedCcs, gas));
   return rowForEachIon({ ...table, found: { ...table.found, ccs: predicted, measured: ccs } }, gas);

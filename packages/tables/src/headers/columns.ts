@@ -1,4 +1,4 @@
-import type { ColumnSpec } from './find.ts';
+import { fitsColumn, type ColumnSpec } from './find.ts';
 import { gasOfHeader, INVERSE_K0, K0 } from './meaning.ts';
 
 // Every pattern is for a header in `plainHeader` form: lower case, with no punctuation and nothing in brackets.
@@ -156,11 +156,6 @@ export const usualColumns = {
   },
   /** Measured, or of unstated origin. `unitOfHeader` and `gasOfHeader` say more. */
   ccs: { label: 'CCS', flag: '--ccs-column', headers: crossSections, fullestOf: crossSections },
-  /** One of those that says that it was measured. */
-  measuredCcs: {
-    label: 'measured CCS',
-    headers: [whole(`(?:${MEASURED}|${REFERENCE})${CCS}${AREA}|${CCS}(?:${MEASURED}|${REFERENCE})${AREA}`)],
-  },
   predictedCcs: { label: 'predicted CCS', headers: [whole(`${PREDICTED}${CCS}${AREA}|${CCS}${PREDICTED}${AREA}`)] },
   /** 1/K0 or K0. */
   mobility: { label: '1/K0', headers: mobilities },
@@ -196,6 +191,12 @@ export const checkedMz = eitherColumn(
   { ...usualColumns.mz, headers: [whole(`(?:${CALCULATED}|${REFERENCE})(?:mz|masstocharge)|mz${CALCULATED}`)] },
   usualColumns.mz,
 );
+
+/** Whether a header of cross sections says that they were measured. A plain "CCS" may be a prediction. */
+export function saysMeasured(header: string): boolean {
+  const measured = whole(`(?:${MEASURED}|${REFERENCE})${CCS}${AREA}|${CCS}(?:${MEASURED}|${REFERENCE})${AREA}`);
+  return fitsColumn(header, { label: 'measured CCS', headers: [measured] });
+}
 
 /** The first spec, with the headers of the others as a second choice. */
 export function eitherColumn(first: ColumnSpec, ...others: ColumnSpec[]): ColumnSpec {
