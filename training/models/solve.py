@@ -57,7 +57,8 @@ def main(folder: Path) -> None:
     whitening = settings["smooth"] * np.linalg.inv(np.linalg.cholesky(covariance)).T
     design[:, :centres] = design[:, :centres] @ whitening.astype(np.float32)
 
-    # What the centres cannot carry of the smooth part counts as noise. A difference of two laboratories has no such part.
+    # What the centres cannot carry of the smooth part counts as noise.
+    # A difference of two laboratories has no such part.
     carried = np.einsum("ij,ij->i", design[:, :centres], design[:, :centres])
     noise = np.sqrt(noise**2 + np.where(carried > 0, np.maximum(0, settings["smooth"] ** 2 - carried) / 2, 0))
     plain = read("weights", settings["rows"]).T / noise**2
