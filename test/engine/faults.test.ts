@@ -62,9 +62,9 @@ test.skipIf(!canMount)('a full disk gives no wrong result, and loses none that w
 });
 
 test('a write that is cut short leaves no entry', async () => {
-  // Random text, since a large entry is compressed.
-  const project = createProject(squares(3, '[ $0 != 1 ] || head -c 11000 /dev/urandom | base64 >&2'));
-  const limited = ['-c', 'ulimit -f 16; exec "$@"', 'sh', ...cli, 'run', 'main.yaml', '--json'];
+  // Random text, since a large entry is compressed. It comes last, since no task starts once the cache is full.
+  const project = createProject(squares(3, '[ $0 != 2 ] || head -c 11000 /dev/urandom | base64 >&2'));
+  const limited = ['-c', 'ulimit -f 16; exec "$@"', 'sh', ...cli, 'run', 'main.yaml', '--json', '--cores=1'];
   const { stdout, exitCode } = await execa('sh', limited, { cwd: project.folder, env: project.env, reject: false });
   expect([exitCode, JSON.parse(stdout).outputs]).toEqual([1, { squares: null }]);
   expect(await project.run()).toMatchObject({ outputs: squaresUpTo(3), tasks: { cached: 2 } });

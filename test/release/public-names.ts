@@ -6,8 +6,8 @@ import { parse } from 'yaml';
 
 const SHIPPED_WORKFLOWS = ['instant', 'fast', 'crest', 'dft'];
 
-/** What the manual of the built ccsflow in `root` shows its users, a line each. */
-export async function publicNames(root: string) {
+/** The names that the built ccsflow in `root` has, a line each. Of its exports, a release promises those in its manual. */
+export async function publicNames(root: string, { promisedOnly = false } = {}) {
   const ask = async (...args: string[]) => (await execa(process.execPath, [join(root, 'dist/cli.js'), ...args])).stdout;
   const read = (file: string) => readFileSync(join(root, file), 'utf8');
   const names: string[] = [];
@@ -25,8 +25,8 @@ export async function publicNames(root: string) {
   const { exports } = JSON.parse(read('package.json'));
   for (const [path, { default: file }] of Object.entries(exports).filter(([, target]) => target.default)) {
     const library = await import(pathToFileURL(join(root, file)).href);
-    const documented = Object.keys(library).filter((name) => shown.has(name));
-    names.push(...documented.map((name) => `export ${join('ccsflow', path)} ${name}`));
+    const exported = Object.keys(library).filter((name) => !promisedOnly || shown.has(name));
+    names.push(...exported.map((name) => `export ${join('ccsflow', path)} ${name}`));
   }
   return names;
 }

@@ -61,7 +61,7 @@ await stopHalfway('SIGKILL');
 const runs = await answerTo(['status', '--all']);
 answers.runs = await Promise.all(runs.map(({ run }) => answerTo(['status', run])));
 write('answers.json', JSON.stringify(answers));
-write('public-names.txt', `${(await publicNames(release)).join('\n')}\n`);
+write('public-names.txt', `${(await publicNames(release, { promisedOnly: true })).join('\n')}\n`);
 
 for (const name of [...given, 'node_modules', 'unkept', 'script-cache']) {
   rmSync(join(project, name), { recursive: true });

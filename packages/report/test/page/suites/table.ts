@@ -86,7 +86,7 @@ export function tableSuite() {
   test("shows each pair of compare with its verdict, and the chosen pair's traces", async ({ tab }) => {
     await tab
       .sees('#comparison tr:first-child td')
-      .toEqual(['compound 41compound 42 [M+H]⁺', '+5.8 ± 1.1', '35', '97.0%', '99.0%', 'separable']);
+      .toEqual(['compound 41 compound 42 [M+H]⁺', '+5.8 ± 1.1', '35', '97.0%', '99.0%', 'separable']);
     await tab.press('compound 5', '#comparison');
     await tab.sees('#comparison [aria-label=text]').toEqual(expect.arrayContaining(['● compound 5', '● compound 6']));
     await tab.sees('#comparison [aria-label^=x-axis]').toContain('CCS in N₂ (Å²), at resolving power 80');
