@@ -37,14 +37,16 @@ print(again.name[0], again.dose[0] * 2, again.ccs[0])`);
     expect(stdout).toEqual(['ok ok failed failed 007 007 008 008', 'β-alanine True', `β-alanine 3.0 ${ccs}`]);
   });
 
-  test('compare and evaluate give a row for each pair and each standard', async () => {
+  test('compare, evaluate and locate give a row for each pair, standard and position', async () => {
     const { stdout } = await script(`
 pairs = ccsflow.compare(["CCCCCCCCN", "CCN(C(C)C)C(C)C"], adduct="M+H", workflow="instant", resolving_power=200)
 print(len(pairs), pairs.difference_percent[0] < 0)
 standards = pd.DataFrame({"smiles": ["c1ccncc1"], "adduct": ["[M+H]+"], "ccs": [115]})
 compared = ccsflow.evaluate(standards, workflow="instant")
-print(compared.measured[0], compared.attrs["overall"]["rows"])`);
-    expect(stdout).toEqual(['1 True', '115 1']);
+print(compared.measured[0], compared.attrs["overall"]["rows"])
+positions = ccsflow.locate("NCCc1ccc(O)cc1", change="glucuronide", ccs=168, parent_ccs=127, adduct="M+H", workflow="instant")
+print(*sorted(positions.site), round(positions.probability.sum(), 2))`);
+    expect(stdout).toEqual(['1 True', '115 1', 'N1 O8 1.0']);
   });
 
   test("run takes inputs by name, gives the outputs' table, and draws its progress", async () => {

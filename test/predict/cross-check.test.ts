@@ -14,6 +14,7 @@ test('a table of two gases gives each row the value that its gas alone would', a
   const values = ({ gas, ccs, inverse_k0, status }) => ({ gas, ccs, inverse_k0, status });
   expect(own.slice(0, 2).map(values)).toEqual([helium[1], nitrogen[0]].map(values));
   expect(own.map(({ gas, status }) => `${gas} ${status}`)).toEqual(['He ok', 'N2 ok', 'Ar failed']);
+  expect((await predict('--dry-run', '--cache', 'empty')).tasks.wouldRun).toBe(2);
   expect(own[0].ccs).toBeLessThan(0.7 * own[1].ccs);
 });
 

@@ -20,10 +20,10 @@ import { changedBy, CONVERSION_PRIORS, fitGasScales, fitUncertainty, isExample, 
 
 /**
  * Where the physics' share is expected to lie, and how far the data may move it. The graph's error grows with an ion's
- * remoteness, and its conversion to another gas knows nothing of the atoms. Few measurements show either.
+ * distance, and its conversion to another gas knows nothing of the atoms. Few measurements show either.
  */
-const EXPECTED_TRUST: Record<string, number> = { all: 0.5, remoteness: 0.05, 'other gas': 0.25 };
-const TRUST_WIDTHS: Record<string, number> = { all: 0.3, lipid: 0.3, peptide: 0.3, remoteness: 0.01, others: 0.07 };
+const EXPECTED_TRUST: Record<string, number> = { all: 0.5, distance: 0.05, 'other gas': 0.25 };
+const TRUST_WIDTHS: Record<string, number> = { all: 0.3, lipid: 0.3, peptide: 0.3, distance: 0.01, others: 0.07 };
 /** Both values are already in the other gas, so its scale stays small. */
 const GAS_PRIORS = { offset: 0.01, size: 0.01, curvature: 0.005, negative: 0.01, charge: 0.005 };
 

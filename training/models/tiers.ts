@@ -26,7 +26,7 @@ export const CONVERSION_PRIORS = { offset: 1, size: 0.5, curvature: 0.2, negativ
 const WIDTHS = { all: 10, expected: 0.05, free: 0.5 };
 /** As a logarithm. An exact hit has none, and says no more of the width than a near one. */
 const SMALLEST_MISS = 1e-3;
-/** Beyond this remoteness there are too few measurements to show the width, and the taught ions help. */
+/** Beyond this distance there are too few measurements to show the width, and the taught ions help. */
 const BEYOND_MEASUREMENTS = 0.5;
 
 /** The few parameters of a tier that are fitted to its cross-validated errors, and the value that they give a row. */
@@ -59,7 +59,7 @@ export const isExample = (one: Unseen): boolean => inMainGas(one) && one.scheme 
 export function fitInstantTier(unseen: readonly Unseen[], untaught: RegressionFits['untaught']): Tier<Unseen> {
   const valueOf = ({ graph }: Unseen) => ({ ccs: graph.ccs });
   const further = untaught
-    .filter(({ graph }) => graph.novelty.remoteness > BEYOND_MEASUREMENTS)
+    .filter(({ graph }) => graph.novelty.distance > BEYOND_MEASUREMENTS)
     .map(({ graph, physics }) => ({ graph, value: { ccs: graph.ccs }, truth: physics }));
   const parts = fitUncertainty(unseen, valueOf, CONVERSION_PRIORS, { further });
   const estimate = (one: Unseen) =>

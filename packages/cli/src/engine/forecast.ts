@@ -4,12 +4,29 @@ import { printJson } from '../command.ts';
 import { alignedRows } from '../output/aligned.ts';
 import type { EngineFlags } from './options.ts';
 
-/** What `--dry-run` prints. */
-export function printForecast(nodes: NodeForecast[], { json }: EngineFlags, isEstimate: boolean): undefined {
-  const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
+const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
+
+/** One command may make several runs, as for a table in two gases. Their tasks are added up by node. */
+const byNode = new Map<string, NodeForecast>();
+let isEstimate: boolean | undefined;
+
+export function addForecast(nodes: NodeForecast[], fromSample: boolean): undefined {
+  isEstimate ||= fromSample;
+  for (const node of nodes) {
+    const earlier = byNode.get(node.node);
+    if (earlier) for (const kind of kinds) earlier[kind] += node[kind];
+    else byNode.set(node.node, node);
+  }
+}
+
+/** What `--dry-run` prints, once the command has ended. */
+export function printForecast({ json }: EngineFlags): void {
+  // No run was reached, as when `resume` hands over to another command.
+  if (isEstimate === undefined) return;
+  const nodes = [...byNode.values()];
   const totals = kinds.map((kind) => [kind, sum(nodes, (node) => node[kind])] as const);
   if (json)
-    return void printJson({
+    return printJson({
       dryRun: true,
       ...(isEstimate && { estimated: true }),
       tasks: { ran: 0, ...Object.fromEntries(totals) },

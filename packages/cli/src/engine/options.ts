@@ -30,7 +30,11 @@ export const withResourceOptions = sharedOptions<HostOptions>((command) =>
 export const withEngineOptions = sharedOptions<EngineFlags>((command) =>
   withResourceOptions(command)
     .option('--dry-run', 'say what is cached and what would run, and run nothing')
-    .option('--retry-failed', 'try again the tasks whose failure is remembered'),
+    .option('--retry-failed', 'try again the tasks whose failure is remembered')
+    .hook('postAction', async (ended) => {
+      const flags = ended.opts() as EngineFlags;
+      if (flags.dryRun) (await import('./forecast.ts')).printForecast(flags);
+    }),
 );
 
 /** Makes a parser for an option whose value is a size. It gives megabytes. */

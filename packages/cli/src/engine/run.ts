@@ -21,7 +21,7 @@ export function runnerFor(flags: EngineFlags): Runner {
   };
 }
 
-/** Runs a workflow for a command, with progress and Ctrl-C. With `--dry-run`, it prints the plan and returns nothing. */
+/** Runs a workflow for a command, with progress and Ctrl-C. With `--dry-run`, it only adds to the forecast. */
 export async function runWorkflow(
   workflow: Workflow,
   inputs: Record<string, unknown>,
@@ -35,8 +35,8 @@ export async function runWorkflow(
   const { setting, outlivesDriver } = await openHost({ ...flags, memory: flags.memory && Math.floor(flags.memory) });
   if (flags.dryRun) {
     const sample = more.stream && weight !== 1 ? { axis: more.stream.axis, weight } : undefined;
-    const { printForecast } = await import('./forecast.ts');
-    return printForecast(await forecastWorkflow(workflow, inputs, { ...setting, sample }), flags, sample !== undefined);
+    const { addForecast } = await import('./forecast.ts');
+    return addForecast(await forecastWorkflow(workflow, inputs, { ...setting, sample }), sample !== undefined);
   }
 
   // A lost connection, or a login node that ends long processes, must leave the jobs running for `resume`.

@@ -22,7 +22,7 @@ export function outsideDomain(
   novelty: Novelty,
   { ccs, halfWidth }: Pick<Estimate, 'ccs' | 'halfWidth'>,
 ): string | undefined {
-  if (novelty.remotenessFromAll > FURTHEST) return 'it knows no ion of a similar structure, size and charge';
+  if (novelty.distanceFromAll > FURTHEST) return 'it knows no ion of a similar structure, size and charge';
   if (ccs < FLOOR * Math.abs(profile.charge)) return 'it knows no ion that is so small for its charge';
   if (halfWidth > WIDEST) return `it is uncertain by over ${Math.round(100 * WIDEST)}% for such an ion`;
   return undefined;

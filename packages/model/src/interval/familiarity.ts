@@ -2,11 +2,11 @@ import type { Profile } from '../descriptors/profile.ts';
 import type { Point } from '../regression/regression.ts';
 import { clamp } from '../statistics/features.ts';
 
-/** Beyond this remoteness lie about one in thirty of the ions that cross-validation leaves out. */
+/** Beyond this distance lie about one in thirty of the ions that cross-validation leaves out. */
 const REMOTE = 1.5;
-/** Between these values of the remoteness, what the measurements say fades away. */
+/** Between these values of the distance, what the measurements say fades away. */
 const FADING = { from: 2, to: 6 };
-/** Keeps the remoteness finite. */
+/** Keeps the distance finite. */
 const LEAST_SUPPORT = 1e-4;
 
 /** What the fitted ions were like. */
@@ -23,10 +23,10 @@ export interface Familiar {
 }
 
 export interface Novelty {
-  /** Minus the logarithm of about how many measured skeletons are much like the ion. */
-  remoteness: number;
+  /** From the training set: minus the logarithm of about how many measured skeletons are much like the ion. */
+  distance: number;
   /** The same, with the taught ions counted too. */
-  remotenessFromAll: number;
+  distanceFromAll: number;
   /** Ways in which the ion is unlike those measured. */
   differences: string[];
   /** Its elements and adduct, as far as the model has neither measurements nor lessons for them. */
@@ -44,21 +44,21 @@ export function noveltyOf(familiar: Familiar, { elements, adduct }: Profile, { l
     support += measured[centre]! * closeness;
     lessons += taught[centre]! * closeness;
   }
-  const remoteness = -Math.log(support);
+  const distance = -Math.log(support);
   const foreign = elements.filter((element) => !familiar.elements.includes(element));
   const differences = [
     ...(foreign.length > 0 ? [`contains ${foreign.join(', ')}`] : []),
     ...(familiar.adducts.includes(adduct) ? [] : [`few or none were ${adduct}`]),
-    ...(remoteness > REMOTE ? ['none has a similar structure, size and charge'] : []),
+    ...(distance > REMOTE ? ['none has a similar structure, size and charge'] : []),
   ];
   const unknown = [
     ...foreign.filter((element) => !familiar.knownElements.includes(element)),
     ...(familiar.knownAdducts.includes(adduct) ? [] : [adduct]),
   ];
-  return { remoteness, remotenessFromAll: -Math.log(support + lessons), differences, unknown };
+  return { distance, distanceFromAll: -Math.log(support + lessons), differences, unknown };
 }
 
 /** From 1 among the measured ions to 0 far from all of them, where only the physics knows anything. */
-export function reachOf({ remoteness }: Novelty): number {
-  return clamp((FADING.to - remoteness) / (FADING.to - FADING.from), 0, 1);
+export function reachOf({ distance }: Novelty): number {
+  return clamp((FADING.to - distance) / (FADING.to - FADING.from), 0, 1);
 }

@@ -10,8 +10,8 @@ export function widthFeaturesOf(profile: Profile, novelty: Novelty): Features {
   const { lipid, peptide, small } = classesOf(profile);
   return {
     all: 1,
-    remoteness: clamp(novelty.remoteness, -4, 3),
-    'remoteness from all': Math.max(0, novelty.remotenessFromAll + 1),
+    distance: clamp(novelty.distance, -4, 3),
+    'distance from all': Math.max(0, novelty.distanceFromAll + 1),
     unlike: Number(novelty.differences.length > 0),
     lipid,
     peptide,

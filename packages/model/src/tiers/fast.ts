@@ -72,7 +72,7 @@ export function trustFeaturesOf({ graph: { profile, novelty }, spread }: TwoEsti
     peptide,
     size: small * clamp(profile.descriptors.size, -1, 1),
     spread: small * (Math.min(3, spread / TYPICAL.spread) - 1),
-    remoteness: small * Math.max(-2, novelty.remoteness + 2),
+    distance: small * Math.max(-2, novelty.distance + 2),
     'attached cation': small * Number(profile.carrier === 'attached cation'),
     'other gas': small * Number(gas !== MAIN_GAS),
   };

@@ -70,12 +70,12 @@ export function positionOf({ kind, groups, shape }: Description, ccs: number): F
 export function widthFeaturesOf(ion: Description, ccs: number, centres: readonly Features[]): Features {
   const flexibility = Math.min(1, (ion.groups['rotatable bond'] ?? 0) / 12);
   // 0 at the centre of a class of fitted ions, and 1 beyond the reach of them all.
-  const remoteness =
+  const distance =
     Math.sqrt(Math.max(0, Math.min(4, ...regionsOf(centres).squaredDistances(positionOf(ion, ccs))))) / 2;
   return {
     all: 1,
-    remote: remoteness,
-    'remote and flexible': remoteness * flexibility,
+    remote: distance,
+    'remote and flexible': distance * flexibility,
     'water loss': Number(ion.kind === 'water loss'),
   };
 }
