@@ -50,7 +50,7 @@ export { CHANGE_NAMES, metabolitesOf, type Metabolite } from './metabolites/meta
 export { driftField, inverseK0Of, possibleCrossSections, reducedMobility, TIMS_TEMPERATURE } from './mobility.ts';
 export { fromLipidName, type Lipid } from './lipids/lipid.ts';
 export { looksLikeLipid } from './lipids/parse.ts';
-export { withModifications, type ListedModifications } from './peptides/listed.ts';
+export { namesModification, withModifications, type ListedModifications } from './peptides/listed.ts';
 export { nucleicAcidGuard } from './peptides/nucleic-acids.ts';
 export { readFixedModification as checkFixedModification } from './peptides/tags.ts';
 export { fromSequence, type Peptide } from './peptides/peptide.ts';

@@ -22,6 +22,9 @@ function tidy(text: string): string {
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212\u02d7]/g, '-')
     .replace(/[\s\u200b•·∙⋅●.*^_]|\u0307/g, '')
+    .replace(/^\((.*)\)(\d?[+-]\d?)\[(.*)\]$/, '[$1$3]$2') // Agilent: (M+H)+[-H2O]
+    .replace(/(?<=[+-]\d?)\((\w+)\)(?!\d)/g, '$1')
+    .replace(/(?<=[+-]\d?)H20(?!\d)/g, 'H2O') // A zero typed for the letter.
     .replace(/^([[(]?\d?)(?:Cat|Anion)(?![a-z])/i, '$1M')
     .replace(/^[([{](.*)[)\]}]([\d+-]*)$/, '[$1]$2')
     .replace(/^(\d?M[^[\]]*\])/i, '[$1');

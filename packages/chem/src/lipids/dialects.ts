@@ -34,8 +34,11 @@ const DIALECTS: [RegExp, string][] = [
   [/^Ether(?=L?P[A-Z] ?\d+:\d+[ep])|^Ox(?=(P[A-Z]|TG|FA) ?\d.*O)/i, ''],
   [/^Plasmenyl[ -]?(L?P[A-Z])[ (]+(?:P-)?(.*?)\)?$/i, '$1 P-$2'],
   [/^Plasmanyl[ -]?(L?P[A-Z])[ (]+(?:O-)?(.*?)\)?$/i, '$1 O-$2'],
-  [/^(L\w+ \S+)[ /_-]\(?sn-?1\)?$/i, '$1/0:0'],
-  [/^(L\w+) (\S+)[ /_-]\(?sn-?2\)?$/i, '$1 0:0/$2'],
+  [/^(L\w+ \S+)[ /_-][([]?sn-?1[)\]]?$/i, '$1/0:0'],
+  [/^(L\w+) (\S+)[ /_-][([]?sn-?2[)\]]?$/i, '$1 0:0/$2'],
+  // A transition's name may end in the chain that is lost, and an isomer's in a letter: TG 52:2 [NL-18:1], PC 36:4 (a).
+  [/ ?\[NL-(\d+:\d+)\]$/, '-FA$1'],
+  [/ (?:\([a-d]\)|\[SIM\])$/, ''],
   // LipidXplorer counts hydroxyls after a second colon: Cer 34:1:2.
   [/(?<=\d:\d+):(\d)\b/g, ';$1'],
   // File names and R's column names have no colons or spaces: PC_34:1, PC 34_1.
@@ -45,8 +48,13 @@ const DIALECTS: [RegExp, string][] = [
   [/^(\w+) ae C(?=\d)/i, '$1 O-'],
   [/^(SM|Cer) C(\d+:\d+)$/i, '$1 d18:1/$2'],
   [/^SM ?\(OH\) C(\d+:\d+)$/i, 'SM d18:1/h$1'],
-  // Catalogues put the class last: 16:0-18:1 PC.
-  [/^(\d+:\d\S*) +([a-z][a-z ]*)$/i, '$2 $1'],
+  // Catalogues put the class last, or the acyl chain first: 16:0-18:1 PC, C16 Ceramide (d18:1/16:0).
+  [/^(d?\d+:\d\S*) +([a-z][a-z ]*)$/i, '$2 $1'],
+  [/^C\d+(?::\d)? (?=[a-z ]+\(d\d+:\d\/)/i, ''],
+  [/^Chol(?:esteryl)? Ester/i, 'CE'],
+  // Newborn screening: C16:1-OH carnitine.
+  [/^C(\d+:\d)(?:-(OH))?[ -](?:acyl)?carnitine$/i, 'CAR $1;$2'],
+  [/(?<=^CAR \S+);$/, ''],
   [/^C(?=\d\d:\d)/, 'FA '],
   // Lipidyzer names one chain of a sum: TAG52:2-FA18:1.
   [/-FA ?(?=\d+:\d+$)/i, ' with '],

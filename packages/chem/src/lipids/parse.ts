@@ -24,9 +24,11 @@ const CLASSES_BY_NAME = new Map(
 
 const FIRST_CHAIN = /^[\s(]*([dte]?O-|[Pia]-|[opemh]|d+|t)?\d{1,3}:\d/i;
 /** As Goslin and LipidSearch append it. */
-const ADDUCT = / ?\[M[^\]]*\]\d?[+-]$|(?<=\))[+-](?!\d?O\d?$|d\d)\d?[A-Z][\w+-]*$/;
+const ADDUCT = /;? ?\[M[^\]]*\]\d?[+-]$|(?<=\))[+-](?!\d?O\d?$|d\d)\d?[A-Z][\w+-]*$/;
 /** LIPID MAPS counts the oxygen that glycine or taurine replaces, and MS-DIAL does not. */
 const AMBIGUOUS_BILE_ACID = /^ST \d+:\d;O[34];[GT]/;
+/** Lipidyzer names only a sphingolipid's acyl chain, as in SM(24:1). A sum is longer, or counts its oxygens. */
+const ACYL_ALONE = /^(1?\d|2[0-6]):\d$/;
 const LONGEST_NAME = 300;
 const MOST_CARBONS = 160;
 
@@ -166,13 +168,15 @@ export function parseLipidName(text: string): LipidName {
       "LIPID MAPS and MS-DIAL count its oxygens differently. Give its SMILES, or MS-DIAL's BA for ST.",
     );
   }
-  const adduct = ADDUCT.exec(text.trim())?.[0].trim();
+  const adduct = ADDUCT.exec(text.trim())?.[0].replace(/^;? ?/, '');
   const [name = '', onHead] = translated(text.trim().replace(ADDUCT, '')).split('|');
   const split = splitClass(name);
   if (!split) throw new InputError('Its class is not known. Give its SMILES.');
   const [listed = '', named] = split.rest.split(' with ');
   const bare = listed.replace(/\s/g, '').replace(/^\((.*)\)(-d\d+)?$/, '$1$2');
-  const chains = readChains(bare);
+  const { slots, filled } = split.lipidClass;
+  const lacksBase = slots[0] === 'base' && filled === 2 && ACYL_ALONE.test(bare);
+  const chains = readChains(lacksBase ? `d18:${/^d/i.test(name) ? 0 : 1}/${bare}` : bare);
   if (named) {
     const [total, { chain }] = [chains[0]!, readChain(named)];
     total.carbons -= chain.carbons;

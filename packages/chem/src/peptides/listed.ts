@@ -1,6 +1,7 @@
 // Modifications that a table lists beside the sequence.
 import { InputError } from '@ccsflow/base';
 import { quoted } from '../quoted.ts';
+import { MODIFICATIONS } from './modifications.ts';
 import { parsePeptide, toProForma } from './parse.ts';
 import { C_TERM, findModification, modificationAt, N_TERM, readPlaces, withFixed, withTagsInPlace } from './tags.ts';
 import type { Place, WrittenPeptide } from './tags.ts';
@@ -34,10 +35,10 @@ const DIALECTS = [
   String.raw`(?<tag>${NAME})@(?<sites>\d+)`,
   // AlphaDIA: Oxidation@M, with the positions in another column.
   String.raw`(?<tag>${NAME})@(?<places>${TERMINUS}|[A-Z])(?:\^${TERMINUS})?`,
-  // PLGS: Oxidation M(5).
-  String.raw`(?<tag>[a-z]+?)\+?(?<sites>[A-Z]\(\d+\))`,
-  // As people type it: Phospho (S3).
-  String.raw`(?<tag>[a-z]+)\((?<sites>[A-Z]\d+)\)`,
+  // PLGS: Oxidation M(5). PeptideShaker: Oxidation of M (5).
+  String.raw`(?<tag>[a-z]+?)(?:\+|of)?(?<sites>[A-Z]\(\d+\))`,
+  // As people type it: Phospho (S3), Phospho [S3].
+  String.raw`(?<tag>[a-z]+)[([](?<sites>[A-Z]\d+)[)\]]`,
   // MaxQuant and Mascot: 2 Oxidation (M).
   String.raw`(?<count>\d*)(?<tag>${NAME})(?:\((?<places>[A-Z]+|${TERMINUS})[A-Z]?\))?`,
 ].map((entry) => new RegExp(`^${entry}(?:[;,|]+|$)`, 'i'));
@@ -116,6 +117,12 @@ function withListed(peptide: WrittenPeptide, listed: Listed[]): WrittenPeptide {
   return withTagsInPlace({ ...peptide, residues, nTerminus: slots[0]!.tag, cTerminus: slots.at(-1)!.tag });
 }
 
+/** Whether the text has a known modification's name as one of its words. */
+export function namesModification(text: string): boolean {
+  const words = text.toLowerCase().split(/[^a-z\d]+|\b\d+x/);
+  return words.includes('unimod') || MODIFICATIONS.some(({ names }) => words.includes(names[0]!.toLowerCase()));
+}
+
 export interface ListedModifications {
   /** As a search engine lists them, such as "1xOxidation [M5]" or "5|Oxidation". */
   modifications?: string;
@@ -129,8 +136,11 @@ export interface ListedModifications {
 export function withModifications(sequence: string, given: ListedModifications): string {
   const { modifications = '', sites = '', fixed = [] } = given;
   const listed = readList(modifications);
+  // Mascot has a digit for each terminus and residue, 0.00100.0. Which digit is which modification, the row does not say.
+  const digits = /^\w\.\w+\.\w$/.test(sites) ? [...sites.replaceAll('.', '')] : undefined;
+  if (digits && listed.length === 1) listed[0]!.positions = [...digits.keys()].filter((at) => digits[at] !== '0');
   // A spreadsheet may have turned a lone position into 5.0.
-  const positions = (sites.match(/-?\d+(\.0)?/g) ?? []).map(Number);
+  const positions = digits ? [] : (sites.match(/-?\d+(\.0)?/g) ?? []).map(Number);
   if (positions.length > 0 && positions.length !== listed.length) {
     throw new InputError(`There are ${listed.length} modifications, but ${positions.length} sites.`);
   }

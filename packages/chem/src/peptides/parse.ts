@@ -9,6 +9,8 @@ const FIXED_MODIFICATIONS = new RegExp(`^(?:<(?:${TAG})@[^>]+>)*`);
 const N_TERMINUS = new RegExp(`^(${TAG})-?`);
 const RESIDUE = new RegExp(`^([a-z])(${TAG})?`, 'i');
 const C_TERMINUS = new RegExp(`^-(${TAG})$`);
+/** ProForma's PEPTIDE/2, Spectronaut's _PEPTIDE_.2 and DIA-NN's PEPTIDE2. */
+const WITH_CHARGE = /^(.*?)(?:(?:\/|(?<=_)\.|(?<=.{4}[A-Z)])(?<!NH)(?=\d$))([+-]?[1-9]\d?))?$/s;
 
 const LETTERS = new Map(Object.entries(RESIDUES).map(([letter, { code }]) => [code.toLowerCase(), letter]));
 
@@ -23,6 +25,9 @@ const DIALECTS: [RegExp, string | ((match: string) => string)][] = [
   [/(?<=[A-Z\])])(?:c(?=\[[\d.]+\]$)|\.(?=[[(]))/, '-'],
   // MS-GF+ writes masses without brackets: PEPM+15.995K.
   [/^(?!.*[[(]).*[+-]\d+\.\d.*$/, (sequence) => sequence.replace(/[+-]\d+\.\d+/g, '[$&]')],
+  // PeptideShaker: NH2-PEPM<ox>K-COOH.
+  [/^NH2-|-COOH$/g, ''],
+  [/<(\w+)>/g, '[$1]'],
   // Papers mark a phosphate with a small p: PEPpSK.
   [/(?<=^|[A-Z\]-])p([STY])(?![a-z])/g, '$1[Phospho]'],
   // FASTA may end in a stop.
@@ -43,8 +48,7 @@ function withOneLetterCodes(text: string): string {
 
 /** Reads ProForma's linear peptides. Throws an InputError that gives the cause. */
 export function parsePeptide(text: string, { mixedCase = false } = {}): WrittenPeptide {
-  // Spectronaut's precursors end in their charge: _PEPTIDE_.2.
-  const [, whole = '', charge] = /^(.*?)(?:(?:\/|(?<=_)\.)([+-]?[1-9]\d?))?$/s.exec(text.replace(/\s/g, ''))!;
+  const [, whole = '', charge] = WITH_CHARGE.exec(text.replace(/\s/g, ''))!;
   const [rules] = FIXED_MODIFICATIONS.exec(whole)!;
   const sequence = whole.slice(rules.length);
   let rest = withOneLetterCodes(DIALECTS.reduce((now, [from, to]) => now.replace(from, to as string), sequence));

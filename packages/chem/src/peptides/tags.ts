@@ -41,8 +41,11 @@ function withMass(text: string, less = 0): Modification[] {
 
 /** By name, by Unimod's number, by formula or by mass. */
 function meaningsOfOne(description: string, place: Place): Modification[] {
-  // MaxQuant and Mascot put the allowed residues in brackets.
-  const text = description.replace(/^(U|Obs|CHEMMOD):|\((?:[A-Z]+|(?:Protein|Any)?[NC]-term[A-Z]?)\)$/gi, '');
+  const text = description
+    // MetaMorpheus gives a category and the residue: Common Variable:Oxidation on M.
+    .replace(/^Common\w+:(.+)on[A-Z]$/, '$1')
+    // MaxQuant and Mascot put the allowed residues in brackets.
+    .replace(/^(U|Obs|CHEMMOD):|\((?:[A-Z]+|(?:Protein|Any)?[NC]-term[A-Z]?)\)$/gi, '');
   if (/^[+-]\d*\.?\d+$/.test(text)) return withMass(text);
   // Without a sign, it may be the mass of the whole residue, as in M[147].
   if (/^\d*\.?\d+$/.test(text)) return [...withMass(text, bareMass(place)), ...withMass(text)];

@@ -143,3 +143,23 @@ test.each([
 ])('a line %s fails, and is never a SMILES with a name', (line, cause) => {
   expect(readStructures(line)).toEqual([expect.objectContaining({ error: expect.stringContaining(cause) })]);
 });
+
+test.each([
+  ['CER(16:0)', 'C34H67NO3'],
+  ['DCER(16:0)', 'C34H69NO3'],
+  ['HCER(24:1)', 'C48H91NO8'],
+  ['LCER(16:0)', 'C46H87NO13'],
+  ['SM(24:1)', 'C47H93N2O6P'],
+  ['SHexCer(24:1)', 'C48H91NO11S'],
+  ['C16:0 carnitine', 'C23H45NO4'],
+  ['C16:1-OH carnitine', 'C23H43NO5'],
+  ['SM 26:1;O2', 'C31H63N2O6P'],
+  ['C16 Ceramide (d18:1/16:0)', 'C34H67NO3'],
+  ['d18:1-18:1 SM', 'C41H81N2O6P'],
+  ['18:1 Chol Ester', 'C45H78O2'],
+  ['TG 52:2 [NL-18:1]', 'C55H102O6'],
+  ['LPC 18:1 [sn1]', 'C26H52NO7P'],
+  ['PC(O-34:1) (a)', 'C42H84NO7P'],
+])("a kit's or catalogue's %s is %s", (name, composition) => {
+  expect(formula(fromLipidName(name).molecule)).toBe(composition);
+});

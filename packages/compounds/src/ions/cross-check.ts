@@ -37,14 +37,17 @@ export interface Finding {
 }
 
 const OF_SALT = { note: "its formula or mass is a salt's or a hydrate's" };
+const UNLABELLED = { error: 'it is called heavy, but its structure has no label, such as K[Lys8] or [13C]' };
 
 /** Compares a structure with its row's m/z, mass, formula and InChIKey. */
-export function crossCheck(checked: Checked, { mz, mass, unread, formula, inchikey }: Stated): Finding[] {
+export function crossCheck(checked: Checked, stated: Stated): Finding[] {
+  const { mz, mass, unread, formula, inchikey, isHeavy } = stated;
   const ofFormula = formula === undefined ? {} : checkFormula(checked, formula);
   const findings = [
     mz === undefined ? {} : checkMz(checked, mz),
     ofFormula,
     mass === undefined ? {} : checkMass(checked, mass, ofFormula === OF_SALT),
+    isHeavy && mz === undefined && !checked.parent.molecule.graph.isotopes ? UNLABELLED : {},
     unread === undefined ? {} : { note: `its mass was not checked, because ${unread}` },
   ];
   // The key is then the salt's too, of which the structure says nothing.

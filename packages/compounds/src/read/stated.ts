@@ -25,6 +25,8 @@ export interface Stated {
   unread?: string | undefined;
   formula?: string | undefined;
   inchikey?: string | undefined;
+  /** Whether a column of labels calls it heavy. */
+  isHeavy?: boolean;
   /** How many, without the sign. */
   charges?: number | undefined;
   /** By a column of its own, or else by the sign of the charge. */
@@ -75,6 +77,7 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
   const polarities = words(eitherColumn(usualColumns.polarity, usualColumns.mode), ofIon).map(
     remembered((cell) => polarityOfCell(cell ?? '')),
   );
+  const labels = words(usualColumns.isotopeLabel, options.massColumn === '' ? '' : undefined);
   const gases = texts(find({ ...usualColumns.gas, exact: 'gas' }, options.gasColumn)).map(remembered(gasOfCell));
   const gasOfTable = options.gasColumn === undefined ? onlyGasOfHeaders(headers) : undefined;
   return (row) => ({
@@ -83,6 +86,7 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
     unread: problemOf(mz[row]) ?? problemOf(masses[row]),
     formula: formulas[row],
     inchikey: inchikeys[row],
+    isHeavy: /^heavy$/i.test(labels[row] ?? ''),
     charges: charges[row]?.charges,
     polarity: polarities[row] ?? charges[row]?.polarity,
     gas: gases[row] ?? gasOfTable,

@@ -13,6 +13,7 @@ import {
   type Source,
   type Table,
 } from '@ccsflow/tables';
+import { columnOfAdducts, columnOfModified, columnsOfModifications } from './by-cells.ts';
 import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
 import { sequenceIn, withListed } from './peptides.ts';
 import { statedReader, type Stated } from './stated.ts';
@@ -21,6 +22,10 @@ type CompoundTable = Table<'structure' | 'name' | 'adduct' | 'inchi' | 'modified
 
 /** The modified sequence comes first, because the other leaves the modifications out. */
 const anySequence = eitherColumn(usualColumns.modifiedSequence, usualColumns.sequence);
+
+function holdsSequence({ columns, found }: CompoundTable, at: number): boolean {
+  return at === found.modified || fitsColumn(columns[at]!, anySequence);
+}
 
 function readWith(source: Source, options: ReadOptions, { headers }: ColumnSpec): Promise<CompoundTable> {
   const columns = {
@@ -51,8 +56,21 @@ async function readCompoundTable(source: Source, options: ReadOptions): Promise<
   return table;
 }
 
+/** Adds the columns that only their cells give away. */
+function withColumnsByCells(table: CompoundTable, options: ReadOptions): CompoundTable {
+  const found = { ...table.found };
+  if (options.adductColumn === undefined) found.adduct ??= columnOfAdducts(table);
+  const isListed =
+    findColumn(table.columns, { ...usualColumns.modifications, chosen: options.modificationsColumn }).length > 0;
+  if (options.structureColumn === undefined && found.structure === found.sequence && !isListed) {
+    found.structure = columnOfModified(table, found.sequence!) ?? found.sequence;
+    found.modified = found.structure === found.sequence ? undefined : found.structure;
+  }
+  return { ...table, found };
+}
+
 export async function compoundsOfTable(source: Source, options: ReadOptions): Promise<Compounds> {
-  const table = await readCompoundTable(source, options);
+  const table = withColumnsByCells(await readCompoundTable(source, options), options);
   const { columns, found, rows, notes } = table;
   if (rows.length === 0) throw new InputError(`${source.name}: the table has a header but no rows`);
   const structureAt = found.structure!;
@@ -66,7 +84,7 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
   const structureOf = structureReader(table, options);
   // A list of peptides gives their charges in place of adducts, and so an empty cell is a gap.
   const listsCharges =
-    found.charge !== undefined && options.adductColumn === undefined && fitsColumn(columns[structureAt]!, anySequence);
+    found.charge !== undefined && options.adductColumn === undefined && holdsSequence(table, structureAt);
 
   /** Where the usual column is empty, another may hold the structure. */
   const columnOf = (cells: string[]): number => {
@@ -112,12 +130,15 @@ function adductsOfCharges(cell: string, stated: Stated): string {
 
 /** Makes a reader of the structure in a row's cell. A peptide's has the row's modifications, and is its name too. */
 function structureReader(
-  { source, columns, found, rows }: CompoundTable,
+  table: CompoundTable,
   { fixed, modificationsColumn: chosen }: ReadOptions,
 ): (cells: string[], at: number) => Structure & { name?: string } {
-  const holdsSequences = columns.map((header) => fitsColumn(header, anySequence));
+  const { source, columns, found, rows } = table;
+  const holdsSequences = columns.map((_, at) => holdsSequence(table, at));
   // Some programs list the fixed and the variable modifications apart.
   const lists = findColumn(columns, { ...usualColumns.modifications, chosen });
+  if (chosen === undefined && lists.length === 0 && holdsSequences[found.structure!])
+    lists.push(...columnsOfModifications(table).filter((at) => !holdsSequences[at]));
   if (chosen && lists.length === 0) throw new InputError(`${source}: no column is called "${chosen}".`);
   const mayBeNucleicAcid = /^seq/i.test(columns[found.sequence ?? -1] ?? '');
   const refuseNucleicAcid = nucleicAcidGuard(mayBeNucleicAcid ? rows.map(({ cells }) => cells[found.sequence!]!) : []);

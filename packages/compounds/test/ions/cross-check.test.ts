@@ -168,3 +168,38 @@ test("each row has its own gas, or its table's, unless one is chosen", async () 
   expect(await gasesOf('smiles,DTCCSHe\nCCN,40\n')).toEqual(['He']);
   expect(await gasesOf('smiles,CCS (He),CCS (N2)\nCCN,40,110\n')).toEqual([undefined]);
 });
+
+test.each([
+  ['pep_seq,pep_exp_z,pep_var_mod,pep_var_mod_pos\nGLSMVTK,2,Oxidation (M),0.0001000.0', [376.2046]],
+  ['pep_seq,pep_exp_z,pep_var_mod,pep_var_mod_pos\nGMSMK,1,Oxidation (M),0.00010.0', [569.2422]],
+  ['Sequence,assumed_charge,Modification Info\nGLSMVTK,2,Oxidation (M)\nGLSMVTK,2,', [376.2046, 368.2071]],
+  [
+    'Peptide,z,Peptide Modified Sequence Monoisotopic Masses\nGLSMVTK,2,GLSM[+15.994915]VTK\nGLSEVTK,2,',
+    [376.2046, 367.2082],
+  ],
+  ['PEP.StrippedSequence,EG.PrecursorId\nGLSMVTK,_GLSM[Oxidation (M)]VTK_.2', [376.2046]],
+  ['Stripped.Sequence,Precursor.Id\nGLSMVTK,GLSM(UniMod:35)VTK2\nGLSMVTK,GLSMVTK3', [376.2046, 245.8072]],
+  ['Sequence,z,Protein,Model\nGLSMVTK,2,Acetyl-CoA carboxylase,Phospho', [368.2071]],
+  ['Full Sequence,z\nGLSM[Common Variable:Oxidation on M]VTK,2\nNH2-GLSM<ox>VTK-COOH,2', [376.2046, 376.2046]],
+  ['Sequence,z,Mods\nGLSMVTK,2,Oxidation of M (4)\nGLSMVTK,2,Oxidation [M4]', [376.2046, 376.2046]],
+  [
+    'Peptide,z,Label\nGLSEVTK,2,light\nGLSEVTK[+8],2,heavy\nGLSEVTK,2,heavy',
+    [367.2082, 371.2153, expect.stringMatching(/called heavy/)],
+  ],
+  [`smiles,Species\n${CAFFEINE},(M+Na)+\n${CAFFEINE},(M+H)+[-H2O]`, [217.0696, 177.0771]],
+  [`smiles,Ionization\n${CAFFEINE},negative`, [193.0731]],
+  ['smiles,adduct\nOCC(O)CO,[M+H-2(H2O)]+\nOCC(O)CO,[M+H-H20]+', [57.0335, 75.0441]],
+  ['Lipid\nPC 34:1; [M+H]+', [760.5851]],
+])('the export %j has the ions %j', async (text, expected) => {
+  expect(mzs(await rowsOf(text))).toEqual(expected);
+});
+
+test("a spectral library's peptides are read from their names and comments", async () => {
+  const entries = [
+    'Name: GLSM(O)VTK/2\nComment: Mods=1/3,M,Oxidation Parent=376.205',
+    'Name: GLCMVTK/2_2(2,C,CAM)(3,M,Oxidation)_30eV\nComment: Mods=2(2,C,CAM)(3,M,Oxidation) Parent=412.7039',
+    'Name: GLSEVTK/2\nComment: Parent=367.2082 Mods=0',
+  ];
+  const text = entries.map((entry) => `${entry}\nNum peaks: 1\n100 1\n`).join('\n');
+  expect(mzs(await rowsOf(text, {}, 'a.msp'))).toEqual([376.2046, 412.7039, 367.2082]);
+});

@@ -17,7 +17,7 @@ export function parseMsp(name: string, text: string): Grid {
   }
   return gridOf(
     name,
-    records.map((fields) => asColumns([...fields, ...structuresInComments(fields)])),
+    records.map((fields) => asColumns([...fields, ...structuresInComments(fields), ...peptideInName(fields)])),
   );
 }
 
@@ -32,9 +32,13 @@ function asColumns(fields: Fields): Fields {
   });
 }
 
+function valueOf(fields: Fields, name: RegExp): string {
+  return fields.find(([field]) => name.test(field))?.[1].trim() ?? '';
+}
+
 /** MoNA keeps the structure among its comments, as in "SMILES=CCO" "author=...". */
 function structuresInComments(fields: Fields): Fields {
-  const comments = fields.find(([field]) => /^comments?$/i.test(field))?.[1] ?? '';
+  const comments = valueOf(fields, /^comments?$/i);
   return ['SMILES', 'InChI'].flatMap((notation): Fields => {
     if (fields.some(([field]) => field.toLowerCase() === notation.toLowerCase())) return [];
     const quotedValue = (key: string) => new RegExp(`"${key}=([^"]+)"`, 'i').exec(comments)?.[1];
@@ -42,6 +46,27 @@ function structuresInComments(fields: Fields): Fields {
     if (value === undefined) return [];
     return [[notation, notation === 'InChI' ? value.replace(/^(?:InChI=)?/, 'InChI=') : value]];
   });
+}
+
+/**
+ * NIST's and Prosit's peptides are named as AM(O)CK/2. The comment lists their modifications, with residues counted
+ * from 0: Mods=2/1,M,Oxidation/2,C,CAM or Mods=2(1,M,Oxidation)(2,C,CAM).
+ */
+function peptideInName(fields: Fields): Fields {
+  const [, sequence, charge = ''] = /^([A-Z()]+)\/(\d+)/.exec(valueOf(fields, /^name$/i)) ?? [];
+  const [, count, list = ''] = /\bMods=(\d+)(\S*)/.exec(valueOf(fields, /^comments?$/i)) ?? [];
+  if (!sequence || !count || valueOf(fields, /^(?:sequence|smiles)$/i)) return [];
+  const entries = list.replace(/^\((.*)\)$/, '$1').split(/\/|\)\(/);
+  const modifications = entries
+    .filter(Boolean)
+    .map((entry) => entry.replace(/^(-?\d+),[A-Z],/, (_, at: string) => `${Number(at) + 1}|`));
+  const own: Fields = [
+    ['Sequence', sequence.replaceAll('(O)', '')],
+    ['Charge', charge],
+    ['Modifications', modifications.join('|')],
+    ['Parent m/z', /\bParent=([\d.]+)/.exec(valueOf(fields, /^comments?$/i))?.[1] ?? ''],
+  ];
+  return own.filter(([added]) => !fields.some(([field]) => field.toLowerCase() === added.toLowerCase()));
 }
 
 export function parseMgf(name: string, text: string): Grid {

@@ -68,9 +68,12 @@ export const usualColumns = {
   modifications: {
     label: 'modifications',
     flag: '--modifications-column',
-    headers: [/^(?:assigned|variable|var|fixed|static|peptide|pep)?(?:modifications?|mods?|ptms?)$/],
+    headers: [/^(?:assigned|variable|var|fixed|static|peptide|pep|pepvar)?(?:modifications?|mods?|ptms?)$/],
   },
-  modificationSites: { label: 'modification sites', headers: [/^(?:modification|mod|ptm)(?:sites?|positions?)$/] },
+  modificationSites: {
+    label: 'modification sites',
+    headers: [/^(?:modification|mod|ptm)(?:sites?|positions?)$|^pepvarmodpos$/],
+  },
   shorthand: {
     label: 'lipid',
     headers: [
@@ -111,24 +114,36 @@ export const usualColumns = {
       /^(?:best|ionidentities)?ionidentit(?:y|ies)$|^bestion$/,
     ],
   },
-  charge: { label: 'charge', headers: [/^(?:precursor|ion|row|feature|peptide|pep|fg)?charge(?:state)?s?$/, /^z$/] },
+  charge: {
+    label: 'charge',
+    headers: [
+      /^(?:precursor|ion|row|feature|peptide|pep|fg|assumed|parent|prec|ms1)?charge(?:state)?s?$/,
+      /^(?:pepexp|precursor)?z$/,
+    ],
+  },
   polarity: {
     label: 'polarity',
-    headers: [/^(?:ion|ioni[sz]ation|esi|scan)?polarity$|^(?:ion|ioni[sz]ation|esi)mode$/],
+    headers: [/^(?:ion|ioni[sz]ation|esi|scan|ms|(?:ion)?source)?polarity$|^(?:ion|ioni[sz]ation|esi|polarity)mode$/],
   },
   /** The polarity, unless its cells are about something else, such as DDA or DIA. */
-  mode: { label: 'mode', headers: [/^mode$/] },
+  mode: { label: 'mode', headers: [/^(?:ms|acquisition|detection)?mode$/, /^(?:ioni[sz]ation|esi|posneg)$/] },
+  /** Says "light" or "heavy", unless its cells are about something else. */
+  isotopeLabel: { label: 'isotope label', headers: [/^isotop(?:e|ic)(?:label)?(?:type)?$/, /^label(?:type|l?ing)?$/] },
   gas: {
     label: 'gas',
     flag: '--gas-column',
-    headers: [/^(?:drift|buffer|carrier|bath|ims?|(?:ion)?mobility|ccs|dt)*gas(?:type|name|used|species)?$/],
+    headers: [
+      /^(?:drift|buffer|carrier|bath|ims?|(?:ion)?mobility|ccs|dt)*gas(?:type|name|used|species)?$|^driftmedium$/,
+    ],
   },
   mz: {
     label: 'm/z',
     flag: '--mz-column',
     headers: [
       /^mz$/,
-      whole(`(?:${MEASURED}|${AVERAGE}|precursor|(?:fg)?prec|row|feature)mz|(?:exp)?masstocharge(?:ratio)?`),
+      whole(
+        `(?:${MEASURED}|${AVERAGE}|precursor|(?:fg)?prec|row|feature|pepexp|parent)mz|(?:exp)?masstocharge(?:ratio)?`,
+      ),
       whole(`mz(?:${MEASURED}|med|value|da|th)`),
       whole(`(?:${CALCULATED}|${REFERENCE}|adduct|ion)mz|mz${CALCULATED}|ionmass|precursormass`),
       /^pepmass$/,
@@ -142,8 +157,8 @@ export const usualColumns = {
     accepts: (header) => !/[([](?:[mµμunk]?g|kda|%)[)\]]/i.test(header),
     headers: [
       /^neutral(?:mono(?:isotopic)?)?mass$|^mmeas$/,
-      /^(?:exact|mono(?:isotopic)?|accurate)(?:mass|(?:molecular|mol)?weight|mw)$/,
-      whole(`${CALCULATED}(?:neutral|peptide)?mass|theoreticalneutralmass`),
+      /^(?:exact|mono|mono?isotopic|accurate)(?:mass|(?:molecular|mol)?weight|mw)$/,
+      whole(`${CALCULATED}(?:neutral|peptide)?mass|theoreticalneutralmass|pepcalcmr`),
     ],
   },
   /** The molecule's, perhaps averaged over isotopes, or with a proton. */
