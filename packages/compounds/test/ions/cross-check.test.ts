@@ -189,6 +189,8 @@ test.each([
   [`smiles,Species\n${CAFFEINE},(M+Na)+\n${CAFFEINE},(M+H)+[-H2O]`, [217.0696, 177.0771]],
   [`smiles,Ionization\n${CAFFEINE},negative`, [193.0731]],
   ['smiles,adduct\nOCC(O)CO,[M+H-2(H2O)]+\nOCC(O)CO,[M+H-H20]+', [57.0335, 75.0441]],
+  ['Sequence,z,Precursor (m/z)\nVACDLR,2,367.1867', [367.1867]],
+  ['Sequence,z,Precursor\nGLSEVTK,2,17', [367.2082]],
   ['Lipid\nPC 34:1; [M+H]+', [760.5851]],
 ])('the export %j has the ions %j', async (text, expected) => {
   expect(mzs(await rowsOf(text))).toEqual(expected);

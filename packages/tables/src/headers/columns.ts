@@ -139,6 +139,8 @@ export const usualColumns = {
   mz: {
     label: 'm/z',
     flag: '--mz-column',
+    // Without its unit, a "Precursor" may be a name or a number in a list.
+    accepts: (header) => !/^(?:precursor|parent)/i.test(header) || /m\W?_?z|mass/i.test(header),
     headers: [
       /^mz$/,
       whole(
@@ -146,7 +148,7 @@ export const usualColumns = {
       ),
       whole(`mz(?:${MEASURED}|med|value|da|th)`),
       whole(`(?:${CALCULATED}|${REFERENCE}|adduct|ion)mz|mz${CALCULATED}|ionmass|precursormass`),
-      /^pepmass$/,
+      /^pepmass$|^(?:precursor|parent)(?:ion)?$/,
     ],
   },
   /** The neutral molecule's, and monoisotopic. */
