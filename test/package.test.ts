@@ -127,7 +127,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
 
   test('it has every workflow, driver and data file, and a script among them can still be run', async () => {
     const { stdout } = await execa('git', ['ls-files', 'packages', 'workflows'], { cwd: repository });
-    const notNeeded = /^packages\/[^/]+\/(src\/|test\/|kernel\/|package\.json)/;
+    const notNeeded = /^packages\/[^/]+\/(src\/|test\/|kernel\/|zig\/|package\.json)/;
     const needed = stdout.split('\n').filter((file) => !notNeeded.test(file));
     const canRun = (folder: string) => needed.filter((file) => statSync(join(folder, file)).mode & 0o100);
     expect(needed.filter((file) => !existsSync(join(installed, file)))).toEqual([]);

@@ -9,7 +9,8 @@ import { ccsflow, root, temporaryFolder } from './support/cli.ts';
 
 const inputs = (...settings: string[]) => settings.flatMap((setting) => ['--input', setting]);
 const quickSearch = inputs('searchMethod=gfnff', 'searchMode=mquick');
-const ammonium = ['N', '--adduct', '[M+H]+', '--workflow', 'dft', ...quickSearch];
+// The trajectories' noise must be well under the 0.5% to which the backends are compared.
+const ammonium = ['N', '--adduct', '[M+H]+', '--workflow', 'dft', ...quickSearch, ...inputs('precision=0.07')];
 
 /** The one row, and the nodes whose tasks were not taken from the cache. */
 async function predict(args: string[], cwd: string, env: Record<string, string> = {}) {

@@ -108,8 +108,10 @@ describe.each(releases)('what release %s stored', (release) => {
 describe.each(releases.filter((release) => release !== 'f486aba'))('what else release %s stored', (release) => {
   test('its calibration corrects its copy of fast', async () => {
     const { ask, answers } = openProject(release);
-    const [calibrated] = await ask(commands.calibrated);
-    expect(relativeGap(calibrated.ccs, answers.calibrated[0].ccs)).toBeLessThan(0.015);
+    const [[calibrated], [plain]] = [await ask(commands.calibrated), await ask(commands.fast)];
+    // The shipped model beneath it may have been fitted again, and the instrument's scale must not change.
+    const scale = answers.calibrated[0].ccs / answers.fast[0].ccs;
+    expect(relativeGap(calibrated.ccs / plain.ccs, scale)).toBeLessThan(0.003);
     expect(calibrated.low).toBeGreaterThan(answers.fast[0].ccs);
   });
 
