@@ -2,7 +2,6 @@ import type { NodeForecast } from '@ccsflow/core/engine';
 import { sum } from 'd3-array';
 import { printJson } from '../command.ts';
 import { alignedRows } from '../output/aligned.ts';
-import type { EngineFlags } from './options.ts';
 
 const kinds = ['cached', 'wouldRun', 'unknown', 'failed', 'skipped'] as const;
 
@@ -20,7 +19,7 @@ export function addForecast(nodes: NodeForecast[], fromSample: boolean): undefin
 }
 
 /** What `--dry-run` prints, once the command has ended. */
-export function printForecast({ json }: EngineFlags): void {
+export function printForecast({ json }: { json?: boolean }): void {
   // No run was reached, as when `resume` hands over to another command.
   if (isEstimate === undefined) return;
   const nodes = [...byNode.values()];
