@@ -44,7 +44,7 @@ function againstShellLoop(): void {
   console.log(`1,000 /bin/echo, median of ${rounds} rounds`);
   console.log(`  shell loop  ${median(times.map(({ loop }) => loop)).toFixed(2)} s`);
   for (const [kind, target] of [
-    ['cold', 5],
+    ['cold', 2.5],
     ['cached', 1],
   ] as const) {
     const [seconds, ratio] = [

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -8,23 +8,26 @@ import { guardFolder } from './watchdog.ts';
 let root: string | undefined;
 let count = 0;
 /** Folders that were left empty. Renaming one costs far less than removing it and making another. */
-let spares: string[] = [];
+const spares: string[] = [];
 
 /** Makes an empty folder under TMPDIR that does not outlive this process. */
 export function makeScratch(): string {
-  const folder = join((root ??= makeRoot()), String(++count));
+  const spare = spares.pop();
+  if (spare !== undefined && existsSync(spare)) return spare;
+  const folder = unusedPath();
   try {
-    const spare = spares.pop();
-    if (spare === undefined) mkdirSync(folder);
-    else renameSync(spare, folder);
+    mkdirSync(folder);
     return folder;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     // Something has tidied TMPDIR during a long run.
     root = undefined;
-    spares = [];
     return makeScratch();
   }
+}
+
+function unusedPath(): string {
+  return join((root ??= makeRoot()), String(++count));
 }
 
 function makeRoot(): string {
@@ -39,8 +42,10 @@ function makeRoot(): string {
 export async function removeScratch(folder: string): Promise<void> {
   try {
     if (readdirSync(folder).length > 0) return await rm(folder, { recursive: true, force: true, maxRetries: 2 });
-    renameSync(folder, `${folder}.spare`);
-    spares.push(`${folder}.spare`);
+    // Under its old name, a node that has outlived its task could still write there.
+    const spare = unusedPath();
+    renameSync(folder, spare);
+    spares.push(spare);
   } catch {
     // The end of the process brings another try.
   }

@@ -7,6 +7,9 @@ import { Tail } from './tail.ts';
 const relayMs = 500;
 const mostBytesPerRelay = 256 * 1024;
 
+// No stack is ever shown, and each command's end throws one error, when there is no process left to signal.
+Error.stackTraceLimit = 0;
+
 const running = new Map<number, AbortController>();
 
 async function run({ id, file, args, options }: Extract<SpawnerRequest, { file: string }>): Promise<void> {

@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { interruption } from '../errors/fault.ts';
 import type { Resources } from '../plugin/resources.ts';
-import { closeIdleSpawner } from '../processes/spawner.ts';
+import { closeIdleSpawners } from '../processes/spawner.ts';
 import { closeIdleProcesses } from '../processes/warm-process.ts';
 import { performInProcess } from './chain-process.ts';
 import type { Executor, ExecutorSetting } from './executor.ts';
@@ -65,7 +65,7 @@ export function createLocalExecutor(
         startWhatFits();
       }
     },
-    close: async () => void (await Promise.all([closeIdleProcesses(), closeIdleSpawner()])),
+    close: async () => void (await Promise.all([closeIdleProcesses(), closeIdleSpawners()])),
   };
 }
 
