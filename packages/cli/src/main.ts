@@ -16,6 +16,8 @@ guardStandardOutput();
 
 // Optimising RDKit's WebAssembly takes 50 MB and 1.5 s of CPU, which only the InChIKeys of 10,000 compounds would win back.
 setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+// Node 20 optimises a function so early that compiling takes a third of a short run's CPU. Later versions lack this flag.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1500000');
 
 try {
   await runCommand(args);
