@@ -4,6 +4,7 @@ export { described, File, Folder, oneOf, withDefault, type Arguments, type Defau
 export { suggest } from './suggest.ts';
 export { orError } from './or-error.ts';
 export { unlessThrown } from './unless-thrown.ts';
+export { inPortions, mapLazily, repeatable } from './iterables.ts';
 export { remembered } from './remembered.ts';
 export { counted } from './wording.ts';
 export { shellQuote } from './shell-quote.ts';

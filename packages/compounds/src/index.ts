@@ -1,7 +1,8 @@
 // Values in, values out: nothing here needs a file system or the engine. Paths are read by @ccsflow/compounds/files.
 export { loadInchikeys } from './inchi/key.ts';
-export { withRowGases } from './ions/gases.ts';
-export { ionsOfCompounds, type IonOptions, type IonRows } from './ions/ions.ts';
+export { inChosenGas, overruledGasNotes, withRowGases } from './ions/gases.ts';
+export { ionsOfCompounds, type IonOptions, type IonRows, type IonSummary } from './ions/ions.ts';
+export { packedIon, packedMoleculeOf, unpackedOnce } from './ions/packed.ts';
 export type { IonRow } from './ions/rows.ts';
 export { compoundOfText, readNotation } from './read/notations.ts';
 export type { Compound, Compounds, ReadOptions } from './read/compound.ts';

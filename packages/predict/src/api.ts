@@ -4,7 +4,7 @@ import { InputError } from '@ccsflow/core';
 import { openRunner, printNotice, type EngineOptions } from '@ccsflow/host/library';
 import type { Runner } from '@ccsflow/host/runner';
 import type { ComparisonRow, LocationRow, MatchRow } from '@ccsflow/identify';
-import type { Cell, Sheet, Source } from '@ccsflow/tables';
+import type { Cell, LongSheet, Source } from '@ccsflow/tables';
 import type { CompareOptions as CompareSettings } from './identify/compare.ts';
 import type { LocateOptions as LocateSettings } from './identify/locate.ts';
 import type { MatchOptions as MatchSettings } from './identify/match.ts';
@@ -94,6 +94,6 @@ function sourceOf(name: string, table: TableInput): string | Source {
   return typeof table === 'string' ? table : { name: `${name}.json`, bytes: Buffer.from(JSON.stringify(table)) };
 }
 
-async function rowsOf(sheet: Sheet): Promise<Record<string, Cell>[]> {
+async function rowsOf(sheet: LongSheet): Promise<Record<string, Cell>[]> {
   return (await import('@ccsflow/tables')).recordsOf(sheet);
 }

@@ -14,5 +14,5 @@ export { uniqueNames } from './text/unique-names.ts';
 export { namesBeside, OWN_PREFIX, rounded } from './write/cells.ts';
 export { delimitedPieces, formatDelimited } from './write/delimited.ts';
 export { jsonPieces } from './write/json.ts';
-export { cellsOf, cellText, hasResults, recordsOf, type Cell, type Sheet } from './write/sheet.ts';
+export { cellsOf, cellText, hasResults, recordsOf, type Cell, type LongSheet, type Sheet } from './write/sheet.ts';
 export { formatTable, plainTableExtensions, tableExtensions, type Pieces } from './write/table.ts';

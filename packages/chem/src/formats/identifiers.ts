@@ -5,7 +5,6 @@ import { looksLikeLipid } from '../lipids/parse.ts';
 import { fromSequence } from '../peptides/peptide.ts';
 import { quoted } from '../quoted.ts';
 import { fromSmiles, inWrittenOrder } from '../smiles/read.ts';
-import { splitLines } from './geometry.ts';
 import { readRecord, type RecordHeader, type Structure, type StructureRecord } from './record.ts';
 
 const ADVICE = 'not a structure. Give its SMILES or InChI.';
@@ -75,23 +74,21 @@ function leadingIdentifier(line: string): string {
 
 /** An identifier on each line, and after it perhaps a name. */
 export function readIdentifierLines(text: string): StructureRecord[] {
-  return listIdentifiers(text).map((line) => readRecord(line, () => readIdentifier(line.identifier)));
+  return Array.from(listIdentifiers(text), (line) => readRecord(line, () => readIdentifier(line.identifier)));
 }
 
-/** The same lines, with their identifiers still as text. */
-export function listIdentifiers(text: string): (RecordHeader & { identifier: string })[] {
-  return splitLines(text).flatMap((whole, index) => {
+const HEADER_OR_REMARK = /^(#|AuxInfo=|((canonical|isomeric)[ _]?)?smiles\b(?!:\S)|inchi(\s|$))/i;
+
+/** The same lines one by one, with their identifiers still as text. */
+export function* listIdentifiers(text: string): Generator<RecordHeader & { identifier: string }> {
+  let number = 0;
+  for (const [whole] of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
+    number++;
     const line = whole.trim();
-    if (
-      line === '' ||
-      line.startsWith('#') ||
-      /^(AuxInfo=|((canonical|isomeric)[ _]?)?smiles\b(?!:\S)|inchi(\s|$))/i.test(line)
-    )
-      return [];
+    if (line === '' || HEADER_OR_REMARK.test(line)) continue;
     const identifier = leadingIdentifier(line);
     const label = line.slice(identifier.length).trim().split('\t')[0];
     const namesItself = looksLikeLipid(identifier) || /^peptide:/i.test(identifier);
-    const name = label || (namesItself ? identifier : undefined);
-    return [{ line: index + 1, name, identifier }];
-  });
+    yield { line: number, name: label || (namesItself ? identifier : undefined), identifier };
+  }
 }

@@ -50,7 +50,8 @@ export const command = withEngineOptions(withReadOptions(withProtocolOptions(bas
   if (failed > 0 || otherFailures.length > 0) process.exitCode = exitStatus.someFailed;
 });
 
-function printBriefly({ columns, rows, own }: Predicted['sheet'], per: PartKind | undefined): Promise<void> {
+function printBriefly({ columns, rows: lines, own }: Predicted['sheet'], per: PartKind | undefined): Promise<void> {
+  const rows = [...lines];
   const label = rows.every(({ name }) => name) ? ['name'] : ['name', 'smiles'];
   const measured = own.measured ? [own.measured] : [];
   if (per === 'peak') {

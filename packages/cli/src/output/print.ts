@@ -1,4 +1,4 @@
-import { cellsOf, cellText, delimitedPieces, jsonPieces, type Cell, type Sheet } from '@ccsflow/tables';
+import { cellsOf, cellText, delimitedPieces, jsonPieces, type Cell, type LongSheet } from '@ccsflow/tables';
 
 export interface PrintOptions {
   json?: boolean | undefined;
@@ -7,17 +7,18 @@ export interface PrintOptions {
 }
 
 /** Prints rows on standard output: JSON on request, an aligned table on a terminal, and otherwise CSV. */
-export async function printTable(sheet: Sheet, { json, brief = sheet.columns }: PrintOptions = {}): Promise<void> {
+export async function printTable(sheet: LongSheet, { json, brief = sheet.columns }: PrintOptions = {}): Promise<void> {
   if (json || !process.stdout.isTTY) return printPieces(json ? jsonPieces(sheet) : delimitedPieces(sheet));
   const { alignedTable } = await import('./aligned.ts');
-  const filled = (column: string): boolean => sheet.rows.some((row) => cellText(row[column]) !== '');
-  const columns = sheet.rows.length === 0 ? brief : brief.filter(filled);
-  const rows: Cell[][] = cellsOf({ columns, rows: sheet.rows });
+  const all = [...sheet.rows];
+  const filled = (column: string): boolean => all.some((row) => cellText(row[column]) !== '');
+  const columns = all.length === 0 ? brief : brief.filter(filled);
+  const rows: Cell[][] = cellsOf({ columns, rows: all });
   process.stdout.write(alignedTable(columns, rows, process.stdout.columns || 120));
 }
 
 /** Makes a printer of CSV for a table that comes a few rows at a time. */
-export function rowPrinter(): (rows: Sheet) => void {
+export function rowPrinter(): (rows: LongSheet) => void {
   let header = true;
   return (rows) => {
     for (const piece of delimitedPieces(rows, ',', { header })) process.stdout.write(piece);

@@ -1,20 +1,25 @@
 import { stat } from 'node:fs/promises';
-import { InputError } from '@ccsflow/base';
+import { InputError, repeatable } from '@ccsflow/base';
 import { readSource } from '@ccsflow/tables/files';
-import { ionsOfCompounds, type IonOptions, type IonRows } from '../ions/ions.ts';
-import type { Compounds, ReadOptions } from '../read/compound.ts';
+import { ionsOfCompounds, streamIonsOf, type IonOptions, type IonRows, type IonStream } from '../ions/ions.ts';
+import type { Compound, Compounds, ReadOptions } from '../read/compound.ts';
 import { compoundOfText, withMolecules } from '../read/notations.ts';
 import { compoundsOfSource } from '../read/source.ts';
 import { compoundsOfFolder } from './folders.ts';
 
 /** Reads SMILES, InChI, files, folders and `-`, in order. Each compound has a molecule or an error. */
-export async function readCompounds(inputs: string[], options: ReadOptions = {}): Promise<Compounds> {
+export async function readCompounds(inputs: string[], options: ReadOptions = {}): Promise<Compounds<Compound[]>> {
   return withMolecules(await listCompounds(inputs, options));
 }
 
 /** Reads the same, and gives a row for each compound and adduct. */
 export async function readIons(inputs: string[], options: ReadOptions & IonOptions): Promise<IonRows> {
   return ionsOfCompounds(await listCompounds(inputs, options), options);
+}
+
+/** The same rows, for a caller that cannot hold them all. */
+export async function streamIons(inputs: string[], options: ReadOptions & IonOptions): Promise<IonStream> {
+  return streamIonsOf(await listCompounds(inputs, options), options);
 }
 
 async function listCompounds(inputs: string[], options: ReadOptions): Promise<Compounds> {
@@ -26,7 +31,9 @@ async function listCompounds(inputs: string[], options: ReadOptions): Promise<Co
     for (const part of await readInput(input, `argument ${at + 1}`, options)) parts.push(part);
   }
   return {
-    compounds: parts.flatMap(({ compounds }) => compounds),
+    compounds: repeatable(function* () {
+      for (const { compounds } of parts) yield* compounds;
+    }),
     columns: [...new Set(parts.flatMap(({ columns }) => columns))],
     notes: parts.flatMap(({ notes }) => notes),
   };

@@ -16,37 +16,53 @@ const USUALLY_FIXED = [
 
 type Read = (compound: Compound) => IonRow[];
 
-/** The rows of all compounds. A peptide gets the usual fixed modification that makes its row agree with itself. */
-export function withFixedModifications(compounds: Compound[], read: Read): { rows: IonRow[]; note?: string } {
-  const shown = new Set<string>();
-  let hasFreeThiolByMass = false;
-  const rows = compounds.map((compound) => {
-    const asWritten = read(compound);
-    if (!hasMass(compound) || sequenceIn(compound.notation) === undefined) return asWritten;
-    if (!asWritten.some(({ contradicted }) => contradicted)) {
-      hasFreeThiolByMass ||= hasFreeThiol(compound);
-      return asWritten;
-    }
-    for (const fixed of USUALLY_FIXED.filter(([first]) => hasFreeThiol(compound) || !first!.endsWith('@C'))) {
-      const modified = rowsWith(fixed, compound, read, "the row's own mass needs it");
-      if (!modified) continue;
-      for (const rule of fixed) shown.add(rule);
-      return modified;
-    }
-    return asWritten;
-  });
-
-  // A row without a mass is like the others of its table, if those all say the same.
-  const gaps = [...compounds.keys()].filter((at) => compounds[at]!.stated && !hasMass(compounds[at]!));
-  const places = [...shown].map((rule) => rule.split('@')[1]);
-  if (shown.size > 0 && !hasFreeThiolByMass && new Set(places).size === places.length) {
-    const reason = "the other rows' masses need it";
-    for (const at of gaps) rows[at] = rowsWith([...shown], compounds[at]!, read, reason) ?? rows[at]!;
-    if (places.includes('C')) return { rows: rows.flat() };
+/** Gives a peptide the usual fixed modification that makes its row agree with itself. `note` is of the rows so far. */
+export function withFixedModifications(
+  compounds: Iterable<Compound>,
+  read: Read,
+): { rowsOf: Read; note(): string | undefined } {
+  let ofTable: string[] | undefined;
+  let withFreeThiols = 0;
+  function rowsOf(compound: Compound): IonRow[] {
+    if (!isPeptideInTable(compound)) return read(compound);
+    if (hasMass(compound)) return rowsByMass(compound, read).rows;
+    // A row without a mass is like the others of its table.
+    ofTable ??= agreedModifications(compounds, read);
+    if (hasFreeThiol(compound) && !ofTable.some((rule) => rule.endsWith('@C'))) withFreeThiols++;
+    return rowsWith(ofTable, compound, read, "the other rows' masses need it") ?? read(compound);
   }
-  const { length } = gaps.filter((at) => hasFreeThiol(compounds[at]!));
-  const note = `The cysteines of ${counted(length, 'peptide')} are free. If they were alkylated, give --fixed Carbamidomethyl@C.`;
-  return { rows: rows.flat(), ...(length > 0 && { note }) };
+  const note = (): string | undefined =>
+    withFreeThiols > 0
+      ? `The cysteines of ${counted(withFreeThiols, 'peptide')} are free. If they were alkylated, give --fixed Carbamidomethyl@C.`
+      : undefined;
+  return { rowsOf, note };
+}
+
+/** `fixed` is what the mass shows: none if it fits as written, and undefined if nothing fits. */
+function rowsByMass(peptide: Compound, read: Read): { rows: IonRow[]; fixed?: string[] } {
+  const asWritten = read(peptide);
+  if (!asWritten.some(({ contradicted }) => contradicted)) return { rows: asWritten, fixed: [] };
+  for (const fixed of USUALLY_FIXED.filter(([first]) => hasFreeThiol(peptide) || !first!.endsWith('@C'))) {
+    const rows = rowsWith(fixed, peptide, read, "the row's own mass needs it");
+    if (rows) return { rows, fixed };
+  }
+  return { rows: asWritten };
+}
+
+/** Those that the table's masses show, if they all say the same. */
+function agreedModifications(compounds: Iterable<Compound>, read: Read): string[] {
+  const shown = new Set<string>();
+  for (const compound of compounds) {
+    const { fixed } = isPeptideInTable(compound) && hasMass(compound) ? rowsByMass(compound, read) : {};
+    if (fixed?.length === 0 && hasFreeThiol(compound)) return [];
+    for (const rule of fixed ?? []) shown.add(rule);
+  }
+  const places = new Set([...shown].map((rule) => rule.split('@')[1]));
+  return places.size === shown.size ? [...shown] : [];
+}
+
+function isPeptideInTable({ stated, notation }: Compound): boolean {
+  return stated !== undefined && sequenceIn(notation) !== undefined;
 }
 
 function hasMass({ stated }: Compound): boolean {

@@ -1,3 +1,4 @@
+import { some } from 'd3-array';
 import { loadInchikeys } from '../inchi/key.ts';
 import type { Compound, Compounds } from '../read/compound.ts';
 import {
@@ -15,13 +16,22 @@ import { parentReader, type Parents } from './parents.ts';
 import { rowsOf, type ChosenAdducts, type IonRow } from './rows.ts';
 import { drawSample } from './sample.ts';
 
-export interface IonRows {
-  rows: IonRow[];
+export interface IonSummary {
   /** The headers of all `others`. */
   columns: string[];
   notes: string[];
   /** Where the rows are a sample: how many of the input's ions each of theirs stands for. */
   weight?: number;
+}
+
+export interface IonRows extends IonSummary {
+  rows: IonRow[];
+}
+
+/** Its rows are made as they are read, once. The summary is of those that have been read. */
+export interface IonStream {
+  rows: Iterable<IonRow>;
+  summary(): IonSummary;
 }
 
 export type IonOptions = {
@@ -33,13 +43,18 @@ export type IonOptions = {
 
 /** A row for each compound and each of its adducts. */
 export async function ionsOfCompounds(listed: Compounds, options: IonOptions): Promise<IonRows> {
+  const { rows, summary } = await streamIonsOf(listed, options);
+  return { rows: [...rows], ...summary() };
+}
+
+export async function streamIonsOf(listed: Compounds, options: IonOptions): Promise<IonStream> {
   const asked = askedAdducts(options.adduct).join();
   const readCell = adductReader();
   const usualOf = ({ adduct }: Compound) => readCell(adduct || asked || (adduct ?? DEFAULT_ADDUCTS.join()));
   const sample = options.maySample ? drawSample(listed.compounds, usualOf) : undefined;
   const compounds = sample?.compounds ?? listed.compounds;
   const parentsOf = await parentReader(compounds);
-  const inchikeyOf = compounds.some(({ stated }) => stated?.inchikey) ? await loadInchikeys() : undefined;
+  const inchikeyOf = some(compounds, ({ stated }) => stated?.inchikey) ? await loadInchikeys() : undefined;
   const defaulted = new Set<Parents['shorthand']>();
   let isAskedUsed = false;
 
@@ -61,18 +76,29 @@ export async function ionsOfCompounds(listed: Compounds, options: IonOptions): P
     const parents = parentsOf(compound);
     return rowsOf(compound, parents, adductsOf(compound, parents), inchikeyOf);
   }
-  const { rows, note: peptideNote } = withFixedModifications(compounds, rowsOfCompound);
+  const modified = withFixedModifications(compounds, rowsOfCompound);
 
-  const notes = [
-    ...listed.notes,
-    defaulted.size > 0 && defaultsNote(defaulted),
-    asked && !isAskedUsed && '--adduct was not used, because every row has an adduct of its own.',
-    peptideNote,
-    sample?.note,
-  ].flatMap((note) => note || []);
   // The input's structure column is kept only if `smiles` does not already say the same.
-  const repeated = (column: string): boolean =>
-    compounds.some(({ textColumn }) => textColumn === column) &&
-    rows.every(({ others, smiles }) => (others.get(column) || smiles) === smiles);
-  return { rows, columns: listed.columns.filter((column) => !repeated(column)), notes, weight: sample?.weight };
+  const [structureColumns, ownColumns] = [new Set<string | undefined>(), new Set<string>()];
+  function* rows(): Generator<IonRow> {
+    for (const compound of compounds) {
+      structureColumns.add(compound.textColumn);
+      for (const row of modified.rowsOf(compound)) {
+        for (const [column, cell] of row.others) if (cell && cell !== row.smiles) ownColumns.add(column);
+        yield row;
+      }
+    }
+  }
+  function summary(): IonSummary {
+    const notes = [
+      ...listed.notes,
+      defaulted.size > 0 && defaultsNote(defaulted),
+      asked && !isAskedUsed && '--adduct was not used, because every row has an adduct of its own.',
+      modified.note(),
+      sample?.note,
+    ].flatMap((note) => note || []);
+    const columns = listed.columns.filter((column) => !structureColumns.has(column) || ownColumns.has(column));
+    return { columns, notes, weight: sample?.weight };
+  }
+  return { rows: rows(), summary };
 }

@@ -6,7 +6,7 @@ const ZERO = 48;
 type Packed = Omit<Molecule, 'elements' | 'bonds' | 'formalCharges'> &
   Record<'elements' | 'bonds' | 'formalCharges', string>;
 
-/** A molecule as text, in a fifteenth of the memory of its lists. That decides how long a table can be. */
+/** A molecule as text, in a fifteenth of the memory of its lists. */
 export function pack(molecule: Molecule): string {
   const characters = (numbers: number[]): string => String.fromCharCode(...numbers.map((number) => ZERO + number));
   const packed: Packed = {
@@ -36,6 +36,12 @@ export function unpackedOnce(text: string): Molecule {
   return last.molecule;
 }
 
+/** `pack`, for a molecule that is about to be read again. */
+export function packedOnce(molecule: Molecule): string {
+  last = { text: pack(molecule), molecule };
+  return last.text;
+}
+
 const PACKED = Symbol('packed molecule');
 
 function ownMolecule(this: { [PACKED]: string }): Molecule {
@@ -46,4 +52,8 @@ function ownMolecule(this: { [PACKED]: string }): Molecule {
 export function packedIon(packed: string, adduct: string): Ion {
   const molecule = { enumerable: true, get: ownMolecule };
   return Object.defineProperties({ adduct }, { molecule, [PACKED]: { value: packed } }) as Ion;
+}
+
+export function packedMoleculeOf(ion: Ion & { [PACKED]?: string }): string {
+  return ion[PACKED] ?? pack(ion.molecule);
 }

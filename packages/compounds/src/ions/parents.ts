@@ -3,11 +3,10 @@ import { describeIon, signMatters, standardise, toSmiles, type Ion, type Molecul
 import type { Compound, Structure } from '../read/compound.ts';
 import { structureReader } from '../read/notations.ts';
 import { fullFormula } from './formula.ts';
-import { pack, packedIon, unpackedOnce } from './packed.ts';
+import { packedIon, packedOnce, unpackedOnce } from './packed.ts';
 
 /** A compound as it is computed: without its counter-ions, and neutral if it can be. */
 export interface Parent {
-  /** All spellings of one molecule share this object. */
   molecule: KeptMolecule;
   /** With its counter-ions and charges, if it had any. */
   written?: KeptMolecule | undefined;
@@ -38,10 +37,10 @@ export class KeptMolecule {
   #ions: [adduct: string, made: IonOrError][] = [];
   #smiles: string | undefined;
 
-  constructor(molecule: Molecule, packed: string) {
+  constructor(molecule: Molecule) {
     this.charge = molecule.charge;
     this.formula = fullFormula(molecule);
-    this.#packed = packed;
+    this.#packed = packedOnce(molecule);
   }
 
   get graph(): Molecule {
@@ -65,15 +64,12 @@ export class KeptMolecule {
   }
 }
 
+/** Few enough that most are forgotten while they are young, which costs the garbage collector little. */
+const MOST_REMEMBERED = 1000;
+
 /** Makes a reader of these compounds. Each molecule is packed as soon as it is read, so that few are held unpacked. */
-export async function parentReader(compounds: Compound[]): Promise<(structure: Structure) => Parents> {
+export async function parentReader(compounds: Iterable<Compound>): Promise<(structure: Structure) => Parents> {
   const read = await structureReader(compounds);
-  const molecules = new Map<string, KeptMolecule>();
-  function kept(molecule: Molecule): KeptMolecule {
-    const packed = pack(molecule);
-    if (!molecules.has(packed)) molecules.set(packed, new KeptMolecule(molecule, packed));
-    return molecules.get(packed)!;
-  }
 
   function parentsOf({ molecule: written, inchi, error, adduct, shorthand, notes = [] }: Structure): Parents {
     if (!written) return { usual: { error: error! } };
@@ -82,8 +78,8 @@ export async function parentReader(compounds: Compound[]): Promise<(structure: S
         const { molecule, protons, notes: changes } = standardise(written, { sign });
         const isUnchanged = outline(molecule) === outline(written);
         return {
-          molecule: kept(molecule),
-          written: isUnchanged ? undefined : kept(written),
+          written: isUnchanged ? undefined : new KeptMolecule(written),
+          molecule: new KeptMolecule(molecule),
           protons,
           isAsWritten: isUnchanged && !inchi && !shorthand,
           notes: notes.concat(changes),
@@ -93,7 +89,7 @@ export async function parentReader(compounds: Compound[]): Promise<(structure: S
     return { usual: parentOf(), bySign, adduct, shorthand, inchi };
   }
   // Tables repeat a structure for each adduct.
-  const ofNotation = remembered((notation: string) => parentsOf(read({ notation })));
+  const ofNotation = remembered((notation: string) => parentsOf(read({ notation })), MOST_REMEMBERED);
   return (structure) =>
     structure.notation === undefined ? parentsOf(read(structure)) : ofNotation(structure.notation);
 }

@@ -17,7 +17,7 @@ export interface IonRow {
   gas?: string | undefined;
   /** Å², where the row is to be compared with a measurement. */
   measured?: number;
-  /** Rows of the same ion share this object, whose `molecule` is unpacked when it is read. Absent when `error` says why. */
+  /** Its `molecule` is unpacked when it is read. Absent when `error` says why. */
   ion?: Ion | undefined;
   error?: string;
   /** Whether the error is that the row contradicts itself, so that nothing in it can be trusted. */

@@ -24,9 +24,10 @@ export interface Sample {
  * is still checked for a structure or an adduct that cannot be read. Gives nothing if the table is short.
  */
 export function drawSample(
-  compounds: Compound[],
+  listed: Iterable<Compound>,
   adductsOf: (compound: Compound) => AdductReading[],
 ): Sample | undefined {
+  const compounds = [...listed];
   const structures = group(compounds, (compound) => compound.notation ?? compound);
   if (structures.size <= mostInFull) return undefined;
 

@@ -29,11 +29,15 @@ const columns = {
 /** Values further apart than this share are not of one peak. Laboratories differ by a fifth as much. */
 const AGREEMENT = 0.05;
 
-/**
- * Gives each row the median of a laboratory's values for its ion, which the table names by a structure, or else by an
- * InChIKey or a name. Returns what the user should know.
- */
-export async function addMeasuredValues(rows: IonRow[], source: Source, gas: Gas, options: Options): Promise<string[]> {
+export interface MeasuredValues {
+  /** Gives the row the median of the values for its ion. */
+  addTo(row: IonRow): void;
+  /** What the user should know, once this many rows have been gone through. */
+  notes(rows: number): string[];
+}
+
+/** Reads a laboratory's values. The table names an ion by a structure, or else by an InChIKey or a name. */
+export async function readMeasuredValues(source: Source, gas: Gas, options: Options): Promise<MeasuredValues> {
   const path = source.name;
   const table = await parseTable(source, { columns, encoding: options.encoding });
   const { found } = table;
@@ -61,9 +65,9 @@ export async function addMeasuredValues(rows: IonRow[], source: Source, gas: Gas
 
   const inchikeyOf = identify === byInchikey ? await loadInchikeys() : undefined;
   let given = 0;
-  for (const row of rows) {
+  function addTo(row: IonRow): void {
     const values = row.ion && valuesOf.get(identify({ ...row, inchikey: inchikeyOf?.(row) }) ?? '');
-    if (!values) continue;
+    if (!values) return;
     const ion = { mz: row.mz!, charge: parseAdduct(row.adduct).charge };
     const areas = values.flatMap(({ at, place }) => {
       const ccs = areaAt(at, ion);
@@ -78,7 +82,10 @@ export async function addMeasuredValues(rows: IonRow[], source: Source, gas: Gas
       notes.push(`${values[0]!.place}: ${disagreement}`);
     }
   }
-  return [`${path} has a value in ${gas} for ${given} of ${counted(rows.length, 'row')}.`, ...new Set(notes)];
+  return {
+    addTo,
+    notes: (rows) => [`${path} has a value in ${gas} for ${given} of ${counted(rows, 'row')}.`, ...new Set(notes)],
+  };
 }
 
 /** The median of the values that agree with each other, if those are the most. */

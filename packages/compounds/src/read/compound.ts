@@ -29,8 +29,9 @@ export interface Compound extends Structure {
   others: Map<string, string>;
 }
 
-export interface Compounds {
-  compounds: Compound[];
+/** The compounds of a table or a long list are made afresh whenever they are gone through. */
+export interface Compounds<List extends Iterable<Compound> = Iterable<Compound>> {
+  compounds: List;
   /** The headers of all `others`. */
   columns: string[];
   /** What the user should know about how the input was read. */

@@ -1,5 +1,6 @@
 import { orError, remembered } from '@ccsflow/base';
 import { readIdentifier } from '@ccsflow/chem';
+import { some } from 'd3-array';
 import { loadInchiReader } from '../inchi/read.ts';
 import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
 import { checkFixed, withListed } from './peptides.ts';
@@ -19,8 +20,9 @@ export function compoundOfText(typed: string, place: string, { fixed }: ReadOpti
 }
 
 /** Makes a reader that gives each of these compounds its molecule, or an error. */
-export async function structureReader(compounds: Compound[]): Promise<(compound: Structure) => Structure> {
-  const hasInchi = compounds.some(
+export async function structureReader(compounds: Iterable<Compound>): Promise<(compound: Structure) => Structure> {
+  const hasInchi = some(
+    compounds,
     ({ inchi, notation = '' }) => inchi ?? /^(?:smiles: *)?(?:InChI=|1S?\/)/i.test(notation),
   );
   const readInchi = hasInchi ? await loadInchiReader() : undefined;
@@ -31,10 +33,10 @@ export async function structureReader(compounds: Compound[]): Promise<(compound:
 }
 
 /** For a caller that wants the structures as they were written, and can hold them all. */
-export async function withMolecules(listed: Compounds): Promise<Compounds> {
+export async function withMolecules(listed: Compounds): Promise<Compounds<Compound[]>> {
   const read = await structureReader(listed.compounds);
   const ofNotation = remembered((notation: string) => read({ notation }));
-  const compounds = listed.compounds.map((compound): Compound => {
+  const compounds = Array.from(listed.compounds, (compound): Compound => {
     const structure = compound.notation === undefined ? read(compound) : ofNotation(compound.notation);
     return { text: structure.inchi, ...compound, ...structure, adduct: compound.adduct || structure.adduct };
   });

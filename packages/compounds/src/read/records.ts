@@ -1,4 +1,4 @@
-import { InputError } from '@ccsflow/base';
+import { InputError, mapLazily, repeatable } from '@ccsflow/base';
 import { formatOfFile, formatOfText, listIdentifiers, readStructures, type StructureRecord } from '@ccsflow/chem';
 import { checkFieldNames, chooseColumn, decodeText, unpackedName, usualColumns, type Source } from '@ccsflow/tables';
 import type { Compound, Compounds, ReadOptions, Structure } from './compound.ts';
@@ -10,12 +10,14 @@ type ListedRecord = StructureRecord | (Pick<StructureRecord, 'line' | 'name' | '
 const longListCharacters = 100_000;
 
 /** The lines of a long list stay text, as a table's cells do, once its start has shown that it is one. */
-function recordsIn(text: string, source: Source, { charge }: ReadOptions): ListedRecord[] {
+function recordsIn(text: string, source: Source, { charge }: ReadOptions): Iterable<ListedRecord> {
   const format = formatOfFile(unpackedName(source.name)) ?? formatOfText(text) ?? 'smiles';
   if (text.length > longListCharacters && (format === 'smiles' || format === 'inchi')) {
     const start = readStructures(text.slice(0, longListCharacters / 10), { format });
-    if (start.filter((record) => 'error' in record).length < start.length / 2)
-      return listIdentifiers(text).map(({ line, name, identifier }) => ({ line, name, notation: identifier }));
+    if (start.filter((record) => 'error' in record).length < start.length / 2) {
+      const lines = repeatable(() => listIdentifiers(text));
+      return mapLazily(lines, ({ line, name, identifier }) => ({ line, name, notation: identifier }));
+    }
   }
   return readStructures(text, { format: formatOfFile(unpackedName(source.name)), charge });
 }
@@ -34,8 +36,11 @@ export async function compoundsOfRecords(source: Source, stem: string, options: 
     throw new InputError(stem ? `${source.name}: the file is empty` : `Standard input is empty. ${advice}`);
   }
   const records = recordsIn(text, source, options);
+  const [, second] = records;
+  // Only a list is too long to hold, and its lines have no fields.
+  const withFields: ListedRecord[] = Array.isArray(records) ? records : [];
 
-  const headers = [...new Set(records.flatMap(({ fields }) => Object.keys(fields ?? {})))];
+  const headers = [...new Set(withFields.flatMap(({ fields }) => Object.keys(fields ?? {})))];
   checkFieldNames(source.name, headers.length);
   const field = (role: 'name' | 'adduct', chosen?: string): string | undefined => {
     if (headers.length === 0) return undefined;
@@ -45,11 +50,11 @@ export async function compoundsOfRecords(source: Source, stem: string, options: 
   };
   const [nameField, adductField] = [field('name', options.nameColumn), field('adduct', options.adductColumn)];
 
-  const rows = records.map(({ fields }) => ({ cells: headers.map((header) => fields?.[header]?.trim() ?? '') }));
+  const rows = withFields.map(({ fields }) => ({ cells: headers.map((header) => fields?.[header]?.trim() ?? '') }));
   const statedAt =
     headers.length > 0 ? statedReader({ source: source.name, columns: headers, rows }, options) : undefined;
 
-  const compounds = records.map(({ name: title, line, fields, ...read }, at): Compound => {
+  function compoundOf({ name: title, line, fields, ...read }: ListedRecord, at: number): Compound {
     const structure = withFixed(read, options);
     const others = new Map(Object.entries(fields ?? {}));
     const take = (header = ''): string => {
@@ -57,11 +62,11 @@ export async function compoundsOfRecords(source: Source, stem: string, options: 
       others.delete(header);
       return value.trim();
     };
-    const name = take(nameField) || title || (stem && records.length > 1 ? `${stem} ${at + 1}` : stem);
+    const name = take(nameField) || title || (stem && second ? `${stem} ${at + 1}` : stem);
     if (title && title !== name && !others.has('title')) others.set('title', title);
     // An error names the very line, which may lie below the record's first.
     const [, faultyLine, error] = /^line (\d+): (.*)/s.exec(structure.error ?? '') ?? [];
-    const place = faultyLine || records.length > 1 ? `${source.name}, line ${faultyLine ?? line}` : source.name;
+    const place = faultyLine || second ? `${source.name}, line ${faultyLine ?? line}` : source.name;
     return {
       place,
       name,
@@ -70,7 +75,7 @@ export async function compoundsOfRecords(source: Source, stem: string, options: 
       stated: statedAt?.(at),
       others,
     };
-  });
-  const columns = [...new Set(compounds.flatMap(({ others }) => [...others.keys()]))];
-  return { compounds, columns, notes: note ? [note] : [] };
+  }
+  const columns = [...new Set(withFields.flatMap((record, at) => [...compoundOf(record, at).others.keys()]))];
+  return { compounds: mapLazily(records, compoundOf), columns, notes: note ? [note] : [] };
 }

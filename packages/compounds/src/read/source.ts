@@ -1,5 +1,6 @@
 import { formatOfFile, formatOfText } from '@ccsflow/chem';
 import { decodeText, hasTableExtension, MissingColumn, unpacked, unpackedName, type Source } from '@ccsflow/tables';
+import { every } from 'd3-array';
 import type { Compounds, ReadOptions } from './compound.ts';
 import { checkFixed } from './peptides.ts';
 import { compoundsOfRecords } from './records.ts';
@@ -26,7 +27,7 @@ export async function compoundsOfSource(given: Source, options: ReadOptions): Pr
   const stem = unpackedName(source.name).replace(/^.*[/\\]|(?<=[^/\\])\.[^./\\]*$/g, '');
   const records = await compoundsOfRecords(source, isPipe ? '' : stem, options);
   // A data frame in a pipe has no extension to say that it is a table.
-  const isRefused = records.compounds.every(({ error }) => error !== undefined);
+  const isRefused = every(records.compounds, ({ error }) => error !== undefined);
   if (notATable && isRefused && isPipe && startsWithHeader(source)) throw notATable;
   return records;
 }

@@ -1,4 +1,4 @@
-import { InputError, orError } from '@ccsflow/base';
+import { InputError, mapLazily, orError } from '@ccsflow/base';
 import { looksLikeLipid, nucleicAcidGuard } from '@ccsflow/chem';
 import {
   chargeOfCell,
@@ -94,7 +94,7 @@ export async function compoundsOfTable(source: Source, options: ReadOptions): Pr
     return [found.inchi, found.modified, found.sequence, lipidAt].find(isFilled) ?? structureAt;
   };
 
-  const compounds = rows.map(({ row, cells, problem }, position): Compound => {
+  const compounds = mapLazily(rows, ({ row, cells, problem }, position): Compound => {
     const at = columnOf(cells);
     const text = cells[at]!;
     const { name, ...structure } = problem ? { error: `Not read, because ${problem}.` } : structureOf(cells, at);

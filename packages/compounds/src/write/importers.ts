@@ -1,6 +1,7 @@
-import { InputError } from '@ccsflow/base';
+import { InputError, mapLazily, repeatable } from '@ccsflow/base';
 import { massOfMz, type Adduct } from '@ccsflow/chem';
 import { delimitedPieces, guardCalls, rounded, type Cell } from '@ccsflow/tables';
+import { some } from 'd3-array';
 import type { PredictionSheet } from '../results/table.ts';
 import { inAscii } from './ascii.ts';
 import { libraryEntries, type LibraryEntry } from './library-entry.ts';
@@ -111,12 +112,13 @@ export function importerAdvice(importer: Importer, extension: string): string | 
 export function formatForImporter(importer: Importer, extension: string, sheet: PredictionSheet): Iterable<string> {
   const dialect: Dialect = dialects[importer];
   const { timeColumn, isAscii } = dialect;
-  const entries = libraryEntries(sheet).map((entry) => (isAscii ? withAsciiText(entry) : entry));
-  const hasTimes = entries.some(({ minutes }) => minutes !== undefined);
-  if (extension === '.msp') return entries.map((entry) => mspRecord(entry, dialect, hasTimes));
+  const inAnyScript = repeatable(() => libraryEntries(sheet));
+  const entries = mapLazily(inAnyScript, (entry) => (isAscii ? withAsciiText(entry) : entry));
+  const hasTimes = some(inAnyScript, ({ minutes }) => minutes !== undefined);
+  if (extension === '.msp') return mapLazily(entries, (entry) => mspRecord(entry, dialect, hasTimes));
   const columns = { ...dialect.columns };
   if (hasTimes && timeColumn) columns[timeColumn] = ({ minutes }) => minutes ?? '';
-  const rows = entries.map((entry) =>
+  const rows = mapLazily(entries, (entry) =>
     Object.fromEntries(Object.entries(columns).map(([header, cell]) => [header, cell(entry)])),
   );
   return delimitedPieces({ columns: Object.keys(columns), rows }, extension === '.csv' ? ',' : '\t', {

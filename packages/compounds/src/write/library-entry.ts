@@ -25,18 +25,20 @@ export interface LibraryEntry {
 const adductOf = remembered(parseAdduct);
 
 /** Rows that failed are left out, because a library has no place for them. */
-export function libraryEntries(sheet: PredictionSheet): LibraryEntry[] {
+export function* libraryEntries(sheet: PredictionSheet): Generator<LibraryEntry> {
   const { rows, own } = sheet;
   const times = retentionTimes(sheet);
-  return rows.flatMap((row, at): LibraryEntry[] => {
-    if (typeof row.ccs !== 'number') return [];
+  let at = 0;
+  for (const row of rows) {
+    const minutes = times[at++];
+    if (typeof row.ccs !== 'number') continue;
     const text = (column = ''): string => cellText(row[column]).replace(/[\s\p{Cc}]+/gu, ' ');
     const isOtherPeak = typeof row.peak === 'number' && row.peak > 1 && 'ion_smiles' in row;
     const measured = row[own.measured ?? ''];
     const interval = typeof row.low === 'number' ? `, 90% interval ${row.low} to ${row.high}` : '';
     const origin =
       typeof measured === 'number' ? 'CCS measured' : `CCS predicted by ccsflow (${text('workflow')})${interval}`;
-    const entry = {
+    yield {
       name: (text('name') || text('smiles')) + (isOtherPeak ? ` (peak ${row.peak})` : ''),
       smiles: text('smiles'),
       adduct: adductOf(text('adduct')),
@@ -44,19 +46,18 @@ export function libraryEntries(sheet: PredictionSheet): LibraryEntry[] {
       ccs: typeof measured === 'number' ? measured : row.ccs,
       formula: /^[A-Za-z\d]+$/.test(text(own.formula)) ? text(own.formula) : '',
       inchikey: text(own.inchikey),
-      minutes: times[at],
+      minutes,
       message: text('message'),
       comment: [origin, text('message')].filter(Boolean).join('; '),
     };
-    return [entry];
-  });
+  }
 }
 
 /** In minutes, by row. */
 function retentionTimes({ columns, rows }: PredictionSheet): (number | undefined)[] {
   const header = columns[findColumn(columns, usualColumns.retentionTime)[0] ?? -1];
   if (header === undefined) return [];
-  const texts = rows.map((row) => cellText(row[header]).replace(/ ?min$/i, ''));
+  const texts = Array.from(rows, (row) => cellText(row[header]).replace(/ ?min$/i, ''));
   return parseNumbers(texts, header).map((time) =>
     typeof time === 'number' && time > 0 ? rounded(time * minutesPerUnit(header), 4) : undefined,
   );

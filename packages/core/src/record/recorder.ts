@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '@ccsflow/base';
+import { inPortions, InputError } from '@ccsflow/base';
 import { whyNotWritten } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
 import type { Methods } from '../plugin/methods.ts';
@@ -220,19 +220,24 @@ function asSetting(input: unknown): unknown {
 
 const itemsPerPiece = 500;
 
-/** As JSON, with no long list in memory as one string. */
+/** As JSON, with no long list in memory as one string. Anything that can be gone through counts as a list. */
 function* inPieces(document: object): Generator<string> {
+  const entries = Object.entries(document).filter(([, value]) => value !== undefined);
   yield '{';
-  for (const [at, [name, value]] of Object.entries(document)
-    .filter(([, value]) => value !== undefined)
-    .entries()) {
-    yield `${at > 0 ? ',' : ''}${JSON.stringify(name)}:${Array.isArray(value) ? '[' : JSON.stringify(value)}`;
-    if (!Array.isArray(value)) continue;
-    for (let start = 0; start < value.length; start += itemsPerPiece) {
-      const items = JSON.stringify(value.slice(start, start + itemsPerPiece)).slice(1, -1);
-      yield start > 0 ? `,${items}` : items;
-    }
-    yield ']';
+  for (const [at, [name, value]] of entries.entries()) {
+    yield `${at > 0 ? ',' : ''}${JSON.stringify(name)}:`;
+    if (typeof value === 'object' && value?.[Symbol.iterator]) yield* listInPieces(value as Iterable<unknown>);
+    else yield JSON.stringify(value);
   }
   yield '}\n';
+}
+
+function* listInPieces(list: Iterable<unknown>): Generator<string> {
+  let before = '';
+  yield '[';
+  for (const items of inPortions(list, itemsPerPiece)) {
+    yield before + items.map((item) => JSON.stringify(item ?? null)).join();
+    before = ',';
+  }
+  yield ']';
 }

@@ -59,7 +59,7 @@ export interface RunOptions {
 }
 
 export interface FinishedRun extends RunResult {
-  /** Keeps a JSON document with the run's record. A large one may be a generator of its text. */
+  /** Keeps a JSON document with the run's record. Its long lists may be any iterables. */
   attach(name: string, document: object): void;
 }
 

@@ -72,9 +72,9 @@ async function asLibrary(name: string, input: IonRows, predicted: Predicted[], g
     return { table, entries: [], gas, passed: [], problems: new Map(), notes: [] };
   }
   const inchikeyOf = await loadInchikeys();
-  const rows = predicted.map(({ prediction }) => prediction);
+  const measured = predicted.some(({ prediction }) => prediction.measured !== undefined);
   const tableOf = remembered(
-    (method: Method) => new PredictionTable({ ...input, rows }, method, { otherOutputs: false }),
+    (method: Method) => new PredictionTable(input.columns, method, { measured, otherOutputs: false }),
   );
   const lines = predicted.map(({ prediction, method }) =>
     tableOf(method).lineOf({ ...prediction, inchikey: prediction.inchikey ?? inchikeyOf(prediction) }),

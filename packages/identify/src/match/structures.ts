@@ -1,7 +1,7 @@
 import { counted, remembered } from '@ccsflow/base';
 import { findGas, parseAdduct } from '@ccsflow/chem';
 import { compoundsOfSource, faultsOf, ionsOfCompounds, withRowGases, type IonRow } from '@ccsflow/compounds';
-import { addMeasuredValues, USUAL_GAS } from '@ccsflow/compounds/measured';
+import { readMeasuredValues, USUAL_GAS } from '@ccsflow/compounds/measured';
 import { checkScale, loadModels } from '@ccsflow/model';
 import { gasOfCell, type Source } from '@ccsflow/tables';
 import { instantPredictor, type Predictor } from '../predictor/predictor.ts';
@@ -54,7 +54,9 @@ export async function matchStructures(
   const listed = await compoundsOfSource(structures, { encoding, sheet, gasColumn: '' });
   const input = withRowGases(await ionsOfCompounds(listed, { adduct }), gas);
   const fitting = { ...input, rows: rowsThatFitByMass(input.rows, features.rows, tolerances.ppm) };
-  const measuredNotes = measured ? await addMeasuredValues(fitting.rows, measured, findGas(gas)!, options) : [];
+  const values = measured && (await readMeasuredValues(measured, findGas(gas)!, options));
+  for (const row of fitting.rows) values?.addTo(row);
+  const measuredNotes = values?.notes(fitting.rows.length) ?? [];
   if (measured) checkScale(await loadModels(), fitting.rows, findGas(gas)!, `The values in ${measured.name}`);
   const best = (await screen.predict(fitting))!.map((prediction) => ({ prediction, method: screen.method }));
   const libraryOf = await libraryMaker(structures, input, features.rows, { ...options, gas });

@@ -18,8 +18,9 @@ export function enginePredictor(
   const predictor: EnginePredictor = {
     method: protocol,
     async predict(input) {
-      announceEstimate(input, protocol.workflow.name, options);
-      const predictions = await predictIons(input, protocol, runner);
+      const predictions = await predictIons(input, protocol, runner, {
+        beforeRun: ({ masses }) => announceEstimate({ masses, weight: input.weight }, protocol.workflow.name, options),
+      });
       predictor.finished = predictions;
       return predictions?.rows;
     },

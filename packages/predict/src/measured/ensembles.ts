@@ -29,9 +29,9 @@ export async function ensemblesOf(
 
   if (missing.length > 0) {
     const rows = missing.map((index) => standards.rows[index]!);
-    const predictions = await predictIons({ ...standards, rows }, protocol, runner, ({ ensemble }) => ({
-      ensemble: ensemble && packEnsemble(ensemble as Member[]),
-    }));
+    const predictions = await predictIons({ ...standards, rows }, protocol, runner, {
+      keep: ({ ensemble }) => ({ ensemble: ensemble && packEnsemble(ensemble as Member[]) }),
+    });
     if (!predictions) return undefined;
     const before = known.size;
     predictions.rows.forEach(({ outputs: { ensemble }, error }, at) => {

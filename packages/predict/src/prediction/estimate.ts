@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { counted } from '@ccsflow/base';
-import type { IonRows } from '@ccsflow/compounds';
 import { sum } from 'd3-array';
 
 interface Cost {
@@ -31,12 +30,11 @@ export function expectedCpuSeconds(workflow: string, mz: number): number | undef
 
 /** Tells the time and disk that a run will take, unless it is short or its cost is not known. */
 export function announceEstimate(
-  { rows, weight = 1 }: Pick<IonRows, 'rows' | 'weight'>,
+  { masses, weight = 1 }: { /** The m/z of each distinct ion. */ masses: number[]; weight?: number },
   workflow: string,
   { cores = availableParallelism(), announce }: { cores?: number; announce?(line: string): void },
 ): void {
   if (!Object.hasOwn(COSTS, workflow)) return;
-  const masses = [...new Map(rows.flatMap(({ ion, mz }) => (ion ? [[ion, mz!] as const] : []))).values()];
   const count = Math.round(weight * masses.length);
   const seconds = weight * sum(masses, (mz) => expectedCpuSeconds(workflow, mz));
   if (seconds < LONG_RUN_SECONDS) return;

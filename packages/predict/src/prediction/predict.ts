@@ -1,51 +1,40 @@
 import { existsSync } from 'node:fs';
-import { findGas } from '@ccsflow/chem';
 import {
   faultsOf,
   formatPredictions,
   importerExtensions,
   predictionExtensions,
   PredictionTable,
-  withRowGases,
   type Importer,
   type IonRow,
-  type IonRows,
   type PartKind,
   type PredictionSheet,
-  type ReadOptions,
 } from '@ccsflow/compounds';
-import { readIons } from '@ccsflow/compounds/files';
-import { addMeasuredValues } from '@ccsflow/compounds/measured';
 import { InputError } from '@ccsflow/core';
 import type { Runner } from '@ccsflow/host/runner';
-import { extensionOf, hasResults, type Sheet } from '@ccsflow/tables';
-import { keepEarlierResults, readSource, writeAtomically } from '@ccsflow/tables/files';
+import { extensionOf, hasResults, type LongSheet } from '@ccsflow/tables';
+import { keepEarlierResults, writeAtomically } from '@ccsflow/tables/files';
 import { outputCheck } from '../output-check.ts';
 import { announceEstimate } from './estimate.ts';
-import { runsByGas, type GasRun } from './gases.ts';
-import { checkMeasuredScale } from './measured-scale.ts';
+import { readInput, type InputOptions } from './input.ts';
 import { PartialFile } from './partial-file.ts';
-import { checkParts, openProtocol, type Protocol, type ProtocolOptions } from './protocol.ts';
+import { checkParts, openProtocol } from './protocol.ts';
 import { runIons, type PredictionRun, type RunListener } from './run.ts';
+import { Spool } from './spool.ts';
 
-export type PredictOptions = ProtocolOptions &
-  ReadOptions & {
-    /** For rows that have none. */
-    adduct?: string[];
-    per?: PartKind;
-    /** A table of measured values, to put beside the predictions. */
-    measured?: string;
-    out?: string;
-    /** The program that is to load `out`. */
-    for?: Importer;
-    cores?: number;
-    /** Makes the dry run of a long table look up every row, and not a sample. */
-    everyRow?: boolean;
-    /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
-    warn?(lines: string[]): void;
-    /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
-    onRows?(rows: Sheet): void;
-  };
+export type PredictOptions = Omit<InputOptions, 'maySample'> & {
+  per?: PartKind;
+  out?: string;
+  /** The program that is to load `out`. */
+  for?: Importer;
+  cores?: number;
+  /** Makes the dry run of a long table look up every row, and not a sample. */
+  everyRow?: boolean;
+  /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
+  warn?(lines: string[]): void;
+  /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
+  onRows?(rows: LongSheet): void;
+};
 
 export interface Predicted {
   sheet: PredictionSheet;
@@ -69,13 +58,19 @@ export async function predictTable(
   const partial = await checkOutput(inputs, options);
   const protocol = await openProtocol(options);
   if (per) checkParts(per, protocol);
-  const { input, runs } = await readInput(inputs, protocol, options, runner.dryRun && !options.everyRow);
+  const measured = options.measured !== undefined;
+  const maySample = runner.dryRun && !options.everyRow && !measured;
+  const { store, runs, ...summary } = await readInput(inputs, protocol, { ...options, maySample });
+  announceEstimate(
+    { masses: runs.flatMap(({ rows }) => rows.masses), weight: summary.weight },
+    protocol.workflow.name,
+    options,
+  );
 
   const structures = extensionOf(out ?? '') === '.sdf';
-  const table = new PredictionTable(input, protocol, { per, structures, measured: options.measured !== undefined });
+  const table = new PredictionTable(summary.columns, protocol, { per, structures, measured, store: new Spool() });
   const passOnReadyRows = onRows && readyRowPasser(table, onRows);
-  /** By row, with gaps. */
-  const failures: IonRow[] = [];
+  const failures: (Pick<IonRow, 'place' | 'error'> & { row: number })[] = [];
   let failed = 0;
   async function saveProgress(): Promise<void> {
     const sheet = table.sheet();
@@ -94,17 +89,18 @@ export async function predictTable(
   const finished: PredictionRun[] = [];
   for (const run of runs) {
     const listener: RunListener = {
-      onRow(at, prediction) {
-        const row = run.positions[at]!;
+      onRow(row, prediction) {
+        const { place, error, ion } = prediction;
         if (!isRecorded) table.add(row, prediction);
-        if (prediction.error) failed++;
-        if (prediction.error && prediction.ion) failures[row] = prediction;
-        if (!prediction.error) passOnReadyRows?.();
+        if (error) failed++;
+        if (error && ion) failures.push({ row, place, error });
+        if (!error) passOnReadyRows?.();
       },
       saveProgress: partial && saveProgress,
       ignoresEnsembles: !table.readsEnsembles,
     };
-    const result = await runIons(run.input, run.protocol, runner, listener, isRecorded ? table : undefined).catch(
+    const input = { ...summary, rows: run.rows };
+    const result = await runIons(input, run.protocol, runner, listener, isRecorded ? table : undefined).catch(
       tellOfPartial,
     );
     if (result) finished.push(result);
@@ -120,9 +116,9 @@ export async function predictTable(
   return {
     sheet,
     runs: finished.map(({ run }) => run),
-    rows: input.rows.length,
+    rows: store.length,
     failed,
-    rowFailures: faultsOf(failures),
+    rowFailures: faultsOf(failures.sort((a, b) => a.row - b.row)),
     otherFailures: finished.flatMap(({ otherFailures }) => otherFailures),
   };
 }
@@ -130,36 +126,6 @@ export async function predictTable(
 async function writePredictions(path: string, sheet: PredictionSheet, importer?: Importer): Promise<void> {
   await keepEarlierResults(path, sheet);
   await writeAtomically(path, await formatPredictions(path, sheet, importer));
-}
-
-/** Reads the ions, and tells of their faults and of what they will cost. */
-async function readInput(
-  inputs: string[],
-  protocol: Protocol,
-  options: PredictOptions,
-  maySample: boolean,
-): Promise<{ input: IonRows; runs: GasRun[] }> {
-  const { warn, measured } = options;
-  const read = await readIons(inputs, { ...options, maySample: maySample && measured === undefined });
-  const input = withRowGases(read, 'gas' in protocol.inputs ? protocol.gas : undefined);
-  const runs = await runsByGas(input, protocol, options);
-  warn?.(input.notes);
-  for (const run of runs) {
-    warn?.(faultsOf(run.input.rows));
-    if (measured === undefined) continue;
-    const adding = addMeasuredValues(
-      run.input.rows,
-      await readSource(measured),
-      findGas(run.protocol.gas) ?? 'N2',
-      options,
-    );
-    // The measurements need not be in every gas.
-    const notes = await (runs.length > 1 ? adding.catch(({ message }: Error) => [message]) : adding);
-    warn?.(notes);
-    await checkMeasuredScale(measured, run.input.rows, run.protocol);
-  }
-  announceEstimate(input, protocol.workflow.name, options);
-  return { input, runs };
 }
 
 /** Refuses an `out` that could not be written, and finds the place for its unfinished rows. */
@@ -188,14 +154,14 @@ async function checkOutput(
 }
 
 /** The columns are those of the first call, which must wait for a result: only that shows which outputs fit a cell. */
-function readyRowPasser(table: PredictionTable, onRows: (rows: Sheet) => void): () => void {
+function readyRowPasser(table: PredictionTable, onRows: (rows: LongSheet) => void): () => void {
   let next = 0;
   let columns: string[] | undefined;
   return () => {
-    const lines = [];
-    for (; table.linesOf(next); next++) lines.push(...table.linesOf(next)!);
-    if (lines.length === 0) return;
-    const sheet = table.sheet(lines);
+    const first = next;
+    while (table.isFinished(next)) next++;
+    if (next === first) return;
+    const sheet = table.sheet(table.lines(first, next));
     columns ??= sheet.columns;
     onRows({ columns, rows: sheet.rows });
   };

@@ -1,9 +1,9 @@
-import type { Ion } from '@ccsflow/chem';
 import {
   loadInchikeys,
   predictionOf,
   PredictionTable,
   type IonRows,
+  type IonSummary,
   type Outcome,
   type Prediction,
 } from '@ccsflow/compounds';
@@ -13,9 +13,11 @@ import { outcomeOf, siteAmong } from './outcome.ts';
 import { Checkpoints } from './checkpoints.ts';
 import type { Protocol } from './protocol.ts';
 import { predictionsDocument } from './record.ts';
+import { RunRows } from './run-rows.ts';
+import { Spool } from './spool.ts';
 
 export interface RunListener {
-  /** Told of each row of the input once, as it is finished. */
+  /** Told of each row once, by its number in the store, as it is finished. */
   onRow(row: number, prediction: Prediction): void;
   /** Neither it nor the table reads the ensemble, which is most of an ion's outputs. */
   ignoresEnsembles?: boolean;
@@ -30,18 +32,19 @@ export interface PredictionRun extends Pick<FinishedRun, 'run' | 'attach'> {
 
 /** Runs each distinct ion once, and keeps the rows in `table` and with the run's record. Gives nothing for a dry run. */
 export async function runIons(
-  input: IonRows & { unusable?: string[] },
+  input: IonSummary & { rows: RunRows; unusable?: string[] },
   protocol: Protocol,
   runner: Runner,
   listener: RunListener,
-  table = new PredictionTable(input, protocol),
+  table = new PredictionTable(input.columns, protocol, { measured: input.rows.store.hasMeasured, store: new Spool() }),
 ): Promise<PredictionRun | undefined> {
   const { workflow, axis } = protocol;
-  const { ions, positions, rowsOfIon } = distinctIons(input);
+  const { rows } = input;
+  const { ions, store } = rows;
   const inchikeyOf = runner.dryRun ? undefined : await loadInchikeys();
   const failedIons = new Set<number>();
   let attach: FinishedRun['attach'] | undefined;
-  const record = (): void => attach?.('predictions', predictionsDocument(input, table, positions, protocol));
+  const record = (): void => attach?.('predictions', predictionsDocument(rows, table, protocol));
   const saveProgress = async (): Promise<void> => {
     await listener.saveProgress?.();
     record();
@@ -49,14 +52,15 @@ export async function runIons(
   const checkpoints = new Checkpoints(saveProgress);
 
   function finishRow(row: number, outcome?: Outcome): void {
-    const prediction = predictionOf(input.rows[row]!, positions[row]!, outcome);
+    const stored = store.at(row);
+    const prediction = predictionOf(stored, stored.position, outcome);
     prediction.inchikey = inchikeyOf?.(prediction);
     table.add(row, prediction);
     listener.onRow(row, prediction);
   }
   function finishIon(position: number, outcome: Outcome): void {
     if (outcome.error) failedIons.add(position);
-    for (const row of rowsOfIon[position]!) finishRow(row, outcome);
+    for (const row of rows.rowsOfIon(position)) finishRow(row, outcome);
   }
   const stream: RunStream = {
     axis,
@@ -65,7 +69,7 @@ export async function runIons(
     onStart(begun) {
       ({ attach } = begun);
       attach('notes', { version: 1, notes: [...input.notes, ...(input.unusable ?? [])] });
-      for (const [row, position] of positions.entries()) if (position === null) finishRow(row);
+      for (const row of rows.failedRows) finishRow(row);
       record();
     },
     onItem(position, items) {
@@ -86,8 +90,8 @@ export async function runIons(
   if (!result) return undefined;
 
   // The axis never opens if something before it fails, or if a condition turns it off.
-  for (const [position, rows] of rowsOfIon.entries())
-    if (!table.linesOf(rows[0]!)) finishIon(position, outcomeOf(new Map()));
+  for (const position of ions.keys())
+    if (!table.isFinished(rows.rowsOfIon(position)[0]!)) finishIon(position, outcomeOf(new Map()));
   record();
   const otherFailures = result.failures
     .filter(({ index }) => !failedIons.has(index[axis] ?? -1))
@@ -95,34 +99,28 @@ export async function runIons(
   return { run: result.run, attach: result.attach, otherFailures };
 }
 
-function distinctIons({ rows }: IonRows): { ions: Ion[]; positions: (number | null)[]; rowsOfIon: number[][] } {
-  const positionOf = new Map<Ion, number>();
-  const rowsOfIon: number[][] = [];
-  const positions = rows.map(({ ion }, row) => {
-    if (!ion) return null;
-    const position = positionOf.get(ion) ?? positionOf.size;
-    positionOf.set(ion, position);
-    if (position < rowsOfIon.length) rowsOfIon[position]!.push(row);
-    else rowsOfIon.push([row]);
-    return position;
-  });
-  return { ions: [...positionOf.keys()], positions, rowsOfIon };
-}
-
 export interface Predictions extends PredictionRun {
   rows: Prediction[];
 }
 
-/** As `runIons`, for a caller that needs every row's outputs at once. Ensembles are large, so `keep` drops them. */
+interface PredictIonsOptions {
+  /** Chooses what to keep of a row's outputs. By default that is all but the ensemble, which is large. */
+  keep?(outputs: Outcome['outputs']): Outcome['outputs'];
+  beforeRun?(rows: RunRows): void;
+}
+
+/** As `runIons`, for a caller that holds all the rows, and needs their outputs at once. */
 export async function predictIons(
   input: IonRows,
   protocol: Protocol,
   runner: Runner,
-  keep = ({ ensemble, ...outputs }: Outcome['outputs']): Outcome['outputs'] => outputs,
+  { keep = ({ ensemble, ...outputs }) => outputs, beforeRun }: PredictIonsOptions = {},
 ): Promise<Predictions | undefined> {
-  const rows = new Array<Prediction>(input.rows.length);
-  const finished = await runIons(input, protocol, runner, {
-    onRow: (row, prediction) => (rows[row] = { ...prediction, outputs: keep(prediction.outputs) }),
+  const rows = RunRows.of(input.rows);
+  beforeRun?.(rows);
+  const predictions = new Array<Prediction>(input.rows.length);
+  const finished = await runIons({ ...input, rows }, protocol, runner, {
+    onRow: (row, prediction) => (predictions[row] = { ...prediction, outputs: keep(prediction.outputs) }),
   });
-  return finished && { ...finished, rows };
+  return finished && { ...finished, rows: predictions };
 }

@@ -1,11 +1,11 @@
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
 import { InputError, NodeFailure, writeByRename } from '@ccsflow/core';
-import { hasResults, type Sheet } from '../write/sheet.ts';
+import { hasResults, type LongSheet } from '../write/sheet.ts';
 import { formatTable, type Pieces } from '../write/table.ts';
 
 /** Writes the format that the extension names. */
-export async function writeTable(path: string, sheet: Sheet): Promise<void> {
+export async function writeTable(path: string, sheet: LongSheet): Promise<void> {
   await keepEarlierResults(path, sheet);
   await writeAtomically(path, await formatTable(path, sheet));
 }
@@ -22,9 +22,10 @@ export async function writeAtomically(path: string, content: string | Uint8Array
 }
 
 /** Refuses to replace a file by a table in which every row failed, or which has none. */
-export async function keepEarlierResults(path: string, sheet: Sheet): Promise<void> {
+export async function keepEarlierResults(path: string, sheet: LongSheet): Promise<void> {
   if (hasResults(sheet) || !(await stat(path).catch(() => undefined))?.size) return;
-  const cause = sheet.rows[0]?.message ? ` The first row failed with: ${sheet.rows[0].message}` : '';
+  const [first] = sheet.rows;
+  const cause = first?.message ? ` The first row failed with: ${first.message}` : '';
   throw new NodeFailure(`No row has a result, so ${path} stays as it was.${cause}`);
 }
 

@@ -1,15 +1,15 @@
 import { stringify } from '#csv-stringify';
 import { guardFormula } from '../text/formula-guard.ts';
-import { cellsOf, cellText, portionsOf, type Cell, type Sheet } from './sheet.ts';
+import { cellsOf, cellText, portionsOf, type Cell, type LongSheet } from './sheet.ts';
 
 type Delimiter = ',' | '\t';
 
-export function formatDelimited(sheet: Sheet, delimiter: Delimiter = ','): string {
+export function formatDelimited(sheet: LongSheet, delimiter: Delimiter = ','): string {
   return [...delimitedPieces(sheet, delimiter)].join('');
 }
 
 export function* delimitedPieces(
-  sheet: Sheet,
+  sheet: LongSheet,
   delimiter: Delimiter = ',',
   { header = true, guard = guardFormula } = {},
 ): Generator<string> {

@@ -1,7 +1,7 @@
-import { portionsOf, recordsOf, type Sheet } from './sheet.ts';
+import { portionsOf, recordsOf, type LongSheet } from './sheet.ts';
 
 /** A list with one object for each row, and a line for each object. */
-export function* jsonPieces(sheet: Sheet): Generator<string> {
+export function* jsonPieces(sheet: LongSheet): Generator<string> {
   let before = '\n';
   yield '[';
   for (const portion of portionsOf(sheet)) {

@@ -1,7 +1,7 @@
 import { writeXlsx } from 'hucre/xlsx';
-import { cellsOf, cellText, type Cell, type Sheet } from './sheet.ts';
+import { cellsOf, cellText, type Cell, type LongSheet } from './sheet.ts';
 
-export function formatXlsx(sheet: Sheet): Promise<Uint8Array> {
+export function formatXlsx(sheet: LongSheet): Promise<Uint8Array> {
   const rows = cellsOf(sheet);
   const numeric = sheet.columns.map((_, at) => rows.every((cells) => survivesAsNumber(cellText(cells[at]))));
   const body = rows.map((cells) => cells.map((cell, at) => xlsxCell(cell, numeric[at]!)));

@@ -30,9 +30,10 @@ export async function readIons(
 
 function withFaults(inspection: Inspection, { compounds }: Compounds, { rows, notes }: IonRows): Inspection {
   const faults = new Map(rows.flatMap(({ place, error }) => (error ? [[place, error]] : [])));
+  const places = Array.from(compounds, ({ place }) => place);
   return {
     ...inspection,
-    rows: inspection.rows.map((row, at) => ({ ...row, fault: faults.get(compounds[at]!.place) })),
+    rows: inspection.rows.map((row, at) => ({ ...row, fault: faults.get(places[at]!) })),
     // The page's own controls say which adducts are used.
     notes: notes.filter((note) => !/^(No )?--adduct was/.test(note)),
   };

@@ -5,14 +5,14 @@ import {
   type Importer,
   type PredictionSheet,
 } from '@ccsflow/compounds';
-import { cellText, extensionOf, formatTable, uniqueNames, type Pieces, type Sheet } from '@ccsflow/tables';
+import { cellText, extensionOf, formatTable, uniqueNames, type LongSheet, type Pieces } from '@ccsflow/tables';
 
 async function bytesOf(pieces: Pieces): Promise<Uint8Array> {
   return new Uint8Array(await new Blob([...pieces] as BlobPart[]).arrayBuffer());
 }
 
 /** The file that `--out NAME` writes, perhaps with `--for`. */
-export async function format(sheet: Sheet, name: string, importer?: Importer): Promise<Uint8Array> {
+export async function format(sheet: LongSheet, name: string, importer?: Importer): Promise<Uint8Array> {
   if (!('own' in sheet)) return bytesOf(await formatTable(name, sheet));
   return bytesOf(await formatPredictions(name, await withInchikeys(sheet as PredictionSheet), importer));
 }
@@ -22,7 +22,7 @@ async function withInchikeys(sheet: PredictionSheet): Promise<PredictionSheet> {
   const { inchikey, formula } = sheet.own;
   if (inchikey === undefined || formula === undefined) return sheet;
   const inchikeyOf = await loadInchikeys();
-  const rows = sheet.rows.map((row) => {
+  const rows = Array.from(sheet.rows, (row) => {
     const molecule = { smiles: cellText(row.smiles), formula: cellText(row[formula]) || undefined };
     return { ...row, [inchikey]: row[inchikey] || inchikeyOf(molecule) };
   });

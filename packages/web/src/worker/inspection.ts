@@ -41,7 +41,8 @@ export async function inspectRefused(
 }
 
 /** A structure file as the table that would say the same. */
-export async function inspectRecords({ compounds, columns }: Compounds, input: Input): Promise<Inspection> {
+export async function inspectRecords(listed: Compounds, input: Input): Promise<Inspection> {
+  const [compounds, { columns }] = [[...listed.compounds], listed];
   const lines = compounds.some(({ error }) => error) ? await linesOfList(input) : [];
   const adducts = compounds.some(({ adduct }) => adduct) ? [{ header: 'adduct', meaning: 'adduct' }] : [];
   const lineOf = ({ place }: Compound): number => Number(/, line (\d+)$/.exec(place)?.[1] ?? 1);

@@ -58,9 +58,12 @@ export async function locate(order: Order, listener: Listener): Promise<Answer> 
 }
 
 function answerOf(title: string, rows: Prediction[], method: Method, input?: IonRows): Answer {
-  const table = new PredictionTable({ rows, columns: input?.columns ?? [] }, method);
+  const table = new PredictionTable(input?.columns ?? [], method, {
+    measured: rows.some(({ measured }) => measured !== undefined),
+  });
   rows.forEach((prediction, at) => table.add(at, prediction));
-  // A function cannot be sent to the page.
-  const { structureOf, ...sheet } = table.sheet();
+  // Only plain values can be sent to the page.
+  const { columns, own, rows: lines } = table.sheet();
+  const sheet = { columns, own, rows: [...lines] };
   return { sheet, report: reportOf(title, sheet) };
 }
