@@ -38,9 +38,10 @@ pub const Care = enum(u8) {
                 .near_atoms = 4,
                 .coarseness = 1.3,
                 .stride = 1.08,
-                .step_error = 0.15,
-                .steps_max = 250,
-                .neglected = 0.004,
+                .step_error = 0.2,
+                .steps_max = 150,
+                .neglected = 0.006,
+                .parting = 1.8,
             },
         };
     }
@@ -61,6 +62,8 @@ pub const Tolerances = extern struct {
     steps_max: f32 = 1500,
     /// The share of the collision energy that the dispersion may have where a trajectory starts.
     neglected: f32 = 0.001,
+    /// The clearance, in walls, beyond which the rest of a receding trajectory is estimated instead of followed.
+    parting: f32 = std.math.inf(f32),
 };
 
 pub const Job = struct {

@@ -5,6 +5,7 @@ const adams = @import("adams.zig");
 const collision = @import("collision.zig");
 const force = @import("force.zig");
 const launch = @import("launch.zig");
+const parting = @import("parting.zig");
 const scene = @import("../scene.zig");
 const sobol = @import("sobol.zig");
 const vector = @import("vector");
@@ -123,12 +124,13 @@ inline fn brake(ion: *const scene.Scene, flight: *Flight, error2: V) void {
 
 fn replaceEnded(ion: *const scene.Scene, group: *Group, queue: *Queue, tally: *scene.Tally) void {
     const flight = &group.flight;
-    const inside: vector.Bits = @bitCast(dot(flight.motion.position, flight.motion.position) <= flight.exit2);
+    const within: vector.Bits = @bitCast(dot(flight.motion.position, flight.motion.position) <= flight.exit2);
     const tired: vector.Bits = @bitCast(flight.steps >= all(ion.tolerances.steps_max));
+    const inside = within & ~parting.lanes(flight, ion.tolerances.parting);
     var ended = ~inside | tired;
     if (ended == 0) return;
     // ½ |v̂ - v̂₀|² is 1 - cos χ without the round-off, which a distant miss's great area would magnify.
-    const velocity = flight.motion.velocity;
+    const velocity = if (ion.care == .member) parting.finalVelocity(&flight.motion) else flight.motion.velocity;
     const turn = vector.minus(vector.scaled(vector.one / @sqrt(dot(velocity, velocity)), velocity), flight.axes[1]);
     const losses = all(0.5) * dot(turn, turn);
     while (ended != 0) : (ended &= ended - 1) {
