@@ -523,6 +523,9 @@ importers:
       '@ccsflow/backend-kit':
         specifier: workspace:*
         version: link:../backend-kit
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
     devDependencies:
       '@ccsflow/chem':
         specifier: workspace:*
@@ -533,6 +536,9 @@ importers:
       '@ccsflow/plugin-xtb':
         specifier: workspace:*
         version: link:../plugin-xtb
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
 
   packages/plugin-xtb:
     dependencies:

@@ -54,7 +54,11 @@ nodes:
   screen:
     uses: tblite/energy
     each: { candidate: $embed.models }
-    with: { molecule: $candidate.molecule, electronicTemperature: 1000, relax: true }
+    with:
+      molecule: $candidate.molecule
+      electronicTemperature: 1000
+      relax: ${{ !embed.alone }}
+      piecewise: $embed.alone
 
   shortlist:
     uses: sampler/shortlist

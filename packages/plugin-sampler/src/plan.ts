@@ -24,9 +24,17 @@ export function freedomsOf(molecule: Molecule, terms: Terms): number {
   return rotors.length + Math.ceil(cornersOf(adjacent, terms).length / 3) + 2 * (fragments(adjacent).length - 1);
 }
 
-/** A short cooling of independent walkers. */
-export function foldPlan(freedoms: number, effort: number, seed: number): Plan {
-  const rounds = Math.ceil(effort * Math.min(30, 5 + 2 * freedoms));
+export interface FoldWishes {
+  effort: number;
+  seed: number;
+  alone: boolean;
+}
+
+/** A short cooling of independent walkers. `alone` is a site whose energy will be compared with no other's. */
+export function foldPlan(atoms: number, freedoms: number, { effort, seed, alone }: FoldWishes): Plan {
+  // The charges of so large an ion are computed in pieces, and hardly depend on its fold.
+  const mostRounds = alone && atoms > 2 * TYPICAL_ATOMS ? 3 : 30;
+  const rounds = Math.ceil(effort * Math.min(mostRounds, 5 + 2 * freedoms));
   return {
     seed,
     kelvin: 300,

@@ -39,8 +39,8 @@ def calculate(request: Json) -> Json:
     except TBLiteRuntimeError:
         result = solve(request["kelvin"], solve(HOT_START_KELVIN))
     energy = float(result.get("energy"))
-    if request["relax"]:
-        energy += relaxation_energy(numbers, positions, request["bonds"], result.get("gradient"))
+    if request["bondsToRelax"] is not None:
+        energy += relaxation_energy(numbers, positions, request["bondsToRelax"], result.get("gradient"))
     return {"energy": energy, "charges": result.get("charges").round(4).tolist()}
 
 

@@ -29,6 +29,18 @@ test('the estimate of relaxation recovers most of what an optimisation gains', a
   expect(relaxed.energy.method).not.toBe(plain.energy.method);
 });
 
+test("a large ion's pieces have nearly its charges, and their energy has another name", async () => {
+  const ester = fromSmiles(`${'C'.repeat(17)}C(=O)OC${'C'.repeat(14)}C[NH3+]`);
+  const { molecule: large } = await runNode(rdkit.nodes.embed, { molecule: ester, forcefield: 'mmff94' });
+  const [whole, cut] = [await energyOf({ molecule: large }), await energyOf({ molecule: large, piecewise: true })];
+  const { values, method } = whole.molecule.partialCharges;
+  expect(cut.molecule.partialCharges).toEqual({ method, values: values.map((value) => expect.closeTo(value, 1)) });
+  expect(cut.molecule.partialCharges.values.reduce((sum, value) => sum + value)).toBeCloseTo(1, 2);
+  expect(cut.energy.method).toBe('GFN2-xTB, summed over pieces');
+  expect(await energyOf({ molecule, piecewise: true })).toEqual(await energyOf({ molecule }));
+  await expect(energyOf({ molecule, piecewise: true, relax: true })).rejects.toThrow('only one of');
+});
+
 test('water stabilises an anion, and an unknown solvent is refused', async () => {
   expect(kcalBetween(await energyOf({ molecule }), await energyOf({ molecule, solvent: 'water' }))).toBeGreaterThan(40);
   await expect(energyOf({ molecule, solvent: 'treacle' })).rejects.toThrow(NodeFailure);

@@ -14,7 +14,7 @@ import { runJob } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
 import { genericTermsNote, MMFF94_PAPER } from '../methods.ts';
 import { Effort, Model, rounded, seedPort } from '../model.ts';
-import { foldPlan, freedomsOf } from '../plan.ts';
+import { foldPlan, freedomsOf, type FoldWishes } from '../plan.ts';
 import { withStereoLike } from '../stereo.ts';
 import { energyModelName, weightsPort, type Weights } from '../weights.ts';
 
@@ -23,7 +23,7 @@ const NO_GEOMETRY =
 
 export const prepare = defineNode({
   description: 'Embeds and folds the candidate structures of one ion, so that their energies can be compared.',
-  version: 7,
+  version: 8,
   programs: [rdkitProgram, kernel],
   typicalSeconds: 0.05,
   inputs: Type.Object({
@@ -43,6 +43,7 @@ export const prepare = defineNode({
   }),
   outputs: Type.Object({
     models: Type.Array(Model, { description: 'In order, without those that have no 3D geometry.' }),
+    alone: Type.Boolean({ description: 'There is only one model, so it needs charges but no energy.' }),
     notes: Type.Array(Type.String(), { description: 'Names each structure that was left out.' }),
   }),
   methods({ outputs: { models }, programs }) {
@@ -55,32 +56,28 @@ export const prepare = defineNode({
   async run({ limit, effort, seed, termWeights: weights, ...lists }, context) {
     const models: Model[] = [];
     const notes: string[] = [];
-    for (const [index, candidate] of chooseCandidates(lists, limit).entries()) {
-      const model = await fold(candidate, models[0]?.molecule, { effort, seed, weights }, context);
+    const candidates = chooseCandidates(lists, limit);
+    const settings = { effort, seed, weights, alone: candidates.length === 1 };
+    for (const [index, candidate] of candidates.entries()) {
+      const model = await fold(candidate, models[0]?.molecule, settings, context);
       if (model) models.push(model);
       else notes.push(`Left out ${candidate.molecule.site ?? `structure ${index + 1}`}: it has no 3D geometry.`);
     }
     if (models.length === 0) throw new NodeFailure(NO_GEOMETRY);
-    return { models, notes };
+    return { models, alone: models.length === 1, notes };
   },
 });
-
-interface Settings {
-  effort: number;
-  seed: number;
-  weights: Weights;
-}
 
 /** Undefined if the candidate has no geometry. `sibling` is a site of the same ion that has one. */
 async function fold(
   candidate: Candidate,
   sibling: Molecule | undefined,
-  { effort, seed, weights }: Settings,
+  { weights, ...wishes }: FoldWishes & { weights: Weights },
   context: Context,
 ): Promise<Model | undefined> {
   const { molecule } = candidate;
   const { terms, genericElements } = await assignForceField(molecule, context);
-  const plan = foldPlan(freedomsOf(molecule, terms), effort, seed);
+  const plan = foldPlan(molecule.elements.length, freedomsOf(molecule, terms), wishes);
   const geometries = molecule.coordinates ? [molecule.coordinates] : [];
   const job = { molecule: sibling ? withStereoLike(molecule, sibling) : molecule, terms, weights, plan, geometries };
   const minima = await runJob('fold', job, context);
