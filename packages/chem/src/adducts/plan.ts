@@ -36,6 +36,7 @@ const ELEMENT_NAMES: Record<string, string> = {
 function checkAtomsSuffice(molecule: Molecule, { adduct, protons, losesHydride, losses, replaced }: IonPlan): void {
   const needed = countElements([...losses, ...replaced].flatMap(({ elements }) => elements));
   needed.set('H', (needed.get('H') ?? 0) - protons + Number(losesHydride));
+  if (losses.length + replaced.length === 0 && needed.get('H')! <= 0) return;
   // The m/z is for the loss of common isotopes, so labelled atoms must stay.
   const available = countElements(molecule.elements.filter((_, atom) => !molecule.isotopes?.[atom]));
   for (const [symbol, count] of needed) {

@@ -27,13 +27,15 @@ function meaningfulStereo(molecule: Molecule, stereo: Stereo): Stereo {
     ...stereo.stereobonds.flatMap(({ atoms }) => [atoms[1], atoms[2]]),
   ]);
   let ringSystems: number[][] | undefined;
+  let inRings: number[][] | undefined;
   const distinguishes = (atom: number) => {
     const around = adjacent[atom]!;
     const tied = around.filter((a) => around.some((b) => a !== b && areAlike(a, b)));
     if (tied.length === 0) return true;
     // Two like ways round a ring still have a cis and a trans side, given a second such atom.
-    if (!tied.every((other) => smallestRing(adjacent, atom, other))) return false;
-    ringSystems ??= fragments(adjacent.map((list, a) => list.filter((b) => smallestRing(adjacent, a, b))));
+    inRings ??= ringNeighbours(adjacent);
+    if (!tied.every((other) => inRings![atom]!.includes(other))) return false;
+    ringSystems ??= fragments(inRings);
     return ringSystems.find((system) => system.includes(atom))!.some((other) => other !== atom && marked.has(other));
   };
   return {

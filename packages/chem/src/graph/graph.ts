@@ -37,16 +37,21 @@ export function findBond(bonds: readonly Bond[], a: number, b: number): Bond | u
 
 /** The connected sets of atoms, each in ascending order. */
 export function fragments(adjacent: Neighbours): number[][] {
-  const seen = new Set<number>();
+  const fragmentOf = adjacent.map(() => -1);
   const found: number[][] = [];
-  for (const start of adjacent.keys()) {
-    if (seen.has(start)) continue;
-    const members = new Set([start]);
-    for (const atom of members) {
-      seen.add(atom);
-      for (const next of adjacent[atom]!) members.add(next);
+  for (let start = 0; start < adjacent.length; start++) {
+    if (fragmentOf[start] === -1) {
+      fragmentOf[start] = found.push([]) - 1;
+      const reached = [start];
+      for (const atom of reached) {
+        for (const next of adjacent[atom]!) {
+          if (fragmentOf[next] !== -1) continue;
+          fragmentOf[next] = fragmentOf[start]!;
+          reached.push(next);
+        }
+      }
     }
-    found.push([...members].sort((a, b) => a - b));
+    found[fragmentOf[start]!]!.push(start);
   }
   return found;
 }
@@ -86,17 +91,22 @@ export function ringNeighbours(adjacent: Neighbours): number[][] {
 
 /** The atoms of the smallest ring through the bond a-b, if there is one of at most `largest` atoms. */
 export function smallestRing(adjacent: Neighbours, a: number, b: number, largest = Infinity): number[] | undefined {
-  const reached = new Map([[a, { from: -1, size: 1 }]]);
-  for (const [atom, { size }] of reached) {
-    if (atom === b) {
-      const ring = [];
-      for (let member = b; member !== -1; member = reached.get(member)!.from) ring.push(member);
+  const cameFrom = new Array<number | undefined>(adjacent.length);
+  cameFrom[a] = a;
+  for (let shell = [a], size = 2; shell.length > 0 && size <= largest; size++) {
+    const nextShell: number[] = [];
+    for (const atom of shell) {
+      for (const next of adjacent[atom]!) {
+        if (cameFrom[next] !== undefined || (atom === a && next === b)) continue;
+        cameFrom[next] = atom;
+        nextShell.push(next);
+      }
+      if (cameFrom[b] === undefined) continue;
+      const ring = [b];
+      while (ring.length < size) ring.push(cameFrom[ring.at(-1)!]!);
       return ring;
     }
-    if (size >= largest) continue;
-    for (const next of adjacent[atom]!) {
-      if (!reached.has(next) && !(atom === a && next === b)) reached.set(next, { from: atom, size: size + 1 });
-    }
+    shell = nextShell;
   }
   return undefined;
 }

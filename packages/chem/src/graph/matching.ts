@@ -12,6 +12,20 @@ export function augment(
   root: number,
   mayEnd: (vertex: number) => boolean = () => true,
 ): boolean {
+  // Mostly a neighbour is free. The search would end at the same one.
+  const free = edges[root]!.find((next) => mate[next] === UNMATCHED && mayEnd(next));
+  if (free === undefined) return augmentByBlossoms(edges, mate, root, mayEnd);
+  mate[root] = free;
+  mate[free] = root;
+  return true;
+}
+
+function augmentByBlossoms(
+  edges: Neighbours,
+  mate: number[],
+  root: number,
+  mayEnd: (vertex: number) => boolean,
+): boolean {
   const parent = new Map<number, number>();
   const bases = new Map<number, number>();
   const outer = new Set([root]);

@@ -1,3 +1,4 @@
+import { remembered } from '@ccsflow/base';
 import type { MainModule } from '@rdkit/rdkit';
 
 /** RDKit's WebAssembly build overflows its stack on a chain of about a thousand atoms. */
@@ -7,23 +8,20 @@ const MOST_HEAVY_ATOMS = 500;
 const unusualAtom = /\[(?!C@@?H\]|C@@?\]|nH\]|[Nn]\+\]|O-\])/;
 
 /** A key is wanted for each adduct, and to check a row. It takes longer than all else about the row. */
-const known = new Map<string, string>();
-const MOST_KNOWN = 200_000;
+const MOST_REMEMBERED = 5000;
 
-let loading: Promise<MainModule> | undefined;
+let loading: Promise<(smiles: string) => string> | undefined;
 
 /** Gives the standard InChIKey of a row's SMILES or InChI, or '' where there is none. It needs no conda, so `instant` has one too. */
 type InchikeyOf = (row: { smiles: string; formula?: string }) => string;
 
 /** `module` is for RDKit's start, at the first call: a page gives it the WebAssembly there. */
 export async function loadInchikeys(module: object = {}): Promise<InchikeyOf> {
-  const rdkit = await (loading ??= loadRdkit(module));
-  return ({ smiles, formula }) => {
-    if (formula === undefined) return '';
-    if (known.size > MOST_KNOWN) known.clear();
-    if (!known.has(smiles)) known.set(smiles, inchikeyOfSmiles(rdkit, smiles));
-    return known.get(smiles)!;
-  };
+  loading ??= loadRdkit(module).then((rdkit) =>
+    remembered((smiles) => inchikeyOfSmiles(rdkit, smiles), MOST_REMEMBERED),
+  );
+  const ofSmiles = await loading;
+  return ({ smiles, formula }) => (formula === undefined ? '' : ofSmiles(smiles));
 }
 
 async function loadRdkit(module: object): Promise<MainModule> {

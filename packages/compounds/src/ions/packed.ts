@@ -44,14 +44,17 @@ export function packedOnce(molecule: Molecule): string {
 
 const PACKED = Symbol('packed molecule');
 
-function ownMolecule(this: { [PACKED]: string }): Molecule {
-  return unpackedOnce(this[PACKED]);
-}
+const moleculeProperty = {
+  enumerable: true,
+  get(this: { [PACKED]: string }): Molecule {
+    return unpackedOnce(this[PACKED]);
+  },
+};
 
 /** An ion whose `molecule` is unpacked when it is read. */
 export function packedIon(packed: string, adduct: string): Ion {
-  const molecule = { enumerable: true, get: ownMolecule };
-  return Object.defineProperties({ adduct }, { molecule, [PACKED]: { value: packed } }) as Ion;
+  const ion = Object.defineProperty({ adduct }, 'molecule', moleculeProperty);
+  return Object.defineProperty(ion, PACKED, { value: packed }) as Ion;
 }
 
 export function packedMoleculeOf(ion: Ion & { [PACKED]?: string }): string {

@@ -75,7 +75,11 @@ export type PredictionRow = CellsOf<typeof firstColumns> &
 
 /** Lists of plain values fit a cell; structures and other objects stay in the run's record. */
 export function fitsCell(value: unknown): boolean {
-  return [value].flat().every((item) => item === null || typeof item !== 'object');
+  return Array.isArray(value) ? value.every(isPlain) : isPlain(value);
+}
+
+function isPlain(value: unknown): boolean {
+  return value === null || typeof value !== 'object';
 }
 
 export function outputCell(value: unknown = null): Cell {

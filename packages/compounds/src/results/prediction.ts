@@ -16,8 +16,9 @@ export interface Prediction extends IonRow, Outcome {
 }
 
 export function predictionOf(row: IonRow, position: number | null, outcome?: Outcome): Prediction {
-  if (!outcome) return { ...row, position, outputs: {} };
-  return { ...row, position, ...outcome, notes: [...row.notes, ...outcome.notes] };
+  const notes = outcome ? row.notes.concat(outcome.notes) : row.notes;
+  // A spread with further fields takes several times as long.
+  return Object.assign({}, row, outcome ?? { outputs: {} }, { position, notes });
 }
 
 /** From a workflow's outputs for one ion, of which `note` is a text or a list of texts. */

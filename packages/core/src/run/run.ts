@@ -7,12 +7,13 @@ import type { Invocation } from '../record/format.ts';
 import { Recorder } from '../record/recorder.ts';
 import type { RunResult } from '../record/results.ts';
 import { RunAccount, type RunWatcher } from '../steps/account.ts';
+import { tasksAmong } from '../steps/chain.ts';
 import { Evaluation } from '../steps/evaluation.ts';
 import type { OutputStream } from '../steps/output-stream.ts';
 import { Publisher } from '../steps/publisher.ts';
 import { ResultsFolder } from '../steps/results-folder.ts';
 import { Store } from '../store/store.ts';
-import type { ExecutorFactory, ExecutorSetting } from '../tasks/executor.ts';
+import type { Executor, ExecutorFactory, ExecutorSetting } from '../tasks/executor.ts';
 import { Launcher } from '../tasks/launcher.ts';
 import { createLocalExecutor } from '../tasks/local-executor.ts';
 import { CacheRecall } from '../tasks/recall.ts';
@@ -25,6 +26,8 @@ import { checkInputs, checkBeforeRun, readTextInputs } from './check-before-run.
 import { inputFilesOf } from './input-files.ts';
 import { Scheduler } from './scheduler.ts';
 import { untilStopped } from './until-stopped.ts';
+
+const trivialTasksAtOnce = 64;
 
 export interface RunStream extends OutputStream {
   /** Called once the record exists. `attach` still works after an interruption. */
@@ -119,7 +122,7 @@ export async function executeWorkflow(
       const itemRunners = await chainSendersFor(sending, options.stream);
       const known = new Map([[workflow.steps[0]!, inputs]]);
       const scheduler = new Scheduler(account.steps, known, new Evaluation(runner, account, programs), { itemRunners });
-      await scheduler.run(executor.capacity, stop);
+      await scheduler.run(placesFor(workflow, executor), stop);
       publisher?.reportFaults(account.refuse.bind(account));
       const published = results?.fileCount ?? 0;
       if (published > 0) notice(`Published ${published} ${published === 1 ? 'file' : 'files'} in ${outDir}`);
@@ -135,6 +138,12 @@ export async function executeWorkflow(
       onEvent({ type: 'run-ended' });
     }
   });
+}
+
+/** Trivial tasks take no core. Side by side they go through the same code in step, which the processor's caches reward. */
+function placesFor({ steps }: Workflow, { capacity }: Executor): number {
+  const areAllTrivial = tasksAmong(steps).every(({ action }) => action.definition.trivial);
+  return areAllTrivial ? Math.max(capacity, trivialTasksAtOnce) : capacity;
 }
 
 function recording(stream: OutputStream, recorder: Recorder): OutputStream {

@@ -51,6 +51,7 @@ export async function readTexts<T>(schema: Schema, value: T, setting: TextSettin
     for (const result of results) if ('notes' in result) result.notes?.forEach((note) => onNote?.(note));
     readings.set(type, new Map(texts.map((text, at) => [text, results[at]!])));
   }
+  if (readings.size === 0) return value;
   const faults: string[] = [];
   const result = replaceTexts(schema, value, [], ({ type, text, path, inList }) => {
     const reading = readings.get(type)!.get(text)!;

@@ -11,10 +11,14 @@ export function outcomeOf(items: Map<string, OutputItem>): Outcome {
   if ('error' in ccs) return failure(ccs.error);
   if (typeof ccs.value !== 'number')
     return failure(`The workflow's "ccs" is not a number: ${JSON.stringify(ccs.value)}`);
-  const values = [...items].flatMap(([name, item]) => ('error' in item ? [] : [[name, item.value] as const]));
-  const missing = [...items].flatMap(([name, item]) => ('error' in item ? `no ${name}: ${item.error}` : []));
-  const { outputs, notes } = outcomeOfOutputs(Object.fromEntries(values));
-  return { outputs, notes: [...missing, ...notes, ...droppedNotes(ccs.dropped ?? [])] };
+  const values: Record<string, unknown> = {};
+  const missing: string[] = [];
+  for (const [name, item] of items) {
+    if ('error' in item) missing.push(`no ${name}: ${item.error}`);
+    else values[name] = item.value;
+  }
+  const { outputs, notes } = outcomeOfOutputs(values);
+  return { outputs, notes: missing.concat(notes, ccs.dropped ? droppedNotes(ccs.dropped) : []) };
 }
 
 /** The site of the ion that a task was given, by which its failure is named. */

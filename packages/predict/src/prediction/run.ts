@@ -1,5 +1,4 @@
 import {
-  loadInchikeys,
   predictionOf,
   PredictionTable,
   type IonRows,
@@ -11,6 +10,7 @@ import type { FinishedRun, RunStream } from '@ccsflow/core/engine';
 import type { Runner } from '@ccsflow/host/runner';
 import { outcomeOf, siteAmong } from './outcome.ts';
 import { Checkpoints } from './checkpoints.ts';
+import { inchikeysInBatches } from './inchikeys.ts';
 import type { Protocol } from './protocol.ts';
 import { predictionsDocument } from './record.ts';
 import { RunRows } from './run-rows.ts';
@@ -41,7 +41,7 @@ export async function runIons(
   const { workflow, axis } = protocol;
   const { rows } = input;
   const { ions, store } = rows;
-  const inchikeyOf = runner.dryRun ? undefined : await loadInchikeys();
+  const inchikeyOf = runner.dryRun ? undefined : await inchikeysInBatches(store);
   const failedIons = new Set<number>();
   let attach: FinishedRun['attach'] | undefined;
   const record = (): void => attach?.('predictions', predictionsDocument(rows, table, protocol));
@@ -54,7 +54,7 @@ export async function runIons(
   function finishRow(row: number, outcome?: Outcome): void {
     const stored = store.at(row);
     const prediction = predictionOf(stored, stored.position, outcome);
-    prediction.inchikey = inchikeyOf?.(prediction);
+    prediction.inchikey = inchikeyOf?.(row);
     table.add(row, prediction);
     listener.onRow(row, prediction);
   }
