@@ -20,6 +20,7 @@ export const withReadOptions = sharedOptions<ReadOptions>((command) =>
     .option('--mass-column <header>', 'the same for a mass')
     .option('--formula-column <header>', 'the same for a formula')
     .option('--inchikey-column <header>', 'the same for an InChIKey')
+    .option('--derivative-column <header>', 'the same for a derivatisation')
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'of text files that are not Unicode (default: guessed)')
     .option('--charge <n>', 'the total charge, for XYZ and PDB files that state none', wholeCharge)

@@ -2,6 +2,7 @@
 import { orError } from '@ccsflow/base';
 import { monoisotopicMass, parseAdduct, type Adduct } from '@ccsflow/chem';
 import type { Stated } from '../read/stated.ts';
+import { unshownAlteration } from './alterations.ts';
 import { readFormula } from './formula.ts';
 import {
   agrees,
@@ -19,6 +20,7 @@ import type { Parent, Parents } from './parents.ts';
 /** A row's structure as it was read. */
 export interface Checked {
   parent: Parent;
+  name: string;
   /** Or its InChI. */
   smiles: string;
   /** Those that it is to have. */
@@ -37,22 +39,30 @@ export interface Finding {
 }
 
 const OF_SALT = { note: "its formula or mass is a salt's or a hydrate's" };
-const UNLABELLED = { error: 'it is called heavy, but its structure has no label, such as K[Lys8] or [13C]' };
 
-/** Compares a structure with its row's m/z, mass, formula and InChIKey. */
+/** Compares a structure with its row's m/z, mass, formula, InChIKey and name. */
 export function crossCheck(checked: Checked, stated: Stated): Finding[] {
-  const { mz, mass, unread, formula, inchikey, isHeavy } = stated;
+  const { mz, mass, unread, formula, inchikey } = stated;
+  const ofMz = mz === undefined ? undefined : checkMz(checked, mz);
   const ofFormula = formula === undefined ? {} : checkFormula(checked, formula);
   const findings = [
-    mz === undefined ? {} : checkMz(checked, mz),
+    ofMz ?? {},
     ofFormula,
     mass === undefined ? {} : checkMass(checked, mass, ofFormula === OF_SALT),
-    isHeavy && mz === undefined && !checked.parent.molecule.graph.isotopes ? UNLABELLED : {},
+    checkWords(checked, stated, ofMz),
     unread === undefined ? {} : { note: `its mass was not checked, because ${unread}` },
   ];
   // The key is then the salt's too, of which the structure says nothing.
   const isSalt = findings.includes(OF_SALT);
   return [...findings, inchikey === undefined || isSalt || checked.shorthand ? {} : checkInchikey(checked, inchikey)];
+}
+
+/** An m/z that is the structure's settles which of the two is meant. */
+function checkWords({ parent, name }: Checked, stated: Stated, ofMz: Finding | undefined): Finding {
+  const unshown = unshownAlteration(parent, name, stated);
+  if (!unshown) return {};
+  if (!ofMz || ofMz.error) return { error: unshown };
+  return { note: "its structure was used as it is, without a further label or derivatisation, since its m/z agrees" };
 }
 
 function differs(what: string, stated: string | number, own: string, flag: string): Finding {

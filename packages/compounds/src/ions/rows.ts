@@ -43,15 +43,15 @@ export function rowsOf(
   const parentOf = (adduct: AdductReading): ParentOrError =>
     ('error' in adduct ? undefined : parents.bySign?.[polarityOf(adduct.charge)]) ?? parents.usual;
   const rows = adducts.map((adduct) => rowOf(compound, parentOf(adduct), adduct));
-  const { stated } = compound;
-  const ions = stated ? rows.flatMap(({ adduct, mz }) => (mz === undefined ? [] : { adduct, mz })) : [];
-  if (!stated || ions.length === 0) return rows;
+  const { name, stated = {} } = compound;
+  const ions = rows.flatMap(({ adduct, mz }) => (mz === undefined ? [] : { adduct, mz }));
+  if (ions.length === 0 || (!compound.stated && !name)) return rows;
 
   const isOneIon = areOwn && ions.length === 1;
   const findingsOf = (parent: Parent): Finding[] => {
     // An InChI's own key counts, since its molecule may have been given another tautomer.
     const smiles = parents.inchi ?? smilesOf(compound, parent);
-    return crossCheck({ parent, smiles, ions, isOneIon, shorthand: parents.shorthand, inchikeyOf }, stated);
+    return crossCheck({ parent, name, smiles, ions, isOneIon, shorthand: parents.shorthand, inchikeyOf }, stated);
   };
   // What a row says of a salt may be about either of its ions.
   const attempts = [...new Set([...adducts.map(parentOf), ...Object.values(parents.bySign ?? {})])].flatMap((parent) =>

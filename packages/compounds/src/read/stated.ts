@@ -10,6 +10,7 @@ import {
   isUnstated,
   parseNumbers,
   polarityOfCell,
+  rounded,
   usualColumns,
   type ColumnSpec,
   type Polarity,
@@ -27,6 +28,8 @@ export interface Stated {
   inchikey?: string | undefined;
   /** Whether a column of labels calls it heavy. */
   isHeavy?: boolean;
+  /** The reagent or group with which it was derivatised. */
+  derivative?: string | undefined;
   /** How many, without the sign. */
   charges?: number | undefined;
   /** By a column of its own, or else by the sign of the charge. */
@@ -43,6 +46,7 @@ export type StatedOptions = {
   formulaColumn?: string;
   inchikeyColumn?: string;
   gasColumn?: string;
+  derivativeColumn?: string;
 };
 
 interface Cells {
@@ -51,6 +55,11 @@ interface Cells {
   rows: { cells: string[] }[];
   separator?: string | undefined;
 }
+
+/** Such a column is set on a quadrupole, which is tuned to a few tenths however many digits it shows. */
+const QUADRUPOLE = /^(?:Q1|(?:precursor|parent)\W?_?ion)/i;
+
+const UNDERIVATISED = /^(?:no|none|n|0|false|native|free|(?:un|non|not)[- ]?deriv.*)$/i;
 
 /** Makes a reader of what each row states, by the row's position. */
 export function statedReader(table: Cells, options: StatedOptions): (row: number) => Stated {
@@ -62,8 +71,12 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
     const column = find({ ...spec, several: true }, chosen);
     const cells = texts(column);
     const readings = parseNumbers(cells, headers[column ?? -1] ?? '', table.separator);
-    // Programs write 0, -1 or a word for a missing one.
-    return readings.map((reading, at) => (/\d/.test(cells[at]!) ? reading : 0));
+    const isRough = QUADRUPOLE.test(headers[column ?? -1] ?? '');
+    return readings.map((reading, at) => {
+      // Programs write 0, -1 or a word for a missing one. A "Precursor Ion" may be an adduct.
+      if (!/\d/.test(cells[at]!) || /^[[(]?\d?M ?[+\]−–-]/.test(cells[at]!)) return 0;
+      return isRough && typeof reading === 'number' && rounded(reading, 3) === reading ? rounded(reading, 1) : reading;
+    });
   };
   const words = (spec: ColumnSpec, chosen?: string): (string | undefined)[] =>
     texts(find({ ...spec, several: true }, chosen)).map((text) => (isUnstated(text) ? undefined : text));
@@ -78,6 +91,7 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
     remembered((cell) => polarityOfCell(cell ?? '')),
   );
   const labels = words(usualColumns.isotopeLabel, options.massColumn === '' ? '' : undefined);
+  const derivatives = words(usualColumns.derivative, options.derivativeColumn);
   const gases = texts(find({ ...usualColumns.gas, exact: 'gas' }, options.gasColumn)).map(remembered(gasOfCell));
   const gasOfTable = options.gasColumn === undefined ? onlyGasOfHeaders(headers) : undefined;
   return (row) => ({
@@ -87,6 +101,7 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
     formula: formulas[row],
     inchikey: inchikeys[row],
     isHeavy: /^heavy$/i.test(labels[row] ?? ''),
+    derivative: UNDERIVATISED.test(derivatives[row] ?? '') ? undefined : derivatives[row],
     charges: charges[row]?.charges,
     polarity: polarities[row] ?? charges[row]?.polarity,
     gas: gases[row] ?? gasOfTable,

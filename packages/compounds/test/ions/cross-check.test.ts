@@ -192,6 +192,15 @@ test.each([
   ['Sequence,z,Precursor (m/z)\nVACDLR,2,367.1867', [367.1867]],
   ['Sequence,z,Precursor\nGLSEVTK,2,17', [367.2082]],
   ['Lipid\nPC 34:1; [M+H]+', [760.5851]],
+  [
+    `smiles,adduct,Q1 Mass (Da)\n${CAFFEINE},M+H,195.15\n${CAFFEINE},M+H,194.963\n${CAFFEINE},M+H,204.1`,
+    [195.0877, 195.0877, expect.stringMatching(/its m\/z is 204.1,/)],
+  ],
+  [
+    `smiles,adduct,Precursor Ion\n${CAFFEINE},M+H,195.0877\n${CAFFEINE},M+H,195.2877`,
+    [195.0877, expect.stringMatching(/its m\/z is 195.2877,/)],
+  ],
+  [`smiles,Precursor Ion\n${CAFFEINE},[M+Na]+\n${CAFFEINE},[2M+H]+`, [217.0696, 389.168]],
 ])('the export %j has the ions %j', async (text, expected) => {
   expect(mzs(await rowsOf(text))).toEqual(expected);
 });

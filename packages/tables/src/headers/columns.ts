@@ -129,6 +129,11 @@ export const usualColumns = {
   mode: { label: 'mode', headers: [/^(?:ms|acquisition|detection)?mode$/, /^(?:ioni[sz]ation|esi|posneg)$/] },
   /** Says "light" or "heavy", unless its cells are about something else. */
   isotopeLabel: { label: 'isotope label', headers: [/^isotop(?:e|ic)(?:label)?(?:type)?$/, /^label(?:type|l?ing)?$/] },
+  derivative: {
+    label: 'derivatisation',
+    flag: '--derivative-column',
+    headers: [/^(?:chemical)?deriv(?:ati[sz]ation|ati[sz]ed|ati[sz]ing|ative)?(?:type|reagent|agent|method|form)?$/],
+  },
   gas: {
     label: 'gas',
     flag: '--gas-column',
@@ -140,7 +145,7 @@ export const usualColumns = {
     label: 'm/z',
     flag: '--mz-column',
     // Without its unit, a "Precursor" may be a name or a number in a list.
-    accepts: (header) => !/^(?:precursor|parent)/i.test(header) || /m\W?_?z|mass/i.test(header),
+    accepts: (header) => !/^(?:precursor|parent)/i.test(header) || /m\W?_?z|mass|ion/i.test(header),
     headers: [
       /^mz$/,
       whole(
@@ -148,7 +153,7 @@ export const usualColumns = {
       ),
       whole(`mz(?:${MEASURED}|med|value|da|th)`),
       whole(`(?:${CALCULATED}|${REFERENCE}|adduct|ion)mz|mz${CALCULATED}|ionmass|precursormass`),
-      /^pepmass$|^(?:precursor|parent)(?:ion)?$/,
+      /^pepmass$|^(?:precursor|parent)(?:ion(?:mz|mass)?)?$|^q1(?:mz|mass)?$/,
     ],
   },
   /** The neutral molecule's, and monoisotopic. */
