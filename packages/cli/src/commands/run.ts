@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { inputFilesOf } from '@ccsflow/core/engine';
 import { AxisValues } from '@ccsflow/host/outputs/axis-values';
 import { readGivenInputs } from '@ccsflow/host/inputs/given-inputs';
 import { checkTableFile, hasValues, makesOneTable, outputTable } from '@ccsflow/host/outputs/output-table';
 import { openWorkflow } from '@ccsflow/host/workflow';
-import { counted } from '@ccsflow/base';
+import { counted, NodeFailure } from '@ccsflow/base';
 import { plainTableExtensions, recordsOf } from '@ccsflow/tables';
 import { checkWritable, writeTable } from '@ccsflow/tables/files';
 import { defineCommand, exitStatus, printJson, repeated } from '../command.ts';
@@ -49,14 +48,18 @@ export const command = withEngineOptions(
   const rows = flags.withRows && makesOneTable(workflow) ? outputTable(workflow, result, axisValues).sheet : undefined;
   if (flags.json) printJson({ ...result, rows: rows && recordsOf(rows) });
   else if (flags.out === undefined) printJson(result.outputs);
-  if (flags.out !== undefined && !hasValues(workflow, result) && statSync(flags.out, { throwIfNoEntry: false })?.size) {
-    warn([`No output has a value, so ${flags.out} stays as it was.`]);
-    process.exitCode = exitStatus.someFailed;
-  } else if (flags.out !== undefined) {
-    const table = outputTable(workflow, result, axisValues);
-    await writeTable(flags.out, table.sheet);
-    warn(table.notes);
-    tell([`Wrote ${counted(table.sheet.rows.length, 'row')} to ${flags.out}`], flags);
+  if (flags.out !== undefined) {
+    const { sheet, notes } = outputTable(workflow, result, axisValues);
+    try {
+      await writeTable(flags.out, sheet, hasValues(workflow, result));
+      warn(notes);
+      tell([`Wrote ${counted(sheet.rows.length, 'row')} to ${flags.out}`], flags);
+    } catch (error) {
+      // The failures that left the table empty are still to be told.
+      if (!(error instanceof NodeFailure)) throw error;
+      warn([error.message]);
+      process.exitCode = exitStatus.someFailed;
+    }
   }
   process.stderr.write(describeLosses(result));
   if (result.failures.length > 0) process.exitCode = exitStatus.someFailed;

@@ -8,7 +8,8 @@ const NUMBERED = 'vit(?:amin)?|prostaglandin|leukotriene|resolvin|protectin|plat
 const ISOTOPE_LABELS = [
   // Caffeine-d9 and 18:1(d7), but not the base of Cer(d18:1/16:0).
   new RegExp(`(?<!(?:${NUMBERED})\\d*.)(?<=[-([_,])d[1-9]\\d?(?![\\w:]|\\.\\d)`, 'i'),
-  /(?<=^|\s)(?:d[1-9]\d?)(?=-(?!THC|tetrahydrocann)[a-zA-Z])/,
+  // Before these names, d is a delta.
+  /^d[1-9]\d?(?=-(?!THC|tetrahydrocann|androst|cholest)[a-z]{3})/i,
   /(?<=^|[-([,_ ])(?:13C|15N|18O|34S|37Cl)\d+|(?<=[-([,_])(?:13C|15N|18O)(?!\w)|^(?:13C|15N|18O)(?=-)|(?<=[-([,])2H\d+/,
   /deuterated|deuterio/i,
 ];

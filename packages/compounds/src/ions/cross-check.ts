@@ -62,7 +62,7 @@ function checkWords({ parent, name }: Checked, stated: Stated, ofMz: Finding | u
   const unshown = unshownAlteration(parent, name, stated);
   if (!unshown) return {};
   if (!ofMz || ofMz.error) return { error: unshown };
-  return { note: "its structure was used as it is, without a further label or derivatisation, since its m/z agrees" };
+  return { note: 'its structure was used as it is, without a further label or derivatisation, since its m/z agrees' };
 }
 
 function differs(what: string, stated: string | number, own: string, flag: string): Finding {

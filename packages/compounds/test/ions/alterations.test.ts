@@ -44,7 +44,13 @@ test('a derivative needs its own structure', async () => {
   expect(failing(await named(names, 'CC(N)C(=O)O'))).toEqual(names);
   expect(failing(await named(names, SILYLATED))).toEqual([]);
 
-  const cells = [['a', 'none'], ['b', ''], ['c', 'underivatized'], ['d', 'MSTFA'], ['e', 'dansyl']];
+  const cells = [
+    ['a', 'none'],
+    ['b', ''],
+    ['c', 'underivatized'],
+    ['d', 'MSTFA'],
+    ['e', 'dansyl'],
+  ];
   const lines = cells.map(([name, reagent]) => `${name}\tCC(N)C(=O)O\t${reagent}`);
   const table = `name\tsmiles\tDerivatization\n${lines.join('\n')}\nf\t${SILYLATED}\t2 TMS`;
   expect(failing(await rowsOf(table))).toEqual(['d', 'e']);

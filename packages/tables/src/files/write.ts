@@ -4,9 +4,9 @@ import { InputError, NodeFailure, writeByRename } from '@ccsflow/core';
 import { hasResults, type LongSheet } from '../write/sheet.ts';
 import { formatTable, type Pieces } from '../write/table.ts';
 
-/** Writes the format that the extension names. */
-export async function writeTable(path: string, sheet: LongSheet): Promise<void> {
-  await keepEarlierResults(path, sheet);
+/** Writes the format that the extension names. `hasAnyResult` is for a table that has no `status` to say so. */
+export async function writeTable(path: string, sheet: LongSheet, hasAnyResult?: boolean): Promise<void> {
+  await keepEarlierResults(path, sheet, hasAnyResult);
   await writeAtomically(path, await formatTable(path, sheet));
 }
 
@@ -22,8 +22,12 @@ export async function writeAtomically(path: string, content: string | Uint8Array
 }
 
 /** Refuses to replace a file by a table in which every row failed, or which has none. */
-export async function keepEarlierResults(path: string, sheet: LongSheet): Promise<void> {
-  if (hasResults(sheet) || !(await stat(path).catch(() => undefined))?.size) return;
+export async function keepEarlierResults(
+  path: string,
+  sheet: LongSheet,
+  hasAnyResult = hasResults(sheet),
+): Promise<void> {
+  if (hasAnyResult || !(await stat(path).catch(() => undefined))?.size) return;
   const [first] = sheet.rows;
   const cause = first?.message ? ` The first row failed with: ${first.message}` : '';
   throw new NodeFailure(`No row has a result, so ${path} stays as it was.${cause}`);

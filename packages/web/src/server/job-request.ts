@@ -18,6 +18,7 @@ const Flags = Type.Object(
     massColumn: Text,
     formulaColumn: Text,
     inchikeyColumn: Text,
+    derivativeColumn: Text,
     gasColumn: Text,
     ccsColumn: Text,
     sheet: Text,
