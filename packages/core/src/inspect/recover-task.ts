@@ -10,6 +10,7 @@ import { Scheduler } from '../run/scheduler.ts';
 import { untilStopped } from '../run/until-stopped.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import { GivenFiles } from '../steps/given-files.ts';
 import { Store } from '../store/store.ts';
 import { recordedRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
@@ -65,7 +66,8 @@ async function replay(run: RecordedRun, wanted: string, setting: Setting): Promi
       },
     });
     const known = new Map([[workflow.steps[0]!, inputs]]);
-    await new Scheduler(stepsBehindTasks(workflow), known, new Evaluation(runner, account, programs)).run(1, stop);
+    const evaluation = new Evaluation(runner, account, GivenFiles.of(workflow, inputs), programs);
+    await new Scheduler(stepsBehindTasks(workflow), known, evaluation).run(1, stop);
   }).catch((error: unknown) => {
     if (!found) throw error;
   });

@@ -5,6 +5,7 @@ import { parse, type AnyNode } from 'acorn';
 import { build, type BuildFailure, type Loader, type Plugin as BundlerPlugin } from 'esbuild';
 import { InputError } from '@ccsflow/base';
 import { digestFile, digestText } from '../files/digest.ts';
+import { inJson } from '../schema/canonical-json.ts';
 import { assetsNamedIn } from './assets.ts';
 import { codeOfNodes, type PluginCode } from './node-code.ts';
 import type { PluginSource } from './plugin.ts';
@@ -96,7 +97,7 @@ function digestCode(
     const syntax = JSON.stringify(code, portable);
     const named = [...assets]
       .sort()
-      .filter((path) => isFile(path) && syntax.includes(JSON.stringify(basename(path)).slice(1, -1)));
+      .filter((path) => isFile(path) && syntax.includes(inJson(basename(path))));
     return digestText([syntax, ...named.map(digestFile), ...[...packages].sort()].join('\n'));
   };
   const digestNodes = ({ nodes }: PluginCode): Record<string, string> =>

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute } from 'node:path';
 import type { Container } from '../plugin/program.ts';
+import { textsIn } from '../schema/texts-in.ts';
 import { childEnvironment, taskVariables } from './environment.ts';
 
 /** The image has its own of these, which the machine's must not hide. */
@@ -56,11 +57,6 @@ function pathsToMount(value: unknown): string[] {
     paths = [...folders];
   }
   return paths.sort();
-}
-
-function textsIn(value: unknown): string[] {
-  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
-  return typeof value === 'string' ? [value] : [];
 }
 
 /** The fields are CSV, so a path may have any character. */

@@ -3,6 +3,7 @@ import type { LocatedProgram } from '../plugin/program.ts';
 import { ChainAccount, type ChainReport } from '../steps/chain-account.ts';
 import { tasksAmong, type Chain } from '../steps/chain.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import { GivenFiles } from '../steps/given-files.ts';
 import type { TaskRunner } from '../tasks/task-runner.ts';
 import type { Step, Workflow } from '../workflow/plan.ts';
 import { Scheduler } from './scheduler.ts';
@@ -13,6 +14,8 @@ export interface ChainItem {
   value: unknown;
   /** What the chain reads of each step that it needs, in their order. */
   needed: unknown[];
+  /** The workflow's input files that these values name. */
+  givenFiles: string[];
 }
 
 /** The inputs of a chain's task: with these, a worker that sees the same files can take an item through the chain. */
@@ -37,14 +40,15 @@ export function digestPlan({ sources, steps }: Workflow): string {
 /** Evaluates the chain's steps for one item, with up to `places` tasks at once. */
 export async function evaluateItem(
   { workflow, chain, runner, places }: { workflow: Workflow; chain: Chain; runner: TaskRunner; places: number },
-  { position, value, needed }: ChainItem,
+  { position, value, needed, givenFiles }: ChainItem,
   signal: AbortSignal,
 ): Promise<ChainReport> {
   const list: unknown[] = [];
   list[position] = value;
   const known = new Map<Step, unknown>(chain.needs.map((step, at) => [step, needed[at]])).set(chain.axis.list, list);
   const account = new ChainAccount(workflow, chain);
-  const scheduler = new Scheduler(chain.steps, known, new Evaluation(runner, account), { item: position });
+  const evaluation = new Evaluation(runner, account, new GivenFiles(givenFiles));
+  const scheduler = new Scheduler(chain.steps, known, evaluation, { item: position });
   await untilStopped(signal, (stop) => scheduler.run(places, stop));
   return account.report;
 }

@@ -5,6 +5,7 @@ import type { ProgramSet } from '../programs/program-set.ts';
 import type { RunAccount } from '../steps/account.ts';
 import { replayChain, type ChainReport, type Settled } from '../steps/chain-account.ts';
 import { chainsOf, partRead, resourcesOfChain, tasksAmong, type Chain } from '../steps/chain.ts';
+import type { GivenFiles } from '../steps/given-files.ts';
 import type { OutputStream } from '../steps/output-stream.ts';
 import { Store } from '../store/store.ts';
 import type { Executor } from '../tasks/executor.ts';
@@ -19,6 +20,7 @@ import type { ItemRunner } from './scheduler.ts';
 
 interface SenderSetting extends Caches {
   workflow: Workflow;
+  givenFiles: GivenFiles;
   account: RunAccount;
   executor: Executor;
   programs: ProgramSet;
@@ -100,7 +102,10 @@ class ChainSender implements ItemRunner {
   open(items: unknown[], values: unknown[]): ReturnType<ItemRunner['open']> {
     const needed = this.chain.needs.map((step, at) => partRead(this.chain, step, values[at]));
     if (JSON.stringify(needed).length > mostNeededCharacters) return undefined;
-    return async (position) => this.#settle({ position, value: items[position], needed });
+    return async (position) => {
+      const value = items[position];
+      return this.#settle({ position, value, needed, givenFiles: this.#setting.givenFiles.namedIn([value, needed]) });
+    };
   }
 
   wants(items: unknown[]): boolean {

@@ -1,6 +1,7 @@
 import { ProgramSet } from '../programs/program-set.ts';
 import { RunAccount } from '../steps/account.ts';
 import { Evaluation } from '../steps/evaluation.ts';
+import { GivenFiles } from '../steps/given-files.ts';
 import { Store } from '../store/store.ts';
 import { CacheRecall } from '../tasks/recall.ts';
 import { TaskAccount } from '../tasks/task-account.ts';
@@ -60,7 +61,8 @@ export async function forecastWorkflow(
     });
     const account = new RunAccount(workflow, tasks, { onUndone: count });
     const known = new Map([[workflow.steps[0]!, inputs]]);
-    await new Scheduler(stepsBehindTasks(workflow), known, new Evaluation(runner, account, programs)).run(1, stop);
+    const evaluation = new Evaluation(runner, account, GivenFiles.of(workflow, inputs), programs);
+    await new Scheduler(stepsBehindTasks(workflow), known, evaluation).run(1, stop);
     const { axis, weight = 1 } = options.sample ?? {};
     for (const { id, axes } of workflow.steps) {
       const forecast = axes.some(({ name }) => name === axis) && forecasts.get(id);

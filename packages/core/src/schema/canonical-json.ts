@@ -14,3 +14,8 @@ export function canonicalJson(value: unknown): string {
 function holdsMap(list: unknown[]): boolean {
   return list.some((item) => typeof item === 'object' && item !== null && (!Array.isArray(item) || holdsMap(item)));
 }
+
+/** A text as it stands within JSON, without its quotes. */
+export function inJson(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}

@@ -9,6 +9,7 @@ import type { TaskRunner } from '../tasks/task-runner.ts';
 import type { Round } from '../workflow/compile-loop.ts';
 import type { Step, TaskAction } from '../workflow/plan.ts';
 import { resourcesOf } from '../workflow/resource-settings.ts';
+import type { GivenFiles } from './given-files.ts';
 import { firstRound } from './loop.ts';
 import type { StepAccount } from './step-account.ts';
 import { skipped, type StepInputs, type StepResult } from './step-result.ts';
@@ -22,12 +23,14 @@ export class Evaluation {
   readonly #runner: TaskRunner;
   readonly #programs: ProgramSet | undefined;
   readonly #account: StepAccount;
+  readonly #givenFiles: GivenFiles;
 
   /** `programs` is for the steps that ask what is installed. */
-  constructor(runner: TaskRunner, account: StepAccount, programs?: ProgramSet) {
+  constructor(runner: TaskRunner, account: StepAccount, givenFiles: GivenFiles, programs?: ProgramSet) {
     this.#runner = runner;
     this.#programs = programs;
     this.#account = account;
+    this.#givenFiles = givenFiles;
   }
 
   /**
@@ -107,11 +110,13 @@ export class Evaluation {
     step: Step,
     planned: TaskAction,
     position: number[],
-    { value, dropped, files, resources }: Ready,
+    { value, dropped, files = [], resources }: Ready,
     waitsForTwin: () => void,
   ): Promise<StepResult> {
     const attempts = value as Ports[];
-    let action = files?.length ? { ...planned, filesBehindText: files } : planned;
+    const hidden = attempts.flatMap((inputs) => this.#givenFiles.hiddenIn(planned.definition.inputs, inputs));
+    const filesBehindText = files.concat(hidden);
+    let action = filesBehindText.length > 0 ? { ...planned, filesBehindText } : planned;
     if (resources) {
       const asked = (resources as Ports[]).map(resourcesOf);
       const refused = asked.find((amounts) => 'error' in amounts);

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { digestFile, digestText } from '../files/digest.ts';
 import type { NodeDefinition, ResolvedNode } from '../plugin/plugin.ts';
 import { imageShell, type LocatedProgram } from '../plugin/program.ts';
-import { canonicalJson } from '../schema/canonical-json.ts';
+import { canonicalJson, inJson } from '../schema/canonical-json.ts';
 import { mapFiles } from '../schema/file-ports.ts';
 import { own, type Schema } from '../schema/types.ts';
 
@@ -59,7 +59,6 @@ export function withPathsChanged(
   ingredients: Ingredients,
   paths: Map<string, string>,
 ): Ingredients {
-  const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
   const change = (json: string): string =>
     [...paths].reduce((text, [now, then]) => text.replaceAll(inJson(now), () => inJson(then)), json);
   const files = Object.entries(ingredients.files ?? {}).map(([path, digest]) => [paths.get(path) ?? path, digest]);

@@ -15,6 +15,7 @@ import { ingredientsOf, keyOf } from '../store/key.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import { digestRawFiles } from '../store/raw-files.ts';
 import { Store } from '../store/store.ts';
+import { filesNamedIn } from './named-files.ts';
 import { pluginFault, unlessStuck } from './plugin-fault.ts';
 import type { Task } from './task.ts';
 
@@ -76,6 +77,7 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
     entry: reusable ? task.key : ownName,
     ingredients: task.ingredients,
     ...attempt,
+    ...('outputs' in attempt && { namedFiles: filesNamedIn(attempt.outputs, definition.inputs, task.inputs) }),
     ...((attempt.kept.length > 0 || outputFiles.length > 0) && { folder: ownName }),
     ...('outputs' in attempt && outputFiles.length > 0 && { outputFiles }),
   });

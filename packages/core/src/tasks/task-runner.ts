@@ -6,6 +6,7 @@ import type { TaskOutcome } from '../store/outcome.ts';
 import type { TaskAction } from '../workflow/plan.ts';
 import { keyedAttempt, type Keyed } from './keyed.ts';
 import type { Launcher } from './launcher.ts';
+import { withOwnPaths } from './named-files.ts';
 import type { Recall } from './recall.ts';
 import { failureGotRound, mayFollow } from './retry.ts';
 import { Twins } from './twins.ts';
@@ -87,7 +88,8 @@ export class TaskRunner {
       attempts.push(attemptRecord(key, outcome, known !== undefined));
       if (later[0] && mayFollow(outcome, attempt, later[0])) continue;
       const remembered = ('error' in outcome && !recall.failedAfresh.has(key)) || undefined;
-      return { outcome, attempts, last: { isRetry: key !== keyed[0]!.key, ...attempt }, remembered };
+      const last = { isRetry: key !== keyed[0]!.key, ...attempt };
+      return { outcome: withOwnPaths(outcome, action.definition.inputs, attempt.inputs), attempts, last, remembered };
     }
   }
 }

@@ -60,7 +60,7 @@ export interface TaskAction extends ResolvedNode {
   folder: string;
   /** For each attempt, where its inputs have a `file` although the node's schema has none. */
   filesAsText?: Schema[];
-  /** Files whose paths an expression may have put into one task's inputs. */
+  /** Files whose paths may be in one task's inputs, although no type shows it. */
   filesBehindText?: string[];
   /** Present if a port's type can be given as text. */
   readText?: TextReader;

@@ -112,3 +112,13 @@ test('a workflow that is edited under the run is finished as it was', async () =
   const { outputs } = await rig.run(twoSteps, { items: [1, 2] }, { executor: remote([]), onEvent });
   expect([valuesOf(outputs.second), notices]).toEqual([[[1], [2]], [expect.stringContaining('has been edited')]]);
 });
+
+test('an input file whose path has lost its type still counts by its content', async () => {
+  const rig = createRig();
+  rig.plugin.nodes.echo.typicalSeconds = 1;
+  const workflow = twoSteps.replace("items: 'any[]'", "items: 'file[]'");
+  const items = [rig.write('a.txt', 'one'), rig.write('b.txt', 'one')];
+  await rig.run(workflow, { items });
+  rig.write('b.txt', 'two');
+  expect((await rig.run(workflow, { items }, { executor: remote([]) })).tasks).toMatchObject({ ran: 2, cached: 2 });
+});

@@ -22,6 +22,6 @@ export function readAfresh(store: Store, entry: string): TaskOutcome | undefined
 
 function success(found: CacheEntry | undefined): TaskOutcome | undefined {
   return found && 'outputs' in found
-    ? { entry: found.entry, seconds: found.seconds, outputs: found.outputs }
+    ? { entry: found.entry, seconds: found.seconds, outputs: found.outputs, namedFiles: found.namedFiles }
     : undefined;
 }
