@@ -42,6 +42,18 @@ publish:
   ]);
 });
 
+test('a sheet that names files is published with their paths', async () => {
+  const study = createStudy(
+    `
+inputs: { sheet: { type: table, columns: { reads: file }, default: '@data/sheet.csv' } }
+nodes: {}
+publish: { used.csv: $inputs.sheet }`,
+    { 'data/sheet.csv': 'reads\na.fq\n', 'data/a.fq': '' },
+  );
+  await study.run();
+  expect(study.read('results/used.csv')).toBe(`reads\n${study.path('data/a.fq')}\n`);
+});
+
 test('neither publish nor --out replaces a sheet, be it given or the default', async () => {
   const files = { 'names.csv': 'name\nAda\n', 'usual.csv': 'name\nMarie\n' };
   const study = createStudy(

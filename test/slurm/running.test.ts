@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { buildImage } from '../../scripts/manual/image.ts';
 import { eventually } from '../support/slurm.ts';
 import { untilSaid, useCluster, valuesOf } from './project.ts';
 
@@ -63,6 +64,25 @@ test.concurrent('a local plugin runs in a job after the set-up lines, and its tr
   here.configure({ partition: 'absent', setup: ['false'] });
   expect(JSON.parse((await here.run()).stdout).tasks).toMatchObject({ ran: 0, failed: 0 });
   expect(await here.jobs()).toHaveLength(1);
+});
+
+test.concurrent('a task runs in its image within a job, and sees its input file but not the job', async () => {
+  const here = project();
+  await buildImage(join(here.cwd, 'image.sif'), { tool: 'echo "inside${SLURM_JOB_ID-}"' });
+  here.write('data.txt', 'data');
+  const made = { type: 'file', path: 'made.txt' };
+  const contained = { container: './image.sif', with: { data: '$inputs.data' }, outputs: { made } };
+  here.write('flow.yaml', {
+    inputs: { data: { type: 'file', default: 'data.txt' } },
+    nodes: {
+      make: { shell: 'tool | cat - "$data" > made.txt', ...contained },
+      show: { uses: 'core/exec', container: './image.sif', with: { command: ['cat', '$make.made'] } },
+    },
+    outputs: { values: '$show.stdout' },
+  });
+  expect(await valuesOf(here.run())).toBe('inside\ndata');
+  expect(await here.jobs()).not.toEqual([]);
+  expect(JSON.parse((await here.ccsflow('run', 'flow.yaml', '--json')).stdout).tasks.ran).toBe(0);
 });
 
 test.concurrent(

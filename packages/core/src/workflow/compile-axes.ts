@@ -19,7 +19,9 @@ export function openAxis(entry: MapEntry, { reader, axes }: LinkedNode, frame: F
   }
   for (const { type, tree } of paired?.map(([, list]) => list) ?? [given]) {
     if (couldFit(type, listOf({}))) continue;
-    reader.report(tree.place, about, `Expected a list to fan out over, got ${typeName(type)}.`);
+    const isPattern = typeof tree.value === 'string' && /^[^$]*\*/.test(tree.value);
+    const advice = isPattern ? ` A glob goes in an input: { type: 'file[]', default: '${tree.value}' }` : '';
+    reader.report(tree.place, about, `Expected a list to fan out over, got ${typeName(type)}.${advice}`);
   }
   const lengths = new Set(paired?.flatMap(([, { tree }]) => tree.items?.length ?? []));
   if (lengths.size > 1) {

@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { extname, isAbsolute } from 'node:path';
 import { hasFiles } from '../schema/file-ports.ts';
 import { alternatives, itemOf, typeName, type Schema } from '../schema/types.ts';
 import { templateParts } from './expression/embedded.ts';
@@ -40,7 +40,9 @@ export function compilePublication(entry: MapEntry, { plan, scope, prefix, entry
     return expression;
   });
 
-  if (hasFiles(type) && !files) {
+  // A sample sheet is written with its files' paths.
+  const isSheet = itemOf(type).properties !== undefined && extname(sample) !== '';
+  if (hasFiles(type) && !files && !isSheet) {
     plan.report(
       entry.place,
       about,

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, normalize, resolve } from 'node:path';
 import { excerptOf } from '../errors/place.ts';
 import type { PluginSet } from '../nodes/plugin-set.ts';
 import { scriptNode } from '../nodes/script/script-node.ts';
-import type { Script, ScriptOutput } from '../nodes/script/script.ts';
+import { takesPath, type Script, type ScriptOutput } from '../nodes/script/script.ts';
 import type { ResolvedNode } from '../plugin/plugin.ts';
 import { hasFiles } from '../schema/file-ports.ts';
 import { alternatives, anything, type Schema } from '../schema/types.ts';
@@ -72,10 +72,13 @@ async function readOutput(entry: MapEntry, { report, about }: ShapeReader, plugi
   const schema = await readDeclaredType(settings, reader, plugins);
   const type = String(settings.type?.value);
   const path = reader.text(settings.path);
-  if (path !== undefined && !/^((file|folder)(\[\])?|table)$/.test(type)) {
+  if (path !== undefined && !takesPath(type)) {
     reader.complain(settings.path!, '"path" is only for the types file, folder, file[], folder[] and table.');
   } else if (path !== undefined && (isAbsolute(path) || /^\.\.?(\/|$)/.test(normalize(path)))) {
     reader.reportAt(settings.path!.place, "Expected a path within the script's own folder.");
+  } else if (path !== undefined && /\$[{\w]|\{\{/.test(path)) {
+    const message = "No value is put into a path. Each task has a folder of its own, so a fixed name or a glob such as '*.txt' will do.";
+    reader.reportAt(settings.path!.place, message);
   }
   return { type, schema, path, required: !reader.flag(settings.optional), place: excerptOf(entry.namePlace) };
 }

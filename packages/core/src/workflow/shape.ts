@@ -1,7 +1,8 @@
 import type { TObject } from '@sinclair/typebox';
-import { InputError, suggest } from '@ccsflow/base';
+import { InputError } from '@ccsflow/base';
 import type { Place } from '../errors/place.ts';
 import { describeValue } from '../schema/types.ts';
+import { adviceOnKey } from './key-advice.ts';
 import type { Report } from './problems.ts';
 import type { MapEntry, Tree } from './yaml-tree.ts';
 
@@ -20,7 +21,7 @@ export class ShapeReader {
     const known = Object.keys(schema.properties);
     const entries = this.entries(tree);
     for (const { name, namePlace } of entries) {
-      if (!known.includes(name)) this.reportAt(namePlace, `Unknown key "${name}". ${suggest(name, known)}`);
+      if (!known.includes(name)) this.reportAt(namePlace, `Unknown key "${name}". ${adviceOnKey(name, known)}`);
     }
     const isMap = tree !== undefined && (tree.entries !== undefined || tree.value === null);
     for (const name of isMap ? (schema.required ?? []) : []) {

@@ -44,12 +44,17 @@ async function readType(
   const [, base = name, brackets = ''] = /^(.+?)((?:\[\])*)$/.exec(name) ?? [];
   let schema: Schema | undefined = own(basicTypes, base) ?? (await plugins.type(base));
   if (!schema) {
-    const known = Object.keys({ ...basicTypes, ...(await plugins.allTypes()) });
-    const advice = own(synonyms, base) ? `Did you mean "${own(synonyms, base)}"?` : suggest(base, known);
-    reader.reportAt(tree!.place, `Unknown type "${base}". ${advice}`);
+    reader.reportAt(tree!.place, `Unknown type "${base}". ${await adviceOnType(base, plugins)}`);
     schema = anything;
   }
   if (choices.length > 0) schema = { ...schema, enum: choices };
   for (let depth = 0; depth < brackets.length / 2; depth++) schema = listOf(schema);
   return schema;
+}
+
+async function adviceOnType(name: string, plugins: PluginSet): Promise<string> {
+  if (own(synonyms, name)) return `Did you mean "${own(synonyms, name)}"?`;
+  if (name === 'table') return 'A table is a list already, and cannot be part of another or a column.';
+  if (/[./]/.test(name)) return `For a file, write { type: file }, with ${name} as an output's "path" or an input's "default".`;
+  return suggest(name, [...Object.keys(basicTypes), 'table', ...Object.keys(await plugins.allTypes())]);
 }

@@ -23,6 +23,9 @@ const unquotedAdvice =
   'This is not valid YAML. Put an expression in quotes if it stands inside { } or [ ], or has ": " in it: ' +
   "'${{ ... }}'";
 
+const colonAdvice =
+  'If this value has ": " in it, put it in quotes, or on lines of its own after a |. If not, check the next line\'s indent.';
+
 /** An expression without quotes on the line at which YAML went wrong. */
 function unquotedExpression(source: Place['source'], offset: number): Place | undefined {
   const lineStart = source.text.lastIndexOf('\n', offset) + 1;
@@ -44,7 +47,8 @@ export function parseTree(source: Place['source'], report: Report): Tree | undef
     if (unquoted) report(unquoted, '', unquotedAdvice);
     else if (pasted >= 0)
       report({ source, start: pasted, end: pasted + 1 }, '', 'This is a no-break space. Type an ordinary one.');
-    else report(place, '', code === 'RESOURCE_EXHAUSTION' ? tooDeep : `This is not valid YAML. ${message}`);
+    else if (code === 'RESOURCE_EXHAUSTION') report(place, '', tooDeep);
+    else report(place, '', `This is not valid YAML. ${code === 'BLOCK_AS_IMPLICIT_KEY' ? colonAdvice : message}`);
     return undefined;
   }
   const anchors = new Map<string, { tree: Tree; size: number; height: number }>();

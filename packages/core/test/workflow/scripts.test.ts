@@ -18,6 +18,12 @@ test.each([
   [node('shell', ['true'], 'with: { §PATH: x }'), 'has its own use for "PATH"'],
   [node('shell', ['true'], 'conda: [§bioconda::samtools]'), 'a package of conda-forge'],
   [node('shell', ['true'], 'outputs: { a: { type: file, path: §../x } }'), "within the script's own folder"],
+  [node('shell', ['true'], "outputs: { a: { type: file, path: §'${name}.txt' } }"), 'No value is put into a path'],
+  [node('shell', ['true'], 'outputs: { a: §a.txt }'), 'For a file, write { type: file }'],
+  [node('shell', ['true'], '§threads: 2'), 'Write resources: { cores: ... }'],
+  [node('shell', ['true'], 'resources: { §mem_mb: 2 }'), 'Did you mean "memory"?'],
+  [node('shell', ['true'], "each: { file: §'data/*.txt' }"), 'A glob goes in an input'],
+  ['nodes:\n  a:\n    shell: §echo "n: 1"\n', 'put it in quotes'],
 ])('check finds the mistake in %j', (workflow, message) => expectMistake('check', workflow, message));
 
 test.each([
@@ -29,7 +35,11 @@ test.each([
   [node('shell', ['echo a', 'true; §absent-program -x']), 'command not found'],
   [node('shell', ['echo "a §$nmae"'], 'with: { name: x }'), 'unbound variable'],
   [node('shell', ['seq 999999 | head -1', '§grep x /dev/null | sort', 'true']), 'Command 1 of the pipeline'],
-  [node('shell', ['true'], 'outputs: { §a: { type: file, path: a.txt } }'), 'left no file a.txt'],
+  [node('shell', ['touch b.txt'], 'outputs: { §a: { type: file, path: a.txt } }'), 'no file a.txt. It left: b.txt'],
+  [node('shell', ['touch a.txt'], 'outputs: { §a: file }'), 'say where the script leaves it'],
+  [node('shell', ['§cat main.yaml']), 'Declare an input { type: file, default: main.yaml }'],
+  [node('shell', ['§cat $names'], 'with: { names: [a, b] }'), 'write "${names_items[@]}"'],
+  [node('shell', ['echo §$threads']), '$OMP_NUM_THREADS'],
 ])('the run points at the mistake in %j', (workflow, message) => expectMistake('run', workflow, message));
 
 test('values reach a script as data, whatever their text and length', async () => {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { InputError, suggest } from '@ccsflow/base';
 import { failureAt } from '../../errors/place.ts';
@@ -8,7 +8,9 @@ import { faultsInPaths } from '../../schema/file-ports.ts';
 import { describeValue, own, takesText } from '../../schema/types.ts';
 import { findFaults } from '../../schema/validate.ts';
 import type { PluginSet } from '../plugin-set.ts';
-import { placeOfFault, type Script, type ScriptOutput } from './script.ts';
+import { placeOfFault, takesPath, type Script, type ScriptOutput } from './script.ts';
+
+const mostNamesShown = 8;
 
 interface Workplace {
   folder: string;
@@ -30,7 +32,7 @@ export async function readOutputs(script: Script, workplace: Workplace): Promise
     try {
       const value = output.path === undefined ? own(given, name) : await valueAt(output.path, name, output, workplace);
       if ((value ?? undefined) === undefined && !output.required) continue;
-      const fault = value === undefined ? describeMissing(script, name) : faultIn(value, output, folder);
+      const fault = value === undefined ? describeMissing(script, name, output) : faultIn(value, output, folder);
       if (fault) throw new InputError(fault);
       entries.push([name, value]);
     } catch (error) {
@@ -51,7 +53,7 @@ async function valueAt(
   const kind = type.startsWith('folder') ? 'folder' : 'file';
   const found = isGlob(path, folder) ? await matchGlob(path, folder, kind) : [resolve(folder, path)].filter(existsSync);
   const paths = found.map((each) => relative(folder, each)).filter((each) => path === each || each !== 'outputs.json');
-  if (paths.length === 0 && required) throw new InputError(`the script left no ${kind} ${path}.`);
+  if (paths.length === 0 && required) throw new InputError(`the script left no ${kind} ${path}.${whatWasLeft(folder)}`);
   if (type.endsWith('[]')) return paths;
   if (paths.length > 1) throw new InputError(`${paths.length} ${kind}s match ${path}, where one is expected.`);
   if (type !== 'table' || paths[0] === undefined) return paths[0];
@@ -61,6 +63,12 @@ async function valueAt(
     onNote: log,
     mayBeEmpty: true,
   });
+}
+
+function whatWasLeft(folder: string): string {
+  const names = readdirSync(folder).filter((name) => !name.startsWith('.') && name !== 'outputs.json');
+  const shown = names.length > mostNamesShown ? [...names.slice(0, mostNamesShown), '...'] : names;
+  return names.length > 0 ? ` It left: ${shown.join(', ')}` : '';
 }
 
 export function undeclaredOutput(name: string, declared: string[]): string {
@@ -79,7 +87,8 @@ export function outputError(script: Script, name: string, message: string): Inpu
   return new InputError(failureAt(setters.length === 1 ? placeOfFault(script, setters[0]!) : declaration, message));
 }
 
-function describeMissing({ language }: Script, name: string): string {
+function describeMissing({ language }: Script, name: string, { type }: ScriptOutput): string {
+  if (language === 'shell' && takesPath(type)) return `say where the script leaves it, as in { type: ${type}, path: NAME }.`;
   return language === 'python'
     ? `the script did not set outputs["${name}"].`
     : `the script did not write it to outputs.json, as in {"${name}": ...}.`;

@@ -13,6 +13,7 @@ import { mostOutputBytes } from '../../processes/child.ts';
 import { hasFiles, mapFiles, outputFilesFolder } from '../../schema/file-ports.ts';
 import { basicTypes, type Schema } from '../../schema/types.ts';
 import type { PluginSet } from '../plugin-set.ts';
+import { adviceOn } from './advice.ts';
 import { languages } from './languages.ts';
 import { outputError, readOutputs } from './outputs.ts';
 import { condaEnvironment } from './programs.ts';
@@ -75,12 +76,13 @@ async function run(
   { scratch, exec, log }: Context,
 ): Promise<Ports> {
   const { interpreter, prepare } = languages[script.language];
-  const { args, env } = prepare(script, withCopiesOfResults(script, inputs, scratch), scratch);
+  const given = withCopiesOfResults(script, inputs, scratch);
+  const { args, env } = prepare(script, given, scratch);
   // An environment is known by its Bash, which finds the Python beside it.
   const launcher =
     program.executable === interpreter.executable ? [] : ['-c', 'exec "$0" "$@"', interpreter.executable];
   const end = await exec(program, [...launcher, ...args], { env, allowFailure: true });
-  if (end.exitCode !== 0) throw explainFailure(script, end, scratch);
+  if (end.exitCode !== 0) throw explainFailure(script, given, end, scratch);
   const outputs = await readOutputs(script, { folder: scratch, plugins, log });
   if (!Object.values(script.outputs).some(({ schema }) => hasFiles(schema))) removeOwnFiles(script, scratch);
   if (script.language === 'python') return outputs;
@@ -109,7 +111,7 @@ function removeOwnFiles({ language }: Script, folder: string): void {
     if (existsSync(file)) unlinkSync(file);
 }
 
-function explainFailure(script: Script, end: ExecResult, folder: string): InputError {
+function explainFailure(script: Script, inputs: Ports, end: ExecResult, folder: string): InputError {
   const noteFile = join(folder, '.failure');
   const note = existsSync(noteFile) ? readFileSync(noteFile, 'utf8') : undefined;
   const failure = languages[script.language].explain(note, end) ?? {
@@ -118,5 +120,5 @@ function explainFailure(script: Script, end: ExecResult, folder: string): InputE
   };
   if ('output' in failure)
     return outputError(script, failure.output, `Output "${failure.output}": ${failure.message}.`);
-  return new InputError(failureAt(placeOfFault(script, failure), failure.message));
+  return new InputError(failureAt(placeOfFault(script, failure), failure.message + adviceOn(failure.message, script, inputs)));
 }

@@ -11,6 +11,10 @@ export interface ScriptOutput {
   place: Place;
 }
 
+export function takesPath(type: string): boolean {
+  return /^((file|folder)(\[\])?|table)$/.test(type);
+}
+
 /** A `python` or `shell` node. It is plain JSON, so that it can go with a task to another machine. */
 export interface Script {
   language: 'python' | 'shell';
