@@ -265,6 +265,9 @@ importers:
 
   packages/executor-slurm:
     dependencies:
+      '@ccsflow/base':
+        specifier: workspace:*
+        version: link:../base
       '@ccsflow/core':
         specifier: workspace:*
         version: link:../core

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { InputError } from '@ccsflow/core';
 import { DEFAULT_PPM, type Matches } from '@ccsflow/identify';
 import { matchTables } from '@ccsflow/predict/identify/match';
-import { counted } from '@ccsflow/base';
+import { counted, grouped } from '@ccsflow/base';
 import { plainTableExtensions } from '@ccsflow/tables';
 import { checkWritable, writeAtomically } from '@ccsflow/tables/files';
 import { Option } from '@commander-js/extra-typings';
@@ -94,7 +94,7 @@ async function printMatches(matches: Matches, flags: { out?: string; json?: true
   }
   warn(failures);
   const matched = features.filter(({ candidates }) => candidates.length > 0).length;
-  const summary = `Candidates within ${ppm} ppm for ${matched} of ${counted(features.length, 'feature')}.`;
+  const summary = `Candidates within ${ppm} ppm for ${grouped(matched)} of ${counted(features.length, 'feature')}.`;
   tell([out === undefined ? summary : `${summary} Wrote ${out}.`], flags);
   if (failures.length > 0) process.exitCode = exitStatus.someFailed;
 }

@@ -1,4 +1,4 @@
-import { counted } from '@ccsflow/base';
+import { counted, grouped } from '@ccsflow/base';
 import {
   importerAdvice,
   importers,
@@ -67,7 +67,7 @@ function printBriefly({ columns, rows: lines, own }: Predicted['sheet'], per: Pa
 
 function summary({ rows, failed, runs }: Predicted, flags: { out?: string; cache?: string; for?: Importer }): string[] {
   const { out, cache } = flags;
-  const count = `Predicted ${failed > 0 ? `${rows - failed} of ` : ''}${counted(rows, 'row')}`;
+  const count = `Predicted ${failed > 0 ? `${grouped(rows - failed)} of ` : ''}${counted(rows, 'row')}`;
   const lines = [`${count}${failed > 0 ? `; ${failed} failed` : ''}.${out === undefined ? '' : ` Wrote ${out}.`}`];
   if (failed > 0 && (flags.for || /\.msp$/i.test(out ?? '')))
     lines.push('Such a library has no entries for failed rows.');

@@ -1,3 +1,4 @@
+import { grouped } from '@ccsflow/base';
 import { distinctNotes } from '@ccsflow/plugin-mobcal';
 import type { ChargeSource } from '@ccsflow/predict/ccs/charges';
 import type { GeometryRow } from '@ccsflow/predict/ccs/row';
@@ -35,11 +36,10 @@ export async function printCrossSections(rows: GeometryRow[], json: boolean | un
 }
 
 function describe(row: GeometryRow): string {
-  const count = (value: number): string => value.toLocaleString('en-US');
   const work =
     row.method === 'projection'
-      ? `projection approximation, ${count(row.trajectories)} rays`
-      : `${count(row.trajectories)} trajectories, ${count(row.trapped)} trapped`;
+      ? `projection approximation, ${grouped(row.trajectories)} rays`
+      : `${grouped(row.trajectories)} trajectories, ${grouped(row.trapped)} trapped`;
   return [
     `CCS         ${row.ccs.toFixed(2)} ± ${row.stderr.toFixed(2)} Å² in ${row.gas} at ${row.temperature} K`,
     ...(row.geometries

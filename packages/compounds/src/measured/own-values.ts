@@ -1,4 +1,4 @@
-import { counted, InputError, orError } from '@ccsflow/base';
+import { counted, grouped, InputError, orError } from '@ccsflow/base';
 import { parseAdduct, toSmiles, type Gas } from '@ccsflow/chem';
 import { parseTable, usualColumns, type Source, type Table } from '@ccsflow/tables';
 import { loadInchikeys } from '../inchi/key.ts';
@@ -84,7 +84,7 @@ export async function readMeasuredValues(source: Source, gas: Gas, options: Opti
   }
   return {
     addTo,
-    notes: (rows) => [`${path} has a value in ${gas} for ${given} of ${counted(rows, 'row')}.`, ...new Set(notes)],
+    notes: (rows) => [`${path} has a value in ${gas} for ${grouped(given)} of ${counted(rows, 'row')}.`, ...new Set(notes)],
   };
 }
 

@@ -1,3 +1,4 @@
+import { counted } from '@ccsflow/base';
 import type { Config } from '../config/schema.ts';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import type { PluginLoaders } from '../plugin/plugin.ts';
@@ -128,7 +129,7 @@ export async function executeWorkflow(
       await scheduler.run(placesFor(workflow, executor), stop);
       publisher?.reportFaults(account.refuse.bind(account));
       const published = results?.fileCount ?? 0;
-      if (published > 0) notice(`Published ${published} ${published === 1 ? 'file' : 'files'} in ${outDir}`);
+      if (published > 0) notice(`Published ${counted(published, 'file')} in ${outDir}`);
       const result = { run, ...account.result() };
       recorder.finish(result);
       return Object.defineProperty(result, 'attach', { value: recorder.attach }) as FinishedRun;

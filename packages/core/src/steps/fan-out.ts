@@ -1,5 +1,5 @@
-import { InputError } from '@ccsflow/base';
-import { grouped, limits } from '../workflow/limits.ts';
+import { grouped, InputError } from '@ccsflow/base';
+import { limits } from '../workflow/limits.ts';
 import type { Axis } from '../workflow/plan.ts';
 
 /**

@@ -1,10 +1,10 @@
-import { InputError } from '@ccsflow/base';
+import { grouped, InputError } from '@ccsflow/base';
 import { failureAt } from '../errors/place.ts';
 import type { Dropped } from '../record/results.ts';
 import { describeValue } from '../schema/types.ts';
 import type { Round } from '../workflow/compile-loop.ts';
 import { BeyondLimit, Budget } from '../workflow/expression/budget.ts';
-import { grouped, limits } from '../workflow/limits.ts';
+import { limits } from '../workflow/limits.ts';
 import { allReferences, type Action, type Expression, type Reference, type Step } from '../workflow/plan.ts';
 import type { Reader, Waiting } from './reader.ts';
 import { droppedIn, obstacleIn, originOf, unknown, type StepInputs, type StepResult } from './step-result.ts';

@@ -1,8 +1,9 @@
+import { grouped } from '@ccsflow/base';
 import { listOf } from '../schema/types.ts';
 import { compileNode } from './compile-node.ts';
 import { compilePublication } from './compile-publish.ts';
 import { portsOf } from './input-settings.ts';
-import { grouped, limits } from './limits.ts';
+import { limits } from './limits.ts';
 import type { LinkedFile } from './link.ts';
 import { findOwners, orderNodes } from './order.ts';
 import { addStep, addWhole, type Call, type CompiledOutput, type Frame } from './plan-builder.ts';

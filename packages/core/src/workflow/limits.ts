@@ -21,7 +21,3 @@ export const limits = {
   /** Where `retry` is a number. */
   retries: 100,
 } as const;
-
-export function grouped(count: number): string {
-  return count.toLocaleString('en');
-}

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { InputError } from '@ccsflow/base';
+import { grouped, InputError } from '@ccsflow/base';
 import { placeWithin, type Place } from '../errors/place.ts';
 import { decodeUnicode } from '../files/text.ts';
 import { nodeKinds, NodeSettings, workflowSchema } from './file-schema.ts';
-import { grouped, limits } from './limits.ts';
+import { limits } from './limits.ts';
 import type { Report } from './problems.ts';
 import { ShapeReader } from './shape.ts';
 import { parseTree, type MapEntry, type Tree } from './yaml-tree.ts';

@@ -1,7 +1,8 @@
+import { grouped } from '@ccsflow/base';
 import { isAlias, isMap, isScalar, isSeq, type Node, type YAMLMap } from 'yaml';
 import type { Place } from '../errors/place.ts';
 import { parseYaml } from '../files/yaml.ts';
-import { grouped, limits } from './limits.ts';
+import { limits } from './limits.ts';
 import type { Report } from './problems.ts';
 
 /** A YAML value that knows where it and each of its parts were written. */

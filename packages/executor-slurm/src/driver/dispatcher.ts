@@ -1,3 +1,4 @@
+import { counted } from '@ccsflow/base';
 import { Store, type ExecutorSetting, type TaskOutcome } from '@ccsflow/core';
 import type { JobRequest } from '../slurm/script.ts';
 import type { Report } from '../spool/events.ts';
@@ -97,8 +98,7 @@ export class Dispatcher {
   /** Only the tasks that were running can be to blame; the others go back as they were. */
   recover(pool: Pool, { job, lost, printed }: Ending): void {
     if (lost.length > 0) {
-      const tasks = lost.length === 1 ? '1 unfinished task' : `${lost.length} unfinished tasks`;
-      this.#notice(`Slurm job ${job.id} ended (${job.state}) with ${tasks}`);
+      this.#notice(`Slurm job ${job.id} ended (${job.state}) with ${counted(lost.length, 'unfinished task')}`);
     }
     for (const ticket of lost) {
       if (ticket.startedAt === undefined || !(pool instanceof OwnPool)) this.place(ticket);

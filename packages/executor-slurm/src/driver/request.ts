@@ -1,3 +1,4 @@
+import { counted } from '@ccsflow/base';
 import type { Task } from '@ccsflow/core';
 import type { JobSettings, SlurmSettings } from '../settings.ts';
 import { limitsOf, toMinutes, type Partition } from '../slurm/partitions.ts';
@@ -84,6 +85,6 @@ function powerOfTwoAbove(ratio: number): number {
 }
 
 export function describeRequest({ cores, memory, minutes, options }: JobRequest): string {
-  const parts = [`${cores} ${cores === 1 ? 'core' : 'cores'}`, memory && `${memory} MB`, `${minutes} min`, ...options];
+  const parts = [counted(cores, 'core'), memory && `${memory} MB`, `${minutes} min`, ...options];
   return parts.filter(Boolean).join(', ');
 }

@@ -6,14 +6,6 @@ export function signed(value: number | undefined, digits: number): string {
   return value !== undefined && value >= 0 ? `+${fixed(value, digits)}` : fixed(value, digits);
 }
 
-export function whole(value: number): string {
-  return value.toLocaleString('en');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function percent(share: number | undefined): string {
   if (share === undefined) return '';
   return share > 0 && share < 0.0005 ? '<0.1%' : `${(100 * share).toFixed(1)}%`;

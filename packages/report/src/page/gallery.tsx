@@ -1,9 +1,9 @@
+import { counted } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Gallery } from '../model.ts';
 import { Pager } from './controls/pager.tsx';
 import { Drawing } from './figures/drawing.tsx';
 import { Viewer } from './figures/viewer.tsx';
-import { counted } from './format.ts';
 import { Header } from './header.tsx';
 import { choose, useChoice } from './state/address.ts';
 import { usePages } from './state/pages.ts';

@@ -1,6 +1,7 @@
+import { counted, grouped } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { IonRow, Report } from '../model.ts';
-import { counted, timeTaken, whole } from './format.ts';
+import { timeTaken } from './format.ts';
 import { Header } from './header.tsx';
 import { Section, useSections } from './sections.tsx';
 
@@ -43,5 +44,5 @@ function tally(rows: IonRow[]): string {
   const parts = Object.entries(waiting > 0 ? { finished, failed, waiting } : { failed }).filter(
     ([, count]) => count > 0,
   );
-  return [counted(rows.length, 'ion'), ...parts.map(([name, count]) => `${whole(count)} ${name}`)].join(', ');
+  return [counted(rows.length, 'ion'), ...parts.map(([name, count]) => `${grouped(count)} ${name}`)].join(', ');
 }

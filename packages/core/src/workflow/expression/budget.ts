@@ -1,4 +1,5 @@
-import { grouped, limits } from '../limits.ts';
+import { grouped } from '@ccsflow/base';
+import { limits } from '../limits.ts';
 
 /** A computation is too large. It stops the run, since every other item would take as long to fail. */
 export class BeyondLimit extends Error {}

@@ -1,6 +1,6 @@
-import { unlessThrown } from '@ccsflow/base';
+import { grouped, unlessThrown } from '@ccsflow/base';
 import { Environment, ParseError, type ASTNode, type SourceRange } from '@marcbachmann/cel-js';
-import { grouped, limits } from '../limits.ts';
+import { limits } from '../limits.ts';
 
 /** A mistake in a part of an expression's text. */
 export class ExpressionMistake extends Error {

@@ -1,6 +1,6 @@
+import { grouped } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { whole } from '../format.ts';
 import type { Pages } from '../state/pages.ts';
 import { StepButton } from './step-button.tsx';
 
@@ -27,7 +27,7 @@ export function Pager({ pages }: { pages: Pages<unknown> }): JSX.Element | null 
       {button('First', 1)}
       {button('Previous', page - 1)}
       <span>
-        {whole(start + 1)}–{whole(start + shown.length)} of {whole(total)}
+        {grouped(start + 1)}–{grouped(start + shown.length)} of {grouped(total)}
       </span>
       {button('Next', page + 1)}
       {button('Last', lastPage)}

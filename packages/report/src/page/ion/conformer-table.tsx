@@ -1,8 +1,9 @@
+import { counted } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Conformer, IonDetails } from '../../model.ts';
 import { Table, type TableColumn } from '../controls/table.tsx';
 import { colourAt } from '../figures/colours.ts';
-import { counted, fixed, percent } from '../format.ts';
+import { fixed, percent } from '../format.ts';
 
 interface Props {
   details: IonDetails;

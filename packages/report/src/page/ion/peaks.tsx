@@ -1,7 +1,8 @@
+import { counted } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Peak } from '../../model.ts';
 import { Drawing } from '../figures/drawing.tsx';
-import { counted, fixed, interval, percent } from '../format.ts';
+import { fixed, interval, percent } from '../format.ts';
 
 export function Peaks({ peaks }: { peaks: Peak[] }): JSX.Element {
   return (

@@ -1,8 +1,9 @@
+import { counted } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Conformer, IonDetails, Site } from '../../model.ts';
 import { colourAt } from '../figures/colours.ts';
 import { Drawing } from '../figures/drawing.tsx';
-import { counted, fixed, percent, signed } from '../format.ts';
+import { fixed, percent, signed } from '../format.ts';
 
 interface Props {
   details: IonDetails;

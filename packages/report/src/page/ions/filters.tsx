@@ -1,8 +1,9 @@
+import { counted, grouped } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Chips } from '../controls/chips.tsx';
 import { SearchBox } from '../controls/search-box.tsx';
-import { adductLabel, counted, whole } from '../format.ts';
+import { adductLabel } from '../format.ts';
 import { choose, useChoice } from '../state/address.ts';
 import type { Ion } from './ion.ts';
 
@@ -35,7 +36,7 @@ export function Filters({ ions, found }: { ions: Ion[]; found: number }): JSX.El
         />
       )}
       <output>
-        {found < ions.length && `${whole(found)} of `}
+        {found < ions.length && `${grouped(found)} of `}
         {counted(ions.length, 'ion')}
       </output>
     </div>

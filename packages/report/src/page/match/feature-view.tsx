@@ -1,9 +1,10 @@
+import { counted } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Candidate, Feature } from '../../model.ts';
 import { Pager } from '../controls/pager.tsx';
 import { Table, type TableColumn } from '../controls/table.tsx';
 import { Drawing } from '../figures/drawing.tsx';
-import { adductLabel, counted, fixed, interval, percent, signed } from '../format.ts';
+import { adductLabel, fixed, interval, percent, signed } from '../format.ts';
 import { usePages } from '../state/pages.ts';
 import { Trace } from '../trace/trace.tsx';
 

@@ -1,10 +1,11 @@
+import { counted, grouped } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Feature, Matches } from '../../model.ts';
 import { Pager } from '../controls/pager.tsx';
 import { SearchBox } from '../controls/search-box.tsx';
 import { Table, type TableColumn } from '../controls/table.tsx';
-import { counted, fixed, percent, whole } from '../format.ts';
+import { fixed, percent } from '../format.ts';
 import { Header } from '../header.tsx';
 import { InputNotes } from '../run/notes.tsx';
 import { search } from '../search.ts';
@@ -78,7 +79,7 @@ function searchTextOf({ name, mz, ccs, message, candidates }: Feature): string {
 function factsOf({ features, ppm, ccsTolerance, rtTolerance }: Matches): string[] {
   const matched = features.filter(({ candidates }) => candidates.length > 0).length;
   return [
-    `${counted(features.length, 'feature')}, ${whole(matched)} with a candidate`,
+    `${counted(features.length, 'feature')}, ${grouped(matched)} with a candidate`,
     [`within ${ppm} ppm`, ccsTolerance && `${ccsTolerance}% in CCS`, rtTolerance && `${rtTolerance} min`]
       .filter(Boolean)
       .join(' and '),

@@ -1,7 +1,7 @@
+import { grouped } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Failure } from '../../model.ts';
 import { Pager } from '../controls/pager.tsx';
-import { whole } from '../format.ts';
 import { usePages } from '../state/pages.ts';
 import { usePrinting } from '../state/printing.ts';
 
@@ -20,7 +20,7 @@ export function Failures({ failures }: { failures: Failure[] }): JSX.Element {
           </p>
           {places.length > placesInView && (
             <details open={printing}>
-              <summary>and {whole(places.length - placesInView)} more</summary>
+              <summary>and {grouped(places.length - placesInView)} more</summary>
               {places.slice(placesInView).join('; ')}
             </details>
           )}

@@ -1,8 +1,9 @@
+import { grouped } from '@ccsflow/base';
 import { Graph as Digraph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from '@dagrejs/dagre';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Step } from '../../model.ts';
-import { timeTaken, whole } from '../format.ts';
+import { timeTaken } from '../format.ts';
 
 const height = 42;
 
@@ -48,7 +49,7 @@ function summary({ running = 0, ran, cached, failed, seconds }: Step): string {
   const counts = Object.entries({ running, ran, cached, failed }).filter(([, count]) => count > 0);
   if (counts.length === 0) return 'has not run';
   const time = ran + failed > 0 ? [timeTaken(seconds)] : [];
-  return [...counts.map(([name, count]) => `${whole(count)} ${name}`), ...time].join(' · ');
+  return [...counts.map(([name, count]) => `${grouped(count)} ${name}`), ...time].join(' · ');
 }
 
 function arrange(steps: Step[]): Digraph<GraphLabel, NodeLabel, EdgeLabel> {

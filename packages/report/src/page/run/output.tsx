@@ -1,7 +1,7 @@
+import { counted } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Output } from '../../model.ts';
 import { Pager } from '../controls/pager.tsx';
-import { counted } from '../format.ts';
 import { usePages } from '../state/pages.ts';
 
 export function OutputCard({ output: { name, items, omitted, unfinished } }: { output: Output }): JSX.Element {

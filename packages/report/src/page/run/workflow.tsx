@@ -1,6 +1,7 @@
+import { grouped } from '@ccsflow/base';
 import type { JSX } from 'preact';
 import type { Step } from '../../model.ts';
-import { timeTaken, whole } from '../format.ts';
+import { timeTaken } from '../format.ts';
 import { Graph } from './graph.tsx';
 
 const outcomes = { ran: 'Ran', cached: 'Cached', failed: 'Failed', skipped: 'Skipped' } as const;
@@ -38,7 +39,7 @@ export function Workflow({ steps, command }: { steps: Step[]; command: string | 
                     </small>
                   </td>
                   {fields.map((field) => (
-                    <td class={`number ${step[field] > 0 ? field : 'zero'}`}>{whole(step[field])}</td>
+                    <td class={`number ${step[field] > 0 ? field : 'zero'}`}>{grouped(step[field])}</td>
                   ))}
                   <td class="number">{step.ran + step.failed > 0 ? timeTaken(step.seconds) : ''}</td>
                 </tr>
@@ -48,7 +49,7 @@ export function Workflow({ steps, command }: { steps: Step[]; command: string | 
               <tr>
                 <td>All tasks</td>
                 {fields.map((field) => (
-                  <td class="number">{whole(sum(field))}</td>
+                  <td class="number">{grouped(sum(field))}</td>
                 ))}
                 <td class="number">{timeTaken(sum('seconds'))}</td>
               </tr>

@@ -1,6 +1,6 @@
+import { counted, grouped } from '@ccsflow/base';
 import type { IonRow } from '@ccsflow/report/model.ts';
 import { Chips } from '@ccsflow/report/page/controls/chips.tsx';
-import { counted, whole } from '@ccsflow/report/page/format.ts';
 import type { JSX } from 'preact';
 import { serverMethods, type JobStatus, type Method } from '../../protocol/job.ts';
 import { installation } from '../connections/assets.ts';
@@ -85,7 +85,7 @@ export function RowProgress({ rows, isGoing }: { rows: IonRow[]; isGoing: boolea
     <>
       <progress value={ended} max={rows.length} />
       <span>
-        {whole(ended)} of {counted(rows.length, 'ion')}
+        {grouped(ended)} of {counted(rows.length, 'ion')}
       </span>
     </>
   );

@@ -1,5 +1,5 @@
+import { counted, grouped } from '@ccsflow/base';
 import { download } from '@ccsflow/report/page/download.ts';
-import { counted, whole } from '@ccsflow/report/page/format.ts';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { InspectedRow, Inspection } from '../../protocol/input.ts';
@@ -150,7 +150,7 @@ function Reading({ name, entry, inspection, meanings, setFlags, mend }: ReadingP
         {inspection && <span>{counted(rows.length, 'row')}</span>}
         {faulty.length > 0 && (
           <>
-            <span class="badge failed">{whole(faulty.length)} to mend</span>
+            <span class="badge failed">{grouped(faulty.length)} to mend</span>
             <button class="link" onClick={() => setShowsAll(!showsAll)}>
               {showsAll ? 'Show the faulty rows' : 'Show all rows'}
             </button>
