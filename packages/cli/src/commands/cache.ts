@@ -51,6 +51,7 @@ function age(text: string): number {
 const partNames: Record<Holding['kind'], string> = {
   entry: 'results',
   run: 'run records',
+  job: 'uploads and results of "serve"',
   damaged: 'damaged',
   leftover: 'leftovers',
   newer: 'from a newer ccsflow',

@@ -49,6 +49,8 @@ export function pruneCache(
   for (const holding of [...holdings.filter(isWaste), ...holdings.filter((each) => !isWaste(each))]) {
     const { kind, paths, usedMs, bytes } = holding;
     if (usedMs >= liveSince || (kind === 'leftover' && now - usedMs < leftoverGraceMs)) continue;
+    // A job is older than its run, and may be waiting for another's to end.
+    if (kind === 'job' && live.length > 0) continue;
     if (!isWaste(holding) && now - usedMs <= olderThanSeconds * 1000 && bytesLeft <= maxBytes) continue;
     if (holding.packed) {
       if (!byPack.has(paths[0]!)) byPack.set(paths[0]!, []);

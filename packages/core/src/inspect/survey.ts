@@ -15,6 +15,7 @@ import { surveyPacks } from './survey-packs.ts';
 const storedName = /^[0-9a-f]{64}(\.|$)/;
 const entryEnding = /\.json(\.gz)?$/;
 const runName = /^\d{8}-\d{6}-[0-9a-f]{6}$/;
+const jobName = /^[0-9a-f]{16}$/;
 
 /** Reads and verifies everything in the cache. */
 export function* surveyCache(cacheFolder: string, { checkRawFiles = false } = {}): Generator<Holding> {
@@ -46,6 +47,9 @@ export function* surveyCache(cacheFolder: string, { checkRawFiles = false } = {}
   }
   yield* surveyPacks(cacheFolder, runs);
   yield* runs.values();
+  for (const name of namesIn(join(cacheFolder, 'jobs')).filter((each) => jobName.test(each))) {
+    yield* holding('job', [join(cacheFolder, 'jobs', name)]);
+  }
 }
 
 /** NaN for a file that states none. */

@@ -40,6 +40,19 @@ test('pruning removes old leftovers, and nothing that ccsflow did not write', as
   expect([partial, ...foreign].map(existsSync)).toEqual([false, true, true]);
 });
 
+test("the server's jobs go with age, but not while a run is live", async () => {
+  const rig = createRig();
+  const [old, recent] = ['a', 'b'].map((digit) => `cache/jobs/${digit.repeat(16)}/input/ions.csv`);
+  const files = [rig.write(old!, 'CCO')];
+  age(rig.cacheFolder, 10 * day);
+  files.push(rig.write(recent!, 'CCO'));
+  const prune = () => pruneCache(rig.cacheFolder, { olderThanSeconds: day });
+  await rig.run(echoing([1]), {}, { onEvent: ({ type }) => type === 'run-started' && prune() });
+  expect(files.map(existsSync)).toEqual([true, true]);
+  prune();
+  expect(files.map(existsSync)).toEqual([false, true]);
+});
+
 test.each([`tasks/aa/${'a'.repeat(64)}.json`, 'runs/20300101-000000-abcdef/run.json'])(
   'a cache in which a newer version wrote %s is left whole',
   async (name) => {
