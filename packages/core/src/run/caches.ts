@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { userFolder } from '../config/folders.ts';
 import type { Config } from '../config/schema.ts';
@@ -31,7 +31,8 @@ function isCache(folder: string): boolean {
 function isWritable(folder: string): boolean {
   try {
     accessSync(folder, constants.W_OK);
-    return true;
+    // Root could write to a cache that was made read-only, as for an archive.
+    return (statSync(folder).mode & 0o222) !== 0;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     return code === 'ENOENT' && isWritable(join(folder, '..'));
