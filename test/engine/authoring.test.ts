@@ -16,7 +16,7 @@ test.each([
   expect(current, `Regenerate it with: ./ccsflow nodes ${flag} > ${file}`).toBe(true);
 });
 
-test("the editors' schema accepts the shipped workflows, and refuses a wrong key, port or choice", () => {
+test("the editors' schema accepts the shipped workflows and the manual's, and refuses a wrong key, port or choice", () => {
   const { Ajv } = fromCore('ajv');
   const validate = new Ajv({ strict: false }).compile(
     JSON.parse(readFileSync(join(root, 'workflows/schema.json'), 'utf8')),
@@ -26,6 +26,13 @@ test("the editors' schema accepts the shipped workflows, and refuses a wrong key
   )) {
     validate(fromCore('yaml').parse(readFileSync(join(root, 'workflows', file), 'utf8')));
     expect(validate.errors, file).toBeNull();
+  }
+  const manual = ['workflows', 'plugins', 'runs'].map((page) => readFileSync(join(root, `docs/${page}.md`), 'utf8'));
+  const written = [...manual.join().matchAll(/^cat > \S+\.yaml <<'END'\n(.*?)^END$/gms)].map(([, text]) => text);
+  expect(written.length).toBeGreaterThan(8);
+  for (const text of written) {
+    validate(fromCore('yaml').parse(text));
+    expect(validate.errors, text).toBeNull();
   }
   for (const wrong of [{ wiht: {} }, { with: { levl: 'tight' } }, { with: { level: 'tihgt' } }]) {
     expect(validate({ nodes: { a: { uses: 'xtb/optimize', ...wrong } } })).toBe(false);

@@ -35,6 +35,9 @@ test.each(['SIGINT', 'SIGKILL'])(
     const flags = ['--cores', '16', '--memory', '1000'];
     const driver = project.start('run', 'main.yaml', ...flags);
     await eventually(() => expect(project.ledger()).toHaveLength(1));
+    await eventually(async () => {
+      expect((await project.json('status')).running).toMatchObject([{ index: { n: 99 }, isChain: true }]);
+    });
     driver.kill(signal);
     await driver;
     const processes = project.ledger()[0].split(' ').map(Number);

@@ -364,7 +364,8 @@ test.concurrent('a hundred ions go to their jobs whole, and give the rows of a l
   // Only a task that is sent by itself is recorded as running.
   const runs = join(here.cwd, 'cache/runs');
   const lines = readFileSync(join(runs, readdirSync(runs)[0]!, 'tasks.jsonl'), 'utf8').split('\n');
-  expect(lines.filter((line) => line.includes('"running"') && 'ion' in JSON.parse(line).index)).toEqual([]);
+  const running = lines.filter((line) => line.includes('"running"')).map((line) => JSON.parse(line));
+  expect(running.filter(({ index, isChain }) => 'ion' in index && !isChain)).toEqual([]);
   expect(readdirSync(join(here.cwd, 'cache'), { recursive: true }).length).toBeLessThan(2 * ions.length);
   expect(await predict(ions.slice(0, 3), '--cache', 'apart')).toEqual(onCluster.slice(0, 3));
   expect(await predict(ions)).toEqual(onCluster);

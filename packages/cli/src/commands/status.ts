@@ -34,7 +34,8 @@ function outline({ id, state, workflow, started, ended, invocation, script, erro
 
 function statusOf(cache: string, run: RecordedRun) {
   const tasks = run.readTasks(({ outcome }) => outcome === 'failed' || outcome === 'running');
-  const summaries = summariseTasks(taskLinesOf(cache, run.id).read(run.state === 'running'));
+  const lines = taskLinesOf(cache, run.id);
+  const summaries = summariseTasks(lines.read(run.state === 'running'));
   const nodes = run.graph.nodes.flatMap(({ id, uses }) =>
     summaries.has(id) ? { node: id, uses, ...summaries.get(id)! } : [],
   );
@@ -49,7 +50,8 @@ function statusOf(cache: string, run: RecordedRun) {
     nodes,
     running: tasks
       .filter(({ outcome }) => outcome === 'running')
-      .map(({ node, index, started }) => ({ node, index, seconds: (Date.now() - started) / 1000 })),
+      .concat(run.state === 'running' ? lines.unfinishedChains : [])
+      .map(({ node, index, started, isChain }) => ({ node, index, isChain, seconds: (Date.now() - started) / 1000 })),
     failures,
     dropped,
   };
@@ -72,7 +74,10 @@ function describe(status: ReturnType<typeof statusOf>, flags: CacheFlags): strin
     alignedRows([['node', ...kinds, 'seconds'], ...rows]),
     running
       .slice(0, mostListed)
-      .map((task) => `Running ${taskName(task)} for ${task.seconds.toFixed(0)} s\n`)
+      .map(
+        (task) =>
+          `Running ${taskName(task.isChain ? { ...task, node: 'a chain of short tasks ' } : task)} for ${task.seconds.toFixed(0)} s\n`,
+      )
       .join(''),
     describeLosses(status),
     state === 'interrupted' || state === 'killed' ? `Go on with: ${commandOnRun('resume', run, flags)}\n` : '',

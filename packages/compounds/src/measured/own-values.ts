@@ -84,7 +84,10 @@ export async function readMeasuredValues(source: Source, gas: Gas, options: Opti
   }
   return {
     addTo,
-    notes: (rows) => [`${path} has a value in ${gas} for ${grouped(given)} of ${counted(rows, 'row')}.`, ...new Set(notes)],
+    notes: (rows) => [
+      `${path} has a value in ${gas} for ${grouped(given)} of ${counted(rows, 'row')}.`,
+      ...new Set(notes),
+    ],
   };
 }
 

@@ -95,9 +95,7 @@ function digestCode(
   const isLibrary = (specifier: string): boolean => libraries.has(locations.get(specifier) ?? '');
   const digestOf = (code: AnyNode[]): string => {
     const syntax = JSON.stringify(code, portable);
-    const named = [...assets]
-      .sort()
-      .filter((path) => isFile(path) && syntax.includes(inJson(basename(path))));
+    const named = [...assets].sort().filter((path) => isFile(path) && syntax.includes(inJson(basename(path))));
     return digestText([syntax, ...named.map(digestFile), ...[...packages].sort()].join('\n'));
   };
   const digestNodes = ({ nodes }: PluginCode): Record<string, string> =>

@@ -88,6 +88,8 @@ export interface TaskRecord {
   fallback?: true;
   /** A position in its node's `methods`. */
   methods?: number;
+  /** It stands for a chain that a worker has. The chain's own tasks get their lines when it has ended. */
+  isChain?: true;
 }
 
 export interface RecordedRun extends RunHeader {

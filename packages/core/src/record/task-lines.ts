@@ -27,10 +27,17 @@ export class TaskLines {
       if (task?.outcome === 'running') this.#running.set(taskName(task), task);
       else if (task) {
         if (this.#running.size > 0) this.#running.delete(taskName(task));
-        yield task;
+        if (!task.isChain) yield task;
       }
     }
-    for (const task of this.#running.values()) yield isRunGoing ? task : { ...task, outcome: 'interrupted' };
+    for (const task of this.#running.values()) {
+      if (!task.isChain) yield isRunGoing ? task : { ...task, outcome: 'interrupted' };
+    }
+  }
+
+  /** As far as `read` has come. */
+  get unfinishedChains(): TaskRecord[] {
+    return [...this.#running.values()].filter(({ isChain }) => isChain);
   }
 
   skipEnded(): void {

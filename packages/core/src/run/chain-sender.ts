@@ -128,7 +128,10 @@ class ChainSender implements ItemRunner {
   async #send(item: ChainItem): Promise<ChainReport | undefined> {
     if (this.#isRefused) return undefined;
     const { executor, account, signal } = this.#setting;
-    const outcome = await executor.run(this.#taskOf(item), { signal, started() {} });
+    const place = { node: this.#name, index: { [this.chain.axis.name]: item.position } };
+    const started = (): void => account.tasks.noteChain(place, 'running');
+    const outcome = await executor.run(this.#taskOf(item), { signal, started });
+    account.tasks.noteChain(place, 'ran');
     if ('outputs' in outcome) return outcome.outputs as ChainReport;
     if (outcome.cause === 'set-up' && !this.#isRefused) {
       this.#isRefused = true;
@@ -142,6 +145,10 @@ class ChainSender implements ItemRunner {
     return evaluateItem({ workflow, chain: this.chain, runner, places: placesOfOneItem }, item, signal);
   }
 
+  get #name(): string {
+    return `each ${this.chain.axis.name}`;
+  }
+
   #taskOf(item: ChainItem): Task {
     const { chain } = this;
     const uses = 'chain/item';
@@ -151,7 +158,7 @@ class ChainSender implements ItemRunner {
       isChain: true,
       key: digestText(JSON.stringify([this.#common.digest, item])),
       ingredients: { uses, version: 1, programs: {}, inputs: {} },
-      node: `each ${chain.axis.name}`,
+      node: this.#name,
       uses,
       inputs: { ...this.#common, ...item },
       resources: { cores, memory: Math.min(memory, this.#setting.executor.limits.memory) },

@@ -121,7 +121,18 @@ export async function executeWorkflow(
       options.stream?.onStart?.({ run, attach: recorder.attach });
       onEvent({ type: 'run-started', run, workflow: workflow.name, nodes });
       const givenFiles = GivenFiles.of(workflow, inputs);
-      const sending = { ...caches, workflow, givenFiles, account, executor, programs, launcher, runner, retryFailed, signal };
+      const sending = {
+        ...caches,
+        workflow,
+        givenFiles,
+        account,
+        executor,
+        programs,
+        launcher,
+        runner,
+        retryFailed,
+        signal,
+      };
       const itemRunners = await chainSendersFor(sending, options.stream);
       const known = new Map([[workflow.steps[0]!, inputs]]);
       const evaluation = new Evaluation(runner, account, givenFiles, programs);

@@ -19,7 +19,9 @@ export function withOwnPaths(outcome: TaskOutcome, ports: Schema, inputs: Ports)
   if (!('outputs' in outcome) || !outcome.namedFiles) return outcome;
   const own = new Map(filesIn(ports, inputs).map(({ at, path }) => [at.join('/'), path]));
   const changes = new Map(outcome.namedFiles.map(({ at, path }) => [inJson(path), own.get(at.join('/')) ?? path]));
-  const json = JSON.stringify(outcome.outputs).replace(patternOf(outcome.namedFiles), (path) => inJson(changes.get(path)!));
+  const json = JSON.stringify(outcome.outputs).replace(patternOf(outcome.namedFiles), (path) =>
+    inJson(changes.get(path)!),
+  );
   return { ...outcome, outputs: JSON.parse(json) as Ports };
 }
 

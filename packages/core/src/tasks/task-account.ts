@@ -84,6 +84,11 @@ export class TaskAccount {
     };
   }
 
+  /** For `status`, which would otherwise show nothing running. */
+  noteChain(place: TaskPlace, outcome: 'running' | 'ran'): void {
+    this.#recorder?.addTask({ ...place, outcome, isChain: true, started: Date.now(), seconds: 0, attempts: [] });
+  }
+
   /** For tasks that have ended elsewhere. The `methods` of each is a position in the list that came with them. */
   adopt({ tasks, methods, settings }: TasksElsewhere): void {
     for (const [node, inputs] of settings) this.#recorder?.addSettings(node, inputs);

@@ -77,7 +77,8 @@ async function readOutput(entry: MapEntry, { report, about }: ShapeReader, plugi
   } else if (path !== undefined && (isAbsolute(path) || /^\.\.?(\/|$)/.test(normalize(path)))) {
     reader.reportAt(settings.path!.place, "Expected a path within the script's own folder.");
   } else if (path !== undefined && /\$[{\w]|\{\{/.test(path)) {
-    const message = "No value is put into a path. Each task has a folder of its own, so a fixed name or a glob such as '*.txt' will do.";
+    const message =
+      "No value is put into a path. Each task has a folder of its own, so a fixed name or a glob such as '*.txt' will do.";
     reader.reportAt(settings.path!.place, message);
   }
   return { type, schema, path, required: !reader.flag(settings.optional), place: excerptOf(entry.namePlace) };

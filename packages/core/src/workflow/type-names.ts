@@ -55,6 +55,7 @@ async function readType(
 async function adviceOnType(name: string, plugins: PluginSet): Promise<string> {
   if (own(synonyms, name)) return `Did you mean "${own(synonyms, name)}"?`;
   if (name === 'table') return 'A table is a list already, and cannot be part of another or a column.';
-  if (/[./]/.test(name)) return `For a file, write { type: file }, with ${name} as an output's "path" or an input's "default".`;
+  if (/[./]/.test(name))
+    return `For a file, write { type: file }, with ${name} as an output's "path" or an input's "default".`;
   return suggest(name, [...Object.keys(basicTypes), 'table', ...Object.keys(await plugins.allTypes())]);
 }

@@ -30,5 +30,7 @@ function packedAssets(): Promise<string[]> {
     indigo: installed('indigo-ketcher/jsNoRender'),
     'blank-report': renderPage({ kind: 'gallery', title: '', structures: [] }),
   };
-  return Promise.all(Object.entries(assets).map(async ([id, content]) => bytesElement(id, await promisify(gzip)(content))));
+  return Promise.all(
+    Object.entries(assets).map(async ([id, content]) => bytesElement(id, await promisify(gzip)(content))),
+  );
 }

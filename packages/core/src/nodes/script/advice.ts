@@ -6,7 +6,7 @@ import type { Script } from './script.ts';
 /** A line to follow the failure's message, or nothing. */
 export function adviceOn(message: string, { place }: Script, inputs: Record<string, unknown>): string {
   const unset = /^(\w+): unbound variable/.exec(message)?.[1];
-  if (/^(cores|cpus|threads)$/.test(unset ?? '')) return '\nThe task\'s cores are in $OMP_NUM_THREADS.';
+  if (/^(cores|cpus|threads)$/.test(unset ?? '')) return "\nThe task's cores are in $OMP_NUM_THREADS.";
   if (unset) return `\nA script sees no axis or input that is not under its "with", as in: with: { ${unset}: ... }`;
   if (!message.includes('No such file or directory')) return '';
 

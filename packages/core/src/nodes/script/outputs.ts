@@ -88,7 +88,8 @@ export function outputError(script: Script, name: string, message: string): Inpu
 }
 
 function describeMissing({ language }: Script, name: string, { type }: ScriptOutput): string {
-  if (language === 'shell' && takesPath(type)) return `say where the script leaves it, as in { type: ${type}, path: NAME }.`;
+  if (language === 'shell' && takesPath(type))
+    return `say where the script leaves it, as in { type: ${type}, path: NAME }.`;
   return language === 'python'
     ? `the script did not set outputs["${name}"].`
     : `the script did not write it to outputs.json, as in {"${name}": ...}.`;

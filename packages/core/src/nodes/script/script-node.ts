@@ -120,5 +120,7 @@ function explainFailure(script: Script, inputs: Ports, end: ExecResult, folder: 
   };
   if ('output' in failure)
     return outputError(script, failure.output, `Output "${failure.output}": ${failure.message}.`);
-  return new InputError(failureAt(placeOfFault(script, failure), failure.message + adviceOn(failure.message, script, inputs)));
+  return new InputError(
+    failureAt(placeOfFault(script, failure), failure.message + adviceOn(failure.message, script, inputs)),
+  );
 }
