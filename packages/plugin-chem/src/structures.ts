@@ -30,7 +30,7 @@ export const smiles = defineNode({
 
 export const read = defineNode({
   description: 'Reads every structure in a file. One bad record fails the task.',
-  version: 4,
+  version: 5,
   trivial: true,
   inputs: Type.Object({
     file: File,

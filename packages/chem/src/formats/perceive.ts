@@ -3,7 +3,7 @@ import { sum } from 'd3-array';
 import { atomLabel, formula } from '../composition.ts';
 import { findBonds, moleculeFromGeometry, stretchOf, type Atoms } from '../geometry/bonds.ts';
 import { checkUnits } from '../geometry/faults.ts';
-import { isDrawing, isFlatMolecule, isRealGeometry } from '../geometry/plausible.ts';
+import { hasRealBonds, isDrawing, isFlatMolecule, isRealGeometry } from '../geometry/plausible.ts';
 import { direction, dot } from '../vector.ts';
 import { neighbours, smallestRing, valences, type Bond } from '../graph/graph.ts';
 import { usualValence } from '../graph/lewis.ts';
@@ -122,8 +122,9 @@ function withGuessedHydrogens(atoms: Atoms, links: Bond[]): ReadMolecule {
 
 /** Drops coordinates that are only a drawing, after they have given the configurations. */
 export function withRealCoordinates({ coordinates, ...molecule }: Molecule): Molecule {
-  if (coordinates && (isRealGeometry(molecule, coordinates) || isFlatMolecule(molecule, coordinates)))
-    return { ...molecule, coordinates };
+  // Three atoms are flat in any geometry.
+  const tests = molecule.elements.length <= 3 ? [hasRealBonds] : [isRealGeometry, isFlatMolecule];
+  if (coordinates && tests.some((isReal) => isReal(molecule, coordinates))) return { ...molecule, coordinates };
   const shown = molecule.stereocentres?.filter((centre) => coordinates && chiralVolume(centre, coordinates) > 0.1);
   return { ...molecule, stereocentres: shown };
 }

@@ -11,16 +11,18 @@ export function isDrawing(coordinates: readonly Vector[]): boolean {
 /** False for a drawing, for all-zero coordinates, and for bonds or carbons of an impossible shape. */
 export function isRealGeometry(skeleton: Connectivity, coordinates: Vector[]): boolean {
   if (isDrawing(coordinates)) return false;
-  const stretch = stretchOf({ elements: skeleton.elements, coordinates });
   const isFlat = (around: number[], atom: number) =>
     skeleton.elements[atom] === 'C' &&
     around.length === 4 &&
     [around, around.slice(1)].every(
       (three) => Math.abs(chiralVolume(stereocentre(atom, three, true), coordinates)) < 0.1,
     );
-  return (
-    skeleton.bonds.every(([a, b]) => stretch(a, b) > 0.7 && stretch(a, b) < 1.35) && !neighbours(skeleton).some(isFlat)
-  );
+  return hasRealBonds(skeleton, coordinates) && !neighbours(skeleton).some(isFlat);
+}
+
+export function hasRealBonds({ elements, bonds }: Connectivity, coordinates: Vector[]): boolean {
+  const stretch = stretchOf({ elements, coordinates });
+  return bonds.every(([a, b]) => stretch(a, b) > 0.7 && stretch(a, b) < 1.35);
 }
 
 /** Programs lay a planar molecule in a plane of constant z too. Unlike a drawing, it has hydrogens at their real distance. */

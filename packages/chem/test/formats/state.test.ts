@@ -100,3 +100,13 @@ test('an abbreviation is no SMILES, unless it is called one', () => {
     expect(readIdentifier(smiles).molecule).toEqual(fromSmiles(smiles));
   expect(readStructures('smiles:FCCP odd\nCCO')).toMatchObject([{ name: 'odd', molecule: fromSmiles('FCCP') }, {}]);
 });
+
+test.each([
+  ['Li 0 0 0', 1],
+  ['H 0 0 0\nH 0.74 0 0', 0],
+  ['C 0 0 0\nO 1.16 0 0\nO -1.16 0 0', 0],
+])('so small a geometry is no drawing, though it lies on an axis: %j', (atoms, charge) => {
+  const { length } = atoms.split('\n');
+  const [{ molecule }] = readStructures(`${length}\n\n${atoms}\n`, { format: 'xyz', charge });
+  expect(molecule.coordinates).toHaveLength(length);
+});
