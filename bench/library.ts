@@ -1,5 +1,5 @@
 // What a large library costs the driver: ./pnpm exec tsx bench/library.ts [dry] [memory] [disk] [instant] [cores]
-// ROWS sets the table's length. RELEASE, the path of another checkout's `ccsflow`, adds the ratio of the dry runs.
+// ROWS sets the table's length. RELEASE, the path of another checkout's `ccsflow`, adds its figures for `dry` and `instant`.
 import { lstatSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -43,10 +43,13 @@ function memory(): void {
 
 function instant(): void {
   const args = ['predict', writeLibrary(rows), '--workflow', 'instant', '--out', join(folder, 'instant.csv')];
-  const { cpuSeconds, megabytes } = measureDriver(launcher, [...args, '--cache', join(folder, 'instant')]);
-  console.log(
-    `instant on ${rows} rows: ${(rows / cpuSeconds).toFixed(0)} ions a CPU second, ${megabytes.toFixed(0)} MB`,
-  );
+  const ours = measureDriver(launcher, [...args, '--cache', join(folder, 'instant')]);
+  const rate = ({ cpuSeconds, megabytes }: typeof ours): string =>
+    `${(rows / cpuSeconds).toFixed(0)} ions a CPU second, ${megabytes.toFixed(0)} MB`;
+  console.log(`instant on ${rows} rows: ${rate(ours)}`);
+  if (!process.env.RELEASE) return;
+  const theirs = measureDriver(process.env.RELEASE, [...args, '--cache', join(folder, 'release')]);
+  console.log(`  The release: ${rate(theirs)}. Ratio ${(theirs.cpuSeconds / ours.cpuSeconds).toFixed(2)}`);
 }
 
 /** Measured ions, at even steps through their m/z. The lightest are left out, which brings the median near 330. */

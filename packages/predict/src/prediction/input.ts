@@ -22,6 +22,8 @@ export type InputOptions = ProtocolOptions &
   IonOptions & {
     /** A table of measured values, to put beside the predictions. */
     measured?: string;
+    /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
+    warn?(lines: string[]): void;
   };
 
 /** The rows that are in one gas. A workflow takes one gas, so each has a run of its own. */

@@ -30,8 +30,6 @@ export type PredictOptions = Omit<InputOptions, 'maySample'> & {
   cores?: number;
   /** Makes the dry run of a long table look up every row, and not a sample. */
   everyRow?: boolean;
-  /** Hears of the input's notes and faults before anything is computed, when the user can still mend them. */
-  warn?(lines: string[]): void;
   /** Gets the rows in order, a few at a time, as soon as all before them are finished. The columns stay the same. */
   onRows?(rows: LongSheet): void;
 };

@@ -67,8 +67,12 @@ export class RunRows {
     this.#positions.clear();
   }
 
+  firstRowOf(position: number): number {
+    return this.ions[position]![FIRST_ROW];
+  }
+
   rowsOfIon(position: number): number[] {
-    return [this.ions[position]![FIRST_ROW], ...(this.#furtherRows.get(position) ?? [])];
+    return [this.firstRowOf(position), ...(this.#furtherRows.get(position) ?? [])];
   }
 
   /** The next position, for an ion that is new. */

@@ -1,4 +1,5 @@
 import {
+  loadInchikeys,
   predictionOf,
   PredictionTable,
   type IonRows,
@@ -8,13 +9,15 @@ import {
 } from '@ccsflow/compounds';
 import type { FinishedRun, RunStream } from '@ccsflow/core/engine';
 import type { Runner } from '@ccsflow/host/runner';
+import { range } from 'd3-array';
 import { outcomeOf, siteAmong } from './outcome.ts';
 import { Checkpoints } from './checkpoints.ts';
-import { inchikeysInBatches } from './inchikeys.ts';
 import type { Protocol } from './protocol.ts';
 import { predictionsDocument } from './record.ts';
 import { RunRows } from './run-rows.ts';
 import { Spool } from './spool.ts';
+
+const keysAtOnce = 64;
 
 export interface RunListener {
   /** Told of each row once, by its number in the store, as it is finished. */
@@ -41,7 +44,7 @@ export async function runIons(
   const { workflow, axis } = protocol;
   const { rows } = input;
   const { ions, store } = rows;
-  const inchikeyOf = runner.dryRun ? undefined : await inchikeysInBatches(store);
+  const inchikeyOf = runner.dryRun ? undefined : await loadInchikeys();
   const failedIons = new Set<number>();
   let attach: FinishedRun['attach'] | undefined;
   const record = (): void => attach?.('predictions', predictionsDocument(rows, table, protocol));
@@ -54,11 +57,19 @@ export async function runIons(
   function finishRow(row: number, outcome?: Outcome): void {
     const stored = store.at(row);
     const prediction = predictionOf(stored, stored.position, outcome);
-    prediction.inchikey = inchikeyOf?.(row);
+    prediction.inchikey = inchikeyOf?.(prediction);
     table.add(row, prediction);
     listener.onRow(row, prediction);
   }
+  let keyedIons = 0;
+  /** InChIKeys are remembered, and take two thirds of the time when many are made in one go. */
+  function makeKeysFrom(first: number): void {
+    keyedIons = Math.min(first + keysAtOnce, ions.length);
+    const next = range(first, keyedIons).map((position) => store.at(rows.firstRowOf(position)));
+    for (const row of next) inchikeyOf?.(row);
+  }
   function finishIon(position: number, outcome: Outcome): void {
+    if (position >= keyedIons) makeKeysFrom(position);
     if (outcome.error) failedIons.add(position);
     for (const row of rows.rowsOfIon(position)) finishRow(row, outcome);
   }
@@ -91,7 +102,7 @@ export async function runIons(
 
   // The axis never opens if something before it fails, or if a condition turns it off.
   for (const position of ions.keys())
-    if (!table.isFinished(rows.rowsOfIon(position)[0]!)) finishIon(position, outcomeOf(new Map()));
+    if (!table.isFinished(rows.firstRowOf(position))) finishIon(position, outcomeOf(new Map()));
   record();
   const otherFailures = result.failures
     .filter(({ index }) => !failedIons.has(index[axis] ?? -1))

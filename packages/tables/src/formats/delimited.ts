@@ -46,7 +46,15 @@ function split(name: string, text: string, delimiter: string): string[][] {
   try {
     // Trimming lets spaces stand before a quoted cell, but it would also swallow the tab of an empty one.
     const ltrim = delimiter !== '\t';
-    return parse(text, { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim });
+    return parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim,
+      // The parser's lists have room to spare, which would be a third of a long table's memory.
+      on_record: (cells: string[]) => cells.slice(),
+    });
   } catch (error) {
     throw error instanceof CsvError ? strayQuote(name, Number(error.records) + 1) : error;
   }

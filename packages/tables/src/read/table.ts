@@ -44,7 +44,8 @@ export async function parseTable<Role extends string>(
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), headers.length);
   checkExtent(source.name, rows.length, width);
   const kept = [...Array(width).keys()].filter((at) => headers[at] || rows.some(({ cells }) => cells[at]));
-  for (const row of rows) row.cells = kept.map((at) => row.cells[at] ?? '');
+  const isComplete = ({ cells }: TableRow): boolean => kept.length === width && cells.length === width;
+  for (const row of rows) if (!isComplete(row)) row.cells = kept.map((at) => row.cells[at] ?? '');
   const names = kept.map((at) => headers[at] || `column_${at + 1}`);
 
   const table = { source: source.name, columns: uniqueNames(names), rows, separator: grid.separator, notes };

@@ -40,9 +40,7 @@ test('no alias of a field that is written is passed through', () => {
     IONMODE: 'P',
   };
   const row = { name: 'a', adduct: '[M-H]-', mz: 93.0346, ccs: 115, ...aliases };
-  const lines = formatMsp({ columns: Object.keys(row), rows: [row] })[0]
-    .trim()
-    .split('\n');
+  const lines = [...formatMsp({ columns: Object.keys(row), rows: [row] })][0].trim().split('\n');
   expect(lines.map((line) => line.split(':')[0])).toEqual([
     ...['NAME', 'PRECURSORTYPE', 'IONMODE', 'PRECURSORMZ', 'CCS'],
     ...Object.keys(aliases).map((alias) => `${alias}_2`),
