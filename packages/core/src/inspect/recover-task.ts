@@ -55,7 +55,7 @@ async function replay(run: RecordedRun, wanted: string, setting: Setting): Promi
   let found: RecoveredTask | undefined;
   await untilStopped(undefined, async (stop) => {
     const { signal } = stop;
-    const programs = new ProgramSet({ config: setting.config, signal, fetch: false });
+    const programs = new ProgramSet({ config: setting.config, workflowFile: workflow.file, signal, fetch: false });
     const recall = recordedRecall(new Store(setting.cacheFolder, run), new Map(entries));
     const runner = new TaskRunner({ programs, recall, signal });
     const account = new RunAccount(workflow, new TaskAccount(() => {}), {

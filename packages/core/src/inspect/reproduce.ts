@@ -41,7 +41,7 @@ export async function reproduceTask(
   }
   const { action, attempts } = await recoverTask(run, task, options);
   const { definition } = action;
-  const programs = await new ProgramSet(options).of(definition);
+  const programs = await new ProgramSet({ ...options, workflowFile: run.workflow.file }).of(definition);
   const candidates = attempts.map((given, at) => keyedAttempt(action, given, at, programs));
   const recorded = candidates.find(({ key }) => key === task.attempts.at(-1)?.key);
   const { inputs } = recorded ?? candidates[0]!;

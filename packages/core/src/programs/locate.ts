@@ -15,7 +15,7 @@ import {
 } from './conda.ts';
 import { locateInImage } from './image.ts';
 import { withLock } from './lock.ts';
-import { hasLockFile, lockedBuilds, lockFileName } from './locked-packages.ts';
+import { findLockFile, lockedBuilds, lockFileName } from './locked-packages.ts';
 import { MissingProgram } from './missing.ts';
 import type { LocateOptions } from './options.ts';
 import { askVersion } from './version.ts';
@@ -29,7 +29,8 @@ export async function locateProgram(program: Program, options: LocateOptions = {
   if (image !== undefined) return locateInImage(program, image, { ...options, config }, locateProgram);
   const isSet = setting.path !== undefined || setting.version !== undefined;
   const packages = program.conda ?? [];
-  const builds = program.prefersPath ? undefined : lockedBuilds(packages);
+  const lockFile = program.prefersPath ? undefined : findLockFile(options.workflowFile);
+  const builds = lockFile === undefined ? undefined : lockedBuilds(lockFile, packages);
   if (builds && isSet) options.announce?.(`Your setting for ${name} is used in place of what ${lockFileName} has.`);
   if (setting.version !== undefined && (setting.path !== undefined || !program.provide)) {
     return { name, path: setting.path ?? executable, version: setting.version, source: 'declared' };
@@ -44,7 +45,7 @@ export async function locateProgram(program: Program, options: LocateOptions = {
     passedOver.push(`Passed over ${path}: ${answer.refusal.split('\n').at(-1)}`);
   }
   const folder = await fetchEnvironment(program, { packages, builds }, passedOver, options);
-  if (!builds && hasLockFile() && !program.prefersPath) {
+  if (lockFile && !builds) {
     options.announce?.(`${packages.join(' ')} is not in ${lockFileName}. "ccsflow lock WORKFLOW" adds it.`);
   }
   return confirm(program, join(folder, 'bin', executable), 'conda', options);

@@ -1,6 +1,6 @@
 // The file ccsflow.lock. It names builds and their hashes but no server, so it holds behind any mirror.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InputError, Type, type Static } from '@ccsflow/base';
 import { writeByRename } from '../files/atomic.ts';
 import { checkPorts } from '../schema/validate.ts';
@@ -24,28 +24,30 @@ const LockFile = Type.Object({
 });
 type LockFile = Static<typeof LockFile>;
 
-export function hasLockFile(): boolean {
-  return existsSync(lockFileName);
+/** The working folder's, or else the one beside the workflow, so that a study gives the same from anywhere. */
+export function findLockFile(workflowFile = ''): string | undefined {
+  return [resolve(lockFileName), resolve(dirname(workflowFile), lockFileName)].find(existsSync);
 }
 
-/** The builds that the working folder's lock file has for these packages. Throws if only for other platforms. */
-export function lockedBuilds(packages: string[]): Builds | undefined {
-  const byPlatform = readLockFile().environments[labelOf(packages)];
+/** The builds that a lock file has for these packages. Throws if only for other platforms. */
+export function lockedBuilds(file: string, packages: string[]): Builds | undefined {
+  const byPlatform = readLockFile(file).environments[labelOf(packages)];
   if (!byPlatform || byPlatform[platform]) return byPlatform?.[platform];
   throw new MissingProgram(
-    `${lockFileName} has ${labelOf(packages)} only for ${Object.keys(byPlatform).join(' and ')}. ` +
-      `"ccsflow lock" adds ${platform}.`,
+    `${file} has ${labelOf(packages)} only for ${Object.keys(byPlatform).join(' and ')}. ` +
+      `"ccsflow lock", in that folder, adds ${platform}.`,
   );
 }
 
 /** Adds an environment for this platform, unless it is there. `fetch` gives its folder. Returns its builds. */
 export async function lockEnvironment(packages: string[], fetch: () => Promise<string>): Promise<Builds> {
   const label = labelOf(packages);
-  const builds = readLockFile().environments[label]?.[platform] ?? installedBuilds(await fetch());
-  const { environments } = readLockFile();
+  const file = resolve(lockFileName);
+  const builds = readLockFile(file).environments[label]?.[platform] ?? installedBuilds(await fetch());
+  const { environments } = readLockFile(file);
   environments[label] = { ...environments[label], [platform]: builds };
   const lock = { version: lockVersion, environments: Object.fromEntries(Object.entries(environments).sort(byName)) };
-  writeByRename(resolve(lockFileName), `${JSON.stringify(lock, null, 2)}\n`);
+  writeByRename(file, `${JSON.stringify(lock, null, 2)}\n`);
   return builds;
 }
 
@@ -67,17 +69,17 @@ function recordsIn(folder: string): string[] {
   return readdirSync(join(folder, 'conda-meta')).filter((file) => file.endsWith('.json'));
 }
 
-function readLockFile(): LockFile {
-  if (!hasLockFile()) return { version: lockVersion, environments: {} };
+function readLockFile(file: string): LockFile {
+  if (!existsSync(file)) return { version: lockVersion, environments: {} };
   const refuse = (cause: string): InputError =>
-    new InputError(`${resolve(lockFileName)}: ${cause}. Restore it, or delete it and run "ccsflow lock".`);
+    new InputError(`${file}: ${cause}. Restore it, or delete it and run "ccsflow lock".`);
   let lock: LockFile;
   try {
-    lock = JSON.parse(readFileSync(lockFileName, 'utf8').trim()) as LockFile;
+    lock = JSON.parse(readFileSync(file, 'utf8').trim()) as LockFile;
   } catch (error) {
     throw refuse((error as Error).message);
   }
-  if (lock?.version > lockVersion) throw new InputError(`${resolve(lockFileName)} was written by a newer ccsflow.`);
+  if (lock?.version > lockVersion) throw new InputError(`${file} was written by a newer ccsflow.`);
   const [fault] = checkPorts(LockFile, lock);
   if (fault) throw refuse(fault);
   return lock;

@@ -52,7 +52,7 @@ export async function forecastWorkflow(
     const { signal } = stop;
     const { config, retryFailed = false } = options;
     const { cacheFolder, sharedCaches } = cachesOf(options, () => {});
-    const programs = new ProgramSet({ config, signal, fetch: false });
+    const programs = new ProgramSet({ config, workflowFile: workflow.file, signal, fetch: false });
     await checkBeforeRun(workflow, inputs, programs, !options.executor);
     const recall = new CacheRecall(new Store(cacheFolder, { sharedCaches, isReadOnly: true }), retryFailed);
     const runner = new TaskRunner({ programs, recall, signal });

@@ -87,7 +87,7 @@ export async function executeWorkflow(
   const publisher = results && new Publisher(workflow.steps, results, await new PluginSet(plugins).facilities());
   return untilStopped(options.signal, async (stop) => {
     const { signal } = stop;
-    const programs = new ProgramSet({ config, signal, announce: notice });
+    const programs = new ProgramSet({ config, workflowFile: workflow.file, signal, announce: notice });
     await checkBeforeRun(workflow, inputs, programs, options.local ?? !options.executor);
 
     const recorder = new Recorder({ ...options, ...caches, workflow, programs: programs.found, notice });
