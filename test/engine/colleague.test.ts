@@ -1,6 +1,6 @@
 // What lets a colleague get the same result: images and the lock file, with the real Apptainer and micromamba.
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -48,7 +48,8 @@ nodes:
   plugin: { uses: mine/show, container: ./image.sif, with: { file: $inputs.data } }
 outputs: { script: $script.stdout, command: $command.stdout, plugin: $plugin.said }`);
   mkdirSync(project.path('more'));
-  writeFileSync(project.path('more/a.txt'), 'more');
+  writeFileSync(project.path('elsewhere.txt'), 'more');
+  symlinkSync('../elsewhere.txt', project.path('more/a.txt'));
   writeFileSync(project.path('my, "data".txt'), 'data');
   writeFileSync(project.path('plugin.js'), plugin);
   expect(await project.start('run', 'main.yaml')).toMatchObject({
@@ -107,7 +108,7 @@ outputs: { said: $image.stdout }`);
   const env = { HOME: home, CCSFLOW_HOME: '', XDG_DATA_HOME: '', XDG_CONFIG_HOME: '', CCSFLOW_CACHE: '' };
   const runWith = (text: string) => {
     writeFileSync(join(copy, 'ccsflow.lock'), text);
-    return ccsflow(['run', 'main.yaml'], { cwd: copy, env });
+    return ccsflow(['run', join(copy, 'main.yaml')], { cwd: home, env });
   };
   const colleague = await runWith(lock);
   expect(JSON.parse(colleague.stdout), colleague.stderr).toEqual(outputs);

@@ -12,7 +12,7 @@ import { TaskContext, type IntendedCommand } from './context.ts';
 import { LiveLog } from './live-log.ts';
 
 export interface AttemptRequest {
-  node: Pick<NodeDefinition, 'run' | 'programs'>;
+  node: Pick<NodeDefinition, 'run' | 'programs'> & Partial<Pick<NodeDefinition, 'inputs'>>;
   /** With defaults filled in. */
   inputs: Record<string, unknown>;
   resources: Resources;
@@ -42,7 +42,7 @@ export async function runAttempt(request: AttemptRequest): Promise<Attempt> {
   const liveLog = request.liveLog === undefined ? undefined : new LiveLog(request.liveLog);
   const context = new TaskContext(
     resources,
-    { programs, inputs: request.inputs },
+    { programs, inputs: request.inputs, ports: request.node.inputs },
     {
       onOutput: liveLog?.add,
       beforeCommand: request.beforeCommand,

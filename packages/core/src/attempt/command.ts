@@ -1,10 +1,13 @@
 import { basename, dirname } from 'node:path';
+import { linkTargetsIn } from '../files/tree.ts';
 import { variablesPort } from '../plugin/plugin.ts';
 import { imageShell, type LocatedProgram, type Program } from '../plugin/program.ts';
 import { withLargeStack } from '../processes/child.ts';
 import { containedCommand, containedEnvironment } from '../processes/container.ts';
 import { childEnvironment, variableText } from '../processes/environment.ts';
 import type { WarmCommand } from '../processes/warm-process.ts';
+import { pathsIn } from '../schema/file-ports.ts';
+import type { Schema } from '../schema/types.ts';
 
 /** What all the commands of a task have in common. */
 export interface CommandSetting {
@@ -12,6 +15,7 @@ export interface CommandSetting {
   cores: number;
   /** With the node's `env` among them. */
   inputs: Record<string, unknown>;
+  ports?: Schema;
 }
 
 export interface Command extends WarmCommand {
@@ -31,7 +35,7 @@ export function locatedAmong(programs: CommandSetting['programs'], { name }: Pro
 export function commandOf(
   given: Program | string,
   args: readonly (string | number)[],
-  { programs, cores, inputs }: CommandSetting,
+  { programs, cores, inputs, ports }: CommandSetting,
   scratch: string,
   env?: Record<string, string>,
 ): Command {
@@ -42,7 +46,7 @@ export function commandOf(
   const words = args.map(String);
   const variables = { ...program?.environment?.(path), ...variablesIn(inputs), ...env };
   const plain: [string, string[]] = container
-    ? containedCommand(container, [path, ...words], inputs, scratch)
+    ? containedCommand(container, [path, ...words], [inputs, pathsIn(ports, inputs).flatMap(linkTargetsIn)], scratch)
     : [path, words];
   const [file, wrapped] = program?.largeStack ? withLargeStack(...plain) : plain;
   const onHost = [located ?? [], Object.values(programs)].flat().filter((each) => !each.container);

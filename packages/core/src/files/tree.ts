@@ -1,15 +1,29 @@
-import { copyFileSync, constants, mkdirSync, readdirSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { copyFileSync, constants, lstatSync, mkdirSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
-/** What a folder holds at any depth, in order, by the paths from it. Links are followed, and a folder's path ends in `/`. */
-export function namesWithin(folder: string, prefix = ''): string[] {
+/**
+ * The files and folders in a folder at any depth, in order, by their paths from it. A folder's ends in `/`. Links are
+ * followed. What has no content is left out: a socket, a link to nothing, or one back to a folder that it lies in.
+ */
+export function namesWithin(folder: string, prefix = '', outerFolders: string[] = []): string[] {
+  const passed = [...outerFolders, realpathSync(folder)];
   return readdirSync(folder)
     .sort()
     .flatMap((name) => {
       const path = join(folder, name);
-      if (!isFolder(path)) return prefix + name;
-      return [`${prefix}${name}/`, ...namesWithin(path, `${prefix}${name}/`)];
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats?.isFile()) return prefix + name;
+      if (!stats?.isDirectory() || passed.includes(realpathSync(path))) return [];
+      return [`${prefix}${name}/`, ...namesWithin(path, `${prefix}${name}/`, passed)];
     });
+}
+
+/** Where the links in a folder point, at any depth. None for a file. */
+export function linkTargetsIn(folder: string): string[] {
+  return (isFolder(folder) ? namesWithin(folder) : [])
+    .map((name) => resolve(folder, name))
+    .filter((path) => lstatSync(path).isSymbolicLink())
+    .map((link) => resolve(dirname(link), readlinkSync(link)));
 }
 
 export function isFolder(path: string): boolean {
@@ -20,5 +34,8 @@ export function isFolder(path: string): boolean {
 export function copyTree(from: string, to: string): void {
   mkdirSync(isFolder(from) ? to : dirname(to), { recursive: true });
   if (!isFolder(from)) return copyFileSync(from, to, constants.COPYFILE_FICLONE);
-  for (const name of readdirSync(from)) copyTree(join(from, name), join(to, name));
+  for (const name of namesWithin(from)) {
+    if (name.endsWith('/')) mkdirSync(join(to, name), { recursive: true });
+    else copyFileSync(join(from, name), join(to, name), constants.COPYFILE_FICLONE);
+  }
 }

@@ -89,7 +89,8 @@ export class ResultsFolder {
   /** Returns how to undo it. */
   #replace(path: string, content: Content, exists: boolean): () => void {
     const kept = exists ? this.#keep(path) : undefined;
-    writeByRename(path, 'copyOf' in content ? chunksOf(content.copyOf) : [Buffer.from(content.data)]);
+    if ('copyOf' in content) writeByRename(path, chunksOf(content.copyOf), modeIfExecutable(content.copyOf));
+    else writeByRename(path, [Buffer.from(content.data)]);
     return () => (kept ? renameSync(kept, path) : rmSync(path, { force: true }));
   }
 
@@ -115,6 +116,11 @@ export class ResultsFolder {
 
 function digestOf(content: Content): string {
   return 'copyOf' in content ? digestFile(content.copyOf) : digestText(content.data);
+}
+
+function modeIfExecutable(path: string): number | undefined {
+  const { mode } = statSync(path);
+  return mode & constants.S_IXUSR ? mode & 0o777 : undefined;
 }
 
 function isEmpty(content: Content): boolean {

@@ -60,7 +60,7 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
   };
   const inputs = hasFiles(definition.inputs) ? structuredClone(task.inputs) : task.inputs;
   const { resources, programs } = task;
-  const node = { programs: definition.programs, run };
+  const node = { programs: definition.programs, inputs: definition.inputs, run };
   const attempt = await runAttempt({
     node,
     inputs,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectMistake } from '../support/marked.ts';
@@ -7,7 +7,8 @@ import { createRig, valuesOf } from '../support/rig.ts';
 const making = `
 nodes:
   make:
-    shell: mkdir -p out/deep out/empty; for n in 10 2; do echo $n > out/$n.txt; done; ln -s ../2.txt out/deep/link
+    shell: mkdir -p out/deep out/empty; for n in 10 2; do echo $n > out/$n.txt; done; ln -s ../2.txt out/deep/link;
+      ln -s nowhere out/broken; ln -s .. out/deep/loop; mkfifo out/pipe; chmod +x out/2.txt
     outputs:
       all: { type: folder, path: out }
       texts: { type: 'file[]', path: 'out/*.txt' }
@@ -28,6 +29,7 @@ test('a folder and the matches of a glob are passed on, cached and published', a
     [],
   ]);
   expect(readFileSync(join(outDir, 'whole/deep/link'), 'utf8')).toBe('2\n');
+  expect(['2', '10'].map((name) => statSync(join(outDir, `texts/${name}.txt`)).mode & 0o100)).toEqual([0o100, 0]);
   expect(readdirSync(join(outDir, 'texts')).sort()).toEqual(['10.txt', '2.txt']);
   expect((await rig.run(making, {}, { outDir })).tasks).toMatchObject({ ran: 0, cached: 4 });
 
