@@ -1,5 +1,4 @@
-// The engine's overhead: ./pnpm exec tsx bench/engine/run.ts [loop] [streaming] [interruption] [scaling] [execa] [release]
-// `release` needs RELEASE, the path of another checkout's `ccsflow`.
+// The engine's overhead: ./pnpm exec tsx bench/engine/run.ts [loop] [streaming] [interruption] [scaling] [execa]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -24,12 +23,11 @@ function ccsflow(
   count: number,
   cache: string,
   outcome: 'ran' | 'cached',
-  command = join(root, 'ccsflow'),
 ): Record<'seconds' | 'cpuSeconds' | 'megabytes', number> {
   const items = join(folder, 'items.json');
   writeFileSync(items, JSON.stringify(upTo(count)));
   const args = ['run', join(here, workflow), '--input', `items=@${items}`, '--cache', join(folder, cache), '--json'];
-  const { stdout, ...cost } = measureDriver(command, args);
+  const { stdout, ...cost } = measureDriver(join(root, 'ccsflow'), args);
   const { outputs, tasks } = JSON.parse(stdout);
   if (outputs.count !== count || tasks[outcome] !== count + 1) throw new Error(`Unexpected result: ${stdout}`);
   return cost;
@@ -54,24 +52,6 @@ function againstShellLoop(): void {
     console.log(
       `  ${kind.padEnd(10)}  ${seconds.toFixed(2)} s, ${ratio.toFixed(2)} times the loop (target: under ${target})`,
     );
-  }
-}
-
-/** The driver's CPU, which a busy machine disturbs less than it does the clock. */
-function againstRelease(release: string): void {
-  for (const [workflow, count] of [
-    ['echo.yaml', 1000],
-    ['in-process.yaml', 5000],
-  ] as const) {
-    for (const outcome of ['ran', 'cached'] as const) {
-      const ratios = upTo(3).map((round) => {
-        const [ours, theirs] = [undefined, release].map(
-          (command, side) => ccsflow(workflow, count, `${workflow}-${round}-${side}`, outcome, command).cpuSeconds,
-        );
-        return ours! / theirs!;
-      });
-      console.log(`${workflow}, ${count} tasks ${outcome}: ${median(ratios).toFixed(2)} times the release's CPU`);
-    }
   }
 }
 
@@ -121,7 +101,6 @@ try {
     interruption,
     scaling,
     execa: againstExeca,
-    release: () => process.env.RELEASE && againstRelease(process.env.RELEASE),
   };
   const wanted = process.argv.slice(2);
   for (const [name, part] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) await part();

@@ -6,5 +6,5 @@ export { orError } from './or-error.ts';
 export { unlessThrown } from './unless-thrown.ts';
 export { inPortions, mapLazily, repeatable } from './iterables.ts';
 export { remembered } from './remembered.ts';
-export { counted, grouped } from './wording.ts';
+export { counted, firstFew, grouped } from './wording.ts';
 export { shellQuote } from './shell-quote.ts';

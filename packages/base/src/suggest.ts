@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { firstFew } from './wording.ts';
 
 const mostListed = 12;
 
@@ -11,5 +12,5 @@ export function suggest(name: string, known: Iterable<string>): string {
   if (!nearest) return 'There are none.';
   const near = nearest.edits <= Math.max(2, name.length / 3) && nearest.edits < name.length;
   if (near) return `Did you mean "${nearest.other}"?`;
-  return `Choose from: ${names.slice(0, mostListed).join(', ')}${names.length > mostListed ? ', ...' : '.'}`;
+  return `Choose from: ${firstFew(names, mostListed)}${names.length > mostListed ? '' : '.'}`;
 }

@@ -6,3 +6,8 @@ export function grouped(count: number): string {
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** The first few, with commas between them and dots for the rest. */
+export function firstFew(items: string[], most: number): string {
+  return (items.length > most ? [...items.slice(0, most), '...'] : items).join(', ');
+}

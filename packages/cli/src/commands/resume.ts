@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { InputError, openRun, relocate, shellQuote, type Invocation } from '@ccsflow/core';
+import { commandLineOf, InputError, openRun, relocate, type Invocation } from '@ccsflow/core';
 import { resumeVariable } from '@ccsflow/host/script';
 import { defineCommand, exitStatus } from '../command.ts';
 import { replaceArguments } from '../engine/invocation.ts';
@@ -27,7 +27,7 @@ export const command = withEngineOptions(
   const { args: given, cwd } = relocate(recorded, run, cache);
   if (!existsSync(cwd)) throw new InputError(`Run ${run.id} was started in ${cwd}, which is gone.`);
   const args = run.invocation ? withOverrides(given, { ...flags, cache }) : given;
-  const line = [run.invocation ? 'ccsflow' : 'node', ...args].map(shellQuote).join(' ');
+  const line = commandLineOf({ [run.invocation ? 'invocation' : 'script']: { args, cwd } });
   tell([`Resuming ${run.id}${cwd === process.cwd() ? '' : ` in ${cwd}`}: ${line}`], flags);
   if (!run.invocation) return runScript({ args, cwd }, { ...flags, cache });
   process.chdir(cwd);

@@ -1,4 +1,12 @@
-import { listRuns, openRun, shellQuote, summariseTasks, taskLinesOf, taskName, type RecordedRun } from '@ccsflow/core';
+import {
+  commandLineOf,
+  listRuns,
+  openRun,
+  summariseTasks,
+  taskLinesOf,
+  taskName,
+  type RecordedRun,
+} from '@ccsflow/core';
 import { sum } from 'd3-array';
 import { defineCommand, printJson } from '../command.ts';
 import { describeLosses } from '../engine/failures.ts';
@@ -27,9 +35,17 @@ export const command = withCacheOption(
 });
 
 function outline({ id, state, workflow, started, ended, invocation, script, error }: RecordedRun) {
-  const { args, cwd } = invocation ?? script ?? {};
-  const command = args && [invocation ? 'ccsflow' : 'node', ...args].map(shellQuote).join(' ');
-  return { run: id, state, workflow: workflow.name, command, folder: cwd, started, ended, error };
+  const command = commandLineOf({ invocation, script });
+  return {
+    run: id,
+    state,
+    workflow: workflow.name,
+    command,
+    folder: (invocation ?? script)?.cwd,
+    started,
+    ended,
+    error,
+  };
 }
 
 function statusOf(cache: string, run: RecordedRun) {

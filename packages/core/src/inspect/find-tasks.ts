@@ -1,7 +1,7 @@
 import { InputError } from '@ccsflow/base';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import type { Index } from '../record/results.ts';
-import { taskName } from '../record/runs.ts';
+import { taskName } from '../record/task-lines.ts';
 
 /** Reads `relax` or `relax[ion=0,site=1]`. */
 export function parsePlace(text: string): { name: string; index: Index } {

@@ -1,10 +1,12 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unlessThrown } from '@ccsflow/base';
+import { readAt } from '../files/parts.ts';
 import { formatLog } from '../processes/log.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
-import { readRun, taskLinesOf, taskName } from '../record/runs.ts';
+import { readRun, taskLinesOf } from '../record/runs.ts';
+import { taskName } from '../record/task-lines.ts';
 import { Store } from '../store/store.ts';
 import { findTasks, isAt, namesNode, parsePlace } from './find-tasks.ts';
 
@@ -88,13 +90,11 @@ class LiveLogReader {
     const open = this.#open;
     if (!open) return '';
     try {
-      const { size } = fstatSync(open.descriptor);
       // A file that has grown too large is begun again.
-      if (size < open.offset) open.offset = 0;
-      const bytes = Buffer.alloc(size - open.offset);
-      const count = readSync(open.descriptor, bytes, 0, bytes.length, open.offset);
-      open.offset += count;
-      return this.#decoder.write(bytes.subarray(0, count));
+      if (fstatSync(open.descriptor).size < open.offset) open.offset = 0;
+      const bytes = readAt(open.descriptor, open.offset);
+      open.offset += bytes.length;
+      return this.#decoder.write(bytes);
     } catch {
       // On NFS a file that another machine has removed cannot be read. The stored log then takes its place.
       this.close();

@@ -2,7 +2,7 @@ import { InputError } from '@ccsflow/base';
 import { PluginSet } from '../nodes/plugin-set.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
-import { taskName } from '../record/runs.ts';
+import { taskName } from '../record/task-lines.ts';
 import { checkInputs } from '../run/check-before-run.ts';
 import { stepsBehindTasks } from '../run/dry-run.ts';
 import type { RunOptions } from '../run/run.ts';

@@ -3,10 +3,10 @@ import { join, resolve } from 'node:path';
 import { InputError, shellQuote } from '@ccsflow/base';
 import { runAttempt } from '../attempt/attempt.ts';
 import type { IntendedCommand } from '../attempt/context.ts';
-import { defaultResources } from '../plugin/resources.ts';
+import { resourcesAskedFor } from '../plugin/resources.ts';
 import { ProgramSet } from '../programs/program-set.ts';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
-import { taskName } from '../record/runs.ts';
+import { taskName } from '../record/task-lines.ts';
 import type { RunOptions } from '../run/run.ts';
 import { keyedAttempt } from '../tasks/keyed.ts';
 import { recoverTask } from './recover-task.ts';
@@ -52,12 +52,7 @@ export async function reproduceTask(
   const attempt = await runAttempt({
     node: definition,
     inputs: structuredClone(inputs),
-    resources: {
-      ...defaultResources,
-      ...definition.resources,
-      ...action.resources,
-      ...action.attemptResources?.[task.attempts.length - 1],
-    },
+    resources: { ...resourcesAskedFor(action), ...action.attemptResources?.[task.attempts.length - 1] },
     programs,
     signal: stop.signal,
     beforeCommand(intended) {

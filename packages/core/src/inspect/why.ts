@@ -1,7 +1,8 @@
 import { remembered } from '@ccsflow/base';
 import type { RecordedRun, TaskRecord } from '../record/format.ts';
 import type { Index } from '../record/results.ts';
-import { readRun, runIds, taskName } from '../record/runs.ts';
+import { readRun, runIds } from '../record/runs.ts';
+import { taskName } from '../record/task-lines.ts';
 import type { Ingredients } from '../store/key.ts';
 import { Store } from '../store/store.ts';
 import { Counterparts } from './counterparts.ts';

@@ -1,4 +1,4 @@
-import { described, InputError, oneOf, suggest, Type, withDefault } from '@ccsflow/base';
+import { described, firstFew, InputError, oneOf, suggest, Type, withDefault } from '@ccsflow/base';
 import { group as groupBy } from 'd3-array';
 import { defineNode } from '../plugin/plugin.ts';
 import { canonicalJson } from '../schema/canonical-json.ts';
@@ -104,8 +104,7 @@ export const join = defineNode({
           .map((pair) => canonicalJson(row[pair[at]!]))
           .join(' '),
       );
-      const shown = keys.length > mostShown ? [...keys.slice(0, mostShown), '...'] : keys;
-      return keys.length > 0 ? `${keys.length} on the ${side} (${shown.join(', ')})` : [];
+      return keys.length > 0 ? `${keys.length} on the ${side} (${firstFew(keys, mostShown)})` : [];
     });
     return sides.length > 0 ? `rows without a partner, kept in "unmatched": ${sides.join(' and ')}` : undefined;
   },

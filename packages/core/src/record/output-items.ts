@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { linesOf } from '../files/lines.ts';
+import { readAt, withFile } from '../files/parts.ts';
 import { inIndexOrder, type OutputItem } from './results.ts';
 
 /** The items of outputs that were streamed, a line each, in the order in which they were finished. */
@@ -50,13 +50,7 @@ export function readItems(file: string): Map<string, OutputItem[]> {
 
 function valueReader(file: string, start: number, size: number): () => unknown {
   return () => {
-    const line = Buffer.alloc(size);
-    const descriptor = openSync(file, 'r');
-    try {
-      readSync(descriptor, line, 0, size, start);
-    } finally {
-      closeSync(descriptor);
-    }
+    const line = withFile(file, 'r', (descriptor) => readAt(descriptor, start, size));
     const [, , compressed] = JSON.parse(line.toString()) as [string, OutputItem, string];
     return JSON.parse(gunzipSync(Buffer.from(compressed, 'base64')).toString());
   };

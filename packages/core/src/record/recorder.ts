@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { inPortions, InputError } from '@ccsflow/base';
+import { InputError } from '@ccsflow/base';
 import { whyNotWritten } from '../errors/fault.ts';
 import { writeByRename } from '../files/atomic.ts';
 import type { Methods } from '../plugin/methods.ts';
@@ -10,10 +10,13 @@ import { heartbeatMs, processStart } from '../processes/liveness.ts';
 import type { Ingredients } from '../store/key.ts';
 import type { GraphNode, Workflow } from '../workflow/plan.ts';
 import { recordFormat, type RecordedCall, type RecordedNode, type RunHeader, type TaskRecord } from './format.ts';
+import { inPieces } from './json-pieces.ts';
 import { interimFile, itemLine, itemsFile } from './output-items.ts';
 import { resultFile, resultLines } from './result-file.ts';
 import type { OutputItem, RunResult, TaskCounts } from './results.ts';
-import { documentFile, taskName } from './runs.ts';
+import { documentFile } from './runs.ts';
+import { keepShared, settingsAmong } from './settings.ts';
+import { taskName } from './task-lines.ts';
 
 interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'script' | 'ccsflow' | 'programs' | 'sharedCaches'> {
   cacheFolder: string;
@@ -23,7 +26,6 @@ interface RecorderSetting extends Pick<RunHeader, 'invocation' | 'script' | 'ccs
 
 const flushMs = 100;
 const shortestRewriteMs = 1000;
-const longestSetting = 200;
 const mostMethodsPerNode = 200;
 const mostInterimItems = 10_000;
 
@@ -103,14 +105,10 @@ export class Recorder {
     this.#runningChanged ||= ingredients !== undefined;
   }
 
-  /** Keeps those of a node's inputs that are short, and the same for all its tasks. */
   addSettings(id: string, inputs: Record<string, unknown>): void {
     const { node } = this.#nodes.get(id)!;
     if (!node.settings) this.#headerDue = 0;
-    const settings = (node.settings ??= settingsAmong(inputs));
-    for (const name in settings) {
-      if (settings[name] === undefined || settings[name] !== asSetting(inputs[name])) delete settings[name];
-    }
+    keepShared((node.settings ??= settingsAmong(inputs)), inputs);
   }
 
   /** Keeps what a node says of one of its tasks, and returns its position among all that the node has said. */
@@ -206,38 +204,4 @@ export class Recorder {
       return undefined;
     }
   }
-}
-
-/** Undefined stands for an input that is too long to be one. */
-export function settingsAmong(inputs: Record<string, unknown>): NonNullable<GraphNode['settings']> {
-  return Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, asSetting(input) as string]));
-}
-
-function asSetting(input: unknown): unknown {
-  const value = typeof input === 'object' ? (input as { name?: unknown } | null)?.name : input;
-  return typeof value !== 'object' && String(value).length <= longestSetting ? value : undefined;
-}
-
-const itemsPerPiece = 500;
-
-/** As JSON, with no long list in memory as one string. Anything that can be gone through counts as a list. */
-function* inPieces(document: object): Generator<string> {
-  const entries = Object.entries(document).filter(([, value]) => value !== undefined);
-  yield '{';
-  for (const [at, [name, value]] of entries.entries()) {
-    yield `${at > 0 ? ',' : ''}${JSON.stringify(name)}:`;
-    if (typeof value === 'object' && value?.[Symbol.iterator]) yield* listInPieces(value as Iterable<unknown>);
-    else yield JSON.stringify(value);
-  }
-  yield '}\n';
-}
-
-function* listInPieces(list: Iterable<unknown>): Generator<string> {
-  let before = '';
-  yield '[';
-  for (const items of inPortions(list, itemsPerPiece)) {
-    yield before + items.map((item) => JSON.stringify(item ?? null)).join();
-    before = ',';
-  }
-  yield ']';
 }

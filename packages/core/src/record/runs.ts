@@ -1,19 +1,23 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, unlessThrown } from '@ccsflow/base';
+import { InputError, shellQuote, unlessThrown } from '@ccsflow/base';
 import { linesOf } from '../files/lines.ts';
 import { driverIsAlive } from '../processes/liveness.ts';
 import { recordFormat, type RecordedCall, type RecordedRun, type RunHeader, type TaskRecord } from './format.ts';
 import { interimFile, itemsFile, readItems } from './output-items.ts';
 import { readLosses, readResult } from './result-file.ts';
 import { inItemOrder, type TaskCounts } from './results.ts';
-import { parseLine, TaskLines, taskName } from './task-lines.ts';
+import { parseLine, TaskLines } from './task-lines.ts';
 
 export function documentFile(name: string): string {
   return join('documents', `${encodeURIComponent(name)}.json`);
 }
 
-export { taskName };
+/** The command that started a run, as a user would type it. Undefined for code that was piped into Node. */
+export function commandLineOf({ invocation, script }: Pick<RunHeader, 'invocation' | 'script'>): string | undefined {
+  const words = invocation ? ['ccsflow', ...invocation.args] : script && ['node', ...script.args];
+  return words?.map(shellQuote).join(' ');
+}
 
 /** Newest first. */
 export function runIds(cacheFolder: string): string[] {

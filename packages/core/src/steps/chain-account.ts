@@ -1,8 +1,8 @@
 import { unlessThrown } from '@ccsflow/base';
 import type { TaskRecord } from '../record/format.ts';
 import { recordedText, RecordedValue } from '../record/output-items.ts';
-import { settingsAmong } from '../record/recorder.ts';
 import type { Dropped } from '../record/results.ts';
+import { settingsAmong } from '../record/settings.ts';
 import { TaskAccount, type EndedTask, type TaskRecorder, type TasksElsewhere } from '../tasks/task-account.ts';
 import type { Step, Workflow } from '../workflow/plan.ts';
 import type { Chain } from './chain.ts';

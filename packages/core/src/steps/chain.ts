@@ -1,4 +1,4 @@
-import { defaultResources, type Resources } from '../plugin/resources.ts';
+import { resourcesAskedFor, type Resources } from '../plugin/resources.ts';
 import {
   allReferences,
   conditionReferences,
@@ -59,9 +59,7 @@ export function tasksAmong(steps: Step[]): TaskStep[] {
 
 /** One core, and the memory of its largest task. */
 export function resourcesOfChain({ steps }: Chain): Resources {
-  const memories = tasksAmong(steps).map(
-    ({ action }) => ({ ...defaultResources, ...action.definition.resources, ...action.resources }).memory,
-  );
+  const memories = tasksAmong(steps).map(({ action }) => resourcesAskedFor(action).memory);
   return { cores: 1, memory: Math.max(...memories) };
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '@ccsflow/base';
 import { failureAt } from '../errors/place.ts';
 import { isFolder, namesWithin } from '../files/tree.ts';
 import type { Facilities } from '../plugin/facilities.ts';
-import { taskName } from '../record/runs.ts';
+import { taskName } from '../record/task-lines.ts';
 import { describeValue } from '../schema/types.ts';
 import { faultInName } from '../workflow/compile-publish.ts';
 import type { PublishAction, Step } from '../workflow/plan.ts';

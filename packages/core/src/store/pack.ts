@@ -1,19 +1,10 @@
 // A pack holds many small entries, one after another, each behind its length. Its index has a record for each: the
 // first bytes of the key, and the entry's place. Only one process ever adds to a pack, so nothing needs a lock.
-import {
-  closeSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  writeSync,
-} from 'node:fs';
+import { mkdirSync, rmSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessThrown } from '@ccsflow/base';
 import { uniqueSuffix } from '../files/atomic.ts';
+import { readAt, withFile } from '../files/parts.ts';
 
 export const packFormat = 1;
 
@@ -75,7 +66,7 @@ export class Pack {
 
   /** Its whole records, from the one with this number on. None if the index cannot be read. */
   records(first = 0): PackRecord[] {
-    const bytes = unlessThrown(() => using(this.indexFile, 'r', (file) => readAt(file, first * recordBytes)));
+    const bytes = unlessThrown(() => withFile(this.indexFile, 'r', (file) => readAt(file, first * recordBytes)));
     if (!bytes) return [];
     const records = [];
     for (let at = 0; at + recordBytes <= bytes.length; at += recordBytes) {
@@ -89,7 +80,7 @@ export class Pack {
 
   /** The bytes are unchecked. Throws if the pack is gone or ends before the entry begins. */
   entryAt(offset: number): Buffer {
-    return using(this.file, 'r', (file) => {
+    return withFile(this.file, 'r', (file) => {
       const length = readAt(file, offset, numberBytes).readUInt32BE();
       return readAt(file, offset + numberBytes, Math.min(length, largestPackedEntry));
     });
@@ -100,23 +91,8 @@ export class Pack {
   }
 }
 
-/** No file is held open: closing it is what shows a write to other machines on NFS, and opening it what fetches one. */
-function using<T>(path: string, flags: string, use: (file: number) => T): T {
-  const file = openSync(path, flags);
-  try {
-    return use(file);
-  } finally {
-    closeSync(file);
-  }
-}
-
-function readAt(file: number, position: number, length = Math.max(0, fstatSync(file).size - position)): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, readSync(file, bytes, 0, length, position));
-}
-
 function writeAt(path: string, position: number, bytes: Buffer): void {
-  using(path, 'r+', (file) => {
+  withFile(path, 'r+', (file) => {
     for (let done = 0; done < bytes.length;) done += writeSync(file, bytes, done, bytes.length - done, position + done);
   });
 }

@@ -4,7 +4,7 @@ import type { TaskOutcome } from '../store/outcome.ts';
 import type { Task } from './task.ts';
 
 /** Has a chain performed by a process of this command, which later chains reuse. */
-export async function performInProcess(
+export async function performInWorker(
   task: Task,
   [file, ...args]: string[],
   signal: AbortSignal,

@@ -1,5 +1,5 @@
 import { variablesPort } from '../plugin/plugin.ts';
-import { defaultResources, type Resources } from '../plugin/resources.ts';
+import { resourcesAskedFor, type Resources } from '../plugin/resources.ts';
 import { checkPorts } from '../schema/validate.ts';
 import type { TaskOutcome } from '../store/outcome.ts';
 import type { TaskAction } from '../workflow/plan.ts';
@@ -51,10 +51,10 @@ export class Launcher {
     return outcome;
   }
 
-  #grant(node: string, { definition, resources }: TaskAction): Resources {
+  #grant(node: string, action: TaskAction): Resources {
     const { limits } = this.#setting.executor;
-    const asked = { ...defaultResources, ...definition.resources, ...resources };
-    if (asked.memory > limits.memory && !definition.trivial && !this.#shortOfMemory.has(node)) {
+    const asked = resourcesAskedFor(action);
+    if (asked.memory > limits.memory && !action.definition.trivial && !this.#shortOfMemory.has(node)) {
       this.#shortOfMemory.add(node);
       this.#setting.notice(`"${node}" asks for ${asked.memory} MB, and gets the ${limits.memory} MB that the run has.`);
     }

@@ -3,7 +3,7 @@ import { interruption } from '../errors/fault.ts';
 import type { Resources } from '../plugin/resources.ts';
 import { closeIdleSpawners } from '../processes/spawner.ts';
 import { closeIdleProcesses } from '../processes/warm-process.ts';
-import { performInProcess } from './chain-process.ts';
+import { performInWorker } from './chain-process.ts';
 import type { Executor, ExecutorSetting } from './executor.ts';
 import { performTask } from './perform.ts';
 
@@ -57,7 +57,7 @@ export function createLocalExecutor(
         if (signal.aborted) throw interruption();
         started();
         if (task.isChain && chainCommand)
-          return await performInProcess(task, [...chainCommand, cacheFolder, process.cwd()], signal);
+          return await performInWorker(task, [...chainCommand, cacheFolder, process.cwd()], signal);
         return await perform(task, { plugins, cacheFolder, signal });
       } finally {
         free.cores += taken.cores;

@@ -1,7 +1,7 @@
 // A workflow's outputs as one table, for `run --out`.
 import { resolve } from 'node:path';
 import { orError } from '@ccsflow/base';
-import { InputError, taskName, type Index, type OutputItem, type RunResult } from '@ccsflow/core';
+import { InputError, taskName, type Dropped, type Index, type OutputItem, type RunResult } from '@ccsflow/core';
 import type { InputFiles, Workflow } from '@ccsflow/core/engine';
 import { uniqueNames, type Cell, type Sheet } from '@ccsflow/tables';
 import type { AxisValues } from './axis-values.ts';
@@ -74,7 +74,7 @@ function rowsAlong(axes: string[], workflow: Workflow, { outputs }: RunResult, v
   return indices.map((index) => {
     const items = columns.map(({ own, byKey }) => byKey.get(keyOf(own, index)));
     const errors = items.flatMap((item) => (item && 'error' in item ? item.error : []));
-    const dropped = items.flatMap((item) => item?.dropped ?? []).map((task) => `${taskName(task)}: ${task.error}`);
+    const dropped = items.flatMap((item) => item?.dropped ?? []).map(describeLoss);
     return [
       ...axes.map((axis) => values.cellsAt(axis, index)),
       ...items.map((item, at) => cellsOfValue(columns[at]!.name, item && 'value' in item ? item.value : null)),
@@ -89,12 +89,15 @@ function rowsWithoutAxes({ outputs, dropped, failures }: RunResult): Row[] {
   const entries = Object.entries(outputs);
   const [length, ...otherLengths] = new Set(entries.flatMap(([, value]) => (Array.isArray(value) ? value.length : [])));
   const isSpread = length !== undefined && length > 0 && otherLengths.length === 0;
-  const [lost, failed] = [dropped, failures].map((tasks) => tasks.map((task) => `${taskName(task)}: ${task.error}`));
   return Array.from({ length: isSpread ? length : 1 }, (_, at) => [
     ...entries.map(([name, value]) => cellsOfValue(name, isSpread && Array.isArray(value) ? value[at] : value)),
-    remark('dropped', lost!),
-    remark('error', failed!),
+    remark('dropped', dropped.map(describeLoss)),
+    remark('error', failures.map(describeLoss)),
   ]);
+}
+
+function describeLoss(task: Dropped): string {
+  return `${taskName(task)}: ${task.error}`;
 }
 
 function keyOf(axes: string[], index: Index): string {

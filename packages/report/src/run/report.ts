@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Scores } from '@ccsflow/compounds/measured';
-import { shellQuote, Store, type PluginLoaders, type RecordedRun } from '@ccsflow/core';
+import { commandLineOf, Store, type PluginLoaders, type RecordedRun } from '@ccsflow/core';
 import { conditionsComment } from '@ccsflow/predict/ccs/saved-conditions';
 import type { ComparisonDocument } from '@ccsflow/predict/identify/compare';
 import type { LocationDocument } from '@ccsflow/predict/identify/locate';
@@ -83,7 +83,7 @@ function describeRun({ id, workflow, started, ended, invocation, ccsflow = '' }:
     workflow: workflow.name,
     started,
     seconds: ended ? (Date.parse(ended) - Date.parse(started)) / 1000 : undefined,
-    command: invocation && ['ccsflow', ...invocation.args].map(shellQuote).join(' '),
+    command: commandLineOf({ invocation }),
     version: ccsflow,
   };
 }

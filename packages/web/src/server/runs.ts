@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import { formatLog, InputError, shellQuote, Store, taskName, type RecordedRun } from '@ccsflow/core';
+import { commandLineOf, formatLog, InputError, Store, taskName, type RecordedRun } from '@ccsflow/core';
 import { comparisonColumns, locationColumns } from '@ccsflow/identify';
 import { latestRepeat } from '@ccsflow/report/run/incomplete.ts';
 import { readPredictions } from '@ccsflow/report/run/predictions.ts';
@@ -9,21 +9,21 @@ const mostLogs = 20;
 
 /** `runs` are all that the cache has, the newest first. */
 export function outlineOf(run: RecordedRun, runs: RecordedRun[]): RunOutline {
-  const { id, state, workflow, started, ended, error, invocation, script } = run;
+  const { id, state, workflow, started, ended, error } = run;
   const isUnfinished = state === 'interrupted' || state === 'killed' || state === 'failed';
   const resumedAs = isUnfinished ? latestRepeat(run, runs)?.id : undefined;
-  const words = invocation ? ['ccsflow', ...invocation.args] : script && ['node', ...script.args];
+  const command = commandLineOf(run);
   return {
     id,
     state,
     workflow: workflow.name,
     started,
     ended,
-    command: words?.map(shellQuote).join(' '),
+    command,
     error,
     resumedAs,
     canStop: state === 'running' && run.host === hostname(),
-    canResume: words !== undefined && isUnfinished && resumedAs === undefined,
+    canResume: command !== undefined && isUnfinished && resumedAs === undefined,
   };
 }
 

@@ -8,7 +8,8 @@ import type { Script } from './script.ts';
 export function adviceOn(message: string, { place, inputs: ports }: Script, inputs: Record<string, unknown>): string {
   const unset = /^(\w+): unbound variable/.exec(message)?.[1];
   if (/^(cores|cpus|threads)$/.test(unset ?? '')) return "\nThe task's cores are in $OMP_NUM_THREADS.";
-  if (unset && own(ports.properties, unset)) return `\nThis task has no "${unset}". Write \${${unset}-} for an optional input.`;
+  if (unset && own(ports.properties, unset))
+    return `\nThis task has no "${unset}". Write \${${unset}-} for an optional input.`;
   if (unset) return `\nA script sees no axis or input that is not under its "with", as in: with: { ${unset}: ... }`;
   if (!message.includes('No such file or directory')) return '';
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { InputError, suggest } from '@ccsflow/base';
+import { firstFew, InputError, suggest } from '@ccsflow/base';
 import { failureAt } from '../../errors/place.ts';
 import { isGlob, matchGlob } from '../../files/glob.ts';
 import { mostOutputBytes } from '../../processes/child.ts';
@@ -67,8 +67,7 @@ async function valueAt(
 
 function whatWasLeft(folder: string): string {
   const names = readdirSync(folder).filter((name) => !name.startsWith('.') && name !== 'outputs.json');
-  const shown = names.length > mostNamesShown ? [...names.slice(0, mostNamesShown), '...'] : names;
-  return names.length > 0 ? ` It left: ${shown.join(', ')}` : '';
+  return names.length > 0 ? ` It left: ${firstFew(names, mostNamesShown)}` : '';
 }
 
 export function undeclaredOutput(name: string, declared: string[]): string {
