@@ -1,8 +1,6 @@
 // What the application may ask of the engine. The server runs the very command line that the application shows.
 import type { Flags, Input } from './input.ts';
 
-export type { Flags };
-
 export const serverMethods = ['fast', 'crest', 'dft'] as const;
 export type Method = 'instant' | (typeof serverMethods)[number];
 

@@ -8,7 +8,7 @@ import { getRequestListener } from '@hono/node-server';
 import { Hono, type ErrorHandler } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
-import type { Flags } from '../protocol/job.ts';
+import type { Flags } from '../protocol/input.ts';
 import { asInUrl, isEveryAddress, requireOwnHost, requireOwnOrigin, requireToken } from './guards.ts';
 import { Jobs } from './jobs.ts';
 import { renderApplication } from './page.ts';

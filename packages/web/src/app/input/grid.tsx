@@ -1,8 +1,7 @@
 import { Pager } from '@ccsflow/report/page/controls/pager.tsx';
 import { usePages } from '@ccsflow/report/page/state/pages.ts';
 import { Fragment, type JSX } from 'preact';
-import type { InspectedRow, Inspection } from '../../protocol/input.ts';
-import type { Flags } from '../../protocol/job.ts';
+import type { Flags, InspectedRow, Inspection } from '../../protocol/input.ts';
 
 interface Props {
   /** Under which the address keeps its page. */

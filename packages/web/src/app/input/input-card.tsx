@@ -2,8 +2,7 @@ import { counted, grouped } from '@ccsflow/base';
 import { download } from '@ccsflow/report/page/download.ts';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { InspectedRow, Inspection } from '../../protocol/input.ts';
-import type { Flags } from '../../protocol/job.ts';
+import type { Flags, InspectedRow, Inspection } from '../../protocol/input.ts';
 import { worker } from '../connections/worker.ts';
 import { Problem } from '../controls/action.tsx';
 import { fileEntry, isEmpty, textOf, typedEntry, type Entry, type EntryName } from '../state/entry.ts';
@@ -122,7 +121,7 @@ export function InputCard({
         />
       )}
       <Problem text={error} />
-      {!isEmpty(entry) && <Reading {...{ name, entry, inspection, meanings, setFlags, mend }} />}
+      {!isEmpty(entry) && <Reading name={name} entry={entry} inspection={inspection} meanings={meanings} setFlags={setFlags} mend={mend} />}
     </div>
   );
 }
@@ -141,7 +140,7 @@ function Reading({ name, entry, inspection, meanings, setFlags, mend }: ReadingP
   const shown = showsAll || (faulty.length === 0 && !entry.isTyped) ? rows : faulty;
   return (
     <>
-      {inspection && <Grid name={`${name}Page`} rows={shown} {...{ inspection, meanings, setFlags, mend }} />}
+      {inspection && <Grid name={`${name}Page`} rows={shown} inspection={inspection} meanings={meanings} setFlags={setFlags} mend={mend} />}
       {notes.map((note) => (
         <p class="hint">{note}</p>
       ))}

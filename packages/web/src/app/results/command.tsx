@@ -1,7 +1,8 @@
 import { shellQuote } from '@ccsflow/base';
 import { Section } from '@ccsflow/report/page/sections.tsx';
 import type { JSX } from 'preact';
-import { flagPairs, type Flags, type Order } from '../../protocol/job.ts';
+import type { Flags } from '../../protocol/input.ts';
+import { flagPairs, type Order } from '../../protocol/job.ts';
 
 export function commandText(command: string, inputs: string[], flags: Flags): string {
   return ['ccsflow', command, ...inputs, ...flagPairs(flags).flat()].map(shellQuote).join(' ');

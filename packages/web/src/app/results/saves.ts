@@ -43,8 +43,7 @@ export function pageSaves(content: PageContent): Save[] {
     page.getElementById('content')!.textContent = JSON.stringify(content).replaceAll('<', '\\u003c');
     return `<!doctype html>\n${page.documentElement.outerHTML}\n`;
   };
-  const methods = content.kind === 'report' ? content.methods : undefined;
-  return [{ label: 'Report', fileName: 'ccsflow-report.html', content: filled }, ...methodsSaves(methods)];
+  return pageAndMethods(filled, content.kind === 'report' ? content.methods : undefined);
 }
 
 export function savesOfRun(run: RunView): Save[] {
@@ -56,9 +55,11 @@ export function savesOfRun(run: RunView): Save[] {
 
 export function reportSaves({ id, report }: RunView): Save[] {
   const page = async (): Promise<string> => (await request(`runs/${id}/report`)).text();
-  return [{ label: 'Report', fileName: 'ccsflow-report.html', content: page }, ...methodsSaves(report.methods)];
+  return pageAndMethods(page, report.methods);
 }
 
-function methodsSaves(methods: MethodsText | undefined): Save[] {
-  return methods ? [{ label: 'Methods', fileName: 'methods.txt', content: async () => methodsAsText(methods) }] : [];
+function pageAndMethods(page: Save['content'], methods: MethodsText | undefined): Save[] {
+  const saves = [{ label: 'Report', fileName: 'ccsflow-report.html', content: page }];
+  if (methods) saves.push({ label: 'Methods', fileName: 'methods.txt', content: async () => methodsAsText(methods) });
+  return saves;
 }

@@ -1,13 +1,19 @@
-import type { Flags, JobCommand } from '../../protocol/job.ts';
+import type { Flags } from '../../protocol/input.ts';
+import type { JobCommand } from '../../protocol/job.ts';
 import type { RunView } from '../../protocol/run.ts';
 import type { Entry } from './entry.ts';
 import { useJob, type EntryOrder, type Job } from './job.ts';
 import type { Desk, Work } from './work.ts';
 
+/** The default goes unsaid, since `--gas` would overrule a table's own column. */
+export function gasFlag({ gas }: Work): string | undefined {
+  return gas === 'N2' ? undefined : gas;
+}
+
 /** What to ask of `instant` about a table of compounds. */
 export function orderFor(command: JobCommand, table: Entry, work: Work, flags: Flags = {}): EntryOrder {
-  const { adducts, gas, calibration } = work;
-  const conditions = { workflow: 'instant', adduct: adducts, gas: gas === 'N2' ? undefined : gas };
+  const { adducts, calibration } = work;
+  const conditions = { workflow: 'instant', adduct: adducts, gas: gasFlag(work) };
   return { command, table, calibration, flags: { ...table.flags, ...conditions, ...flags } };
 }
 

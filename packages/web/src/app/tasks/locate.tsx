@@ -7,7 +7,7 @@ import { EngineControl } from '../controls/engine.tsx';
 import { numberIn, setField, TextField } from '../controls/fields.tsx';
 import { DrawButton } from '../input/sketcher.tsx';
 import { AnswerView } from '../results/answer-view.tsx';
-import { useRefinement } from '../state/answer.ts';
+import { gasFlag, useRefinement } from '../state/answer.ts';
 import { useCalculation } from '../state/calculation.ts';
 import { exampleFields } from '../state/examples.ts';
 import { summaryOf, type EntryOrder } from '../state/job.ts';
@@ -60,14 +60,14 @@ export function LocateTask({ desk }: TaskProps): JSX.Element {
 }
 
 function orderOf(desk: Desk): EntryOrder {
-  const { fields, gas, calibration } = desk.work;
+  const { fields, calibration } = desk.work;
   const flags = {
     workflow: 'instant',
     change: fields.change?.trim(),
     ccs: numberIn(desk, 'ccs'),
     parentCcs: numberIn(desk, 'parentCcs'),
     adduct: fields.metaboliteAdduct?.trim() ? [fields.metaboliteAdduct.trim()] : undefined,
-    gas: gas === 'N2' ? undefined : gas,
+    gas: gasFlag(desk.work),
   };
   return { command: 'locate', parent: fields.parent?.trim(), calibration, flags };
 }

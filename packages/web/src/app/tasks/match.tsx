@@ -12,6 +12,7 @@ import { commandOfOrder, Commands, commandText } from '../results/command.tsx';
 import { Outcome } from '../results/outcome.tsx';
 import { SaveBar } from '../results/save-bar.tsx';
 import { pageSaves, tableSaves } from '../results/saves.ts';
+import { gasFlag } from '../state/answer.ts';
 import { useCalculation } from '../state/calculation.ts';
 import { isEmpty } from '../state/entry.ts';
 import type { Desk, Work } from '../state/work.ts';
@@ -135,7 +136,7 @@ function MatchSettings({ desk, prediction: { sheet, finished } }: TaskProps): JS
 }
 
 function flagsOf(desk: Desk): Flags {
-  const { features, library, candidates, adducts, gas, fields } = desk.work;
+  const { features, library, candidates, adducts, fields } = desk.work;
   const { featureColumn, scoreColumn, polarity } = fields;
   const ofStructures = {
     adduct: adducts,
@@ -145,7 +146,7 @@ function flagsOf(desk: Desk): Flags {
   return {
     ...(candidates !== 'predictions' && { librarySheet: library.flags.sheet, encoding: library.flags.encoding }),
     ...features.flags,
-    ...(candidates === 'structures' && { ...ofStructures, gas: gas === 'N2' ? undefined : gas }),
+    ...(candidates === 'structures' && { ...ofStructures, gas: gasFlag(desk.work) }),
     ppm: numberIn(desk, 'ppm'),
     ccsTolerance: numberIn(desk, 'ccsTolerance'),
     rtTolerance: numberIn(desk, 'rtTolerance'),
