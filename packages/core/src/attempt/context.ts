@@ -58,7 +58,7 @@ export class TaskContext implements Context {
   // Arrow functions, because nodes destructure their context.
   readonly exec = async (
     program: Program | string,
-    args: readonly (string | number)[],
+    args: readonly (string | number)[] = [],
     { stdin, env, allowFailure, stdoutIsData }: ExecOptions = {},
   ): Promise<ExecResult> => {
     const command = commandOf(program, args, this.#setting, this.scratch, env);

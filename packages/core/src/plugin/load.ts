@@ -4,7 +4,8 @@ import { build } from 'esbuild';
 import { InputError } from '@ccsflow/base';
 import { exports } from 'resolve.exports';
 import { bundlePlugin, type Bundle } from './bundle.ts';
-import type { NodeDefinition, Plugin, PluginSource } from './plugin.ts';
+import { faultsIn } from './faults.ts';
+import type { Plugin, PluginSource } from './plugin.ts';
 import { bundleUrl, originalPlace } from './source-maps.ts';
 
 interface OutsidePlugin {
@@ -88,25 +89,4 @@ async function evaluate(file: string, { text, sourceMap, ...digests }: Bundle): 
   const faults = faultsIn(plugin);
   if (faults.length > 0) throw new InputError(`${source.file} is not a valid plugin: ${faults.join('; ')}.`);
   return { plugin: plugin!, source };
-}
-
-function faultsIn(plugin: Partial<Plugin> | undefined): string[] {
-  if (!plugin?.nodes || typeof plugin.nodes !== 'object') return ['its default export must be { name, nodes }'];
-  const named = typeof plugin.name === 'string' && /^\w[\w-]*$/.test(plugin.name);
-  return [
-    ...(named ? [] : ['its name must be letters, digits, _ and -']),
-    ...Object.entries(plugin.nodes).flatMap(([name, node]) =>
-      nodeFaults(node ?? {}).map((need) => `node "${name}" needs ${need}`),
-    ),
-  ];
-}
-
-function nodeFaults({ run, version, inputs, outputs }: Partial<NodeDefinition>): string[] {
-  const needs = {
-    'a function "run"': typeof run === 'function',
-    'a "version"': typeof version === 'number' || typeof version === 'string',
-    'an object schema as "inputs"': inputs?.type === 'object',
-    'an object schema as "outputs"': outputs?.type === 'object',
-  };
-  return Object.entries(needs).flatMap(([need, met]) => (met ? [] : [need]));
 }

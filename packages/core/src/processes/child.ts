@@ -128,6 +128,8 @@ function cannotStart(file: string, { code, message }: NodeJS.ErrnoException): Er
     E2BIG: 'its arguments are too long',
   };
   const reason = reasons[code ?? ''];
+  const advice =
+    code === 'ENOENT' && /^\w\S* /.test(file) ? '. No shell splits a command: give its arguments as a list' : '';
   // Any other code is a shortage, such as of memory or processes.
-  return new Fault(reason ? 'error' : 'set-up', `cannot run "${file}": ${reason ?? message}`);
+  return new Fault(reason ? 'error' : 'set-up', `cannot run "${file}": ${reason ?? message}${advice}`);
 }

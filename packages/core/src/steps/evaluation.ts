@@ -126,9 +126,18 @@ export class Evaluation {
     const { started, ended } = this.#account.openTask(step, position, action, attempts);
     const report = await this.#runner.run(step.id, action, attempts, { started, waitsForTwin });
     const { outcome, last } = report;
-    const notice = outcome && 'outputs' in outcome && action.definition.notice?.(outcome.outputs, last!.inputs);
+    const notice = outcome && 'outputs' in outcome && noticeOf(action, outcome.outputs, last!.inputs);
     if (notice) this.#account.notice(`${step.id}: ${notice}`);
     return { dropped, ...ended(report) };
+  }
+}
+
+/** A mistake in it must not stop the run, since no result depends on it. */
+function noticeOf({ definition }: TaskAction, outputs: Ports, inputs: Ports): string | undefined {
+  try {
+    return definition.notice?.(outputs, inputs);
+  } catch (error) {
+    return `its "notice" threw ${String(error)}`;
   }
 }
 

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { unlessThrown } from '@ccsflow/base';
 import type { Attempt } from '../attempt/attempt.ts';
@@ -53,8 +53,11 @@ export async function performTask(task: Task, { plugins, cacheFolder, signal }: 
     // As any later run will read them.
     const plain = JSON.parse(JSON.stringify(outputs)) as typeof outputs;
     return mapFiles(definition.outputs, plain, (path, at) => {
+      const left = resolve(context.scratch, path);
+      if (!existsSync(left))
+        throw pluginFault(task, `its output ${at.join('.')} is ${path}, which is not in "scratch"`);
       const name = join(outputFilesFolder, String(outputFiles.length), basename(path));
-      outputFiles.push({ at, name, digest: copyOut(store, resolve(context.scratch, path), join(keepIn, name)) });
+      outputFiles.push({ at, name, digest: copyOut(store, left, join(keepIn, name)) });
       return name;
     });
   };

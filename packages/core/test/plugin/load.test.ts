@@ -7,6 +7,8 @@ ${prelude}
 const give = defineNode({ description: '', version: 1, inputs: Type.Object({}), outputs: Type.Object({ value: Type.Unknown() }), run: () => ({ value: ${value} }) });
 export default definePlugin({ name: '${name}', nodes: { give } });`;
 
+const having = (field: string) => plugin('mine', '', '1').replace('version: 1', `version: 1, ${field}`);
+
 const using = (specifier: string) => ({
   plugins: [specifier],
   nodes: { a: { uses: 'mine/give' }, other: { uses: 't/echo', with: { value: 1 } } },
@@ -82,6 +84,9 @@ test.each([
   ['./p.ts', 'export const x = 1', /default export must be/],
   ['./p.ts', 'export default { name: "mine", nodes: { give: { version: 1 } } }', /node "give" needs a function "run"/],
   ['./p.ts', plugin('core', '', '1'), /already a plugin called "core"/],
+  ['./p.ts', having("resources: { memory: '4GB' }"), /needs numbers as "resources"/],
+  ['./p.ts', having("programs: ['jq']"), /needs each of its programs as/],
+  ['./p.ts', having("programs: [{ name: 'jq', conda: 'jq' }]"), /needs a list as "conda" for the program "jq"/],
   ['./absent.ts', '', /There is no plugin at/],
   ['not-installed', '', /"not-installed" is not installed/],
 ])('a faulty plugin is the one mistake reported: %s %s', async (specifier, source, message) => {
@@ -90,4 +95,13 @@ test.each([
   await expect(rig.load(using(specifier))).rejects.toMatchObject({
     problems: [{ line: 2, message: expect.stringMatching(message) }],
   });
+});
+
+test('a notice that throws is told of, and costs no result', async () => {
+  const rig = createRig();
+  rig.write('p.ts', having('notice: () => null.rows'));
+  const notices: string[] = [];
+  const onEvent = (event: object) => 'message' in event && notices.push(String(event.message));
+  expect((await rig.run(using('./p.ts'), {}, { onEvent })).outputs.a).toBe(1);
+  expect(notices).toEqual([expect.stringContaining('a: its "notice" threw TypeError')]);
 });

@@ -121,7 +121,16 @@ export function InputCard({
         />
       )}
       <Problem text={error} />
-      {!isEmpty(entry) && <Reading name={name} entry={entry} inspection={inspection} meanings={meanings} setFlags={setFlags} mend={mend} />}
+      {!isEmpty(entry) && (
+        <Reading
+          name={name}
+          entry={entry}
+          inspection={inspection}
+          meanings={meanings}
+          setFlags={setFlags}
+          mend={mend}
+        />
+      )}
     </div>
   );
 }
@@ -140,7 +149,16 @@ function Reading({ name, entry, inspection, meanings, setFlags, mend }: ReadingP
   const shown = showsAll || (faulty.length === 0 && !entry.isTyped) ? rows : faulty;
   return (
     <>
-      {inspection && <Grid name={`${name}Page`} rows={shown} inspection={inspection} meanings={meanings} setFlags={setFlags} mend={mend} />}
+      {inspection && (
+        <Grid
+          name={`${name}Page`}
+          rows={shown}
+          inspection={inspection}
+          meanings={meanings}
+          setFlags={setFlags}
+          mend={mend}
+        />
+      )}
       {notes.map((note) => (
         <p class="hint">{note}</p>
       ))}
