@@ -9,7 +9,8 @@ export function digestText(text: string | Uint8Array): string {
 }
 
 const known = new Map<string, { stamp: string; digest: string }>();
-const mostKnown = 10_000;
+/** A folder with more files than this would be read anew for each task that takes it. */
+const mostKnown = 500_000;
 const settlingMs = 2000;
 
 /** A file system's clock may be coarse, so a file changed this lately could change again with the same times. */
