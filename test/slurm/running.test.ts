@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { buildImage } from '../../scripts/manual/image.ts';
+import { root } from '../support/cli.ts';
 import { eventually } from '../support/slurm.ts';
 import { untilSaid, useCluster, valuesOf } from './project.ts';
 
@@ -335,39 +336,36 @@ test('predict gives the numbers of a local run, and shares its cache', async () 
   expect(JSON.parse((await here.ccsflow('status', '--json')).stdout).tasks).toMatchObject({ ran: 0, failed: 0 });
 });
 
-test.concurrent('a hundred ions go to their jobs whole, and give the rows of a local run', async () => {
-  const here = project();
-  const [lefts, rights] = [
-    ['F', 'Cl', 'Br', 'C', 'O'],
-    ['', 'F', 'Cl', 'Br', 'S'],
-  ];
-  const ions = ['CCN', 'CCO', 'CCS', 'CCCN'].flatMap((middle) =>
-    lefts.flatMap((left) => rights.map((right) => `${left}${middle}C${right}`)),
-  );
-  const predict = async (smiles: string[], ...flags: string[]) => {
-    here.write('ions.smi', smiles.join('\n'));
-    const { stdout, stderr } = await here.ccsflow(
-      'predict',
-      'ions.smi',
-      '-a',
-      'M+H',
-      '--effort',
-      '0.2',
-      '--json',
-      ...flags,
+test.concurrent(
+  "the manual's command sends a hundred ions to their jobs whole, and gives the rows of a local run",
+  async () => {
+    const here = project();
+    const [lefts, rights] = [
+      ['F', 'Cl', 'Br', 'C', 'O'],
+      ['', 'F', 'Cl', 'Br', 'S'],
+    ];
+    const ions = ['CCN', 'CCO', 'CCS', 'CCCN'].flatMap((middle) =>
+      lefts.flatMap((left) => rights.map((right) => `${left}${middle}C${right}`)),
     );
-    expect(stderr).not.toContain('one by one');
-    return JSON.parse(stdout);
-  };
-  const onCluster = await predict(ions, '--executor', 'slurm');
-  expect(onCluster.filter(({ status }) => status === 'ok')).toHaveLength(100);
-  // Only a task that is sent by itself is recorded as running.
-  const runs = join(here.cwd, 'cache/runs');
-  const lines = readFileSync(join(runs, readdirSync(runs)[0]!, 'tasks.jsonl'), 'utf8').split('\n');
-  const running = lines.filter((line) => line.includes('"running"')).map((line) => JSON.parse(line));
-  expect(running.filter(({ index, isChain }) => 'ion' in index && !isChain)).toEqual([]);
-  expect(readdirSync(join(here.cwd, 'cache'), { recursive: true }).length).toBeLessThan(2 * ions.length);
-  expect(await predict(ions.slice(0, 3), '--cache', 'apart')).toEqual(onCluster.slice(0, 3));
-  expect(await predict(ions)).toEqual(onCluster);
-  expect(JSON.parse((await here.ccsflow('status', '--json')).stdout).tasks.ran).toBe(0);
-});
+    const manual = readFileSync(join(root, 'docs/runs.md'), 'utf8');
+    const [, example] = /^ccsflow (predict library.csv .*) --executor slurm$/m.exec(manual)!;
+    const predict = async (smiles: string[], ...flags: string[]) => {
+      here.write('library.csv', ['smiles', ...smiles].join('\n'));
+      const { stderr } = await here.ccsflow(...example!.replaceAll('"', '').split(' '), '--effort', '0.2', ...flags);
+      expect(stderr).toContain(`Predicted ${smiles.length} rows`);
+      expect(stderr).not.toContain('one by one');
+      return readFileSync(join(here.cwd, 'ccs.csv'), 'utf8').trimEnd().split('\n');
+    };
+    const onCluster = await predict(ions, '--executor', 'slurm');
+    expect(onCluster.filter((row) => row.includes(',ok,'))).toHaveLength(100);
+    // Only a task that is sent by itself is recorded as running.
+    const runs = join(here.cwd, 'cache/runs');
+    const lines = readFileSync(join(runs, readdirSync(runs)[0]!, 'tasks.jsonl'), 'utf8').split('\n');
+    const running = lines.filter((line) => line.includes('"running"')).map((line) => JSON.parse(line));
+    expect(running.filter(({ index, isChain }) => 'ion' in index && !isChain)).toEqual([]);
+    expect(readdirSync(join(here.cwd, 'cache'), { recursive: true }).length).toBeLessThan(2 * ions.length);
+    expect(await predict(ions.slice(0, 3), '--cache', 'apart')).toEqual(onCluster.slice(0, 4));
+    expect(await predict(ions)).toEqual(onCluster);
+    expect(JSON.parse((await here.ccsflow('status', '--json')).stdout).tasks.ran).toBe(0);
+  },
+);

@@ -27,7 +27,7 @@ export const command = withEngineOptions(
   const { args: given, cwd } = relocate(recorded, run, cache);
   if (!existsSync(cwd)) throw new InputError(`Run ${run.id} was started in ${cwd}, which is gone.`);
   const args = run.invocation ? withOverrides(given, { ...flags, cache }) : given;
-  const line = commandLineOf({ [run.invocation ? 'invocation' : 'script']: { args, cwd } });
+  const line = commandLineOf(run.invocation ? { invocation: { args, cwd } } : { script: { args, cwd } });
   tell([`Resuming ${run.id}${cwd === process.cwd() ? '' : ` in ${cwd}`}: ${line}`], flags);
   if (!run.invocation) return runScript({ args, cwd }, { ...flags, cache });
   process.chdir(cwd);

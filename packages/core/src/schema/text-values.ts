@@ -34,18 +34,18 @@ export const mayHoldText = schemasWith('"acceptsText":true');
 
 /** Whether text stands anywhere in the place of a type that accepts it. */
 export function holdsText(schema: Schema, value: unknown): boolean {
-  return textsIn(schema, value).size > 0;
+  return textsByType(schema, value).size > 0;
 }
 
 export function textsWithin(schema: Schema, value: unknown): string[] {
-  return [...textsIn(schema, value).values()].flatMap((texts) => [...texts]);
+  return [...textsByType(schema, value).values()].flatMap((texts) => [...texts]);
 }
 
 /** The value with each such text read. Throws an InputError that names those that cannot be. */
 export async function readTexts<T>(schema: Schema, value: T, setting: TextSetting): Promise<T> {
   const { read, folder, onNote, placeOf = (path) => path.join('.') } = setting;
   const readings = new Map<string, Map<string, TextReading>>();
-  for (const [type, distinct] of textsIn(schema, value)) {
+  for (const [type, distinct] of textsByType(schema, value)) {
     const texts = [...distinct];
     const results = await read(type, texts, folder);
     for (const result of results) if ('notes' in result) result.notes?.forEach((note) => onNote?.(note));
@@ -66,7 +66,7 @@ export async function readTexts<T>(schema: Schema, value: T, setting: TextSettin
 }
 
 /** By the name of their type. */
-function textsIn(schema: Schema, value: unknown): Map<string, Set<string>> {
+function textsByType(schema: Schema, value: unknown): Map<string, Set<string>> {
   const found = new Map<string, Set<string>>();
   replaceTexts(schema, value, [], ({ type, text }) => {
     found.set(type, (found.get(type) ?? new Set<string>()).add(text));
