@@ -115,7 +115,7 @@ noinline fn build(ion: *const scene.Scene, centre: V3, size: f32, cell: *scene.C
     }
     for (&sum.u1) |*term| term.* *= sites;
     for (&sum.u2) |*term| term.* *= sites;
-    for (&cell.series, @as([24]V, @bitCast(sum))) |*total, terms| total.* = vector.sum(terms);
+    inline for (@as([3][8]V, @bitCast(sum)), 0..) |terms, n| cell.series[8 * n ..][0..8].* = vector.sums(terms);
 }
 
 /// The largest lump that starts at this block, is far enough and holds none of the nearest atoms, or else the block
