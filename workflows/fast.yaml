@@ -75,7 +75,8 @@ nodes:
   sample:
     uses: sampler/sample
     each: { site: $shortlist.models }
-    with: { model: $site, temperature: $inputs.ionTemperature, effort: $inputs.effort, seed: $inputs.seed }
+    with:
+      { model: $site, temperature: $inputs.ionTemperature, effort: $inputs.effort, seed: $inputs.seed, minimise: false }
 
   potential:
     uses: calibration/potential

@@ -7,10 +7,11 @@ import { cornersOf, rotorsOf } from './kernel/moves.ts';
 /** Of dynamics, in each round. */
 const STEPS = 12;
 /** The standard error of the mean size at which a short search stops, and a long one, as a share of that size. */
-const TOLERANCE = { first: 0.003, last: 0.0055 };
+const TOLERANCE = { first: 0.0027, last: 0.005 };
 /** The shortest and the longest search of an ion of TYPICAL_ATOMS atoms. */
-const ROUNDS = { least: 45, most: 1000 };
+const ROUNDS = { least: 45, most: 2500 };
 const TYPICAL_ATOMS = 50;
+const MOST_ATOMS_TO_CONVERGE = 85;
 /** A minor site has at most half the weight of a peak that it shares, and so a quarter of its variance. */
 const MINOR_TOLERANCE = 1.5;
 const LARGE_ERROR = 0.007;
@@ -40,13 +41,14 @@ export function foldPlan(atoms: number, freedoms: number, { effort, seed, alone 
     kelvin: 300,
     replicas: 8,
     rungs: 1,
-    weakest: 0.2,
+    weakest: 0.3,
     steps: STEPS,
     leastRounds: rounds,
     mostRounds: rounds,
     tolerance: 0,
     lastTolerance: 0,
     members: 0,
+    minimise: true,
   };
 }
 
@@ -55,17 +57,19 @@ export interface Wishes {
   effort: number;
   seed: number;
   members?: number;
+  minimise?: boolean;
   minor?: boolean | undefined;
 }
 
 export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Plan {
-  const { temperature, effort, seed, members, minor } = wishes;
+  const { temperature, effort, seed, members, minimise = false, minor } = wishes;
   const smallness = TYPICAL_ATOMS / atoms;
   const isRigid = freedoms <= 1;
   // A small ion's rounds cost far less than its trajectories, so it gets more than it needs.
   const leastRounds = Math.ceil(effort * ROUNDS.least * Math.min(2, Math.max(1, smallness)) * (isRigid ? 0.4 : 1));
   // A round costs the square of the atoms, and a large ion's search would not converge in any affordable time.
-  const mostRounds = Math.ceil(effort * ROUNDS.most * Math.min(1, smallness) ** 3 * (minor ? 0.5 : 1));
+  const affordable = Math.min(1, smallness) ** 2 * Math.min(1, MOST_ATOMS_TO_CONVERGE / atoms) ** 8;
+  const mostRounds = Math.ceil(effort * ROUNDS.most * affordable * (minor ? 0.5 : 1));
   const looseness = (minor ? MINOR_TOLERANCE : 1) / Math.sqrt(effort);
   return {
     seed,
@@ -73,13 +77,14 @@ export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Pla
     // Sixteen walkers fill the widest vector. A longer search gains more than a wider one, or a hotter ladder.
     replicas: isRigid ? 8 : 4,
     rungs: isRigid ? 2 : 4,
-    weakest: isRigid ? 0.6 : 0.4,
+    weakest: isRigid ? 0.6 : 0.45,
     steps: STEPS,
     leastRounds,
     mostRounds: Math.max(leastRounds, mostRounds),
     tolerance: TOLERANCE.first * looseness,
     lastTolerance: TOLERANCE.last * looseness,
     members: members ?? Math.ceil(Math.min(12, 8 + freedoms) * Math.sqrt(Math.max(1, effort))),
+    minimise,
   };
 }
 

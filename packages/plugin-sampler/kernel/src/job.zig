@@ -61,15 +61,15 @@ pub const Angle = struct {
     /// The two bonds' lengths at rest, and their coupling to the angle.
     lengths: [2]f32,
     couplings: [2]f32,
-    /// It opens when a ring puckers or an amine inverts, so tempering softens it.
+    /// It opens when a crowded group turns, a ring puckers or an amine inverts, so tempering softens it.
     yields: bool,
 };
 
 /// The last atom's bend out of the plane of the others. The second is the centre.
 pub const Bend = struct { atoms: [4]Index, stiffness: f32 };
 
-/// `yields` marks a single bond in a ring. Tempering softens those alone, since jumps cross the barriers of chains.
-pub const Torsion = struct { atoms: [4]Index, barriers: [3]f32, single: bool, yields: bool };
+/// Tempering softens those about a `single` bond.
+pub const Torsion = struct { atoms: [4]Index, barriers: [3]f32, single: bool };
 
 /// A spring that acts only outside a range of distances.
 pub const Limit = struct { atoms: [2]Index, least: f32, most: f32, stiffness: f32 };
@@ -90,7 +90,7 @@ pub const Plan = struct {
     kelvin: f32,
     replicas: u32,
     rungs: u32,
-    /// What the hottest rung multiplies the electric terms by.
+    /// What the hottest rung at first multiplies the tempered terms by.
     weakest: f32,
     /// Of dynamics, in each round.
     steps: u32,
@@ -101,6 +101,8 @@ pub const Plan = struct {
     last_tolerance: f32,
     /// How many geometries to return.
     members: u32,
+    /// Whether a sample also gives the minima at which its replicas ended.
+    minimise: bool,
 };
 
 pub const Words = std.mem.TokenIterator(u8, .scalar);

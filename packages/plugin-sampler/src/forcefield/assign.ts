@@ -1,4 +1,4 @@
-import { neighbours, NodeFailure, valences, type Context, type Molecule } from '@ccsflow/backend-kit';
+import { neighbours, NodeFailure, rdkitProgram, valences, type Context, type Molecule } from '@ccsflow/backend-kit';
 import { withGenericTerms } from './generic.ts';
 import { carryBack, standInFor } from './stand-in.ts';
 import { mmffTerms, type Terms } from './terms.ts';
@@ -17,13 +17,27 @@ const MOST_NEIGHBOURS: Record<string, number> = {
 };
 const USUAL_VALENCE: Record<string, number> = { H: 1, C: 4, N: 3, O: 2, F: 1, Cl: 1, Br: 1, I: 1, S: 2 };
 
-/** MMFF94, with generic terms for as few atoms as possible. */
+/** A site is sampled soon after it is folded, with the same terms. */
+const recent = new Map<string, ForceField>();
+const MOST_RECENT = 32;
+
+/** MMFF94, with generic terms for as few atoms as possible. The result is shared, so do not change it. */
 export async function assignForceField(molecule: Molecule, context: Context): Promise<ForceField> {
+  const { elements, bonds, formalCharges, charge } = molecule;
+  const key = JSON.stringify([context.locate(rdkitProgram), elements, bonds, formalCharges, charge]);
+  const field = recent.get(key) ?? (await assignAfresh(molecule, context));
+  recent.set(key, field);
+  if (recent.size > MOST_RECENT) recent.delete(recent.keys().next().value!);
+  return field;
+}
+
+async function assignAfresh(molecule: Molecule, context: Context): Promise<ForceField> {
   for (const foreign of suspects(molecule)) {
     const standIn = standInFor(molecule, foreign);
     const found = await mmffTerms(standIn, context);
     if (!found) continue;
-    const terms = withGenericTerms(molecule, foreign, carryBack(molecule, foreign, standIn, found));
+    const terms =
+      foreign.size === 0 ? found : withGenericTerms(molecule, foreign, carryBack(molecule, foreign, standIn, found));
     const genericElements = [...new Set([...foreign].map((atom) => molecule.elements[atom]!))].sort();
     return { terms: withWholeCharge(molecule, terms), genericElements };
   }

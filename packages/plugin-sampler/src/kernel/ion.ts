@@ -1,5 +1,5 @@
 // Describes a molecule as kernel/src/job.zig's `Ion`. The kernel reads values by position, so the order of keys matters.
-import { bondDistances, element, fragments, neighbours, smallestRing, type Molecule } from '@ccsflow/backend-kit';
+import { bondDistances, element, fragments, neighbours, type Molecule } from '@ccsflow/backend-kit';
 import type { Limit, Terms } from '../forcefield/terms.ts';
 import { cornersOf, pyramidsOf, rotorsOf, type Joint } from './moves.ts';
 
@@ -26,9 +26,6 @@ export function kernelIon(molecule: Molecule, terms: Terms): object {
   const adjacent = neighbours(molecule);
   const lengths = new Map<string, number>();
   for (const { atoms, length } of terms.bonds) lengths.set(`${atoms}`, length).set(`${atoms.toReversed()}`, length);
-  const ringBonds = molecule.bonds.filter(([a, b]) => smallestRing(adjacent, a, b));
-  const cyclic = new Set(ringBonds.flatMap(([a, b]) => [`${a},${b}`, `${b},${a}`]));
-  const inRing = (a: number, b: number) => cyclic.has(`${a},${b}`);
   return {
     atoms: atomsOf(molecule, adjacent, terms),
     contacts: list(terms.contacts.map(list)),
@@ -40,14 +37,7 @@ export function kernelIon(molecule: Molecule, terms: Terms): object {
       }),
     ),
     bends: list(terms.bends.map(({ atoms, stiffness }) => [atoms, stiffness])),
-    torsions: list(
-      terms.torsions.map(({ atoms, barriers, fixed }) => [
-        atoms,
-        barriers,
-        !fixed,
-        !fixed && inRing(atoms[1], atoms[2]),
-      ]),
-    ),
+    torsions: list(terms.torsions.map(({ atoms, barriers, fixed }) => [atoms, barriers, !fixed])),
     limits: list(
       [...(terms.limits ?? []), ...tethers(adjacent)].map((term) => [
         term.atoms,
@@ -103,11 +93,10 @@ function roleOf({ elements }: Molecule, adjacent: Neighbours, atom: number): str
   return BINDING_ELEMENTS.includes(symbol) ? 'acceptor' : 'other';
 }
 
-/** Whether an angle opens when a ring puckers or an amine inverts. */
+/** Whether an angle opens when a crowded group turns, a ring puckers or an amine inverts. */
 function yields({ elements }: Molecule, adjacent: Neighbours, [a, centre, b]: [number, number, number]): boolean {
   if (elements[centre] === 'N' && adjacent[centre]!.length === 3) return true;
-  if (adjacent[centre]!.length !== 4 || adjacent[a]!.length === 1 || adjacent[b]!.length === 1) return false;
-  return [a, b].every((end) => smallestRing(adjacent, centre, end));
+  return adjacent[centre]!.length === 4 && elements[a] !== 'H' && elements[b] !== 'H';
 }
 
 /** A slack leash from the middle of each loose fragment to the middle of the largest. */

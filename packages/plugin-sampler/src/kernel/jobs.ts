@@ -17,6 +17,7 @@ export interface Plan {
   tolerance: number;
   lastTolerance: number;
   members: number;
+  minimise: boolean;
 }
 
 const PLAN_ORDER: (keyof Plan)[] = [
@@ -31,6 +32,7 @@ const PLAN_ORDER: (keyof Plan)[] = [
   'tolerance',
   'lastTolerance',
   'members',
+  'minimise',
 ];
 
 export interface Job {

@@ -1,5 +1,5 @@
 // Which bonds may turn, and which ring corners and pyramids may flip.
-import { bondDistances, smallestRing, type Molecule } from '@ccsflow/backend-kit';
+import { bondDistances, ringNeighbours, type Molecule } from '@ccsflow/backend-kit';
 import type { Terms } from '../forcefield/terms.ts';
 
 type Neighbours = number[][];
@@ -15,20 +15,21 @@ export interface Joint {
 export function rotorsOf(molecule: Molecule, adjacent: Neighbours, { angles }: Terms): number[][] {
   const linear = new Set(angles.filter(({ rest }) => rest >= Math.PI).map(({ atoms }) => atoms[1]));
   const stated = new Set((molecule.stereobonds ?? []).map(({ atoms }) => `${atoms.slice(1, 3).sort()}`));
+  const around = ringNeighbours(adjacent);
   const isLopsided = (end: number, other: number): boolean => {
     const beyond = adjacent[end]!.filter((atom) => atom !== other);
     return areAlike(molecule, adjacent, beyond) ? !linear.has(end) && [1, 2].includes(beyond.length) : true;
   };
   return molecule.bonds
     .filter(([a, b, order]) => order < 3 && isLopsided(a, b) && isLopsided(b, a))
-    .filter(([a, b]) => !stated.has(`${[a, b].sort()}`) && !smallestRing(adjacent, a, b))
+    .filter(([a, b]) => !stated.has(`${[a, b].sort()}`) && !around[a]!.includes(b))
     .map(([a, b]) => [a, b]);
 }
 
 /** Three atoms in a row along a ring, whose middle one can swing to the other side. */
 export function cornersOf(adjacent: Neighbours, { torsions }: Terms): Joint[][] {
   const rigid = new Set(torsions.filter(({ fixed }) => fixed).flatMap(({ atoms }) => atoms.slice(1, 3)));
-  const around = adjacent.map((others, atom) => others.filter((other) => smallestRing(adjacent, atom, other)));
+  const around = ringNeighbours(adjacent);
   return around.flatMap((ends, middle) => {
     if (ends.length !== 2 || ends.some((end) => around[end]!.length !== 2)) return [];
     const [first, last] = ends as [number, number];
@@ -43,12 +44,14 @@ export function cornersOf(adjacent: Neighbours, { torsions }: Terms): Joint[][] 
 /** Amines, ammonium ions that can pass their proton to the other face, and centres with no stated configuration. */
 export function pyramidsOf(molecule: Molecule, adjacent: Neighbours): Joint[] {
   const stated = new Set((molecule.stereocentres ?? []).map(([centre]) => centre));
+  const around = ringNeighbours(adjacent);
   return adjacent.flatMap((others, atom) => {
     const isAmine = molecule.elements[atom] === 'N' && others.every((other) => adjacent[other]!.length !== 3);
     const isPyramid = others.length === 4 || (others.length === 3 && isAmine);
     if (!isPyramid || stated.has(atom)) return [];
-    const inRing = others.filter((other) => smallestRing(adjacent, atom, other));
-    const size = (other: number) => branchOf(adjacent, atom, other).length;
+    const inRing = around[atom]!;
+    const size = (other: number) =>
+      inRing.length >= 2 || adjacent[other]!.length === 1 ? 1 : branchOf(adjacent, atom, other).length;
     const [first, second, ...moved] = others.toSorted((a, b) => size(b) - size(a));
     const ends = inRing.length === 2 ? inRing : [first!, second!];
     const swapped = inRing.length === 2 ? others.filter((other) => !inRing.includes(other)) : moved;

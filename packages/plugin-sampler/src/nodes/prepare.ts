@@ -23,7 +23,7 @@ const NO_GEOMETRY =
 
 export const prepare = defineNode({
   description: 'Embeds and folds the candidate structures of one ion, so that their energies can be compared.',
-  version: 8,
+  version: 9,
   programs: [rdkitProgram, kernel],
   typicalSeconds: 0.05,
   inputs: Type.Object({

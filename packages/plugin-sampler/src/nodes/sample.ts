@@ -27,7 +27,7 @@ export const sample = defineNode({
   description:
     'Draws a thermal ensemble by replica exchange, with every atom free to move, for as long as independent ' +
     "replicas disagree about the ion's size.",
-  version: 7,
+  version: 8,
   programs: [rdkitProgram, kernel],
   typicalSeconds: 0.1,
   inputs: Type.Object({
@@ -38,6 +38,7 @@ export const sample = defineNode({
     members: Type.Optional(
       Type.Integer({ minimum: 1, maximum: 1000, description: 'How many geometries to give. By default, 8 to 12.' }),
     ),
+    minimise: withDefault(Type.Boolean(), true, "If false, `lowest` is the model's own minimum, which saves time."),
     termWeights: weightsPort,
   }),
   outputs: Type.Object({
@@ -99,13 +100,11 @@ export const sample = defineNode({
 /** The kernel keeps loose fragments on a leash, which must not be what holds the ion together. */
 function requireBound(molecule: Molecule, geometries: Vector[][]): void {
   const parts = fragments(neighbours(molecule));
+  if (parts.length === 1) return;
+  const areClose = (a: Vector, b: Vector) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) < BINDING_DISTANCE;
   const touches = (part: number[], at: Vector[]) =>
-    at.some(
-      (other, atom) =>
-        !part.includes(atom) &&
-        part.some((own) => Math.hypot(...other.map((value, axis) => value - at[own]![axis]!)) < BINDING_DISTANCE),
-    );
-  const apart = geometries.filter((at) => parts.length > 1 && !parts.every((part) => touches(part, at)));
+    at.some((other, atom) => !part.includes(atom) && part.some((own) => areClose(other, at[own]!)));
+  const apart = geometries.filter((at) => !parts.every((part) => touches(part, at)));
   if (2 * apart.length > geometries.length)
     throw new NodeFailure('The ion falls apart: its fragments do not bind each other.');
 }

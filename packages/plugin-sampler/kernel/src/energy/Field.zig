@@ -12,23 +12,23 @@ const V = vector.V;
 
 /// Energies in kcal/mol, or the factors that they are scaled by.
 pub const Parts = struct {
-    /// Bonds, most angles, and the torsions of chains. Scaling these would need many more rungs, and open no barrier.
+    /// Bonds, most angles, and the torsions of double bonds. Scaling these would need many more rungs, and open no barrier.
     stiff: V = vector.zero,
-    /// The angles and torsions that yield when a ring puckers.
-    rings: V = vector.zero,
+    /// The angles and torsions that yield when a group turns or a ring puckers.
+    yielding: V = vector.zero,
     contacts: V = vector.zero,
     electric: V = vector.zero,
 
     pub const unscaled: Parts = .{
         .stiff = vector.one,
-        .rings = vector.one,
+        .yielding = vector.one,
         .contacts = vector.one,
         .electric = vector.one,
     };
 
     pub fn total(energy: Parts, scales: Parts) V {
         const pairs = scales.contacts * energy.contacts + scales.electric * energy.electric;
-        return energy.stiff + scales.rings * energy.rings + pairs;
+        return energy.stiff + scales.yielding * energy.yielding + pairs;
     }
 
     /// Adds `after - before` in the lanes of `mask`.
@@ -43,24 +43,24 @@ pub const Parts = struct {
 ion: jobs.Ion,
 graph: Graph,
 pairs: Pairs,
-other_torsions: []const Torsions,
-/// About the single bonds of rings.
-ring_torsions: []const Torsions,
+stiff_torsions: []const Torsions,
+/// About single bonds.
+yielding_torsions: []const Torsions,
 
 pub fn init(arena: std.mem.Allocator, ion: jobs.Ion, weights: jobs.Weights) !Field {
     const graph = try Graph.init(arena, ion);
     const pairs = try Pairs.init(arena, ion, graph, weights);
-    var other: std.ArrayList(Torsions) = .empty;
-    var ring: std.ArrayList(Torsions) = .empty;
+    var stiff: std.ArrayList(Torsions) = .empty;
+    var yielding: std.ArrayList(Torsions) = .empty;
     for (ion.torsions) |term| {
-        try Torsions.append(arena, if (term.yields) &ring else &other, term, if (term.single) weights.torsions else 1);
+        try Torsions.append(arena, if (term.single) &yielding else &stiff, term, if (term.single) weights.torsions else 1);
     }
     return .{
         .ion = ion,
         .graph = graph,
         .pairs = pairs,
-        .other_torsions = other.items,
-        .ring_torsions = ring.items,
+        .stiff_torsions = stiff.items,
+        .yielding_torsions = yielding.items,
     };
 }
 
@@ -87,13 +87,13 @@ pub fn rest(
     const sums: ?[]Point = if (wanted == .energy) null else gradient;
     var energy: Parts = .{};
     for (field.ion.angles) |term| {
-        const part = bonded.angle(term, x, sums, if (term.yields) scales.rings else vector.one);
-        if (term.yields) energy.rings += part else energy.stiff += part;
+        const part = bonded.angle(term, x, sums, if (term.yields) scales.yielding else vector.one);
+        if (term.yields) energy.yielding += part else energy.stiff += part;
     }
     for (field.ion.bends) |term| energy.stiff += bonded.bend(term, x, sums);
     for (field.ion.limits) |term| energy.stiff += bonded.limit(term, x, sums);
-    for (field.other_torsions) |*term| energy.stiff += term.energy(x, sums, vector.one);
-    for (field.ring_torsions) |*term| energy.rings += term.energy(x, sums, scales.rings);
+    for (field.stiff_torsions) |*term| energy.stiff += term.energy(x, sums, vector.one);
+    for (field.yielding_torsions) |*term| energy.yielding += term.energy(x, sums, scales.yielding);
     const pairs = field.pairs.within(wanted, x, gradient, .{
         .contacts = scales.contacts,
         .electric = scales.electric,

@@ -27,7 +27,8 @@ const Body = struct {
     moving: []const Index,
     still: Pairs.Group,
     /// Those that join it to the rest.
-    torsions: []const Torsions,
+    stiff_torsions: []const Torsions,
+    yielding_torsions: []const Torsions,
 };
 
 /// A loose fragment may be bound to either side of the bond, so there is a body with them and one without.
@@ -77,15 +78,18 @@ pub fn init(arena: std.mem.Allocator, field: *const Field, kt: f32) !Jumps {
 /// The smaller side moves.
 fn makeBody(arena: std.mem.Allocator, field: *const Field, members: []const bool) !Body {
     const side = 2 * std.mem.count(bool, members, &.{true}) <= members.len;
-    var across: std.ArrayList(Torsions) = .empty;
-    for (field.other_torsions) |term| {
-        if (members[term.bond[0]] != members[term.bond[1]]) try across.append(arena, term);
-    }
     return .{
         .moving = (try field.pairs.group(arena, members, side)).atoms,
         .still = try field.pairs.group(arena, members, !side),
-        .torsions = across.items,
+        .stiff_torsions = try torsionsAcross(arena, field.stiff_torsions, members),
+        .yielding_torsions = try torsionsAcross(arena, field.yielding_torsions, members),
     };
+}
+
+fn torsionsAcross(arena: std.mem.Allocator, torsions: []const Torsions, members: []const bool) ![]const Torsions {
+    var across: std.ArrayList(Torsions) = .empty;
+    for (torsions) |term| if (members[term.bond[0]] != members[term.bond[1]]) try across.append(arena, term);
+    return across.items;
 }
 
 /// The atoms outside a fragment that could bind it: the polar ones, or else all.
@@ -179,7 +183,8 @@ fn decide(jumps: *Jumps, body: Body, walkers: *Walkers, random: *Random, energy:
 fn energyOf(jumps: *const Jumps, body: Body, x: []const Point) Field.Parts {
     const pairs = jumps.field.pairs.between(x, body.moving, body.still);
     var energy: Field.Parts = .{ .contacts = pairs.contacts, .electric = pairs.electric };
-    for (body.torsions) |*term| energy.stiff += term.energy(x, null, vector.one);
+    for (body.stiff_torsions) |*term| energy.stiff += term.energy(x, null, vector.one);
+    for (body.yielding_torsions) |*term| energy.yielding += term.energy(x, null, vector.one);
     for (jumps.field.ion.limits) |term| energy.stiff += bonded.limit(term, x, null);
     return energy;
 }

@@ -13,6 +13,11 @@ const Walkers = @import("Walkers.zig");
 const Ladders = @This();
 const lanes = vector.lanes;
 
+/// Each gap between two rungs is widened or narrowed until this share of its exchanges is accepted.
+const wanted_acceptance = 0.25;
+/// In the logarithm of the strength. A small ion would otherwise lose all its forces.
+const widest_gap = 0.9;
+
 plan: jobs.Plan,
 random: *Random,
 dynamics: Dynamics,
@@ -21,7 +26,12 @@ flips: Flips,
 batches: []Walkers,
 /// The walker on each rung, replica by replica. Walker `n` is lane `n % lanes` of batch `n / lanes`.
 occupants: []usize,
-scales: [][3]f32,
+/// What each rung multiplies the tempered energy by.
+strengths: []f32,
+/// From each rung to the next, in the logarithm of the strength.
+gaps: []f32,
+/// While the ladder is let down, no rung is stronger than this.
+ceiling: f32 = 1,
 exchanges: usize = 0,
 
 pub fn init(
@@ -45,6 +55,8 @@ pub fn init(
         dynamics.thermalise(walkers.velocity, random, 0);
         for (0..lanes) |lane| batch.load(walkers.x, lane, starts[(number * lanes + lane) % starts.len]);
     }
+    const gaps = try arena.alloc(f32, plan.rungs);
+    @memset(gaps, -@log(plan.weakest) / @as(f32, @floatFromInt(@max(1, plan.rungs - 1))));
     return .{
         .plan = plan,
         .random = random,
@@ -53,23 +65,21 @@ pub fn init(
         .flips = try .init(arena, field, kt),
         .batches = batches,
         .occupants = occupants,
-        .scales = try arena.alloc([3]f32, plan.rungs),
+        .strengths = try arena.alloc(f32, plan.rungs),
+        .gaps = gaps,
     };
 }
 
 /// Starts every rung hot, and lets the ladder down to the true energy, which finds folds sooner than exchange alone.
 pub fn anneal(ladders: *Ladders, rounds: usize) void {
     ladders.jumps.balanced = false;
-    defer ladders.jumps.balanced = true;
     for (1..rounds + 1) |done| {
         const progress = @as(f32, @floatFromInt(done)) / @as(f32, @floatFromInt(rounds));
-        for (ladders.scales, 0..) |*scales, rung| {
-            const height = @as(f32, @floatFromInt(rung)) / @as(f32, @floatFromInt(@max(1, ladders.scales.len - 1)));
-            scales.* = Walkers.scalesAt(std.math.pow(f32, ladders.plan.weakest, @max(height, 1 - progress)));
-        }
-        ladders.applyScales();
+        ladders.ceiling = std.math.pow(f32, ladders.plan.weakest, 1 - progress);
+        ladders.applyStrengths();
         ladders.dynamics.tune(ladders.round());
     }
+    ladders.jumps.balanced = true;
 }
 
 /// Returns the share of the flights that were precise.
@@ -98,23 +108,35 @@ fn exchange(ladders: *Ladders) void {
         const occupants = ladders.occupants[replica * ladders.plan.rungs ..][0..ladders.plan.rungs];
         var rung = ladders.exchanges % 2;
         while (rung + 1 < occupants.len) : (rung += 2) {
-            const rise = ladders.riseOf(occupants[rung], rung, rung + 1) +
-                ladders.riseOf(occupants[rung + 1], rung + 1, rung);
-            const allowed = -ladders.dynamics.kt * @log(ladders.random.shared.random().float(f32));
-            if (rise < allowed) std.mem.swap(usize, &occupants[rung], &occupants[rung + 1]);
+            const contrast = ladders.energyOf(occupants[rung + 1]) - ladders.energyOf(occupants[rung]);
+            const rise = contrast * (ladders.strengths[rung] - ladders.strengths[rung + 1]) / ladders.dynamics.kt;
+            const chance = if (rise < 0) 1 else @exp(-rise);
+            if (ladders.random.shared.random().float(f32) < chance) {
+                std.mem.swap(usize, &occupants[rung], &occupants[rung + 1]);
+            }
+            if (ladders.ceiling == 1 and !std.math.isNan(chance)) ladders.adaptGap(rung, chance);
         }
     }
-    ladders.applyScales();
+    ladders.applyStrengths();
 }
 
-fn riseOf(ladders: *Ladders, walker: usize, from: usize, to: usize) f32 {
-    const walkers = &ladders.batches[walker / lanes];
-    const lane = walker % lanes;
-    return walkers.scaledEnergy(lane, ladders.scales[to]) - walkers.scaledEnergy(lane, ladders.scales[from]);
+/// The changes fade, so that the ladder settles.
+fn adaptGap(ladders: *Ladders, rung: usize, chance: f32) void {
+    const gain = 2.4 / @as(f32, @floatFromInt(20 + ladders.exchanges));
+    ladders.gaps[rung] = @min(widest_gap, ladders.gaps[rung] * @exp(gain * (chance - wanted_acceptance)));
 }
 
-fn applyScales(ladders: *Ladders) void {
+fn energyOf(ladders: *Ladders, walker: usize) f32 {
+    return ladders.batches[walker / lanes].temperedEnergy(walker % lanes);
+}
+
+fn applyStrengths(ladders: *Ladders) void {
+    var height: f32 = 0;
+    for (ladders.strengths, ladders.gaps) |*strength, gap| {
+        strength.* = @min(ladders.ceiling, @exp(-height));
+        height += gap;
+    }
     for (ladders.occupants, 0..) |walker, place| {
-        ladders.batches[walker / lanes].setScales(walker % lanes, ladders.scales[place % ladders.plan.rungs]);
+        ladders.batches[walker / lanes].setStrength(walker % lanes, ladders.strengths[place % ladders.plan.rungs]);
     }
 }

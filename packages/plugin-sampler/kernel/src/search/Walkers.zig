@@ -6,6 +6,7 @@ const Walkers = @This();
 
 /// Kcal/mol per kelvin.
 pub const boltzmann = 0.0019872043;
+const tempered = .{ "yielding", "contacts", "electric" };
 
 x: []vector.Point,
 velocity: []vector.Point,
@@ -13,23 +14,14 @@ velocity: []vector.Point,
 energy: Field.Parts = .{},
 scales: Field.Parts = .unscaled,
 
-/// The factors of a rung's rings, contacts and charges. A hydrogen bond to an ion is the deepest trap, so the charges
-/// fade in full. Contacts keep chains from crossing, so they fade more slowly.
-pub fn scalesAt(strength: f32) [3]f32 {
-    return .{ strength, std.math.cbrt(strength), strength };
+/// Multiplies all but the stiff part of a lane's energy.
+pub fn setStrength(walkers: *Walkers, lane: usize, strength: f32) void {
+    inline for (tempered) |part| vector.lanesOf(&@field(walkers.scales, part))[lane] = strength;
 }
 
-pub fn setScales(walkers: *Walkers, lane: usize, scales: [3]f32) void {
-    inline for (.{ "rings", "contacts", "electric" }, scales) |part, scale| {
-        vector.lanesOf(&@field(walkers.scales, part))[lane] = scale;
-    }
-}
-
-/// The part of a lane's energy that depends on its rung.
-pub fn scaledEnergy(walkers: *Walkers, lane: usize, scales: [3]f32) f32 {
+/// The part of a lane's energy that its rung's strength multiplies.
+pub fn temperedEnergy(walkers: *Walkers, lane: usize) f32 {
     var sum: f32 = 0;
-    inline for (.{ "rings", "contacts", "electric" }, scales) |part, scale| {
-        sum += scale * vector.lanesOf(&@field(walkers.energy, part))[lane];
-    }
+    inline for (tempered) |part| sum += vector.lanesOf(&@field(walkers.energy, part))[lane];
     return sum;
 }

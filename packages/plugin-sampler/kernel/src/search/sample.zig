@@ -59,9 +59,10 @@ pub fn sample(arena: std.mem.Allocator, field: *const Field, job: jobs.Job) !?En
         while (snapshots.items[0].round < shareOf(rounds, settling)) snapshots.items = snapshots.items[1..];
         snapshots.capacity = snapshots.items.len;
         size = try statistics.meanArea(arena, snapshots.items, plan.replicas);
-        if (rounds >= plan.most_rounds or size.uncertainty <= toleranceAfter(plan, rounds) * size.mean) break;
+        const doubt = @max(size.uncertainty, statistics.likelyError(snapshots.items, size.mean));
+        if (rounds >= plan.most_rounds or doubt <= toleranceAfter(plan, rounds) * size.mean) break;
     }
-    const last = try arena.alloc(jobs.Geometry, plan.replicas);
+    const last = try arena.alloc(jobs.Geometry, if (plan.minimise) plan.replicas else 0);
     for (last, 0..) |*geometry, replica| geometry.* = try ladders.geometry(arena, replica, 0);
     return .{
         .members = try represent(arena, snapshots.items, plan.members),

@@ -4,6 +4,8 @@ const jobs = @import("../job.zig");
 
 /// A change between the two halves of a search counts as a drift beyond this many of its standard errors.
 const clear_drift = 4;
+/// A replica of a typical ion forgets its size in this many rounds.
+const typical_memory = 12;
 
 pub const Snapshot = struct {
     coordinates: jobs.Geometry,
@@ -34,6 +36,14 @@ pub fn meanArea(arena: std.mem.Allocator, snapshots: []const Snapshot, replicas:
     const scatter = @max(whole.uncertainty, drift.uncertainty / 2);
     if (@abs(drift.mean) < clear_drift * drift.uncertainty) return .{ .mean = whole.mean, .uncertainty = scatter };
     return .{ .mean = whole.mean, .uncertainty = std.math.hypot(scatter, drift.mean) };
+}
+
+/// The standard error that a typical ion with this spread of sizes would have. A search whose replicas agree better than
+/// this may only have been lucky, and should go on.
+pub fn likelyError(snapshots: []const Snapshot, mean: f32) f32 {
+    var squares: f32 = 0;
+    for (snapshots) |snapshot| squares += snapshot.weight * (snapshot.area - mean) * (snapshot.area - mean);
+    return @sqrt(squares * typical_memory) / totalWeight(snapshots);
 }
 
 pub fn totalWeight(snapshots: []const Snapshot) f32 {

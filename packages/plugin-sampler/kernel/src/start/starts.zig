@@ -9,7 +9,7 @@ const Embedding = @import("Embedding.zig");
 const Minimiser = @import("Minimiser.zig");
 
 /// Without their charges, starts stay open, and their energies show strain alone.
-const uncharged: Field.Parts = .{ .stiff = vector.one, .rings = vector.one, .contacts = vector.one };
+const uncharged: Field.Parts = .{ .stiff = vector.one, .yielding = vector.one, .contacts = vector.one };
 const relaxing_steps = 50;
 /// How many embeddings to try before a structure counts as impossible.
 const most_tries = 400;
