@@ -11,6 +11,9 @@ const TOLERANCE = { first: 0.0027, last: 0.005 };
 /** The shortest and the longest search of an ion of TYPICAL_ATOMS atoms. */
 const ROUNDS = { least: 45, most: 2500 };
 const TYPICAL_ATOMS = 50;
+/** The charges of a larger ion are computed in pieces, and hardly depend on its fold. */
+const MOST_ATOMS_TO_FOLD_FOR_CHARGES = 100;
+/** A larger ion would not converge in any affordable time, so its longest search falls steeply to the shortest. */
 const MOST_ATOMS_TO_CONVERGE = 85;
 /** A minor site has at most half the weight of a peak that it shares, and so a quarter of its variance. */
 const MINOR_TOLERANCE = 1.5;
@@ -33,8 +36,7 @@ export interface FoldWishes {
 
 /** A short cooling of independent walkers. `alone` is a site whose energy will be compared with no other's. */
 export function foldPlan(atoms: number, freedoms: number, { effort, seed, alone }: FoldWishes): Plan {
-  // The charges of so large an ion are computed in pieces, and hardly depend on its fold.
-  const mostRounds = alone && atoms > 2 * TYPICAL_ATOMS ? 3 : 30;
+  const mostRounds = alone && atoms > MOST_ATOMS_TO_FOLD_FOR_CHARGES ? 3 : 30;
   const rounds = Math.ceil(effort * Math.min(mostRounds, 5 + 2 * freedoms));
   return {
     seed,
@@ -67,7 +69,7 @@ export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Pla
   const isRigid = freedoms <= 1;
   // A small ion's rounds cost far less than its trajectories, so it gets more than it needs.
   const leastRounds = Math.ceil(effort * ROUNDS.least * Math.min(2, Math.max(1, smallness)) * (isRigid ? 0.4 : 1));
-  // A round costs the square of the atoms, and a large ion's search would not converge in any affordable time.
+  // A round costs the square of the atoms.
   const affordable = Math.min(1, smallness) ** 2 * Math.min(1, MOST_ATOMS_TO_CONVERGE / atoms) ** 8;
   const mostRounds = Math.ceil(effort * ROUNDS.most * affordable * (minor ? 0.5 : 1));
   const looseness = (minor ? MINOR_TOLERANCE : 1) / Math.sqrt(effort);

@@ -33,6 +33,16 @@ test("a ring flips, so methylcyclohexane's methyl is axial now and then", async 
   expect(axial).toBeLessThan(0.14);
 });
 
+test('a chain on a bridgehead turns, so every seed finds it folded over a ring', async () => {
+  const model = await modelOf('[NH3+]CCCC12CCC(c3ccccc31)c1ccccc12');
+  for (const seed of [1, 2, 3]) {
+    const { search, lowest } = await runNode(nodes.sample, { model, seed, minimise: false });
+    // Folded, its shadow is 98 Å², and stretched out 103.
+    expect(search.meanArea).toBeLessThan(100.4);
+    expect(lowest.coordinates).toEqual(model.molecule.coordinates);
+  }
+});
+
 test('stated and chosen configurations both last, however hot the search', async () => {
   const smiles = 'C/C=C\\[C@H](O)C=CC1CC2CCC(C)C2C[C@@H]1[NH3+]';
   const { model, geometries, molecules } = await sampleOf(smiles, { temperature: 900, members: 40 });

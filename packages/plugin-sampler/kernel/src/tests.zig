@@ -11,6 +11,13 @@ test {
     _ = @import("start/Minimiser.zig");
 }
 
+test "eight sums at once have the digits of each alone" {
+    var random: @import("Random.zig") = .init(1);
+    var terms: [8]vector.V = undefined;
+    for (&terms) |*term| term.* = random.signed();
+    for (vector.sums(terms), terms) |total, term| try std.testing.expectEqual(vector.sum(term), total);
+}
+
 test "the vectors' approximations agree with the standard library" {
     for (0..201) |step| {
         const x = @as(f32, @floatFromInt(step)) / 100 - 1;

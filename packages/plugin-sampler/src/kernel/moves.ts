@@ -50,8 +50,7 @@ export function pyramidsOf(molecule: Molecule, adjacent: Neighbours): Joint[] {
     const isPyramid = others.length === 4 || (others.length === 3 && isAmine);
     if (!isPyramid || stated.has(atom)) return [];
     const inRing = around[atom]!;
-    const size = (other: number) =>
-      inRing.length >= 2 || adjacent[other]!.length === 1 ? 1 : branchOf(adjacent, atom, other).length;
+    const size = (other: number) => (adjacent[other]!.length === 1 ? 1 : branchOf(adjacent, atom, other).length);
     const [first, second, ...moved] = others.toSorted((a, b) => size(b) - size(a));
     const ends = inRing.length === 2 ? inRing : [first!, second!];
     const swapped = inRing.length === 2 ? others.filter((other) => !inRing.includes(other)) : moved;

@@ -81,3 +81,11 @@ test "replicas that disagree are uncertain, and so are those that agree while th
         try std.testing.expectEqual(expected, try meanArea(memory.allocator(), &snapshots, 2));
     }
 }
+
+test "the likely error follows the spread, and falls as the root of the rounds" {
+    var snapshots: [2]Snapshot = undefined;
+    for (&snapshots, [_]f32{ 97, 103 }) |*snapshot, area| {
+        snapshot.* = .{ .coordinates = &.{}, .area = area, .replica = 0, .round = 0, .weight = 50 * typical_memory };
+    }
+    try std.testing.expectApproxEqRel(0.3, likelyError(&snapshots, 100), 1e-5);
+}
