@@ -8,8 +8,9 @@ interface Cells {
   rows: { cells: string[] }[];
 }
 
-const isAdduct = (cell: string): boolean =>
-  /^[[(]?\d?M ?[+\]−–-]/.test(cell) && !('error' in orError(() => parseAdduct(cell)));
+export const startsLikeAdduct = (cell: string): boolean => /^[[(]?\d?M ?[+\]−–-]/.test(cell);
+
+const isAdduct = (cell: string): boolean => startsLikeAdduct(cell) && !('error' in orError(() => parseAdduct(cell)));
 
 /** The one column that holds nothing but adducts. */
 export function columnOfAdducts({ columns, rows }: Cells): number | undefined {

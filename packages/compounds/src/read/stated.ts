@@ -16,6 +16,7 @@ import {
   type Polarity,
   type Reading,
 } from '@ccsflow/tables';
+import { startsLikeAdduct } from './by-cells.ts';
 
 /** What a row says of its compound beside the structure and the adduct. Each is used or checked. */
 export interface Stated {
@@ -74,7 +75,7 @@ export function statedReader(table: Cells, options: StatedOptions): (row: number
     const isRough = QUADRUPOLE.test(headers[column ?? -1] ?? '');
     return readings.map((reading, at) => {
       // Programs write 0, -1 or a word for a missing one. A "Precursor Ion" may be an adduct.
-      if (!/\d/.test(cells[at]!) || /^[[(]?\d?M ?[+\]−–-]/.test(cells[at]!)) return 0;
+      if (!/\d/.test(cells[at]!) || startsLikeAdduct(cells[at]!)) return 0;
       return isRough && typeof reading === 'number' && rounded(reading, 3) === reading ? rounded(reading, 1) : reading;
     });
   };
