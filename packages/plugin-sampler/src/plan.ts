@@ -11,6 +11,8 @@ const TOLERANCE = { first: 0.0027, last: 0.005 };
 /** The shortest and the longest search of an ion of TYPICAL_ATOMS atoms. */
 const ROUNDS = { least: 45, most: 2500 };
 const TYPICAL_ATOMS = 50;
+/** At any effort: one round to settle, and one to keep. */
+const FEWEST_ROUNDS = 2;
 /** The charges of a larger ion are computed in pieces, and hardly depend on its fold. */
 const MOST_ATOMS_TO_FOLD_FOR_CHARGES = 100;
 /** A larger ion would not converge in any affordable time, so its longest search falls steeply to the shortest. */
@@ -68,7 +70,8 @@ export function samplePlan(atoms: number, freedoms: number, wishes: Wishes): Pla
   const smallness = TYPICAL_ATOMS / atoms;
   const isRigid = freedoms <= 1;
   // A small ion's rounds cost far less than its trajectories, so it gets more than it needs.
-  const leastRounds = Math.ceil(effort * ROUNDS.least * Math.min(2, Math.max(1, smallness)) * (isRigid ? 0.4 : 1));
+  const shortest = effort * ROUNDS.least * Math.min(2, Math.max(1, smallness)) * (isRigid ? 0.4 : 1);
+  const leastRounds = Math.max(FEWEST_ROUNDS, Math.ceil(shortest));
   // A round costs the square of the atoms.
   const affordable = Math.min(1, smallness) ** 2 * Math.min(1, MOST_ATOMS_TO_CONVERGE / atoms) ** 8;
   const mostRounds = Math.ceil(effort * ROUNDS.most * affordable * (minor ? 0.5 : 1));

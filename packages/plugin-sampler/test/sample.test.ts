@@ -86,6 +86,12 @@ test.each([
   expect(Math.max(...cosines) - Math.min(...cosines)).toBeGreaterThan(0.8);
 });
 
+test('the least effort still gives an ensemble', async () => {
+  const { geometries, search } = await sampleOf('CCCC[NH3+]', { effort: 0.001 });
+  expect(geometries).toHaveLength(10);
+  expect(search.standardError).toBeGreaterThan(0);
+});
+
 test('members say how they were drawn', async () => {
   const model = await modelOf('CC[NH3+]');
   const fitted = await runNode(nodes.sample, { model, temperature: 450 });
