@@ -16,7 +16,7 @@ export { LIMITS, readStructures, STRUCTURE_FORMATS, writeStructures, WRITTEN_FOR
 // The graph and the geometry
 export { fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
 export { bondDistances, ringNeighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
-export { recogniseSite, requireCoordinates, touchingAtoms, withChargeOnAtoms, withoutResults } from '@ccsflow/chem';
+export { atomKinds, recogniseSite, requireCoordinates, withChargeOnAtoms, withoutResults } from '@ccsflow/chem';
 
 // Ensembles
 export { boltzmannWeights, checkOneSpecies, normalisedWeights, populations } from '@ccsflow/chem';

@@ -1,7 +1,13 @@
-import { atomMasses, builtInTable, NodeFailure, pairParameters, reducedMobility } from '@ccsflow/backend-kit';
+import {
+  atomKinds,
+  atomMasses,
+  builtInTable,
+  NodeFailure,
+  pairParameters,
+  reducedMobility,
+} from '@ccsflow/backend-kit';
 import type { Atoms, Context, Gas, Molecule, ParameterTable } from '@ccsflow/backend-kit';
 import { sum } from 'd3-array';
-import { graphiticAtoms } from './graphitic.ts';
 import { runJobs, type Estimate, type Job } from './kernel/jobs.ts';
 import { mmffPair, type MmffAtom } from './mmff.ts';
 import type { Parameters } from './ports.ts';
@@ -56,12 +62,12 @@ export function toJob({
   care = 'alone',
   ...request
 }: Request): Job & { molecule: Molecule; notes: string[] } {
-  const { elements, coordinates, partialCharges } = request.molecule;
+  const { elements, coordinates, partialCharges, charge } = request.molecule;
   if (!coordinates) throw new NodeFailure('The molecule has no 3D coordinates. Embed it first, as rdkit/embed does.');
   if (!partialCharges)
     throw new NodeFailure('The molecule has no partial charges. Compute them first, as xtb/energy does.');
   const source = Array.isArray(parameters) ? parameters : tableFor(parameters, request.gas);
-  const charges = scaled(partialCharges.values, Array.isArray(source) ? 1 : (source.chargeScale ?? 1));
+  const charges = scaled(partialCharges.values, Array.isArray(source) ? 1 : chargeScaleOf(source, charge));
   if (coordinates.length !== elements.length || charges.length !== elements.length) {
     const counts = `${elements.length} atoms, ${coordinates.length} positions and ${charges.length} partial charges`;
     throw new NodeFailure(`The molecule has ${counts}.`);
@@ -79,16 +85,25 @@ export function toJob({
 }
 
 function pairsOf(molecule: Molecule & Atoms, table: ParameterTable): ReturnType<typeof pairParameters>[] {
-  const graphitic = table.graphiticCarbon ? graphiticAtoms(molecule) : new Set();
-  return molecule.elements.map((element, atom) =>
-    graphitic.has(atom) ? table.graphiticCarbon : pairParameters(table, element),
-  );
+  const { graphiticCarbon, sigmaScales } = table;
+  const kinds = graphiticCarbon || sigmaScales ? atomKinds(molecule) : [];
+  return molecule.elements.map((element, atom) => {
+    const kind = kinds[atom];
+    if (kind === 'graphitic C' && graphiticCarbon) return graphiticCarbon;
+    const pair = pairParameters(table, element);
+    const scale = kind && sigmaScales?.[kind === 'graphitic C' ? 'planar C' : kind];
+    return pair && scale ? { ...pair, sigma: scale * pair.sigma } : pair;
+  });
 }
 
 function tableFor(parameters: Parameters, gas: Gas): ParameterTable {
   if (typeof parameters === 'string') return builtInTable(parameters, gas);
   if (parameters.gas === gas) return parameters;
   throw new NodeFailure(`The parameters "${parameters.name}" are for ${parameters.gas}, and the gas is ${gas}.`);
+}
+
+function chargeScaleOf({ chargeScale = 1, anionChargeScale = 1 }: ParameterTable, charge: number): number {
+  return charge < 0 ? chargeScale * anionChargeScale : chargeScale;
 }
 
 function scaled(charges: number[], scale: number): number[] {

@@ -92,3 +92,20 @@ test('a field heats the ion, and its cross section is that of a gas as hot', asy
   expect(temperature).toBeGreaterThan(700);
   expect(Math.abs(fields[1].ccs / hot.ccs - 1)).toBeLessThan(0.025);
 });
+
+test("a kind's scale and an anion's are the same as a table with those values", async () => {
+  const classic = builtInTable('classic', 'N2');
+  const ccsWith = async (changes: Partial<ParameterTable>, molecule = acetate) =>
+    (await run({ molecule, parameters: { ...classic, ...changes }, trajectories: 2048 })).ccs;
+  const { O } = classic.elements;
+  const widened = { elements: { ...classic.elements, O: { ...O, sigma: 1.25 * O.sigma } } };
+  expect(await ccsWith({ sigmaScales: { 'paired O': 1.25, 'terminal O': 2 } })).toBe(await ccsWith(widened));
+  expect(await ccsWith({ anionChargeScale: 0.5 })).toBe(await ccsWith({ chargeScale: 0.5 }));
+  expect(await ccsWith({ anionChargeScale: 0.5 })).not.toBe(await ccsWith({}));
+
+  const cation = ion([
+    ['N', 0, 0, 0, 0.9],
+    ['O', 1.1, 0, 0, 0.1],
+  ]);
+  expect(await ccsWith({ anionChargeScale: 0.5 }, cation)).toBe(await ccsWith({}, cation));
+});
