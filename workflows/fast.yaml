@@ -13,6 +13,8 @@ inputs:
   ionTemperature: { type: number, default: 300, description: 'Of the conformers, in kelvin.' }
   effort: { type: number, default: 1, description: 'Scales the length of the search.' }
   seed: { type: integer, default: 1, description: 'Of the search.' }
+  candidates:
+    { type: integer, default: 4, description: 'The most sites to screen. With 1, the affinities alone choose.' }
   siteWindow: { type: number, default: 4, description: 'Sites within this many kcal/mol of the best are sampled.' }
   maxSites: { type: integer, default: 2, description: 'The most sites to sample, besides the one in solution.' }
   siteTemperature:
@@ -36,9 +38,9 @@ nodes:
       molecule: $form.molecule
       adduct: $form.adduct
       elements: $inputs.elements
-      limit: 4
+      limit: $inputs.candidates
       window: 12
-      minorPeaks: true
+      minorPeaks: ${{ inputs.candidates > 1 }}
       saltBridges: true
 
   # With no seed, so that the sites and their weights are the same in every run.
@@ -48,7 +50,7 @@ nodes:
       molecules: [$ionize.structures]
       affinities: $ionize.affinities
       favouredInSolution: $ionize.favouredInSolution
-      limit: 4
+      limit: $inputs.candidates
 
   # A force field cannot compare sites, since their bonds differ.
   screen:
