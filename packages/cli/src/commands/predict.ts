@@ -35,7 +35,7 @@ const base = defineCommand('predict', [
 
 export const command = withEngineOptions(withReadOptions(withProtocolOptions(base))).action(async (inputs, flags) => {
   const { out, per, json } = flags;
-  keepMemoryLow();
+  keepMemoryLow(inputs);
   const streams = out === undefined && !json && !process.stdout.isTTY;
   const options = { ...flags, announce: announcer(flags), warn, onRows: streams ? rowPrinter() : undefined };
   const predicted = await predictTable(inputs, options, runnerFor(flags));
