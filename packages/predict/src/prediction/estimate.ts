@@ -14,8 +14,8 @@ const TYPICAL_MZ = 330;
 
 /** Of one ion, by the name of the workflow. They are rough, and meant to tell minutes from days. */
 const COSTS: Record<string, Cost> = {
-  instant: { cpuSeconds: 0.002, growth: 1, kilobytes: 6 },
-  fast: { cpuSeconds: 0.7, growth: 2, kilobytes: 55 },
+  instant: { cpuSeconds: 0.001, growth: 1, kilobytes: 6 },
+  fast: { cpuSeconds: 0.2, growth: 2, kilobytes: 55 },
   crest: { cpuSeconds: 1800, growth: 3, kilobytes: 2000 },
   dft: { cpuSeconds: 50_000, growth: 3, kilobytes: 5000 },
 };
