@@ -1,5 +1,5 @@
-import { kernelFolders, ruff, run, zig } from './tools.ts';
+import { kernelFolders, packageFolders, ruff, run, zig } from './tools.ts';
 
 await run('prettier', ['--write', '--log-level', 'warn', '.']);
 await run(ruff, ['format', '--exclude', '*.md']);
-await run(zig, ['fmt', 'packages/backend-kit/zig', ...kernelFolders]);
+await run(zig, ['fmt', ...packageFolders('zig'), ...kernelFolders]);

@@ -10,4 +10,4 @@ await run('knip', []);
 await run('prettier', ['--check', '.']);
 await run(ruff, ['check']);
 await run(ruff, ['format', '--check', '--exclude', '*.md']);
-await run(zig, ['fmt', '--check', 'packages/backend-kit/zig', ...kernelFolders]);
+await run(zig, ['fmt', '--check', ...packageFolders('zig'), ...kernelFolders]);

@@ -12,21 +12,17 @@ import { measuredIons } from './physics/ions.ts';
 import { drawnIons } from './teacher/lessons.ts';
 
 /** Lipids and peptides cost ten times as much as a small ion, and are much alike. */
-const QUOTAS: Record<string, number> = { small: Infinity, lipids: 300, peptides: 130, 'helium-and-nitrogen': Infinity };
+const QUOTAS: Record<string, number> = { small: Infinity, lipids: 300, peptides: 190, 'helium-and-nitrogen': Infinity };
 /** A larger ion takes most of a minute, and does not converge even so. */
-const MOST_ATOMS = 220;
+const MOST_ATOMS = 280;
 /** A taught ion with more heavy atoms than this is computed only now and then, since it costs much more. */
 const CHEAP_ATOMS = 26;
-const BATCH = 150;
+const BATCH = 800;
 
-/** The noise of the trajectories and of a small ion's search is unbiased. A large ion's search must not be cut short. */
-const SETTINGS = {
-  small: { effort: 0.7, precision: 0.5 },
-  large: { effort: 1, precision: 0.5 },
-  taught: { effort: 0.15, precision: 1.5, maxSites: 1 },
-};
+/** Many rough lessons teach more than a few precise ones. The measured ions get the defaults, as a user's do. */
+const TAUGHT_SETTINGS = { effort: 0.15, precision: 1.3, candidates: 1 };
 
-type Waiting = NamedIon & { molecule: Molecule; settings: keyof typeof SETTINGS };
+type Waiting = NamedIon & { molecule: Molecule };
 
 const [which, folder] = process.argv.slice(2);
 if (which !== 'taught' && !folder)
@@ -37,7 +33,7 @@ const stored = await readComputed();
 const waiting = (folder ? await measured(folder) : taught()).filter((ion) => !(keyOf(ion) in stored.ions));
 while (waiting.length > 0) {
   const batch = waiting.splice(0, BATCH).filter(({ molecule }) => molecule.elements.length <= MOST_ATOMS);
-  await Promise.all(groups(batch, ({ gas, settings }) => gas + settings).map(([, ions]) => compute(ions)));
+  await Promise.all(groups(batch, ({ gas }) => gas).map(([, ions]) => compute(ions)));
   await writeComputed(stored);
   console.log(`${waiting.length} ions to go`);
 }
@@ -46,7 +42,7 @@ async function measured(tables: string): Promise<Waiting[]> {
   const bySet = groups(await measuredIons(tables), ({ set }) => set);
   return bySet
     .flatMap(([set, ions]) => ions.slice(0, QUOTAS[set]))
-    .map(({ rows, molecule, set }) => ({ ...rows[0]!, molecule, settings: set === 'small' ? 'small' : 'large' }));
+    .map(({ rows, molecule }) => ({ ...rows[0]!, molecule }));
 }
 
 function taught(): Waiting[] {
@@ -55,19 +51,19 @@ function taught(): Waiting[] {
     if (!('elements' in molecule)) return [];
     const heavy = molecule.elements.filter((symbol) => symbol !== 'H').length;
     const lot = createHash('sha256').update(ion.input).digest().readUInt16BE() / 2 ** 16;
-    return lot < (CHEAP_ATOMS / heavy) ** 2.5 ? [{ ...ion, molecule, settings: 'taught' }] : [];
+    return lot < (CHEAP_ATOMS / heavy) ** 2.5 ? [{ ...ion, molecule }] : [];
   });
 }
 
 async function compute(ions: Waiting[]): Promise<void> {
-  const { gas, settings } = ions[0]!;
+  const { gas } = ions[0]!;
   // The bare potential gives the physics as it is, with the whole of its sampling error.
   const inputs = {
     ions: ions.map(({ molecule, adduct }) => ({ molecule, adduct })),
     gas,
     parameters: SHIPPED_POTENTIALS[gas],
   };
-  const { outputs } = await engine.run('fast', { ...inputs, ...SETTINGS[settings] });
+  const { outputs } = await engine.run('fast', { ...inputs, ...(!folder && TAUGHT_SETTINGS) });
   ions.forEach((ion, index) => {
     const ensemble = outputs.ensemble[index]!;
     stored.ions[keyOf(ion)] = null;

@@ -4,6 +4,8 @@ import { extent, sum } from 'd3-array';
 /** A centre stands for a class of ions, never for one compound. */
 const SKELETONS_PER_CENTRE = 3;
 const DECIMALS = 2;
+/** An ion that is further from every centre is no likelier to get one, or the outliers would take them from the many. */
+const FAR = 0.5;
 /** Successive multiples of this, modulo 1, spread evenly, and serve as repeatable random numbers. */
 const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
@@ -22,15 +24,15 @@ export function basisOf(lengths: LengthScales, groups: [ions: readonly PlacedIon
   for (const [ions, count] of groups) {
     const positions = ions.map(({ profile }) => empty.positionOf(profile.descriptors));
     const among = new Space(lengths, positions);
-    const gaps = new Float64Array(ions.length).fill(1e9);
-    const distances = new Float64Array(ions.length);
+    const gaps = new Float64Array(ions.length).fill(FAR);
     const cover = (position: number[]) => {
-      among.squaredDistances(position, distances);
-      for (let k = 0; k < gaps.length; k++) gaps[k] = Math.min(gaps[k]!, Math.sqrt(Math.abs(distances[k]!)));
+      const distances = among.squaredDistances(position);
+      for (let k = 0; k < gaps.length; k++) gaps[k] = Math.min(gaps[k]!, Math.sqrt(distances[k]!));
+      return distances;
     };
     for (const centre of centres.values()) cover(centre);
     for (let round = 1; round <= count; round++) {
-      cover(positions[draw(gaps, (round * GOLDEN_SECTION) % 1)]!);
+      const distances = cover(positions[draw(gaps, (round * GOLDEN_SECTION) % 1)]!);
       const members = nearestOfDifferentSkeletons(ions, distances).map((index) => positions[index]!);
       const centre = members[0]!.map(
         (_, axis) => Number((sum(members, (one) => one[axis]) / members.length).toFixed(DECIMALS)) + 0,
@@ -52,7 +54,7 @@ function draw(weights: Float64Array, fraction: number): number {
   );
 }
 
-function nearestOfDifferentSkeletons(ions: readonly PlacedIon[], distances: Float64Array): number[] {
+function nearestOfDifferentSkeletons(ions: readonly PlacedIon[], distances: Float32Array): number[] {
   const chosen: number[] = [];
   while (chosen.length < SKELETONS_PER_CENTRE) {
     let nearest = -1;

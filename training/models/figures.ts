@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { scoreOf } from '@ccsflow/compounds/measured';
 import { format, resolveConfig } from 'prettier';
 import { onTimsTof } from './peptide-scale.ts';
-import { isPhysicsSkeleton, isTuningSkeleton } from './priors.ts';
+import { isSamplerSkeleton, isTuningSkeleton } from './priors.ts';
 import type { Measurement } from './tables.ts';
 import type { Checked } from './tiers.ts';
 
@@ -20,7 +20,7 @@ const GROUPS: Record<string, (one: Checked) => boolean> = {
   'Other adducts': (one) => isSmall(one) && !USUAL_ADDUCTS.includes(one.row.adduct),
   Dimers: (one) => isSmall(one) && one.row.adduct.startsWith('[2M'),
   'Over m/z 500': (one) => isSmall(one) && (one.row.ion?.mz ?? 0) > 500,
-  Untouched: (one) => isSmall(one) && !isTuningSkeleton(one.row.skeleton) && !isPhysicsSkeleton(one.row.skeleton),
+  Untouched: (one) => isSmall(one) && !isTuningSkeleton(one.row.skeleton) && !isSamplerSkeleton(one.row.skeleton),
   '**More small ions**': ({ row }) => row.table === 'more-small',
   '**Lipids**': ({ row }) => row.set === 'lipids',
   '**Peptides**': ({ row }) => row.set === 'peptides',

@@ -11,7 +11,7 @@ const DECIMALS = 6;
 /** JSON, with a line for each part. */
 export function modelText(model: object): string {
   const description = 'Fitted to the measured cross sections that docs/accuracy.md credits.';
-  const content = { format: 'ccsflow-model', version: 2, description, ...model };
+  const content = { format: 'ccsflow-model', version: 3, description, ...model };
   const round = (value: number) => Number(value.toFixed(DECIMALS));
   const plain = (_: string, value: unknown): unknown => {
     if (value instanceof Float64Array) return Array.from(value, round);

@@ -1,4 +1,5 @@
-// The widths, the length scales and the noise are near the greatest marginal likelihood of the tuning skeletons' small ions.
+// The length scales are near the greatest marginal likelihood of the tuning skeletons' small ions, and so are the widths
+// in proportion to each other. Their common factor, and that of the noise, were chosen by cross-validation.
 import { createHash } from 'node:crypto';
 import type { Family, LengthScales, Profile } from '@ccsflow/model/parts';
 
@@ -7,27 +8,27 @@ export type Widths = { smooth: number } & Partial<Record<Family, number>>;
 
 const hashOf = (skeleton: string): number => createHash('sha256').update(skeleton).digest().readUInt32BE();
 
-/** Three in five. */
+/** Three in five. The priors and the gas potential are fitted to no others. */
 export function isTuningSkeleton(skeleton: string): boolean {
   return hashOf(skeleton) % 5 < 3;
 }
 
-/** The first tenth in the order of `measuredIons`. The gas potential and the sampler's weights are fitted to no others. */
-export function isPhysicsSkeleton(skeleton: string): boolean {
+/** The first tenth in the order of `measuredIons`. The sampler's weights are fitted to no others. */
+export function isSamplerSkeleton(skeleton: string): boolean {
   return hashOf(skeleton) < 2 ** 32 / 10;
 }
 
 // prettier-ignore
 export const GRAPH_WIDTHS: Widths = {
-  smooth: 0.048, trend: 0.3, adduct: 0.002, environment: 0.0084, binding: 0.0071,
-  pair: 0.032, loop: 0.016, reach: 0.0095, site: 0.0036,
+  smooth: 0.036, trend: 0.3, adduct: 0.002, environment: 0.0063, binding: 0.0053,
+  pair: 0.024, loop: 0.012, reach: 0.0071, site: 0.0027,
 };
 
 /** The physics explains most of what the graph does, so its residual has narrower priors. */
 // prettier-ignore
 export const RESIDUAL_WIDTHS: Widths = {
-  smooth: 0.025, trend: 0.03, adduct: 0.004, environment: 0.0062, binding: 0.0048, pair: 0.012, loop: 0.015,
-  reach: 0.0031, site: 0.0021,
+  smooth: 0.016, trend: 0.03, adduct: 0.003, environment: 0.004, binding: 0.003, pair: 0.008, loop: 0.01,
+  reach: 0.002, site: 0.0014,
 };
 
 // prettier-ignore
@@ -60,7 +61,7 @@ export const RESIDUAL_LENGTHS: LengthScales = {
 };
 
 /** As logarithms: the scatter between laboratories, and the least that no graph explains of an ion. */
-const NOISE = { measurement: 0.008, ion: 0.007 };
+const NOISE = { measurement: 0.0052, ion: 0.0046 };
 
 /** The scale of an ion's residual. Attached cations, water losses and a charge on a loose end scatter most. */
 export function noiseOf({ descriptors }: Profile): number {

@@ -3,7 +3,6 @@ import {
   familyOf,
   LIPID_SCALE,
   MAIN_GAS,
-  namedCode,
   type Point,
   type Regression,
   type Space,
@@ -16,27 +15,25 @@ import { solve, type Equation } from './solver.ts';
 import type { Measurement } from './tables.ts';
 
 /** Of the residuals' t distribution. */
-const FREEDOM = 4;
+export const FREEDOM = 2.5;
 /** Rows of one ion share this part of their variance, so ten of them count for less than ten ions. */
-const SHARED_VARIANCE = 0.25;
+const SHARED_VARIANCE = 0.6;
 /** As a logarithm: how far two laboratories' values for one ion differ, beyond their offsets. */
 const PAIR_NOISE = 0.006;
 /** A term says something of a class of compounds, never of one. */
 const FEWEST_SKELETONS = 3;
 
-/** A measurement, with the logarithm that the regression is to give at its point. */
+/** A measurement, with the logarithm that the regression is to give at its point in each fit. */
 export interface Observed {
   row: Measurement;
   point: Point;
-  target: number;
+  targets: number[];
 }
 
 export interface Fitting {
   observed: readonly Observed[];
   /** The rows of each fit. All of them say how the laboratories differ, whether or not they are among the observed. */
   subsets: readonly (readonly Measurement[])[];
-  /** Further points, which belong to no laboratory. */
-  lessons?: readonly Equation[];
   space: Space;
   widths: Widths;
 }
@@ -47,7 +44,7 @@ export interface Fitted extends Scales {
 }
 
 /** One fit for each subset of the rows. */
-export async function fitSubsets({ observed, subsets, lessons = [], space, widths }: Fitting): Promise<Fitted[]> {
+export async function fitSubsets({ observed, subsets, space, widths }: Fitting): Promise<Fitted[]> {
   const laboratories = new Laboratories([...new Set(subsets.flat())].filter(({ gas }) => gas === MAIN_GAS));
   const members = subsets.map((rows) => new Set(rows));
   const repeats = rollup(
@@ -55,11 +52,11 @@ export async function fitSubsets({ observed, subsets, lessons = [], space, width
     ({ length }) => length - 1,
     ({ row }) => row.ion,
   );
-  const measurements = observed.map(({ row, point, target }): Equation => {
+  const measurements = observed.map(({ row, point, targets }): Equation => {
     const weight = row.isMisnamed ? 0 : 1 / (1 + SHARED_VARIANCE * repeats.get(row.ion)!);
     return {
       point: { ...point, terms: [...point.terms, laboratories.termsOf(row)] },
-      targets: members.map(() => target - peptideOffset(row)),
+      targets: targets.map((target) => target - peptideOffset(row)),
       weights: members.map((subset) => (subset.has(row) ? weight : 0)),
       noise: noiseOf(row.ion.profile),
     };
@@ -68,25 +65,16 @@ export async function fitSubsets({ observed, subsets, lessons = [], space, width
     const { codes, values } = laboratories.termsOf(second);
     const terms = [laboratories.termsOf(first), { codes, values: values.map((value) => -value) }];
     return {
-      point: { likenesses: new Float64Array(), terms },
+      point: { likenesses: new Float32Array(), terms },
       targets: members.map(() => Math.log(first.measured / second.measured)),
       weights: members.map((subset) => Number(subset.has(first) && subset.has(second))),
       noise: PAIR_NOISE,
     };
   });
-  // Lessons are on the drift tubes' scale, and the fit's own zero lies wherever the laboratories' priors put it.
-  const zero = { codes: [namedCode('laboratory', 'lessons')], values: [1] };
-  const taught = lessons.map((lesson) => ({
-    ...lesson,
-    point: { ...lesson.point, terms: [...lesson.point.terms, zero] },
-  }));
-  const nuisance = new Map([...laboratories.widths, [zero.codes[0]!, 0.02]]);
-  const common = commonTerms([
-    ...observed.map(({ row, point }) => [point, row.skeleton] as const),
-    ...lessons.map(({ point }, at) => [point, String(at)] as const),
-  ]);
+  const nuisance = laboratories.widths;
+  const common = commonTerms(observed.map(({ row, point }) => [point, row.skeleton]));
   const regressions = await solve({
-    equations: [...measurements, ...differences, ...taught],
+    equations: [...measurements, ...differences],
     freedom: FREEDOM,
     space,
     smooth: widths.smooth,
@@ -100,7 +88,8 @@ export async function fitSubsets({ observed, subsets, lessons = [], space, width
   });
 }
 
-function commonTerms(points: (readonly [Point, skeleton: string])[]): Set<number> {
+/** The codes of the terms that enough skeletons have. */
+export function commonTerms(points: (readonly [Point, skeleton: string])[]): Set<number> {
   const skeletons = new Map<number, string[]>();
   for (const [{ terms }, skeleton] of points) {
     for (const { codes } of terms) {

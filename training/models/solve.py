@@ -60,7 +60,7 @@ def main(folder: Path) -> None:
     # What the centres cannot carry of the smooth part counts as noise.
     # A difference of two laboratories has no such part.
     carried = np.einsum("ij,ij->i", design[:, :centres], design[:, :centres])
-    noise = np.sqrt(noise**2 + np.where(carried > 0, np.maximum(0, settings["smooth"] ** 2 - carried) / 2, 0))
+    noise = np.sqrt(noise**2 + np.where(carried > 0, np.maximum(0, settings["smooth"] ** 2 - carried), 0))
     plain = read("weights", settings["rows"]).T / noise**2
 
     inverse = inverse_normal_matrix(design, plain.mean(axis=0) * np.float32(0.8))

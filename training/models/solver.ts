@@ -58,7 +58,7 @@ export async function solve(problem: Problem): Promise<Regression[]> {
     );
     await writeFile(
       join(folder, 'covariance'),
-      centres.map((centre) => new Uint8Array(Float32Array.from(space.likenesses(centre)).buffer)),
+      centres.map((centre) => new Uint8Array(space.likenesses(centre).slice().buffer)),
     );
     const python = await locateProgram(rdkitProgram, { announce: console.error });
     const env = { OPENBLAS_NUM_THREADS: '1' };

@@ -5,7 +5,7 @@ import { randomLcg } from 'd3-random';
 import { madeIons } from './ions.ts';
 
 /** So many are drawn. Those that `fast` has been run on are the lessons. */
-const DRAWN = 25_000;
+const DRAWN = 30_000;
 
 /** A made-up ion with its uncorrected value in N2. */
 export interface TaughtIon {

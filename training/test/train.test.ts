@@ -22,7 +22,7 @@ const truth = (at) => 0.05 * Math.sin(at);
 const observed = Array.from({ length: 60 }, (_, index) => {
   const at = index / 15;
   const ion = { formula: `f${index >> 1}`, scaffold: `r${index % 7}`, profile: { descriptors } };
-  const point = { likenesses: space.likenesses([at]), terms: [{ codes: [CONSTANT], values: [1] }] };
+  const point = { likenesses: space.likenesses([at]).slice(), terms: [{ codes: [CONSTANT], values: [1] }] };
   return (index % 3 === 0 ? ['stow0817'] : ['stow0817', 'wave']).map((source) => {
     const row = {
       set: 'small',
@@ -43,7 +43,7 @@ test('the fit is on the drift-tube scale, shrugs off a wrong row, and learns not
   const isLeftOut = ({ at }) => at > 3;
   const spoiled = observed.map((one, index) => ({
     ...one,
-    target: one.target + (index === 9 ? 0.5 : 0) + (isLeftOut(one) ? 0.02 : 0),
+    targets: Array(2).fill(one.target + (index === 9 ? 0.5 : 0) + (isLeftOut(one) ? 0.02 : 0)),
   }));
   const subset = observed.filter((one) => !isLeftOut(one)).map(({ row }) => row);
   const [blind, all] = await fitSubsets({

@@ -11,7 +11,7 @@ export { subjectOfIon, subjectOfParent } from './descriptors/subject.ts';
 export { familyOf, namedCode, type Family, type Terms } from './descriptors/terms.ts';
 export { isTooLarge } from './interval/domain.ts';
 export { boundsOf, unlikeNotes, withSamplingError, type Estimate } from './interval/estimate.ts';
-export { noveltyOf, reachOf, type Familiar } from './interval/familiarity.ts';
+export type { Familiar } from './interval/familiarity.ts';
 export { widthFeaturesOf } from './interval/width.ts';
 export {
   CONSTANT,
@@ -41,6 +41,7 @@ export {
 } from './tiers/fast.ts';
 export {
   graphEstimateOf,
+  imitationShareOf,
   MAIN_GAS,
   refusalOf,
   ROOM_TEMPERATURE,

@@ -8,7 +8,7 @@ import { potential } from './nodes/potential.ts';
 import { probe } from './nodes/probe.ts';
 
 export { resolveParameters } from './correction/parameters.ts';
-export { changedTable, parametersFor, stepOf } from './afresh/potential.ts';
+export { changedTable } from './afresh/potential.ts';
 export { checkParameters } from './check-parameters.ts';
 export { decodeGeometries, encodeGeometries, packEnsemble, type PackedEnsemble } from './ensemble/geometries.ts';
 

@@ -32,7 +32,7 @@ export interface Basis {
 
 /** An ion as a regression sees it. */
 export interface Point {
-  likenesses: Float64Array;
+  likenesses: Float32Array;
   /** The profile's counts, and the trends. */
   terms: Terms[];
 }
@@ -43,8 +43,8 @@ export interface Regression {
   terms: Map<number, number>;
 }
 
-/** The likenesses are written to `into`, if it is given. */
-export function pointOf(profile: Profile, { space, ranges }: Basis, into?: Float64Array<ArrayBuffer>): Point {
+/** Its likenesses last until the next point of the same space is made. */
+export function pointOf(profile: Profile, { space, ranges }: Basis): Point {
   const { descriptors, counts, adduct } = profile;
   const held = TRENDS.map((name) => clamp(descriptors[name], ...ranges[name]));
   const size = held[0]!;
@@ -59,7 +59,7 @@ export function pointOf(profile: Profile, { space, ranges }: Basis, into?: Float
     ],
     values: [...held, 1, size * size, classesOf(profile).lipid, 1, size],
   };
-  return { likenesses: space.likenesses(space.positionOf(descriptors), into), terms: [counts, trends] };
+  return { likenesses: space.likenesses(space.positionOf(descriptors)), terms: [counts, trends] };
 }
 
 export function valueAt({ centres, terms }: Regression, point: Point): number {

@@ -1,78 +1,82 @@
 import type { Descriptors } from '../descriptors/profile.ts';
+import kernelBytes from '../../data/likeness.json' with { type: 'json' };
 
 /** The change in each descriptor that makes two ions about half as alike. One that is not listed does not count. */
 export type LengthScales = Partial<Record<keyof Descriptors, number>>;
 
-/** So many axes are taken in one pass over the centres, which spares most loads and stores. */
-const AT_ONCE = 6;
+/** What zig/likeness.zig exports. A list is passed as its address in the memory. */
+interface Kernel {
+  memory: { buffer: ArrayBuffer; grow(pages: number): void };
+  squaredDistances(position: number, axes: number, centres: number, into: number, blocks: number): void;
+  matern(values: number, blocks: number): void;
+}
 
-/** Matérn's covariance of order 3/2, in steps of the distance. Between them a straight line errs by two millionths. */
-const STEPS_PER_UNIT = 256;
-const MATERN = Float64Array.from(
-  { length: 24 * STEPS_PER_UNIT },
-  (_, step) => (1 + step / STEPS_PER_UNIT) * Math.exp(-step / STEPS_PER_UNIT),
-);
+/** Node's types lack it, and the browser's would bring the whole document along. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
+/** The kernel takes so many centres at once. */
+const BLOCK = 16;
+const PAGE_BYTES = 65_536;
+
+let kernelModule: object | undefined;
 
 /** Where ions lie among each other. Those of one chemical class, size and adduct lie close together. */
 export class Space {
   readonly lengths: LengthScales;
   readonly centres: readonly (readonly number[])[];
-  /** For each axis, every centre's coordinate. In single precision they fit the processor's cache. */
-  readonly #columns: Float32Array[];
-  readonly #squaredNorms: Float64Array;
   readonly #axes: [keyof Descriptors, number][];
+  readonly #kernel: Kernel;
+  readonly #blocks: number;
+  /** These three lie in the kernel's memory. */
+  readonly #coordinates: Float32Array;
+  readonly #results: Float32Array;
+  readonly #position: Float32Array;
 
   constructor(lengths: LengthScales, centres: readonly (readonly number[])[] = []) {
     this.lengths = lengths;
     this.centres = centres;
     this.#axes = Object.entries(lengths) as [keyof Descriptors, number][];
-    this.#columns = this.#axes.map(() => new Float32Array(centres.length));
-    this.#squaredNorms = new Float64Array(centres.length);
+    this.#blocks = Math.ceil(centres.length / BLOCK);
+    kernelModule ??= new WebAssembly.Module(Uint8Array.from(kernelBytes));
+    this.#kernel = new WebAssembly.Instance(kernelModule).exports;
+
+    const [axes, places] = [this.#axes.length, this.#blocks * BLOCK];
+    const floats = this.#allocate(places * axes + places + axes);
+    this.#coordinates = floats.subarray(0, places * axes);
+    this.#results = floats.subarray(places * axes).subarray(0, centres.length);
+    this.#position = floats.subarray(places * axes + places);
     centres.forEach((centre, index) => {
-      for (let axis = 0; axis < centre.length; axis++) {
-        this.#columns[axis]![index] = centre[axis]!;
-        this.#squaredNorms[index]! += Math.fround(centre[axis]!) ** 2;
-      }
+      const first = Math.floor(index / BLOCK) * BLOCK * axes + (index % BLOCK);
+      for (let axis = 0; axis < axes; axis++) this.#coordinates[first + axis * BLOCK] = centre[axis]!;
     });
+  }
+
+  #allocate(floats: number): Float32Array {
+    const { memory } = this.#kernel;
+    const start = memory.buffer.byteLength;
+    memory.grow(Math.ceil((floats * Float32Array.BYTES_PER_ELEMENT) / PAGE_BYTES));
+    return new Float32Array(memory.buffer, start, floats);
   }
 
   positionOf(descriptors: Descriptors): number[] {
     return this.#axes.map(([name, length]) => descriptors[name] / length);
   }
 
-  /** To each centre. A third of an ion's descriptors are zero, and cost nothing. */
-  squaredDistances(position: readonly number[], into = new Float64Array(this.centres.length)): Float64Array {
-    const used: number[] = [];
-    let own = 0;
-    position.forEach((value, axis) => {
-      if (value !== 0) used.push(axis);
-      own += value * value;
-    });
-    const norms = this.#squaredNorms;
-    for (let k = 0; k < norms.length; k++) into[k] = own + norms[k]!;
-    const columnAt = (at: number) => this.#columns[used[at] ?? 0]!;
-    const factorAt = (at: number) => (at < used.length ? 2 * position[used[at]!]! : 0);
-    for (let at = 0; at < used.length; at += AT_ONCE) {
-      const [a, b, c] = [columnAt(at), columnAt(at + 1), columnAt(at + 2)];
-      const [d, e, f] = [columnAt(at + 3), columnAt(at + 4), columnAt(at + 5)];
-      const [p, q, r] = [factorAt(at), factorAt(at + 1), factorAt(at + 2)];
-      const [s, t, u] = [factorAt(at + 3), factorAt(at + 4), factorAt(at + 5)];
-      for (let k = 0; k < into.length; k++) {
-        into[k]! -= p * a[k]! + q * b[k]! + r * c[k]! + (s * d[k]! + t * e[k]! + u * f[k]!);
-      }
-    }
-    return into;
+  /** To each centre. The next call of this or of `likenesses` overwrites them, so copy what is to be kept. */
+  squaredDistances(position: readonly number[]): Float32Array {
+    this.#position.set(position);
+    const [from, centres, into] = [this.#position.byteOffset, this.#coordinates.byteOffset, this.#results.byteOffset];
+    this.#kernel.squaredDistances(from, this.#axes.length, centres, into, this.#blocks);
+    return this.#results;
   }
 
-  /** How alike the position and each centre are, from 1 down to 0. */
-  likenesses(position: readonly number[], into?: Float64Array<ArrayBuffer>): Float64Array {
-    const values = this.squaredDistances(position, into);
-    for (let k = 0; k < values.length; k++) {
-      const steps = STEPS_PER_UNIT * Math.sqrt(3 * Math.abs(values[k]!));
-      const below = steps | 0;
-      values[k] =
-        below < MATERN.length - 1 ? MATERN[below]! + (steps - below) * (MATERN[below + 1]! - MATERN[below]!) : 0;
-    }
+  /** How alike the position and each centre are, from 1 down to 0. They are overwritten likewise. */
+  likenesses(position: readonly number[]): Float32Array {
+    const values = this.squaredDistances(position);
+    this.#kernel.matern(values.byteOffset, this.#blocks);
     return values;
   }
 

@@ -20,8 +20,6 @@ import type { Provenance } from './provenance.ts';
 
 /** The physics always keeps this much say, or isomers that differ only in 3D could not be told apart. */
 const LEAST_TRUST = { small: 0.55, large: 0.2 };
-/** A small ion's residual follows the same measurements as the graph's value, errors included, so it does not count in full. */
-const RESIDUAL_DISCOUNT = 0.15;
 /** As shares of the value: a typical spread of an ensemble, and a typical gap between the physics and the graph. */
 const TYPICAL = { spread: 0.02, gap: 0.02 };
 /** As a logarithm. Under one measured small ion in a hundred is corrected by more. */
@@ -60,8 +58,7 @@ export function twoEstimatesOf(
   computed: { ccs: number; spread: number },
 ): TwoEstimates {
   const { ccs, spread } = computed;
-  const weight = reachOf(graph.novelty) * (1 - RESIDUAL_DISCOUNT * classesOf(graph.profile).small);
-  return { graph, uncorrected: ccs, physics: ccs * Math.exp(weight * residual), spread: spread / ccs };
+  return { graph, uncorrected: ccs, physics: ccs * Math.exp(reachOf(graph.novelty) * residual), spread: spread / ccs };
 }
 
 export function trustFeaturesOf({ graph: { profile, novelty }, spread }: TwoEstimates, gas: Gas): Features {

@@ -1,5 +1,6 @@
 import { NodeFailure } from '@ccsflow/base';
 import type { Gas } from '@ccsflow/chem';
+import { classesOf } from '../descriptors/classes.ts';
 import type { Profile } from '../descriptors/profile.ts';
 import { isTooLarge, outsideDomain } from '../interval/domain.ts';
 import { unlikeNotes, type Estimate } from '../interval/estimate.ts';
@@ -18,6 +19,9 @@ const PHYSICS_ALONE = 0.04;
 /** No error says what an element or an adduct does that the model has never met, so this half-width is a judgement. */
 const UNKNOWN_PART = 0.05;
 
+/** Among measured small ions. The imitation also copies the physics' errors, so it does not count in full. */
+const IMITATION_SHARE = 0.5;
+
 /** The parts of a tier's model that are fitted to its cross-validated errors. */
 export interface Uncertainty {
   interval: Features;
@@ -26,7 +30,9 @@ export interface Uncertainty {
 
 /** The model on the molecular graph. */
 export interface InstantModel extends Basis, Uncertainty {
-  /** Of the logarithm of the measured value over the profile's rough one. */
+  /** Of the logarithm of the physics' value over the profile's rough one. */
+  imitation: Regression;
+  /** The same for the measured value, less the imitation's share. */
   regression: Regression;
   familiar: Familiar;
 }
@@ -39,19 +45,22 @@ export interface GraphEstimate {
   ccs: number;
 }
 
-/** Every ion's likenesses go to the same place, since allocating them would cost as much as a tenth of the rest. */
-let likenessBuffer = new Float64Array();
+/** The search leaves lipids and peptides too extended, so their values rest on measurements alone. */
+export function imitationShareOf(profile: Profile): number {
+  return IMITATION_SHARE * classesOf(profile).small;
+}
 
+/** Far from all measured ions, only the imitation of the physics is left. */
 export function graphEstimateOf(
   model: Omit<InstantModel, keyof Uncertainty>,
   profile: Profile,
-  given?: Point,
+  point: Point = pointOf(profile, model),
 ): GraphEstimate {
-  const { length } = model.space.centres;
-  if (likenessBuffer.length !== length) likenessBuffer = new Float64Array(length);
-  const point = given ?? pointOf(profile, model, likenessBuffer);
-  const ccs = profile.rough * Math.exp(valueAt(model.regression, point));
-  return { profile, novelty: noveltyOf(model.familiar, profile, point), ccs };
+  const novelty = noveltyOf(model.familiar, profile, point);
+  const imitated = valueAt(model.imitation, point);
+  const fitted = imitationShareOf(profile) * imitated + valueAt(model.regression, point);
+  const faded = (1 - reachOf(novelty)) * classesOf(profile).small;
+  return { profile, novelty, ccs: profile.rough * Math.exp(fitted + faded * (imitated - fitted)) };
 }
 
 /** Why the graph's value is not to be used, or undefined if it is. */
