@@ -41,7 +41,7 @@ export interface GraphFits {
 
 export const foldOfLesson = (lesson: number): number => lesson % FOLDS;
 
-/** Both steps share the centres, whose likenesses are most of a prediction's cost. */
+/** Both steps share the centres, so that a prediction finds its likenesses once. */
 export async function fitGraph({ rows, taught, subsets }: GraphFitting): Promise<GraphFits> {
   const basis = basisOf(GRAPH_LENGTHS, [...ionsBySet(rows, CENTRES), [taught, TAUGHT_CENTRES]]);
   const point = pointMaker(basis);

@@ -36,7 +36,10 @@ interface Computed {
   counts: Map<string, number>;
 }
 
-/** Only what the table lists is fitted. Its `chargeScale` is held: a larger one fits a little better, but leaves errors that no correction can follow. */
+/**
+ * Only what the table lists is fitted. Its `chargeScale` is held: a larger one fits a little better, but leaves errors
+ * that no correction can follow.
+ */
 export async function betterPotential(
   engine: Engine,
   ions: MeasuredIon[],
@@ -52,10 +55,8 @@ export async function betterPotential(
       probes.push({ ion, ccs, slopes: Object.fromEntries(slopes) });
     }
   }
-  return changed(
-    table,
-    step(probes, {}, (name) => kindOf(name).width),
-  );
+  const moves = step(probes, {}, (name) => kindOf(name).width);
+  return changed(table, moves);
 }
 
 async function compute(engine: Engine, ions: MeasuredIon[], table: ParameterTable): Promise<Computed[]> {
