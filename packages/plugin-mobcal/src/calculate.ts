@@ -32,8 +32,10 @@ const TRAPPED_NOTEWORTHY = { alone: 0.01, member: 0.05 };
 
 export async function calculate(requests: Request[], context: Context): Promise<CrossSection[]> {
   const results = await runJobs(requests.map(toJob), context);
+  const ofAll = sum(results, ([, { trapped }]) => trapped) / sum(results, ([, { trajectories }]) => trajectories);
   return results.map(([{ molecule, gas, temperature, care, notes }, estimate]) => {
-    const share = estimate.trapped / estimate.trajectories;
+    // The members of an ensemble share one note.
+    const share = care === 'member' ? ofAll : estimate.trapped / estimate.trajectories;
     const trapped = `${(100 * share).toFixed(1)}% of the trajectories were trapped, and count as scattered at random`;
     return {
       ...estimate,

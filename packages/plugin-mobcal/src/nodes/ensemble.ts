@@ -16,7 +16,7 @@ export const ensemble = defineNode({
   description:
     'The cross sections of equally likely geometries of one ion, as one integral: only their mean has the ' +
     '`precision`. It takes under half the time of mobcal/batch.',
-  version: 3,
+  version: 4,
   inputs: Type.Object({
     molecules: Type.Array(Molecule, { minItems: 1, description: 'With coordinates and partial charges.' }),
     gas: conditions.gas,

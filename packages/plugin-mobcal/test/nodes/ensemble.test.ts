@@ -13,3 +13,10 @@ test.each([300, 30])('at %d K the mean has the precision, and the members scatte
   expect(Math.abs(mean(ccs.flat()) - alone.ccs)).toBeLessThan(4 * Math.hypot(error, alone.stderr));
   expect(Math.abs(Math.log(deviation(ccs.flat()) / mean(stderr.flat())))).toBeLessThan(0.55);
 });
+
+test('trapped trajectories get one note for the whole ensemble', async () => {
+  const values = acetate.partialCharges.values.map((charge) => 4 * charge);
+  const charged = { ...acetate, charge: -4, partialCharges: { values, method: 'given' } };
+  const { notes } = await runNode(plugin.nodes.ensemble, { molecules: Array(8).fill(charged), precision: 1 });
+  expect(notes).toEqual([expect.stringMatching(/% of the trajectories were trapped/)]);
+});
