@@ -112,7 +112,8 @@ describe.each(releases.filter((release) => release !== 'f486aba'))('what else re
     // The shipped model beneath it may have been fitted again, and the instrument's scale must not change.
     const scale = answers.calibrated[0].ccs / answers.fast[0].ccs;
     expect(relativeGap(calibrated.ccs / plain.ccs, scale)).toBeLessThan(0.003);
-    expect(calibrated.low).toBeGreaterThan(answers.fast[0].ccs);
+    expect(relativeGap(Math.sqrt(calibrated.low * calibrated.high), calibrated.ccs)).toBeLessThan(0.001);
+    expect(calibrated.low).toBeGreaterThan(plain.low);
   });
 
   test("its scripts' results and files are cache hits", async () => {

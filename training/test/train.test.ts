@@ -41,14 +41,15 @@ const rows = observed.map(({ row }) => row);
 
 test('the fit is on the drift-tube scale, shrugs off a wrong row, and learns nothing from rows that are left out', async () => {
   const isLeftOut = ({ at }) => at > 3;
-  const spoiled = observed.map((one, index) => ({
-    ...one,
-    targets: Array(2).fill(one.target + (index === 9 ? 0.5 : 0) + (isLeftOut(one) ? 0.02 : 0)),
-  }));
+  const spoiled = observed.map((one, index) => {
+    const target = one.target + (index === 9 ? 0.5 : 0);
+    const shifted = target + (isLeftOut(one) ? 0.02 : 0);
+    return { ...one, targets: [shifted, target, shifted] };
+  });
   const subset = observed.filter((one) => !isLeftOut(one)).map(({ row }) => row);
-  const [blind, all] = await fitSubsets({
+  const [blind, unshifted, all] = await fitSubsets({
     observed: spoiled,
-    subsets: [subset, rows],
+    subsets: [subset, subset, rows],
     space,
     widths: { smooth: 0.05, trend: 0.3 },
   });
@@ -59,7 +60,8 @@ test('the fit is on the drift-tube scale, shrugs off a wrong row, and learns not
   for (const one of observed.filter((each) => !isLeftOut(each)))
     expect(Math.abs(errorAt(blind, one))).toBeLessThan(0.007);
   const beyond = observed.find(({ at }) => at > 3.3);
-  expect(errorAt(all, beyond) - errorAt(blind, beyond)).toBeGreaterThan(0.005);
+  expect(errorAt(blind, beyond)).toBeCloseTo(errorAt(unshifted, beyond), 6);
+  expect(errorAt(all, beyond)).toBeGreaterThan(0.01);
 }, 300_000);
 
 test('no split has a skeleton on both sides, nor its source, scaffold or formula if it goes by that', () => {

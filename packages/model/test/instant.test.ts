@@ -34,8 +34,16 @@ test.each([4, 13])('ubiquitin with %i charges gets no value, but a method that h
 });
 
 test('an ion with more charges than any of its kind that the model knows is sent to fast', () => {
-  expect(() => predict('OC(=O)CC(O)(CC(=O)O)C(=O)O', '[M-3H]3-')).toThrow(/instant has no value.*fast/);
+  const melliticAcid = 'OC(=O)c1c(C(=O)O)c(C(=O)O)c(C(=O)O)c(C(=O)O)c1C(=O)O';
+  expect(() => predict(melliticAcid, '[M-6H]6-')).toThrow(/instant has no value.*fast/);
   expect(() => ofPeptide('KKKKKKKKKKKK', 12)).toThrow(/instant has no value.*fast/);
+});
+
+test('a small ion with three charges, which nobody measured, gets the size that the physics gives it', () => {
+  const { ccs, notes } = predict('OC(=O)CC(O)(CC(=O)O)C(=O)O', '[M-3H]3-');
+  // `fast` computes 323.
+  expect(Math.abs(ccs / 323 - 1)).toBeLessThan(0.04);
+  expect(notes.join()).toMatch(/Unlike the fitted ions/);
 });
 
 test('a peptide grows with its charge', () => {
