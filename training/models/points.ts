@@ -1,3 +1,4 @@
+import { remembered } from '@ccsflow/base';
 import { pointOf, type Basis, type Point, type Profile } from '@ccsflow/model/parts';
 import { group } from 'd3-array';
 import type { PlacedIon } from './centres.ts';
@@ -7,14 +8,10 @@ export type PointMaker = (profile: Profile) => Point;
 
 /** Works out each ion's point once. */
 export function pointMaker(basis: Basis): PointMaker {
-  const points = new Map<Profile, Point>();
-  return (profile) => {
-    if (!points.has(profile)) {
-      const { likenesses, terms } = pointOf(profile, basis);
-      points.set(profile, { likenesses: likenesses.slice(), terms });
-    }
-    return points.get(profile)!;
-  };
+  return remembered((profile) => {
+    const { likenesses, terms } = pointOf(profile, basis);
+    return { likenesses: likenesses.slice(), terms };
+  });
 }
 
 export function ionsOf(rows: readonly Measurement[]): PlacedIon[] {

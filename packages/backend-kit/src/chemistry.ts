@@ -14,7 +14,7 @@ export { ionize, ionMz, likelyTautomers, parseAdduct, rankedIons, standardIon } 
 export { LIMITS, readStructures, STRUCTURE_FORMATS, writeStructures, WRITTEN_FORMATS } from '@ccsflow/chem';
 
 // The graph and the geometry
-export { fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
+export { distance, fragments, isomerKey, mirrorImage, neighbours, possibleStereo } from '@ccsflow/chem';
 export { bondDistances, ringNeighbours, rotatableBonds, smallestRing, valences } from '@ccsflow/chem/graph';
 export { atomKinds, recogniseSite, requireCoordinates, withChargeOnAtoms, withoutResults } from '@ccsflow/chem';
 

@@ -63,4 +63,4 @@ export { skeletonHash } from './smiles/skeleton-hash.ts';
 export { toSmiles } from './smiles/write.ts';
 export { standardise, type Standardised } from './standard/standardise.ts';
 export { ANGSTROM_PER_BOHR, KCAL_PER_HARTREE } from './units.ts';
-export { centroid, cross, dot, norm, scale, subtract } from './vector.ts';
+export { centroid, cross, distance, dot, norm, scale, subtract } from './vector.ts';

@@ -1,5 +1,12 @@
 // GFN2-xTB takes the cube of the atoms, and a partial charge depends mostly on the atoms that are near it.
-import { bondDistances, fragments, neighbours, requireCoordinates, ringNeighbours } from '@ccsflow/backend-kit';
+import {
+  bondDistances,
+  distance,
+  fragments,
+  neighbours,
+  requireCoordinates,
+  ringNeighbours,
+} from '@ccsflow/backend-kit';
 import type { Molecule, Vector } from '@ccsflow/backend-kit';
 import { least, sum } from 'd3-array';
 
@@ -74,10 +81,6 @@ function withLooseFragmentsTied(bonded: number[][], coordinates: Vector[]): numb
 function capTowards(carbon: Vector, other: Vector): Vector {
   const share = CAP_LENGTH / distance(carbon, other);
   return carbon.map((value, axis) => value + share * (other[axis]! - value)) as Vector;
-}
-
-function distance(a: Vector, b: Vector): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
 
 function without(atoms: number[], atom: number): number[] {

@@ -9,7 +9,7 @@ import {
   Vector,
   withoutResults,
 } from '@ccsflow/backend-kit';
-import { fragments, neighbours, withDefault } from '@ccsflow/backend-kit';
+import { distance, fragments, neighbours, withDefault } from '@ccsflow/backend-kit';
 import { assignForceField } from '../forcefield/assign.ts';
 import { runJob } from '../kernel/jobs.ts';
 import { kernel } from '../kernel/program.ts';
@@ -101,7 +101,7 @@ export const sample = defineNode({
 function requireBound(molecule: Molecule, geometries: Vector[][]): void {
   const parts = fragments(neighbours(molecule));
   if (parts.length === 1) return;
-  const areClose = (a: Vector, b: Vector) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) < BINDING_DISTANCE;
+  const areClose = (a: Vector, b: Vector) => distance(a, b) < BINDING_DISTANCE;
   const touches = (part: number[], at: Vector[]) =>
     at.some((other, atom) => !part.includes(atom) && part.some((own) => areClose(other, at[own]!)));
   const apart = geometries.filter((at) => !parts.every((part) => touches(part, at)));
